@@ -30,6 +30,27 @@ struct TermLimits {
 /// Indices of courses of which at least one must be taken. A plain requisite lists one.
 using AnyOf = std::vector<int>;
 
+/// A course that can meet a requisite.
+struct Option {
+  int course = 0;
+  bool concurrent = false;  ///< It may also start in the same term.
+  bool operator==(const Option&) const = default;
+};
+
+/// A requisite that `AnyOf` cannot say: it needs several options, or they differ in timing.
+struct SomeOf {
+  std::vector<Option> options;
+  int atLeast = 1;
+  bool operator==(const SomeOf&) const = default;
+};
+
+/// Lifts one rule of one course, as an adviser does.
+struct Waiver {
+  std::string rule;          ///< As in `Violation::rule`.
+  std::vector<int> courses;  ///< The other courses that it names, to tell it from its like.
+  bool operator==(const Waiver&) const = default;
+};
+
 /// Terms count from 1. Other courses are named by their index in `Curriculum::courses`.
 struct Course {
   std::string id;
@@ -48,11 +69,28 @@ struct Course {
   /// Cells of the source sheet that mean nothing to the planner, by heading, kept for exports.
   std::vector<std::pair<std::string, std::string>> extra;
 
+  std::vector<SomeOf> someOfRequisites;
+  std::vector<int> allowedSeasons;  ///< From 1, for its first term. Empty means every season.
+  int span = 1;                     ///< Consecutive terms. A plan gives the first.
+  Milli creditsBefore = 0;          ///< Held by the courses that have ended when it starts.
+  std::vector<int> apartFrom;       ///< It shares no term with these.
+  std::optional<int> rightAfter;    ///< It starts in the term after this one ends.
+  std::vector<int> excludes;        ///< Not taken together with any of these.
+  std::optional<Milli> workload;    ///< Its load by difficulty, in place of credits x difficulty.
+  bool flexible = false;            ///< A placeholder, which nobody minds moving.
+  std::optional<double> passRate;   ///< From 0 to 1, for the simulation.
+  std::vector<Waiver> waivers;
+
   /// What people call the course: its code where it has one, else its id or name.
   [[nodiscard]] const std::string& label() const;
   [[nodiscard]] bool dislikes(int term) const;
   /// Whether planning the course in `term` takes it out of its current one.
   [[nodiscard]] bool movesTo(int term) const { return currentTerm && *currentTerm != term; }
+  /// What planning the course in `term` adds to a plan's disruption.
+  [[nodiscard]] int disruptionAt(int term) const {
+    if (!movesTo(term)) return 0;
+    return flexible ? 1 : 2 + (term - *currentTerm) * (term - *currentTerm);
+  }
   bool operator==(const Course&) const = default;
 };
 
@@ -61,6 +99,15 @@ struct Program {
   std::vector<int> courses;
   Limits limits;  ///< Overrides the curriculum's limits key by key.
   bool operator==(const Program&) const = default;
+};
+
+/// Optional courses, of which a plan takes `count`, or enough for `credits`. One of the two is set.
+struct ElectiveGroup {
+  std::string name;
+  std::vector<int> courses;
+  std::optional<int> count;
+  std::optional<Milli> credits;
+  bool operator==(const ElectiveGroup&) const = default;
 };
 
 /// The two weights of the faculty cost.
@@ -89,7 +136,13 @@ struct Curriculum {
   std::vector<Program> programs;  ///< Empty means one program that holds every course.
   Weights weights;
   SheetLayout sheet;
+  int firstSeason = 1;  ///< The season of term 1.
+  /// Summers and work terms, which count neither against evenness nor in the mean.
+  std::vector<int> lightTerms;
+  std::vector<ElectiveGroup> electives;
 
+  /// From 1 to `termsPerYear`.
+  [[nodiscard]] int seasonOf(int term) const { return 1 + (term + firstSeason - 2) % termsPerYear; }
   /// `programs`, or the one implied program.
   [[nodiscard]] std::vector<Program> effectivePrograms() const;
   /// Term limits override the program's, which override the curriculum's.

@@ -59,6 +59,7 @@ Measures measurePlan(const Curriculum& curriculum, const Plan& plan, const Goal&
     const Course& course = curriculum.courses[index];
     if (course.dislikes(plan[index])) measures.undesiredCourses.push_back(index);
     if (course.movesTo(plan[index])) measures.movedCourses.push_back(index);
+    measures.disruption += course.disruptionAt(plan[index]);
   }
   measures.undesiredCost =
       curriculum.weights.undesired * static_cast<double>(measures.undesiredCourses.size());

@@ -28,6 +28,7 @@ struct Measures {
   double undesiredCost = 0;
   double facultyCost = 0;  ///< Every `balanceCost`, plus `undesiredCost`.
   std::vector<int> movedCourses;
+  std::int64_t disruption = 0;
 };
 
 /// Works on invalid plans too: a course outside the terms adds no load.

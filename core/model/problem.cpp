@@ -108,6 +108,9 @@ void fillTermTables(Problem& problem, const Curriculum& curriculum) {
   problem.allowedTable.resize(cells);
   problem.undesiredTable.resize(cells);
   problem.movesTable.resize(cells);
+  problem.disruptionTable.resize(cells);
+  problem.lightTable.resize(problem.terms);
+  for (const int term : curriculum.lightTerms) problem.lightTable[term - 1] = 1;
   for (int index = 0; index < problem.size(); ++index) {
     Unit& unit = problem.units[index];
     unit.latest = problem.terms - 1;
@@ -119,6 +122,7 @@ void fillTermTables(Problem& problem, const Curriculum& curriculum) {
         allowed = allowed && offers(course, term + 1);
         if (course.dislikes(term + 1)) ++problem.undesiredTable[cell];
         if (course.movesTo(term + 1)) ++problem.movesTable[cell];
+        problem.disruptionTable[cell] += course.disruptionAt(term + 1);
       }
       for (const Share& share : unit.shares) {
         const Capacity& capacity = problem.capacity(share.program, term);

@@ -2,10 +2,12 @@
 
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <vector>
 
 #include "model/curriculum.hpp"
 #include "model/goal.hpp"
+#include "model/side_constraint.hpp"
 
 namespace firefly {
 
@@ -13,9 +15,6 @@ using Cost = std::int64_t;
 inline constexpr Cost kNoCost = std::numeric_limits<Cost>::max();
 /// Stands for an absent maximum. Every program's totals are below it, so sums of two fit an int.
 inline constexpr int kUnlimited = 1'000'000'000;
-
-/// The term of each unit, from 0.
-using Assignment = std::vector<std::uint8_t>;
 
 /// A requisite between units: the later one is at least `gap` (0 or 1) terms after the earlier.
 struct Link {
@@ -43,7 +42,8 @@ struct Unit {
   std::vector<Share> shares;  ///< By rising program; empty for a course in no program.
   std::vector<Link> needs;    ///< All have a lower index than this unit.
   std::vector<Link> unlocks;
-  std::vector<int> choices;  ///< The choices that this unit has, or is an option of.
+  std::vector<int> choices;      ///< The choices that this unit has, or is an option of.
+  std::vector<int> constraints;  ///< The side constraints that touch this unit.
   int earliest = 0;
   int latest = 0;
 };
@@ -76,6 +76,7 @@ struct Problem {
   int terms;
   std::vector<Unit> units;
   std::vector<Choice> choices;
+  std::vector<std::shared_ptr<const SideConstraint>> constraints;
   std::vector<ProgramTotals> programs;
   std::vector<int> unitOf;  ///< By course; -1 for a completed one.
   int maxMoves = kUnlimited;
@@ -92,6 +93,8 @@ struct Problem {
   std::vector<std::uint8_t> allowedTable;     ///< [unit * terms + term]
   std::vector<std::uint16_t> undesiredTable;  ///< [unit * terms + term]
   std::vector<std::uint16_t> movesTable;      ///< [unit * terms + term]
+  std::vector<int> disruptionTable;           ///< [unit * terms + term]
+  std::vector<std::uint8_t> lightTable;       ///< [term]
 
   [[nodiscard]] int size() const { return static_cast<int>(units.size()); }
   [[nodiscard]] int programCount() const { return static_cast<int>(programs.size()); }
@@ -108,6 +111,11 @@ struct Problem {
   }
   /// How many of the unit's courses have another term in the current plan.
   [[nodiscard]] int moves(int unit, int term) const { return movesTable[unit * terms + term]; }
+  [[nodiscard]] int disruption(int unit, int term) const {
+    return disruptionTable[unit * terms + term];
+  }
+  /// A light term counts toward the peak, but not in the sum of squares or the faculty cost.
+  [[nodiscard]] bool isLight(int term) const { return lightTable[term] != 0; }
 
   [[nodiscard]] Plan toPlan(const Assignment& assignment) const;
   /// Each unit takes the term of its first course. `plan` must be valid.

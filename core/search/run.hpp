@@ -37,6 +37,8 @@ struct Result {
   std::int64_t evaluations = 0;
   Work work = 0;
   std::vector<Message> messages;
+  std::int64_t disruption = 0;
+  bool disruptionProved = false;  ///< No plan that ties on the levels above it disrupts less.
 };
 
 /// One solve, done in bounded steps so that its caller can stop, pause or report in between.

@@ -1,14 +1,11 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
 
+#include "model/work.hpp"
 #include "search/settings.hpp"
 
 namespace firefly {
-
-/// Counts evaluated moves or the like: about 30 ns each, whatever the method.
-using Work = std::int64_t;
 
 /// About how much a run can do before its caller stops it.
 [[nodiscard]] inline Work workInTimeLimit(const Settings& settings) {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "proof/prover.hpp"
 #include "search/settings.hpp"
-#include "search/tuned/prover.hpp"
 #include "search/tuned/swarm.hpp"
 
 namespace firefly::tuned {
@@ -22,8 +22,8 @@ class LevelSearch final : public Search {
   Level level_;
   Work patience_;
   Swarm swarm_;
-  std::optional<Prover> prover_;
-  Work owedToProver_ = 0;
+  std::optional<proof::Prover> prover_;
+  Work owedToproof::Prover_ = 0;
   Work fruitless_ = 0;
 };
 

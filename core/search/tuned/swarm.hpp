@@ -2,11 +2,13 @@
 
 #include <vector>
 
+#include "proof/level.hpp"
 #include "search/search.hpp"
 #include "search/tuned/annealer.hpp"
-#include "search/tuned/level.hpp"
 
 namespace firefly::tuned {
+
+using proof::Level;
 
 /// Fireflies that improve one level of the objective. Each is a term for every unit. In its turn
 /// it copies part of a brighter one, then searches locally from there.

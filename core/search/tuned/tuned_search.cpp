@@ -97,7 +97,7 @@ class TunedSearch final : public Search {
       search_ = std::make_unique<tuned::NaturalSearch>(curriculum_, problem_, seeds_.next());
       stage_ = Stage::Natural;
       polishedPeak_ = progress.score.cost;
-    } else if (lastTry_ || manyPrograms() || tuned::settled(problem_, Level::Peak, progress)) {
+    } else if (lastTry_ || manyPrograms() || proof::settled(problem_, Level::Peak, progress)) {
       return false;
     } else {
       lastTry_ = true;

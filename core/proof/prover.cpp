@@ -1,13 +1,12 @@
-#include "search/tuned/prover.hpp"
+#include "proof/prover.hpp"
 
 #include <algorithm>
 
+#include "model/amounts.hpp"
 #include "proof/pattern_bound.hpp"
-namespace firefly::tuned {
-namespace {
 
-using proof::TermSearch;
-using proof::View;
+namespace firefly::proof {
+namespace {
 
 // Setting a search up takes time and memory that grow with the square of this.
 constexpr int kMaxUnits = 1'500;
@@ -116,11 +115,23 @@ bool Prover::isValid(const Assignment& assignment) const {
       if (assignment[need.unit] + need.gap > assignment[unit]) return false;
     }
   }
-  Ledger ledger(problem_);
-  ledger.reset(assignment, peak_);
-  return ledger.tally().faults == 0 &&
+  std::vector<Amounts> sums(problem_.terms);
+  const std::vector<Amounts> amounts = unitAmounts(problem_);
+  int moves = 0;
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    sums[assignment[unit]] = sums[assignment[unit]] + amounts[unit];
+    moves += problem_.moves(unit, assignment[unit]);
+  }
+  for (int term = 0; term < problem_.terms; ++term) {
+    const Capacity& limits = problem_.capacity(0, term);
+    if (!sums[term].fitsIn({kUnlimited, limits.maxCredits, limits.maxCourses}) ||
+        !Amounts{0, limits.minCredits, limits.minCourses}.fitsIn(sums[term])) {
+      return false;
+    }
+  }
+  return moves <= problem_.maxMoves &&
          std::all_of(problem_.choices.begin(), problem_.choices.end(),
                      [&](const Choice& choice) { return holds(choice, assignment); });
 }
 
-}  // namespace firefly::tuned
+}  // namespace firefly::proof

@@ -4,12 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include "proof/level.hpp"
 #include "proof/term_search.hpp"
-#include "search/search.hpp"
-#include "search/tuned/ledger.hpp"
-#include "search/tuned/level.hpp"
 
-namespace firefly::tuned {
+namespace firefly::proof {
 
 /// Closes the gap at one level by asking "is there a plan this good?" of several exact searches in
 /// turn. Which view of a problem answers quickly cannot be told in advance.
@@ -44,4 +42,4 @@ class Prover {
   Work spent_ = 0;
 };
 
-}  // namespace firefly::tuned
+}  // namespace firefly::proof

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace firefly {
+
+/// The term of each unit, from 0.
+using Assignment = std::vector<std::uint8_t>;
+
+/// The terms that a unit may still take, from 0. It is empty if `earliest > latest`.
+struct Window {
+  int earliest = 0;
+  int latest = 0;
+};
+
+/// Any rule between units that is not a plain link. Searches and proofs know no other kind.
+/// A proof may ignore one in order to refute, but must check it before it accepts a plan, and may
+/// not treat the units that it touches as interchangeable.
+class SideConstraint {
+ public:
+  explicit SideConstraint(std::vector<int> units) : units_(std::move(units)) {}
+  virtual ~SideConstraint() = default;
+
+  /// The units whose terms decide whether it holds, each once.
+  [[nodiscard]] const std::vector<int>& units() const { return units_; }
+
+  /// Roughly how many moves of one term it would take to mend; 0 if and only if it holds.
+  [[nodiscard]] virtual int violation(const Assignment& assignment) const = 0;
+
+  /// What moving `unit` to `term` adds to `violation`. `assignment` is left as it was.
+  [[nodiscard]] int change(Assignment& assignment, int unit, int term) const {
+    const int before = violation(assignment);
+    const std::uint8_t from = std::exchange(assignment[unit], term);
+    const int after = violation(assignment);
+    assignment[unit] = from;
+    return after - before;
+  }
+
+  /// Trims from the windows of its units, indexed by unit, terms that no valid assignment uses.
+  /// Returns false if it cannot hold within them.
+  [[nodiscard]] virtual bool narrow(std::vector<Window>& /*windows*/) const { return true; }
+
+ private:
+  std::vector<int> units_;
+};
+
+}  // namespace firefly
