@@ -1,28 +1,28 @@
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { createPlanner, type Planner } from "../../wasm/api/index.ts";
-import { ablationBenchmark } from "./ablation.ts";
-import { balancedBenchmark, degreesBenchmark } from "./balanced.ts";
-import { facultyBenchmark, facultyMinuteBenchmark, facultyRaceBenchmark } from "./faculty.ts";
-import { largeBenchmark } from "./large.ts";
-import { pageBenchmark } from "./page.ts";
-import { generatedBenchmark, publicBenchmark } from "./peak.ts";
 import { MissingData } from "./support/public-data.ts";
 
-/** Each returns its findings as Markdown, and throws if a result is wrong. */
-const BENCHMARKS = new Map<string, (planner: Planner) => Promise<string>>([
-  // First, since CP-SAT leaves threads running that would compete with the browser.
-  ["page", pageBenchmark],
-  ["public", publicBenchmark],
-  ["generated", generatedBenchmark],
-  ["balanced", balancedBenchmark],
-  ["degrees", degreesBenchmark],
-  ["large", largeBenchmark],
-  ["ablation", ablationBenchmark],
-  ["faculty", facultyBenchmark],
-  ["faculty-race", facultyRaceBenchmark],
-  ["faculty-minute", facultyMinuteBenchmark],
-]);
+/** Returns its findings as Markdown, and throws if a result is wrong. */
+type Benchmark = (planner: Planner) => Promise<string>;
 
+/** An export of this folder such as `facultyRaceBenchmark` is the benchmark `faculty-race`. */
+async function findBenchmarks(): Promise<Map<string, Benchmark>> {
+  const files = readdirSync(new URL(".", import.meta.url)).filter(
+    (file) => file.endsWith(".ts") && file !== "main.ts",
+  );
+  // The page goes first, since CP-SAT leaves threads running that would compete with the browser.
+  const found = new Map<string, Benchmark>();
+  for (const file of new Set(["page.ts", ...files])) {
+    for (const [name, value] of Object.entries(await import(`./${file}`))) {
+      const stem = name.match(/^(\w+)Benchmark$/)?.[1];
+      if (stem) found.set(stem.replace(/[A-Z]/g, "-$&").toLowerCase(), value as Benchmark);
+    }
+  }
+  return found;
+}
+
+const BENCHMARKS = await findBenchmarks();
 const asked = process.argv.slice(2);
 if (asked.some((name) => !BENCHMARKS.has(name))) {
   console.error(`Usage: scripts/bench [${[...BENCHMARKS.keys()].join("] [")}]`);

@@ -4,7 +4,7 @@ import { build } from "esbuild";
 
 const asModules = { bundle: true, splitting: true, format: "esm" } as const;
 
-/** The API for Node and for web apps, with its types, and the command line. */
+/** The API for Node and for web apps, and the command line. */
 export async function bundlePackage() {
   for (const folder of ["node", "browser", "types"]) {
     await rm(`dist/${folder}`, { recursive: true, force: true });
@@ -32,5 +32,8 @@ export async function bundlePackage() {
     target: "es2022",
     loader: { ".wasm": "binary" },
   });
+}
+
+export function writeTypes() {
   execFileSync("node_modules/.bin/tsc", ["-p", "wasm/tsconfig.types.json"], { stdio: "inherit" });
 }

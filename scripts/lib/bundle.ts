@@ -1,12 +1,17 @@
 import { parseArgs } from "node:util";
-import { bundlePackage } from "./bundle-package.ts";
+import { bundlePackage, writeTypes } from "./bundle-package.ts";
 import { bundlePage } from "./bundle-page.ts";
 
 const { values } = parseArgs({
-  options: { "no-page": { type: "boolean" }, examples: { type: "string" } },
+  options: {
+    "no-page": { type: "boolean" },
+    "no-types": { type: "boolean" },
+    examples: { type: "string" },
+  },
 });
 
 await bundlePackage();
+if (!values["no-types"]) writeTypes();
 if (!values["no-page"]) {
   await bundlePage({
     wasmFile: "dist/engine.wasm",
