@@ -1,6 +1,6 @@
+import type { BarChart, Chart, LineChart, Point, Series } from "../charts/chart.ts";
 import type { Method } from "../run-types.ts";
 import { formatNumber } from "../wording.ts";
-import type { BarChart, Chart, LineChart, Point, Series } from "./charts/chart.ts";
 import type { Findings, NamedFindings } from "./experiment-types.ts";
 import { METHOD_NAMES, optimumName } from "./wording.ts";
 

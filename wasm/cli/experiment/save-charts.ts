@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { chartFile, chartFileName } from "../../api/classroom/charts/draw.ts";
+import { chartFile, chartFileName } from "../../api/charts/draw.ts";
 import {
   ALL_CURRICULA,
   chartsOf,

@@ -1,4 +1,4 @@
-import type { Chart } from "../../../wasm/api/classroom/charts/chart.ts";
+import type { Chart } from "../../../wasm/api/charts/chart.ts";
 import { type Design, TABLE_NAMES } from "../../../wasm/api/classroom/experiment.ts";
 import {
   ALL_CURRICULA,
@@ -8,11 +8,11 @@ import {
 import type { NamedFindings, TableName } from "../../../wasm/api/classroom/experiment-types.ts";
 import { describeFindings, FIGURES_NOTE, figuresOf } from "../../../wasm/api/classroom/wording.ts";
 import { download } from "../../browser/download.ts";
+import { ChartView } from "../../charts/chart-view.tsx";
+import { FigureTable } from "../../charts/figure-table.tsx";
 import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";
 import { reportError } from "../../ui/toasts.tsx";
-import { ChartView } from "../charts/chart-view.tsx";
-import { FigureTable } from "../charts/figure-table.tsx";
 import { DIALS } from "../controls/parameters.ts";
 
 export function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {

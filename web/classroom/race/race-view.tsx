@@ -1,4 +1,4 @@
-import type { LineChart } from "../../../wasm/api/classroom/charts/chart.ts";
+import type { LineChart } from "../../../wasm/api/charts/chart.ts";
 import { COMPARED_METHODS, runExperiment } from "../../../wasm/api/classroom/experiment.ts";
 import {
   heldTo,
@@ -12,10 +12,10 @@ import {
   formatMilliseconds,
   METHOD_NAMES,
 } from "../../../wasm/api/classroom/wording.ts";
+import { ChartView } from "../../charts/chart-view.tsx";
+import { FigureTable } from "../../charts/figure-table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { curriculumName } from "../../ui/words.ts";
-import { ChartView } from "../charts/chart-view.tsx";
-import { FigureTable } from "../charts/figure-table.tsx";
 import { laboratoryOf } from "../experiment/laboratory.ts";
 import { Pending } from "../pending.tsx";
 import { adjust } from "../state/lesson.ts";

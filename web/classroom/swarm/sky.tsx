@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { useBox } from "../charts/use-box.ts";
+import { useBox } from "../../charts/use-box.ts";
 import { goTo } from "../state/lesson.ts";
 import type { Focus, Recording } from "../state/recording.ts";
 import { brightness, extentOf, nearest, projection, type Spot } from "./projection.ts";

@@ -1,7 +1,7 @@
-import type { LineChart } from "../../../wasm/api/classroom/charts/chart.ts";
+import type { LineChart } from "../../../wasm/api/charts/chart.ts";
+import { ChartView } from "../../charts/chart-view.tsx";
 import { Button } from "../../ui/button.tsx";
 import { curriculumName, formatNumber } from "../../ui/words.ts";
-import { ChartView } from "../charts/chart-view.tsx";
 import { FireflyPicker } from "../controls/firefly-picker.tsx";
 import { Transport, usePlayback } from "../controls/transport.tsx";
 import { goTo } from "../state/lesson.ts";

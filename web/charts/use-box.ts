@@ -12,9 +12,9 @@ export function useBox() {
       const fontSize = Number.parseFloat(getComputedStyle(element).fontSize);
       if (width > 0 && height > 0) setBox({ width, height, fontSize });
     };
+    // Measuring here and now would force a layout. The observer does it before the next paint.
     const observer = new ResizeObserver(measure);
     observer.observe(element);
-    measure();
     return () => observer.disconnect();
   }, []);
   return { ref, box };

@@ -5,12 +5,10 @@ import { type Shape, shape } from "./svg.ts";
 /** The usual width for one character, in ems, since text cannot be measured here. */
 export const CHARACTER_WIDTH = 0.55;
 
-let compact: Intl.NumberFormat | undefined;
-
-/** The format is made on first use: the first one takes long enough to delay the page. */
+/** Such as "17", "2.5K" or "1M". Intl would do, but takes long enough to start to stall the page. */
 export function tickLabel(value: number): string {
-  compact ??= new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
-  return compact.format(value);
+  const thousands = Math.max(0, Math.min(Math.floor(Math.log10(Math.abs(value)) / 3), 4));
+  return `${Number((value / 1000 ** thousands).toPrecision(4))}${["", ..."KMBT"][thousands]}`;
 }
 
 /** The room for the data, and the legend that lies under it. */
@@ -20,6 +18,8 @@ export interface Frame {
   top: number;
   bottom: number;
   legend: Shape[];
+  /** Where the last row of the legend ends. */
+  legendEnd: number;
 }
 
 export interface LegendEntry {
@@ -32,7 +32,8 @@ export function text(x: number, y: number, anchor: string, content: string): Sha
   return shape("text", { x, y, "text-anchor": anchor }, content);
 }
 
-export function frameFor(entries: LegendEntry[], { width, height, fontSize: em }: Canvas): Frame {
+export function frameFor(entries: LegendEntry[], canvas: Canvas): Frame {
+  const { width, height, fontSize: em, compact } = canvas;
   let [x, row] = [0, 0];
   const placed = entries.map((entry) => {
     const length = em * (2 + CHARACTER_WIDTH * entry.label.length);
@@ -55,8 +56,9 @@ export function frameFor(entries: LegendEntry[], { width, height, fontSize: em }
   return {
     left: 2.6 * em,
     right: width - 1.2 * em,
-    top: 2.2 * em,
-    bottom: legendTop - 3.2 * em,
+    top: (compact ? 0.6 : 2.2) * em,
+    bottom: legendTop - (compact ? 1.6 : 3.2) * em,
+    legendEnd: x,
     legend,
   };
 }
@@ -64,19 +66,25 @@ export function frameFor(entries: LegendEntry[], { width, height, fontSize: em }
 /** Grid lines, both axes' labels and the legend. */
 export function drawFrame(
   chart: Chart,
-  { left, right, bottom, legend }: Frame,
+  { left, right, bottom, legend, legendEnd }: Frame,
   xTicks: [at: number, label: string][],
   y: Axis,
-  { fontSize: em, grid }: Canvas,
+  { width, height, fontSize: em, grid, compact }: Canvas,
 ): Shape[] {
+  const fitsBesideLegend = legendEnd + CHARACTER_WIDTH * em * chart.xLabel.length < width;
+  const names = compact
+    ? [text(width, height - 0.35 * em, "end", fitsBesideLegend ? chart.xLabel : "")]
+    : [
+        text(0, em, "start", chart.yLabel),
+        text((left + right) / 2, bottom + 2.6 * em, "middle", chart.xLabel),
+      ];
   return [
     ...y.ticks.flatMap((tick) => [
       shape("line", { x1: left, x2: right, y1: y.at(tick), y2: y.at(tick), stroke: grid }),
       text(left - 0.5 * em, y.at(tick) + 0.35 * em, "end", tickLabel(tick)),
     ]),
     ...xTicks.map(([at, label]) => text(at, bottom + 1.3 * em, "middle", label)),
-    text(0, em, "start", chart.yLabel),
-    text((left + right) / 2, bottom + 2.6 * em, "middle", chart.xLabel),
+    ...names,
     ...legend,
   ];
 }

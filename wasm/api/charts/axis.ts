@@ -1,10 +1,10 @@
+import type { Range } from "./chart.ts";
+
 export interface Axis {
   ticks: number[];
   /** A value's place, in pixels. */
   at(value: number): number;
 }
-
-type Range = [from: number, to: number];
 
 /** Ticks at whole multiples of 1, 2 or 5 times a power of ten, about `spacing` pixels apart. */
 export function linearAxis([low, high]: Range, [start, end]: Range, spacing: number): Axis {

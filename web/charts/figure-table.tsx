@@ -1,4 +1,5 @@
-import { Scroller } from "../../ui/scroller.tsx";
+import { Scroller } from "../ui/scroller.tsx";
+import "./figure-table.css";
 
 /** Figures with a heading for each row and each column. It scrolls where it does not fit. */
 export function FigureTable({

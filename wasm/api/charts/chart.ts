@@ -1,0 +1,59 @@
+export type Point = [x: number, y: number];
+export type Range = [from: number, to: number];
+
+export interface Series {
+  label: string;
+  /** From 0: picks the colour, and a dash or a fill that says the same without colour. */
+  look: number;
+}
+
+interface Titles {
+  title: string;
+  xLabel: string;
+  yLabel: string;
+}
+
+export interface Line extends Series {
+  /** By rising x. */
+  points: Point[];
+  /** Holds each value until the next, as a best-so-far does. */
+  stepped?: boolean;
+  /** Marks each point. A line of one point always does. */
+  dotted?: boolean;
+  /** A shaded range around the line, such as a confidence interval. */
+  band?: [x: number, low: number, high: number][];
+}
+
+export interface LineChart extends Titles {
+  lines: Line[];
+  /** A level across the chart, such as the optimum. */
+  floor?: { label: string; value: number };
+  /** Named moments, such as the start of a stage, each with a rule down the chart. */
+  marks?: { label: string; x: number }[];
+  /** By default from 0 to the last point. */
+  xRange?: Range;
+  /** By default just wide enough for the data. */
+  yRange?: Range;
+  logarithmic?: boolean;
+  /** Whatever lies beyond this x is drawn faintly. */
+  now?: number;
+}
+
+export interface BarChart extends Titles {
+  categories: string[];
+  bars: (Series & { values: number[] })[];
+}
+
+export type Chart = LineChart | BarChart;
+
+/** How and how large to draw. Lengths are pixels. */
+export interface Canvas {
+  width: number;
+  height: number;
+  fontSize: number;
+  ink: string;
+  grid: string;
+  colors: string[];
+  /** For a strip of about 100 pixels: the axes' names share the legend's row. */
+  compact?: boolean;
+}

@@ -1,0 +1,55 @@
+import { type ComponentChild, h } from "preact";
+import type { Chart } from "../../wasm/api/charts/chart.ts";
+import { chartFile, chartFileName, drawChart } from "../../wasm/api/charts/draw.ts";
+import type { Shape } from "../../wasm/api/charts/svg.ts";
+import { download } from "../browser/download.ts";
+import { IconButton } from "../ui/button.tsx";
+import { useBox } from "./use-box.ts";
+import "./chart-view.css";
+
+const THEME = {
+  ink: "var(--ink-soft)",
+  grid: "var(--line)",
+  colors: [1, 2, 3, 4].map((series) => `var(--series-${series})`),
+};
+
+const mount = (node: Shape | string): ComponentChild =>
+  typeof node === "string" ? node : h(node.tag, node.attributes, ...node.children.map(mount));
+
+interface DrawingProps {
+  chart: Chart;
+  /** What the chart shows, for those who cannot see it. By default, the names of its axes. */
+  description?: string;
+  compact?: boolean;
+}
+
+/** A chart alone, in the page's theme and type size. CSS gives its height, as `--chart-height`. */
+export function ChartDrawing({ chart, description, compact }: DrawingProps) {
+  const { ref, box } = useBox();
+  return (
+    <div ref={ref} class="drawing chart">
+      {box && (
+        <svg
+          role="img"
+          aria-label={description ?? `${chart.yLabel}, by ${chart.xLabel.toLowerCase()}`}
+        >
+          {mount(drawChart(chart, { ...box, ...THEME, compact }))}
+        </svg>
+      )}
+    </div>
+  );
+}
+
+/** A chart under its title, with a button that downloads the same drawing as SVG. */
+export function ChartView({ subject, ...drawing }: DrawingProps & { subject: string }) {
+  const { chart } = drawing;
+  const save = () =>
+    download(chartFileName(chart, subject), chartFile(chart, subject), "image/svg+xml");
+  return (
+    <div class="chart-view">
+      <h3>{chart.title}</h3>
+      <IconButton icon="download" label={`Download SVG: ${chart.title}`} onClick={save} />
+      <ChartDrawing {...drawing} />
+    </div>
+  );
+}
