@@ -62,14 +62,6 @@ bool Outlook::findEarliest(const Assignment& termOf, int term, Opening& opening)
     for (int need = item.firstNeed; need < item.endNeed; ++need) {
       earliest = std::max(earliest, earliest_[model_.needs[need].unit] + model_.needs[need].gap);
     }
-    for (const std::vector<Link>& options : item.choices) {
-      const auto inTime = [&](Link option) {
-        return option.gap == 0 || termOf[option.unit] != kUnplaced;
-      };
-      if (std::none_of(options.begin(), options.end(), inTime)) {
-        earliest = std::max(earliest, term + 1);
-      }
-    }
     earliest_[index] = earliest = model_.nextAllowed(index, earliest);
     if (earliest > item.window.last) return false;
     releasedAt_[earliest] = releasedAt_[earliest] + item.amounts;

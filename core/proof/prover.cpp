@@ -15,6 +15,16 @@ constexpr Work kLongestTurn = 20'000;
 constexpr Work kShortDelay = 2'000;
 constexpr Work kLongDelay = 10'000;
 
+template <typename Compiled>
+bool choicesHold(const Compiled& problem, [[maybe_unused]] const Assignment& assignment) {
+  if constexpr (requires { problem.choices; }) {
+    for (const auto& choice : problem.choices) {
+      if (!holds(choice, assignment)) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 Prover::Prover(const Problem& problem, Level level)
@@ -129,9 +139,10 @@ bool Prover::isValid(const Assignment& assignment) const {
       return false;
     }
   }
-  return moves <= problem_.maxMoves &&
-         std::all_of(problem_.choices.begin(), problem_.choices.end(),
-                     [&](const Choice& choice) { return holds(choice, assignment); });
+  for (const auto& constraint : problem_.constraints) {
+    if (constraint->violation(assignment) != 0) return false;
+  }
+  return moves <= problem_.maxMoves && choicesHold(problem_, assignment);
 }
 
 }  // namespace firefly::proof

@@ -18,14 +18,12 @@ class Builder {
         amounts_(unitAmounts(problem)),
         after_(problem.size(), problem.size()),
         strictlyAfter_(problem.size(), problem.size()),
-        itemOf_(problem.size()),
-        isOption_(problem.size()) {}
+        itemOf_(problem.size()) {}
 
   void build() {
     addCapacities();
     findDescendants();
     addItems(searchOrder());
-    if (view_.order == View::Order::Links && !view_.backward) addChoices();
     addTermTables();
     findStandIns();
   }
@@ -98,16 +96,6 @@ class Builder {
     }
   }
 
-  void addChoices() {
-    for (const Choice& choice : problem_.choices) {
-      std::vector<Link>& options = model_.items[itemOf_[choice.unit]].choices.emplace_back();
-      for (const Link& option : choice.options) {
-        options.push_back({itemOf_[option.unit], option.gap});
-        isOption_[option.unit] = true;
-      }
-    }
-  }
-
   void addTermTables() {
     const int cells = model_.cell(model_.size(), 0);
     model_.nextAllowedTable.assign(cells, model_.terms);
@@ -134,7 +122,6 @@ class Builder {
   void findStandIns() {
     for (int item = 0; item < model_.size(); ++item) {
       const Item& later = model_.items[item];
-      if (isOption_[later.unit]) continue;
       for (int other = 0; other < item; ++other) {
         const Item& sooner = model_.items[other];
         const bool trades = view_.limits ? sooner.amounts == later.amounts
@@ -178,7 +165,6 @@ class Builder {
   BitRows after_;  ///< By unit: those that cannot come before it.
   BitRows strictlyAfter_;
   std::vector<int> itemOf_;
-  std::vector<bool> isOption_;
 };
 
 }  // namespace

@@ -26,7 +26,6 @@ struct Item {
   Span window;
   int firstNeed;  ///< Its stretch of `TermModel::needs`.
   int endNeed;
-  std::vector<std::vector<Link>> choices;
 };
 
 /// One program under one view. Items are sorted by deadline, with requisites first.

@@ -66,7 +66,7 @@ bool TermSearch::enter(int term, Cost squaresBefore, int moves) {
   for (const Candidate& candidate : opening.candidates) {
     if (candidate.item < 0) break;
     const Item& item = model_.items[candidate.item];
-    if (needsMet(item, term) && choicesMet(item, term)) ready_.add(term, candidate.item);
+    if (needsMet(item, term)) ready_.add(term, candidate.item);
   }
   stage.squaresBefore = squaresBefore;
   stage.firstBranch = branches_.size();
@@ -131,10 +131,6 @@ bool TermSearch::finishTerm() {
   ++fillings_;
   const int term = node_.term;
   const Stage& stage = stages_[term];
-  for (std::size_t branch = stage.firstBranch; branch < branches_.size(); ++branch) {
-    const int item = stage.opening.candidates[branches_[branch].next].item;
-    if (!choicesMet(model_.items[item], term)) return false;
-  }
   const Cost squares = stage.squaresBefore + Cost{node_.filled.load} * node_.filled.load;
   if (term + 1 == model_.terms) {
     found_ = squares < squaresLimit_;
@@ -168,13 +164,6 @@ bool TermSearch::needsMet(const Item& item, int term) const {
     if (termOf_[need.unit] + need.gap > term) return false;
   }
   return true;
-}
-
-bool TermSearch::choicesMet(const Item& item, int term) const {
-  return std::all_of(item.choices.begin(), item.choices.end(), [&](const auto& options) {
-    return std::any_of(options.begin(), options.end(),
-                       [&](Link option) { return termOf_[option.unit] + option.gap <= term; });
-  });
 }
 
 /// The load of the lightest stand-in that was ready for this term and passed over.

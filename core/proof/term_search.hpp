@@ -55,7 +55,6 @@ class TermSearch {
   bool finishTerm();
   bool backtrack();
   [[nodiscard]] bool needsMet(const Item& item, int term) const;
-  [[nodiscard]] bool choicesMet(const Item& item, int term) const;
   [[nodiscard]] int lightestStandIn(int item) const;
   [[nodiscard]] Cost budgetAfter(Cost squares) const;
 
