@@ -2,7 +2,6 @@
 
 #include <filesystem>
 #include <fstream>
-#include <iostream>
 #include <sstream>
 #include <utility>
 
@@ -11,32 +10,30 @@
 namespace firefly {
 namespace {
 
-std::optional<std::string> publicText(const std::string& path) {
-  const std::filesystem::path root = "../shared/data";
-  if (!std::filesystem::exists(root)) {
-    static bool told = false;
-    if (!std::exchange(told, true)) std::cout << "Skipped: " << root << " is absent.\n";
-    return std::nullopt;
-  }
-  const std::ifstream file(root / path, std::ios::binary);
-  if (!file) throw std::runtime_error("Cannot open " + path);
+constexpr const char* kRoot = "../shared/data/";
+
+}  // namespace
+
+bool hasPublicData() { return std::filesystem::exists(kRoot); }
+
+std::string publicText(const std::string& path) {
+  const std::ifstream file(kRoot + path, std::ios::binary);
+  if (!file) throw std::runtime_error("Cannot open " + path + ". Is this a PUBLIC_DATA_CASE?");
   std::ostringstream text;
   text << file.rdbuf();
   return text.str();
 }
 
-}  // namespace
-
-std::optional<Curriculum> loadPublic(const std::string& path) {
-  const std::optional<std::string> text = publicText(path);
-  if (!text) return std::nullopt;
-  Reading reading = readText(*text);
+Curriculum publicCurriculum(const std::string& path) {
+  Reading reading = readText(publicText(path));
   if (!reading.curriculum) throw std::runtime_error(path + ": " + reading.messages.front().text);
-  return std::move(reading.curriculum);
+  return std::move(*reading.curriculum);
 }
 
+std::optional<Curriculum> loadPublic(const std::string& path) { return publicCurriculum(path); }
+
 std::vector<std::map<std::string, std::string>> expectedRows(const std::string& folder) {
-  std::istringstream lines(publicText(folder + "/expected.tsv").value_or(""));
+  std::istringstream lines(publicText(folder + "/expected.tsv"));
   std::string header;
   std::getline(lines, header);
   std::vector<std::map<std::string, std::string>> rows;

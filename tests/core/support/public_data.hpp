@@ -9,10 +9,18 @@
 
 namespace firefly {
 
-// Other people's benchmark files live outside the repository, in ../shared/data. Where that
-// folder is absent, these say once that the test is skipped and return nothing.
+// Other people's benchmark files live outside the repository, in ../shared/data. Only a
+// PUBLIC_DATA_CASE may read them: the functions below throw where that folder is absent.
 
-/// Reads a file such as "csplib/bacp8.dat". Throws if it is there but cannot be read.
+[[nodiscard]] bool hasPublicData();
+
+/// A test case that doctest reports as skipped where the public data is absent.
+#define PUBLIC_DATA_CASE(name) TEST_CASE(name* doctest::skip(!firefly::hasPublicData()))
+
+[[nodiscard]] std::string publicText(const std::string& path);
+
+/// Reads a file such as "csplib/bacp8.dat". Throws if it cannot be read.
+[[nodiscard]] Curriculum publicCurriculum(const std::string& path);
 [[nodiscard]] std::optional<Curriculum> loadPublic(const std::string& path);
 
 /// The rows of a folder's expected.tsv, each by column name.
