@@ -4,14 +4,15 @@ import { ImportReview } from "./import/import-review.tsx";
 import { StartPage } from "./start/start-page.tsx";
 import { startPageOpen } from "./state/focus.ts";
 import { storageFault } from "./state/library.ts";
-import { opening, reading } from "./state/open.ts";
+import { opening } from "./state/load.ts";
+import { reading } from "./state/open.ts";
+import { scenario } from "./state/scenario.ts";
 import { resuming } from "./state/session.ts";
-import { work } from "./state/work.ts";
 import { Workspace } from "./workspace.tsx";
 import "./planner.css";
 
 export function PlannerView() {
-  const shown = startPageOpen.value ? undefined : work.value;
+  const shown = startPageOpen.value ? undefined : scenario.value;
   const review = reading.value;
   const reviewing = review && (!review.opened || review.opened.id === shown?.id);
   return (
@@ -29,7 +30,7 @@ export function PlannerView() {
         </p>
       )}
       {reviewing && <ImportReview reading={review} />}
-      {shown ? <Workspace work={shown} /> : !resuming.value && <StartPage />}
+      {shown ? <Workspace scenario={shown} /> : !resuming.value && <StartPage />}
     </div>
   );
 }

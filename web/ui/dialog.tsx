@@ -5,9 +5,9 @@ import "./dialog.css";
 
 interface DialogProps {
   title: string;
-  /** The label of the button that submits. */
-  action: string;
-  onSubmit(): void;
+  /** The label of the button that submits. Without one, the dialog only closes. */
+  action?: string;
+  onSubmit?(): void;
   onClose(): void;
   /** Sits at the left of the buttons. */
   aside?: ComponentChildren;
@@ -30,7 +30,7 @@ export function Dialog({ title, action, onSubmit, onClose, aside, error, childre
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          onSubmit();
+          onSubmit?.();
         }}
       >
         <h2 id={titleId}>{title}</h2>
@@ -38,10 +38,12 @@ export function Dialog({ title, action, onSubmit, onClose, aside, error, childre
         <div class="row dialog-actions">
           {error && <p role="alert">{error}</p>}
           <span>{aside}</span>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button kind="primary" type="submit">
-            {action}
-          </Button>
+          <Button onClick={onClose}>{action ? "Cancel" : "Close"}</Button>
+          {action && (
+            <Button kind="primary" type="submit">
+              {action}
+            </Button>
+          )}
         </div>
       </form>
     </dialog>

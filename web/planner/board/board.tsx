@@ -9,10 +9,10 @@ import { useFirst } from "../../ui/use-first.tsx";
 import { cardLines } from "../../ui/words.ts";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { coursesById, found, program, selectedId, showingChain } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { useStructure } from "../structure/use-structure.ts";
 import { Arrows } from "./arrows.tsx";
-import { CourseCard, tabStop } from "./course-card.tsx";
+import { type CardMark, CourseCard, tabStop } from "./course-card.tsx";
 import { carried, pointer } from "./drag.ts";
 import { Hand } from "./hand.tsx";
 import { Inspector } from "./inspector.tsx";
@@ -21,16 +21,24 @@ import { lightChain, lightCourses, lightRelatives } from "./lighting.ts";
 import { TermColumn } from "./term-column.tsx";
 import "./board.css";
 
+interface BoardProps {
+  scenario: Scenario;
+  /** Colours cards, by course id. */
+  marks?: Map<string, CardMark> | undefined;
+  /** Shown at the top of the inspector. */
+  details?: ((course: Course) => ComponentChild) | undefined;
+}
+
 /** The plan as term columns, on which courses are selected, moved and pinned. */
-export function Board({ work }: { work: Work }) {
-  const { curriculum, plan } = work;
+export function Board({ scenario, marks, details }: BoardProps) {
+  const { curriculum, plan } = scenario;
   const selected = selectedId.value === null ? undefined : coursesById.value.get(selectedId.value);
   const inHand = carried.value?.course;
-  const selectedInsight = useInsight(work, selected);
-  const carriedInsight = useInsight(work, inHand);
-  const lighting = useLighting(work, selected, selectedInsight);
+  const selectedInsight = useInsight(scenario, selected);
+  const carriedInsight = useInsight(scenario, inHand);
+  const lighting = useLighting(scenario, selected, selectedInsight);
   const faults = new Map(
-    work.verdict.violations
+    scenario.verdict.violations
       .filter(({ rule }) => rule !== "unplanned")
       .map(({ courses, text }) => [courses[0], text]),
   );
@@ -46,6 +54,7 @@ export function Board({ work }: { work: Work }) {
         term={termOf(plan, course.id)}
         terms={columns.length}
         emphasis={lighting && (lighting.cards.get(course.id) ?? "dim")}
+        mark={marks?.get(course.id)}
         fault={faults.get(course.id)}
         programs={programsByCourse(curriculum).get(course.id)?.length ?? 1}
         tabbable={course === stop}
@@ -64,7 +73,7 @@ export function Board({ work }: { work: Work }) {
         {columns.map((courses, index) => (
           <TermColumn
             key={index}
-            work={work}
+            scenario={scenario}
             term={index + 1}
             placement={carriedInsight?.placements[index]}
             cards={courses.map(card)}
@@ -78,26 +87,34 @@ export function Board({ work }: { work: Work }) {
         <span id="board-help">{KEYBOARD_HELP}</span>
       </small>
       <Hand curriculum={curriculum} insight={carriedInsight} />
-      {selected && <Inspector work={work} course={selected} insight={selectedInsight} />}
+      {selected && (
+        <Inspector scenario={scenario} course={selected} insight={selectedInsight}>
+          {details?.(selected)}
+        </Inspector>
+      )}
     </div>
   );
 }
 
-function useInsight({ curriculum, plan, settings }: Work, course: Course | undefined) {
+function useInsight({ curriculum, plan, settings }: Scenario, course: Course | undefined) {
   return useAnswer(
     () => course && engine.call("inspect", curriculum, plan, course.id, settings),
     [curriculum, plan, settings, course],
   );
 }
 
-function useLighting(work: Work, selected: Course | undefined, insight: CourseInsight | undefined) {
-  const chain = useStructure(showingChain.value && work.curriculum)?.longestChain;
+function useLighting(
+  scenario: Scenario,
+  selected: Course | undefined,
+  insight: CourseInsight | undefined,
+) {
+  const chain = useStructure(showingChain.value && scenario.curriculum)?.longestChain;
   return useMemo(() => {
     const relatives = insight ?? { needs: [], unlocks: [] };
     if (selected) return lightRelatives(selected.id, relatives, coursesById.value);
     if (found.value) return lightCourses(found.value);
     return chain && lightChain(chain);
-  }, [selected, insight, found.value, chain, work.plan, program.value]);
+  }, [selected, insight, found.value, chain, scenario.plan, program.value]);
 }
 
 function Tray(props: { title: string; courses: Course[]; card(course: Course): ComponentChild }) {

@@ -15,7 +15,16 @@ export type Emphasis = "selected" | "needed" | "unlocked" | "lit" | "dim";
 /** The card that the Tab key reaches. The arrow keys reach the rest. */
 export const tabStop = signal<string | null>(null);
 
+/** A card's colour, from 0 for none to 3 for the strongest, and what it stands for. */
+export interface CardMark {
+  level: 0 | 1 | 2 | 3;
+  /** A few characters on the card, since colour alone does not reach everyone. */
+  label: string;
+  spoken: string;
+}
+
 interface CardProps {
+  mark: CardMark | undefined;
   course: Course;
   term: number | undefined;
   terms: number;
@@ -48,12 +57,14 @@ function drawCard(props: CardProps) {
     course.pinnedTerm && `pinned to term ${course.pinnedTerm}`,
     programs > 1 && `shared by ${programs} programs`,
     emphasis && SPOKEN[emphasis],
+    props.mark?.spoken,
     fault,
   ].filter(Boolean);
   return (
     <button
       type="button"
       class={`card ${emphasis ?? ""} ${fault ? "broken" : ""} ${props.lifted ? "lifted" : ""}`}
+      data-level={props.mark?.level}
       data-course={course.id}
       title={[course.name, ...notes].filter(Boolean).join("\n") || undefined}
       aria-pressed={emphasis === "selected"}
@@ -84,6 +95,7 @@ function drawCard(props: CardProps) {
             {moved > (term ?? 0) ? "←" : "→"}
           </span>
         )}
+        {props.mark?.label && <b aria-hidden="true">{props.mark.label}</b>}
         {fault && <Icon name="warning" />}
         {course.pinnedTerm && <Icon name="pin" />}
         {programs > 1 && <Icon name="link" />}

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
@@ -12,21 +13,22 @@ import { CourseChips } from "../course-chips.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { moveCourse, togglePin } from "../state/edits.ts";
 import { chooseProgram, editing, isFaculty, selectedId } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { METRICS, useStructure } from "../structure/use-structure.ts";
 import { describePlacement } from "./hand.tsx";
 import { cardOf } from "./keyboard.ts";
 import "./inspector.css";
 
 interface InspectorProps {
-  work: Work;
+  scenario: Scenario;
   course: Course;
   insight: CourseInsight | undefined;
+  children?: ComponentChildren;
 }
 
 /** All about the selected course, docked under the board so that no term is covered. */
 export function Inspector(props: InspectorProps) {
-  const { work, course, insight } = props;
+  const { scenario, course, insight } = props;
   const panel = useRef<HTMLElement>(null);
   const close = () => {
     if (panel.current?.contains(document.activeElement)) cardOf(course.id)?.focus();
@@ -48,6 +50,7 @@ export function Inspector(props: InspectorProps) {
         <IconButton icon="close" label="Close the course" onClick={close} />
       </div>
       <div class="inspector-body">
+        {props.children}
         <Window {...props} />
         <Relatives key={`needs ${course.id}`} tone="needed" title="Needs" ids={insight?.needs} />
         <Relatives
@@ -56,14 +59,14 @@ export function Inspector(props: InspectorProps) {
           title="Unlocks"
           ids={insight?.unlocks}
         />
-        {isFaculty.value && <SharedBy key={course.id} work={work} course={course} />}
-        <Figures work={work} course={course} />
+        {isFaculty.value && <SharedBy key={course.id} scenario={scenario} course={course} />}
+        <Figures scenario={scenario} course={course} />
       </div>
     </section>
   );
 }
 
-function Actions({ work: { curriculum, plan }, course, insight }: InspectorProps) {
+function Actions({ scenario: { curriculum, plan }, course, insight }: InspectorProps) {
   const term = termOf(plan, course.id);
   const options = termsOf(curriculum).map((to) => {
     const placement = insight?.placements[to - 1];
@@ -100,7 +103,7 @@ function Actions({ work: { curriculum, plan }, course, insight }: InspectorProps
   );
 }
 
-function Window({ work: { curriculum, verdict }, course, insight }: InspectorProps) {
+function Window({ scenario: { curriculum, verdict }, course, insight }: InspectorProps) {
   if (course.completed) return <p class="window">Completed: it carries no load.</p>;
   const faults = verdict.violations.filter(
     ({ rule, courses }) => rule !== "unplanned" && courses.includes(course.id),
@@ -146,8 +149,8 @@ function Relatives({
   );
 }
 
-function SharedBy({ work, course }: Omit<InspectorProps, "insight">) {
-  const takers = programsByCourse(work.curriculum).get(course.id) ?? [];
+function SharedBy({ scenario, course }: Omit<InspectorProps, "insight">) {
+  const takers = programsByCourse(scenario.curriculum).get(course.id) ?? [];
   const [shown, more] = useFirst(takers, 8);
   return (
     <div>
@@ -155,7 +158,7 @@ function SharedBy({ work, course }: Omit<InspectorProps, "insight">) {
       <div class="chips">
         {shown.map((index) => (
           <button key={index} type="button" class="chip" onClick={() => chooseProgram(index)}>
-            {work.curriculum.programs?.[index]?.name}
+            {scenario.curriculum.programs?.[index]?.name}
           </button>
         ))}
         {more}
@@ -164,8 +167,8 @@ function SharedBy({ work, course }: Omit<InspectorProps, "insight">) {
   );
 }
 
-function Figures({ work, course }: Omit<InspectorProps, "insight">) {
-  const metrics = useStructure(work.curriculum)?.courses.find(({ id }) => id === course.id);
+function Figures({ scenario, course }: Omit<InspectorProps, "insight">) {
+  const metrics = useStructure(scenario.curriculum)?.courses.find(({ id }) => id === course.id);
   return (
     <dl class="figures">
       {METRICS.map(({ key, name, meaning }) => (

@@ -6,11 +6,11 @@ import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { program } from "../state/focus.ts";
 import { isEmpty } from "../state/plans.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { carried } from "./drag.ts";
 
 interface TermColumnProps {
-  work: Work;
+  scenario: Scenario;
   term: number;
   /** What would come of putting the course in hand here. */
   placement: Placement | undefined;
@@ -18,7 +18,7 @@ interface TermColumnProps {
 }
 
 export function TermColumn({
-  work: { curriculum, plan, verdict },
+  scenario: { curriculum, plan, verdict },
   term,
   placement,
   cards,

@@ -2,7 +2,7 @@ import type { Course } from "../../../wasm/api/curriculum.ts";
 import { counted, formatLoad, formatNumber, termName } from "../../../wasm/api/wording.ts";
 import { coursesByTerm } from "../../ui/board-parts.tsx";
 import { cardLines, curriculumName } from "../../ui/words.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { fitText, PICTURE_FONT } from "./fit-text.ts";
 
 // A picture leaves the page, so it carries its own colours, which suit paper.
@@ -20,8 +20,8 @@ const CARD = COLUMN - 2 * GAP;
 const NARROWEST = 760;
 
 /** One program's board as a self-contained SVG, for files and for print. */
-export function BoardPicture({ work, program }: { work: Work; program: number }) {
-  const { curriculum, plan, verdict } = work;
+export function BoardPicture({ scenario, program }: { scenario: Scenario; program: number }) {
+  const { curriculum, plan, verdict } = scenario;
   const columns = coursesByTerm(curriculum, plan, program);
   const measures = verdict.programs[program];
   const peak = Math.max(0, ...(measures?.terms.map(({ load }) => load) ?? []));
@@ -34,7 +34,7 @@ export function BoardPicture({ work, program }: { work: Work; program: number })
     .filter(Boolean)
     .join(": ");
   const caption = verdict.valid
-    ? `Every rule holds. No term is above ${formatLoad(peak, work.settings)}.`
+    ? `Every rule holds. No term is above ${formatLoad(peak, scenario.settings)}.`
     : `NOT A VALID PLAN: it breaks ${counted(verdict.violations.length, "rule")}. ${verdict.violations[0]?.text ?? ""}`;
   return (
     <svg

@@ -4,8 +4,8 @@ import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";
 import { notify } from "../../ui/toasts.tsx";
 import { isEmpty } from "../state/plans.ts";
+import { contentOf, scenario } from "../state/scenario.ts";
 import { inTurn } from "../state/turns.ts";
-import { work } from "../state/work.ts";
 
 const save = ({ name, bytes, mediaType }: ExportedFile) => download(name, bytes, mediaType);
 
@@ -14,21 +14,21 @@ export function downloadTemplate(format: "csv" | "xlsx") {
 }
 
 /** `program` limits the file to one program, by index. */
-export function downloadWork(format: ExportFormat, program?: number) {
+export function downloadScenario(format: ExportFormat, program?: number) {
   return inTurn(async () => {
-    if (!work.value) return;
-    const { curriculum, settings, plan, verdict } = work.value;
+    if (!scenario.value) return;
+    const { curriculum, settings, plan, verdict } = scenario.value;
     const placed = isEmpty(plan) ? null : plan;
     save(await engine.call("write", curriculum, placed, format, { program, settings }));
     if (placed && !verdict.valid) notify("This plan breaks a rule, and the file says so.");
   });
 }
 
-export function copyWorkLink() {
+export function copyScenarioLink() {
   return inTurn(() => {
-    if (!work.value) return;
-    const { curriculum, settings, plan } = work.value;
+    if (!scenario.value) return;
+    const { plan } = scenario.value;
     // Not awaited: a browser may hold the clipboard's answer back for as long as it likes.
-    void copyLink({ curriculum, settings, plan: isEmpty(plan) ? null : plan });
+    void copyLink({ ...contentOf(scenario.value), plan: isEmpty(plan) ? null : plan });
   });
 }

@@ -4,8 +4,8 @@ import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
-import type { Work } from "../state/work.ts";
-import { copyWorkLink, downloadWork } from "./files.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { copyScenarioLink, downloadScenario } from "./files.ts";
 import { downloadPicture } from "./picture-files.tsx";
 import "./export.css";
 
@@ -16,22 +16,22 @@ const FORMATS: [ExportFormat, string][] = [
 ];
 
 /** The ways out of the page. They wait for a run to end, so that none hands over a passing plan. */
-export function HandOver({ work }: { work: Work }) {
-  const unready = running.value || work.curriculum.courses.length === 0;
+export function HandOver({ scenario }: { scenario: Scenario }) {
+  const unready = running.value || scenario.curriculum.courses.length === 0;
   return (
     <div class="row hand-over">
-      <Button icon="download" disabled={unready} onClick={() => downloadWork("csv")}>
+      <Button icon="download" disabled={unready} onClick={() => downloadScenario("csv")}>
         Download CSV
       </Button>
-      <Button icon="link" disabled={unready} onClick={copyWorkLink}>
+      <Button icon="link" disabled={unready} onClick={copyScenarioLink}>
         Copy link
       </Button>
-      <MoreFormats work={work} unready={unready} />
+      <MoreFormats scenario={scenario} unready={unready} />
     </div>
   );
 }
 
-function MoreFormats({ work, unready }: { work: Work; unready: boolean }) {
+function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boolean }) {
   const [open, setOpen] = useState(false);
   const menu = useRef<HTMLDivElement>(null);
   const close = () => {
@@ -60,7 +60,7 @@ function MoreFormats({ work, unready }: { work: Work; unready: boolean }) {
     </Button>
   );
   const files = (only?: number) =>
-    FORMATS.map(([format, label]) => item(label, () => downloadWork(format, only)));
+    FORMATS.map(([format, label]) => item(label, () => downloadScenario(format, only)));
   return (
     <div ref={menu} class="more-formats">
       <Button aria-expanded={open} disabled={unready} onClick={() => setOpen(!open)}>
@@ -76,14 +76,14 @@ function MoreFormats({ work, unready }: { work: Work; unready: boolean }) {
           </fieldset>
           <fieldset>
             <legend>
-              {isFaculty.value ? work.curriculum.programs?.[program.value]?.name : "The board"}
+              {isFaculty.value ? scenario.curriculum.programs?.[program.value]?.name : "The board"}
             </legend>
             {isFaculty.value && [
-              item("CSV table", () => downloadWork("csv", program.value)),
+              item("CSV table", () => downloadScenario("csv", program.value)),
               files(program.value),
             ]}
-            {item("SVG picture", () => downloadPicture(work, "svg"))}
-            {item("PNG picture", () => downloadPicture(work, "png"))}
+            {item("SVG picture", () => downloadPicture(scenario, "svg"))}
+            {item("PNG picture", () => downloadPicture(scenario, "png"))}
             {item("Print on one page", () => print())}
           </fieldset>
         </div>

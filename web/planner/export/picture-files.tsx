@@ -3,7 +3,7 @@ import { download } from "../../browser/download.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { curriculumName } from "../../ui/words.ts";
 import { isFaculty, program } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { BoardPicture } from "./board-picture.tsx";
 
 const SHARPNESS = 2;
@@ -12,14 +12,14 @@ const LONGEST_SIDE = 8000;
 /** Characters that XML forbids, even escaped. */
 const NOT_XML = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
-export async function downloadPicture(work: Work, format: "svg" | "png"): Promise<void> {
+export async function downloadPicture(scenario: Scenario, format: "svg" | "png"): Promise<void> {
   const holder = document.createElement("div");
-  render(<BoardPicture work={work} program={program.value} />, holder);
+  render(<BoardPicture scenario={scenario} program={program.value} />, holder);
   const svg = new XMLSerializer()
     .serializeToString(holder.firstChild as Node)
     .replace(NOT_XML, " ");
-  const subject = isFaculty.value ? work.verdict.programs[program.value]?.name : undefined;
-  const name = `${subject ?? curriculumName(work.curriculum)}.${format}`;
+  const subject = isFaculty.value ? scenario.verdict.programs[program.value]?.name : undefined;
+  const name = `${subject ?? curriculumName(scenario.curriculum)}.${format}`;
   try {
     if (format === "svg") download(name, svg, "image/svg+xml");
     else download(name, await rasterise(svg), "image/png");

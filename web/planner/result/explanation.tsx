@@ -5,11 +5,11 @@ import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";
 import { editAndBalance } from "../state/edits.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 /** Why no plan exists, or why the best one is above the mean, with changes that are known to help. */
-export function Explanation({ work, result }: { work: Work; result: Result }) {
-  const { curriculum, settings } = work;
+export function Explanation({ scenario, result }: { scenario: Scenario; result: Result }) {
+  const { curriculum, settings } = scenario;
   const impossible = result.status === "infeasible";
   const reasons = useSlowAnswer(
     (impossible || result.status === "optimal") &&

@@ -7,7 +7,7 @@ import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { isEmpty } from "../state/plans.ts";
 import { live, running } from "../state/run.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { Explanation } from "./explanation.tsx";
 import { Gain } from "./gain.tsx";
 import { PinCost, yardstick } from "./pin-cost.tsx";
@@ -16,8 +16,8 @@ import { type Standing, standingOf } from "./standing.ts";
 import "./outcome.css";
 
 /** How good the plan is, in words, beside the history of the run that made it. */
-export function Outcome({ work }: { work: Work }) {
-  const { curriculum, settings, plan, run } = work;
+export function Outcome({ scenario }: { scenario: Scenario }) {
+  const { curriculum, settings, plan, run } = scenario;
   // A plan from a link, a file or the user's hand is measured against a quick solve. So is
   // a run that found nothing, since the paper's method cannot prove that there is nothing to find.
   const reference = useSlowAnswer(
@@ -29,7 +29,7 @@ export function Outcome({ work }: { work: Work }) {
   const known =
     (reference?.status === "infeasible" ? reference : (run?.result ?? reference)) ?? undefined;
   const progress = live.value;
-  const standing = standingOf(work, known);
+  const standing = standingOf(scenario, known);
   return (
     <>
       <div class={!progress && known?.status === "infeasible" ? "outcome impossible" : "outcome"}>
@@ -40,15 +40,19 @@ export function Outcome({ work }: { work: Work }) {
             {!progress && standing.detail && <p class="soft">{standing.detail}</p>}
           </div>
           {!progress && known?.status !== "infeasible" && (
-            <Checks work={work} standing={standing} />
+            <Checks scenario={scenario} standing={standing} />
           )}
           {!progress && run?.result.messages.map(({ text }) => <small key={text}>{text}</small>)}
-          {!progress && <Gain work={work} />}
-          {!progress && known && <PinCost work={work} known={known} />}
+          {!progress && <Gain scenario={scenario} />}
+          {!progress && known && <PinCost scenario={scenario} known={known} />}
         </div>
-        {progress ? <LiveChart progress={progress} /> : run && <Replay work={work} run={run} />}
+        {progress ? (
+          <LiveChart progress={progress} />
+        ) : (
+          run && <Replay scenario={scenario} run={run} />
+        )}
       </div>
-      {!progress && known && <Explanation work={work} result={known} />}
+      {!progress && known && <Explanation scenario={scenario} result={known} />}
     </>
   );
 }
@@ -71,7 +75,13 @@ function Searching({ progress: { result }, settings }: { progress: Progress; set
   );
 }
 
-function Checks({ work: { verdict, plan, run }, standing }: { work: Work; standing: Standing }) {
+function Checks({
+  scenario: { verdict, plan, run },
+  standing,
+}: {
+  scenario: Scenario;
+  standing: Standing;
+}) {
   if (isEmpty(plan)) return null;
   if (!verdict.valid) return <Violations violations={verdict.violations} />;
   return (

@@ -1,9 +1,9 @@
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { counted, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Icon } from "../../ui/icon.tsx";
+import { Remark } from "../../ui/remark.tsx";
 import { editAndBalance, withoutPins } from "../state/edits.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 /** The same goal, solved briefly by the best method: what a plan is measured against. */
 export function yardstick({ objective, useDifficulty, maxMoves }: Settings): Settings {
@@ -11,7 +11,13 @@ export function yardstick({ objective, useDifficulty, maxMoves }: Settings): Set
 }
 
 /** What the pins cost against the best plan without them. `known` is the best with them. */
-export function PinCost({ work: { curriculum, settings }, known }: { work: Work; known: Result }) {
+export function PinCost({
+  scenario: { curriculum, settings },
+  known,
+}: {
+  scenario: Scenario;
+  known: Result;
+}) {
   const pins = curriculum.courses.filter(({ pinnedTerm, completed }) => pinnedTerm && !completed);
   const free = useSlowAnswer(
     pins.length > 0 &&
@@ -21,16 +27,16 @@ export function PinCost({ work: { curriculum, settings }, known }: { work: Work;
   const words = free && compare(known, free, settings);
   if (!words) return null;
   const unpin = () =>
-    editAndBalance("unpinning", (work) => ({ curriculum: withoutPins(work.curriculum) }));
+    editAndBalance("unpinning", (scenario) => ({ curriculum: withoutPins(scenario.curriculum) }));
   return (
-    <p class="remark">
-      <Icon name="pin" /> {counted(pins.length, "pin")}: {words.text}{" "}
+    <Remark icon="pin">
+      {counted(pins.length, "pin")}: {words.text}{" "}
       {words.costly && (
         <button type="button" class="link" onClick={unpin}>
           Unpin all
         </button>
       )}
-    </p>
+    </Remark>
   );
 }
 

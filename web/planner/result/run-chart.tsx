@@ -5,7 +5,7 @@ import type { Progress } from "../../engine/race.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { LineChart } from "../../ui/line-chart.tsx";
 import { previewPlan } from "../state/preview.ts";
-import type { FinishedRun, Work } from "../state/work.ts";
+import type { FinishedRun, Scenario } from "../state/scenario.ts";
 
 const REPLAY_MILLISECONDS = 4000;
 const FRAME_MILLISECONDS = { shortest: 50, longest: 600 };
@@ -63,14 +63,14 @@ export function LiveChart({ progress: { events, result, workers } }: { progress:
 }
 
 /** The finished run's history. Going back along it shows the plan of that moment on the board. */
-export function Replay({ work, run }: { work: Work; run: FinishedRun }) {
+export function Replay({ scenario, run }: { scenario: Scenario; run: FinishedRun }) {
   const { events } = run;
   const end = events.length;
-  const [place, setPlace] = useState({ work, at: end, playing: false });
-  const { at, playing } = place.work === work ? place : { at: end, playing: false };
+  const [place, setPlace] = useState({ scenario, at: end, playing: false });
+  const { at, playing } = place.scenario === scenario ? place : { at: end, playing: false };
   const event = events[at];
   const go = (to: number, play: boolean) => {
-    setPlace({ work, at: Math.min(to, end), playing: play && to < end });
+    setPlace({ scenario, at: Math.min(to, end), playing: play && to < end });
     const plan = events.findLast((past, index) => index <= to && past.plan)?.plan ?? {};
     previewPlan(to < end ? plan : null);
   };

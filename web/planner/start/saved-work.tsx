@@ -4,13 +4,13 @@ import { IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { curriculumName } from "../../ui/words.ts";
-import { forget, libraryVersion, type Saved, savedWork } from "../state/library.ts";
-import { openSaved } from "../state/open.ts";
+import { forget, libraryVersion, type Saved, savedScenarios } from "../state/library.ts";
+import { openSaved } from "../state/load.ts";
 
 const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "short" };
 
 export function SavedWork() {
-  const [shown, more] = useFirst(useMemo(savedWork, [libraryVersion.value]), 5);
+  const [shown, more] = useFirst(useMemo(savedScenarios, [libraryVersion.value]), 5);
   const [doomed, setDoomed] = useState<Saved>();
   if (shown.length === 0) return null;
   return (

@@ -6,8 +6,9 @@ import { curriculumName } from "../../ui/words.ts";
 import { downloadTemplate } from "../export/files.ts";
 import { chooseFiles } from "../import/file-intake.tsx";
 import { startPageOpen } from "../state/focus.ts";
-import { openBlank, openExample } from "../state/open.ts";
-import { work } from "../state/work.ts";
+import { openBlank } from "../state/load.ts";
+import { openExample } from "../state/open.ts";
+import { scenario } from "../state/scenario.ts";
 import { Illustration } from "./illustration.tsx";
 import { PasteDialog } from "./paste-dialog.tsx";
 import { SavedWork } from "./saved-work.tsx";
@@ -19,9 +20,9 @@ export function StartPage() {
   };
   return (
     <div class="start">
-      {work.value && (
+      {scenario.value && (
         <button type="button" class="link" onClick={back}>
-          ← Back to {curriculumName(work.value.curriculum)}
+          ← Back to {curriculumName(scenario.value.curriculum)}
         </button>
       )}
       <div class="hero">

@@ -6,23 +6,24 @@ import { termOf } from "../../ui/board-parts.tsx";
 import { announce } from "../../ui/toasts.tsx";
 import { fitPlan } from "./plans.ts";
 import { balance, keepBest } from "./run.ts";
+import { commit, type Scenario, scenario, travel, type UncheckedScenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
-import { commit, type Draft, travel, type Work, work } from "./work.ts";
 
-type Change = (work: Work) => Partial<Draft>;
+type Change = (scenario: Scenario) => Partial<UncheckedScenario>;
 
 /**
  * Makes one step that can be undone, or throws the engine's objections and changes nothing. A
  * change of rules or settings drops the last run, unless the change hands it on. Call it in turn.
  */
-export async function applyChange(label: string, change: Change): Promise<Work | undefined> {
+export async function applyChange(label: string, change: Change): Promise<Scenario | undefined> {
   await keepBest();
-  if (!work.value) return undefined;
-  const patch = change(work.value);
-  const run = patch.curriculum || patch.settings ? undefined : work.value.run;
-  const draft = { ...work.value, run, ...patch };
-  const curriculum = patch.curriculum ? await validated(patch.curriculum) : draft.curriculum;
-  return commit(label, { ...draft, curriculum, plan: fitPlan(curriculum, draft.plan) });
+  if (!scenario.value) return undefined;
+  const patch = change(scenario.value);
+  const run =
+    patch.curriculum || patch.settings || "suggested" in patch ? undefined : scenario.value.run;
+  const changed = { ...scenario.value, run, ...patch };
+  const curriculum = patch.curriculum ? await validated(patch.curriculum) : changed.curriculum;
+  return commit(label, { ...changed, curriculum, plan: fitPlan(curriculum, changed.plan) });
 }
 
 export async function validated(unchecked: Curriculum): Promise<Curriculum> {

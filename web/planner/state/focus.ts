@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { cardLines, courseTitle, matcher } from "../../ui/words.ts";
-import { work } from "./work.ts";
+import { scenario } from "./scenario.ts";
 
-export type Tab = "Programs" | "Board" | "Compare" | "Structure" | "Courses" | "Terms";
+export type Tab = "Programs" | "Board" | "Compare" | "Students" | "Structure" | "Courses" | "Terms";
 
 /** What the user is looking at. None of it is saved, or can be undone. */
 export const startPageOpen = signal(false);
@@ -14,15 +14,15 @@ export const showingChain = signal(false);
 export const editing = signal<{ id: string | null } | null>(null);
 
 const chosenProgram = signal(0);
-const programs = computed(() => work.value?.curriculum.programs ?? []);
-const workId = computed(() => work.value?.id);
+const programs = computed(() => scenario.value?.curriculum.programs ?? []);
+const scenarioId = computed(() => scenario.value?.id);
 
 export const isFaculty = computed(() => programs.value.length > 1);
 export const program = computed(() =>
   chosenProgram.value < programs.value.length ? chosenProgram.value : 0,
 );
 export const coursesById = computed(
-  () => new Map(work.value?.curriculum.courses.map((course) => [course.id, course])),
+  () => new Map(scenario.value?.curriculum.courses.map((course) => [course.id, course])),
 );
 
 /** The ids of the courses that the search finds, or null while there is no search. */
@@ -59,7 +59,7 @@ export function revealCourse(id: string): void {
 }
 
 effect(() => {
-  if (!workId.value) return;
+  if (!scenarioId.value) return;
   tab.value = isFaculty.peek() ? "Programs" : "Board";
   chosenProgram.value = 0;
   selectedId.value = null;

@@ -1,13 +1,17 @@
 import { signal } from "@preact/signals";
-import type { Draft } from "./work.ts";
+import { contentOf, type ScenarioContent, type UncheckedScenario } from "./scenario.ts";
 
-/** Version 1 of what browser storage holds: one entry for each piece of work. */
-export interface Saved extends Omit<Draft, "run"> {
+/** Browser storage holds one entry for each scenario. */
+export interface Saved extends ScenarioContent {
+  id: string;
   /** Milliseconds since 1970. */
   savedAt: number;
 }
 
-const PREFIX = "firefly-planner/v1/work/";
+/** Version 2 may hold rules and goals that an older copy of the page would drop or refuse. */
+const PREFIX = "firefly-planner/v2/work/";
+/** Version 1 is a part of version 2, and is read where it lies. */
+const READ_PREFIXES = [PREFIX, "firefly-planner/v1/work/"];
 
 /** Why the last save failed, until one succeeds. */
 export const storageFault = signal<string | null>(null);
@@ -24,9 +28,10 @@ export function newId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
 }
 
-export function save({ id: wanted, curriculum, settings, plan }: Draft): void {
+export function save(scenario: UncheckedScenario): void {
+  const wanted = scenario.id;
   const id = forks.get(wanted) ?? wanted;
-  const text = JSON.stringify({ savedAt: Date.now(), curriculum, settings, plan });
+  const text = JSON.stringify({ savedAt: Date.now(), ...contentOf(scenario) });
   try {
     localStorage.setItem(PREFIX + id, text);
     written.add(wanted);
@@ -42,33 +47,39 @@ export function save({ id: wanted, curriculum, settings, plan }: Draft): void {
 
 export function forget(id: string): void {
   unsaved.delete(id);
-  if (storedEntries().has(id)) localStorage.removeItem(PREFIX + id);
+  if (storedEntries().some(([stored]) => stored === id)) {
+    for (const prefix of READ_PREFIXES) localStorage.removeItem(prefix + id);
+  }
   libraryVersion.value = libraryVersion.peek() + 1;
 }
 
 /** Newest first. An entry that cannot be read is left where it is, and not listed. */
-export function savedWork(): Saved[] {
-  return [...new Map([...storedEntries(), ...unsaved])]
+export function savedScenarios(): Saved[] {
+  const oldestFirst = [...storedEntries(), ...unsaved]
     .flatMap(([id, text]) => parse(id, text))
-    .sort((a, b) => b.savedAt - a.savedAt);
+    .sort((a, b) => a.savedAt - b.savedAt);
+  const latestOfEach = new Map(oldestFirst.map((saved) => [saved.id, saved]));
+  return [...latestOfEach.values()].sort((a, b) => b.savedAt - a.savedAt);
 }
 
 /** Opening the same example or link twice should not list it twice. */
 export function forgetCopies(): void {
   const seen = new Set<string>();
-  for (const { id, curriculum, settings, plan } of savedWork()) {
-    const content = JSON.stringify([curriculum, settings, plan]);
-    if (seen.has(content)) forget(id);
+  for (const saved of savedScenarios()) {
+    const content = JSON.stringify(contentOf(saved));
+    if (seen.has(content)) forget(saved.id);
     seen.add(content);
   }
 }
 
-function storedEntries(): Map<string, string> {
+function storedEntries(): [id: string, text: string][] {
   try {
-    const entries = Object.entries<string>(localStorage).filter(([key]) => key.startsWith(PREFIX));
-    return new Map(entries.map(([key, text]) => [key.slice(PREFIX.length), text]));
+    return Object.entries<string>(localStorage).flatMap(([key, text]) => {
+      const prefix = READ_PREFIXES.find((start) => key.startsWith(start));
+      return prefix ? [[key.slice(prefix.length), text] as [string, string]] : [];
+    });
   } catch {
-    return new Map();
+    return [];
   }
 }
 
@@ -88,3 +99,5 @@ addEventListener("storage", ({ key }) => {
   }
   libraryVersion.value++;
 });
+
+export { savedScenarios as savedWork };

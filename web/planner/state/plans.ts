@@ -1,8 +1,15 @@
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Settings } from "../../../wasm/api/run-types.ts";
 import { termOf } from "../../ui/board-parts.tsx";
 
 export function isEmpty(plan: Plan): boolean {
   return Object.keys(plan).length === 0;
+}
+
+/** The page's defaults. They are spelled out in a scenario, so that no link changes its meaning. */
+export function usualSettings(curriculum: Curriculum): Settings {
+  return currentPlan(curriculum) ? {} : {};
 }
 
 /** The part of a plan that still has a place after the curriculum changed. */

@@ -2,10 +2,10 @@ import { effect, signal } from "@preact/signals";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
 import { engine } from "../../engine/client.ts";
 import { reportError } from "../../ui/toasts.tsx";
-import { type Work, work } from "./work.ts";
+import { type Scenario, scenario } from "./scenario.ts";
 
 /** The work with a passing plan in place of its own: a run's best so far, or a replayed one. */
-export const preview = signal<Work | null>(null);
+export const preview = signal<Scenario | null>(null);
 
 let wanted: Plan | null = null;
 let checking = false;
@@ -20,11 +20,11 @@ export function previewPlan(plan: Plan | null): void {
 async function catchUp(): Promise<void> {
   checking = true;
   try {
-    for (let base = work.peek(); base && wanted && wanted !== preview.peek()?.plan; ) {
+    for (let base = scenario.peek(); base && wanted && wanted !== preview.peek()?.plan; ) {
       const plan = wanted;
-      const verdict = await engine.call("check", base.curriculum, plan, base.settings);
-      if (wanted && base === work.peek()) preview.value = { ...base, plan, verdict };
-      base = work.peek();
+      const verdict = await engine.call("check", base.solved, plan, base.settings);
+      if (wanted && base === scenario.peek()) preview.value = { ...base, plan, verdict };
+      base = scenario.peek();
     }
   } finally {
     checking = false;
@@ -32,5 +32,5 @@ async function catchUp(): Promise<void> {
 }
 
 effect(() => {
-  if (work.value) previewPlan(null);
+  if (scenario.value) previewPlan(null);
 });

@@ -3,8 +3,8 @@ import type { Result } from "../../../wasm/api/run-types.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
 import { previewPlan } from "./preview.ts";
+import { commit, scenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
-import { commit, work } from "./work.ts";
 
 /** The passing plans of a shorter run would only make the board flicker. */
 const QUIET_SECONDS = 0.4;
@@ -27,10 +27,10 @@ export async function balance(): Promise<void> {
 export const stop = () => inTurn(keepBest);
 
 function start(): void {
-  if (!work.value) return;
+  if (!scenario.value) return;
   race?.stop();
   previewPlan(null);
-  const started = new Race(work.value.curriculum, work.value.settings, follow);
+  const started = new Race(scenario.value.solved, scenario.value.settings, follow);
   const end = (stopped: boolean) =>
     inTurn(() => (race === started ? keepBest(stopped) : undefined));
   started.finished.then(
@@ -57,7 +57,7 @@ function follow(progress: Progress): void {
 
 /** Ends the run under way, if any, and makes its best plan the page's. Call it in turn. */
 export async function keepBest(stopped = true): Promise<void> {
-  const [ended, base] = [race, work.value];
+  const [ended, base] = [race, scenario.value];
   if (!ended || !base) return;
   race = undefined;
   ended.stop();

@@ -2,9 +2,9 @@ import { effect, signal } from "@preact/signals";
 import { warmUpPool } from "../../engine/pool.ts";
 import { view } from "../../shell/view.ts";
 import { prepareCharts } from "../../ui/line-chart.tsx";
-import { save, savedWork } from "./library.ts";
-import { openLink, openSaved } from "./open.ts";
-import { work } from "./work.ts";
+import { save, savedScenarios } from "./library.ts";
+import { openLink, openSaved } from "./load.ts";
+import { scenario } from "./scenario.ts";
 
 /** What the first run needs is made ready only once the first view has been painted. */
 const FIRST_PAINT_MILLISECONDS = 200;
@@ -23,8 +23,8 @@ async function followAddress(): Promise<boolean> {
 /** Opens the address's link, or else the work of the last visit, and saves every change. */
 export async function startSession(): Promise<void> {
   effect(() => {
-    if (!work.value) return;
-    save(work.value);
+    if (!scenario.value) return;
+    save(scenario.value);
     // A link left in the address bar would bring an older plan back on reload.
     if (location.hash && view.peek() === "Planner") {
       history.replaceState(null, "", location.pathname + location.search);
@@ -32,7 +32,7 @@ export async function startSession(): Promise<void> {
   });
   addEventListener("hashchange", followAddress);
 
-  const [latest] = savedWork();
+  const [latest] = savedScenarios();
   if (!(await followAddress()) && latest) await openSaved(latest);
   resuming.value = false;
   setTimeout(() => {

@@ -9,12 +9,12 @@ import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip } from "../course-chips.tsx";
 import { editRules, withCourse } from "../state/edits.ts";
 import { coursesById, selectedId, showingChain, tab } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { METRICS, useStructure } from "./use-structure.ts";
 import "./structure.css";
 
 /** The shape of the requisites, whatever the plan. */
-export function StructureView({ work: { curriculum } }: { work: Work }) {
+export function StructureView({ scenario: { curriculum } }: { scenario: Scenario }) {
   const structure = useStructure(curriculum);
   if (curriculum.courses.length === 0) return <p class="panel soft">There are no courses yet.</p>;
   if (!structure) return <Busy>Measuring the curriculum…</Busy>;

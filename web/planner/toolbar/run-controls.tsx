@@ -4,7 +4,7 @@ import { NumberField } from "../../ui/fields.tsx";
 import { withTerms } from "../edit/reshape.ts";
 import { editRules } from "../state/edits.ts";
 import { balance, running, stop } from "../state/run.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { Options } from "./options.tsx";
 
 const MOST_TERMS = 200;
@@ -14,11 +14,11 @@ const RANGES = [
 ] as const;
 
 /** The number of terms, the limits, and the two buttons that start and end a run. */
-export function RunControls({ work }: { work: Work }) {
-  const { terms, limits, courses } = work.curriculum;
+export function RunControls({ scenario }: { scenario: Scenario }) {
+  const { terms, limits, courses } = scenario.curriculum;
   const [optionsOpen, setOptionsOpen] = useState(false);
   const actions = useRef<HTMLDivElement>(null);
-  const changedOptions = Object.keys(work.settings).length;
+  const changedOptions = Object.keys(scenario.settings).length;
   const setTerms = (count = 1) =>
     editRules("the number of terms", (curriculum) => withTerms(curriculum, count));
   return (
@@ -76,7 +76,7 @@ export function RunControls({ work }: { work: Work }) {
           </Button>
         </div>
       </div>
-      {optionsOpen && <Options settings={work.settings} />}
+      {optionsOpen && <Options settings={scenario.settings} />}
     </>
   );
 }

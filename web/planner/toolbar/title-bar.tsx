@@ -6,11 +6,11 @@ import { curriculumName } from "../../ui/words.ts";
 import { HandOver } from "../export/hand-over.tsx";
 import { undoOrRedo } from "../state/edits.ts";
 import { isFaculty, startPageOpen } from "../state/focus.ts";
-import { redoLabel, undoLabel, type Work } from "../state/work.ts";
+import { redoLabel, type Scenario, undoLabel } from "../state/scenario.ts";
 import "./toolbar.css";
 
-export function TitleBar({ work }: { work: Work }) {
-  const { courses, programs = [] } = work.curriculum;
+export function TitleBar({ scenario }: { scenario: Scenario }) {
+  const { courses, programs = [] } = scenario.curriculum;
   const planned = courses.filter(({ completed }) => !completed);
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
   useEffect(() => {
@@ -20,7 +20,7 @@ export function TitleBar({ work }: { work: Work }) {
   return (
     <div class="title-bar">
       <div class="title">
-        <h1>{curriculumName(work.curriculum)}</h1>
+        <h1>{curriculumName(scenario.curriculum)}</h1>
         <span class="soft">
           {counted(planned.length, "course")} ·{" "}
           {isFaculty.value ? counted(programs.length, "program") : counted(credits, "credit")}
@@ -40,7 +40,7 @@ export function TitleBar({ work }: { work: Work }) {
         <HistoryButton verb="Undo" step={undoLabel.value} />
         <HistoryButton verb="Redo" step={redoLabel.value} />
       </div>
-      <HandOver work={work} />
+      <HandOver scenario={scenario} />
     </div>
   );
 }

@@ -1,0 +1,19 @@
+import type { ComponentType } from "preact";
+import { Board } from "./board/board.tsx";
+import { Compare } from "./compare/compare.tsx";
+import { CourseTable } from "./edit/course-table.tsx";
+import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
+import { Overview } from "./faculty/overview.tsx";
+import type { Tab } from "./state/focus.ts";
+import type { Scenario } from "./state/scenario.ts";
+import { StructureView } from "./structure/structure-view.tsx";
+
+/** The views of a scenario, in the order of their tabs. */
+export const PANELS: Partial<Record<Tab, ComponentType<{ scenario: Scenario; work: Scenario }>>> = {
+  Programs: Overview,
+  Board,
+  Compare,
+  Structure: StructureView,
+  Courses: CourseTable,
+  Terms: TermsAndLimits,
+};
