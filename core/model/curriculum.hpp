@@ -80,6 +80,7 @@ struct Course {
   bool flexible = false;            ///< A placeholder, which nobody minds moving.
   std::optional<double> passRate;   ///< From 0 to 1, for the simulation.
   std::vector<Waiver> waivers;
+  std::optional<bool> chosen;  ///< An elective that must be taken, or is ruled out.
 
   /// What people call the course: its code where it has one, else its id or name.
   [[nodiscard]] const std::string& label() const;

@@ -1,4 +1,4 @@
-/** Curriculum JSON, version 1. Terms count from 1. */
+/** Curriculum JSON, versions 1 and 2. Terms count from 1. */
 
 /** Bounds on one term of one program. An absent key is no limit. */
 export interface Limits {
@@ -8,8 +8,25 @@ export interface Limits {
   maxCourses?: number;
 }
 
-/** A course id, or several of which one is enough. */
-export type Requisite = string | { anyOf: string[] };
+/** A course that can meet a requisite. A concurrent one may also start in the same term. */
+export type RequisiteOption = string | { course: string; concurrent?: boolean };
+
+/** A course id, or several of which `atLeast` (by default one) are enough. */
+export type Requisite = string | { anyOf: RequisiteOption[]; atLeast?: number };
+
+/** Lifts one rule of one course: `rule` as in a violation, and the other courses that it names. */
+export interface Waiver {
+  rule: string;
+  courses?: string[];
+}
+
+/** Optional courses, of which a plan takes `count`, or enough for `credits`. */
+export interface ElectiveGroup {
+  name: string;
+  courses: string[];
+  count?: number;
+  credits?: number;
+}
 
 export interface Course {
   id: string;
@@ -29,6 +46,17 @@ export interface Course {
   completed?: boolean;
   /** Cells of the source sheet that only exports use, as [heading, text]. */
   extra?: [string, string][];
+  allowedSeasons?: number[];
+  span?: number;
+  creditsBefore?: number;
+  apartFrom?: string[];
+  rightAfter?: string;
+  excludes?: string[];
+  workload?: number;
+  flexible?: boolean;
+  passRate?: number;
+  chosen?: boolean;
+  waivers?: Waiver[];
 }
 
 export interface Program {
@@ -38,16 +66,19 @@ export interface Program {
 }
 
 export interface Curriculum {
-  version?: 1;
+  version?: 1 | 2;
   name?: string;
   /** Always present in a curriculum that the engine returns. */
   terms?: number;
   termsPerYear?: number;
+  firstSeason?: number;
   termNames?: string[];
+  lightTerms?: number[];
   limits?: Limits;
   termLimits?: (Limits & { term: number })[];
   courses: Course[];
   programs?: Program[];
+  electives?: ElectiveGroup[];
   /** The two weights of the faculty cost. */
   weights?: { balance?: number; undesired?: number };
   /** The frame of the source sheet, which exports restore. */
