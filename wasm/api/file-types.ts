@@ -75,6 +75,8 @@ export interface Shared {
   curriculum: Curriculum;
   settings: Settings;
   plan: Plan | null;
+  /** Present while the suggested rules apply, with the ids of those that the user dropped. */
+  suggested?: { dropped: string[] };
   /** The state of a view other than the planner, which that view validates. */
   view?: unknown;
 }

@@ -51,6 +51,7 @@ export async function readInput(
   planner: Planner,
   paths: string[],
   args: Arguments,
+  { quiet = false } = {},
 ): Promise<Input> {
   const limits = limitsFrom(args);
   const options: ReadOptions = {
@@ -69,7 +70,7 @@ export async function readInput(
     ...reading.messages,
   ];
   if (!reading.curriculum) throw new PlannerError(messages);
-  printMessages(messages);
+  if (!quiet) printMessages(messages);
   const curriculum = withLimits(reading.curriculum, limits);
   return { curriculum, plan: reading.plan, notices: messages };
 }

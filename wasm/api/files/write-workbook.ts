@@ -6,12 +6,21 @@ const BOX = { borderColor: "#C9D1DB", borderStyle: "thin", alignVertical: "top" 
 const TOTAL = { ...BOX, fontWeight: "bold", backgroundColor: "#EEF2F7" } as const;
 
 /** A sheet with the term grids, if there are any, and one with the table of courses. */
-export async function writeWorkbook(
+export function writeWorkbook(
   rows: string[][],
   grids: TermGrid[] = [],
   brokenRules: string[] = [],
 ): Promise<Uint8Array> {
-  const sheets = [...(grids.length > 0 ? [planSheet(grids, brokenRules)] : []), courseSheet(rows)];
+  const plan = grids.length > 0 ? [planSheet(grids, brokenRules)] : [];
+  return toBytes([...plan, tableSheet("Courses", rows)]);
+}
+
+/** A sheet for each table, whose first row holds its headings. */
+export function writeTables(tables: { name: string; rows: string[][] }[]): Promise<Uint8Array> {
+  return toBytes(tables.map(({ name, rows }) => tableSheet(name, rows)));
+}
+
+async function toBytes(sheets: Sheet<Blob>[]): Promise<Uint8Array> {
   const blob = await writeXlsxFile(sheets).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
@@ -58,11 +67,11 @@ function gridRows({ title, terms }: TermGrid): Row[] {
   ];
 }
 
-function courseSheet([headings = [], ...rows]: string[][]): Sheet<Blob> {
+function tableSheet(name: string, [headings = [], ...rows]: string[][]): Sheet<Blob> {
   const widthOf = (heading: string, column: number) =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), heading.length);
   return {
-    sheet: "Courses",
+    sheet: name,
     stickyRowsCount: 1,
     columns: headings.map((heading, column) => ({
       width: Math.min(widthOf(heading, column) + 3, 45),

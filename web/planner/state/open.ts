@@ -80,6 +80,8 @@ export function openFiles(chosen: File[]) {
   return whileOpening(names, async () => read(await Promise.all(chosen.map(load))));
 }
 
+export const openInputs = (files: InputFile[]) => read(files);
+
 /** Reads the same files with corrections, in place of the last attempt if that is untouched. */
 export function readAgain(correct: (options: ReadOptions) => ReadOptions) {
   return inTurn(async () => {
