@@ -71,7 +71,9 @@ journey("a link reproduces the run and the moment, and fits a QR code", async (o
 journey("presenting enlarges the type, and follows a clicker", async (open) => {
   const page = await classroom(open());
   const size = () =>
-    page.locator(".night p").evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize));
+    page
+      .locator(".swarm-panel p")
+      .evaluate((text) => Number.parseFloat(getComputedStyle(text).fontSize));
   const usual = await size();
   await button(page, "Present").click();
   await page.keyboard.press("PageDown");

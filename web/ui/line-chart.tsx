@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type uPlot from "uplot";
-import { tickLabel } from "../../wasm/api/charts/frame.ts";
+import { tickLabel } from "../../wasm/api/charts/plot-area.ts";
 import "uplot/dist/uPlot.min.css";
 import { theme, tokenValue } from "../browser/theme.ts";
 import "./line-chart.css";

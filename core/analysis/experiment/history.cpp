@@ -20,7 +20,7 @@ class FrameRecorder final : public paper::Observer {
   Frame take(const ObservedRun& run) {
     std::vector<Assignment> plans;
     for (const paper::Firefly& firefly : run.search().swarm()) plans.push_back(firefly.assignment);
-    spots_ = layOut(plans, spots_);
+    spots_ = projectPlans(plans, spots_);
 
     frame_.fireflies.resize(plans.size());
     for (std::size_t firefly = 0; firefly < plans.size(); ++firefly) {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/experiment/layout.hpp"
 #include "analysis/experiment/observed_run.hpp"
+#include "analysis/experiment/projection.hpp"
 
 namespace firefly::experiment {
 

@@ -6,10 +6,18 @@ export interface Axis {
   at(value: number): number;
 }
 
-/** Ticks at whole multiples of 1, 2 or 5 times a power of ten, about `spacing` pixels apart. */
-export function linearAxis([low, high]: Range, [start, end]: Range, spacing: number): Axis {
+/**
+ * Ticks at whole multiples of 1, 2 or 5 times a power of ten, about `spacing` pixels apart,
+ * and no less than `finest` in value.
+ */
+export function linearAxis(
+  [low, high]: Range,
+  [start, end]: Range,
+  spacing: number,
+  finest = 1,
+): Axis {
   const span = high - low || 1;
-  const rough = Math.max((span * spacing) / Math.abs(end - start), 1);
+  const rough = Math.max((span * spacing) / Math.abs(end - start), finest);
   const power = 10 ** Math.floor(Math.log10(rough));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
   const first = Math.ceil(low / step);

@@ -1,6 +1,6 @@
 import { linearAxis } from "./axis.ts";
 import type { BarChart, Canvas } from "./chart.ts";
-import { CHARACTER_WIDTH, drawFrame, frameFor, text, tickLabel } from "./frame.ts";
+import { CHARACTER_WIDTH, drawAxes, plotAreaFor, text, tickLabel } from "./plot-area.ts";
 import { type Shape, shape } from "./svg.ts";
 
 /** By look: solid, hollow, and shades between. */
@@ -26,7 +26,7 @@ export function drawBars(chart: BarChart, canvas: Canvas): Shape[] {
   const { bars, categories } = chart;
   const em = canvas.fontSize;
   const sample = { y: -0.4 * em, width: 1.6 * em, height: 0.8 * em };
-  const frame = frameFor(
+  const area = plotAreaFor(
     bars.map(({ label, look }) => ({
       label,
       sample: shape("rect", { ...sample, ...paintOf(look, canvas) }),
@@ -34,10 +34,10 @@ export function drawBars(chart: BarChart, canvas: Canvas): Shape[] {
     canvas,
   );
   const highest = Math.max(1, ...bars.flatMap(({ values }) => values));
-  const y = linearAxis([0, highest], [frame.bottom, frame.top], 1.8 * em);
-  const band = Math.max(frame.right - frame.left, 1) / categories.length;
+  const y = linearAxis([0, highest], [area.bottom, area.top], 1.8 * em);
+  const band = Math.max(area.right - area.left, 1) / categories.length;
   const slot = Math.min((0.84 * band) / bars.length, 3 * em);
-  const centreOf = (category: number) => frame.left + (category + 0.5) * band;
+  const centreOf = (category: number) => area.left + (category + 0.5) * band;
 
   const drawn = bars.flatMap(({ values, look }, index) =>
     values.flatMap((value, category) => {
@@ -47,7 +47,7 @@ export function drawBars(chart: BarChart, canvas: Canvas): Shape[] {
         x: centre - 0.41 * slot,
         y: top,
         width: 0.82 * slot,
-        height: frame.bottom - top,
+        height: area.bottom - top,
       };
       const label = tickLabel(value);
       const fits = slot > label.length * CHARACTER_WIDTH * em;
@@ -64,5 +64,5 @@ export function drawBars(chart: BarChart, canvas: Canvas): Shape[] {
   const ticks = categories
     .map((label, at): [number, string] => [centreOf(at), shortened(label, characters)])
     .filter((_, at) => at % stride === 0);
-  return [...drawFrame(chart, frame, ticks, y, canvas), ...drawn];
+  return [...drawAxes(chart, area, ticks, y, canvas), ...drawn];
 }

@@ -54,6 +54,6 @@ export interface Canvas {
   ink: string;
   grid: string;
   colors: string[];
-  /** For a strip of about 100 pixels: the axes' names share the legend's row. */
+  /** For a chart the size of a stamp: only the data and its levels, with no other text. */
   compact?: boolean;
 }

@@ -1,6 +1,13 @@
 import { type Axis, linearAxis, logarithmicAxis } from "./axis.ts";
 import type { Canvas, Line, LineChart, Point, Range } from "./chart.ts";
-import { CHARACTER_WIDTH, drawFrame, type Frame, frameFor, text, tickLabel } from "./frame.ts";
+import {
+  CHARACTER_WIDTH,
+  drawAxes,
+  type PlotArea,
+  plotAreaFor,
+  text,
+  tickLabel,
+} from "./plot-area.ts";
 import { type Shape, shape } from "./svg.ts";
 
 /** In ems, by look. */
@@ -55,12 +62,13 @@ function rangeOf({ lines, floor }: LineChart): Range {
   ]);
   if (floor) values.push(floor.value);
   const low = values.reduce((least, value) => Math.min(least, value), values[0] ?? 0);
-  const high = values.reduce((most, value) => Math.max(most, value), low + 1);
-  return [low - (high - low) / 12, high];
+  const high = values.reduce((most, value) => Math.max(most, value), low);
+  const span = high - low || 1;
+  return [low - span / 12, low + span];
 }
 
 /** A name is left out where it would run into the next mark. */
-function drawMarks({ marks = [] }: LineChart, x: Axis, frame: Frame, canvas: Canvas): Shape[] {
+function drawMarks({ marks = [] }: LineChart, x: Axis, area: PlotArea, canvas: Canvas): Shape[] {
   const em = canvas.fontSize;
   return marks.flatMap((mark, index) => {
     const at = x.at(mark.x);
@@ -69,8 +77,8 @@ function drawMarks({ marks = [] }: LineChart, x: Axis, frame: Frame, canvas: Can
     const fits = room > (CHARACTER_WIDTH * mark.label.length + 0.3) * em;
     const stroke = { stroke: canvas.ink, "stroke-dasharray": "2 3", opacity: 0.6 };
     return [
-      shape("line", { x1: at, x2: at, y1: frame.top, y2: frame.bottom, ...stroke }),
-      ...(fits ? [text(at + 0.3 * em, frame.top + em, "start", mark.label)] : []),
+      shape("line", { x1: at, x2: at, y1: area.top, y2: area.bottom, ...stroke }),
+      ...(fits ? [text(at + 0.3 * em, area.top + em, "start", mark.label)] : []),
     ];
   });
 }
@@ -80,21 +88,23 @@ export function drawLines(chart: LineChart, canvas: Canvas): Shape[] {
   const em = canvas.fontSize;
   const floorStroke = { stroke: canvas.ink, "stroke-width": 0.08 * em };
   const sample = (stroke: Shape["attributes"]) => shape("line", { x2: 1.6 * em, ...stroke });
-  const frame = frameFor(
+  const area = plotAreaFor(
     [
       ...lines.map(({ label, look }) => ({ label, sample: sample(strokeOf(look, canvas)) })),
       ...(floor ? [{ label: floor.label, sample: sample(floorStroke) }] : []),
     ],
     canvas,
   );
-  const { left, right, top, bottom } = frame;
+  const { left, right, top, bottom } = area;
 
   const last = lines.reduce((most, { points }) => Math.max(most, points.at(-1)?.[0] ?? 0), 1);
   const [start, end] = chart.xRange ?? [0, last];
   const x = chart.logarithmic
     ? logarithmicAxis(end, [left, right], 3 * em)
     : linearAxis([start, end], [left, right], 3.5 * em);
-  const y = linearAxis(chart.yRange ?? rangeOf(chart), [bottom, top], 1.25 * em);
+  const isWhole = lines.every(({ points }) => points.every(([, value]) => Number.isInteger(value)));
+  const finest = isWhole ? 1 : 0.01;
+  const y = linearAxis(chart.yRange ?? rangeOf(chart), [bottom, top], 1.25 * em, finest);
 
   // The solid line goes underneath, so that lines which coincide all show.
   const drawn = (upTo: number) =>
@@ -106,15 +116,15 @@ export function drawLines(chart: LineChart, canvas: Canvas): Shape[] {
   const level = (at: number) =>
     shape("line", { x1: left, x2: right, y1: at, y2: at, ...floorStroke });
   return [
-    ...drawFrame(
+    ...drawAxes(
       chart,
-      frame,
+      area,
       x.ticks.map((tick) => [x.at(tick), tickLabel(tick)]),
       y,
       canvas,
     ),
     ...(floor ? [level(y.at(floor.value))] : []),
-    ...drawMarks(chart, x, frame, canvas),
+    ...drawMarks(chart, x, area, canvas),
     ...(now === undefined ? [] : timeline(now)),
     shape("g", { class: "lines" }, ...drawn(now ?? end)),
   ];

@@ -16,7 +16,7 @@ export interface Design {
 }
 
 /** Where an experiment's work is done. */
-export interface Laboratory {
+export interface TrialRunner {
   /** Each runs one trial at a time, on a thread of its own. */
   workers: ((curriculum: Curriculum, settings: Settings) => Promise<Trial>)[];
   summarise(groups: MethodTrials[], reference: Trial): Findings | Promise<Findings>;
@@ -27,28 +27,28 @@ export interface Laboratory {
 export async function runExperiment(
   curriculum: Curriculum,
   { methods, runs, settings }: Design,
-  laboratory: Laboratory,
+  runner: TrialRunner,
 ): Promise<Findings> {
   const firstSeed = settings.seed ?? 1;
   // Every worker makes the reference run, which also warms it up for the timed ones.
   const references = await Promise.all(
-    laboratory.workers.map((work) => work(curriculum, { ...settings, method: "tuned" })),
+    runner.workers.map((work) => work(curriculum, { ...settings, method: "tuned" })),
   );
   const [reference] = references as [Trial];
-  if (reference.improvements.length === 0) return laboratory.summarise([], reference);
+  if (reference.improvements.length === 0) return runner.summarise([], reference);
 
   const groups = methods.map((method): MethodTrials => ({ method, trials: [] }));
   // The methods take turns, so that a busy spell of the machine slows them all alike.
   const jobs = Array.from({ length: runs }, (_, run) => groups.map((group) => ({ run, group })));
   const queue = jobs.flat().values();
   await Promise.all(
-    laboratory.workers.map(async (work) => {
+    runner.workers.map(async (work) => {
       for (const { run, group } of queue) {
         const seed = (firstSeed + run) % 2 ** 32;
         group.trials[run] = await work(curriculum, { ...settings, method: group.method, seed });
-        laboratory.onTrial();
+        runner.onTrial();
       }
     }),
   );
-  return laboratory.summarise(groups, reference);
+  return runner.summarise(groups, reference);
 }

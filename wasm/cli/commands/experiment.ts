@@ -13,7 +13,7 @@ import { describeFindings, FIGURES_NOTE, figuresOf } from "../../api/classroom/w
 import { createPlanner } from "../../api/index.ts";
 import type { Method } from "../../api/run-types.ts";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
-import { conduct, type Subject } from "../experiment/conduct.ts";
+import { type NamedCurriculum, runOnThreads } from "../experiment/run-on-threads.ts";
 import { makeFolder, saveCharts } from "../experiment/save-charts.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
@@ -70,19 +70,19 @@ async function runAll(args: Arguments): Promise<number> {
     args.wholeNumber("threads", 1, MOST_THREADS) ??
     Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
   const planner = await createPlanner();
-  const subjects: Subject[] = [];
+  const curricula: NamedCurriculum[] = [];
   for (const path of args.operands) {
     const { curriculum } = await readInput(planner, [path], args);
-    subjects.push({ name: nameOf(path, args.operands), curriculum });
+    curricula.push({ name: nameOf(path, args.operands), curriculum });
   }
   const folder = args.text("charts");
   if (folder) makeFolder(folder);
 
-  const results = await conduct(planner, subjects, design, threads);
+  const results = await runOnThreads(planner, curricula, design, threads);
   if (results.length > 0) writeOutput(args.text("output"), render(results, format, args));
   if (folder) saveCharts(folder, results);
   const solved = results.filter(({ optimum }) => optimum);
-  return solved.length === subjects.length ? ExitStatus.ok : ExitStatus.noPlan;
+  return solved.length === curricula.length ? ExitStatus.ok : ExitStatus.noPlan;
 }
 
 function designFrom(args: Arguments): Design {

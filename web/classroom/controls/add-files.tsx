@@ -1,17 +1,16 @@
 import { useRef } from "preact/hooks";
 import { Button } from "../../ui/button.tsx";
 import { reportError } from "../../ui/toasts.tsx";
-import { addFile, type Subject } from "../state/library.ts";
+import { addFile, type Source } from "../state/sources.ts";
 
 /** A file that cannot be read is reported, and the others are still added. */
-export function AddFiles({ onAdded }: { onAdded(subjects: Subject[]): void }) {
+export function AddFiles({ onAdded }: { onAdded(sources: Source[]): void }) {
   const picker = useRef<HTMLInputElement>(null);
   const add = async (input: HTMLInputElement) => {
     const files = [...(input.files ?? [])];
     input.value = "";
-    const added: Subject[] = [];
-    for (const file of files)
-      await addFile(file).then((subject) => added.push(subject), reportError);
+    const added: Source[] = [];
+    for (const file of files) await addFile(file).then((source) => added.push(source), reportError);
     if (added.length > 0) onAdded(added);
   };
   return (

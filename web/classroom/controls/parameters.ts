@@ -1,6 +1,6 @@
 import type { SwarmParameters } from "../../../wasm/api/classroom/watch-types.ts";
 
-export interface Dial {
+export interface Parameter {
   key: keyof SwarmParameters;
   label: string;
   hint: string;
@@ -13,7 +13,7 @@ const evenly = (first: number, last: number, step: number) =>
     Number((first + index * step).toFixed(2)),
   );
 
-export const DIALS: Dial[] = [
+export const PARAMETERS: Parameter[] = [
   {
     key: "swarmSize",
     label: "Swarm size",

@@ -1,10 +1,10 @@
 import { Button } from "../../ui/button.tsx";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
 import { adjust, choose, place, settings, watched } from "../state/lesson.ts";
-import { subjects } from "../state/library.ts";
 import { parametersOf, type Setup } from "../state/setup.ts";
+import { sources } from "../state/sources.ts";
 import { AddFiles } from "./add-files.tsx";
-import { DIALS, PRESETS, type Preset } from "./parameters.ts";
+import { PARAMETERS, PRESETS, type Preset } from "./parameters.ts";
 import { Slider } from "./slider.tsx";
 import "./settings-panel.css";
 
@@ -19,8 +19,8 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
         <SelectField
           label="Curriculum"
           value={watched.value.title}
-          options={subjects.value.map(({ title }) => [title, title])}
-          onChange={(title) => choose(subjects.value.filter((subject) => subject.title === title))}
+          options={sources.value.map(({ title }) => [title, title])}
+          onChange={(title) => choose(sources.value.filter((source) => source.title === title))}
         />
       )}
       <div class="seed-row">
@@ -64,12 +64,12 @@ function Parameters({ setup }: { setup: Setup }) {
         ))}
         <small>{PRESETS.find(isActive)?.lesson ?? "Your own settings."}</small>
       </fieldset>
-      {DIALS.map((dial) => (
+      {PARAMETERS.map((parameter) => (
         <Slider
-          key={dial.key}
-          dial={dial}
-          value={parameters[dial.key]}
-          onChange={(value) => adjust({ [dial.key]: value })}
+          key={parameter.key}
+          parameter={parameter}
+          value={parameters[parameter.key]}
+          onChange={(value) => adjust({ [parameter.key]: value })}
         />
       ))}
     </>

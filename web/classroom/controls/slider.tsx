@@ -1,18 +1,18 @@
 import { useId } from "preact/hooks";
-import type { Dial } from "./parameters.ts";
+import type { Parameter } from "./parameters.ts";
 
 interface SliderProps {
-  dial: Dial;
+  parameter: Parameter;
   value: number;
   onChange(value: number): void;
 }
 
-export function Slider({ dial: { label, hint, stops }, value, onChange }: SliderProps) {
+export function Slider({ parameter: { label, hint, stops }, value, onChange }: SliderProps) {
   const id = useId();
   const gaps = stops.map((stop) => Math.abs(stop - value));
   const shown = String(Number(value.toPrecision(3)));
   return (
-    <div class="field dial">
+    <div class="field slider">
       <label for={id}>{label}</label>
       <b aria-hidden="true">{shown}</b>
       <input

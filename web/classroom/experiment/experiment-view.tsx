@@ -4,9 +4,9 @@ import { CheckField, NumberField } from "../../ui/fields.tsx";
 import { count } from "../../ui/words.ts";
 import { AddFiles } from "../controls/add-files.tsx";
 import { choose, chosen, goTo, place } from "../state/lesson.ts";
-import { type Subject, subjects } from "../state/library.ts";
-import { cancelExperiment, outcome, startExperiment, underway } from "./conduct.ts";
+import { type Source, sources } from "../state/sources.ts";
 import { Results } from "./results.tsx";
+import { cancelExperiment, outcome, running, startExperiment } from "./run.ts";
 import "./experiment-view.css";
 
 export function ExperimentView() {
@@ -18,7 +18,7 @@ export function ExperimentView() {
           Seeded runs of the firefly method without its local search and with it, and of the tuned
           method. The examples are made up; add the CSPLib files to repeat the paper's own cases.
         </p>
-        <Subjects />
+        <Sources />
         <Launcher />
       </section>
       {outcome.value && <Results {...outcome.value} />}
@@ -26,18 +26,18 @@ export function ExperimentView() {
   );
 }
 
-function Subjects() {
-  const toggle = (subject: Subject, on: boolean) =>
-    choose(on ? [...chosen.value, subject] : chosen.value.filter((other) => other !== subject));
+function Sources() {
+  const toggle = (source: Source, on: boolean) =>
+    choose(on ? [...chosen.value, source] : chosen.value.filter((other) => other !== source));
   return (
-    <fieldset class="row subjects">
+    <fieldset class="row sources">
       <legend>Curricula</legend>
-      {subjects.value.map((subject) => (
+      {sources.value.map((source) => (
         <CheckField
-          key={subject.title}
-          label={subject.title}
-          value={chosen.value.includes(subject)}
-          onChange={(on) => toggle(subject, on)}
+          key={source.title}
+          label={source.title}
+          value={chosen.value.includes(source)}
+          onChange={(on) => toggle(source, on)}
         />
       ))}
       <AddFiles onAdded={(added) => choose([...chosen.value, ...added])} />
@@ -46,7 +46,7 @@ function Subjects() {
 }
 
 function Launcher() {
-  const progress = underway.value;
+  const progress = running.value;
   const ready = chosen.value.length > 0;
   return (
     <div class="row launcher">

@@ -13,7 +13,7 @@ import { FigureTable } from "../../charts/figure-table.tsx";
 import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";
 import { reportError } from "../../ui/toasts.tsx";
-import { DIALS } from "../controls/parameters.ts";
+import { PARAMETERS } from "../controls/parameters.ts";
 
 export function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {
   const comparison = comparisonCharts(experiment);
@@ -70,7 +70,7 @@ function Charts({ charts, subject }: { charts: Chart[]; subject: string }) {
 
 /** The sliders may have moved since, so the results say what they were made with. */
 function describeDesign({ settings }: Design): string {
-  const changed = DIALS.flatMap(({ key, label }) =>
+  const changed = PARAMETERS.flatMap(({ key, label }) =>
     settings[key] === undefined ? [] : `${label} ${Number(settings[key].toPrecision(3))}`,
   );
   return `Seeds from ${settings.seed ?? 1}; ${changed.join(", ") || "standard settings"}.`;

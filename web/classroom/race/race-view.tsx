@@ -16,10 +16,10 @@ import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { curriculumName } from "../../ui/words.ts";
-import { laboratoryOf } from "../experiment/laboratory.ts";
+import { runnerOf } from "../experiment/trial-runner.ts";
 import { Pending } from "../pending.tsx";
 import { adjust } from "../state/lesson.ts";
-import { type Recording, watcher } from "../state/recording.ts";
+import { type Recording, recorder } from "../state/recording.ts";
 import { useLatest } from "../state/use-latest.ts";
 import "./race-view.css";
 
@@ -28,7 +28,7 @@ export function RaceView({ recording }: { recording: Recording }) {
   const { value, problem } = useLatest(async () => {
     const { curriculum, settings } = recording;
     const design = { methods: COMPARED_METHODS, runs: 1, settings };
-    const findings = await runExperiment(curriculum, design, laboratoryOf([watcher]));
+    const findings = await runExperiment(curriculum, design, runnerOf([recorder]));
     return { findings, name: curriculumName(curriculum), seed: settings.seed ?? 1 };
   }, [recording]);
   if (!value) return <Pending problem={problem} />;

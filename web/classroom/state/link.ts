@@ -4,8 +4,8 @@ import type { Shared } from "../../../wasm/api/file-types.ts";
 import { classroomLink } from "../../shell/view.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { choose, type Place, place, START, settings, TABS } from "./lesson.ts";
-import { subjectFor } from "./library.ts";
 import { parametersOf, type Setup } from "./setup.ts";
+import { sourceFor } from "./sources.ts";
 
 const VERSION = 1;
 
@@ -44,10 +44,10 @@ function placeIn(view: unknown): Place {
 
 async function open(link: Shared): Promise<void> {
   const linked = placeIn(link.view);
-  const subject = await subjectFor(link.curriculum);
+  const source = await sourceFor(link.curriculum);
   if (link !== classroomLink.peek()) return;
   batch(() => {
-    choose([subject]);
+    choose([source]);
     settings.value = link.settings;
     place.value = linked;
   });

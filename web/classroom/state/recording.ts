@@ -24,7 +24,7 @@ export interface Recording extends Omit<SwarmHistory, "rows"> {
   rows: Row[];
 }
 
-export const watcher = new EngineWorker();
+export const recorder = new EngineWorker();
 
 function rowOf(courses: Course[]): Row {
   const [first = "", ...others] = courses.map(courseLabel);
@@ -39,7 +39,7 @@ export function useRecording(setup: Setup): Latest<Recording> {
   const { curriculum } = setup;
   const given = settings.value;
   return useLatest(async () => {
-    const history = await watcher.call("recordSwarm", curriculum, given);
+    const history = await recorder.call("recordSwarm", curriculum, given);
     const byId = new Map(curriculum.courses.map((course) => [course.id, course]));
     const rows = history.rows.map((ids) => rowOf(ids.flatMap((id) => byId.get(id) ?? [])));
     return {

@@ -12,11 +12,11 @@ export interface Setup {
 }
 
 export function useSetup(): Latest<Setup> {
-  const subject = watched.value;
+  const source = watched.value;
   return useLatest(async () => {
-    const curriculum = await subject.load();
+    const curriculum = await source.load();
     return { curriculum, defaults: await engine.call("swarmDefaults", curriculum) };
-  }, [subject]);
+  }, [source]);
 }
 
 export function parametersOf({ defaults }: Setup, given: Settings): SwarmParameters {

@@ -1,19 +1,19 @@
 import { formatNumber } from "../../ui/words.ts";
 import type { Row } from "../state/recording.ts";
-import type { Exhibit } from "./step.ts";
-import { decimal } from "./story.ts";
+import type { ShownMatrix } from "./step.ts";
+import { decimal } from "./traced-iteration.ts";
 import "./matrix-table.css";
 
 /** The sigmoid of 1, so that a cell keeps about its shade when the sigmoid is applied. */
 const SIGMOID_OF_ONE = 0.73;
 
-function shadeOf(value: number, kind: Exhibit["kind"]): number {
+function shadeOf(value: number, kind: ShownMatrix["kind"]): number {
   const strength = kind === "sigmoid" ? (value - 0.5) / (SIGMOID_OF_ONE - 0.5) : value;
   return Math.max(0, Math.min(strength, 1)) ** 2;
 }
 
-export function MatrixTable({ exhibit, rows }: { exhibit: Exhibit; rows: Row[] }) {
-  const { caption, cells, kind, loads, chosen, refused } = exhibit;
+export function MatrixTable({ matrix, rows }: { matrix: ShownMatrix; rows: Row[] }) {
+  const { caption, cells, kind, loads, chosen, refused } = matrix;
   const terms = Array.from({ length: cells.length / rows.length }, (_, index) => index + 1);
   const peak = Math.max(...(loads ?? []));
 
@@ -42,7 +42,7 @@ export function MatrixTable({ exhibit, rows }: { exhibit: Exhibit; rows: Row[] }
       </thead>
       <tbody>
         {rows.map(({ label, title }, row) => (
-          <tr key={row} class={exhibit.rows?.includes(row) ? "spoken-of" : undefined}>
+          <tr key={row} class={matrix.rows?.includes(row) ? "spoken-of" : undefined}>
             <th scope="row" title={title}>
               {label}
             </th>

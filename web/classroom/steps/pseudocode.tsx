@@ -9,7 +9,7 @@ const CODE: [depth: number, text: string, line?: Line][] = [
   [3, "r = distance from xᵢ to xⱼ", "distance"],
   [3, "β = β₀ exp(−γ r²)", "attraction"],
   [3, "xᵢ += β (xⱼ − xᵢ) + α (rand − ½)", "move"],
-  [2, "if none: xᵢ += α (rand − ½)", "wander"],
+  [2, "if none: xᵢ += α (rand − ½)", "random"],
   [2, "S = 1 / (1 + exp(−xᵢ))", "sigmoid"],
   [2, "each course takes its best valid term", "choose"],
   [1, "if t > 2, in the brightest plan:"],

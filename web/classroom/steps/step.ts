@@ -6,14 +6,14 @@ export type Line =
   | "distance"
   | "attraction"
   | "move"
-  | "wander"
+  | "random"
   | "sigmoid"
   | "choose"
   | "exchange"
   | "remember";
 
 /** A matrix, and what to point out in it. */
-export interface Exhibit {
+export interface ShownMatrix {
   caption: string;
   cells: Matrix;
   kind: "plan" | "position" | "sigmoid";
@@ -30,5 +30,5 @@ export interface Step {
   sentence: string;
   /** The equation with this step's own numbers. */
   working?: string;
-  exhibits(): Exhibit[];
+  matrices(): ShownMatrix[];
 }

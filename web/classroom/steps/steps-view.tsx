@@ -4,15 +4,15 @@ import { FireflyPicker } from "../controls/firefly-picker.tsx";
 import { Transport, usePlayback } from "../controls/transport.tsx";
 import { Pending } from "../pending.tsx";
 import { goTo, place } from "../state/lesson.ts";
-import { focusOf, type Recording, type Row, watcher } from "../state/recording.ts";
+import { focusOf, type Recording, type Row, recorder } from "../state/recording.ts";
 import { useLatest } from "../state/use-latest.ts";
-import { closingSteps } from "./closing-steps.ts";
-import { flightSteps } from "./flight-steps.ts";
-import { landingSteps } from "./landing-steps.ts";
+import { discretisationSteps } from "./discretisation-steps.ts";
+import { localSearchSteps } from "./local-search-steps.ts";
 import { MatrixTable } from "./matrix-table.tsx";
+import { moveSteps } from "./move-steps.ts";
 import { Pseudocode } from "./pseudocode.tsx";
 import type { Step } from "./step.ts";
-import type { Story } from "./story.ts";
+import type { TracedIteration } from "./traced-iteration.ts";
 import "./steps-view.css";
 
 const STEP_MILLISECONDS = 2500;
@@ -21,17 +21,17 @@ export function StepsView({ recording }: { recording: Recording }) {
   const { curriculum, settings, frames } = recording;
   const focus = focusOf(recording, frames.length - 2);
   const { value, problem } = useLatest(async () => {
-    const trace = await watcher.call(
+    const trace = await recorder.call(
       "followFirefly",
       curriculum,
       settings,
       focus.iteration + 1,
       focus.firefly,
     );
-    const story: Story = { ...focus, recording, trace };
+    const traced: TracedIteration = { ...focus, recording, trace };
     return {
       rows: recording.rows,
-      steps: [flightSteps, landingSteps, closingSteps].flatMap((part) => part(story)),
+      steps: [moveSteps, discretisationSteps, localSearchSteps].flatMap((part) => part(traced)),
     };
   }, [recording, focus.iteration, focus.firefly]);
 
@@ -68,14 +68,14 @@ export function StepsView({ recording }: { recording: Recording }) {
           <p>{step.sentence}</p>
           {step.working && <p class="working">{step.working}</p>}
         </div>
-        <Exhibits step={step} rows={value.rows} />
+        <Matrices step={step} rows={value.rows} />
       </div>
       <Transport playback={playback} noun="step" caption={`Step ${at + 1} of ${steps.length}`} />
     </div>
   );
 }
 
-function Exhibits({ step, rows }: { step: Step; rows: Row[] }) {
+function Matrices({ step, rows }: { step: Step; rows: Row[] }) {
   const ref = useRef<HTMLElement>(null);
   // Not scrollIntoView, which would move the page too.
   useLayoutEffect(() => {
@@ -87,9 +87,9 @@ function Exhibits({ step, rows }: { step: Step; rows: Row[] }) {
   }, [step]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
-    <section ref={ref} class="exhibits" aria-label="Matrices" tabIndex={0}>
-      {step.exhibits().map((exhibit, index) => (
-        <MatrixTable key={index} exhibit={exhibit} rows={rows} />
+    <section ref={ref} class="matrices" aria-label="Matrices" tabIndex={0}>
+      {step.matrices().map((matrix, index) => (
+        <MatrixTable key={index} matrix={matrix} rows={rows} />
       ))}
     </section>
   );

@@ -7,7 +7,7 @@ import { Transport, usePlayback } from "../controls/transport.tsx";
 import { goTo } from "../state/lesson.ts";
 import { type Focus, focusOf, type Recording } from "../state/recording.ts";
 import { PlanStack } from "./plan-stack.tsx";
-import { Sky } from "./sky.tsx";
+import { SwarmPlot } from "./swarm-plot.tsx";
 import "./swarm-view.css";
 
 const ITERATION_MILLISECONDS = 900;
@@ -22,13 +22,13 @@ export function SwarmView({ recording }: { recording: Recording }) {
   );
   return (
     <div class="swarm-view">
-      <section class="night" aria-label="The swarm">
+      <section class="swarm-panel" aria-label="The swarm">
         <dl aria-live={playback.playing ? "off" : "polite"} aria-atomic="true">
           <Reading name="Best peak so far" value={formatNumber(frame.best)} />
           <Reading name="Swarm mean" value={frame.mean.toFixed(1)} />
           <Reading name="Lower bound" value={formatNumber(recording.lowerBound)} />
         </dl>
-        <Sky recording={recording} focus={focus} milliseconds={playback.milliseconds} />
+        <SwarmPlot recording={recording} focus={focus} milliseconds={playback.milliseconds} />
         <p>
           Each firefly is a whole plan. The lower its heaviest term, the brighter it glows, and
           similar plans sit close together. Lines show who is drawn to whom. Pick one to see its
@@ -48,7 +48,7 @@ export function SwarmView({ recording }: { recording: Recording }) {
           </Button>
         </div>
         <PlanStack recording={recording} plan={focus.state.plan} />
-        <small>{journeyOf(recording, focus)}</small>
+        <small>{describeMoves(recording, focus)}</small>
       </section>
       <section class="panel swarm-progress">
         <h2 class="visually-hidden">The whole run</h2>
@@ -76,7 +76,7 @@ function named(fireflies: number[]): string {
   return `${fireflies.length > 1 ? "fireflies" : "firefly"} ${numbers}`;
 }
 
-function journeyOf({ frames }: Recording, { iteration, frame, firefly, state }: Focus): string {
+function describeMoves({ frames }: Recording, { iteration, frame, firefly, state }: Focus): string {
   const how = (toward: number[]) =>
     toward.length > 0 ? `toward ${named(toward)}` : "at random, as none is brighter";
   const next = frames[iteration + 1]?.fireflies[firefly];

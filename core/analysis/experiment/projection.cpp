@@ -1,4 +1,4 @@
-#include "analysis/experiment/layout.hpp"
+#include "analysis/experiment/projection.hpp"
 
 #include <cmath>
 #include <cstddef>
@@ -38,7 +38,7 @@ double planDistance(const Assignment& first, const Assignment& second) {
   return std::sqrt(2.0 * differing);
 }
 
-std::vector<Spot> layOut(const std::vector<Assignment>& plans, std::vector<Spot> spots) {
+std::vector<Spot> projectPlans(const std::vector<Assignment>& plans, std::vector<Spot> spots) {
   const std::size_t count = plans.size();
   std::vector<double> wanted(count * count);
   for (std::size_t i = 0; i < count; ++i) {

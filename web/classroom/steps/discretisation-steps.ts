@@ -1,13 +1,23 @@
 import { OBSTACLES } from "./obstacles.ts";
-import type { Exhibit, Step } from "./step.ts";
-import { decimal, fireflyName, planExhibit, rowLabel, type Story } from "./story.ts";
+import type { ShownMatrix, Step } from "./step.ts";
+import {
+  decimal,
+  fireflyName,
+  planMatrix,
+  rowLabel,
+  type TracedIteration,
+} from "./traced-iteration.ts";
 
 /** From real numbers back to a valid plan. */
-export function landingSteps(story: Story): Step[] {
-  const { trace, firefly, state } = story;
+export function discretisationSteps(traced: TracedIteration): Step[] {
+  const { trace, firefly, state } = traced;
   const position = trace.moves.at(-1)?.position ?? [];
-  const values: Exhibit = { caption: "After the sigmoid", cells: trace.sigmoid, kind: "sigmoid" };
-  const upTo = (row: number): Exhibit => ({
+  const values: ShownMatrix = {
+    caption: "After the sigmoid",
+    cells: trace.sigmoid,
+    kind: "sigmoid",
+  };
+  const upTo = (row: number): ShownMatrix => ({
     ...values,
     chosen: trace.chosen.slice(0, row + 1),
     refused: trace.fallbacks.filter((fallback) => fallback.row <= row),
@@ -19,8 +29,8 @@ export function landingSteps(story: Story): Step[] {
     {
       line: "sigmoid",
       sentence: "The sigmoid squeezes every number to between 0 and 1, keeping their order.",
-      working: `${rowLabel(story, 0)}, term 1: 1 / (1 + exp(${decimal(-x)})) = ${decimal(trace.sigmoid[0] ?? 0)}`,
-      exhibits: () => [
+      working: `${rowLabel(traced, 0)}, term 1: 1 / (1 + exp(${decimal(-x)})) = ${decimal(trace.sigmoid[0] ?? 0)}`,
+      matrices: () => [
         { caption: `${fireflyName(firefly)}, moved`, cells: position, kind: "position", rows: [0] },
         { ...values, rows: [0] },
       ],
@@ -29,13 +39,13 @@ export function landingSteps(story: Story): Step[] {
       line: "choose",
       sentence:
         "Row by row, each course takes the term with its largest number, unless that breaks a rule.",
-      exhibits: () => [upTo(troubled[0] === undefined ? Infinity : troubled[0] - 1)],
+      matrices: () => [upTo(troubled[0] === undefined ? Infinity : troubled[0] - 1)],
     },
     ...troubled.map(
       (row): Step => ({
         line: "choose",
-        sentence: fallbackSentence(story, row),
-        exhibits: () => [{ ...upTo(row), rows: [row] }],
+        sentence: fallbackSentence(traced, row),
+        matrices: () => [{ ...upTo(row), rows: [row] }],
       }),
     ),
     {
@@ -44,18 +54,15 @@ export function landingSteps(story: Story): Step[] {
         trace.deadEnd === null
           ? `Every course has a term, so the firefly is a valid plan again, with a peak of ${landed}.`
           : `That is a dead end, so the firefly keeps the plan it had, with a peak of ${state.plan.peak}.`,
-      exhibits: () => [
-        upTo(Infinity),
-        planExhibit(`${fireflyName(firefly)}, landed`, trace.landed),
-      ],
+      matrices: () => [upTo(Infinity), planMatrix(`${fireflyName(firefly)}, landed`, trace.landed)],
     },
   ];
 }
 
-function fallbackSentence(story: Story, row: number): string {
-  const { fallbacks, chosen, deadEnd } = story.trace;
+function fallbackSentence(traced: TracedIteration, row: number): string {
+  const { fallbacks, chosen, deadEnd } = traced.trace;
   const [first, ...others] = fallbacks.filter((fallback) => fallback.row === row);
-  const wish = `${rowLabel(story, row)} prefers term ${first?.term}, but that would ${OBSTACLES[first?.obstacle ?? "none"]}`;
+  const wish = `${rowLabel(traced, row)} prefers term ${first?.term}, but that would ${OBSTACLES[first?.obstacle ?? "none"]}`;
   if (row === deadEnd) return `${wish}, and every other term breaks a rule too.`;
   const more = others.length === 1 ? "the next fails too" : `the next ${others.length} fail too`;
   return `${wish}${others.length > 0 ? `; ${more}` : ""}, so it falls back to term ${chosen[row]}.`;

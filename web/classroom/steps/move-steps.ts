@@ -1,15 +1,25 @@
 import type { FireflyState, TracedMove } from "../../../wasm/api/classroom/watch-types.ts";
 import { count } from "../../ui/words.ts";
-import type { Exhibit, Step } from "./step.ts";
-import { decimal, fireflyName, planExhibit, rowLabel, type Story } from "./story.ts";
+import type { ShownMatrix, Step } from "./step.ts";
+import {
+  decimal,
+  fireflyName,
+  planMatrix,
+  rowLabel,
+  type TracedIteration,
+} from "./traced-iteration.ts";
 
 /** From the firefly's plan to its last move. */
-export function flightSteps(story: Story): Step[] {
-  const { firefly, state, trace } = story;
+export function moveSteps(traced: TracedIteration): Step[] {
+  const { firefly, state, trace } = traced;
   const name = fireflyName(firefly);
-  const start = planExhibit(name, state.plan);
+  const start = planMatrix(name, state.plan);
   const moved = trace.moves.map(
-    ({ position }): Exhibit => ({ caption: `${name}, moved`, cells: position, kind: "position" }),
+    ({ position }): ShownMatrix => ({
+      caption: `${name}, moved`,
+      cells: position,
+      kind: "position",
+    }),
   );
   const brighter = trace.moves.filter(({ toward }) => toward !== null).length;
   const rivals =
@@ -19,38 +29,42 @@ export function flightSteps(story: Story): Step[] {
       line: "brightness",
       sentence: `${name} is a plan with a 1 where a course has its term; its heaviest term holds ${count(state.plan.peak, "credit")}, and ${rivals} brighter.`,
       working: `peak = max(${state.plan.loads.join(", ")}) = ${state.plan.peak}`,
-      exhibits: () => [start],
+      matrices: () => [start],
     },
     ...moved.flatMap((after, index) => {
       const move = trace.moves[index] as TracedMove;
       const before = moved[index - 1] ?? start;
       return move.toward === null
-        ? wanderStep(story, before, after)
-        : pullSteps(story, move, move.toward, before, after);
+        ? randomStep(traced, before, after)
+        : pullSteps(traced, move, move.toward, before, after);
     }),
   ];
 }
 
-function wanderStep({ firefly, recording }: Story, before: Exhibit, after: Exhibit): Step {
+function randomStep(
+  { firefly, recording }: TracedIteration,
+  before: ShownMatrix,
+  after: ShownMatrix,
+): Step {
   const reach = decimal(recording.parameters.alpha / 2);
   return {
-    line: "wander",
+    line: "random",
     sentence: `With nobody to follow, firefly ${firefly + 1} takes a random step in every cell.`,
     working: `α × (rand − ½) lies between −${reach} and +${reach}`,
-    exhibits: () => [before, after],
+    matrices: () => [before, after],
   };
 }
 
 function pullSteps(
-  story: Story,
+  traced: TracedIteration,
   move: TracedMove,
   toward: number,
-  before: Exhibit,
-  after: Exhibit,
+  before: ShownMatrix,
+  after: ShownMatrix,
 ): Step[] {
-  const { plan } = story.frame.fireflies[toward] as FireflyState;
-  const target = () => planExhibit(`${fireflyName(toward)}, brighter`, plan);
-  const { beta0, gamma } = story.recording.parameters;
+  const { plan } = traced.frame.fireflies[toward] as FireflyState;
+  const target = () => planMatrix(`${fireflyName(toward)}, brighter`, plan);
+  const { beta0, gamma } = traced.recording.parameters;
   const r = decimal(move.distance);
   const beta = decimal(move.attraction);
 
@@ -67,19 +81,19 @@ function pullSteps(
       line: "distance",
       sentence: `${fireflyName(toward)} is brighter, with a peak of ${plan.peak}, and compared cell by cell it is ${r} away.`,
       working: `r = √Σ(xⱼ − xᵢ)² = √${decimal(move.distance ** 2)} = ${r}`,
-      exhibits: () => [before, target()],
+      matrices: () => [before, target()],
     },
     {
       line: "attraction",
       sentence: `Its light fades over that distance, which leaves a pull of ${beta}.`,
       working: `β = ${beta0} × exp(−${Number(gamma.toPrecision(3))} × ${r}²) = ${beta}`,
-      exhibits: () => [before, target()],
+      matrices: () => [before, target()],
     },
     {
       line: "move",
       sentence: `Every cell goes ${Math.round(100 * move.attraction)}% of the way toward firefly ${toward + 1}, plus a random step of its own.`,
-      working: `${rowLabel(story, row)}, term ${plan.terms[row]}: ${decimal(old)} + ${beta} × (1 ${old < 0 ? "+" : "−"} ${size(old)}) ${noise < 0 ? "−" : "+"} ${size(noise)} = ${decimal(result)}`,
-      exhibits: () => [after, target()].map((exhibit) => ({ ...exhibit, rows: [row] })),
+      working: `${rowLabel(traced, row)}, term ${plan.terms[row]}: ${decimal(old)} + ${beta} × (1 ${old < 0 ? "+" : "−"} ${size(old)}) ${noise < 0 ? "−" : "+"} ${size(noise)} = ${decimal(result)}`,
+      matrices: () => [after, target()].map((matrix) => ({ ...matrix, rows: [row] })),
     },
   ];
 }

@@ -12,14 +12,12 @@ export function tickLabel(value: number): string {
 }
 
 /** The room for the data, and the legend that lies under it. */
-export interface Frame {
+export interface PlotArea {
   left: number;
   right: number;
   top: number;
   bottom: number;
   legend: Shape[];
-  /** Where the last row of the legend ends. */
-  legendEnd: number;
 }
 
 export interface LegendEntry {
@@ -32,8 +30,12 @@ export function text(x: number, y: number, anchor: string, content: string): Sha
   return shape("text", { x, y, "text-anchor": anchor }, content);
 }
 
-export function frameFor(entries: LegendEntry[], canvas: Canvas): Frame {
+export function plotAreaFor(entries: LegendEntry[], canvas: Canvas): PlotArea {
   const { width, height, fontSize: em, compact } = canvas;
+  if (compact) {
+    const edge = 0.5 * em;
+    return { left: 3 * em, right: width - edge, top: edge, bottom: height - edge, legend: [] };
+  }
   let [x, row] = [0, 0];
   const placed = entries.map((entry) => {
     const length = em * (2 + CHARACTER_WIDTH * entry.label.length);
@@ -56,35 +58,30 @@ export function frameFor(entries: LegendEntry[], canvas: Canvas): Frame {
   return {
     left: 2.6 * em,
     right: width - 1.2 * em,
-    top: (compact ? 0.6 : 2.2) * em,
-    bottom: legendTop - (compact ? 1.6 : 3.2) * em,
-    legendEnd: x,
+    top: 2.2 * em,
+    bottom: legendTop - 3.2 * em,
     legend,
   };
 }
 
 /** Grid lines, both axes' labels and the legend. */
-export function drawFrame(
+export function drawAxes(
   chart: Chart,
-  { left, right, bottom, legend, legendEnd }: Frame,
+  { left, right, bottom, legend }: PlotArea,
   xTicks: [at: number, label: string][],
   y: Axis,
-  { width, height, fontSize: em, grid, compact }: Canvas,
+  { fontSize: em, grid, compact }: Canvas,
 ): Shape[] {
-  const fitsBesideLegend = legendEnd + CHARACTER_WIDTH * em * chart.xLabel.length < width;
-  const names = compact
-    ? [text(width, height - 0.35 * em, "end", fitsBesideLegend ? chart.xLabel : "")]
-    : [
-        text(0, em, "start", chart.yLabel),
-        text((left + right) / 2, bottom + 2.6 * em, "middle", chart.xLabel),
-      ];
+  const levels = y.ticks.flatMap((tick) => [
+    shape("line", { x1: left, x2: right, y1: y.at(tick), y2: y.at(tick), stroke: grid }),
+    text(left - 0.5 * em, y.at(tick) + 0.35 * em, "end", tickLabel(tick)),
+  ]);
+  if (compact) return levels;
   return [
-    ...y.ticks.flatMap((tick) => [
-      shape("line", { x1: left, x2: right, y1: y.at(tick), y2: y.at(tick), stroke: grid }),
-      text(left - 0.5 * em, y.at(tick) + 0.35 * em, "end", tickLabel(tick)),
-    ]),
+    ...levels,
     ...xTicks.map(([at, label]) => text(at, bottom + 1.3 * em, "middle", label)),
-    ...names,
+    text(0, em, "start", chart.yLabel),
+    text((left + right) / 2, bottom + 2.6 * em, "middle", chart.xLabel),
     ...legend,
   ];
 }

@@ -1,9 +1,9 @@
 import type { FireflyTrace, Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
 import type { Focus, Recording } from "../state/recording.ts";
-import type { Exhibit } from "./step.ts";
+import type { ShownMatrix } from "./step.ts";
 
 /** One firefly's iteration, with all that is needed to put it into words. */
-export interface Story extends Focus {
+export interface TracedIteration extends Focus {
   recording: Recording;
   trace: FireflyTrace;
 }
@@ -18,12 +18,12 @@ export function decimal(value: number, digits = 2): string {
     .replace("-", "−");
 }
 
-export function rowLabel({ recording }: Story, row: number): string {
+export function rowLabel({ recording }: TracedIteration, row: number): string {
   return recording.rows[row]?.label ?? "";
 }
 
 /** A plan as its matrix of 0 and 1. */
-export function planExhibit(caption: string, { terms, loads }: Snapshot): Exhibit {
+export function planMatrix(caption: string, { terms, loads }: Snapshot): ShownMatrix {
   const cells = terms.flatMap((term) => loads.map((_, index) => Number(term === index + 1)));
   return { caption, cells, kind: "plan", loads };
 }

@@ -8,42 +8,42 @@ import type { NamedFindings } from "../../../wasm/api/classroom/experiment-types
 import { EngineWorker } from "../../engine/client.ts";
 import { announce, notify, reportError } from "../../ui/toasts.tsx";
 import { chosen, place, settings } from "../state/lesson.ts";
-import { laboratoryOf } from "./laboratory.ts";
+import { runnerOf } from "./trial-runner.ts";
 
 const MOST_WORKERS = 8;
 
-interface Underway {
+interface ExperimentProgress {
   done: number;
   total: number;
   workers: EngineWorker[];
 }
 
-export const underway = signal<Underway | null>(null);
+export const running = signal<ExperimentProgress | null>(null);
 /** The last findings, which stay until a new experiment has some of its own. */
 export const outcome = signal<{ design: Design; experiment: NamedFindings[] } | null>(null);
 
 export async function startExperiment(): Promise<void> {
-  const subjects = chosen.value;
+  const sources = chosen.value;
   const design = { methods: COMPARED_METHODS, runs: place.value.runs, settings: settings.value };
   const length = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
   const workers = Array.from({ length }, () => new EngineWorker());
-  const isCurrent = () => underway.value?.workers === workers;
-  const laboratory = laboratoryOf(workers, () => {
-    if (underway.value && isCurrent())
-      underway.value = { ...underway.value, done: underway.value.done + 1 };
+  const isCurrent = () => running.value?.workers === workers;
+  const runner = runnerOf(workers, () => {
+    if (running.value && isCurrent())
+      running.value = { ...running.value, done: running.value.done + 1 };
   });
-  underway.value = {
+  running.value = {
     done: 0,
-    total: subjects.length * design.methods.length * design.runs,
+    total: sources.length * design.methods.length * design.runs,
     workers,
   };
 
   let experiment: NamedFindings[] = [];
   try {
-    for (const { title, load } of subjects) {
+    for (const { title, load } of sources) {
       const curriculum = await load();
       if (!isCurrent()) return;
-      const findings = await runExperiment(curriculum, design, laboratory);
+      const findings = await runExperiment(curriculum, design, runner);
       if (!isCurrent()) return;
       experiment = [...experiment, { name: title, ...findings }];
       outcome.value = { design, experiment };
@@ -57,8 +57,8 @@ export async function startExperiment(): Promise<void> {
 }
 
 function endExperiment(): void {
-  for (const worker of underway.value?.workers ?? []) worker.terminate();
-  underway.value = null;
+  for (const worker of running.value?.workers ?? []) worker.terminate();
+  running.value = null;
 }
 
 export function cancelExperiment(): void {

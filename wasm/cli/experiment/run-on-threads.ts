@@ -6,7 +6,7 @@ import type { Planner } from "../../api/planner.ts";
 import { printMessages } from "../terminal.ts";
 import { TrialThread } from "./trial-thread.ts";
 
-export interface Subject {
+export interface NamedCurriculum {
   name: string;
   curriculum: Curriculum;
 }
@@ -18,9 +18,9 @@ function showProgress(text: string): void {
 }
 
 /** Ctrl-C ends it early, with the findings on the curricula that are complete. */
-export async function conduct(
+export async function runOnThreads(
   planner: Planner,
-  subjects: Subject[],
+  curricula: NamedCurriculum[],
   design: Design,
   threadCount: number,
 ): Promise<NamedFindings[]> {
@@ -28,11 +28,11 @@ export async function conduct(
   setMaxListeners(threadCount, interrupt.signal);
   process.once("SIGINT", () => interrupt.abort());
   const threads = Array.from({ length: threadCount }, () => new TrialThread());
-  const total = subjects.length * design.methods.length * design.runs;
+  const total = curricula.length * design.methods.length * design.runs;
   const experiment: NamedFindings[] = [];
   let done = 0;
   try {
-    for (const { name, curriculum } of subjects) {
+    for (const { name, curriculum } of curricula) {
       const findings = await runExperiment(curriculum, design, {
         workers: threads.map(
           (thread) => (curriculum, settings) =>
@@ -50,7 +50,7 @@ export async function conduct(
     showProgress("");
   }
   if (interrupt.signal.aborted) {
-    const text = `Stopped after ${experiment.length} of ${subjects.length} files.`;
+    const text = `Stopped after ${experiment.length} of ${curricula.length} files.`;
     printMessages([{ severity: "notice", code: "interrupted", text }]);
   }
   return experiment;

@@ -23,7 +23,7 @@ export function extentOf({ frames }: Recording) {
  * From the engine's plane to pixels, at one scale for the whole run, so that the swarm is seen to
  * gather. Each firefly keeps a small offset of its own, so that equal plans do not hide each other.
  */
-export function projection(extent: Spot, box: { width: number; height: number; fontSize: number }) {
+export function toPixels(extent: Spot, box: { width: number; height: number; fontSize: number }) {
   const margin = 2.2 * box.fontSize;
   const scale = Math.min((box.width / 2 - margin) / extent.x, (box.height / 2 - margin) / extent.y);
   return ({ x, y }: FireflyState, index: number): Spot => {

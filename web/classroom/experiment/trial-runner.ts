@@ -1,7 +1,7 @@
-import type { Laboratory } from "../../../wasm/api/classroom/experiment.ts";
+import type { TrialRunner } from "../../../wasm/api/classroom/experiment.ts";
 import { type EngineWorker, engine } from "../../engine/client.ts";
 
-export function laboratoryOf(workers: EngineWorker[], onTrial = () => {}): Laboratory {
+export function runnerOf(workers: EngineWorker[], onTrial = () => {}): TrialRunner {
   return {
     workers: workers.map(
       (worker) => (curriculum, settings) => worker.call("runTrial", curriculum, settings),

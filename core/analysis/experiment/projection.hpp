@@ -17,7 +17,7 @@ struct Spot {
 /// Spots in the plane, centred on the origin, whose distances are as close as may be to those
 /// between the plans. Starting from the spots of the iteration before keeps the picture steady;
 /// give none for the first.
-[[nodiscard]] std::vector<Spot> layOut(const std::vector<Assignment>& plans,
-                                       std::vector<Spot> spots = {});
+[[nodiscard]] std::vector<Spot> projectPlans(const std::vector<Assignment>& plans,
+                                             std::vector<Spot> spots = {});
 
 }  // namespace firefly::experiment

@@ -7,7 +7,7 @@ import { exampleFiles } from "../../shell/example-files.ts";
 import { curriculumName } from "../../ui/words.ts";
 
 /** A curriculum that the classroom can work on. Titles are unique. */
-export interface Subject {
+export interface Source {
   title: string;
   load(): Promise<Curriculum>;
 }
@@ -23,40 +23,40 @@ async function read(file: InputFile): Promise<Curriculum> {
 }
 
 const examples = exampleFiles.map(
-  ({ title, file }): Subject => ({ title, load: () => read(file()) }),
+  ({ title, file }): Source => ({ title, load: () => read(file()) }),
 );
-const added = signal<Subject[]>([]);
+const added = signal<Source[]>([]);
 const planned = computed(() => work.value?.curriculum);
-const fromPlanner = computed((): Subject[] => {
+const fromPlanner = computed((): Source[] => {
   const curriculum = planned.value;
   if (!curriculum?.courses.length) return [];
   return [{ title: `In the planner: ${curriculumName(curriculum)}`, load: async () => curriculum }];
 });
 
-export const [firstSubject] = examples as [Subject];
-export const subjects = computed(() => [...examples, ...fromPlanner.value, ...added.value]);
+export const [firstSource] = examples as [Source];
+export const sources = computed(() => [...examples, ...fromPlanner.value, ...added.value]);
 
 /** Numbers the title if it is taken. */
-function addSubject(name: string, curriculum: Curriculum): Subject {
-  const isTaken = (title: string) => subjects.peek().some((other) => other.title === title);
+function addSource(name: string, curriculum: Curriculum): Source {
+  const isTaken = (title: string) => sources.peek().some((other) => other.title === title);
   let title = name;
   for (let copy = 2; isTaken(title); copy++) title = `${name} (${copy})`;
-  const subject = { title, load: async () => curriculum };
-  added.value = [...added.peek(), subject];
-  return subject;
+  const source = { title, load: async () => curriculum };
+  added.value = [...added.peek(), source];
+  return source;
 }
 
-/** The subject that is this very curriculum, added under its name if there is none. */
-export async function subjectFor(curriculum: Curriculum): Promise<Subject> {
+/** The source that is this very curriculum, added under its name if there is none. */
+export async function sourceFor(curriculum: Curriculum): Promise<Source> {
   const wanted = JSON.stringify(curriculum);
-  for (const subject of subjects.peek()) {
-    const known = await subject.load().catch(() => undefined);
-    if (JSON.stringify(known) === wanted) return subject;
+  for (const source of sources.peek()) {
+    const known = await source.load().catch(() => undefined);
+    if (JSON.stringify(known) === wanted) return source;
   }
-  return addSubject(curriculumName(curriculum), curriculum);
+  return addSource(curriculumName(curriculum), curriculum);
 }
 
-export async function addFile(file: File): Promise<Subject> {
+export async function addFile(file: File): Promise<Source> {
   const content = new Uint8Array(await file.arrayBuffer());
-  return addSubject(file.name, await read({ name: file.name, content }));
+  return addSource(file.name, await read({ name: file.name, content }));
 }

@@ -2,22 +2,22 @@ import { useMemo } from "preact/hooks";
 import { useBox } from "../../charts/use-box.ts";
 import { goTo } from "../state/lesson.ts";
 import type { Focus, Recording } from "../state/recording.ts";
-import { brightness, extentOf, nearest, projection, type Spot } from "./projection.ts";
-import "./sky.css";
+import { brightness, extentOf, nearest, type Spot, toPixels } from "./pixels.ts";
+import "./swarm-plot.css";
 
-interface SkyProps {
+interface SwarmPlotProps {
   recording: Recording;
   focus: Focus;
   /** The time that one iteration is shown for. */
   milliseconds: number;
 }
 
-/** The keyboard's way to a firefly is the list beside the sky. */
-export function Sky({ recording, focus, milliseconds }: SkyProps) {
+/** The keyboard's way to a firefly is the list beside the plot. */
+export function SwarmPlot({ recording, focus, milliseconds }: SwarmPlotProps) {
   const { ref, box } = useBox();
   const extent = useMemo(() => extentOf(recording), [recording]);
   const { fireflies } = focus.frame;
-  const spots = box ? fireflies.map(projection(extent, box)) : [];
+  const spots = box ? fireflies.map(toPixels(extent, box)) : [];
   const next = recording.frames[focus.iteration + 1]?.fireflies ?? [];
 
   const pick = ({ clientX, clientY }: PointerEvent) => {
@@ -30,8 +30,8 @@ export function Sky({ recording, focus, milliseconds }: SkyProps) {
   return (
     <div
       ref={ref}
-      class="drawing sky"
-      style={{ "--flight": `${Math.min(0.55 * milliseconds, 600)}ms` }}
+      class="drawing swarm-plot"
+      style={{ "--move-time": `${Math.min(0.55 * milliseconds, 600)}ms` }}
     >
       {box && (
         <svg
@@ -39,7 +39,7 @@ export function Sky({ recording, focus, milliseconds }: SkyProps) {
           aria-label={`${fireflies.length} fireflies after iteration ${focus.iteration}`}
           onPointerUp={pick}
         >
-          <Paints />
+          <Definitions />
           <g key={focus.iteration} class="pulls">
             {next.flatMap(({ toward }, from) =>
               // The last pull counts for most, and drawing all of everyone's would hide the swarm.
@@ -70,7 +70,7 @@ export function Sky({ recording, focus, milliseconds }: SkyProps) {
   );
 }
 
-function Paints() {
+function Definitions() {
   return (
     <defs>
       <radialGradient id="halo">

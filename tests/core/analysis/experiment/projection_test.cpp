@@ -1,4 +1,4 @@
-#include "analysis/experiment/layout.hpp"
+#include "analysis/experiment/projection.hpp"
 
 #include <doctest/doctest.h>
 
@@ -12,7 +12,7 @@ double apart(const Spot& a, const Spot& b) { return std::hypot(a.x - b.x, a.y - 
 }  // namespace
 
 TEST_CASE("plans that fit in a plane are drawn at their true distances") {
-  const std::vector<Spot> spots = layOut({{0, 0, 0}, {1, 0, 0}, {0, 1, 1}, {0, 0, 0}});
+  const std::vector<Spot> spots = projectPlans({{0, 0, 0}, {1, 0, 0}, {0, 1, 1}, {0, 0, 0}});
   CHECK(apart(spots[0], spots[1]) == doctest::Approx(std::sqrt(2)).epsilon(0.01));
   CHECK(apart(spots[0], spots[2]) == doctest::Approx(2).epsilon(0.01));
   CHECK(apart(spots[1], spots[2]) == doctest::Approx(std::sqrt(6)).epsilon(0.01));
@@ -20,8 +20,8 @@ TEST_CASE("plans that fit in a plane are drawn at their true distances") {
 }
 
 TEST_CASE("a swarm that has met in one plan can part again") {
-  const std::vector<Spot> together = layOut({{0}, {0}});
-  const std::vector<Spot> parted = layOut({{0}, {1}}, together);
+  const std::vector<Spot> together = projectPlans({{0}, {0}});
+  const std::vector<Spot> parted = projectPlans({{0}, {1}}, together);
   CHECK(apart(parted[0], parted[1]) == doctest::Approx(std::sqrt(2)));
 }
 

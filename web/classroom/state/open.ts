@@ -1,0 +1,16 @@
+import { batch } from "@preact/signals";
+import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import { view } from "../../shell/view.ts";
+import { choose, FIRST_SETTINGS, place, START, settings } from "./lesson.ts";
+import { sourceFor } from "./sources.ts";
+
+/** Takes a curriculum to the classroom, to watch the paper's fireflies on it from their start. */
+export async function watchInClassroom(curriculum: Curriculum): Promise<void> {
+  const source = await sourceFor(curriculum);
+  batch(() => {
+    choose([source]);
+    settings.value = FIRST_SETTINGS;
+    place.value = START;
+    view.value = "Classroom";
+  });
+}
