@@ -3,9 +3,9 @@
 #include "formats/benchmark/csplib.hpp"
 #include "formats/benchmark/gbac.hpp"
 #include "formats/benchmark/minizinc.hpp"
-#include "formats/draft/resolve.hpp"
+#include "formats/resolve/resolve.hpp"
 #include "formats/json/json_draft.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -34,23 +34,23 @@ bool looksLikeDataFile(const Tokens& opening) {
   return false;
 }
 
-std::optional<Draft> draftFromDataFile(std::string_view text, Report& report) {
+std::optional<Unresolved> readDataFile(std::string_view text, Report& report) {
   DataFile file(text, report);
   if (report.failed()) return std::nullopt;
   const bool hasPrograms = file.has("courses_of") || file.has("n_curricula");
   const bool isMiniZinc = file.has("course_load") || file.has("n_periods");
-  Draft draft = hasPrograms  ? draftFromMiniZincGbac(file, report)
-                : isMiniZinc ? draftFromMiniZincBacp(file, report)
-                             : draftFromCsplib(file, report);
+  Unresolved unresolved = hasPrograms  ? readMiniZincGbac(file, report)
+                : isMiniZinc ? readMiniZincBacp(file, report)
+                             : readCsplib(file, report);
   file.noticeUnused();
-  return draft;
+  return unresolved;
 }
 
-std::optional<Draft> draftFromText(std::string_view text, Report& report) {
+std::optional<Unresolved> readByContent(std::string_view text, Report& report) {
   if (looksLikeJson(tokenize(text, kOpeningTokens))) return draftFromJson(text, report);
   const std::string plain = withPlainMarks(text);
-  if (looksLikeGbac(plain)) return draftFromGbac(plain, report);
-  if (looksLikeDataFile(tokenize(plain, kOpeningTokens))) return draftFromDataFile(plain, report);
+  if (looksLikeGbac(plain)) return readGbac(plain, report);
+  if (looksLikeDataFile(tokenize(plain, kOpeningTokens))) return readDataFile(plain, report);
   report.error("unknown-format",
                "This is not curriculum JSON, nor a .dat, .mzn, .dzn or .gbac file.");
   return std::nullopt;
@@ -65,12 +65,12 @@ bool isStructuredText(std::string_view text) {
 }
 
 Reading readText(std::string_view text, Report report) {
-  std::optional<Draft> draft = draftFromText(text, report);
-  if (!draft) return failedReading("unknown", report);
-  if (draft->courses.empty() && !report.failed()) {
+  std::optional<Unresolved> unresolved = readByContent(text, report);
+  if (!unresolved) return failedReading("unknown", report);
+  if (unresolved->courses.empty() && !report.failed()) {
     report.error("no-courses", "The file lists no courses.");
   }
-  return resolve(std::move(*draft), report);
+  return resolve(std::move(*unresolved), report);
 }
 
 }  // namespace firefly

@@ -1,11 +1,11 @@
 #include "formats/read_plan.hpp"
 
-#include "formats/draft/course_finder.hpp"
+#include "formats/resolve/course_finder.hpp"
 #include "formats/json/json_draft.hpp"
 #include "formats/json/json_fields.hpp"
 #include "formats/read_table.hpp"
 #include "formats/table/current_terms.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -17,7 +17,7 @@ Reading toPlan(const Curriculum& curriculum, const Entries& entries, const char*
   if (entries.empty() && !report.failed()) {
     report.error("no-plan", "The file holds no plan. Give each course's id and its term.");
   }
-  std::vector<DraftCourse> courses;
+  std::vector<UnresolvedCourse> courses;
   for (const Course& course : curriculum.courses)
     courses.push_back({{course.id, course.name, course.code}});
   CourseFinder finder(courses);

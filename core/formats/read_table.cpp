@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "formats/draft/resolve.hpp"
+#include "formats/resolve/resolve.hpp"
 #include "formats/table/layout.hpp"
 #include "formats/table/table_draft.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -77,7 +77,7 @@ TableReading readTable(const std::vector<Sheet>& sheets, const ColumnChoices& ch
                        Report report) {
   const std::optional<Table> table = chooseTable(sheets, choices, report);
   if (!table) return {failedReading("table", report)};
-  std::optional<Draft> draft = draftFromTable(*table, report);
+  std::optional<Unresolved> draft = draftFromTable(*table, report);
   return {draft ? resolve(std::move(*draft), report) : failedReading("table", report),
           table->headingLine > 0, describeColumns(*table)};
 }

@@ -1,18 +1,18 @@
 #include "formats/benchmark/course_list.hpp"
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 
 void CourseList::add(const Mention& id, const Token& credits) {
   if (draft_.courses.size() > kMaxCourses) return;  // One too many is enough to be refused.
-  DraftCourse draft{{id.name}, id.line};
+  UnresolvedCourse unresolved{{id.name}, id.line};
   const WrittenNumber number{credits.text, "the credits of " + abridged(id.name), credits.line};
-  draft.course.credits = readDecimal(number, kCreditRange, report_).value_or(0);
-  draft_.courses.push_back(std::move(draft));
+  unresolved.course.credits = readDecimal(number, kCreditRange, report_).value_or(0);
+  draft_.courses.push_back(std::move(unresolved));
 }
 
-DraftCourse* CourseList::find(const Mention& course) {
+UnresolvedCourse* CourseList::find(const Mention& course) {
   if (draft_.courses.size() > kMaxCourses) return nullptr;
   if (!finder_) finder_.emplace(draft_.courses);
   const std::optional<int> index = finder_->resolve(course, "A rule names", report_);
@@ -20,8 +20,8 @@ DraftCourse* CourseList::find(const Mention& course) {
 }
 
 void CourseList::addPrerequisite(const Mention& course, const Mention& requisite) {
-  if (DraftCourse* draft = find(course)) {
-    draft->prerequisites.parts.push_back(Requirement::of(requisite));
+  if (UnresolvedCourse* unresolved = find(course)) {
+    unresolved->prerequisites.parts.push_back(Requirement::of(requisite));
   }
 }
 

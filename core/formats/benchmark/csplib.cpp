@@ -1,15 +1,15 @@
 #include "formats/benchmark/csplib.hpp"
 
 #include "formats/benchmark/course_list.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 
-Draft draftFromCsplib(DataFile& file, Report& report) {
-  Draft draft{"csplib"};
+Unresolved readCsplib(DataFile& file, Report& report) {
+  Unresolved unresolved{"csplib"};
   for (const char* name : {"p", "courses", "credit", "prereq"}) file.require(name);
-  draft.terms = file.whole("p", kTermRange);
-  draft.frame.limits = {file.decimal("a", kLimitRange), file.decimal("b", kLimitRange),
+  unresolved.terms = file.whole("p", kTermRange);
+  unresolved.frame.limits = {file.decimal("a", kLimitRange), file.decimal("b", kLimitRange),
                         file.whole("c", kLimitRange), file.whole("d", kLimitRange)};
   const Tokens names = file.list("courses");
   const Tokens credits = file.list("credit");
@@ -19,14 +19,14 @@ Draft draftFromCsplib(DataFile& file, Report& report) {
                      counted(credits.size(), "credit value") + ".",
                  credits.front().line);
   }
-  CourseList courses(draft, report);
+  CourseList courses(unresolved, report);
   for (std::size_t c = 0; c < names.size(); ++c) {
     courses.add(names[c].mention(), c < credits.size() ? credits[c] : Token{"0"});
   }
   for (const auto& [course, requisite] : file.pairs("prereq")) {
     courses.addPrerequisite(course.mention(), requisite.mention());
   }
-  return draft;
+  return unresolved;
 }
 
 }  // namespace firefly

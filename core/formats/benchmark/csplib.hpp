@@ -5,6 +5,6 @@
 namespace firefly {
 
 /// The `.dat` files of CSPLib problem 30.
-[[nodiscard]] Draft draftFromCsplib(DataFile& file, Report& report);
+[[nodiscard]] Unresolved readCsplib(DataFile& file, Report& report);
 
 }  // namespace firefly

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

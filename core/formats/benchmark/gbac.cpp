@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "formats/benchmark/course_list.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -22,7 +22,7 @@ class GbacReader {
  public:
   explicit GbacReader(Report& report) : report_(report), courses_(draft_, report) {}
 
-  std::optional<Draft> read(std::string_view text) {
+  std::optional<Unresolved> read(std::string_view text) {
     splitSections(text);
     if (report_.failed()) return std::nullopt;
     draft_.frame.name = sections_["description"].value.text;
@@ -37,7 +37,7 @@ class GbacReader {
     }
     for (const Tokens& row :
          rows("undesired_periods", "num_undesired_periods", "a course and a period")) {
-      DraftCourse* course = courses_.find(row[0].mention());
+      UnresolvedCourse* course = courses_.find(row[0].mention());
       const auto period = whole(row[1], "an undesired period", {0, draft_.frame.termsPerYear - 1});
       if (course != nullptr && period) course->undesiredSeasons.push_back(*period + 1);
     }
@@ -137,7 +137,7 @@ class GbacReader {
   }
 
   void readProgram(const Tokens& row) {
-    DraftProgram& program = draft_.programs.emplace_back();
+    UnresolvedProgram& program = draft_.programs.emplace_back();
     program.name = row[0].text;
     program.line = row[0].line;
     for (std::size_t i = 2; i < row.size(); ++i) program.courses.push_back(row[i].mention());
@@ -146,7 +146,7 @@ class GbacReader {
   }
 
   Report& report_;
-  Draft draft_{"gbac"};
+  Unresolved draft_{"gbac"};
   CourseList courses_;
   std::map<std::string, Section> sections_;
 };
@@ -162,7 +162,7 @@ bool looksLikeGbac(std::string_view text) {
   return hasKey("periods_per_year") || hasKey("num_curricula");
 }
 
-std::optional<Draft> draftFromGbac(std::string_view text, Report& report) {
+std::optional<Unresolved> readGbac(std::string_view text, Report& report) {
   return GbacReader(report).read(text);
 }
 

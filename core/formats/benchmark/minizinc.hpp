@@ -5,9 +5,9 @@
 namespace firefly {
 
 /// The `.mzn` instances of the MiniZinc benchmark "bacp".
-[[nodiscard]] Draft draftFromMiniZincBacp(DataFile& file, Report& report);
+[[nodiscard]] Unresolved readMiniZincBacp(DataFile& file, Report& report);
 
 /// The `.dzn` instances of the MiniZinc benchmark "gbac", which have several programs.
-[[nodiscard]] Draft draftFromMiniZincGbac(DataFile& file, Report& report);
+[[nodiscard]] Unresolved readMiniZincGbac(DataFile& file, Report& report);
 
 }  // namespace firefly

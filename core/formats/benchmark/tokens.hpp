@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/draft/draft.hpp"
+#include "formats/resolve/unresolved.hpp"
 
 namespace firefly {
 

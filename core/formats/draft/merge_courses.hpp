@@ -1,14 +1,4 @@
 #pragma once
 
-#include <string>
-
 #include "formats/draft/draft.hpp"
-
-namespace firefly {
-
-/// Folds a second listing of a course into the first, and reports where they disagree.
-/// `here` and `there` name the two places: "row 4", or a file's name. Requisites are the caller's.
-void mergeCourses(DraftCourse& first, const DraftCourse& second, const std::string& here,
-                  const std::string& there, Report& report);
-
-}  // namespace firefly
+#include "formats/resolve/merge_courses.hpp"

@@ -1,16 +1,4 @@
 #pragma once
 
 #include "formats/draft/draft.hpp"
-#include "formats/reading.hpp"
-#include "formats/report.hpp"
-
-namespace firefly {
-
-/// The one way from any format to a curriculum: checks sizes, ids, requisites and cycles, and
-/// settles the number of terms. The reading carries every message in `report`.
-[[nodiscard]] Reading resolve(Draft draft, Report& report);
-
-/// The reading of an input that was too broken to make a draft of.
-[[nodiscard]] Reading failedReading(const std::string& format, const Report& report);
-
-}  // namespace firefly
+#include "formats/resolve/resolve.hpp"

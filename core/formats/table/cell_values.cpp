@@ -1,9 +1,9 @@
 #include "formats/table/cell_values.hpp"
 
-#include "formats/draft/draft.hpp"
+#include "formats/resolve/unresolved.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 

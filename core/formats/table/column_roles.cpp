@@ -7,7 +7,7 @@
 #include "formats/table/layout.hpp"
 #include "formats/table/own_headings.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

@@ -3,7 +3,7 @@
 #include "formats/table/cell_values.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -84,9 +84,9 @@ void checkLength(const Table& table, const Row& row, Report& report) {
 
 }  // namespace
 
-DraftCourse readCourseCells(const Table& table, const Row& row, Report& report) {
+UnresolvedCourse readCourseCells(const Table& table, const Row& row, Report& report) {
   const auto cell = [&](Role role) -> const std::string& { return row[table.column(role)]; };
-  DraftCourse draft{{}, row.line, cell(Role::Key)};
+  UnresolvedCourse draft{{}, row.line, cell(Role::Key)};
   Course& course = draft.course;
   checkLength(table, row, report);
   course.name = cell(Role::Name);

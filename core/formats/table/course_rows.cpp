@@ -7,7 +7,7 @@
 #include "formats/table/term_text.hpp"
 #include "formats/text/fold.hpp"
 #include "formats/text/numbers.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

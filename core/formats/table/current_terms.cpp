@@ -6,7 +6,7 @@
 #include "formats/table/cell_values.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly {

@@ -4,7 +4,7 @@
 
 #include "formats/table/own_headings.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -116,17 +116,6 @@ std::string_view withoutCoursePrefix(std::string_view word) {
 }
 
 }  // namespace
-
-std::string separateWords(std::string_view text) {
-  std::string spaced;
-  char last = ' ';
-  for (const char c : text) {
-    const bool newWord = last >= 'a' && last <= 'z' && c >= 'A' && c <= 'Z';
-    if (newWord || isDigit(last) != isDigit(c)) spaced += ' ';
-    spaced += last = c;
-  }
-  return foldWords(spaced);
-}
 
 HeadingGuess guessFromHeading(std::string_view heading) {
   if (heading == "#") return {Role::Number, Strength::Weak};

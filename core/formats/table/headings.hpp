@@ -22,9 +22,6 @@ struct HeadingGuess {
 [[nodiscard]] std::string escapeExtraHeading(const std::string& heading);
 [[nodiscard]] std::string unescapeExtraHeading(const std::string& heading);
 
-/// Folded, with "creditHours" and "S1" taken apart into words.
-[[nodiscard]] std::string separateWords(std::string_view text);
-
 inline constexpr std::string_view kTermWords =
     "term,terms,semest*,sem,cuatrimestre*,quadrimest*,trimest*,quarter,qtr,period,periodo,periode,"
     "ciclo,fachsemester,studiensemester,regelsemester,session";

@@ -8,7 +8,7 @@
 #include "formats/table/cell_values.hpp"
 #include "formats/table/requisite_tokens.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -46,12 +46,12 @@ Cells typedNames(const std::string& cell, bool atCommas) {
 }  // namespace
 
 void readProgramColumn(const Table& table, const std::vector<CourseRow>& rows,
-                       const std::vector<int>& courseOfRow, Draft& draft, Report& report) {
+                       const std::vector<int>& courseOfRow, Unresolved& draft, Report& report) {
   if (!table.has(Role::Program)) return;
   const bool exported = table.has(Role::Settings);
   const bool atCommas = commasSeparate(rows);
   std::map<std::string, int> indexOf;
-  for (const DraftProgram& program : draft.programs) indexOf.emplace(program.name, indexOf.size());
+  for (const UnresolvedProgram& program : draft.programs) indexOf.emplace(program.name, indexOf.size());
   std::vector<std::size_t> common;
   for (std::size_t r = 0; r < rows.size() && draft.programs.size() <= kMaxPrograms; ++r) {
     const std::string& cell = rows[r].programs;
@@ -78,9 +78,9 @@ void readProgramColumn(const Table& table, const std::vector<CourseRow>& rows,
   Cells labels;
   for (const std::size_t r : common) {
     labels.push_back(draft.courses[courseOfRow[r]].course.label());
-    for (DraftProgram& program : draft.programs) program.courses.push_back({{}, 0, courseOfRow[r]});
+    for (UnresolvedProgram& program : draft.programs) program.courses.push_back({{}, 0, courseOfRow[r]});
   }
-  for (DraftProgram& program : draft.programs) {
+  for (UnresolvedProgram& program : draft.programs) {
     std::set<int> inRowOrder;
     for (const Mention& member : std::exchange(program.courses, {}))
       inRowOrder.insert(*member.index);

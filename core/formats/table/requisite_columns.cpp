@@ -2,14 +2,14 @@
 
 #include "formats/table/cell_values.hpp"
 #include "formats/table/requisite_parser.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
 /// "All" means the courses of earlier terms, or without terms those of the rows above.
-Requirement allBefore(int index, const std::string& cell, const Draft& draft, Report& report) {
-  const DraftCourse& owner = draft.courses[index];
+Requirement allBefore(int index, const std::string& cell, const Unresolved& draft, Report& report) {
+  const UnresolvedCourse& owner = draft.courses[index];
   const std::optional<int> term = owner.course.currentTerm;
   Requirement all;
   for (int c = 0; c < draft.courses.size(); ++c) {
@@ -27,7 +27,7 @@ Requirement allBefore(int index, const std::string& cell, const Draft& draft, Re
 }
 
 /// Makes `course` a prerequisite of each course in `unlocked`.
-void addReversed(const Requirement& unlocked, int course, CourseFinder& finder, Draft& draft,
+void addReversed(const Requirement& unlocked, int course, CourseFinder& finder, Unresolved& draft,
                  Report& report) {
   for (const Requirement& part : unlocked.parts) addReversed(part, course, finder, draft, report);
   if (unlocked.kind != Requirement::Kind::Course) return;
@@ -41,11 +41,11 @@ void addReversed(const Requirement& unlocked, int course, CourseFinder& finder, 
 }  // namespace
 
 void readRequisiteColumns(const Table& table, const std::vector<CourseRow>& rows,
-                          const std::vector<int>& courseOfRow, Draft& draft, Report& report) {
+                          const std::vector<int>& courseOfRow, Unresolved& draft, Report& report) {
   RequisiteParser parser(draft.courses, report);
   std::size_t implied = 0;
   for (std::size_t r = 0; r < rows.size() && implied <= kMaxRequisites; ++r) {
-    DraftCourse& course = draft.courses[courseOfRow[r]];
+    UnresolvedCourse& course = draft.courses[courseOfRow[r]];
     for (int c = 0; c < table.width(); ++c) {
       const Role role = table.roles[c];
       const std::string& cell = rows[r].row[c];

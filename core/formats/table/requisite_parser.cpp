@@ -4,7 +4,7 @@
 
 #include "formats/table/cell_values.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -59,9 +59,9 @@ bool checkBrackets(const std::vector<RequisiteToken>& tokens, const std::string&
 
 }  // namespace
 
-RequisiteParser::RequisiteParser(const std::vector<DraftCourse>& courses, Report& report)
+RequisiteParser::RequisiteParser(const std::vector<UnresolvedCourse>& courses, Report& report)
     : finder_(courses), report_(report) {
-  for (const DraftCourse& draft : courses) {
+  for (const UnresolvedCourse& draft : courses) {
     const Course& course = draft.course;
     phrases_.add(course.id);
     phrases_.add(course.name);

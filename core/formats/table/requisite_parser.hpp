@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/draft/course_finder.hpp"
+#include "formats/resolve/course_finder.hpp"
 #include "formats/table/requisite_tokens.hpp"
 
 namespace firefly {
@@ -12,7 +12,7 @@ namespace firefly {
 /// must outlive it.
 class RequisiteParser {
  public:
-  RequisiteParser(const std::vector<DraftCourse>& courses, Report& report);
+  RequisiteParser(const std::vector<UnresolvedCourse>& courses, Report& report);
 
   [[nodiscard]] Requirement parse(const std::string& cell, int line);
   [[nodiscard]] CourseFinder& finder() { return finder_; }

@@ -7,7 +7,7 @@
 #include "formats/input_limits.hpp"
 #include "formats/table/cell_values.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

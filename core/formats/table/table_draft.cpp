@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "formats/draft/merge_courses.hpp"
+#include "formats/resolve/merge_courses.hpp"
 #include "formats/json/json_draft.hpp"
 #include "formats/table/course_cells.hpp"
 #include "formats/table/headings.hpp"
@@ -13,7 +13,7 @@
 #include "formats/table/requisite_columns.hpp"
 #include "formats/table/term_rules.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -54,7 +54,7 @@ void checkTitles(const Table& table, Report& report) {
 }
 
 /// An export's settings are curriculum JSON without courses, cut into cells that Excel can hold.
-Draft readSettings(const Table& table, Report& report) {
+Unresolved readSettings(const Table& table, Report& report) {
   const int column = table.column(Role::Settings);
   if (column < 0) return {};
   std::string json;
@@ -67,7 +67,7 @@ Draft readSettings(const Table& table, Report& report) {
   }
   if (json.empty()) return {};
   Report own;
-  std::optional<Draft> draft = draftFromJson(json, own, JsonContent::Settings);
+  std::optional<Unresolved> draft = draftFromJson(json, own, JsonContent::Settings);
   if (draft && !own.failed()) return std::move(*draft);
   report.repair("bad-settings",
                 "The planner's settings are damaged. " + own.messages().front().text, line,
@@ -83,7 +83,7 @@ Cells trimmed(Cells cells) {
   return cells;
 }
 
-void readDegreePlanFrame(const Table& table, Draft& draft) {
+void readDegreePlanFrame(const Table& table, Unresolved& draft) {
   if (!table.has(Role::Settings)) draft.frame.name = table.titled("curriculum");
   SheetLayout& sheet = draft.frame.sheet;
   sheet = {};
@@ -103,13 +103,13 @@ bool isSameCourse(const Course& a, const Course& b) {
 }
 
 /// Leaves one course where several rows list it, and returns the course of each row.
-std::vector<int> mergeRepeatedRows(const std::vector<CourseRow>& rows, Draft& draft,
+std::vector<int> mergeRepeatedRows(const std::vector<CourseRow>& rows, Unresolved& draft,
                                    Report& report) {
-  std::vector<DraftCourse> courses;
+  std::vector<UnresolvedCourse> courses;
   std::vector<int> courseOfRow;
   std::unordered_map<std::string, std::size_t> firstRow;
   for (std::size_t r = 0; r < rows.size(); ++r) {
-    DraftCourse& course = draft.courses[r];
+    UnresolvedCourse& course = draft.courses[r];
     const std::size_t earlier = firstRow.emplace(course.course.id, r).first->second;
     const bool shared = rows[earlier].programs != rows[r].programs;
     if (earlier == r ||
@@ -119,7 +119,7 @@ std::vector<int> mergeRepeatedRows(const std::vector<CourseRow>& rows, Draft& dr
       continue;
     }
     courseOfRow.push_back(courseOfRow[earlier]);
-    DraftCourse& first = courses[courseOfRow.back()];
+    UnresolvedCourse& first = courses[courseOfRow.back()];
     const std::string here = "row " + std::to_string(first.line);
     if (!shared) {
       report.repair(
@@ -136,7 +136,7 @@ std::vector<int> mergeRepeatedRows(const std::vector<CourseRow>& rows, Draft& dr
 
 }  // namespace
 
-std::optional<Draft> draftFromTable(const Table& table, Report& report) {
+std::optional<Unresolved> draftFromTable(const Table& table, Report& report) {
   if (!(table.body.empty() && table.headingLine > 0) && !checkColumns(table, report))
     return std::nullopt;
   checkTitles(table, report);
@@ -145,7 +145,7 @@ std::optional<Draft> draftFromTable(const Table& table, Report& report) {
     report.error("no-courses", "The file lists no courses.", table.headingLine);
     return std::nullopt;
   }
-  Draft draft = readSettings(table, report);
+  Unresolved draft = readSettings(table, report);
   draft.format = table.isDegreePlan() ? "degree-plan" : "table";
   if (table.isDegreePlan()) readDegreePlanFrame(table, draft);
   draft.courses.clear();

@@ -5,7 +5,7 @@
 #include "formats/table/cell_values.hpp"
 #include "formats/table/current_terms.hpp"
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -50,7 +50,7 @@ std::optional<TermSet> parseTermSet(const std::string& cell, const SheetTerms& s
   return set;
 }
 
-void reportUnclear(const std::string& what, const std::string& cell, const DraftCourse& draft,
+void reportUnclear(const std::string& what, const std::string& cell, const UnresolvedCourse& draft,
                    Report& report) {
   report.repair("unclear-term",
                 "Cannot tell " + what + " of " + abridged(draft.course.label()) + " from " +
@@ -59,7 +59,7 @@ void reportUnclear(const std::string& what, const std::string& cell, const Draft
                 draft.line, {abridged(cell), "Ignore " + inQuotes(cell)});
 }
 
-TermSet readTermSet(const std::string& cell, const char* what, const DraftCourse& draft,
+TermSet readTermSet(const std::string& cell, const char* what, const UnresolvedCourse& draft,
                     const SheetTerms& sheet, Report& report) {
   if (meansAnyTerm(cell)) return {};
   const std::optional<TermSet> set = parseTermSet(cell, sheet);
@@ -68,7 +68,7 @@ TermSet readTermSet(const std::string& cell, const char* what, const DraftCourse
 }
 
 /// A term, or "yes" for the course's current term.
-void readPin(const std::string& cell, DraftCourse& draft, const SheetTerms& sheet, Report& report) {
+void readPin(const std::string& cell, UnresolvedCourse& draft, const SheetTerms& sheet, Report& report) {
   const std::optional<bool> yes = cell == "1" || cell == "1.0" ? std::nullopt : parseYesNo(cell);
   if (yes == false) return;
   const std::optional<TermSet> set = parseTermSet(cell, sheet);
@@ -81,18 +81,18 @@ void readPin(const std::string& cell, DraftCourse& draft, const SheetTerms& shee
 }
 
 /// "Offered: 1" or "2" throughout means the first or the second semester of every year.
-void readSmallNumbersAsSeasons(const Table& table, Draft& draft, Report& report) {
+void readSmallNumbersAsSeasons(const Table& table, Unresolved& draft, Report& report) {
   const int column = table.column(Role::AllowedTerms);
   if (column < 0 || table.has(Role::Settings) ||
       hasListedWord(foldWords(table.headings[column]), "allowed*,permitido*")) {
     return;
   }
   int highest = 0;
-  for (const DraftCourse& course : draft.courses) {
+  for (const UnresolvedCourse& course : draft.courses) {
     for (const int term : course.course.allowedTerms) highest = std::max(highest, term);
   }
   if (highest == 0 || highest > draft.frame.termsPerYear) return;
-  for (DraftCourse& course : draft.courses) {
+  for (UnresolvedCourse& course : draft.courses) {
     for (const int term : course.course.allowedTerms) course.allowedSeasons.push_back(term);
   }
   report.notice("offered-yearly",
@@ -104,7 +104,7 @@ void readSmallNumbersAsSeasons(const Table& table, Draft& draft, Report& report)
 
 }  // namespace
 
-void readTermColumns(const Table& table, const std::vector<CourseRow>& rows, Draft& draft,
+void readTermColumns(const Table& table, const std::vector<CourseRow>& rows, Unresolved& draft,
                      Report& report) {
   SheetTerms sheet = readSheetTerms(table, rows, report);
   if (table.has(Role::Settings)) sheet.termsPerYear = draft.frame.termsPerYear;
@@ -118,7 +118,7 @@ void readTermColumns(const Table& table, const std::vector<CourseRow>& rows, Dra
   }
   for (std::size_t r = 0; r < rows.size(); ++r) {
     const Row& row = rows[r].row;
-    DraftCourse& course = draft.courses[r];
+    UnresolvedCourse& course = draft.courses[r];
     course.course.currentTerm = sheet.current[r];
     const std::string& offered =
         termMeansOffered ? rows[r].term : row[table.column(Role::AllowedTerms)];

@@ -1,15 +1,8 @@
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "language/fold.hpp"
 
 namespace firefly {
-
-/// Lower case without accents, one space between words: "Pré-Requisito  1" is "pre requisito 1".
-[[nodiscard]] std::string foldWords(std::string_view text);
-
-/// What is left of a course code however it is typed: "CS 0101" and "cs-101" are "cs101".
-[[nodiscard]] std::string foldCode(std::string_view text);
 
 /// Whether folded `text` is in a list of entries with commas between them. An entry that ends in
 /// `*` stands for anything that starts so.
@@ -17,8 +10,5 @@ namespace firefly {
 
 /// Whether some word of folded `text` is in such a list.
 [[nodiscard]] bool hasListedWord(std::string_view text, std::string_view list);
-
-/// The edits (insert, delete, replace, swap) between two texts, or `most + 1` if there are more.
-[[nodiscard]] int editDistance(std::string_view a, std::string_view b, int most);
 
 }  // namespace firefly

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

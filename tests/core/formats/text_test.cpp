@@ -2,7 +2,7 @@
 
 #include "formats/text/fold.hpp"
 #include "formats/text/numbers.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 using namespace firefly;
 

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "formats/draft/draft.hpp"
+#include "formats/resolve/unresolved.hpp"
 #include "formats/report.hpp"
 
 namespace firefly {
@@ -15,7 +15,7 @@ namespace firefly {
 /// whatever the case and spacing. `courses` must outlive it.
 class CourseFinder {
  public:
-  explicit CourseFinder(const std::vector<DraftCourse>& courses);
+  explicit CourseFinder(const std::vector<UnresolvedCourse>& courses);
 
   /// Whether `name` means some course, or several.
   [[nodiscard]] bool knows(const std::string& name);
@@ -38,7 +38,7 @@ class CourseFinder {
                                    const std::vector<int>& near, Report& report);
   void indexSpellings();
 
-  const std::vector<DraftCourse>& courses_;
+  const std::vector<UnresolvedCourse>& courses_;
   Index byId_;
   std::array<Index, 3> loose_;  ///< By folded id, code and name. Built when first needed.
   std::vector<std::pair<std::string, int>> spellings_;  ///< The same, in the courses' order.

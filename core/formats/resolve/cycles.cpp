@@ -1,11 +1,11 @@
-#include "formats/draft/cycles.hpp"
+#include "formats/resolve/cycles.hpp"
 
 #include <algorithm>
 #include <tuple>
 
-#include "formats/draft/draft.hpp"
-#include "formats/draft/ordering.hpp"
-#include "formats/text/strings.hpp"
+#include "formats/resolve/unresolved.hpp"
+#include "formats/resolve/ordering.hpp"
+#include "language/strings.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly {

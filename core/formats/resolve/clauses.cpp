@@ -1,10 +1,10 @@
-#include "formats/draft/clauses.hpp"
+#include "formats/resolve/clauses.hpp"
 
 #include <algorithm>
 #include <set>
 #include <utility>
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

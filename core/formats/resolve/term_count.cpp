@@ -1,9 +1,9 @@
-#include "formats/draft/term_count.hpp"
+#include "formats/resolve/term_count.hpp"
 
 #include <algorithm>
 
-#include "formats/draft/draft.hpp"
-#include "formats/text/strings.hpp"
+#include "formats/resolve/unresolved.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

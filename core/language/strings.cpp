@@ -1,15 +1,9 @@
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 #include <algorithm>
 #include <array>
 
 namespace firefly {
-
-bool hasDigit(std::string_view text) { return std::any_of(text.begin(), text.end(), isDigit); }
-
-bool isAllDigits(std::string_view text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), isDigit);
-}
 
 std::string withPlainMarks(std::string_view text) {
   constexpr std::array<std::string_view, 7> kWide{"\u00A0", "\u3000", "；", "，", "、", "（", "）"};

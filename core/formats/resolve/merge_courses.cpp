@@ -1,9 +1,9 @@
-#include "formats/draft/merge_courses.hpp"
+#include "formats/resolve/merge_courses.hpp"
 
 #include <algorithm>
 
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -24,7 +24,7 @@ void append(std::vector<int>& to, const std::vector<int>& more) {
 
 }  // namespace
 
-void mergeCourses(DraftCourse& first, const DraftCourse& second, const std::string& here,
+void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const std::string& here,
                   const std::string& there, Report& report) {
   Course& kept = first.course;
   const Course& other = second.course;

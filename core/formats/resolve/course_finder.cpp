@@ -1,15 +1,15 @@
-#include "formats/draft/course_finder.hpp"
+#include "formats/resolve/course_finder.hpp"
 
 #include <algorithm>
 
 #include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
-const std::string& keyOf(const DraftCourse& draft) {
-  return draft.key.empty() ? draft.course.id : draft.key;
+const std::string& keyOf(const UnresolvedCourse& unresolved) {
+  return unresolved.key.empty() ? unresolved.course.id : unresolved.key;
 }
 
 /// CS102 is no slip for CS101, nor "Physics II" for "Physics I": such courses exist elsewhere.
@@ -27,7 +27,7 @@ bool looksLikeProse(const std::string& name) {
 
 }  // namespace
 
-CourseFinder::CourseFinder(const std::vector<DraftCourse>& courses) : courses_(courses) {
+CourseFinder::CourseFinder(const std::vector<UnresolvedCourse>& courses) : courses_(courses) {
   for (int i = 0; i < courses.size(); ++i) byId_[keyOf(courses[i])].push_back(i);
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "formats/draft/course_finder.hpp"
+#include "formats/resolve/course_finder.hpp"
 
 namespace firefly {
 

@@ -1,6 +1,6 @@
-#include "formats/draft/draft.hpp"
+#include "formats/resolve/unresolved.hpp"
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 

@@ -1,8 +1,8 @@
-#include "formats/draft/duplicates.hpp"
+#include "formats/resolve/duplicates.hpp"
 
 #include <unordered_map>
 
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -28,27 +28,27 @@ class Renamer {
   Positions copies_;
 };
 
-void separateCourses(std::vector<DraftCourse>& courses, Report& report) {
+void separateCourses(std::vector<UnresolvedCourse>& courses, Report& report) {
   Positions first;
   for (int c = 0; c < courses.size(); ++c) first.emplace(courses[c].course.id, c);
   if (first.size() == courses.size()) return;
   Renamer renamer(first);
   for (int c = 0; c < courses.size(); ++c) {
-    DraftCourse& draft = courses[c];
-    const DraftCourse& original = courses[first[draft.course.id]];
-    if (&original == &draft) continue;
-    const std::string fresh = renamer.next(draft.course.id);
+    UnresolvedCourse& unresolved = courses[c];
+    const UnresolvedCourse& original = courses[first[unresolved.course.id]];
+    if (&original == &unresolved) continue;
+    const std::string fresh = renamer.next(unresolved.course.id);
     report.repair("duplicate-id",
-                  "The id " + inQuotes(draft.course.id) + " is used twice: a duplicate of line " +
+                  "The id " + inQuotes(unresolved.course.id) + " is used twice: a duplicate of line " +
                       std::to_string(original.line) + ". Give each course an id of its own.",
-                  draft.line,
+                  unresolved.line,
                   {abridged(fresh), "Keep both, and call this one " + inQuotes(fresh) +
                                         "; requisites mean the first"});
-    draft.course.id = fresh;
+    unresolved.course.id = fresh;
   }
 }
 
-void separatePrograms(std::vector<DraftProgram>& programs, Report& report) {
+void separatePrograms(std::vector<UnresolvedProgram>& programs, Report& report) {
   Positions first;
   for (int p = 0; p < programs.size(); ++p) first.emplace(programs[p].name, p);
   Renamer renamer(first);
@@ -66,9 +66,9 @@ void separatePrograms(std::vector<DraftProgram>& programs, Report& report) {
 
 }  // namespace
 
-void separateDuplicates(Draft& draft, Report& report) {
-  separateCourses(draft.courses, report);
-  separatePrograms(draft.programs, report);
+void separateDuplicates(Unresolved& unresolved, Report& report) {
+  separateCourses(unresolved.courses, report);
+  separatePrograms(unresolved.programs, report);
 }
 
 }  // namespace firefly

@@ -1,4 +1,4 @@
-#include "formats/draft/ordering.hpp"
+#include "formats/resolve/ordering.hpp"
 
 #include <algorithm>
 

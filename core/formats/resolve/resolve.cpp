@@ -1,13 +1,13 @@
-#include "formats/draft/resolve.hpp"
+#include "formats/resolve/resolve.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "formats/draft/clauses.hpp"
-#include "formats/draft/cycles.hpp"
-#include "formats/draft/duplicates.hpp"
-#include "formats/draft/term_count.hpp"
-#include "formats/text/strings.hpp"
+#include "formats/resolve/clauses.hpp"
+#include "formats/resolve/cycles.hpp"
+#include "formats/resolve/duplicates.hpp"
+#include "formats/resolve/term_count.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -22,25 +22,25 @@ bool contains(const AnyOf& clause, int course) {
 }
 
 /// Returns the number of requisites.
-std::size_t linkCourse(DraftCourse& draft, int index, ClauseResolver& clauses, Report& report) {
-  Course& course = draft.course;
-  const Mention owner{describe(course), draft.line, index};
+std::size_t linkCourse(UnresolvedCourse& unresolved, int index, ClauseResolver& clauses, Report& report) {
+  Course& course = unresolved.course;
+  const Mention owner{describe(course), unresolved.line, index};
   if (course.id.size() > kMaxIdBytes) {
     report.error("too-large",
                  "The id " + inQuotes(course.id) + " is too long: the limit is " +
                      counted(kMaxIdBytes, "byte") + ".",
-                 draft.line);
+                 unresolved.line);
   }
-  course.prerequisites = clauses.resolve(draft.prerequisites, owner);
-  course.corequisites = clauses.resolve(draft.corequisites, owner);
+  course.prerequisites = clauses.resolve(unresolved.prerequisites, owner);
+  course.corequisites = clauses.resolve(unresolved.corequisites, owner);
   // A course always shares its own term, so such a rule says nothing.
   std::erase_if(course.corequisites, [&](const AnyOf& clause) { return contains(clause, index); });
-  for (const AnyOf& clause : clauses.resolve(draft.strictCorequisites, owner)) {
+  for (const AnyOf& clause : clauses.resolve(unresolved.strictCorequisites, owner)) {
     if (clause.size() > 1) {
       report.error("bad-requisite",
                    "A strict corequisite of " + abridged(owner.name) +
                        " is an either-or. Name one course, or make it a plain corequisite.",
-                   draft.line);
+                   unresolved.line);
     } else if (clause.front() != index) {
       course.strictCorequisites.push_back(clause.front());
     }
@@ -62,10 +62,10 @@ std::vector<int> findAll(const std::vector<Mention>& mentions, const std::string
   return courses;
 }
 
-std::vector<Program> linkPrograms(const Draft& draft, CourseFinder& finder, Report& report) {
+std::vector<Program> linkPrograms(const Unresolved& unresolved, CourseFinder& finder, Report& report) {
   std::vector<Program> programs;
-  std::vector<bool> inSome(draft.courses.size(), draft.programs.empty());
-  for (const DraftProgram& program : draft.programs) {
+  std::vector<bool> inSome(unresolved.courses.size(), unresolved.programs.empty());
+  for (const UnresolvedProgram& program : unresolved.programs) {
     const std::string context = "The program " + inQuotes(program.name) + " lists";
     programs.push_back(
         {program.name, findAll(program.courses, context, finder, report), program.limits});
@@ -73,7 +73,7 @@ std::vector<Program> linkPrograms(const Draft& draft, CourseFinder& finder, Repo
   }
   std::vector<std::string> strays;
   for (std::size_t c = 0; c < inSome.size(); ++c) {
-    const Course& course = draft.courses[c].course;
+    const Course& course = unresolved.courses[c].course;
     if (!inSome[c] && !course.completed) strays.push_back(course.label());
   }
   if (!strays.empty()) {
@@ -83,12 +83,12 @@ std::vector<Program> linkPrograms(const Draft& draft, CourseFinder& finder, Repo
   return programs;
 }
 
-std::optional<Plan> linkPlan(const Draft& draft, CourseFinder& finder, Report& report) {
-  if (!draft.plan) return std::nullopt;
-  Plan plan(draft.courses.size(), kNoTerm);
-  for (const auto& [mention, term] : *draft.plan) {
+std::optional<Plan> linkPlan(const Unresolved& unresolved, CourseFinder& finder, Report& report) {
+  if (!unresolved.plan) return std::nullopt;
+  Plan plan(unresolved.courses.size(), kNoTerm);
+  for (const auto& [mention, term] : *unresolved.plan) {
     const std::optional<int> course = finder.resolve(mention, "The plan has", report);
-    if (course && !draft.courses[*course].course.completed) plan[*course] = term;
+    if (course && !unresolved.courses[*course].course.completed) plan[*course] = term;
   }
   return plan;
 }
@@ -116,40 +116,40 @@ Reading failedReading(const std::string& format, const Report& report) {
   return {std::nullopt, std::nullopt, format, report.messages()};
 }
 
-Reading resolve(Draft draft, Report& report) {
-  if (!withinLimit(draft.courses.size(), kMaxCourses, "course", report) ||
-      !withinLimit(draft.programs.size(), kMaxPrograms, "program", report)) {
-    return failedReading(draft.format, report);
+Reading resolve(Unresolved unresolved, Report& report) {
+  if (!withinLimit(unresolved.courses.size(), kMaxCourses, "course", report) ||
+      !withinLimit(unresolved.programs.size(), kMaxPrograms, "program", report)) {
+    return failedReading(unresolved.format, report);
   }
-  separateDuplicates(draft, report);
-  CourseFinder finder(draft.courses);
+  separateDuplicates(unresolved, report);
+  CourseFinder finder(unresolved.courses);
   ClauseResolver clauses(finder, report);
   std::size_t requisites = 0;
-  for (int c = 0; c < draft.courses.size(); ++c) {
-    requisites += linkCourse(draft.courses[c], c, clauses, report);
+  for (int c = 0; c < unresolved.courses.size(); ++c) {
+    requisites += linkCourse(unresolved.courses[c], c, clauses, report);
     if (!withinLimit(requisites, kMaxRequisites, "requisite", report)) {
-      return failedReading(draft.format, report);
+      return failedReading(unresolved.format, report);
     }
   }
-  Curriculum curriculum = std::move(draft.frame);
-  curriculum.programs = linkPrograms(draft, finder, report);
+  Curriculum curriculum = std::move(unresolved.frame);
+  curriculum.programs = linkPrograms(unresolved, finder, report);
   curriculum.sheet.additionalCourses =
-      findAll(draft.additionalCourses, "The additional courses list", finder, report);
-  std::optional<Plan> plan = linkPlan(draft, finder, report);
+      findAll(unresolved.additionalCourses, "The additional courses list", finder, report);
+  std::optional<Plan> plan = linkPlan(unresolved, finder, report);
 
   std::vector<int> lines;
-  for (DraftCourse& course : draft.courses) {
+  for (UnresolvedCourse& course : unresolved.courses) {
     curriculum.courses.push_back(std::move(course.course));
     lines.push_back(course.line);
   }
   const int longestChain = breakCycles(curriculum.courses, lines, report);
-  curriculum.terms = settleTermCount(curriculum, draft.terms, longestChain, report);
-  for (std::size_t c = 0; c < draft.courses.size(); ++c) {
-    addSeasons(curriculum.courses[c].allowedTerms, draft.courses[c].allowedSeasons, curriculum);
-    addSeasons(curriculum.courses[c].undesiredTerms, draft.courses[c].undesiredSeasons, curriculum);
+  curriculum.terms = settleTermCount(curriculum, unresolved.terms, longestChain, report);
+  for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {
+    addSeasons(curriculum.courses[c].allowedTerms, unresolved.courses[c].allowedSeasons, curriculum);
+    addSeasons(curriculum.courses[c].undesiredTerms, unresolved.courses[c].undesiredSeasons, curriculum);
   }
-  if (report.failed()) return failedReading(draft.format, report);
-  return {std::move(curriculum), std::move(plan), draft.format, report.messages()};
+  if (report.failed()) return failedReading(unresolved.format, report);
+  return {std::move(curriculum), std::move(plan), unresolved.format, report.messages()};
 }
 
 }  // namespace firefly

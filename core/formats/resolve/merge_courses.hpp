@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "formats/resolve/unresolved.hpp"
+
+namespace firefly {
+
+/// Folds a second listing of a course into the first, and reports where they disagree.
+/// `here` and `there` name the two places: "row 4", or a file's name. Requisites are the caller's.
+void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const std::string& here,
+                  const std::string& there, Report& report);
+
+}  // namespace firefly

@@ -1,0 +1,61 @@
+#include "language/course_names.hpp"
+
+#include <array>
+
+#include "language/characters.hpp"
+#include "language/fold.hpp"
+#include "language/words.hpp"
+
+namespace firefly::language {
+
+bool isFinalCourse(std::string_view name) { return has(foldWords(name), Meaning::FinalCourse); }
+
+bool isPlacement(std::string_view name) { return has(foldWords(name), Meaning::Placement); }
+
+bool isFirstYearCourse(std::string_view name) { return has(foldWords(name), Meaning::FirstYear); }
+
+bool isPlaceholder(std::string_view name) {
+  const std::string words = separateWords(name);
+  const bool openNumber = hasDigit(name) && (words.ends_with(" xx") || words.ends_with(" xxx"));
+  return openNumber || hasAny(words, {Meaning::Placeholder, Meaning::Elective});
+}
+
+std::optional<std::string> lectureOfLab(std::string_view name) {
+  const std::string words = foldWords(name);
+  const Match lab = find(words, Meaning::Lab);
+  if (!lab) return std::nullopt;
+  std::string lecture = without(words, {Meaning::Lab});
+  const Match of = lab.start == 0 ? opening(lecture, Meaning::Of) : Match{};
+  return lecture.erase(0, of ? of.size + 1 : 0);
+}
+
+std::optional<Numbered> splitNumeral(std::string_view name) {
+  const std::string words = foldWords(name);
+  std::size_t last = 0;
+  for (std::size_t at = 0; at < words.size(); at += wordSize(words.substr(at))) {
+    if (words[at] == ' ') ++at;
+    last = at;
+  }
+  if (last == 0) return std::nullopt;
+  const std::string end = words.substr(last);
+  Numbered numbered{words.substr(0, last - static_cast<std::size_t>(words[last - 1] == ' '))};
+  if (is(end, Meaning::Numeral)) {
+    numbered.number = opening(end, Meaning::Numeral).value;
+  } else if (end.size() == 1 && end[0] >= '1' && end[0] <= 'f') {
+    numbered.letter = !isDigit(end[0]);
+    numbered.number = 1 + end[0] - (numbered.letter ? 'a' : '1');
+  }
+  return numbered.number > 0 ? std::optional(numbered) : std::nullopt;
+}
+
+std::optional<double> seniorityOfName(std::string_view name) {
+  constexpr std::array kOfStudyYear{0.0, 0.375, 0.625, 0.9};
+  const std::string words = foldWords(name);
+  if (has(words, Meaning::FinalCourse)) return 1;
+  if (has(words, Meaning::FirstYear)) return 0;
+  if (const Match year = find(words, Meaning::StudyYear)) return kOfStudyYear[year.value - 1];
+  if (has(words, Meaning::Advanced)) return 0.75;
+  return std::nullopt;
+}
+
+}  // namespace firefly::language

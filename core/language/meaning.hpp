@@ -1,0 +1,94 @@
+#pragma once
+
+namespace firefly::language {
+
+/// What a word or a phrase can mean in a curriculum. Those marked "ranked" have a value from 1.
+enum class Meaning {
+  // In headings.
+  Course,
+  Filler,  ///< Adds nothing to a heading: "of", "current".
+  Id,
+  Code,
+  Name,
+  Description,
+  Number,
+  Subject,  ///< The prefix of a code.
+  Credits,
+  Hours,
+  Workload,
+  Part,  ///< Of a course's credits or hours: "lecture", "practical".
+  Difficulty,
+  Status,
+  Term,
+  Quarter,  ///< A term of which a year has three or four.
+  Level,
+  Year,
+  Program,
+  Track,
+  Category,
+  ChooseFrom,
+  Offered,
+  Allowed,
+  Undesired,
+  Pinned,
+  Prerequisite,
+  Requirement,  ///< May head prerequisites, if the cells agree.
+  Corequisite,
+  SameTerm,
+  Strict,
+  RequiredBy,
+  Excludes,
+  Restriction,
+  Remark,
+  Duration,
+  PassRate,
+  // In cells.
+  Nothing,
+  Undecided,
+  All,
+  Yes,
+  No,
+  Not,
+  Done,
+  Failed,
+  AnyTerm,
+  FullYear,
+  WorkTerm,
+  Common,  ///< To all programs.
+  Total,
+  Required,
+  Elective,
+  Hardness,   ///< Ranked: easy, medium, hard.
+  Season,     ///< Ranked: fall, winter, spring, summer, odd, even.
+  Numeral,    ///< Ranked.
+  StudyYear,  ///< Ranked: freshman to senior.
+  TermFiller,
+  // In requisites.
+  And,
+  Or,
+  AndBetweenCodes,  ///< Means something else in another language, as does the next.
+  OrBetweenCodes,
+  Either,
+  Of,  ///< As in "two of".
+  Any,
+  OrBetter,
+  Grade,
+  Consent,  ///< Or anything else that no plan can hold: an exam, admission.
+  Equivalent,
+  Recommended,
+  Concurrent,
+  Standing,
+  AtLeast,
+  NotOpen,  ///< Opens or marks a sentence that excludes courses.
+  ProseFiller,
+  // In the names of courses.
+  FinalCourse,
+  Placement,
+  FirstYear,
+  Advanced,
+  Lab,
+  Placeholder,
+  kCount
+};
+
+}  // namespace firefly::language

@@ -1,0 +1,61 @@
+#include "language/tables/table.hpp"
+
+namespace firefly::language {
+namespace {
+
+using enum Meaning;
+
+constexpr Entry kEntries[]{
+    {Course, "cours,matière,ue,enseignement,unité"},
+    {Filler, "le,l,d,du,des,court"},
+    {Code, "sigle"},
+    {Name, "nom,titre,intitulé,libellé"},
+    {Hours, "heures,horaire"},
+    {Status, "statut"},
+    {Term, "période"},
+    {Level, "niveau"},
+    {Year, "année"},
+    {Program, "filière*"},
+    {Track, "parcours"},
+    {Category, "catégorie"},
+    {Undesired, "éviter"},
+    {Pinned, "fixe"},
+    {Prerequisite, "préalable*"},
+    {Corequisite, "concomitant*"},
+    {Duration, "durée"},
+    {Nothing, "aucun,aucune,néant,sans,sans objet"},
+    {All, "tous,toutes,tous les cours"},
+    {Yes, "oui,vrai"},
+    {No, "non,faux"},
+    {Done, "acquis,validé,terminé"},
+    {Failed, "échoué,échec"},
+    {AnyTerm, "chaque sem*,les deux"},
+    {FullYear, "annuel*"},
+    {Common, "tronc commun"},
+    {Total, "totaux,somme"},
+    {Required, "obligatoire*"},
+    {Elective, "optionnel*,à option,au choix"},
+    {Hardness, "facile|moyen*|difficile"},
+    {Season, "automne|hiver|printemps|été|impair*|pair,pairs"},
+    {Numeral, "un,une,premier*|deux,seconde,deuxième|trois,troisième|quatrième|cinquième|sixième|"
+"septième|huitième|neuvième|dixième"},
+    {TermFiller, "ème,ère,re,et,seulement"},
+    {And, "et"},
+    {Of, "parmi"},
+    {OrBetter, "plus"},
+    {Consent, "autorisation,formation,préuniversitaire"},
+    {Recommended, "recommand*,conseillé*"},
+    {Concurrent, "concomitan*"},
+    {AtLeast, "au moins,exigés"},
+    {ProseFiller, "le,les,avoir,réussi*,nécessaire,s il y a lieu"},
+    {FinalCourse, "mémoire,projet de fin,thèse,pfe"},
+    {Placement, "stage"},
+    {Advanced, "avancé*"},
+    {Lab, "laboratoire,travaux pratiques"},
+};
+
+}  // namespace
+
+const Table kFrench = kEntries;
+
+}  // namespace firefly::language

@@ -1,0 +1,43 @@
+#include "language/tables/table.hpp"
+
+namespace firefly::language {
+namespace {
+
+using enum Meaning;
+
+constexpr Entry kEntries[]{
+    {Course, "przedmiot*,zajęć,moduł*"},
+    {Code, "kod"},
+    {Name, "nazwa"},
+    {Credits, "punkty,punktów"},
+    {Hours, "godzin*"},
+    {Filler, "liczba"},
+    {Year, "rok"},
+    {Program, "kierunek"},
+    {Track, "specjalność"},
+    {Category, "rodzaj"},
+    {Prerequisite, "wymagania wstępne,wymagania,prerekwizyt*,poprzedzając*"},
+    {Nothing, "brak"},
+    {Yes, "tak"},
+    {No, "nie"},
+    {Done, "zaliczon*"},
+    {Total, "razem,łącznie,ogółem"},
+    {Required, "obowiązkow*"},
+    {Elective, "obieraln*,do wyboru,fakultatywn*"},
+    {Season, "|zimowy||letni"},
+    {Numeral, "pierwsz*|drug*|trzeci*|czwart*|piąt*|szóst*|siódm*|ósm*"},
+    {And, "oraz"},
+    {Or, "lub,albo"},
+    {AndBetweenCodes, "i"},
+    {Recommended, "zalecan*"},
+    {AtLeast, "co najmniej"},
+    {FinalCourse, "praca dyplomowa,praca inżynierska,praca magisterska,praca licencjacka,seminarium dyplomowe"},
+    {Placement, "praktyk*"},
+    {Lab, "laboratorium"},
+};
+
+}  // namespace
+
+const Table kPolish = kEntries;
+
+}  // namespace firefly::language

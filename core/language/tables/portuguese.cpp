@@ -1,0 +1,57 @@
+#include "language/tables/table.hpp"
+
+namespace firefly::language {
+namespace {
+
+using enum Meaning;
+
+constexpr Entry kEntries[]{
+    {Course, "disciplina*,componente,unidade"},
+    {Filler, "da,do,atual"},
+    {Name, "nome"},
+    {Subject, "prefixo"},
+    {Hours, "ch"},
+    {Part, "aula,trab,trabalho"},
+    {Difficulty, "dificuld*"},
+    {Status, "situação"},
+    {Term, "quadrimest*"},
+    {Track, "ênfase,habilitação"},
+    {Category, "natureza"},
+    {Offered, "oferec*"},
+    {Undesired, "indesej*"},
+    {Pinned, "fixo,fixado"},
+    {SameTerm, "mesmo semestre"},
+    {Strict, "estrit*"},
+    {RequiredBy, "libera"},
+    {Nothing, "nenhum,nenhuma,não,não há,não tem,não possui,não se aplica,sem req*,sem pre*"},
+    {All, "todas as anteriores,todas as disciplinas"},
+    {Yes, "sim,verdadeiro"},
+    {No, "pendente"},
+    {Not, "não"},
+    {Done, "aprovad*,dispensad*"},
+    {Failed, "reprovad*"},
+    {AnyTerm, "qualquer*,sempre"},
+    {Common, "comum"},
+    {Total, "totais,soma"},
+    {Required, "obrigatóri*"},
+    {Elective, "eletiv*"},
+    {Season, "outono|inverno||verão"},
+    {Numeral, "um,uma,primeir*|dois,duas|terceir*|quarto,quarta|||sétim*|oitav*|nono,nona"},
+    {TermFiller, "e,ou,somente,apenas,ideal"},
+    {Or, "ou"},
+    {Of, "da,do"},
+    {OrBetter, "mais"},
+    {Concurrent, "conjunto,indicação de conjunto"},
+    {AtLeast, "pelo menos"},
+    {ProseFiller, "aprovad*,fraco,forte,em"},
+    {FinalCourse, "trabalho de conclusão,tcc,monografia,trabalho de formatura,projeto de formatura,"
+"dissertação"},
+    {Placement, "estágio"},
+    {Advanced, "avançad*"},
+};
+
+}  // namespace
+
+const Table kPortuguese = kEntries;
+
+}  // namespace firefly::language
