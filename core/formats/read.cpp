@@ -3,8 +3,8 @@
 #include "formats/benchmark/csplib.hpp"
 #include "formats/benchmark/gbac.hpp"
 #include "formats/benchmark/minizinc.hpp"
-#include "formats/resolve/resolve.hpp"
 #include "formats/json/json_draft.hpp"
+#include "formats/resolve/resolve.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -40,8 +40,8 @@ std::optional<Unresolved> readDataFile(std::string_view text, Report& report) {
   const bool hasPrograms = file.has("courses_of") || file.has("n_curricula");
   const bool isMiniZinc = file.has("course_load") || file.has("n_periods");
   Unresolved unresolved = hasPrograms  ? readMiniZincGbac(file, report)
-                : isMiniZinc ? readMiniZincBacp(file, report)
-                             : readCsplib(file, report);
+                          : isMiniZinc ? readMiniZincBacp(file, report)
+                                       : readCsplib(file, report);
   file.noticeUnused();
   return unresolved;
 }

@@ -12,7 +12,8 @@
 namespace firefly {
 
 enum class RowKind { Course, Heading, Total, Note };
-inline constexpr std::array<std::string_view, 4> kRowKindNames{"course", "heading", "total", "note"};
+inline constexpr std::array<std::string_view, 4> kRowKindNames{"course", "heading", "total",
+                                                               "note"};
 
 /// Where the user has pointed. `grid` is an index into the grids that are read.
 struct GridChoices {

@@ -1,9 +1,9 @@
 #include "formats/read_plan.hpp"
 
-#include "formats/resolve/course_finder.hpp"
 #include "formats/json/json_draft.hpp"
 #include "formats/json/json_fields.hpp"
 #include "formats/read_table.hpp"
+#include "formats/resolve/course_finder.hpp"
 #include "formats/table/current_terms.hpp"
 #include "language/strings.hpp"
 

@@ -10,7 +10,7 @@ Unresolved readCsplib(DataFile& file, Report& report) {
   for (const char* name : {"p", "courses", "credit", "prereq"}) file.require(name);
   unresolved.terms = file.whole("p", kTermRange);
   unresolved.frame.limits = {file.decimal("a", kLimitRange), file.decimal("b", kLimitRange),
-                        file.whole("c", kLimitRange), file.whole("d", kLimitRange)};
+                             file.whole("c", kLimitRange), file.whole("d", kLimitRange)};
   const Tokens names = file.list("courses");
   const Tokens credits = file.list("credit");
   if (!credits.empty() && credits.size() != names.size()) {

@@ -61,9 +61,9 @@ Unresolved readMiniZincBacp(DataFile& file, Report& report) {
   CourseList courses(unresolved, report);
   readNumberedCourses(file, unresolved, courses);
   unresolved.frame.limits = {file.decimal("load_per_period_lb", kLimitRange),
-                        file.decimal("load_per_period_ub", kLimitRange),
-                        file.whole("courses_per_period_lb", kLimitRange),
-                        file.whole("courses_per_period_ub", kLimitRange)};
+                             file.decimal("load_per_period_ub", kLimitRange),
+                             file.whole("courses_per_period_lb", kLimitRange),
+                             file.whole("courses_per_period_ub", kLimitRange)};
   for (const auto& [course, requisite] : file.prerequisiteConstraints()) {
     courses.addPrerequisite(course.mention(), requisite.mention());
   }
@@ -79,7 +79,7 @@ Unresolved readMiniZincGbac(DataFile& file, Report& report) {
   unresolved.frame.limits.minCourses = file.whole("min_courses", kLimitRange);
   unresolved.frame.limits.maxCourses = file.whole("max_courses", kLimitRange);
   unresolved.frame.weights = {file.whole("w1", kWeightRange).value_or(1),
-                         file.whole("w2", kWeightRange).value_or(1)};
+                              file.whole("w2", kWeightRange).value_or(1)};
   const auto precedences = file.pairs("precedes");
   file.checkCount("n_precedences", "precedes", precedences.size());
   for (const auto& [requisite, course] : precedences) {

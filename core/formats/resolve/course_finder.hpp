@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "formats/resolve/unresolved.hpp"
 #include "formats/report.hpp"
+#include "formats/resolve/unresolved.hpp"
 
 namespace firefly {
 

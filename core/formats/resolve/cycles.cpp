@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "formats/resolve/unresolved.hpp"
 #include "formats/resolve/ordering.hpp"
+#include "formats/resolve/unresolved.hpp"
 #include "language/strings.hpp"
 #include "model/size_limits.hpp"
 

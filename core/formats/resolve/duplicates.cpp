@@ -38,12 +38,13 @@ void separateCourses(std::vector<UnresolvedCourse>& courses, Report& report) {
     const UnresolvedCourse& original = courses[first[unresolved.course.id]];
     if (&original == &unresolved) continue;
     const std::string fresh = renamer.next(unresolved.course.id);
-    report.repair("duplicate-id",
-                  "The id " + inQuotes(unresolved.course.id) + " is used twice: a duplicate of line " +
-                      std::to_string(original.line) + ". Give each course an id of its own.",
-                  unresolved.line,
-                  {abridged(fresh), "Keep both, and call this one " + inQuotes(fresh) +
-                                        "; requisites mean the first"});
+    report.repair(
+        "duplicate-id",
+        "The id " + inQuotes(unresolved.course.id) + " is used twice: a duplicate of line " +
+            std::to_string(original.line) + ". Give each course an id of its own.",
+        unresolved.line,
+        {abridged(fresh),
+         "Keep both, and call this one " + inQuotes(fresh) + "; requisites mean the first"});
     unresolved.course.id = fresh;
   }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/resolve/unresolved.hpp"
 #include "formats/report.hpp"
+#include "formats/resolve/unresolved.hpp"
 
 namespace firefly {
 

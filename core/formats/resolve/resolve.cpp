@@ -22,7 +22,8 @@ bool contains(const AnyOf& clause, int course) {
 }
 
 /// Returns the number of requisites.
-std::size_t linkCourse(UnresolvedCourse& unresolved, int index, ClauseResolver& clauses, Report& report) {
+std::size_t linkCourse(UnresolvedCourse& unresolved, int index, ClauseResolver& clauses,
+                       Report& report) {
   Course& course = unresolved.course;
   const Mention owner{describe(course), unresolved.line, index};
   if (course.id.size() > kMaxIdBytes) {
@@ -62,7 +63,8 @@ std::vector<int> findAll(const std::vector<Mention>& mentions, const std::string
   return courses;
 }
 
-std::vector<Program> linkPrograms(const Unresolved& unresolved, CourseFinder& finder, Report& report) {
+std::vector<Program> linkPrograms(const Unresolved& unresolved, CourseFinder& finder,
+                                  Report& report) {
   std::vector<Program> programs;
   std::vector<bool> inSome(unresolved.courses.size(), unresolved.programs.empty());
   for (const UnresolvedProgram& program : unresolved.programs) {
@@ -145,8 +147,10 @@ Reading resolve(Unresolved unresolved, Report& report) {
   const int longestChain = breakCycles(curriculum.courses, lines, report);
   curriculum.terms = settleTermCount(curriculum, unresolved.terms, longestChain, report);
   for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {
-    addSeasons(curriculum.courses[c].allowedTerms, unresolved.courses[c].allowedSeasons, curriculum);
-    addSeasons(curriculum.courses[c].undesiredTerms, unresolved.courses[c].undesiredSeasons, curriculum);
+    addSeasons(curriculum.courses[c].allowedTerms, unresolved.courses[c].allowedSeasons,
+               curriculum);
+    addSeasons(curriculum.courses[c].undesiredTerms, unresolved.courses[c].undesiredSeasons,
+               curriculum);
   }
   if (report.failed()) return failedReading(unresolved.format, report);
   return {std::move(curriculum), std::move(plan), unresolved.format, report.messages()};

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "formats/resolve/unresolved.hpp"
 #include "formats/reading.hpp"
 #include "formats/report.hpp"
+#include "formats/resolve/unresolved.hpp"
 
 namespace firefly {
 

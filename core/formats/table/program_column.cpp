@@ -51,7 +51,8 @@ void readProgramColumn(const Table& table, const std::vector<CourseRow>& rows,
   const bool exported = table.has(Role::Settings);
   const bool atCommas = commasSeparate(rows);
   std::map<std::string, int> indexOf;
-  for (const UnresolvedProgram& program : draft.programs) indexOf.emplace(program.name, indexOf.size());
+  for (const UnresolvedProgram& program : draft.programs)
+    indexOf.emplace(program.name, indexOf.size());
   std::vector<std::size_t> common;
   for (std::size_t r = 0; r < rows.size() && draft.programs.size() <= kMaxPrograms; ++r) {
     const std::string& cell = rows[r].programs;
@@ -78,7 +79,8 @@ void readProgramColumn(const Table& table, const std::vector<CourseRow>& rows,
   Cells labels;
   for (const std::size_t r : common) {
     labels.push_back(draft.courses[courseOfRow[r]].course.label());
-    for (UnresolvedProgram& program : draft.programs) program.courses.push_back({{}, 0, courseOfRow[r]});
+    for (UnresolvedProgram& program : draft.programs)
+      program.courses.push_back({{}, 0, courseOfRow[r]});
   }
   for (UnresolvedProgram& program : draft.programs) {
     std::set<int> inRowOrder;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "formats/resolve/merge_courses.hpp"
 #include "formats/json/json_draft.hpp"
+#include "formats/resolve/merge_courses.hpp"
 #include "formats/table/course_cells.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/table/layout.hpp"

@@ -68,7 +68,8 @@ TermSet readTermSet(const std::string& cell, const char* what, const UnresolvedC
 }
 
 /// A term, or "yes" for the course's current term.
-void readPin(const std::string& cell, UnresolvedCourse& draft, const SheetTerms& sheet, Report& report) {
+void readPin(const std::string& cell, UnresolvedCourse& draft, const SheetTerms& sheet,
+             Report& report) {
   const std::optional<bool> yes = cell == "1" || cell == "1.0" ? std::nullopt : parseYesNo(cell);
   if (yes == false) return;
   const std::optional<TermSet> set = parseTermSet(cell, sheet);

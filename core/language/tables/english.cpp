@@ -7,8 +7,9 @@ using enum Meaning;
 
 constexpr Entry kEntries[]{
     {Course, "course,courses,class,classes,subject,subjects,module,modules,unit,paper,disc"},
-    {Filler, "of,the,in,s,curricular,academic*,total,current,plan,planned,ideal,recommend*,suggested,"
-"study,catalog*,is,list,hour,value,typically,eng,english,short,full,for,per"},
+    {Filler,
+     "of,the,in,s,curricular,academic*,total,current,plan,planned,ideal,recommend*,suggested,"
+     "study,catalog*,is,list,hour,value,typically,eng,english,short,full,for,per"},
     {Id, "id,identif*"},
     {Code, "code,codes,key,abbr*,ref"},
     {Name, "name,title,label"},
@@ -28,36 +29,42 @@ constexpr Entry kEntries[]{
     {Program, "program,programs,programme*,degree,degrees,major,majors"},
     {Track, "track,tracks,concentration*,speciali*,stream,pathway,emphasis"},
     {Category, "category,type,kind,group,group name,section,nature,classification"},
-    {ChooseFrom, "choose from,choose one,choice,option group,elective group,electives group,pool,"
-"elective pool,slot"},
+    {ChooseFrom,
+     "choose from,choose one,choice,option group,elective group,electives group,pool,"
+     "elective pool,slot"},
     {Offered, "offer*,availab*,allowed,season*"},
     {Allowed, "allowed"},
     {Undesired, "undesir*,avoid"},
     {Pinned, "pinned,pin,fixed,locked"},
-    {Prerequisite, "prereq*,pre req*,preq*,requisit*,requires,depend*,predecessor*,needs,req,reqs,precedenc*,"
-"antecedent*"},
+    {Prerequisite,
+     "prereq*,pre req*,preq*,requisit*,requires,depend*,predecessor*,needs,req,reqs,precedenc*,"
+     "antecedent*"},
     {Requirement, "requirement*,pre,after,from,source"},
     {Corequisite, "coreq*,co req*,coprereq*,co prereq*,concurren*,simultan*"},
     {SameTerm, "same term,same semester,sameterm,samesemester"},
     {Strict, "strict*"},
-    {RequiredBy, "is prereq*,is pre req*,required by,required for,needed for,prerequisite for,"
-"prerequisite of,prerequisite to,prereq for,requiredby,requiredfor,unlocks,leads to,"
-"successor*,postreq*,post req*,dependents"},
+    {RequiredBy,
+     "is prereq*,is pre req*,required by,required for,needed for,prerequisite for,"
+     "prerequisite of,prerequisite to,prereq for,requiredby,requiredfor,unlocks,leads to,"
+     "successor*,postreq*,post req*,dependents"},
     {Excludes, "antireq*,anti req*,exclusion*,excludes,incompatib*,mutually exclusive,preclu*"},
     {Restriction, "restriction*,condition*,standing,limitation*,constraint*"},
     {Remark, "text*,note*,comment*,remark*,type,grade"},
     {Duration, "span,duration,length"},
     {PassRate, "pass rate*,passrate*,passing rate,success rate"},
-    {Nothing, "none,null,nil,nan,na,n a,no,0,false,not applicable,no prereq*,no pre req*,no coreq*,"
-"none required,no prerequisites required"},
+    {Nothing,
+     "none,null,nil,nan,na,n a,no,0,false,not applicable,no prereq*,no pre req*,no coreq*,"
+     "none required,no prerequisites required"},
     {Undecided, "tbd,tba,variable,varies"},
-    {All, "all,all courses,all subjects,all modules,all previous,all previous courses,"
-"all previous subjects,all other courses,all others"},
+    {All,
+     "all,all courses,all subjects,all modules,all previous,all previous courses,"
+     "all previous subjects,all other courses,all others"},
     {Yes, "yes,y,x,1,1 0,true"},
     {No, "n,0 0,pending,planned,to do,todo,in progress,enrolled,current,remaining,incomplete"},
     {Not, "not,no,non"},
-    {Done, "complete,completed,done,pass,passed,taken,transfer,transferred,waived,exempt*,ap,ib,"
-"credited,earned"},
+    {Done,
+     "complete,completed,done,pass,passed,taken,transfer,transferred,waived,exempt*,ap,ib,"
+     "credited,earned"},
     {Failed, "fail,failed,withdrawn,dropped"},
     {AnyTerm, "any,both,all,always,either,every,every sem*,every term,each sem*,each term,yes,b"},
     {FullYear, "full year,year long,yearlong,all year,whole year,annual,two semesters,2 semesters"},
@@ -68,45 +75,55 @@ constexpr Entry kEntries[]{
     {Elective, "elective,electives,elect,elec,optional,option,options"},
     {Hardness, "easy,low,light|medium,moderate,average,normal|hard,high,difficult,heavy"},
     {Season, "fall,fa,f,autumn,au,aut|winter*,wi,win,w|spring,sp,spr|summer,su,sum|odd|even"},
-    {Numeral, "i,one,first|ii,two,second|iii,three,third|iv,four,fourth|v,five,fifth|vi,six,sixth|vii,"
-"seven,seventh|viii,eight,eighth|ix,nine,ninth|x,ten,tenth|xi,eleventh|xii,twelfth|xiii|"
-"xiv|xv|xvi"},
+    {Numeral,
+     "i,one,first|ii,two,second|iii,three,third|iv,four,fourth|v,five,fifth|vi,six,sixth|vii,"
+     "seven,seventh|viii,eight,eighth|ix,nine,ninth|x,ten,tenth|xi,eleventh|xii,twelfth|xiii|"
+     "xiv|xv|xvi"},
     {StudyYear, "freshman,freshmen|sophomore|junior|senior"},
-    {TermFiller, "st,nd,rd,th,of,the,in,and,or,only,every,each,t,q,p,c,academic*,offered,typically"},
+    {TermFiller,
+     "st,nd,rd,th,of,the,in,and,or,only,every,each,t,q,p,c,academic*,offered,typically"},
     {And, "and,plus,including"},
     {Or, "or"},
     {Either, "either,any of,any one of"},
     {Of, "of,from,of the following,of these,courses from,course from,for"},
     {Any, "any"},
     {OrBetter, "better,higher,above,more,greater"},
-    {Grade, "grade,grades,minimum grade,min grade,gpa,mark,average,or better,or higher,or above,"
-"or greater"},
-    {Consent, "consent,permission,approval,approved by,instructor*,placement,exam,examination,test,score,"
-"admission,admitted,declared,enrolled in the,high school,secondary school,"
-"graduate standing,professional standing,graduate,member of,audition,portfolio,"
-"restricted to,majors only,experience,knowledge,familiarity,proficiency"},
+    {Grade,
+     "grade,grades,minimum grade,min grade,gpa,mark,average,or better,or higher,or above,"
+     "or greater"},
+    {Consent,
+     "consent,permission,approval,approved by,instructor*,placement,exam,examination,test,score,"
+     "admission,admitted,declared,enrolled in the,high school,secondary school,"
+     "graduate standing,professional standing,graduate,member of,audition,portfolio,"
+     "restricted to,majors only,experience,knowledge,familiarity,proficiency"},
     {Equivalent, "equivalen*,equates,equiv,similar"},
     {Recommended, "recommend*,suggested,advis*,desirable,preferred,helpful,encouraged"},
-    {Concurrent, "concurren*,same term,same semester,same time,simultan*,coreq*,co req*,alongside,"
-"in parallel"},
+    {Concurrent,
+     "concurren*,same term,same semester,same time,simultan*,coreq*,co req*,alongside,"
+     "in parallel"},
     {Standing, "standing,status,classification"},
     {AtLeast, "at least,minimum,min,a minimum of,or more,before,req,required,needed,threshold"},
-    {NotOpen, "not open,no credit,not for credit,may not,cannot,can not,not available,not allowed,"
-"credit limitation*,credit restriction*,credit will not,credit is not,antireq*,anti req*,"
-"exclusion*,excludes,duplicate credit,only one of,not both,will not"},
-    {ProseFiller, "a,an,the,of,in,with,for,to,be,is,are,may,can,must,have,has,taken,take,taking,completion,"
-"complete,completed,successful*,passed,pass,passing,prior,previous*,enrollment,enrolment,"
-"registration,credit,course,courses,student*,both,all,following,level,undergraduate,"
-"required,also,strongly,highly,s,earned"},
-    {FinalCourse, "thesis,senior seminar,capstone,dissertation,senior project,senior design,final project,"
-"final year project,graduation project,degree project,culminating"},
+    {NotOpen,
+     "not open,no credit,not for credit,may not,cannot,can not,not available,not allowed,"
+     "credit limitation*,credit restriction*,credit will not,credit is not,antireq*,anti req*,"
+     "exclusion*,excludes,duplicate credit,only one of,not both,will not"},
+    {ProseFiller,
+     "a,an,the,of,in,with,for,to,be,is,are,may,can,must,have,has,taken,take,taking,completion,"
+     "complete,completed,successful*,passed,pass,passing,prior,previous*,enrollment,enrolment,"
+     "registration,credit,course,courses,student*,both,all,following,level,undergraduate,"
+     "required,also,strongly,highly,s,earned"},
+    {FinalCourse,
+     "thesis,senior seminar,capstone,dissertation,senior project,senior design,final project,"
+     "final year project,graduation project,degree project,culminating"},
     {Placement, "internship,placement,practicum,student teaching,field experience"},
-    {FirstYear, "student success,first year,1st year,freshman,freshmen,orientation,university 101,"
-"new student"},
+    {FirstYear,
+     "student success,first year,1st year,freshman,freshmen,orientation,university 101,"
+     "new student"},
     {Advanced, "advanced,upper,technical elective"},
     {Lab, "lab,labs,laboratory,experimental"},
-    {Placeholder, "gen ed,gened,general education,ge,free choice,of choice,breadth,distribution requirement,"
-"concentration course,core curriculum,minor course,requirement,aucc,xx,xxx,xxxx"},
+    {Placeholder,
+     "gen ed,gened,general education,ge,free choice,of choice,breadth,distribution requirement,"
+     "concentration course,core curriculum,minor course,requirement,aucc,xx,xxx,xxxx"},
 };
 
 }  // namespace

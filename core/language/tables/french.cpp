@@ -37,8 +37,9 @@ constexpr Entry kEntries[]{
     {Elective, "optionnel*,à option,au choix"},
     {Hardness, "facile|moyen*|difficile"},
     {Season, "automne|hiver|printemps|été|impair*|pair,pairs"},
-    {Numeral, "un,une,premier*|deux,seconde,deuxième|trois,troisième|quatrième|cinquième|sixième|"
-"septième|huitième|neuvième|dixième"},
+    {Numeral,
+     "un,une,premier*|deux,seconde,deuxième|trois,troisième|quatrième|cinquième|sixième|"
+     "septième|huitième|neuvième|dixième"},
     {TermFiller, "ème,ère,re,et,seulement"},
     {And, "et"},
     {Of, "parmi"},

@@ -31,7 +31,8 @@ constexpr Entry kEntries[]{
     {AndBetweenCodes, "i"},
     {Recommended, "zalecan*"},
     {AtLeast, "co najmniej"},
-    {FinalCourse, "praca dyplomowa,praca inżynierska,praca magisterska,praca licencjacka,seminarium dyplomowe"},
+    {FinalCourse,
+     "praca dyplomowa,praca inżynierska,praca magisterska,praca licencjacka,seminarium dyplomowe"},
     {Placement, "praktyk*"},
     {Lab, "laboratorium"},
 };

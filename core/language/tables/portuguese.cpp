@@ -44,8 +44,9 @@ constexpr Entry kEntries[]{
     {Concurrent, "conjunto,indicação de conjunto"},
     {AtLeast, "pelo menos"},
     {ProseFiller, "aprovad*,fraco,forte,em"},
-    {FinalCourse, "trabalho de conclusão,tcc,monografia,trabalho de formatura,projeto de formatura,"
-"dissertação"},
+    {FinalCourse,
+     "trabalho de conclusão,tcc,monografia,trabalho de formatura,projeto de formatura,"
+     "dissertação"},
     {Placement, "estágio"},
     {Advanced, "avançad*"},
 };

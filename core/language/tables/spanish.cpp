@@ -32,16 +32,19 @@ constexpr Entry kEntries[]{
     {Corequisite, "correq*"},
     {SameTerm, "mismo semestre"},
     {Strict, "estrict*"},
-    {RequiredBy, "es req*,es prer*,es pre req*,requisito de,prerrequisito de,requisito para,habilita*,abre,"
-"desbloquea,sucesor*"},
+    {RequiredBy,
+     "es req*,es prer*,es pre req*,requisito de,prerrequisito de,requisito para,habilita*,abre,"
+     "desbloquea,sucesor*"},
     {Restriction, "restricci*,condici*"},
     {Remark, "observaci*,nota,notas,tipo"},
     {Duration, "duración"},
     {PassRate, "tasa de aprobación"},
-    {Nothing, "ninguno,ninguna,ningún,nada,no tiene,no hay,no aplica,sin req*,sin pre*,sin co*,s r,"
-"ingreso,admisión"},
-    {All, "todas,todos,todo,todas las anteriores,todos los anteriores,todas las materias,"
-"todas las asignaturas,todos los cursos"},
+    {Nothing,
+     "ninguno,ninguna,ningún,nada,no tiene,no hay,no aplica,sin req*,sin pre*,sin co*,s r,"
+     "ingreso,admisión"},
+    {All,
+     "todas,todos,todo,todas las anteriores,todos los anteriores,todas las materias,"
+     "todas las asignaturas,todos los cursos"},
     {Yes, "sí,s,verdadero"},
     {No, "falso,cursando,en curso,pendiente"},
     {Done, "aprobad*,cursad*,completad*,concluid*,convalidad*"},
@@ -54,8 +57,9 @@ constexpr Entry kEntries[]{
     {Elective, "electiv*,optativ*,opcional*"},
     {Hardness, "fácil,baj*|medi*,moderad*|difícil*,alta,alto"},
     {Season, "otoño|invierno|primavera|verano|impar,impares|par,pares"},
-    {Numeral, "uno,una,primer*|dos,segund*|tres,tercer*|cuatro,cuart*|quint*|sext*|séptim*|octav*|noven*|"
-"décimo,décima|undécim*,decimoprimer*,décimo primer*|duodécim*,decimosegund*,décimo segund*"},
+    {Numeral,
+     "uno,una,primer*|dos,segund*|tres,tercer*|cuatro,cuart*|quint*|sext*|séptim*|octav*|noven*|"
+     "décimo,décima|undécim*,decimoprimer*,décimo primer*|duodécim*,decimosegund*,décimo segund*"},
     {TermFiller, "o,a,er,ro,do,to,mo,vo,no,de,del,en,y,solo"},
     {And, "y,e"},
     {Or, "o,u"},
@@ -68,11 +72,13 @@ constexpr Entry kEntries[]{
     {Concurrent, "simultáne*,mismo semestre,en paralelo,correq*"},
     {AtLeast, "al menos,mínimo,mínimos,requeridos,necesarios"},
     {ProseFiller, "de,del,la,el,los,las,con,haber,tener,aprobad*,aprobar,cursad*,regular*,se"},
-    {FinalCourse, "tesis,tesina,trabajo de grado,proyecto de grado,fin de grado,fin de carrera,fin de máster,"
-"trabajo final,proyecto final,trabajo profesional,memoria de título,trabajo de título,"
-"titulación,tfg,tfm"},
-    {Placement, "práctica profesional,prácticas profesionales,prácticas pre profesionales,"
-"prácticas externas,pasantía,internado,residencia profesional"},
+    {FinalCourse,
+     "tesis,tesina,trabajo de grado,proyecto de grado,fin de grado,fin de carrera,fin de máster,"
+     "trabajo final,proyecto final,trabajo profesional,memoria de título,trabajo de título,"
+     "titulación,tfg,tfm"},
+    {Placement,
+     "práctica profesional,prácticas profesionales,prácticas pre profesionales,"
+     "prácticas externas,pasantía,internado,residencia profesional"},
     {FirstYear, "primer año,inducción,vida universitaria"},
     {Advanced, "avanzad*"},
     {Lab, "laboratorio"},
