@@ -9,10 +9,12 @@
 
 namespace firefly {
 
-/// A plan that lowered the first level of the cost.
+/// A plan that was the best for a while, and how the search stood when it was found.
 struct Gain {
   Assignment assignment;
-  Cost cost;
+  Score score;
+  Level level;
+  Cost lowerBound;
   std::int64_t evaluations;
 };
 
@@ -21,11 +23,17 @@ struct Progress {
   Assignment best;
   Score score;  ///< `score.cost` is kNoCost until a valid plan is known.
   Cost lowerBound = 0;
-  bool squaresProved = false;     ///< No plan with the optimal peak has a lower sum of squares.
-  bool disruptionProved = false;  ///< No plan that ties on the levels above it disrupts less.
-  bool infeasible = false;        ///< Proved.
+  // No plan that ties with the best on the levels above this one beats it there. A gain on a level
+  // above withdraws the claim.
+  bool squaresProved = false;
+  bool disruptionProved = false;
+  bool infeasible = false;  ///< Proved.
   bool finished = false;
 
+  Level level = Level::Peak;  ///< The one being worked on.
+  /// Off for the paper's method, which does not look at the current plan or at undesired terms to
+  /// break ties, and whose history is of the first level alone.
+  bool breaksTies = true;
   int iteration = 0;
   double swarmMean = 0;  ///< The mean first-level cost of the swarm; 0 while it has no plans.
   std::int64_t evaluations = 0;  ///< Candidate plans or moves whose cost was worked out.
@@ -38,16 +46,7 @@ struct Progress {
   [[nodiscard]] bool costProved() const { return hasPlan() && score.cost <= lowerBound; }
 
   /// Keeps a valid assignment if it beats the best, and says whether it did.
-  bool offer(const Problem& problem, const Assignment& assignment) {
-    const Score candidate = scoreOf(problem, assignment);
-    if (!(candidate < score)) return false;
-    if (candidate.cost < score.cost && gains.size() < gainsWanted) {
-      gains.push_back({assignment, candidate.cost, evaluations});
-    }
-    best = assignment;
-    score = candidate;
-    return true;
-  }
+  bool offer(const Problem& problem, const Assignment& assignment);
 };
 
 }  // namespace firefly

@@ -1,22 +1,6 @@
 #include "model/score.hpp"
 
 namespace firefly {
-namespace {
-
-Cost facultyCost(const Problem& problem, const Assignment& assignment,
-                 const std::vector<int>& loads) {
-  Cost cost = 0;
-  for (int cell = 0; cell < loads.size(); ++cell) {
-    cost += problem.balanceWeight *
-            squaredDeviation(problem.programs[cell / problem.terms], loads[cell]);
-  }
-  for (int unit = 0; unit < problem.size(); ++unit) {
-    cost += problem.undesiredWeight * problem.undesired(unit, assignment[unit]);
-  }
-  return cost;
-}
-
-}  // namespace
 
 std::vector<int> termLoads(const Problem& problem, const Assignment& assignment) {
   std::vector<int> loads(problem.capacities.size());
@@ -30,12 +14,23 @@ std::vector<int> termLoads(const Problem& problem, const Assignment& assignment)
 
 Score scoreOf(const Problem& problem, const Assignment& assignment) {
   const std::vector<int> loads = termLoads(problem, assignment);
-  if (problem.objective == Objective::Faculty) return {facultyCost(problem, assignment, loads)};
-  Score score{*std::max_element(loads.begin(), loads.end())};
-  if (problem.objective == Objective::Balanced) {
-    for (const Cost load : loads) score.squares += load * load;
+  const bool faculty = problem.objective == Objective::Faculty;
+  Score score{faculty ? 0 : *std::max_element(loads.begin(), loads.end())};
+  if (problem.objective == Objective::Peak) return score;
+
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    score.disruption += problem.disruption(unit, assignment[unit]);
+    score.undesired += problem.undesired(unit, assignment[unit]);
   }
-  return score;
+  for (int cell = 0; cell < loads.size(); ++cell) {
+    if (problem.isLight(cell % problem.terms)) continue;
+    score.squares += faculty ? squaredDeviation(problem.programs[cell / problem.terms], loads[cell])
+                             : Cost{loads[cell]} * loads[cell];
+  }
+  score.disruptionFirst = problem.objective == Objective::Gentle;
+  if (!faculty) return score;
+  return {.cost = problem.balanceWeight * score.squares + problem.undesiredWeight * score.undesired,
+          .disruption = score.disruption};
 }
 
 }  // namespace firefly

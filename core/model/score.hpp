@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "model/problem.hpp"
+#include "model/score_level.hpp"
 
 namespace firefly {
 
@@ -16,14 +17,30 @@ namespace firefly {
   return distance * distance;
 }
 
-/// An assignment's value under the problem's objective, level by level. Lower is better.
+/// An assignment's value, level by level. Lower is better, and a level that the objective lacks is
+/// 0.
+///   peak      cost
+///   balanced  cost, squares, undesired, disruption
+///   gentle    cost, disruption, squares, undesired
+///   faculty   cost, disruption
 struct Score {
   Cost cost = kNoCost;  ///< The peak load, or the faculty cost.
-  Cost squares = 0;     ///< The sum of squared loads under `balanced`, else 0.
+  Cost squares = 0;     ///< The sum of squared loads, light terms apart.
+  Cost disruption = 0;
+  Cost undesired = 0;  ///< Courses in an undesired term.
+  bool disruptionFirst = false;
 
+  [[nodiscard]] Cost at(Level level) const {
+    if (level == Level::Squares) return squares;
+    return level == Level::Disruption ? disruption : cost;
+  }
   bool operator==(const Score&) const = default;
   bool operator<(const Score& other) const {
-    return cost != other.cost ? cost < other.cost : squares < other.squares;
+    if (cost != other.cost) return cost < other.cost;
+    if (disruptionFirst && disruption != other.disruption) return disruption < other.disruption;
+    if (squares != other.squares) return squares < other.squares;
+    return undesired != other.undesired ? undesired < other.undesired
+                                        : disruption < other.disruption;
   }
 };
 

@@ -7,7 +7,8 @@
 #include "model/curriculum.hpp"
 #include "model/message.hpp"
 #include "model/problem.hpp"
-#include "search/search.hpp"
+#include "model/score_level.hpp"
+#include "model/work.hpp"
 #include "search/settings.hpp"
 
 namespace firefly {
@@ -21,7 +22,11 @@ struct Event {
   std::optional<double> best;
   std::optional<double> mean;
   double lowerBound = 0;
-  std::optional<Plan> plan;  ///< Present when the best plan changed. It passed the checker.
+  std::optional<Plan> plan;   ///< Present when the best plan changed. It passed the checker.
+  Level level = Level::Peak;  ///< The one being worked on. `best` stays the first level's value.
+  /// Of the best plan, where the objective has that level.
+  std::optional<double> sumOfSquares;
+  std::optional<std::int64_t> disruption;
 };
 
 struct Result {
@@ -39,7 +44,10 @@ struct Result {
   std::vector<Message> messages;
   std::int64_t disruption = 0;
   bool disruptionProved = false;  ///< No plan that ties on the levels above it disrupts less.
+  int undesiredCourses = 0;
 };
+
+class Solver;
 
 /// One solve, done in bounded steps so that its caller can stop, pause or report in between.
 class Run {
@@ -48,27 +56,17 @@ class Run {
   Run(const Curriculum& curriculum, const Settings& settings);
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
+  ~Run();
 
   /// Works until about `budget` is spent, and adds what happened to `events` if it is given.
   /// Returns the work done.
   Work step(Work budget, std::vector<Event>* events = nullptr);
-  [[nodiscard]] bool finished() const { return progress_.finished; }
+  [[nodiscard]] bool finished() const;
   /// The best known so far; it may be asked for at any time.
   [[nodiscard]] Result result() const;
 
  private:
-  [[nodiscard]] Plan checkedPlan(const Assignment& assignment) const;
-  void reportGains(std::vector<Event>& events);
-  void report(std::vector<Event>& events);
-
-  const Curriculum& curriculum_;
-  Settings settings_;
-  Problem problem_;
-  Progress progress_;
-  std::unique_ptr<Search> search_;
-  Assignment reportedBest_;
-  int reportedIteration_ = -1;
-  Cost reportedBound_ = -1;
+  std::unique_ptr<Solver> solver_;
 };
 
 /// Runs until the method stops by itself or `budget` is spent.

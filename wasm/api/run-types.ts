@@ -1,8 +1,10 @@
-import type { Message, Plan } from "./curriculum.ts";
+import type { Curriculum, Message, Plan } from "./curriculum.ts";
 
 /** `local-search` is `tuned` without attraction, to measure what the swarm adds. */
 export type Method = "tuned" | "paper" | "paper-no-lsm" | "local-search";
-export type Objective = "balanced" | "peak" | "faculty";
+export type Objective = "balanced" | "peak" | "faculty" | "gentle";
+/** What plans are compared by: `cost` is a faculty's, and `evenness` the sum of squares. */
+export type Level = "peak" | "cost" | "evenness" | "disruption";
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
 export interface Settings {
@@ -13,6 +15,10 @@ export interface Settings {
   useDifficulty?: boolean;
   /** At most this many courses leave their `currentTerm`. */
   maxMoves?: number;
+  /** No course ends up more than this many terms from its `currentTerm`. */
+  maxShift?: number;
+  /** Every course stays in the season of its `currentTerm`. */
+  keepSeasons?: boolean;
   seed?: number;
   /** Seconds of search. By default 10, or no limit when `iterations` is given. */
   timeLimit?: number;
@@ -34,6 +40,11 @@ export interface RunEvent {
   lowerBound: number;
   /** Present when the best plan changed. It passed the checker. */
   plan?: Plan;
+  /** The level being worked on. `best`, `mean` and `lowerBound` are always of the first. */
+  level?: Level;
+  /** Of the best plan, where the objective has that level. */
+  sumOfSquares?: number;
+  disruption?: number;
 }
 
 export interface Result {
@@ -45,8 +56,14 @@ export interface Result {
   cost: number | null;
   lowerBound: number;
   sumOfSquares: number | null;
-  /** Which levels are proved. `evenness` is the sum of squares, under `balanced`. */
-  proved: { cost: boolean; evenness: boolean };
+  /** For each course that leaves its `currentTerm`: 1 if it is flexible, else 2 + terms moved². */
+  disruption?: number | null;
+  /** How many courses are in an undesired term. */
+  undesired?: number | null;
+  /** Which levels are proved. A level is only once those above it in the objective are. */
+  proved: { cost: boolean; evenness: boolean; disruption?: boolean };
+  /** Nothing is left for a longer search or another seed to improve. */
+  settled?: boolean;
   iterations: number;
   evaluations: number;
   /** From the parsed curriculum to the result. */
@@ -62,4 +79,12 @@ export interface Run {
   result(): Result;
   /** Frees the run's WebAssembly memory. */
   dispose(): void;
+}
+
+/** What is proved of a plan is decided by the engine alone. */
+export interface ResultsApi {
+  /** Runs of one problem as one result: the best plan, with the bounds and proofs of them all. */
+  merge(first: Result, ...others: Result[]): Result;
+  /** The result of a valid `plan`, with all that `known`, under the same rules, proves of it. */
+  assess(curriculum: Curriculum, plan: Plan, settings: Settings, known: Result): Result;
 }

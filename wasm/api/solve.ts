@@ -4,25 +4,36 @@ import { type Answer, fill, type Handle, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
 import type { SolveApi } from "./planner.ts";
-import type { Result, Run, RunEvent, Settings } from "./run-types.ts";
+import type { Result, ResultsApi, Run, RunEvent, Settings } from "./run-types.ts";
 
 type RawEvent = Omit<RunEvent, "plan"> & { plan?: Terms };
+type RawResult = Omit<Result, "plan"> & { plan: Terms | null };
 
 interface TimedRun extends Handle {
   start(curriculum: CurriculumHandle, settings: string): Answer<null>;
   step(work: number, wantsEvents: boolean): Answer<{ events: RawEvent[]; finished: boolean }>;
-  result(): Answer<Omit<Result, "plan"> & { plan: Terms | null }>;
+  result(): Answer<RawResult>;
 }
 
 interface SolveBindings {
   TimedRun: new () => TimedRun;
   check(curriculum: CurriculumHandle, plan: string, settings: string): Answer<Verdict>;
+  /** The plan of its answer is [0] or [1], for the result that has the better one. */
+  merge(one: string, other: string): Answer<RawResult>;
+  assess(
+    curriculum: CurriculumHandle,
+    plan: string,
+    settings: string,
+    known: string,
+  ): Answer<RawResult>;
 }
 
 /** About 10 ms, so that a listener hears of events as they happen. */
 const WORK_BETWEEN_REPORTS = 300_000;
 
-export function createSolveApi(engine: Engine): SolveApi {
+const figuresOf = (result: Result) => JSON.stringify({ ...result, plan: null, messages: [] });
+
+export function createSolveApi(engine: Engine): SolveApi & ResultsApi {
   const bindings = engine.bindings<SolveBindings>();
 
   function start(curriculum: Curriculum, settings: Settings = {}, { quiet = false } = {}): Run {
@@ -48,8 +59,26 @@ export function createSolveApi(engine: Engine): SolveApi {
     };
   }
 
+  function mergeTwo(one: Result, other: Result): Result {
+    const merged = unwrap(bindings.merge(figuresOf(one), figuresOf(other)));
+    const best = merged.plan?.[0] === 1 ? other : one;
+    const seconds = Math.max(one.seconds, other.seconds);
+    return { ...best, ...merged, plan: best.plan, messages: best.messages, seconds };
+  }
+
   return {
     start,
+    merge: (first, ...others) => others.reduce(mergeTwo, first),
+    assess(curriculum, plan, settings, known) {
+      const parsed = engine.parse(curriculum);
+      const answer = bindings.assess(
+        parsed.handle,
+        parsed.encode(plan),
+        JSON.stringify(settings),
+        figuresOf(known),
+      );
+      return { ...unwrap(answer), plan, messages: known.messages, seconds: known.seconds };
+    },
     solve(curriculum, settings = {}, onEvent) {
       const run = start(curriculum, settings, { quiet: !onEvent });
       try {

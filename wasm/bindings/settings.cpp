@@ -10,7 +10,7 @@ namespace {
 
 // In the order of their enumerations.
 constexpr std::array kMethods{"tuned", "paper", "paper-no-lsm", "local-search"};
-constexpr std::array kObjectives{"peak", "balanced", "faculty"};
+constexpr std::array kObjectives{"peak", "balanced", "faculty", "gentle"};
 
 /// One key of the settings, with its value. Ranges are the engine's to check.
 struct Setting {
@@ -63,6 +63,10 @@ void apply(const Setting& setting, Settings& settings) {
     settings.goal.useDifficulty = setting.flag();
   } else if (key == "maxMoves") {
     settings.goal.maxMoves = setting.whole<int>();
+  } else if (key == "maxShift") {
+    settings.goal.maxShift = setting.whole<int>();
+  } else if (key == "keepSeasons") {
+    settings.goal.keepSeasons = setting.flag();
   } else if (key == "seed") {
     settings.seed = setting.whole<std::uint32_t>();
   } else if (key == "timeLimit") {

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Curriculum } from "../api/curriculum.ts";
-import { isSettled } from "../api/merge-results.ts";
 import type { Result, Settings } from "../api/run-types.ts";
 import { printMessages } from "./terminal.ts";
 
@@ -45,7 +44,7 @@ export class ExtraSeeds {
   private async replyOf(worker: Worker): Promise<Result[]> {
     try {
       const results: Result[] = await once(worker, "message");
-      this.settled ||= results.some(isSettled);
+      this.settled ||= results.some(({ settled }) => settled);
       return results;
     } catch (error) {
       // The other seeds still give a plan.

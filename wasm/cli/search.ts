@@ -1,5 +1,4 @@
 import type { Curriculum } from "../api/curriculum.ts";
-import { mergeResults } from "../api/merge-results.ts";
 import type { Planner } from "../api/planner.ts";
 import type { Result, Settings } from "../api/run-types.ts";
 import { formatNumber } from "../api/wording.ts";
@@ -33,7 +32,7 @@ export async function search(
     process.off("SIGINT", interrupt);
     if (process.stderr.isTTY) process.stderr.clearLine(0);
   });
-  return { result: mergeResults(own, ...(await extraSeeds.results())), interrupted };
+  return { result: planner.merge(own, ...(await extraSeeds.results())), interrupted };
 }
 
 function showProgress({ seconds, iterations, cost, lowerBound }: Result): void {

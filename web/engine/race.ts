@@ -1,5 +1,4 @@
 import type { Curriculum } from "../../wasm/api/curriculum.ts";
-import { isSettled, mergeResults } from "../../wasm/api/merge-results.ts";
 import type { Result, RunEvent, Settings } from "../../wasm/api/run-types.ts";
 import type { EngineWorker } from "./client.ts";
 import { borrowWorker, returnWorker } from "./pool.ts";
@@ -27,6 +26,8 @@ export class Race {
   /** Rejects if the first worker fails; `progress` then still holds the best so far. */
   readonly finished: Promise<void>;
   #results: Result[] = [];
+  #merges = 0;
+  #shownMerge = 0;
   #workers = new Set<EngineWorker>();
   #over = false;
   #finish = () => {};
@@ -83,19 +84,24 @@ export class Race {
     while (!finished && !this.#over) {
       const slice = await run.call("advance");
       finished = slice.finished;
-      if (!this.#over) this.#take(lane, slice);
+      if (!this.#over) await this.#take(worker, lane, slice);
     }
     await run.call("dispose");
   }
 
-  #take(lane: number, slice: Slice): void {
+  async #take(worker: EngineWorker, lane: number, slice: Slice): Promise<void> {
     this.#results[lane] = slice.result;
     const [first = slice.result, ...others] = this.#results.filter(Boolean);
-    const result = mergeResults(first, ...others);
+    const merge = ++this.#merges;
+    const merged = others.length === 0 ? first : await worker.call("merge", first, ...others);
+    if (this.#over) return;
+    // Workers answer in any order, and a later merge knows all that an earlier one does.
+    const result = (merge < this.#shownMerge && this.progress.result) || merged;
+    this.#shownMerge = Math.max(merge, this.#shownMerge);
     const events = this.#history(lane === 0 ? slice.events : [], result);
     this.progress = { events, result, workers: others.length + 1 };
     this.onProgress(this.progress);
-    if (slice.finished && isSettled(result)) this.stop();
+    if (slice.finished && result.settled) this.stop();
   }
 
   /** The first worker's events, with what the others had found by then. */
@@ -103,8 +109,8 @@ export class Race {
     const { events: past, result: before } = this.progress;
     const events = [...past, ...fresh.map((event) => withBestOf(event, before))];
     const last = events.at(-1);
-    if (last && now.plan && (last.best !== now.cost || last.lowerBound !== now.lowerBound)) {
-      events.push({ ...last, best: now.cost, lowerBound: now.lowerBound, plan: now.plan });
+    if (last && now.plan && (ranksBelow(last, now) || last.lowerBound !== now.lowerBound)) {
+      events.push({ ...withFiguresOf(last, now), plan: now.plan });
     }
     const plans = Math.ceil(MOST_PLACEMENTS / (this.curriculum.courses.length + 1));
     const tooMany =
@@ -113,10 +119,20 @@ export class Race {
   }
 }
 
+/** Whether another worker had a better plan, at the level that the event works on. */
+function ranksBelow({ best, level, sumOfSquares, disruption }: RunEvent, known: Result): boolean {
+  if (best !== known.cost) return (best ?? Infinity) > (known.cost ?? Infinity);
+  if (level === "evenness") return (sumOfSquares ?? 0) > (known.sumOfSquares ?? Infinity);
+  return level === "disruption" && (disruption ?? 0) > (known.disruption ?? Infinity);
+}
+
+function withFiguresOf({ plan: _beaten, ...event }: RunEvent, known: Result): RunEvent {
+  if (event.sumOfSquares !== undefined) event.sumOfSquares = known.sumOfSquares ?? 0;
+  if (event.disruption !== undefined) event.disruption = known.disruption ?? 0;
+  return { ...event, best: known.cost, lowerBound: Math.max(event.lowerBound, known.lowerBound) };
+}
+
 function withBestOf(event: RunEvent, known: Result | null): RunEvent {
-  if (known?.cost == null) return event;
-  const lowerBound = Math.max(event.lowerBound, known.lowerBound);
-  if (event.best !== null && event.best <= known.cost) return { ...event, lowerBound };
-  const { plan: _beaten, ...figures } = event;
-  return { ...figures, best: known.cost, lowerBound };
+  if (known && ranksBelow(event, known)) return withFiguresOf(event, known);
+  return { ...event, lowerBound: Math.max(event.lowerBound, known?.lowerBound ?? 0) };
 }

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "model/work.hpp"
 #include "proof/faculty/branch_and_bound.hpp"
-#include "search/search.hpp"
 
 namespace firefly::faculty {
 

@@ -127,6 +127,7 @@ Subproblem::Subproblem(const Problem& whole, const std::vector<int>& keptProgram
     : Problem(Curriculum{}, Goal{Objective::Faculty}), origins(std::move(keptUnits)) {
   terms = whole.terms;
   maxMoves = whole.maxMoves;
+  lightTable = whole.lightTable;
   balanceWeight = whole.balanceWeight;
   undesiredWeight = whole.undesiredWeight;
   for (const int origin : origins) {
@@ -140,6 +141,7 @@ Subproblem::Subproblem(const Problem& whole, const std::vector<int>& keptProgram
     appendRow(allowedTable, whole.allowedTable, origin, terms);
     appendRow(undesiredTable, whole.undesiredTable, origin, terms);
     appendRow(movesTable, whole.movesTable, origin, terms);
+    appendRow(disruptionTable, whole.disruptionTable, origin, terms);
   }
   programs.clear();
   capacities.clear();

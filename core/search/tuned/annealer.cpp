@@ -17,7 +17,10 @@ double exponential(std::uint32_t bits) {
   return kLn2 * (zeros + 2 - static_cast<double>((bits | 1U) << zeros) * 0x1.0p-31);
 }
 
-bool beats(const Tally& tally, const Tally& record) {
+bool beats(const Tally& tally, const Tally& record, bool gentle) {
+  if (gentle && tally.awkwardness != record.awkwardness) {
+    return tally.faults == 0 && tally.awkwardness < record.awkwardness;
+  }
   return tally.faults == 0 &&
          (tally.squares != record.squares ? tally.squares < record.squares
                                           : tally.awkwardness < record.awkwardness);
@@ -49,9 +52,10 @@ bool Annealer::seek(const Tally& record, const Climate& climate, int& attempts,
   const int granted = attempts;
   int left = attempts;
   int evaluations = 0;
-  bool found = beats(ledger_.tally(), record);
+  bool found = beats(ledger_.tally(), record, problem_.objective == Objective::Gentle);
   for (; !found && left > 0; --left) {
-    found = attempt(climate, evaluations) && beats(ledger_.tally(), record);
+    found = attempt(climate, evaluations) &&
+            beats(ledger_.tally(), record, problem_.objective == Objective::Gentle);
   }
   attempts = left;
   progress.evaluations += evaluations;

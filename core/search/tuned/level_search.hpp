@@ -23,7 +23,7 @@ class LevelSearch final : public Search {
   Work patience_;
   Swarm swarm_;
   std::optional<proof::Prover> prover_;
-  Work owedToproof::Prover_ = 0;
+  Work owedToProver_ = 0;
   Work fruitless_ = 0;
 };
 

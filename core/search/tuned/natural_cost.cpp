@@ -10,9 +10,6 @@ namespace {
 
 constexpr int kUndesired = 20 * kMisplaced;
 constexpr int kMoved = 6 * kMisplaced;
-// Both stay well below one move: they only choose which courses move, and how far.
-constexpr double kMovedFar = 0.12 * kMisplaced;
-constexpr double kTieBreak = 0.1;
 // For each term of delay.
 constexpr double kPerCourseInChain = 0.3 * kMisplaced;
 constexpr double kAfterPrerequisite = 0.3 * kMisplaced;
@@ -54,15 +51,16 @@ std::vector<int> awkwardnessTable(const Curriculum& curriculum, const Problem& p
     const std::vector<int>& members = problem.units[unit].courses;
     for (int term = 0; term < problem.terms; ++term) {
       double cost = 1.0 * kUndesired * problem.undesired(unit, term) +
-                    1.0 * kMoved * problem.moves(unit, term);
+                    kMoved / 3.0 * problem.disruption(unit, term);
+      if (problem.objective == Objective::Gentle) {
+        table[unit * problem.terms + term] = kMoved / 3 * problem.disruption(unit, term);
+        continue;
+      }
       for (const int member : members) {
         const double astray = (term + 0.5) / problem.terms - seniority[member].value_or(1);
         const double misfit =
             (seniority[member] ? kWrongEnd : kWrongEndForElective) * astray * astray;
-        if (const std::optional<int> current = curriculum.courses[member].currentTerm) {
-          const double distance = term + 1.0 - *current;
-          cost += std::min(kMovedFar * distance * distance, kMoved / 3.0) + kTieBreak * misfit;
-        } else {
+        if (!curriculum.courses[member].currentTerm) {
           cost += misfit + delay[unit] * term / static_cast<double>(members.size());
         }
       }

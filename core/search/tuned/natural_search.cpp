@@ -51,15 +51,18 @@ void NaturalSearch::advance(Progress& progress) {
                climate_.perSquare / kMaxPenaltyPerDegree);
   climate_.perFault = climate_.perSquare;
   int attempts = attemptsPerStep_;
-  while (annealer_.seek(record_, climate_, attempts, progress)) keep(progress);
+  Climate climate = climate_;
+  const bool gentle = problem_.objective == Objective::Gentle;
+  if (gentle) climate = {climate_.perFault * typicalLoad(problem_), 0, climate_.temperature};
+  while (annealer_.seek(record_, climate, attempts, progress)) keep(progress);
 
   const Tally& tally = annealer_.ledger().tally();
-  const bool balanced = tally.faults == 0 && tally.squares <= record_.squares;
+  const bool balanced = tally.faults == 0 && (gentle || tally.squares <= record_.squares);
   climate_.perSquare = balanced ? climate_.perSquare / kPenaltyFall
                                 : std::min(climate_.perSquare * kPenaltyRise, kMaxPenalty);
 
   if (++step_ % kStepsPerRound != 0) return;
-  progress.best = best_;
+  if (scoreOf(problem_, best_) == progress.score) progress.best = best_;
   ++progress.iteration;
   progress.finished = step_ == kRounds * kStepsPerRound;
 }
@@ -82,8 +85,7 @@ void NaturalSearch::keep(Progress& progress) {
   record_ = annealer_.ledger().tally();
   best_ = annealer_.assignment();
   progress.work += problem_.size() / 64;
-  if (record_.squares < progress.score.squares || annealer_.ledger().peak() < progress.score.cost) {
-    progress.offer(problem_, best_);
+  if (progress.offer(problem_, best_)) {
     annealer_.retarget(static_cast<int>(progress.score.cost));
   }
 }

@@ -11,7 +11,7 @@
 namespace firefly {
 namespace {
 
-using tuned::Level;
+using ProofLevel = proof::Level;
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
@@ -32,17 +32,21 @@ class TunedSearch final : public Search {
   }
 
   void advance(Progress& progress) override {
-    if (progress.work == 0 && problem_.objective == Objective::Balanced && !manyPrograms()) {
+    if (!started_) {
+      started_ = true;
       offerCurrentPlan(progress);
+      if (progress.hasPlan()) return;
     }
     if (isFloorsTurn(progress)) {
       floor_->advance(progress);
       progress.finished = progress.infeasible;
       return;
     }
-    const Cost peak = progress.score.cost;
+    if (stage_ == Stage::Squares) progress.level = firefly::Level::Squares;
+    if (stage_ == Stage::Natural && progress.score.disruption > 0) {
+      progress.level = firefly::Level::Disruption;
+    }
     search_->advance(progress);
-    if (progress.score.cost < peak && !manyPrograms()) progress.squaresProved = false;
     if (progress.finished) progress.finished = !startNextStage(progress);
   }
 
@@ -76,28 +80,30 @@ class TunedSearch final : public Search {
     return std::max(kBriefPatience, kBriefPatiencePerUnit * problem_.size());
   }
 
-  void startLevel(Level level, Work patience) {
+  void startLevel(ProofLevel level, Work patience) {
     search_ =
         std::make_unique<tuned::LevelSearch>(problem_, settings_, level, patience, seeds_.next());
-    stage_ = level == Level::Peak ? Stage::Cost : Stage::Squares;
+    stage_ = level == ProofLevel::Peak ? Stage::Cost : Stage::Squares;
   }
 
   void startPeak() {
-    lastTry_ = lastTry_ || problem_.objective != Objective::Balanced;
+    lastTry_ = lastTry_ || problem_.objective == Objective::Peak;
     const Work patience = workInTimeLimit(settings_) / 2;
-    startLevel(Level::Peak, lastTry_ ? std::max(patience, briefPatience()) : briefPatience());
+    startLevel(ProofLevel::Peak, lastTry_ ? std::max(patience, briefPatience()) : briefPatience());
   }
 
   bool startNextStage(const Progress& progress) {
     const bool unpolished =
-        problem_.objective == Objective::Balanced && progress.score.cost < polishedPeak_;
-    if (unpolished && stage_ == Stage::Cost && !manyPrograms()) {
-      startLevel(Level::Squares, briefPatience());
+        (problem_.objective == Objective::Balanced || problem_.objective == Objective::Gentle) &&
+        progress.score.cost < polishedPeak_;
+    if (unpolished && stage_ == Stage::Cost && !manyPrograms() &&
+        problem_.objective == Objective::Balanced) {
+      startLevel(ProofLevel::Squares, briefPatience());
     } else if (unpolished && stage_ != Stage::Natural) {
       search_ = std::make_unique<tuned::NaturalSearch>(curriculum_, problem_, seeds_.next());
       stage_ = Stage::Natural;
       polishedPeak_ = progress.score.cost;
-    } else if (lastTry_ || manyPrograms() || proof::settled(problem_, Level::Peak, progress)) {
+    } else if (lastTry_ || manyPrograms() || proof::settled(problem_, ProofLevel::Peak, progress)) {
       return false;
     } else {
       lastTry_ = true;
@@ -113,6 +119,7 @@ class TunedSearch final : public Search {
   std::unique_ptr<Search> search_;
   std::optional<tuned::ProgramFloor> floor_;
   Stage stage_ = Stage::Cost;
+  bool started_ = false;
   bool lastTry_ = false;
   Cost polishedPeak_ = kNoCost;
 };

@@ -1,0 +1,60 @@
+#include <emscripten/bind.h>
+
+#include "boundary.hpp"
+#include "model/checker.hpp"
+#include "model/measures.hpp"
+
+namespace firefly::bindings {
+namespace {
+
+Json violationToJson(const Curriculum& curriculum, const Violation& violation) {
+  Json json{{"rule", violation.rule},
+            {"text", violation.text},
+            {"courses", idsOf(curriculum, violation.courses)}};
+  if (violation.term != kNoTerm) json["term"] = violation.term;
+  if (violation.program >= 0) json["program"] = violation.program;
+  return json;
+}
+
+Json programsToJson(const Curriculum& curriculum, const Measures& measures) {
+  const auto termToJson = [](const TermTotals& term) {
+    return Json{{"credits", term.credits}, {"load", term.load}, {"courses", term.courses}};
+  };
+  Json programs = Json::array();
+  for (const Program& program : curriculum.effectivePrograms()) {
+    const ProgramMeasures& figures = measures.programs[programs.size()];
+    programs.push_back({{"name", program.name},
+                        {"terms", arrayOf(figures.terms, termToJson)},
+                        {"meanLoad", figures.meanLoad},
+                        {"balanceCost", figures.balanceCost}});
+  }
+  return programs;
+}
+
+std::string check(const CurriculumHandle& handle, const std::string& planJson,
+                  const std::string& settingsJson) {
+  return answer([&] {
+    const Curriculum& curriculum = handle.get();
+    const Plan plan = parsePlan(planJson);
+    const Goal goal = parseSettings(settingsJson).goal;
+    const std::vector<Violation> violations = checkPlan(curriculum, plan, goal);
+    const Measures measures = measurePlan(curriculum, plan, goal);
+    const auto describe = [&](const Violation& one) { return violationToJson(curriculum, one); };
+    return Json{{"valid", violations.empty()},
+                {"violations", arrayOf(violations, describe)},
+                {"peakLoad", measures.peakLoad},
+                {"sumOfSquares", measures.sumOfSquares},
+                {"disruption", measures.disruption},
+                {"programs", programsToJson(curriculum, measures)},
+                {"undesiredCourses", idsOf(curriculum, measures.undesiredCourses)},
+                {"undesiredCost", measures.undesiredCost},
+                {"facultyCost", measures.facultyCost},
+                {"movedCourses", idsOf(curriculum, measures.movedCourses)}};
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(check) { emscripten::function("check", &check); }
+
+}  // namespace firefly::bindings

@@ -1,0 +1,89 @@
+#include "solve_results.hpp"
+
+#include <emscripten/bind.h>
+
+#include <algorithm>
+#include <array>
+
+#include "model/checker.hpp"
+#include "search/proved.hpp"
+
+namespace firefly::bindings {
+namespace {
+
+constexpr std::array kStatuses{"optimal", "feasible", "infeasible", "unknown"};
+
+/// The figures of a result. Its plan stays in JavaScript, and `mark` stands for it.
+Result parseResult(const std::string& text, int mark) {
+  Json json = Json::parse(text);
+  const auto figure = [&](const char* key) {
+    return json[key].is_number() ? json[key].get<double>() : 0;
+  };
+  Result result;
+  if (json["status"] == "infeasible") result.status = Status::Infeasible;
+  result.objective = *parseSettings(Json{{"objective", json["objective"]}}.dump()).goal.objective;
+  if (json["cost"].is_number()) result.plan = Plan{mark};
+  result.cost = figure("cost");
+  result.peakLoad = figure("peakLoad");
+  result.sumOfSquares = figure("sumOfSquares");
+  result.lowerBound = figure("lowerBound");
+  result.disruption = static_cast<std::int64_t>(figure("disruption"));
+  result.undesiredCourses = static_cast<int>(figure("undesired"));
+  result.squaresProved = json["proved"]["evenness"] == true;
+  result.disruptionProved = json["proved"]["disruption"] == true;
+  result.iterations = static_cast<int>(figure("iterations"));
+  result.evaluations = static_cast<std::int64_t>(figure("evaluations"));
+  return result;
+}
+
+std::string mergeTwo(const std::string& one, const std::string& other) {
+  return answer([&] { return resultToJson(merge(parseResult(one, 0), parseResult(other, 1)), 0); });
+}
+
+std::string assess(const CurriculumHandle& handle, const std::string& planJson,
+                   const std::string& settingsJson, const std::string& knownJson) {
+  return answer([&] {
+    const Goal goal = parseSettings(settingsJson).goal;
+    const Result known = parseResult(knownJson, 0);
+    Result result = known;
+    result.plan = parsePlan(planJson);
+    const std::vector<Violation> violations = checkPlan(handle.get(), *result.plan, goal);
+    if (!violations.empty()) throw InputError("invalid-plan", violations.front().text);
+    const Measures measures = measurePlan(handle.get(), *result.plan, goal);
+    takeMeasures(result, measures);
+    result.cost = known.objective == Objective::Faculty ? measures.facultyCost : measures.peakLoad;
+    result.squaresProved = result.disruptionProved = false;
+    return resultToJson(withProofsOf(result, known), 0);
+  });
+}
+
+}  // namespace
+
+Json resultToJson(const Result& result, double seconds) {
+  const auto ofPlan = [&](double figure) { return result.plan ? Json(figure) : Json(); };
+  return {{"status", kStatuses[static_cast<int>(result.status)]},
+          {"objective", nameOf(result.objective)},
+          {"plan", orNull(result.plan)},
+          {"peakLoad", ofPlan(result.peakLoad)},
+          {"cost", ofPlan(result.cost)},
+          {"lowerBound", result.lowerBound},
+          {"sumOfSquares", ofPlan(result.sumOfSquares)},
+          {"disruption", result.plan ? Json(result.disruption) : Json()},
+          {"undesired", result.plan ? Json(result.undesiredCourses) : Json()},
+          {"proved",
+           {{"cost", result.status == Status::Optimal},
+            {"evenness", result.squaresProved},
+            {"disruption", result.disruptionProved}}},
+          {"settled", isSettled(result)},
+          {"iterations", result.iterations},
+          {"evaluations", result.evaluations},
+          {"seconds", seconds},
+          {"messages", toJson(result.messages)}};
+}
+
+EMSCRIPTEN_BINDINGS(results) {
+  emscripten::function("merge", &mergeTwo);
+  emscripten::function("assess", &assess);
+}
+
+}  // namespace firefly::bindings
