@@ -1,0 +1,151 @@
+#include "analysis/suggestions/pairs.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "analysis/reach.hpp"
+#include "language/course_names.hpp"
+
+namespace firefly {
+namespace {
+
+using Kind = SuggestedRule::Kind;
+
+constexpr int kAmbiguous = -1;
+/// "TE 1" and "TE 2" are slots, not parts.
+constexpr std::size_t kShortestStem = 5;
+
+/// How a course is known within a series: by its title, or by its code.
+enum class By { Title, Code };
+
+class PairFinder {
+ public:
+  PairFinder(const Curriculum& curriculum, const std::vector<CourseName>& names)
+      : curriculum_(curriculum), names_(names), isOptional_(names.size()) {
+    for (const ElectiveGroup& group : curriculum.electives) {
+      for (const int course : group.courses) isOptional_[course] = 1;
+    }
+    const auto hasLevel = [](const CourseName& name) { return name.level() > 0; };
+    numbersAreLong_ = std::count_if(names.begin(), names.end(), hasLevel) * 3 > names.size();
+  }
+
+  void search(std::vector<int> courses) {
+    // A requisite on an option would make the plan take it.
+    std::erase_if(courses, [&](int course) {
+      return at(course).completed || at(course).flexible || isOptional_[course] != 0 ||
+             language::isPlaceholder(names_[course].title);
+    });
+    for (const By by : {By::Code, By::Title}) searchBy(by, courses);
+    for (const int course : courses) {
+      for (const AnyOf& options : at(course).corequisites) {
+        if (options.size() == 1 && looksLikeLabOf(course, options[0])) addLab(course, options[0]);
+      }
+    }
+  }
+
+  std::vector<SuggestedRule> rules;
+
+ private:
+  [[nodiscard]] const Course& at(int course) const { return curriculum_.courses[course]; }
+
+  [[nodiscard]] int partOf(By by, int course) const {
+    const CourseName& name = names_[course];
+    if (by == By::Title) return name.part;
+    return name.suffix.size() == 1 ? name.suffix[0] - 'a' + 1 : 0;
+  }
+
+  /// Empty for a course that belongs to no series.
+  [[nodiscard]] std::string keyOf(By by, int course, int part, bool isLab) const {
+    const CourseName& name = names_[course];
+    const std::string ending = " " + std::to_string(part) + (isLab ? " lab" : "");
+    if (by == By::Title) return name.stem.size() < kShortestStem ? "" : name.stem + ending;
+    // Among courses numbered 101, "3B" is a category of general education.
+    const bool isCode = name.number.size() > (numbersAreLong_ ? 1 : 0) && name.suffix.size() < 2;
+    return isCode ? name.subject + name.number + ending : "";
+  }
+
+  void searchBy(By by, const std::vector<int>& courses) {
+    std::map<std::string, int> known;
+    for (const int course : courses) {
+      const std::string key = keyOf(by, course, partOf(by, course), names_[course].isLab);
+      const auto [entry, isNew] = known.emplace(key, course);
+      if (!isNew || key.empty()) entry->second = kAmbiguous;
+    }
+    for (const int course : courses) {
+      const auto find = [&](int part, bool isLab) {
+        const auto entry = known.find(keyOf(by, course, part, isLab));
+        return entry == known.end() ? kAmbiguous : entry->second;
+      };
+      const int part = partOf(by, course);
+      const bool isLab = names_[course].isLab;
+      if (find(part, isLab) != course) continue;
+      if (isLab) addLab(course, find(part, false));
+      if (part > 1) addSequence(course, find(part - 1, isLab));
+    }
+  }
+
+  /// Where there are only codes: a small course beside a larger corequisite of its own subject.
+  [[nodiscard]] bool looksLikeLabOf(int lab, int lecture) const {
+    const bool isSmall = at(lab).currentTerm && names_[lab].title.empty() &&
+                         at(lab).credits < at(lecture).credits && at(lab).credits <= 2 * kOne;
+    return (isSmall || names_[lab].isLab) && !names_[lecture].isLab &&
+           names_[lab].subject == names_[lecture].subject && !at(lecture).completed &&
+           isOptional_[lecture] == 0;
+  }
+
+  void addSequence(int later, int earlier) {
+    if (earlier == kAmbiguous) return;
+    const std::optional<int> first = at(earlier).currentTerm;
+    const std::optional<int> second = at(later).currentTerm;
+    if (first && second && *first + at(earlier).span > *second) return;
+    add({Kind::Sequence, later, earlier});
+  }
+
+  void addLab(int lab, int lecture) {
+    if (lecture == kAmbiguous || at(lab).span != at(lecture).span) return;
+    const std::optional<int> today = at(lab).currentTerm;
+    if (today && at(lecture).currentTerm.value_or(*today) != *today) return;
+    const std::vector<int>& partners = at(lecture).strictCorequisites;
+    const bool isTied = std::count(partners.begin(), partners.end(), lab) > 0;
+    if (!isTied && at(lab).strictCorequisites.empty()) add({Kind::Lab, lab, lecture});
+  }
+
+  void add(const SuggestedRule& rule) {
+    if (paired_.emplace(rule.course, rule.other).second) rules.push_back(rule);
+  }
+
+  const Curriculum& curriculum_;
+  const std::vector<CourseName>& names_;
+  std::vector<int> isOptional_;
+  bool numbersAreLong_;
+  std::set<std::pair<int, int>> paired_;
+};
+
+/// Requisites that lead from one part to the other already say how the two are ordered.
+void dropOrdered(const Curriculum& curriculum, std::vector<SuggestedRule>& rules) {
+  Reach reach(curriculum, listedArcs(curriculum));
+  for (int first = 0; first < curriculum.courses.size(); first += Reach::kBlock) {
+    reach.aimAt(first);
+    const auto leads = [&](int from, int to) {
+      return to >= first && to < first + Reach::kBlock &&
+             (reach.from(from) >> (to - first) & 1) != 0;
+    };
+    std::erase_if(rules, [&](const SuggestedRule& rule) {
+      return rule.kind == Kind::Sequence &&
+             (leads(rule.other, rule.course) || leads(rule.course, rule.other));
+    });
+  }
+}
+
+}  // namespace
+
+std::vector<SuggestedRule> suggestPairs(const Curriculum& curriculum,
+                                        const std::vector<CourseName>& names) {
+  PairFinder finder(curriculum, names);
+  for (const Program& program : curriculum.effectivePrograms()) finder.search(program.courses);
+  if (!finder.rules.empty()) dropOrdered(curriculum, finder.rules);
+  return std::move(finder.rules);
+}
+
+}  // namespace firefly

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/suggestions/course_name.hpp"
+#include "analysis/suggestions/suggested_rule.hpp"
+
+namespace firefly {
+
+/// I comes before II, A before B, and a lab stays with its lecture, where the current plan has
+/// them so and the file's own requisites leave it open.
+[[nodiscard]] std::vector<SuggestedRule> suggestPairs(const Curriculum& curriculum,
+                                                      const std::vector<CourseName>& names);
+
+}  // namespace firefly

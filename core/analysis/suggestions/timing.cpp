@@ -1,0 +1,75 @@
+#include "analysis/suggestions/timing.hpp"
+
+#include <algorithm>
+
+#include "language/course_names.hpp"
+
+namespace firefly {
+namespace {
+
+constexpr int kFinalLevel = 4;
+/// In a year of four terms, "the last year" alone would allow a jump of three.
+constexpr int kLongestPullForward = 2;
+
+int lastTermInUse(const Curriculum& curriculum) {
+  int last = 0;
+  for (const Course& course : curriculum.courses) {
+    last = std::max(last, course.currentTerm.value_or(0));
+  }
+  return last;
+}
+
+/// Catalogues keep the top of the final level, 480 to 499, for theses, seminars and placements.
+bool hasFinalNumber(const CourseName& name, char lowestTens) {
+  return name.level() >= kFinalLevel && name.number[1] >= lowestTens;
+}
+
+bool isFinal(const Course& course, const CourseName& name, int planEnd, int termsPerYear) {
+  const bool isNamedSo = language::isFinalCourse(name.title);
+  const bool isPlacement = language::isPlacement(name.title);
+  if (!course.currentTerm) {
+    return isNamedSo || (isPlacement && name.level() >= kFinalLevel) ||
+           (name.title.empty() && hasFinalNumber(name, '9'));
+  }
+  if (*course.currentTerm <= planEnd / 2) return false;
+  const bool isInLastYear = *course.currentTerm > planEnd - termsPerYear;
+  return isNamedSo || (isInLastYear && (isPlacement || hasFinalNumber(name, '8')));
+}
+
+int earliestFinalTerm(const Curriculum& curriculum, const Course& course) {
+  const int terms = curriculum.terms;
+  const int late = std::max(terms - curriculum.termsPerYear, terms / 2) + 1;
+  const int today = std::min(course.currentTerm.value_or(terms), terms - course.span + 1);
+  return std::min(today, std::max(late, today - kLongestPullForward));
+}
+
+bool isFirstYear(const Course& course, const CourseName& name, int termsPerYear) {
+  if (course.currentTerm > termsPerYear) return false;
+  if (language::isFirstYearCourse(name.title)) return name.level() < kFinalLevel;
+  // Where there is only a code, a seminar is a small course that opens the degree on its own.
+  return course.currentTerm == 1 && name.level() == 1 && course.credits <= 2 * kOne &&
+         !name.isLab && !course.flexible && course.corequisites.empty() &&
+         course.strictCorequisites.empty();
+}
+
+}  // namespace
+
+std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
+                                         const std::vector<CourseName>& names) {
+  const int planEnd = lastTermInUse(curriculum);
+  const int year = curriculum.termsPerYear;
+  std::vector<SuggestedRule> rules;
+  for (int index = 0; index < names.size(); ++index) {
+    const Course& course = curriculum.courses[index];
+    if (course.completed || course.pinnedTerm) continue;
+    if (isFinal(course, names[index], planEnd, year)) {
+      const int term = earliestFinalTerm(curriculum, course);
+      if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
+    } else if (year < curriculum.terms && isFirstYear(course, names[index], year)) {
+      rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, year});
+    }
+  }
+  return rules;
+}
+
+}  // namespace firefly
