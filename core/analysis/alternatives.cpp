@@ -1,8 +1,10 @@
 #include "analysis/alternatives.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
+#include "analysis/chains.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
@@ -17,6 +19,9 @@ constexpr Work kSwappingWork = 10'000'000;
 constexpr int kSolvesPerPlan = 8;
 constexpr int kSwapsPerPlan = 2'000;
 constexpr int kMostBans = 6;
+
+/// The levels of an objective, in order.
+using Quality = std::array<double, 3>;
 
 class Finder {
  public:
@@ -33,11 +38,7 @@ class Finder {
   /// their own right. Where that costs too much, fewer are banned.
   void solveWithBans() {
     Trials trials(kSolvingWork, kWorkPerSolve, settings_.seed);
-    const Problem problem(curriculum_, settings_.goal);
-    std::vector<int> movable;
-    for (const Unit& unit : problem.units) {
-      if (unit.earliest < unit.latest) movable.push_back(unit.courses.front());
-    }
+    std::vector<int> movable = movableCourses();
     int bans = kMostBans;
     for (int tries = count_ * kSolvesPerPlan; tries > 0 && wantsMore(trials); --tries) {
       Scenario scenario{curriculum_, settings_.goal};
@@ -76,10 +77,30 @@ class Finder {
     return plans_.size() <= count_ && !trials.exhausted();
   }
 
-  [[nodiscard]] std::pair<double, double> qualityOf(const Plan& plan) const {
+  /// The courses that an equally good plan may have elsewhere.
+  [[nodiscard]] std::vector<int> movableCourses() const {
+    const Chains earliest(curriculum_, Chains::From::Start);
+    const Chains latest(curriculum_, Chains::From::End);
+    std::vector<int> movable;
+    for (int course = 0; course < curriculum_.courses.size(); ++course) {
+      const int term = plans_.front()[course];
+      // Moving a course that stays today would add to the disruption.
+      const bool stays =
+          objective_ == Objective::Gentle && curriculum_.courses[course].currentTerm == term;
+      if (term != kNoTerm && !stays && earliest.term(course) != latest.term(course)) {
+        movable.push_back(course);
+      }
+    }
+    return movable;
+  }
+
+  [[nodiscard]] Quality qualityOf(const Plan& plan) const {
     const Measures measures = measurePlan(curriculum_, plan, settings_.goal);
-    if (objective_ == Objective::Faculty) return {measures.facultyCost, 0};
-    return {measures.peakLoad, objective_ == Objective::Balanced ? measures.sumOfSquares : 0};
+    if (objective_ == Objective::Faculty) return {measures.facultyCost};
+    if (objective_ == Objective::Peak) return {measures.peakLoad};
+    const auto disruption = static_cast<double>(measures.disruption);
+    return {measures.peakLoad, objective_ == Objective::Gentle ? disruption : 0,
+            measures.sumOfSquares};
   }
 
   void banFromItsTerm(Curriculum& curriculum, int index) const {
@@ -102,7 +123,7 @@ class Finder {
   const Settings& settings_;
   Objective objective_;
   int count_;
-  std::pair<double, double> standard_;
+  Quality standard_;
   std::vector<Plan> plans_;  ///< The given plan first.
   Random random_;
 };

@@ -1,6 +1,7 @@
 #include "analysis/trade_off.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "analysis/trials.hpp"
 #include "model/measures.hpp"
@@ -11,47 +12,69 @@ namespace {
 constexpr Work kTotalWork = 80'000'000;
 constexpr Work kWorkPerPoint = 4'000'000;
 
-/// A move that does not lower the peak is not worth listing, so the point before is kept then.
+/// What a trade-off raises step by step, in a goal and in a point.
+struct Limit {
+  std::optional<int> Goal::*ofGoal;
+  int TradeOffPoint::*ofPoint;
+};
+
+TradeOffPoint pointOf(const Curriculum& curriculum, const Result& result) {
+  TradeOffPoint point{0, result.plan, result.peakLoad, result.status == Status::Optimal};
+  for (const int course : measurePlan(curriculum, *result.plan).movedCourses) {
+    ++point.maxMoves;
+    const int shift = (*result.plan)[course] - *curriculum.courses[course].currentTerm;
+    point.maxShift = std::max(point.maxShift, std::abs(shift));
+  }
+  return point;
+}
+
+/// A step that does not lower the peak is not worth listing, so the point before is kept then.
 TradeOffPoint nextPoint(const Scenario& scenario, TradeOffPoint point, Trials& trials) {
-  point.maxMoves = *scenario.goal.maxMoves;
   const Result result = trials.optimise(scenario, Objective::Peak);
   if (result.plan && (!point.plan || result.peakLoad < point.peakLoad)) {
-    const Result even = trials.optimise(scenario, Objective::Balanced);
-    const Result& best = even.plan && even.peakLoad <= result.peakLoad ? even : result;
-    point.plan = best.plan;
-    point.peakLoad = best.peakLoad;
+    const Result gentle = trials.optimise(scenario, Objective::Gentle);
+    const bool isAsLow = gentle.plan && gentle.peakLoad <= result.peakLoad;
+    point = pointOf(scenario.curriculum, isAsLow ? gentle : result);
   }
   point.proved =
       point.plan ? point.peakLoad <= result.lowerBound : result.status == Status::Infeasible;
   return point;
 }
 
-}  // namespace
-
-std::vector<TradeOffPoint> movesTradeOff(const Curriculum& curriculum, const Settings& settings) {
+std::vector<TradeOffPoint> tradeOff(const Curriculum& curriculum, const Settings& settings,
+                                    Limit limit) {
   const auto isInPlan = [](const Course& course) { return course.currentTerm.has_value(); };
   if (std::none_of(curriculum.courses.begin(), curriculum.courses.end(), isInPlan)) return {};
 
   Trials trials(kTotalWork, kWorkPerPoint, settings.seed);
-  Scenario scenario{curriculum, {Objective::Peak, settings.goal.useDifficulty}};
-  const Result free = trials.optimise(scenario, Objective::Peak);
+  Scenario scenario{curriculum, settings.goal};
+  (scenario.goal.*limit.ofGoal).reset();
+  const Result free = trials.optimise(scenario, Objective::Gentle);
   if (!free.plan) return {};
-  const int freeMoves = static_cast<int>(measurePlan(curriculum, *free.plan).movedCourses.size());
+  const TradeOffPoint last = pointOf(curriculum, free);
 
   std::vector<TradeOffPoint> points;
   TradeOffPoint point;
-  for (int moves = 0; moves <= freeMoves && !trials.exhausted(); ++moves) {
-    scenario.goal.maxMoves = moves;
+  for (int allowed = 0; allowed < last.*limit.ofPoint && !trials.exhausted(); ++allowed) {
+    scenario.goal.*limit.ofGoal = allowed;
     point = nextPoint(scenario, point, trials);
-    if (point.plan && point.peakLoad <= free.peakLoad) {
-      point.proved = point.proved || point.peakLoad <= free.lowerBound;
-      points.push_back(point);
-      return points;
-    }
-    if (moves < freeMoves) points.push_back(point);
+    point.*limit.ofPoint = allowed;
+    point.proved = point.proved || (point.plan && point.peakLoad <= free.lowerBound);
+    points.push_back(point);
+    if (point.plan && point.peakLoad <= free.peakLoad) return points;
   }
-  points.push_back({freeMoves, free.plan, free.peakLoad, free.status == Status::Optimal});
+  points.push_back(last);
   return points;
+}
+
+}  // namespace
+
+std::vector<TradeOffPoint> movesTradeOff(const Curriculum& curriculum, const Settings& settings) {
+  return tradeOff(curriculum, settings, {&Goal::maxMoves, &TradeOffPoint::maxMoves});
+}
+
+std::vector<TradeOffPoint> shiftTradeOff(const Curriculum& curriculum, const Settings& settings) {
+  return tradeOff(curriculum, settings, {&Goal::maxShift, &TradeOffPoint::maxShift});
 }
 
 }  // namespace firefly

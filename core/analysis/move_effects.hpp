@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/curriculum.hpp"
+#include "model/goal.hpp"
+
+namespace firefly {
+
+struct MoveEffect {
+  int course;
+  std::string text;  ///< What the move achieves, as a sentence.
+};
+
+/// One for each course that `plan` takes out of its current term, by the term that it leaves.
+/// Each is found by putting that course alone back, and seeing what gets worse.
+[[nodiscard]] std::vector<MoveEffect> moveEffects(const Curriculum& curriculum, const Plan& plan,
+                                                  const Goal& goal = {});
+
+}  // namespace firefly

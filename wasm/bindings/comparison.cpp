@@ -1,0 +1,58 @@
+#include <emscripten/bind.h>
+
+#include "analysis/alternatives.hpp"
+#include "analysis/move_effects.hpp"
+#include "analysis/trade_off.hpp"
+#include "boundary.hpp"
+
+namespace firefly::bindings {
+namespace {
+
+Json pointToJson(const TradeOffPoint& point) {
+  return {{"maxMoves", point.maxMoves},
+          {"maxShift", point.maxShift},
+          {"peakLoad", point.plan ? Json(point.peakLoad) : Json()},
+          {"proved", point.proved},
+          {"plan", orNull(point.plan)}};
+}
+
+std::string tradeOffPoints(const CurriculumHandle& handle, const std::string& settings,
+                           bool byShift) {
+  return answer([&] {
+    const auto tradeOff = byShift ? shiftTradeOff : movesTradeOff;
+    return arrayOf(tradeOff(handle.get(), parseSettings(settings)), pointToJson);
+  });
+}
+
+std::string otherPlans(const CurriculumHandle& handle, const std::string& plan, int count,
+                       const std::string& settings) {
+  return answer([&] {
+    return Json(alternativePlans(handle.get(), parsePlan(plan), count, parseSettings(settings)));
+  });
+}
+
+std::string explainMoves(const CurriculumHandle& handle, const std::string& planJson,
+                         const std::string& settings) {
+  return answer([&] {
+    const Curriculum& curriculum = handle.get();
+    const Plan plan = parsePlan(planJson);
+    const auto effectToJson = [&](const MoveEffect& effect) {
+      const Course& course = curriculum.courses[effect.course];
+      return Json{{"course", course.id},
+                  {"from", orNull(course.currentTerm)},
+                  {"to", plan[effect.course]},
+                  {"effect", effect.text}};
+    };
+    return arrayOf(moveEffects(curriculum, plan, parseSettings(settings).goal), effectToJson);
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(comparison) {
+  emscripten::function("tradeOffPoints", &tradeOffPoints);
+  emscripten::function("otherPlans", &otherPlans);
+  emscripten::function("explainMoves", &explainMoves);
+}
+
+}  // namespace firefly::bindings
