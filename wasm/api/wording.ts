@@ -1,4 +1,4 @@
-import type { Course, Curriculum } from "./curriculum.ts";
+import type { Course, Curriculum, Plan } from "./curriculum.ts";
 import type { Result, Settings } from "./run-types.ts";
 
 /** Exact to a thousandth, without floating-point noise: "17", "15.75". */
@@ -16,10 +16,19 @@ export function formatLoad(load: number, settings: Settings): string {
   return counted(load, settings.useDifficulty ? "weighted credit" : "credit");
 }
 
+/** What a result was found under, beyond its settings. */
+export interface ResultContext {
+  /** The number of suggested rules that were applied. */
+  suggested?: number;
+  /** Lets the words say that the plan is the current one. */
+  curriculum?: Curriculum;
+}
+
 /** How good a result is, in plain words: a headline, then a sentence or none on the next level. */
 export function describeResult(
   result: Result,
   settings: Settings = {},
+  context: ResultContext = {},
 ): { headline: string; detail: string } {
   if (result.status === "infeasible") {
     return { headline: "No plan can meet all of these rules.", detail: "" };
@@ -30,43 +39,88 @@ export function describeResult(
       detail: "One may still exist: allow more time, or loosen a limit.",
     };
   }
-  return result.objective === "faculty"
-    ? describeFacultyCost(result, result.cost, settings)
-    : describePeak(result, result.cost, settings);
+  const scope = scopeOf(settings, context.suggested);
+  if (result.objective === "faculty") {
+    return describeFacultyCost(result, result.cost, settings, scope);
+  }
+  const isCurrent = context.curriculum && isCurrentPlan(context.curriculum, result.plan);
+  if (result.status === "optimal" && result.objective === "gentle" && isCurrent) {
+    const peak = formatLoad(result.cost, settings);
+    return {
+      headline: `The current plan is already at its lowest peak${scope}: ${peak}.`,
+      detail: "Nothing needs to move.",
+    };
+  }
+  return describePeak(result, result.cost, settings, scope);
 }
 
-function describePeak(result: Result, peak: number, settings: Settings) {
+function isCurrentPlan({ courses }: Curriculum, plan: Plan | null): boolean {
+  const today = new Map(courses.map(({ id, currentTerm }) => [id, currentTerm]));
+  const placed = Object.entries(plan ?? {});
+  return placed.length > 0 && placed.every(([id, term]) => today.get(id) === term);
+}
+
+function describePeak(result: Result, peak: number, settings: Settings, scope: string) {
   const opening = `No term is above ${formatLoad(peak, settings)}`;
   if (result.status !== "optimal") {
     const bound = formatNumber(result.lowerBound);
     const gap = formatLoad(peak - result.lowerBound, settings);
     return {
-      headline: `${opening}, which is within ${gap} of the lowest possible.`,
+      headline: `${opening}, which is within ${gap} of the lowest possible${scope}.`,
       detail: `No plan can go below ${bound}, and it is not known whether one reaches ${bound}.`,
     };
   }
-  const evenness = result.proved.evenness
-    ? "The other terms are as even as they can be."
-    : "It is not proved that the other terms are as even as they can be.";
   return {
-    headline: `${opening}, and ${formatNumber(peak)} is the lowest possible${scope(settings)}.`,
-    detail: result.objective === "balanced" ? evenness : "",
+    headline: `${opening}, and ${formatNumber(peak)} is the lowest possible${scope}.`,
+    detail: describeSecondLevel(result),
   };
 }
 
-function describeFacultyCost(result: Result, cost: number, settings: Settings) {
+function describeSecondLevel({ objective, proved, disruption }: Result): string {
+  if (objective === "gentle" && disruption) {
+    return proved.disruption
+      ? "No plan with this peak disrupts the current one less."
+      : "It is not proved that no plan with this peak disrupts less.";
+  }
+  if (objective !== "balanced") return "";
+  return proved.evenness
+    ? "The other terms are as even as they can be."
+    : "It is not proved that the other terms are as even as they can be.";
+}
+
+function describeFacultyCost(result: Result, cost: number, settings: Settings, scope: string) {
   const standing =
     result.status === "optimal"
-      ? `that is the lowest possible${scope(settings)}`
+      ? "that is the lowest possible"
       : `no plan can cost less than ${formatNumber(result.lowerBound)}`;
   return {
-    headline: `The plan costs ${formatNumber(cost)}, and ${standing}.`,
+    headline: `The plan costs ${formatNumber(cost)}, and ${standing}${scope}.`,
     detail: `No term of any program is above ${formatLoad(result.peakLoad ?? 0, settings)}.`,
   };
 }
 
-function scope({ maxMoves }: Settings): string {
-  return maxMoves === undefined ? "" : ` with at most ${counted(maxMoves, "move")}`;
+/** The limits on moves that the settings give: "at most 3 moves", "seasons kept". */
+export function moveLimits({ maxMoves, maxShift, keepSeasons }: Settings): string[] {
+  return [
+    maxMoves !== undefined && `at most ${counted(maxMoves, "move")}`,
+    maxShift !== undefined && `moves of at most ${counted(maxShift, "term")}`,
+    keepSeasons && "seasons kept",
+  ].filter((limit) => typeof limit === "string");
+}
+
+/** What a proof assumes, to follow "the lowest possible". */
+export function scopeOf(settings: Settings, suggested = 0): string {
+  const limits = moveLimits(settings).join(" and ");
+  return (limits && ` with ${limits}`) + (suggested > 0 ? " under the suggested rules" : "");
+}
+
+/** The levels of the result's objective in their order, each with whether it is proved best. */
+export function provedLevels({ objective, proved }: Result): { name: string; proved: boolean }[] {
+  const first = { name: objective === "faculty" ? "Cost" : "Peak", proved: proved.cost };
+  const disruption = { name: "Disruption", proved: proved.disruption === true };
+  const evenness = { name: "Evenness", proved: proved.evenness };
+  if (objective === "gentle") return [first, disruption, evenness];
+  return objective === "balanced" ? [first, evenness] : [first];
 }
 
 /** What people call a course, as the engine's messages do: its code, else its id or name. */
@@ -89,4 +143,15 @@ export function labelsOf({ courses }: Curriculum): (id: string) => string {
     }),
   );
   return (id) => labels.get(id) ?? id;
+}
+
+/** "CS301: prerequisite (CS201)" for each rule that an adviser lifted. */
+export function describeWaivers(curriculum: Curriculum): string[] {
+  const label = labelsOf(curriculum);
+  return curriculum.courses.flatMap(({ id, waivers = [] }) =>
+    waivers.map(({ rule, courses = [] }) => {
+      const others = courses.length > 0 ? ` (${courses.map(label).join(", ")})` : "";
+      return `${label(id)}: ${rule.replaceAll("-", " ")}${others}`;
+    }),
+  );
 }

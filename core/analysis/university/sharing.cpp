@@ -1,0 +1,114 @@
+#include "analysis/university/sharing.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "formats/join_codes.hpp"
+#include "language/fold.hpp"
+
+namespace firefly {
+namespace {
+
+/// One course in one program.
+struct Listing {
+  int program;
+  int course;
+};
+
+/// The listings of each course that several programs take, by rising program.
+std::vector<std::vector<Listing>> sharedCourses(const std::vector<Curriculum>& programs) {
+  std::map<std::string, int> indexOf;
+  std::vector<std::vector<Listing>> courses;
+  for (int program = 0; program < programs.size(); ++program) {
+    const std::vector<std::string> codes = joinCodes(programs[program]);
+    for (int course = 0; course < codes.size(); ++course) {
+      if (codes[course].empty() || programs[program].courses[course].flexible) continue;
+      const auto [entry, isNew] =
+          indexOf.emplace(foldCode(codes[course]), static_cast<int>(courses.size()));
+      if (isNew) courses.emplace_back();
+      courses[entry->second].push_back({program, course});
+    }
+  }
+  std::erase_if(courses, [](const std::vector<Listing>& listings) {
+    return listings.front().program == listings.back().program;
+  });
+  return courses;
+}
+
+std::vector<Closest> closestPrograms(const std::vector<std::set<int>>& takers, int programs) {
+  std::vector<Closest> closest(programs);
+  for (int program = 0; program < programs; ++program) {
+    std::vector<int> common(programs);
+    for (const std::set<int>& ofCourse : takers) {
+      if (ofCourse.count(program) == 0) continue;
+      for (const int other : ofCourse) ++common[other];
+    }
+    common[program] = 0;
+    const auto most = std::max_element(common.begin(), common.end());
+    if (*most > 0) closest[program] = {static_cast<int>(most - common.begin()), *most};
+  }
+  return closest;
+}
+
+/// One plan for all would give every program the same calendar.
+bool plansDifferInCalendar(const std::vector<Curriculum>& programs) {
+  const Curriculum* first = nullptr;
+  for (const Curriculum& program : programs) {
+    const auto isPlanned = [](const Course& course) { return course.currentTerm.has_value(); };
+    if (std::none_of(program.courses.begin(), program.courses.end(), isPlanned)) continue;
+    if (first == nullptr) first = &program;
+    if (program.terms != first->terms || program.termsPerYear != first->termsPerYear ||
+        program.firstSeason != first->firstSeason) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+Sharing measureSharing(const std::vector<Curriculum>& programs) {
+  Sharing sharing;
+  std::vector<std::set<int>> takers;
+  for (const std::vector<Listing>& listings : sharedCourses(programs)) {
+    std::set<int>& ofCourse = takers.emplace_back();
+    std::set<int> terms;
+    for (const auto& [program, course] : listings) {
+      ofCourse.insert(program);
+      if (const auto term = programs[program].courses[course].currentTerm) terms.insert(*term);
+    }
+    ++sharing.courses;
+    if (terms.size() > 1) ++sharing.inSeveralTerms;
+  }
+  sharing.closest = closestPrograms(takers, static_cast<int>(programs.size()));
+  if (sharing.inSeveralTerms > 0 || plansDifferInCalendar(programs)) {
+    sharing.fits = sharing.courses > 0 ? Shared::Season : Shared::Free;
+  }
+  return sharing;
+}
+
+void keepSharedSeasons(std::vector<Curriculum>& programs) {
+  for (const std::vector<Listing>& listings : sharedCourses(programs)) {
+    std::set<std::pair<int, int>> taught;  // The terms in a year, and a season of it.
+    for (const auto& [program, course] : listings) {
+      const Curriculum& curriculum = programs[program];
+      const std::optional<int> term = curriculum.courses[course].currentTerm;
+      if (term) taught.emplace(curriculum.termsPerYear, curriculum.seasonOf(*term));
+    }
+    for (const auto& [program, course] : listings) {
+      const int year = programs[program].termsPerYear;
+      std::vector<int>& offered = programs[program].courses[course].allowedSeasons;
+      std::vector<int> seasons;
+      for (int season = 1; season <= year; ++season) {
+        const bool isOffered =
+            offered.empty() || std::count(offered.begin(), offered.end(), season) > 0;
+        if (isOffered && taught.count({year, season}) > 0) seasons.push_back(season);
+      }
+      // With no season left, the file's own rule overrules the plans that break it.
+      if (!seasons.empty() && seasons.size() < year) offered = std::move(seasons);
+    }
+  }
+}
+
+}  // namespace firefly

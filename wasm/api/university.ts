@@ -1,0 +1,125 @@
+import { createAnalysisApi } from "./analysis.ts";
+import type { Move } from "./analysis-types.ts";
+import type { Curriculum } from "./curriculum.ts";
+import { type Answer, unwrap } from "./engine/answer.ts";
+import type { Engine } from "./engine/engine.ts";
+import type { ExportedFile } from "./file-types.ts";
+import { PlannerError } from "./planner-error.ts";
+import { currentPlan, movesBetween } from "./plans.ts";
+import type { Result, Run, Settings } from "./run-types.ts";
+import { createSolveApi } from "./solve.ts";
+import { createSuggestionsApi } from "./suggestions.ts";
+import { type PlannedProgram, writeUniversity } from "./university/tables.ts";
+
+export type { PlannedProgram };
+
+/** What the programs that take one course have in common. `read` joins files for `term`. */
+export type SharedMode = "term" | "season" | "free";
+/** The modes in which each program has its own requisites, terms and lowest peak. */
+export type SeparateMode = Exclude<SharedMode, "term">;
+
+export interface Sharing {
+  /** The mode that the programs' own plans follow. */
+  fits: SharedMode;
+  /** In more than one program. */
+  courses: number;
+  /** Those of them that programs take in different terms today. */
+  inSeveralTerms: number;
+  /** For each program, the one that has most courses in common with it. */
+  closest: ({ program: number; courses: number } | null)[];
+}
+
+export interface ProgramResult extends Result {
+  name: string;
+  terms: number;
+  complexity: number;
+  /** The plan in use today, where the program has one. */
+  today: { peakLoad: number; valid: boolean } | null;
+  moves: Move[];
+  /** How many were applied. */
+  suggestedRules: number;
+}
+
+export interface ProgramOptions {
+  /** Applies the suggested rules, but for these. */
+  suggested?: { dropped: string[] } | undefined;
+  /** The number of programs that are being solved, which share the time for the last levels. */
+  among?: number;
+}
+
+export interface UniversityApi {
+  measureSharing(programs: Curriculum[]): Sharing;
+  /** Each program with what the mode asks of it as ordinary rules, to be planned on its own. */
+  shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
+  solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
+  /** A workbook of the overview, the changes and all the plans; or the plans alone as CSV. */
+  writeUniversity(programs: PlannedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
+}
+
+interface UniversityBindings {
+  sharing(programs: string): Answer<Sharing>;
+  withSharedSeasons(programs: string): Answer<string[]>;
+}
+
+/** About three seconds, for all the programs together. */
+const SHARED_WORK = 100_000_000;
+const WORK_PER_STEP = 100_000;
+/** The least disruption is worth this many times a program's share. */
+const DISRUPTION_SHARES = 10;
+
+export function createUniversityApi(engine: Engine): UniversityApi {
+  const bindings = engine.bindings<UniversityBindings>();
+  const { start, check } = createSolveApi(engine);
+  const { structure } = createAnalysisApi(engine);
+  const { suggestRules } = createSuggestionsApi(engine);
+  const encode = (programs: Curriculum[]) =>
+    JSON.stringify(programs.map((program) => JSON.stringify(program)));
+
+  return {
+    measureSharing: (programs) => unwrap(bindings.sharing(encode(programs))),
+
+    shareCourses(programs, shared) {
+      if (shared === "free") return programs;
+      if (shared !== "season") {
+        throw PlannerError.of("bad-setting", `The mode must be season or free, not "${shared}".`);
+      }
+      return unwrap(bindings.withSharedSeasons(encode(programs))).map((json) => JSON.parse(json));
+    },
+
+    solveProgram(program, settings = {}, { suggested, among = 1 } = {}) {
+      const current = currentPlan(program);
+      const today = current && check(program, current, settings);
+      const { complexity } = structure(program);
+      const suggestions = suggested && suggestRules(program, settings, suggested.dropped);
+      const run = start(suggestions?.curriculum ?? program, settings, { quiet: true });
+      const hasOwnLimit = settings.timeLimit !== undefined || settings.iterations !== undefined;
+      const result = finish(run, hasOwnLimit ? Infinity : SHARED_WORK / among);
+      return {
+        name: program.name ?? "",
+        ...result,
+        terms: program.terms ?? 0,
+        complexity,
+        today: today && { peakLoad: today.peakLoad, valid: today.valid },
+        moves: current && result.plan ? movesBetween(current, result.plan) : [],
+        suggestedRules: suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0,
+      };
+    },
+
+    writeUniversity,
+  };
+}
+
+/** The peak gets as long as it needs. One stubborn lower level must not hold up all the others. */
+function finish(run: Run, share: number): Result {
+  try {
+    for (let work = WORK_PER_STEP; !run.step(WORK_PER_STEP).finished; work += WORK_PER_STEP) {
+      if (work < share) continue;
+      const { objective, proved } = run.result();
+      const wantsMore = objective === "gentle" && !proved.disruption;
+      if (proved.cost && (!wantsMore || work >= DISRUPTION_SHARES * share)) break;
+    }
+    return run.result();
+  } finally {
+    run.dispose();
+  }
+}

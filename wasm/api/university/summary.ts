@@ -1,0 +1,74 @@
+import type { Message } from "../curriculum.ts";
+import type { Settings } from "../run-types.ts";
+import type { ProgramResult, SharedMode, Sharing } from "../university.ts";
+import { counted, scopeOf } from "../wording.ts";
+
+export const SHARED_RULES: Record<SharedMode, string> = {
+  term: "A shared course has one term for all programs.",
+  season: "A shared course stays in the seasons in which any program takes it today.",
+  free: "Each program places its courses without regard to the others.",
+};
+
+/** Why the files' own plans fit the mode that they do. */
+export function describeFit({ fits, courses, inSeveralTerms }: Sharing): string {
+  if (courses === 0) return "The programs have no course in common.";
+  const shared = counted(courses, "shared course");
+  if (inSeveralTerms > 0)
+    return `Today programs differ on the term of ${inSeveralTerms} of their ${shared}.`;
+  return fits === "term"
+    ? `Today no programs differ on the term of their ${shared}.`
+    : "Today the programs differ in their number of terms or their seasons.";
+}
+
+/** What the new plans achieve, over all the programs. */
+export function describeUniversity(
+  results: ProgramResult[],
+  settings: Settings,
+): { headline: string; detail: string } {
+  const count = (test: (result: ProgramResult) => unknown) => results.filter(test).length;
+  const planned = results.filter(({ plan }) => plan);
+  const programs = counted(results.length, "program");
+  const proved = count(({ status }) => status === "optimal");
+  const scope = scopeOf(
+    settings,
+    count(({ suggestedRules }) => suggestedRules),
+  );
+  const proof =
+    proved === results.length
+      ? `Every peak is proved the lowest${scope}.`
+      : `The peak is proved the lowest${scope} for ${proved} of ${programs}.`;
+  const failed = results.length - planned.length;
+  const detail = failed > 0 ? `${proof} There is no plan for ${failed}.` : proof;
+  if (!planned.some(({ today }) => today)) {
+    return { headline: `${planned.length} of ${programs} planned.`, detail };
+  }
+  const lower = count(({ today, peakLoad }) => today && (peakLoad ?? Infinity) < today.peakLoad);
+  const moves = planned.reduce((sum, { moves }) => sum + moves.length, 0);
+  const courses = planned.reduce((sum, { plan }) => sum + Object.keys(plan ?? {}).length, 0);
+  return {
+    headline: `The peak falls in ${lower} of ${programs}, by moving ${moves} of ${counted(courses, "course")}.`,
+    detail,
+  };
+}
+
+/** One message for each kind: its first, with a count of the others. */
+export function sumUp(messages: Message[]): Message[] {
+  const kinds = new Map<string, Message[]>();
+  for (const message of messages) {
+    const kind = `${message.severity} ${message.code}`;
+    kinds.get(kind)?.push(message) ?? kinds.set(kind, [message]);
+  }
+  return [...kinds.values()].flatMap(([first, ...others]) => {
+    if (!first || others.length === 0) return first ?? [];
+    const files = counted(new Set(others.map(({ file }) => file)).size, "file");
+    return {
+      ...first,
+      text: `${first.text} (And ${others.length} more of this kind, in ${files}.)`,
+    };
+  });
+}
+
+/** A program goes by its own name, or else by its file's. */
+export function programName(name: string | undefined, file: string): string {
+  return name || file.replace(/^.*[/\\]/, "").replace(/\.\w+$/, "");
+}

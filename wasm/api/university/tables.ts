@@ -1,0 +1,77 @@
+import type { Course, Curriculum } from "../curriculum.ts";
+import type { ExportedFile } from "../file-types.ts";
+import { formatCsv } from "../files/csv.ts";
+import { checkFormat, fileOf } from "../files/write.ts";
+import { writeTables } from "../files/write-workbook.ts";
+import type { ProgramResult } from "../university.ts";
+import { courseLabel, formatNumber } from "../wording.ts";
+
+export interface PlannedProgram {
+  curriculum: Curriculum;
+  result: ProgramResult;
+  /** How many rules the plan breaks, if it was changed by hand. */
+  brokenRules?: number;
+}
+
+export async function writeUniversity(
+  programs: PlannedProgram[],
+  format: "xlsx" | "csv",
+): Promise<ExportedFile> {
+  checkFormat(format, ["xlsx", "csv"]);
+  const plans = courseRows(programs, () => true);
+  const bytes =
+    format === "csv"
+      ? formatCsv(plans)
+      : await writeTables([
+          { name: "Programs", rows: overviewRows(programs) },
+          { name: "Changes", rows: courseRows(programs, isMove) },
+          { name: "Plans", rows: plans },
+        ]);
+  return fileOf("university-plans", format, bytes);
+}
+
+const cell = (value: number | null | undefined) => (value == null ? "" : formatNumber(value));
+
+const isMove = ({ currentTerm }: Course, term: number) => (currentTerm ?? term) !== term;
+
+/** What a reader of the overview should know about a program's figures, if anything. */
+export function remarkOn({ result, brokenRules = 0 }: Omit<PlannedProgram, "curriculum">): string {
+  if (result.status === "infeasible") return "No plan can meet its rules";
+  if (!result.plan) return "No plan was found";
+  if (brokenRules > 0) return "The new plan breaks a rule";
+  if (result.status !== "optimal") return "The peak is not proved lowest";
+  return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
+}
+
+export function overviewRows(programs: PlannedProgram[]): string[][] {
+  return [
+    ["Program", "Terms", "Peak today", "Best peak", "Moves", "Complexity", "Remark"],
+    ...programs.map((program) => {
+      const { name, terms, today, peakLoad, plan, moves, complexity } = program.result;
+      const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
+      return [name, ...figures.map(cell), remarkOn(program)];
+    }),
+  ];
+}
+
+/** Each program's courses, by their new term. */
+function courseRows(
+  programs: PlannedProgram[],
+  isWanted: (course: Course, term: number) => boolean,
+): string[][] {
+  const rows = programs.flatMap(({ curriculum, result }) => {
+    const terms = new Map(Object.entries(result.plan ?? {}));
+    return curriculum.courses
+      .map((course) => ({ course, term: terms.get(course.id) ?? 0 }))
+      .filter(({ course, term }) => term > 0 && isWanted(course, term))
+      .sort((a, b) => a.term - b.term)
+      .map(({ course, term }) => [
+        result.name,
+        course.id,
+        courseLabel(course),
+        course.name ?? "",
+        ...[course.credits, course.currentTerm, term].map(cell),
+      ]);
+  });
+  return [["Program", "Id", "Course", "Name", "Credits", "Term today", "New term"], ...rows];
+}
