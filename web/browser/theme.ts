@@ -1,17 +1,14 @@
 import { computed, effect, signal } from "@preact/signals";
+import { mediaSignal } from "./media.ts";
 
 type Theme = "light" | "dark";
 
 const KEY = "firefly-planner/v1/theme";
-const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
-const system = signal<Theme>(systemIsDark.matches ? "dark" : "light");
+const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 const chosen = signal(storedChoice());
 
-export const theme = computed(() => chosen.value ?? system.value);
+export const theme = computed((): Theme => chosen.value ?? (systemIsDark.value ? "dark" : "light"));
 
-systemIsDark.addEventListener("change", ({ matches }) => {
-  system.value = matches ? "dark" : "light";
-});
 effect(() => {
   document.documentElement.dataset.theme = theme.value;
 });

@@ -1,29 +1,43 @@
+import { narrow } from "../browser/media.ts";
 import { Tabs } from "../ui/tabs.tsx";
 import { Board } from "./board/board.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { PrintSheet } from "./export/print-sheet.tsx";
 import { Outcome } from "./result/outcome.tsx";
-import { editing, isFaculty, type Tab, tab } from "./state/focus.ts";
+import { RunChart } from "./result/run-chart.tsx";
+import { editing, isFaculty, optionsOpen, type Tab, tab } from "./state/focus.ts";
 import { preview } from "./state/preview.ts";
 import type { Scenario } from "./state/scenario.ts";
 import { PANELS } from "./tabs.ts";
+import { Options } from "./toolbar/options.tsx";
 import { RunControls } from "./toolbar/run-controls.tsx";
 import { TitleBar } from "./toolbar/title-bar.tsx";
 import { ViewTools } from "./toolbar/view-tools.tsx";
 
 export function Workspace({ scenario }: { scenario: Scenario }) {
+  // On a phone the plan comes before the chart.
+  const chart = <RunChart scenario={scenario} />;
   return (
     <>
       <TitleBar scenario={scenario} />
       <section key={scenario.id} class="panel console" aria-label="Limits and result">
-        <RunControls scenario={scenario} />
-        <Outcome scenario={scenario} />
+        <div class="console-main">
+          <RunControls scenario={scenario} />
+          {optionsOpen.value && <Options scenario={scenario} />}
+          <Outcome scenario={scenario} />
+        </div>
+        {!narrow.value && chart}
       </section>
       <Views scenario={scenario} />
-      {editing.value && <CourseEditor {...{ scenario, work: scenario }} id={editing.value.id} />}
+      {narrow.value && chart}
+      <Editor scenario={scenario} />
       <PrintSheet scenario={scenario} />
     </>
   );
+}
+
+function Editor({ scenario }: { scenario: Scenario }) {
+  return editing.value && <CourseEditor {...{ scenario, work: scenario }} id={editing.value.id} />;
 }
 
 function Views({ scenario }: { scenario: Scenario }) {

@@ -12,13 +12,6 @@ export function curriculumName(curriculum: Curriculum): string {
   return curriculum.name || "Untitled curriculum";
 }
 
-/** A course's short code and its name, which is blank where it would say the same. */
-export function cardLines({ id, code, name = "" }: Course): [code: string, name: string] {
-  // A row number alone says nothing, and would be taken for a course number.
-  const short = code || (name && /^\d{1,2}$/.test(id) ? `#${id}` : id);
-  return [short, name === short ? "" : name];
-}
-
 /** "CS201 Data Structures", or the name alone where the file only numbers its courses. */
 export function courseTitle(course: Course): string {
   const label = courseLabel(course);

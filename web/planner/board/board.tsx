@@ -1,24 +1,29 @@
 import type { ComponentChild } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
+import { formatLoad } from "../../../wasm/api/wording.ts";
+import { narrow } from "../../browser/media.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
-import { coursesByTerm, coursesOf, termOf } from "../../ui/board-parts.tsx";
+import { coursesOf, termOf } from "../../ui/board-parts.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
-import { cardLines } from "../../ui/words.ts";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
-import { coursesById, found, program, selectedId, showingChain } from "../state/focus.ts";
+import { boardView, coursesById, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { useStructure } from "../structure/use-structure.ts";
 import { Arrows } from "./arrows.tsx";
+import { boardLayout, peakOf } from "./board-layout.ts";
+import { cardText, groupOf, hasNames } from "./card-text.ts";
 import { type CardMark, CourseCard, tabStop } from "./course-card.tsx";
-import { carried, pointer } from "./drag.ts";
+import { carriedCourse, pointer } from "./drag.ts";
 import { Hand } from "./hand.tsx";
-import { Inspector } from "./inspector.tsx";
+import { Inspector } from "./inspector/inspector.tsx";
 import { KEYBOARD_HELP } from "./keyboard.ts";
-import { lightChain, lightCourses, lightRelatives } from "./lighting.ts";
+import { useLighting } from "./lighting.ts";
+import { useFlights } from "./measure.ts";
 import { TermColumn } from "./term-column.tsx";
+import "./terms.css";
+import "./cards.css";
 import "./board.css";
 
 interface BoardProps {
@@ -29,92 +34,128 @@ interface BoardProps {
   details?: ((course: Course) => ComponentChild) | undefined;
 }
 
+/** Cards shrink to fit the window up to this many rows. A taller board scrolls anyway. */
+const MOST_ROWS_FITTED = 10;
+
 /** The plan as term columns, on which courses are selected, moved and pinned. */
 export function Board({ scenario, marks, details }: BoardProps) {
-  const { curriculum, plan } = scenario;
+  const { curriculum, plan, verdict } = scenario;
+  const terms = useRef<HTMLElement>(null);
+  const layout = useMemo(
+    () => boardLayout(scenario, program.value, boardView.value),
+    [scenario, program.value, boardView.value],
+  );
+  useFlights(terms, layout);
   const selected = selectedId.value === null ? undefined : coursesById.value.get(selectedId.value);
-  const inHand = carried.value?.course;
+  const inHand = carriedCourse.value;
   const selectedInsight = useInsight(scenario, selected);
   const carriedInsight = useInsight(scenario, inHand);
   const lighting = useLighting(scenario, selected, selectedInsight);
   const faults = new Map(
-    scenario.verdict.violations
+    verdict.violations
       .filter(({ rule }) => rule !== "unplanned")
       .map(({ courses, text }) => [courses[0], text]),
   );
 
   const own = coursesOf(curriculum, program.value);
-  const columns = coursesByTerm(curriculum, plan, program.value);
-  const waiting = own.filter((course) => !course.completed && !termOf(plan, course.id));
-  const stop = own.find(({ id }) => id === tabStop.value) ?? waiting[0] ?? columns.flat()[0];
+  const unplanned = own.filter((course) => !course.completed && !layout.cells.has(course.id));
+  const waiting = unplanned.filter(({ id }) => !groupOf(curriculum, id));
+  const untaken = unplanned.filter(({ id }) => groupOf(curriculum, id));
+  const stop =
+    own.find(({ id }) => id === tabStop.value) ??
+    waiting[0] ??
+    layout.columns.flat()[0]?.course ??
+    own[0];
   const card = (course: Course) => (
-    <li key={course.id}>
-      <CourseCard
-        course={course}
-        term={termOf(plan, course.id)}
-        terms={columns.length}
-        emphasis={lighting && (lighting.cards.get(course.id) ?? "dim")}
-        mark={marks?.get(course.id)}
-        fault={faults.get(course.id)}
-        programs={programsByCourse(curriculum).get(course.id)?.length ?? 1}
-        tabbable={course === stop}
-        lifted={course.id === inHand?.id}
-      />
-    </li>
+    <CourseCard
+      course={course}
+      {...cardText(scenario, course)}
+      term={termOf(plan, course.id)}
+      terms={layout.columns.length}
+      emphasis={lighting && (lighting.cards.get(course.id) ?? "dim")}
+      mark={marks?.get(course.id)}
+      fault={faults.get(course.id)}
+      programs={programsByCourse(curriculum).get(course.id)?.length ?? 1}
+      tabbable={course === stop}
+      lifted={course.id === inHand?.id}
+    />
   );
+
+  const inspector = selected && (
+    <Inspector key="inspector" scenario={scenario} course={selected} insight={selectedInsight}>
+      {details?.(selected)}
+    </Inspector>
+  );
+  const columns = layout.columns.map((cells, index) => (
+    <TermColumn
+      key={index}
+      scenario={scenario}
+      term={index + 1}
+      placement={carriedInsight?.placements[index]}
+      cells={cells}
+      card={card}
+    />
+  ));
+  // On a phone the terms wrap in pairs, and the inspector opens under the selected course's pair.
+  const wrapped = narrow.value && layout.view === "Cards";
+  const under = wrapped && selected && termOf(plan, selected.id);
+  if (under && inspector) columns.splice(under + (under % 2), 0, inspector);
+  const look = [
+    `view-${layout.view.toLowerCase()}`,
+    hasNames(scenario, own) && "named",
+    wrapped && "wrapped",
+    selected && "inspecting",
+  ];
+  const fitted = layout.rows <= MOST_ROWS_FITTED ? layout.rows : 1;
 
   return (
     <div
-      class={`board stack ${own.some((course) => cardLines(course)[1]) ? "named" : ""}`}
-      onTouchMove={(event) => pointer.value && event.cancelable && event.preventDefault()}
+      class={`board ${look.filter(Boolean).join(" ")}`}
+      style={{ "--rows": Math.max(1, fitted), "--floor": layout.floor }}
+      onTouchMove={(event) => pointer.peek() && event.cancelable && event.preventDefault()}
     >
-      <Tray title="Not yet in a term" courses={waiting} card={card} />
-      <section class="terms" aria-label="Plan" tabIndex={stop && termOf(plan, stop.id) ? -1 : 0}>
-        {columns.map((courses, index) => (
-          <TermColumn
-            key={index}
-            scenario={scenario}
-            term={index + 1}
-            placement={carriedInsight?.placements[index]}
-            cards={courses.map(card)}
-          />
-        ))}
-        {lighting && <Arrows links={lighting.links} />}
-      </section>
-      <Tray title="Completed" courses={own.filter(({ completed }) => completed)} card={card} />
-      <small>
-        Drag a course to another term, or select it to see what it needs.{" "}
-        <span id="board-help">{KEYBOARD_HELP}</span>
-      </small>
-      <Hand curriculum={curriculum} insight={carriedInsight} />
-      {selected && (
-        <Inspector scenario={scenario} course={selected} insight={selectedInsight}>
-          {details?.(selected)}
-        </Inspector>
-      )}
+      <div class="stack">
+        <Tray title="Not yet in a term" courses={waiting} card={card} />
+        <section
+          ref={terms}
+          class="terms"
+          aria-label="Plan"
+          tabIndex={stop && termOf(plan, stop.id) ? -1 : 0}
+        >
+          {columns}
+          <i class="row-gauge" />
+          {layout.view === "Load" && layout.cells.size > 0 && (
+            <small class="peak-label">
+              Peak: {formatLoad(peakOf(scenario, program.value), scenario.settings)}
+            </small>
+          )}
+          {!wrapped && layout.view !== "Load" && (lighting || layout.links.length > 0) && (
+            <Arrows terms={terms} layout={layout} lit={lighting?.links} />
+          )}
+        </section>
+        <Tray title="Options not taken" courses={untaken} card={card} />
+        <Tray title="Completed" courses={own.filter(({ completed }) => completed)} card={card} />
+        <small>
+          {layout.view === "Requisites" &&
+            "A dashed arrow is a corequisite, or one of several options. "}
+          Drag a course to another term, or select it to see what it needs.{" "}
+          <span id="board-help">{KEYBOARD_HELP}</span>
+        </small>
+      </div>
+      {!under && inspector}
+      <Hand scenario={scenario} insight={carriedInsight} />
     </div>
   );
 }
 
-function useInsight({ curriculum, plan, settings }: Scenario, course: Course | undefined) {
+function useInsight(
+  { solved, plan, settings }: Scenario,
+  course: Course | undefined,
+): CourseInsight | undefined {
   return useAnswer(
-    () => course && engine.call("inspect", curriculum, plan, course.id, settings),
-    [curriculum, plan, settings, course],
+    () => course && engine.call("inspect", solved, plan, course.id, settings),
+    [solved, plan, settings, course],
   );
-}
-
-function useLighting(
-  scenario: Scenario,
-  selected: Course | undefined,
-  insight: CourseInsight | undefined,
-) {
-  const chain = useStructure(showingChain.value && scenario.curriculum)?.longestChain;
-  return useMemo(() => {
-    const relatives = insight ?? { needs: [], unlocks: [] };
-    if (selected) return lightRelatives(selected.id, relatives, coursesById.value);
-    if (found.value) return lightCourses(found.value);
-    return chain && lightChain(chain);
-  }, [selected, insight, found.value, chain, scenario.plan, program.value]);
 }
 
 function Tray(props: { title: string; courses: Course[]; card(course: Course): ComponentChild }) {
@@ -125,7 +166,11 @@ function Tray(props: { title: string; courses: Course[]; card(course: Course): C
       <h3>
         {props.title} <span class="badge">{props.courses.length}</span>
       </h3>
-      <ul>{shown.map(props.card)}</ul>
+      <ul>
+        {shown.map((course) => (
+          <li key={course.id}>{props.card(course)}</li>
+        ))}
+      </ul>
       {more}
     </section>
   );

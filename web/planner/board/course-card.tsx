@@ -1,19 +1,18 @@
 import { signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { CardFace } from "../../ui/board-parts.tsx";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { editing, selectedId, showingChain } from "../state/focus.ts";
 import { preview } from "../state/preview.ts";
 import { running } from "../state/run.ts";
+import type { CardText } from "./card-text.ts";
 import { cancelCarry, carried, followPress, pointer } from "./drag.ts";
 import { onCardKey } from "./keyboard.ts";
 
 /** How a card stands out from the rest, or falls back. */
 export type Emphasis = "selected" | "needed" | "unlocked" | "lit" | "dim";
-
-/** The card that the Tab key reaches. The arrow keys reach the rest. */
-export const tabStop = signal<string | null>(null);
 
 /** A card's colour, from 0 for none to 3 for the strongest, and what it stands for. */
 export interface CardMark {
@@ -23,12 +22,15 @@ export interface CardMark {
   spoken: string;
 }
 
-interface CardProps {
-  mark: CardMark | undefined;
+/** The card that the Tab key reaches. The arrow keys reach the rest. */
+export const tabStop = signal<string | null>(null);
+
+interface CardProps extends CardText {
   course: Course;
   term: number | undefined;
   terms: number;
   emphasis: Emphasis | undefined;
+  mark: CardMark | undefined;
   /** The rule that it breaks where it is. */
   fault: string | undefined;
   /** How many programs take it. */
@@ -42,40 +44,56 @@ const SPOKEN: Partial<Record<Emphasis, string>> = {
   unlocked: "unlocked by the selected course",
   lit: "highlighted",
 };
+const DOUBLE_CLICK_MILLISECONDS = 600;
 
 /** Most changes to a board leave most of its cards alone, so those are not drawn again. */
 export function CourseCard(props: CardProps) {
   return useMemo(() => drawCard(props), Object.values(props));
 }
 
+function notesOn({ course, term, emphasis, mark, fault, programs }: CardProps): string[] {
+  const { currentTerm, pinnedTerm, span = 1, chosen, waivers = [] } = course;
+  return [
+    span > 1 && `runs through ${span} terms`,
+    course.flexible && "placeholder",
+    chosen !== undefined && (chosen ? "chosen" : "ruled out"),
+    term && currentTerm && currentTerm !== term && `moved from term ${currentTerm}`,
+    pinnedTerm && `pinned to term ${pinnedTerm}`,
+    waivers.length > 0 && `${counted(waivers.length, "rule")} waived`,
+    programs > 1 && `shared by ${programs} programs`,
+    mark?.spoken,
+    emphasis && SPOKEN[emphasis],
+    fault,
+  ].flatMap((note) => note || []);
+}
+
 function drawCard(props: CardProps) {
-  const { course, term, emphasis, fault, programs } = props;
+  const { course, term, emphasis, mark, fault } = props;
   const movable = () => !course.completed && !running.peek() && !preview.peek();
   const moved = term && course.currentTerm !== term && course.currentTerm;
-  const notes = [
-    moved && `moved from term ${moved}`,
-    course.pinnedTerm && `pinned to term ${course.pinnedTerm}`,
-    programs > 1 && `shared by ${programs} programs`,
-    emphasis && SPOKEN[emphasis],
-    props.mark?.spoken,
-    fault,
-  ].filter(Boolean);
+  const notes = notesOn(props);
+  const look = [
+    emphasis,
+    fault && "broken",
+    props.lifted && "lifted",
+    props.slot && "slot",
+    course.flexible && "flexible",
+    course.chosen === false && "ruled-out",
+  ];
   return (
     <button
       type="button"
-      class={`card ${emphasis ?? ""} ${fault ? "broken" : ""} ${props.lifted ? "lifted" : ""}`}
-      data-level={props.mark?.level}
+      class={`card ${look.filter(Boolean).join(" ")}`}
       data-course={course.id}
-      title={[course.name, ...notes].filter(Boolean).join("\n") || undefined}
+      data-level={mark?.level}
+      title={[`${props.lead} ${props.rest}`, ...notes].join("\n")}
       aria-pressed={emphasis === "selected"}
       aria-describedby="board-help"
       tabIndex={props.tabbable ? 0 : -1}
-      onClick={() => {
+      onClick={({ detail }) => {
         showingChain.value = false;
         selectedId.value = emphasis === "selected" ? null : course.id;
-      }}
-      onDblClick={() => {
-        editing.value = { id: course.id };
+        if (detail === 1) editOnSecondClick(course);
       }}
       onFocus={() => {
         tabStop.value = course.id;
@@ -88,19 +106,47 @@ function drawCard(props: CardProps) {
       // Firefox clicks a button when Space is released, even if the press was prevented.
       onKeyUp={(event) => movable() && event.key === " " && event.preventDefault()}
     >
-      <CardFace course={course}>
-        {moved && !fault && (
+      <CardFace {...props}>
+        {moved && !fault ? (
           // Text, since a new plan may mark every card, and a hundred icons are slow to lay out.
           <span class="moved" aria-hidden="true">
             {moved > (term ?? 0) ? "←" : "→"}
           </span>
-        )}
-        {props.mark?.label && <b aria-hidden="true">{props.mark.label}</b>}
+        ) : null}
+        {mark?.label && <b aria-hidden="true">{mark.label}</b>}
         {fault && <Icon name="warning" />}
+        {course.chosen && <Icon name="check" />}
+        {course.waivers?.length ? <Icon name="info" /> : null}
         {course.pinnedTerm && <Icon name="pin" />}
-        {programs > 1 && <Icon name="link" />}
+        {props.programs > 1 && <Icon name="link" />}
       </CardFace>
       <span class="visually-hidden">{notes.map((note) => `, ${note}`).join("")}</span>
     </button>
+  );
+}
+
+/** The first click opens the inspector, which may slide the card from under the second. */
+function editOnSecondClick({ id }: Course): void {
+  const onClick = (click: MouseEvent) => {
+    if (click.detail !== 2) return;
+    click.stopPropagation();
+    editing.value = { id };
+  };
+  const signal = AbortSignal.timeout(DOUBLE_CLICK_MILLISECONDS);
+  addEventListener("click", onClick, { capture: true, once: true, signal });
+}
+
+/** What a card says. `children` are small marks beside its credits. */
+export function CardFace(props: CardText & { course: Course; children?: ComponentChildren }) {
+  return (
+    <span class={props.rest ? "card-face" : "card-face alone"}>
+      <span class="card-lead">{props.lead}</span>{" "}
+      <span class="card-marks">
+        {props.children}
+        <span class="card-credits">{formatNumber(props.course.credits)}</span>
+        <span class="visually-hidden"> credits</span>
+      </span>{" "}
+      {props.rest && <span class="card-rest">{props.rest}</span>}
+    </span>
   );
 }

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Course } from "../../../wasm/api/curriculum.ts";
 import { moveCourse } from "../state/edits.ts";
 
@@ -8,6 +8,8 @@ export const carried = signal<{
   from: number | undefined;
   over: number | undefined;
 } | null>(null);
+/** The board follows this alone, and is not drawn again for each term that is passed. */
+export const carriedCourse = computed(() => carried.value?.course);
 /** Where the pointer is, or null when the course was picked up by keyboard. */
 export const pointer = signal<{ x: number; y: number } | null>(null);
 
@@ -73,9 +75,10 @@ export function followPress(press: PointerEvent, course: Course, from: number | 
 }
 
 function track({ clientX: x, clientY: y }: { clientX: number; clientY: number }): void {
-  const column = document.elementFromPoint(x, y)?.closest<HTMLElement>("[data-term]");
+  // Not the term of the card under the pointer, which may stretch over several.
+  const column = document.elementsFromPoint(x, y).find((element) => element.matches("[data-term]"));
   pointer.value = { x, y };
-  hoverOver(column ? Number(column.dataset.term) : undefined);
+  hoverOver(column ? Number(column.getAttribute("data-term")) : undefined);
 }
 
 function scrollNearEdges(): void {

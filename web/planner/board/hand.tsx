@@ -2,9 +2,11 @@ import { useEffect } from "preact/hooks";
 import type { CourseInsight, Placement } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import { formatNumber, termName } from "../../../wasm/api/wording.ts";
-import { CardFace } from "../../ui/board-parts.tsx";
 import { announce } from "../../ui/toasts.tsx";
 import { program } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { cardText } from "./card-text.ts";
+import { CardFace } from "./course-card.tsx";
 import { carried, pointer } from "./drag.ts";
 
 /** The hand's width in `board.css`, and room for it at the window's edges. */
@@ -19,15 +21,15 @@ export function describePlacement(curriculum: Curriculum, { term, allowed, loads
 
 /** The card being carried, with what would come of putting it down. */
 export function Hand({
-  curriculum,
+  scenario,
   insight,
 }: {
-  curriculum: Curriculum;
+  scenario: Scenario;
   insight: CourseInsight | undefined;
 }) {
   const hand = carried.value;
   const placement = hand?.over ? insight?.placements[hand.over - 1] : undefined;
-  const outcome = placement && describePlacement(curriculum, placement);
+  const outcome = placement && describePlacement(scenario.curriculum, placement);
   useEffect(() => {
     if (outcome) announce([`${outcome}.`, ...placement.reasons].join(" "));
   }, [placement]);
@@ -37,7 +39,7 @@ export function Hand({
   const top = y + HEIGHT < innerHeight ? y + 12 : y - HEIGHT;
   return (
     <div class="hand card" aria-hidden="true" style={{ translate: `${left}px ${top}px` }}>
-      <CardFace course={hand.course} />
+      <CardFace course={hand.course} {...cardText(scenario, hand.course)} />
       {placement && (
         <p class={placement.allowed ? "allowed" : "barred"}>
           <b>{outcome}</b> {placement.reasons[0]}

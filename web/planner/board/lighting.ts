@@ -1,30 +1,45 @@
+import { useMemo } from "preact/hooks";
 import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
+import { found, showingChain } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { useStructure } from "../structure/use-structure.ts";
 import type { Emphasis } from "./course-card.tsx";
+import { type Link, linksInto } from "./layout/links.ts";
 
-export interface Link {
-  from: string;
-  to: string;
-  /** An either-or option or a corequisite, which is drawn dashed. */
-  loose: boolean;
+export interface LitLink extends Link {
   /** It touches the selected course, or is part of the chain. */
   direct: boolean;
   tone: "needed" | "unlocked" | "lit";
 }
 
 /** Which cards stand out, and the arrows between them. The other cards are dimmed. */
-export interface Lighting {
+interface Lighting {
   cards: Map<string, Emphasis>;
-  links: Link[];
+  links: LitLink[];
 }
 
-export function lightCourses(ids: Iterable<string>): Lighting {
+/** The selected course's relatives, or else the courses found, or else the longest chain. */
+export function useLighting(
+  { curriculum, solved }: Scenario,
+  selected: Course | undefined,
+  insight: CourseInsight | undefined,
+): Lighting | undefined {
+  const chain = useStructure(showingChain.value && curriculum)?.longestChain;
+  return useMemo(() => {
+    if (selected) return lightRelatives(selected.id, insight, solved.courses);
+    if (found.value) return lightCourses(found.value);
+    return chain && lightChain(chain);
+  }, [selected, insight, solved, found.value, chain]);
+}
+
+function lightCourses(ids: Iterable<string>): Lighting {
   return { cards: new Map([...ids].map((id) => [id, "lit"])), links: [] };
 }
 
-export function lightChain(chain: string[]): Lighting {
+function lightChain(chain: string[]): Lighting {
   const links = chain.slice(1).map(
-    (to, index): Link => ({
+    (to, index): LitLink => ({
       from: chain[index] ?? to,
       to,
       loose: false,
@@ -35,34 +50,24 @@ export function lightChain(chain: string[]): Lighting {
   return { ...lightCourses(chain), links };
 }
 
-export function lightRelatives(
+function lightRelatives(
   id: string,
-  { needs, unlocks }: Pick<CourseInsight, "needs" | "unlocks">,
-  courses: Map<string, Course>,
+  insight: CourseInsight | undefined,
+  courses: Course[],
 ): Lighting {
   const sides = [
-    ["unlocked", unlocks],
-    ["needed", needs],
+    ["unlocked", insight?.unlocks ?? []],
+    ["needed", insight?.needs ?? []],
   ] as const;
   const cards = new Map<string, Emphasis>(
     sides.flatMap(([tone, ids]) => ids.map((other) => [other, tone] as const)),
   ).set(id, "selected");
   const links = sides.flatMap(([tone, ids]) => {
     const side = new Set([id, ...ids]);
-    return [...side].flatMap((to) =>
-      requisitesOf(courses.get(to))
-        .filter(({ from }) => side.has(from))
-        .map((link) => ({ ...link, to, tone, direct: to === id || link.from === id })),
-    );
+    return courses
+      .flatMap((course) => (side.has(course.id) ? linksInto(course) : []))
+      .filter(({ from }) => side.has(from))
+      .map((link) => ({ ...link, tone, direct: link.to === id || link.from === id }));
   });
   return { cards, links };
-}
-
-function requisitesOf(course: Course | undefined) {
-  const { prerequisites = [], corequisites = [], strictCorequisites = [] } = course ?? {};
-  return [...prerequisites, ...corequisites, ...strictCorequisites].flatMap((requisite, index) =>
-    typeof requisite === "string"
-      ? [{ from: requisite, loose: index >= prerequisites.length }]
-      : requisite.anyOf.map((from) => ({ from, loose: true })),
-  );
 }

@@ -1,58 +1,119 @@
+import { useComputed } from "@preact/signals";
 import type { ComponentChild } from "preact";
 import type { Placement } from "../../../wasm/api/analysis-types.ts";
+import type { Course } from "../../../wasm/api/curriculum.ts";
 import { counted, formatNumber, termName } from "../../../wasm/api/wording.ts";
-import { TermHead } from "../../ui/board-parts.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { program } from "../state/focus.ts";
 import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
+import { peakOf } from "./board-layout.ts";
+import { cardText, termKind } from "./card-text.ts";
 import { carried } from "./drag.ts";
+import type { Cell } from "./layout/layout.ts";
 
-interface TermColumnProps {
+interface TermProps {
   scenario: Scenario;
   term: number;
   /** What would come of putting the course in hand here. */
   placement: Placement | undefined;
-  cards: ComponentChild[];
+  cells: Cell[];
 }
 
-export function TermColumn({
-  scenario: { curriculum, plan, verdict },
-  term,
-  placement,
-  cards,
-}: TermColumnProps) {
-  const [shown, more] = useFirst(cards, 60);
-  const name = termName(curriculum, term);
-  const breach = verdict.violations.find(
-    (fault) => fault.term === term && fault.program === program.value && !isEmpty(plan),
-  );
-  const welcome = placement && (placement.allowed ? "allowed" : "barred");
-  const over = carried.value?.over === term ? "over" : "";
+export function TermColumn(props: TermProps & { card(course: Course): ComponentChild }) {
+  const { scenario, term, placement } = props;
+  const [shown, more] = useFirst(props.cells, 60);
+  const over = useComputed(() => carried.value?.over === term).value;
+  const look = [
+    placement && (placement.allowed ? "allowed" : "barred"),
+    over && "over",
+    scenario.curriculum.lightTerms?.includes(term) && "light",
+  ];
   return (
-    <div class={`term ${welcome ?? ""} ${over}`} data-term={term}>
-      <TermHead curriculum={curriculum} term={term} measures={verdict.programs[program.value]}>
-        {placement ? (
-          <span class="term-note">
-            <Icon name={placement.allowed ? "check" : "close"} />
-            <span class="visually-hidden">{placement.allowed ? "Allowed," : "Not allowed,"}</span>
-            would be {formatNumber(placement.loads[program.value] ?? 0)}
-          </span>
-        ) : (
-          <span class={breach ? "term-note breach" : "term-note"} title={breach?.text}>
-            {breach && <Icon name="warning" />}
-            {breach ? describeBreach(breach.rule) : counted(cards.length, "course")}
-          </span>
-        )}
-      </TermHead>
-      <ul aria-label={name}>{shown}</ul>
+    <div class={`term ${look.filter(Boolean).join(" ")}`} data-term={term}>
+      <TermHead {...props} />
+      <ul aria-label={termName(scenario.curriculum, term)}>
+        {shown.map(({ course, top, height, width }, index) => {
+          const above = shown[index - 1];
+          const skip = top - (above ? above.top + above.height : 0);
+          return (
+            <li
+              key={course.id}
+              class={width === 1 ? undefined : width ? "long" : "continued"}
+              style={{ "--skip": skip, "--height": height, "--width": width }}
+            >
+              {width > 0 ? (
+                props.card(course)
+              ) : (
+                <span class="card">{cardText(scenario, course).lead} continued</span>
+              )}
+            </li>
+          );
+        })}
+      </ul>
       {more}
     </div>
   );
 }
 
+/** A term's name, its load, and a bar on which a tick marks the mean. */
+function TermHead(props: TermProps) {
+  const { scenario, term } = props;
+  const measures = scenario.verdict.programs[program.value];
+  const [name, kind] = [termName(scenario.curriculum, term), termKind(scenario, term)];
+  const totals = measures?.terms[term - 1];
+  const weighted = measures?.terms.some(({ load, credits }) => load !== credits);
+  const mean = measures?.meanLoad ?? 0;
+  const fullBar = Math.max(mean * 1.4, peakOf(scenario, program.value));
+  const share = (load: number) => `${fullBar > 0 ? (100 * load) / fullBar : 0}%`;
+  return (
+    <div class="term-head">
+      <span class="term-name" title={`${name} ${kind}`}>
+        {name} <small>{kind}</small>
+      </span>
+      <span class="term-load">
+        <b>{totals ? formatNumber(totals.load) : "–"}</b>
+        <span class="term-unit">
+          {totals && (!weighted ? " cr" : ` (${formatNumber(totals.credits)} cr)`)}
+        </span>
+      </span>
+      <span class="term-foot">
+        <span class="load-bar">
+          <span style={{ width: share(totals?.load ?? 0) }} />
+          {mean > 0 && <i style={{ left: share(mean) }} />}
+        </span>
+        <TermNote {...props} />
+      </span>
+    </div>
+  );
+}
+
+function TermNote({ scenario: { plan, verdict }, term, placement, cells }: TermProps) {
+  if (placement) {
+    return (
+      <span class="term-note">
+        <Icon name={placement.allowed ? "check" : "close"} />
+        <span class="visually-hidden">{placement.allowed ? "Allowed," : "Not allowed,"}</span>
+        would be {formatNumber(placement.loads[program.value] ?? 0)}
+      </span>
+    );
+  }
+  const breach = verdict.violations.find(
+    (fault) => fault.term === term && fault.program === program.value,
+  );
+  if (!breach || isEmpty(plan)) {
+    return <span class="term-note count">{counted(cells.length, "course")}</span>;
+  }
+  return (
+    <span class="term-note breach" title={breach.text}>
+      <Icon name="warning" />
+      {describeBreach(breach.rule)}
+    </span>
+  );
+}
+
 function describeBreach(rule: string): string {
   if (rule.endsWith("courses")) return rule.startsWith("max") ? "too many" : "too few";
-  return rule.startsWith("max") ? "too heavy" : "too light";
+  return rule.startsWith("min") ? "too light" : "too heavy";
 }

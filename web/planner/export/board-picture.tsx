@@ -1,41 +1,61 @@
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { counted, formatLoad, formatNumber, termName } from "../../../wasm/api/wording.ts";
-import { coursesByTerm } from "../../ui/board-parts.tsx";
-import { cardLines, curriculumName } from "../../ui/words.ts";
+import { formatLoad, formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { curriculumName } from "../../ui/words.ts";
+import { boardLayout, peakOf } from "../board/board-layout.ts";
+import { cardText, hasNames, termKind } from "../board/card-text.ts";
+import type { BoardView, Cell } from "../board/layout/layout.ts";
+import { arrowFor, boxOf, type Grid } from "../board/layout/routes.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { fitText, PICTURE_FONT } from "./fit-text.ts";
-
-// A picture leaves the page, so it carries its own colours, which suit paper.
-const INK = "#1d2230";
-const SOFT = "#5a5f6c";
-const LINE = "#d9d3c4";
-const BAD = "#b0281e";
+import { captionOf, footnotesOf } from "./picture-notes.ts";
+import { BAD, INK, LINE, SOFT, Text } from "./picture-text.tsx";
 
 const MARGIN = 24;
 const TOP = 84;
 const HEAD = 48;
 const COLUMN = 160;
-const GAP = 8;
-const CARD = COLUMN - 2 * GAP;
+const INSET = 8;
+const CARD = COLUMN - 2 * INSET;
 const NARROWEST = 760;
+const FOOTNOTE = { size: 12, line: 17, mostLines: 6 };
+
+interface PictureProps {
+  scenario: Scenario;
+  program: number;
+  view?: BoardView;
+}
 
 /** One program's board as a self-contained SVG, for files and for print. */
-export function BoardPicture({ scenario, program }: { scenario: Scenario; program: number }) {
-  const { curriculum, plan, verdict } = scenario;
-  const columns = coursesByTerm(curriculum, plan, program);
-  const measures = verdict.programs[program];
-  const peak = Math.max(0, ...(measures?.terms.map(({ load }) => load) ?? []));
-  const broken = new Set(verdict.violations.map(({ courses }) => courses[0]));
-  const row = curriculum.courses.some((course) => cardLines(course)[1]) ? 60 : 32;
-  const columnHeight = HEAD + row * Math.max(1, ...columns.map(({ length }) => length)) + 2;
-  const width = Math.max(NARROWEST, 2 * MARGIN + columns.length * (COLUMN + GAP) - GAP);
-  const height = TOP + columnHeight + MARGIN;
-  const title = [curriculumName(curriculum), verdict.programs.length > 1 && measures?.name]
+export function BoardPicture({ scenario, program, view = "Cards" }: PictureProps) {
+  const { curriculum, verdict } = scenario;
+  const layout = boardLayout(scenario, program, view);
+  const stacked = layout.view === "Load";
+  const gutter = layout.view === "Requisites" ? 40 : 8;
+  const cardsTop = TOP + HEAD + (stacked ? 16 : 0);
+  const grid: Grid = {
+    columns: layout.columns.map((_, index) => ({
+      x: MARGIN + index * (COLUMN + gutter) + INSET,
+      y: cardsTop,
+      width: CARD,
+    })),
+    row: stacked || hasNames(scenario, curriculum.courses) ? 60 : 32,
+    gap: stacked ? 2 : 6,
+  };
+  const right = MARGIN + layout.columns.length * (COLUMN + gutter) - gutter;
+  const bottom = cardsTop + grid.row * Math.max(1, layout.rows) + (stacked ? 6 : 2);
+  const width = Math.max(NARROWEST, right + MARGIN);
+  const room = width - 2 * MARGIN;
+  const footnotes = footnotesOf(scenario, program).flatMap((note) =>
+    fitText(note, `normal ${FOOTNOTE.size}px`, room, FOOTNOTE.mostLines),
+  );
+  const height = bottom + footnotes.length * FOOTNOTE.line + MARGIN;
+  const title = [
+    curriculumName(curriculum),
+    verdict.programs.length > 1 && verdict.programs[program]?.name,
+  ]
     .filter(Boolean)
     .join(": ");
-  const caption = verdict.valid
-    ? `Every rule holds. No term is above ${formatLoad(peak, scenario.settings)}.`
-    : `NOT A VALID PLAN: it breaks ${counted(verdict.violations.length, "rule")}. ${verdict.violations[0]?.text ?? ""}`;
+  const peak = peakOf(scenario, program);
+  const broken = new Set(verdict.violations.map(({ courses }) => courses[0]));
   return (
     <svg
       {...{ width, height }}
@@ -45,103 +65,119 @@ export function BoardPicture({ scenario, program }: { scenario: Scenario; progra
     >
       <title>{title}</title>
       <rect {...{ width, height }} fill="#fff" />
-      <Text x={MARGIN} y={42} size={22} bold room={width - 2 * MARGIN} text={title} />
+      <Text x={MARGIN} y={42} size={22} bold room={room} text={title} />
       <Text
         x={MARGIN}
         y={66}
         size={14}
-        room={width - 2 * MARGIN}
-        text={caption}
+        room={room}
+        text={captionOf(scenario, program)}
         fill={verdict.valid ? SOFT : BAD}
       />
-      {columns.map((courses, index) => {
-        const load = measures?.terms[index]?.load ?? 0;
+      {grid.columns.map(({ x }, index) => (
+        <g key={index} transform={`translate(${x - INSET} ${TOP})`}>
+          <Term {...{ scenario, program, peak }} term={index + 1} height={bottom - TOP} />
+        </g>
+      ))}
+      {layout.columns
+        .flat()
+        .map(
+          (cell, index) =>
+            (cell.width > 0 || stacked) && (
+              <Card key={index} {...{ scenario, cell, grid }} broken={broken.has(cell.course.id)} />
+            ),
+        )}
+      {layout.links.map((link, index) => {
+        const arrow = arrowFor(link, layout, grid);
+        const dash = link.loose ? "4 3" : undefined;
         return (
-          <g key={index} transform={`translate(${MARGIN + index * (COLUMN + GAP)} ${TOP})`}>
-            <rect width={COLUMN} height={columnHeight} rx={10} fill="#f5f2ea" />
-            <Text
-              x={GAP}
-              y={22}
-              size={13}
-              bold
-              room={CARD - 40}
-              text={termName(curriculum, index + 1)}
-            />
-            <text x={COLUMN - GAP} y={22} font-size={15} font-weight="bold" text-anchor="end">
-              {formatNumber(load)}
-            </text>
-            <rect
-              x={GAP}
-              y={31}
-              width={(CARD * load) / (peak || 1)}
-              height={6}
-              rx={3}
-              fill="#f7bb32"
-            />
-            {courses.map((course, place) => (
-              <Card
-                key={course.id}
-                course={course}
-                y={HEAD + place * row}
-                height={row - 6}
-                broken={broken.has(course.id)}
-              />
-            ))}
+          <g key={index} class="requisite" fill={SOFT}>
+            <path d={arrow?.line} fill="none" stroke={SOFT} stroke-dasharray={dash} />
+            <path d={arrow?.head} />
           </g>
         );
       })}
+      {stacked && (
+        <>
+          <path d={`M${MARGIN} ${cardsTop - 2}H${right}`} stroke="#c98400" stroke-width={2} />
+          <Text
+            x={MARGIN + INSET}
+            y={cardsTop - 8}
+            size={12}
+            bold
+            room={room}
+            fill="#825500"
+            text={`Peak: ${formatLoad(peak, scenario.settings)}`}
+          />
+        </>
+      )}
+      {footnotes.map((line, index) => (
+        <text
+          key={index}
+          x={MARGIN}
+          y={bottom + 5 + (index + 1) * FOOTNOTE.line}
+          font-size={FOOTNOTE.size}
+          fill={SOFT}
+        >
+          {line}
+        </text>
+      ))}
     </svg>
   );
 }
 
-function Card({
-  course,
-  y,
-  height,
-  broken,
-}: {
-  course: Course;
-  y: number;
-  height: number;
-  broken: boolean;
-}) {
-  const [code, name] = cardLines(course);
-  const outline = broken ? { stroke: BAD, "stroke-dasharray": "4 3" } : { stroke: LINE };
+function Term(props: PictureProps & { term: number; peak: number; height: number }) {
+  const { scenario, program, term, peak, height } = props;
+  const load = scenario.verdict.programs[program]?.terms[term - 1]?.load ?? 0;
+  const kind = termKind(scenario, term);
+  const name = termName(scenario.curriculum, term) + (kind && ` (${kind})`);
+  const paint = scenario.curriculum.lightTerms?.includes(term)
+    ? { fill: "none", stroke: LINE, "stroke-dasharray": "5 4" }
+    : { fill: "#f5f2ea" };
   return (
-    <g transform={`translate(${GAP} ${y})`}>
-      <rect width={CARD} height={height} rx={6} fill="#fff" {...outline} />
-      <Text x={7} y={17} size={12} bold room={CARD - 42} text={code} />
-      <text x={CARD - 7} y={17} font-size={12} text-anchor="end" fill={SOFT}>
-        {formatNumber(course.credits)}
+    <>
+      <rect width={COLUMN} height={height} rx={10} {...paint} />
+      <Text x={INSET} y={22} size={13} bold room={CARD - 28} text={name} />
+      <text x={COLUMN - INSET} y={22} font-size={15} font-weight="bold" text-anchor="end">
+        {formatNumber(load)}
       </text>
-      <Text x={7} y={32} size={11} room={CARD - 14} lines={2} text={name} fill={SOFT} />
-    </g>
+      <rect x={INSET} y={31} width={(CARD * load) / (peak || 1)} height={6} rx={3} fill="#f7bb32" />
+    </>
   );
 }
 
-interface TextProps {
-  text: string;
-  x: number;
-  y: number;
-  size: number;
-  room: number;
-  lines?: number;
-  bold?: boolean;
-  fill?: string;
-}
-
-function Text({ text, x, y, size, room, lines = 1, bold, fill }: TextProps) {
-  const weight = bold ? "bold" : "normal";
-  return fitText(text, `${weight} ${size}px`, room, lines).map((line, index) => (
-    <text
-      key={index}
-      x={x}
-      y={y + index * (size + 3)}
-      font-size={size}
-      font-weight={weight}
-      fill={fill}
-    >
-      {line}
-    </text>
-  ));
+function Card(props: { scenario: Scenario; cell: Cell; grid: Grid; broken: boolean }) {
+  const { course } = props.cell;
+  const { left, right, top, bottom } = boxOf(props.cell, props.grid);
+  const [width, height] = [right - left, Math.max(1, bottom - top)];
+  const { lead, rest, slot } = cardText(props.scenario, course);
+  const dash = props.broken || slot || course.flexible ? "4 3" : undefined;
+  const y = Math.min(17, height / 2 + 4);
+  const lines = Math.min(3, Math.floor((height + 4) / 16));
+  return (
+    <g transform={`translate(${left} ${top})`}>
+      <rect
+        {...{ width, height }}
+        rx={6}
+        fill="#fff"
+        stroke={props.broken ? BAD : LINE}
+        stroke-dasharray={dash}
+      />
+      <Text
+        x={7}
+        y={y}
+        size={12}
+        bold
+        room={width - 34}
+        lines={rest ? Math.min(1, lines) : lines}
+        text={props.cell.width ? lead : `${lead} continued`}
+      />
+      {lines > 0 && props.cell.width > 0 && (
+        <text x={width - 7} y={y} font-size={12} text-anchor="end" fill={SOFT}>
+          {formatNumber(course.credits)}
+        </text>
+      )}
+      <Text x={7} y={32} size={11} room={width - 14} lines={lines - 1} text={rest} fill={SOFT} />
+    </g>
+  );
 }

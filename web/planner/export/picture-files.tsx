@@ -2,7 +2,7 @@ import { render } from "preact";
 import { download } from "../../browser/download.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { curriculumName } from "../../ui/words.ts";
-import { isFaculty, program } from "../state/focus.ts";
+import { boardView, isFaculty, program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { BoardPicture } from "./board-picture.tsx";
 
@@ -14,7 +14,10 @@ const NOT_XML = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
 export async function downloadPicture(scenario: Scenario, format: "svg" | "png"): Promise<void> {
   const holder = document.createElement("div");
-  render(<BoardPicture scenario={scenario} program={program.value} />, holder);
+  render(
+    <BoardPicture scenario={scenario} program={program.value} view={boardView.value} />,
+    holder,
+  );
   const svg = new XMLSerializer()
     .serializeToString(holder.firstChild as Node)
     .replace(NOT_XML, " ");

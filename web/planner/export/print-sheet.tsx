@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentChild } from "preact";
-import { program } from "../state/focus.ts";
+import { boardView, program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { BoardPicture } from "./board-picture.tsx";
 
@@ -31,7 +31,9 @@ export function PrintSheet({ scenario }: { scenario: Scenario }) {
   if (!printing.value) return null;
   return (
     <div class="print-sheet">
-      {otherSheet.value ?? <BoardPicture scenario={scenario} program={program.value} />}
+      {otherSheet.value ?? (
+        <BoardPicture scenario={scenario} program={program.value} view={boardView.value} />
+      )}
     </div>
   );
 }

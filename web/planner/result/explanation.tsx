@@ -1,29 +1,54 @@
+import { useState } from "preact/hooks";
 import type { Explanation as Reasons, Remedy } from "../../../wasm/api/analysis-types.ts";
 import type { Result } from "../../../wasm/api/run-types.ts";
 import { formatLoad } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { editAndBalance } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 
-/** Why no plan exists, or why the best one is above the mean, with changes that are known to help. */
-export function Explanation({ scenario, result }: { scenario: Scenario; result: Result }) {
-  const { curriculum, settings } = scenario;
-  const impossible = result.status === "infeasible";
-  const reasons = useSlowAnswer(
-    (impossible || result.status === "optimal") &&
-      ((worker) => worker.call("explain", curriculum, settings, result)),
+interface ExplanationProps {
+  scenario: Scenario;
+  result: Result;
+}
+
+/** Of the user's own rules, since a remedy replaces them. The suggested ones list their own cost. */
+function useReasons(
+  { scenario: { curriculum, settings }, result }: ExplanationProps,
+  wanted: boolean,
+) {
+  return useSlowAnswer(
+    wanted && ((worker) => worker.call("explain", curriculum, settings, result)),
     [curriculum, settings, result],
   );
-  if (impossible && reasons === undefined) return <Busy>Working out why…</Busy>;
+}
+
+/** Why no plan exists, with changes that are known to help. */
+export function WhyImpossible(props: ExplanationProps) {
+  const reasons = useReasons(props, true);
+  if (reasons === undefined) return <Busy>Working out why…</Busy>;
+  return reasons && <Reasoning reasons={reasons} />;
+}
+
+/** A link to why the best plan is above the mean, where a short reason was found. */
+export function WhyNoLower(props: ExplanationProps) {
+  const reasons = useReasons(props, props.result.status === "optimal");
+  const [shown, show] = useState<Reasons>();
   if (!reasons) return null;
-  if (impossible) return <Reasoning reasons={reasons} />;
+  const question = "Why can the peak go no lower?";
   return (
-    <details class="why">
-      <summary>Why can the peak go no lower?</summary>
-      <Reasoning reasons={reasons} />
-    </details>
+    <>
+      <button type="button" class="link" aria-label={question} onClick={() => show(reasons)}>
+        Why?
+      </button>
+      {shown === reasons && (
+        <Dialog title={question} onClose={() => show(undefined)}>
+          <Reasoning reasons={reasons} />
+        </Dialog>
+      )}
+    </>
   );
 }
 

@@ -6,13 +6,14 @@ import { editAndBalance, withoutPins } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 /** The same goal, solved briefly by the best method: what a plan is measured against. */
-export function yardstick({ objective, useDifficulty, maxMoves }: Settings): Settings {
-  return { objective, useDifficulty, maxMoves, timeLimit: 1 };
+export function yardstick(settings: Settings): Settings {
+  const { objective, useDifficulty, maxMoves, maxShift, keepSeasons } = settings;
+  return { objective, useDifficulty, maxMoves, maxShift, keepSeasons, timeLimit: 1 };
 }
 
 /** What the pins cost against the best plan without them. `known` is the best with them. */
 export function PinCost({
-  scenario: { curriculum, settings },
+  scenario: { curriculum, solved, settings },
   known,
 }: {
   scenario: Scenario;
@@ -20,9 +21,8 @@ export function PinCost({
 }) {
   const pins = curriculum.courses.filter(({ pinnedTerm, completed }) => pinnedTerm && !completed);
   const free = useSlowAnswer(
-    pins.length > 0 &&
-      ((worker) => worker.call("solve", withoutPins(curriculum), yardstick(settings))),
-    [curriculum, settings],
+    pins.length > 0 && ((worker) => worker.call("solve", withoutPins(solved), yardstick(settings))),
+    [solved, settings],
   );
   const words = free && compare(known, free, settings);
   if (!words) return null;

@@ -50,11 +50,16 @@ export function rename(label: string, change: (curriculum: Curriculum) => Partia
   }));
 }
 
+/** A key that `patch` sets to undefined is removed. */
+export function withSettings(settings: Settings, patch: Settings): Settings {
+  const entries = Object.entries({ ...settings, ...patch });
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
 export function editSettings(patch: Settings) {
-  return edit("the change of options", ({ settings }) => {
-    const entries = Object.entries({ ...settings, ...patch });
-    return { settings: Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
-  });
+  return edit("the change of options", ({ settings }) => ({
+    settings: withSettings(settings, patch),
+  }));
 }
 
 export async function editAndBalance(label: string, change: Change) {

@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { cardLines, courseTitle, matcher } from "../../ui/words.ts";
+import { courseTitle, matcher } from "../../ui/words.ts";
+import type { BoardView } from "../board/layout/layout.ts";
 import { scenario } from "./scenario.ts";
 
 export type Tab = "Programs" | "Board" | "Compare" | "Students" | "Structure" | "Courses" | "Terms";
@@ -7,7 +8,9 @@ export type Tab = "Programs" | "Board" | "Compare" | "Students" | "Structure" | 
 /** What the user is looking at. None of it is saved, or can be undone. */
 export const startPageOpen = signal(false);
 export const tab = signal<Tab>("Board");
+export const boardView = signal<BoardView>("Cards");
 export const selectedId = signal<string | null>(null);
+export const optionsOpen = signal(false);
 export const query = signal("");
 export const showingChain = signal(false);
 /** The course in the editor: an id, or null for a new course. */
@@ -31,9 +34,7 @@ export const found = computed(() => {
   const matches = matcher(query.value);
   const courses = [...coursesById.value.values()];
   return new Set(
-    courses
-      .filter((course) => matches(`${cardLines(course)[0]} ${courseTitle(course)}`))
-      .map(({ id }) => id),
+    courses.filter((course) => matches(`${course.id} ${courseTitle(course)}`)).map(({ id }) => id),
   );
 });
 
@@ -64,6 +65,7 @@ effect(() => {
   chosenProgram.value = 0;
   selectedId.value = null;
   editing.value = null;
+  optionsOpen.value = false;
   query.value = "";
   showingChain.value = false;
 });

@@ -9,7 +9,7 @@ export function isEmpty(plan: Plan): boolean {
 
 /** The page's defaults. They are spelled out in a scenario, so that no link changes its meaning. */
 export function usualSettings(curriculum: Curriculum): Settings {
-  return currentPlan(curriculum) ? {} : {};
+  return currentPlan(curriculum) ? { objective: "gentle" } : {};
 }
 
 /** The part of a plan that still has a place after the curriculum changed. */

@@ -1,11 +1,13 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
 import { engine } from "../../engine/client.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { type Scenario, scenario } from "./scenario.ts";
 
-/** The work with a passing plan in place of its own: a run's best so far, or a replayed one. */
-export const preview = signal<Scenario | null>(null);
+const standIn = signal<{ base: Scenario; shown: Scenario } | null>(null);
+
+/** The scenario with a passing plan in place of its own: a run's best so far, or a replayed one. */
+export const preview = computed(() => standIn.value?.shown ?? null);
 
 let wanted: Plan | null = null;
 let checking = false;
@@ -13,8 +15,13 @@ let checking = false;
 /** Plans that arrive faster than they can be checked are skipped. Null ends the preview. */
 export function previewPlan(plan: Plan | null): void {
   wanted = plan;
-  if (!plan) preview.value = null;
+  if (!plan) standIn.value = null;
   else if (!checking) void catchUp().catch(reportError);
+}
+
+/** Leaves `shown` on the board until the next plan is checked, so that `base` does not flash by. */
+export function holdBoard(base: Scenario, shown: Scenario): void {
+  standIn.value = { base, shown };
 }
 
 async function catchUp(): Promise<void> {
@@ -23,7 +30,8 @@ async function catchUp(): Promise<void> {
     for (let base = scenario.peek(); base && wanted && wanted !== preview.peek()?.plan; ) {
       const plan = wanted;
       const verdict = await engine.call("check", base.solved, plan, base.settings);
-      if (wanted && base === scenario.peek()) preview.value = { ...base, plan, verdict };
+      if (wanted && base === scenario.peek())
+        holdBoard(base, { ...base, plan, verdict: { waived: [], ...verdict } });
       base = scenario.peek();
     }
   } finally {
@@ -32,5 +40,5 @@ async function catchUp(): Promise<void> {
 }
 
 effect(() => {
-  if (scenario.value) previewPlan(null);
+  if (scenario.value !== standIn.peek()?.base) previewPlan(null);
 });

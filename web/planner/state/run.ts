@@ -1,13 +1,21 @@
-import { computed, signal } from "@preact/signals";
-import type { Result } from "../../../wasm/api/run-types.ts";
+import { batch, computed, signal } from "@preact/signals";
+import type { Plan } from "../../../wasm/api/curriculum.ts";
+import type { Result, Settings } from "../../../wasm/api/run-types.ts";
+import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
 import { previewPlan } from "./preview.ts";
-import { commit, scenario } from "./scenario.ts";
+import { endReplay, replayUnasked } from "./replay.ts";
+import { checked, record, scenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
 
-/** The passing plans of a shorter run would only make the board flicker. */
+/** The passing plans of a shorter run would only make the board flicker, and are replayed after. */
 const QUIET_SECONDS = 0.4;
+/** Time for cards to land before the next plan moves them again. */
+const SECONDS_BETWEEN_PREVIEWS = 0.3;
+const LONGER = { leastSeconds: 30, factor: 3 };
+/** Beyond the seeds that the workers of one run take. */
+const SEED_STEP = 100;
 
 /** The state of the run under way. */
 export const live = signal<Progress | null>(null);
@@ -15,22 +23,39 @@ const waitingToStart = signal(0);
 export const running = computed(() => live.value !== null || waitingToStart.value > 0);
 
 let race: Race | undefined;
-let previewed: Result | undefined;
+/** What the run under way has to beat, if it carries an earlier one on. */
+let earlier: Result | undefined;
+let previewed: { plan: Plan; seconds: number } | undefined;
+let longerSearches = 0;
+
+async function startInTurn(action: () => void): Promise<void> {
+  waitingToStart.value++;
+  await inTurn(action);
+  waitingToStart.value--;
+}
 
 /** Starts a run, in place of any that is under way. */
-export async function balance(): Promise<void> {
-  waitingToStart.value++;
-  await inTurn(start);
-  waitingToStart.value--;
+export const balance = () => startInTurn(() => start({}, undefined));
+
+/** Runs again with more time and other seeds, and keeps the better plan and the better bound. */
+export function searchLonger(): Promise<void> {
+  return startInTurn(() => {
+    const { run, settings } = scenario.value ?? {};
+    const timeLimit = Math.max(LONGER.leastSeconds, LONGER.factor * (run?.result.seconds ?? 0));
+    const seed = ((settings?.seed ?? 1) + SEED_STEP * ++longerSearches) % 2 ** 32;
+    start({ timeLimit, seed, iterations: undefined }, run?.result);
+  });
 }
 
 export const stop = () => inTurn(keepBest);
 
-function start(): void {
+function start(overrides: Settings, toBeat: Result | undefined): void {
   if (!scenario.value) return;
+  const { solved, settings } = scenario.value;
   race?.stop();
+  endReplay();
   previewPlan(null);
-  const started = new Race(scenario.value.solved, scenario.value.settings, follow);
+  const started = new Race(solved, { ...settings, ...overrides }, follow);
   const end = (stopped: boolean) =>
     inTurn(() => (race === started ? keepBest(stopped) : undefined));
   started.finished.then(
@@ -40,19 +65,18 @@ function start(): void {
       return end(true);
     },
   );
-  race = started;
-  previewed = undefined;
+  [race, earlier, previewed] = [started, toBeat, undefined];
   live.value = started.progress;
   announce("Searching for a plan.");
 }
 
 function follow(progress: Progress): void {
-  const { result } = progress;
   live.value = progress;
-  if (!result?.plan || result.seconds < QUIET_SECONDS) return;
-  if (result.cost === previewed?.cost && result.sumOfSquares === previewed.sumOfSquares) return;
-  previewed = result;
-  previewPlan(result.plan);
+  const { plan, seconds = 0 } = progress.result ?? {};
+  const due = previewed ? previewed.seconds + SECONDS_BETWEEN_PREVIEWS : QUIET_SECONDS;
+  if (!plan || seconds < due) return;
+  if (JSON.stringify(plan) !== JSON.stringify(previewed?.plan)) previewPlan(plan);
+  previewed = { plan, seconds };
 }
 
 /** Ends the run under way, if any, and makes its best plan the page's. Call it in turn. */
@@ -61,11 +85,20 @@ export async function keepBest(stopped = true): Promise<void> {
   if (!ended || !base) return;
   race = undefined;
   ended.stop();
-  const { result, events, workers } = ended.progress;
+  const { result: found, events, workers } = ended.progress;
   try {
-    if (!result) return;
+    if (!found) return;
+    const { iterations, seconds } = found;
+    const result = earlier
+      ? { ...(await engine.call("merge", earlier, found)), iterations, seconds }
+      : found;
     const run = { result, events, workers, stopped };
-    await commit("the search", { ...base, plan: result.plan ?? base.plan, run });
+    const next = await checked({ ...base, plan: result.plan ?? base.plan, run });
+    batch(() => {
+      record("the search", next);
+      live.value = null;
+      if (!stopped && !previewed && !earlier) replayUnasked(next, base);
+    });
   } finally {
     live.value = null;
   }

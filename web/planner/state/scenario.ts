@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Result, RunEvent, Settings } from "../../../wasm/api/run-types.ts";
+import { labelsOf } from "../../../wasm/api/wording.ts";
 import { engine, WorkerLost } from "../../engine/client.ts";
 import { announce } from "../../ui/toasts.tsx";
 
@@ -35,7 +36,9 @@ export interface UncheckedScenario extends ScenarioContent {
 export interface Scenario extends UncheckedScenario {
   /** The curriculum with the suggested rules, under which plans are found and checked. */
   solved: Curriculum;
-  verdict: Verdict;
+  suggestions: { id: string; text: string; courses: string[]; dropped: boolean }[];
+  outline: { labels: Record<string, string>; loads: Record<string, number>; termSeasons: string[] };
+  verdict: Verdict & { waived: Verdict["violations"] };
 }
 
 export function contentOf({ curriculum, settings, plan, suggested }: ScenarioContent) {
@@ -71,11 +74,28 @@ export const redoLabel = computed(() => stepAt(1)?.label);
 
 /** Has the plan checked, and makes it a step that can be undone. */
 export async function commit(label: string, given: UncheckedScenario): Promise<Scenario> {
-  const next = { ...given, solved: given.curriculum, verdict: await verdictOn(given) };
+  const next = await checked(given);
+  record(label, next);
+  return next;
+}
+
+export function record(label: string, next: Scenario): void {
   const { steps, at } = timeline.value;
   const kept = [...steps.slice(0, at + 1), { label, scenario: next }].slice(-MOST_STEPS);
   timeline.value = { steps: kept, at: kept.length - 1 };
-  return next;
+}
+
+export async function checked(given: UncheckedScenario): Promise<Scenario> {
+  const labelOf = labelsOf(given.curriculum);
+  const outline = {
+    labels: Object.fromEntries(given.curriculum.courses.map(({ id }) => [id, labelOf(id)])),
+    loads: Object.fromEntries(
+      given.curriculum.courses.map((it) => [it.id, it.credits / (it.span ?? 1)]),
+    ),
+    termSeasons: [],
+  };
+  const verdict = { waived: [], ...(await verdictOn(given)) };
+  return { ...given, solved: given.curriculum, suggestions: [], outline, verdict };
 }
 
 async function verdictOn({ curriculum, plan, settings }: UncheckedScenario): Promise<Verdict> {

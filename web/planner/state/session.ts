@@ -1,7 +1,6 @@
 import { effect, signal } from "@preact/signals";
 import { warmUpPool } from "../../engine/pool.ts";
 import { view } from "../../shell/view.ts";
-import { prepareCharts } from "../../ui/line-chart.tsx";
 import { save, savedScenarios } from "./library.ts";
 import { openLink, openSaved } from "./load.ts";
 import { scenario } from "./scenario.ts";
@@ -35,8 +34,5 @@ export async function startSession(): Promise<void> {
   const [latest] = savedScenarios();
   if (!(await followAddress()) && latest) await openSaved(latest);
   resuming.value = false;
-  setTimeout(() => {
-    warmUpPool();
-    void prepareCharts();
-  }, FIRST_PAINT_MILLISECONDS);
+  setTimeout(warmUpPool, FIRST_PAINT_MILLISECONDS);
 }

@@ -1,9 +1,12 @@
-import type { Settings } from "../../../wasm/api/run-types.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
 import { edit, editSettings } from "../state/edits.ts";
 import { isFaculty } from "../state/focus.ts";
+import { usualSettings } from "../state/plans.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 const OBJECTIVES = [
+  ["gentle", "Lowest peak, then least disruption"],
   ["balanced", "Lowest peak, then even terms"],
   ["peak", "Lowest peak only"],
   ["faculty", "Lowest faculty cost"],
@@ -29,7 +32,14 @@ const SWARM_NUMBERS = [
   { key: "gamma", label: "Gamma" },
 ] as const;
 
-export function Options({ settings }: { settings: Settings }) {
+/** How many options differ from the page's defaults, not counting the goal, which the result shows. */
+export function changedOptions({ settings }: Scenario): number {
+  return Object.keys(settings).filter((key) => key !== "objective").length;
+}
+
+export function Options({ scenario }: { scenario: Scenario }) {
+  const { curriculum, settings } = scenario;
+  const usual = usualSettings(curriculum);
   const { method = "tuned" } = settings;
   const usualObjective = isFaculty.value ? "faculty" : "balanced";
   const numbers = [...SEARCH_NUMBERS, ...(method.startsWith("paper") ? SWARM_NUMBERS : [])];
@@ -44,13 +54,30 @@ export function Options({ settings }: { settings: Settings }) {
             editSettings({ objective: goal === usualObjective ? undefined : goal })
           }
         />
-        <NumberField
-          label="Move at most"
-          placeholder="any"
-          whole
-          value={settings.maxMoves}
-          onChange={(maxMoves) => editSettings({ maxMoves })}
-        />
+        {currentPlan(curriculum) && (
+          <>
+            {" "}
+            <NumberField
+              label="Courses moved, at most"
+              placeholder="any"
+              whole
+              value={settings.maxMoves}
+              onChange={(maxMoves) => editSettings({ maxMoves })}
+            />
+            <NumberField
+              label="Terms shifted, at most"
+              placeholder="any"
+              whole
+              value={settings.maxShift}
+              onChange={(maxShift) => editSettings({ maxShift })}
+            />
+            <CheckField
+              label="Keep every course in its season"
+              value={settings.keepSeasons ?? false}
+              onChange={(on) => editSettings({ keepSeasons: on || undefined })}
+            />
+          </>
+        )}{" "}
         <CheckField
           label="Weigh credits by difficulty"
           value={settings.useDifficulty ?? false}
@@ -73,11 +100,11 @@ export function Options({ settings }: { settings: Settings }) {
             onChange={(value) => editSettings({ [key]: value })}
           />
         ))}
-        {Object.keys(settings).length > 0 && (
+        {(changedOptions(scenario) > 0 || settings.objective !== usual.objective) && (
           <button
             type="button"
             class="link"
-            onClick={() => edit("the reset of options", () => ({ settings: {} }))}
+            onClick={() => edit("the reset of options", () => ({ settings: usual }))}
           >
             Reset options
           </button>

@@ -1,11 +1,12 @@
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
 import { withTerms } from "../edit/reshape.ts";
 import { editRules } from "../state/edits.ts";
+import { optionsOpen } from "../state/focus.ts";
 import { balance, running, stop } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { Options } from "./options.tsx";
+import { changedOptions } from "./options.tsx";
 
 const MOST_TERMS = 200;
 const RANGES = [
@@ -16,67 +17,71 @@ const RANGES = [
 /** The number of terms, the limits, and the two buttons that start and end a run. */
 export function RunControls({ scenario }: { scenario: Scenario }) {
   const { terms, limits, courses } = scenario.curriculum;
-  const [optionsOpen, setOptionsOpen] = useState(false);
   const actions = useRef<HTMLDivElement>(null);
-  const changedOptions = Object.keys(scenario.settings).length;
+  const changed = changedOptions(scenario);
   const setTerms = (count = 1) =>
     editRules("the number of terms", (curriculum) => withTerms(curriculum, count));
   return (
-    <>
-      <div class="run-controls">
-        <NumberField
-          label="Terms"
-          value={terms}
-          min={1}
-          max={MOST_TERMS}
-          whole
-          required
-          onChange={setTerms}
-        />
-        {RANGES.map(({ legend, unit, keys }) => (
-          <fieldset key={unit} class="range">
-            <legend>{legend}</legend>
-            {keys.map((key, end) => (
-              <NumberField
-                key={key}
-                label={`${end ? "Maximum" : "Minimum"} ${unit}`}
-                hideLabel
-                placeholder={end ? "max" : "min"}
-                whole={unit === "courses"}
-                value={limits?.[key]}
-                onChange={(value) =>
-                  editRules("the limit", (old) => ({ limits: { ...old.limits, [key]: value } }))
-                }
-              />
-            ))}
-          </fieldset>
-        ))}
+    <div class="run-controls">
+      <NumberField
+        label="Terms"
+        value={terms}
+        min={1}
+        max={MOST_TERMS}
+        whole
+        required
+        onChange={setTerms}
+      />
+      {RANGES.map(({ legend, unit, keys }) => (
+        <fieldset key={unit} class="range">
+          <legend>{legend}</legend>
+          {keys.map((key, end) => (
+            <NumberField
+              key={key}
+              label={`${end ? "Maximum" : "Minimum"} ${unit}`}
+              hideLabel
+              placeholder={end ? "max" : "min"}
+              whole={unit === "courses"}
+              value={limits?.[key]}
+              onChange={(value) =>
+                editRules("the limit", (old) => ({ limits: { ...old.limits, [key]: value } }))
+              }
+            />
+          ))}
+        </fieldset>
+      ))}
+      <div ref={actions} class="run-buttons">
         <Button
           kind="quiet"
           icon="sliders"
-          aria-expanded={optionsOpen}
-          onClick={() => setOptionsOpen(!optionsOpen)}
+          aria-expanded={optionsOpen.value}
+          onClick={() => {
+            optionsOpen.value = !optionsOpen.value;
+          }}
         >
-          Options{changedOptions > 0 && <span class="badge">{changedOptions} set</span>}
+          Options
+          {changed > 0 && (
+            <span class="badge">
+              {changed}
+              <span class="visually-hidden"> set</span>
+            </span>
+          )}
         </Button>
-        <div ref={actions} class="run-buttons">
-          <Button kind="primary" icon="spark" disabled={courses.length === 0} onClick={balance}>
-            Balance
-          </Button>
-          <Button
-            icon="stop"
-            disabled={!running.value}
-            onClick={() => {
-              // This button is about to be disabled, which would drop the keyboard's place.
-              actions.current?.querySelector("button")?.focus();
-              void stop();
-            }}
-          >
-            Stop
-          </Button>
-        </div>
+        <Button kind="primary" icon="spark" disabled={courses.length === 0} onClick={balance}>
+          Balance
+        </Button>
+        <Button
+          icon="stop"
+          disabled={!running.value}
+          onClick={() => {
+            // This button is about to be disabled, which would drop the keyboard's place.
+            actions.current?.querySelector<HTMLElement>(".primary")?.focus();
+            void stop();
+          }}
+        >
+          Stop
+        </Button>
       </div>
-      {optionsOpen && <Options settings={scenario.settings} />}
-    </>
+    </div>
   );
 }

@@ -1,8 +1,10 @@
 import { useEffect } from "preact/hooks";
 import { counted } from "../../../wasm/api/wording.ts";
 import { isTyping } from "../../browser/is-typing.ts";
+import { termOf } from "../../ui/board-parts.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { curriculumName } from "../../ui/words.ts";
+import { groupOf } from "../board/card-text.ts";
 import { HandOver } from "../export/hand-over.tsx";
 import { undoOrRedo } from "../state/edits.ts";
 import { isFaculty, startPageOpen } from "../state/focus.ts";
@@ -11,7 +13,12 @@ import "./toolbar.css";
 
 export function TitleBar({ scenario }: { scenario: Scenario }) {
   const { courses, programs = [] } = scenario.curriculum;
-  const planned = courses.filter(({ completed }) => !completed);
+  const completed = courses.filter((course) => course.completed).length;
+  const planned = courses.filter(
+    ({ id, completed }) =>
+      !completed && (termOf(scenario.plan, id) || !groupOf(scenario.curriculum, id)),
+  );
+  const untaken = courses.length - completed - planned.length;
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
   useEffect(() => {
     addEventListener("keydown", undoByKeys);
@@ -20,11 +27,12 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
   return (
     <div class="title-bar">
       <div class="title">
-        <h1>{curriculumName(scenario.curriculum)}</h1>
+        <h1 title={curriculumName(scenario.curriculum)}>{curriculumName(scenario.curriculum)}</h1>
         <span class="soft">
           {counted(planned.length, "course")} ·{" "}
           {isFaculty.value ? counted(programs.length, "program") : counted(credits, "credit")}
-          {planned.length < courses.length && ` · ${courses.length - planned.length} completed`}
+          {completed > 0 && ` · ${completed} completed`}
+          {untaken > 0 && ` · ${counted(untaken, "option")} not taken`}
         </span>
       </div>
       <div class="row history">

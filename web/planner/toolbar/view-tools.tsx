@@ -1,8 +1,13 @@
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import { counted } from "../../../wasm/api/wording.ts";
+import { narrow } from "../../browser/media.ts";
 import { Button } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
+import { Segmented } from "../../ui/segmented.tsx";
+import { canShow } from "../board/board-layout.ts";
+import { BOARD_VIEWS } from "../board/layout/layout.ts";
 import {
+  boardView,
   chooseProgram,
   editing,
   found,
@@ -18,9 +23,10 @@ import {
 /** The controls beside the tabs. Each tab has those that act on it. */
 export function ViewTools({ curriculum, tab }: { curriculum: Curriculum; tab: Tab }) {
   const listsCourses = tab === "Board" || tab === "Courses";
+  const size = curriculum.programs?.[program.value]?.courses.length ?? curriculum.courses.length;
   return (
     <div class="row view-tools">
-      {isFaculty.value && (tab === "Board" || tab === "Compare") && (
+      {isFaculty.value && ["Board", "Compare", "Students"].includes(tab) && (
         <SelectField
           label="Program"
           hideLabel
@@ -29,8 +35,18 @@ export function ViewTools({ curriculum, tab }: { curriculum: Curriculum; tab: Ta
           onChange={chooseProgram}
         />
       )}
-      {listsCourses && <Search />}
       {tab === "Board" && (
+        <Segmented
+          label="View of the board"
+          options={BOARD_VIEWS.filter((view) => canShow(view, size)).map((view) => [view, view])}
+          value={canShow(boardView.value, size) ? boardView.value : "Cards"}
+          onChange={(view) => {
+            boardView.value = view;
+          }}
+        />
+      )}
+      {listsCourses && <Search />}
+      {tab === "Board" && (!narrow.value || showingChain.value) && (
         <Button
           kind="quiet"
           aria-pressed={showingChain.value}
@@ -49,7 +65,7 @@ export function ViewTools({ curriculum, tab }: { curriculum: Curriculum; tab: Ta
             editing.value = { id: null };
           }}
         >
-          Add course
+          <span class={narrow.value ? "visually-hidden" : undefined}>Add course</span>
         </Button>
       )}
     </div>

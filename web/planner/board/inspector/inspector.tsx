@@ -1,22 +1,26 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber, termName } from "../../../wasm/api/wording.ts";
-import { isTyping } from "../../browser/is-typing.ts";
-import { termOf } from "../../ui/board-parts.tsx";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { SelectField } from "../../ui/fields.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
-import { courseTitle, termsOf } from "../../ui/words.ts";
-import { CourseChips } from "../course-chips.tsx";
-import { programsByCourse } from "../faculty/programs-by-course.ts";
-import { moveCourse, togglePin } from "../state/edits.ts";
-import { chooseProgram, editing, isFaculty, selectedId } from "../state/focus.ts";
-import type { Scenario } from "../state/scenario.ts";
-import { METRICS, useStructure } from "../structure/use-structure.ts";
-import { describePlacement } from "./hand.tsx";
-import { cardOf } from "./keyboard.ts";
+import type { CourseInsight } from "../../../../wasm/api/analysis-types.ts";
+import type { Course } from "../../../../wasm/api/curriculum.ts";
+import { counted, formatNumber, termName } from "../../../../wasm/api/wording.ts";
+import { isTyping } from "../../../browser/is-typing.ts";
+import { narrow } from "../../../browser/media.ts";
+import { termOf } from "../../../ui/board-parts.tsx";
+import { Button, IconButton } from "../../../ui/button.tsx";
+import { CheckField, SelectField } from "../../../ui/fields.tsx";
+import { useFirst } from "../../../ui/use-first.tsx";
+import { courseTitle, termsOf } from "../../../ui/words.ts";
+import { CourseChips } from "../../course-chips.tsx";
+import { programsByCourse } from "../../faculty/programs-by-course.ts";
+import { Violations, Waived } from "../../result/violations.tsx";
+import { editRules, moveCourse, togglePin, withCourse } from "../../state/edits.ts";
+import { chooseProgram, editing, isFaculty, selectedId } from "../../state/focus.ts";
+import type { Scenario } from "../../state/scenario.ts";
+import { METRICS, useStructure } from "../../structure/use-structure.ts";
+import { groupOf } from "../card-text.ts";
+import { describePlacement } from "../hand.tsx";
+import { cardOf } from "../keyboard.ts";
+import { Elective } from "./elective.tsx";
 import "./inspector.css";
 
 interface InspectorProps {
@@ -26,9 +30,10 @@ interface InspectorProps {
   children?: ComponentChildren;
 }
 
-/** All about the selected course, docked under the board so that no term is covered. */
+/** All about the selected course, in a place of its own so that no course is covered. */
 export function Inspector(props: InspectorProps) {
   const { scenario, course, insight } = props;
+  const group = groupOf(scenario.curriculum, course.id);
   const panel = useRef<HTMLElement>(null);
   const close = () => {
     if (panel.current?.contains(document.activeElement)) cardOf(course.id)?.focus();
@@ -36,6 +41,7 @@ export function Inspector(props: InspectorProps) {
   };
   useEffect(() => {
     cardOf(course.id)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (narrow.peek()) panel.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
     const onKey = (event: KeyboardEvent) => event.key === "Escape" && !isTyping(event) && close();
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -46,22 +52,23 @@ export function Inspector(props: InspectorProps) {
         <h2>
           {courseTitle(course)} <small>{counted(course.credits, "credit")}</small>
         </h2>
-        <Actions {...props} />
         <IconButton icon="close" label="Close the course" onClick={close} />
       </div>
-      <div class="inspector-body">
-        {props.children}
-        <Window {...props} />
-        <Relatives key={`needs ${course.id}`} tone="needed" title="Needs" ids={insight?.needs} />
-        <Relatives
-          key={`unlocks ${course.id}`}
-          tone="unlocked"
-          title="Unlocks"
-          ids={insight?.unlocks}
-        />
-        {isFaculty.value && <SharedBy key={course.id} scenario={scenario} course={course} />}
-        <Figures scenario={scenario} course={course} />
-      </div>
+      {props.children}
+      <Violations scenario={scenario} course={course} />
+      <Waived scenario={scenario} course={course} />
+      {group && !course.completed && <Elective scenario={scenario} course={course} group={group} />}
+      <Actions {...props} />
+      <Window {...props} />
+      <Relatives key={`needs ${course.id}`} tone="needed" title="Needs" ids={insight?.needs} />
+      <Relatives
+        key={`unlocks ${course.id}`}
+        tone="unlocked"
+        title="Unlocks"
+        ids={insight?.unlocks}
+      />
+      {isFaculty.value && <SharedBy key={course.id} scenario={scenario} course={course} />}
+      <Figures scenario={scenario} course={course} />
     </section>
   );
 }
@@ -99,25 +106,28 @@ function Actions({ scenario: { curriculum, plan }, course, insight }: InspectorP
       >
         Edit
       </Button>
+      {!course.completed && course.currentTerm && (
+        <CheckField
+          label="Placeholder: free to move"
+          value={course.flexible ?? false}
+          onChange={(on) =>
+            editRules("the placeholder", (old) =>
+              withCourse(old, course.id, { flexible: on || undefined }),
+            )
+          }
+        />
+      )}
     </div>
   );
 }
 
-function Window({ scenario: { curriculum, verdict }, course, insight }: InspectorProps) {
-  if (course.completed) return <p class="window">Completed: it carries no load.</p>;
-  const faults = verdict.violations.filter(
-    ({ rule, courses }) => rule !== "unplanned" && courses.includes(course.id),
-  );
+function Window({ scenario: { curriculum }, course, insight }: InspectorProps) {
+  if (course.completed) return <p>Completed: it carries no load.</p>;
   const ends = insight
     ? Object.entries({ Earliest: insight.earliest, Latest: insight.latest })
     : [];
   return (
-    <div class="window">
-      {faults.map(({ text }) => (
-        <p key={text} class="violations">
-          {text}
-        </p>
-      ))}
+    <div class="stack">
       {ends.map(([end, { term, reason }]) => (
         <p key={end}>
           <b>

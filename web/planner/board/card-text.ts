@@ -1,0 +1,58 @@
+import type { Course, Curriculum, ElectiveGroup } from "../../../wasm/api/curriculum.ts";
+import { termOf } from "../../ui/board-parts.tsx";
+import type { Scenario } from "../state/scenario.ts";
+
+export interface CardText {
+  /** What people call the course, or the group of an elective that is not settled. */
+  lead: string;
+  /** Blank where it would say the same. */
+  rest: string;
+  /** Any option that fits could take its place. */
+  slot: boolean;
+}
+
+/** A lead longer than this is a name, and wraps. */
+export const CODE_LENGTH = 13;
+
+const groups = new WeakMap<Curriculum, Map<string, ElectiveGroup>>();
+
+export function groupOf(curriculum: Curriculum, id: string): ElectiveGroup | undefined {
+  const byCourse =
+    groups.get(curriculum) ??
+    new Map(curriculum.electives?.flatMap((group) => group.courses.map((it) => [it, group])));
+  groups.set(curriculum, byCourse);
+  return byCourse.get(id);
+}
+
+export function cardText({ curriculum, plan, outline }: Scenario, course: Course): CardText {
+  const label = Object.hasOwn(outline.labels, course.id) ? outline.labels[course.id] : undefined;
+  const lead = label ?? course.id;
+  const rest = course.name === lead ? "" : (course.name ?? "");
+  const group = groupOf(curriculum, course.id);
+  // A group that asks for nothing holds what other courses bring with them, such as their labs.
+  if (!(group?.count || group?.credits) || course.chosen || !termOf(plan, course.id)) {
+    return { lead, rest, slot: false };
+  }
+  return {
+    lead: `${group.name || "Elective"}:`,
+    rest: `for example ${lead} ${rest}`.trim(),
+    slot: true,
+  };
+}
+
+/** Whether any card needs more than one line. */
+export function hasNames(scenario: Scenario, courses: Course[]): boolean {
+  return courses.some((course) => {
+    const { lead, rest } = cardText(scenario, course);
+    return rest !== "" || lead.length > CODE_LENGTH;
+  });
+}
+
+/** What a term's name leaves unsaid: its season where a rule names one, and that it is light. */
+export function termKind({ curriculum, settings, outline }: Scenario, term: number): string {
+  const { termNames, lightTerms, firstSeason = 1, courses } = curriculum;
+  const seasonal =
+    settings.keepSeasons || firstSeason > 1 || courses.some((it) => it.allowedSeasons?.length);
+  const season = seasonal && !termNames?.[term - 1] && outline.termSeasons[term - 1];
+  return [season, lightTerms?.includes(term) && "light"].filter(Boolean).join(", ");
+}

@@ -1,0 +1,132 @@
+// Layered graph drawing after Sugiyama, with the layers given: order each layer so that few edges
+// cross, then slide the nodes so that edges run level.
+
+export interface Node {
+  height: number;
+  top: number;
+  /** It keeps its `top`, above all the free nodes of its layer. */
+  fixed: boolean;
+  /** Its neighbours in the layer before, in the layer after, and in its own. */
+  before: Node[];
+  after: Node[];
+  beside: Node[];
+  /** Its place in its layer. */
+  rank: number;
+}
+
+const SWEEPS = 6;
+const SIFTING_ROUNDS = 4;
+const LEVELLING_ROUNDS = 12;
+/** A node between two that are joined within their layer is a smaller fault than a crossing. */
+const COST_OF_PARTING = 0.6;
+
+export function nodeOf(height: number, top?: number): Node {
+  const fixed = top !== undefined;
+  return { height, top: top ?? 0, fixed, before: [], after: [], beside: [], rank: 0 };
+}
+
+/** Sets the `top` of every free node. Each layer lists its fixed nodes first. */
+export function arrangeLayers(layers: Node[][]): void {
+  const rows = layers.map(rowOf);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+    for (const row of rows) sortByNeighbours(row, "before");
+    for (const row of rows.toReversed()) sortByNeighbours(row, "after");
+  }
+  for (let round = 0; round < SIFTING_ROUNDS; round++) {
+    for (const { free } of rows) for (const node of [...free]) sift(free, node);
+  }
+  const height = Math.max(0, ...rows.map(({ floor, free }) => floor + heightOf(free)));
+  for (let round = 0; round < LEVELLING_ROUNDS; round++) {
+    for (const row of round % 2 ? rows.toReversed() : rows) level(row, height);
+  }
+}
+
+interface Row {
+  free: Node[];
+  /** The number of fixed nodes, and where they end. */
+  firstRank: number;
+  floor: number;
+}
+
+function rowOf(layer: Node[]): Row {
+  for (const [rank, node] of layer.entries()) node.rank = rank;
+  const fixed = layer.filter((node) => node.fixed);
+  const floor = Math.max(0, ...fixed.map(({ top, height }) => top + height));
+  return { free: layer.slice(fixed.length), firstRank: fixed.length, floor };
+}
+
+const heightOf = (nodes: Node[]) => nodes.reduce((sum, { height }) => sum + height, 0);
+const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const isJoined = (node: Node) => node.before.length + node.after.length + node.beside.length > 0;
+
+/** The barycentre heuristic. Nodes without edges go last, out of the way. */
+function sortByNeighbours({ free, firstRank }: Row, side: "before" | "after"): void {
+  const wish = (node: Node) => {
+    const neighbours = [node, ...node.beside].flatMap((member) => member[side]);
+    if (neighbours.length > 0) return mean(neighbours.map(({ rank }) => rank));
+    return isJoined(node) ? node.rank : Number.MAX_SAFE_INTEGER;
+  };
+  const wishes = new Map(free.map((node) => [node, wish(node)]));
+  free.sort((a, b) => (wishes.get(a) ?? 0) - (wishes.get(b) ?? 0));
+  for (const [index, node] of free.entries()) node.rank = firstRank + index;
+}
+
+/** Tries the node in every place of its layer, and leaves it in the best. */
+function sift(free: Node[], node: Node): void {
+  const start = free.indexOf(node);
+  let [at, cost, best, lowest] = [start, 0, start, 0];
+  const moveTo = (place: number) => {
+    while (at !== place) {
+      const step = Math.sign(place - at);
+      cost += swap(free, Math.min(at, at + step));
+      at += step;
+      if (cost < lowest - 1e-9) [best, lowest] = [at, cost];
+    }
+  };
+  moveTo(0);
+  moveTo(free.length - 1);
+  moveTo(best);
+}
+
+/** Exchanges the node at `index` with the next, and gives the change in crossings. */
+function swap(free: Node[], index: number): number {
+  const [upper, lower] = [free[index] as Node, free[index + 1] as Node];
+  let change = 0;
+  for (const side of ["before", "after"] as const) {
+    for (const one of upper[side]) {
+      for (const other of lower[side]) change += Math.sign(other.rank - one.rank);
+    }
+  }
+  for (const { rank } of upper.beside) {
+    if (rank !== lower.rank) change += COST_OF_PARTING * Math.sign(upper.rank - rank);
+  }
+  for (const { rank } of lower.beside) {
+    if (rank !== upper.rank) change += COST_OF_PARTING * Math.sign(rank - lower.rank);
+  }
+  [upper.rank, lower.rank] = [lower.rank, upper.rank];
+  [free[index], free[index + 1]] = [lower, upper];
+  return change;
+}
+
+/** Puts each node as near to its neighbours as the order allows, by pooling adjacent violators. */
+function level({ free, floor }: Row, height: number): void {
+  const pools: { nodes: Node[]; weight: number; shift: number }[] = [];
+  let stacked = floor;
+  for (const node of free) {
+    const middles = [...node.before, ...node.after].map((other) => other.top + other.height / 2);
+    const shift = middles.length > 0 ? mean(middles) - node.height / 2 - stacked : 0;
+    let pool = { nodes: [node], weight: middles.length || 1e-6, shift };
+    for (let last = pools.at(-1); last && last.shift > pool.shift; last = pools.at(-1)) {
+      const weight = last.weight + pool.weight;
+      const pooled = (last.shift * last.weight + pool.shift * pool.weight) / weight;
+      pool = { nodes: [...last.nodes, ...pool.nodes], weight, shift: pooled };
+      pools.pop();
+    }
+    pools.push(pool);
+    node.top = stacked;
+    stacked += node.height;
+  }
+  for (const { nodes, shift } of pools) {
+    for (const node of nodes) node.top += Math.max(0, Math.min(shift, height - stacked));
+  }
+}

@@ -1,0 +1,98 @@
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Result } from "../../../wasm/api/run-types.ts";
+import { counted, describeResult, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer } from "../../engine/use-answer.ts";
+import { isEmpty } from "../state/plans.ts";
+import type { Scenario } from "../state/scenario.ts";
+
+export interface Summary {
+  headline: string;
+  detail: string;
+  /** The levels of the objective, each with whether this plan is proved best at it. */
+  levels?: { name: string; proved: boolean }[];
+}
+
+const provedLevels = (r: Result) => [
+  { name: r.objective === "faculty" ? "Cost" : "Peak", proved: r.proved.cost },
+  ...(r.objective === "gentle" ? [{ name: "Disruption", proved: !!r.proved.disruption }] : []),
+  ...(["gentle", "balanced"].includes(r.objective)
+    ? [{ name: "Evenness", proved: r.proved.evenness }]
+    : []),
+];
+
+/** How good the plan on the board is, given the best result `known` under the same rules. */
+export function useSummary(scenario: Scenario, known: Result | undefined): Summary {
+  const { solved, plan, settings, verdict, run } = scenario;
+  const isKnown = plan === known?.plan;
+  const assessed = useAnswer(
+    () =>
+      known && verdict.valid && !isKnown
+        ? engine.call("assess", solved, plan, settings, known)
+        : undefined,
+    [scenario, known],
+  );
+  if (solved.courses.length === 0) {
+    return {
+      headline: "No courses yet.",
+      detail: "Add a course to begin, or paste a list of them.",
+    };
+  }
+  if (known && !known.plan && (known.status === "infeasible" || (run && !verdict.valid))) {
+    return describeResult(known, settings);
+  }
+  if (!verdict.valid) return describeFaults(scenario);
+  return describePlan(scenario, isKnown ? known : assessed, known);
+}
+
+function subject({ curriculum, verdict }: Scenario): string {
+  const unchanged = verdict.movedCourses.length === 0 && currentPlan(curriculum);
+  return unchanged ? "The current plan" : "This plan";
+}
+
+function describeFaults(scenario: Scenario): Summary {
+  if (isEmpty(scenario.plan)) {
+    return {
+      headline: "Ready when you are.",
+      detail: "Check the terms and limits above, then press Balance.",
+    };
+  }
+  const { violations } = scenario.verdict;
+  const unplanned = violations.filter(({ rule }) => rule === "unplanned").length;
+  const fault =
+    unplanned > 0
+      ? `leaves out ${counted(unplanned, "course")}`
+      : `breaks ${counted(violations.length, "rule")}`;
+  return {
+    headline: `${subject(scenario)} ${fault}.`,
+    detail: unplanned > 0 ? "Drag courses into terms, or press Balance to place them all." : "",
+  };
+}
+
+/** `own` is the result of the plan on the board, once the engine has said. */
+function describePlan(
+  scenario: Scenario,
+  own: Result | undefined,
+  known: Result | undefined,
+): Summary {
+  const { verdict, settings } = scenario;
+  const figure =
+    known?.objective === "faculty"
+      ? `costs ${formatNumber(verdict.facultyCost)}`
+      : `peaks at ${formatLoad(verdict.peakLoad, settings)}`;
+  if (!own || !known) return { headline: `${subject(scenario)} ${figure}.`, detail: "" };
+  if (known.cost !== null && known.cost < (own.cost ?? 0)) {
+    const better = `${formatNumber(known.cost)} is ${known.proved.cost ? "the lowest " : ""}possible`;
+    return {
+      headline: `${subject(scenario)} ${figure}; ${better}.`,
+      detail: "Press Balance to get there. Pin any course that must stay where it is.",
+    };
+  }
+  const words = describeResult(own, settings);
+  const beaten = known.settled && !own.settled;
+  return {
+    headline: words.headline,
+    detail: beaten ? "Balance can still improve on it." : words.detail,
+    levels: provedLevels(own),
+  };
+}

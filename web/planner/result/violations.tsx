@@ -1,0 +1,109 @@
+import type { Violation } from "../../../wasm/api/analysis-types.ts";
+import type { Course, Waiver } from "../../../wasm/api/curriculum.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer } from "../../engine/use-answer.ts";
+import { Icon } from "../../ui/icon.tsx";
+import { useFirst } from "../../ui/use-first.tsx";
+import { edit, editRules } from "../state/edits.ts";
+import type { Scenario } from "../state/scenario.ts";
+
+interface ViolationsProps {
+  scenario: Scenario;
+  /** Only those in which this course has a part. */
+  course?: Course;
+}
+
+const involving = (course: Course | undefined) => (fault: Violation) =>
+  // The board's tray already shows the courses that have no term.
+  fault.rule !== "unplanned" && (!course || fault.courses.includes(course.id));
+
+/** The rules that the plan breaks, each with the way to lift it. */
+export function Violations({ scenario, course }: ViolationsProps) {
+  const { curriculum, solved, plan, settings, verdict } = scenario;
+  const [shown, more] = useFirst(verdict.violations.filter(involving(course)), 2);
+  const unsuggested = useAnswer(
+    () =>
+      shown.length > 0 && solved !== curriculum
+        ? engine.call("check", curriculum, plan, settings)
+        : undefined,
+    [scenario, shown.length],
+  );
+  const own = solved === curriculum ? verdict : unsuggested;
+  if (shown.length === 0) return null;
+  return (
+    <ul class="violations" aria-label={course ? "Rules that it breaks" : "Broken rules"}>
+      {shown.map((fault, index) => (
+        <li key={index}>
+          <Icon name="warning" />
+          <span>
+            {fault.text}{" "}
+            {own &&
+              (own.violations.some(({ text }) => text === fault.text) ? (
+                <Waive fault={fault} />
+              ) : (
+                <DropSuggestion scenario={scenario} fault={fault} />
+              ))}
+          </span>
+        </li>
+      ))}
+      {more && <li>{more}</li>}
+    </ul>
+  );
+}
+
+/** The rules that the plan breaks with leave. */
+export function Waived({ scenario, course }: ViolationsProps) {
+  const sameAs = (one: Waiver, other: Waiver | undefined) =>
+    one.rule === other?.rule && String(one.courses ?? "") === String(other.courses ?? "");
+  return course?.waivers?.map((waiver, index) => {
+    const fault = scenario.verdict.waived.find(
+      (it) => it.courses[0] === course.id && sameAs(waiver, it.waiver),
+    );
+    const restore = () =>
+      editWaivers("restoring the rule", course.id, (all) => all.toSpliced(index, 1));
+    return (
+      <p key={index}>
+        <b>Waived:</b> {fault?.text ?? `a rule (${waiver.rule}) that this plan keeps anyway.`}{" "}
+        <button type="button" class="link" onClick={restore}>
+          Restore the rule
+        </button>
+      </p>
+    );
+  });
+}
+
+function editWaivers(label: string, id: string | undefined, change: (all: Waiver[]) => Waiver[]) {
+  return editRules(label, ({ courses }) => ({
+    courses: courses.map((course) =>
+      course.id === id ? { ...course, waivers: change(course.waivers ?? []) } : course,
+    ),
+  }));
+}
+
+function Waive({ fault: { waiver, courses } }: { fault: Violation }) {
+  if (!waiver) return null;
+  const waive = () => editWaivers("the waiver", courses[0], (all) => [...all, waiver]);
+  return (
+    <button type="button" class="link" onClick={waive}>
+      Waive it
+    </button>
+  );
+}
+
+function DropSuggestion({ scenario, fault }: { scenario: Scenario; fault: Violation }) {
+  const causes = scenario.suggestions.filter(
+    ({ courses, dropped }) => !dropped && fault.courses.every((id) => courses.includes(id)),
+  );
+  // A rule about just these courses, before one that also names others.
+  const [cause] = causes.sort((a, b) => a.courses.length - b.courses.length);
+  if (!cause) return "This follows from a suggested rule.";
+  const drop = () =>
+    edit("dropping the suggestion", ({ suggested }) => ({
+      suggested: { dropped: [...(suggested?.dropped ?? []), cause.id] },
+    }));
+  return (
+    <button type="button" class="link" title={cause.text} onClick={drop}>
+      Drop this suggested rule
+    </button>
+  );
+}

@@ -1,0 +1,83 @@
+import { effect, signal } from "@preact/signals";
+import { reducedMotion } from "../../browser/media.ts";
+import { tab } from "./focus.ts";
+import { holdBoard, previewPlan } from "./preview.ts";
+import { type Scenario, scenario } from "./scenario.ts";
+
+/** A replay that starts by itself is brief. One that is asked for shows more of the plans. */
+const UNASKED = { plans: 6, pause: 320 };
+const ASKED = { plans: 20, pause: 450 };
+
+interface Replay {
+  of: Scenario;
+  /** The index of the run's event that is shown. */
+  at: number;
+  playing: boolean;
+}
+
+/** The moment of the last run that the board shows. Null shows the result. */
+export const replay = signal<Replay | null>(null);
+
+let playback: AbortController | undefined;
+
+export function endReplay(): void {
+  playback?.abort();
+  if (!replay.peek()) return;
+  replay.value = null;
+  previewPlan(null);
+}
+
+/** Stops at an event, and shows the plan that was best then. Past the last lies the result. */
+export function showMoment(at: number): void {
+  playback?.abort();
+  show(at, false);
+}
+
+export function playReplay(): void {
+  play(replay.peek()?.at ?? 0, ASKED);
+}
+
+/**
+ * Plays the best plans of the run that just made `result`, which is already the page's. Any press
+ * skips to it. `before` is what the board shows until then.
+ */
+export function replayUnasked(result: Scenario, before: Scenario): void {
+  const plans = result.run?.events.filter(({ plan }) => plan).length ?? 0;
+  if (plans < 2 || reducedMotion.peek() || tab.peek() !== "Board") return;
+  holdBoard(result, before);
+  const signal = play(0, UNASKED);
+  const skip = ({ target }: Event) =>
+    (target instanceof Element && target.closest(".transport")) || endReplay();
+  addEventListener("pointerdown", skip, { capture: true, signal });
+  addEventListener("keydown", skip, { capture: true, signal });
+}
+
+function show(at: number, playing: boolean): void {
+  const of = scenario.peek();
+  const events = of?.run?.events ?? [];
+  if (!of || at >= events.length) {
+    endReplay();
+    return;
+  }
+  replay.value = { of, at, playing };
+  previewPlan(events.findLast(({ plan }, index) => index <= at && plan)?.plan ?? {});
+}
+
+function play(from: number, { plans, pause }: typeof ASKED): AbortSignal {
+  playback?.abort();
+  playback = new AbortController();
+  const events = scenario.peek()?.run?.events ?? [];
+  const gains = events.flatMap(({ plan }, index) => (plan && index >= from ? index : []));
+  const stride = Math.max(1, (gains.length - 1) / (plans - 1));
+  let step = 0;
+  const advance = () => show(gains[Math.round(stride * step++)] ?? events.length, true);
+  const timer = setInterval(advance, pause);
+  const { signal } = playback;
+  signal.addEventListener("abort", () => clearInterval(timer));
+  advance();
+  return signal;
+}
+
+effect(() => {
+  if (scenario.value !== replay.peek()?.of) endReplay();
+});
