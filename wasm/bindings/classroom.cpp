@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "analysis/experiment/bound_steps.hpp"
 #include "analysis/experiment/history.hpp"
 #include "analysis/experiment/trace.hpp"
 #include "boundary.hpp"
@@ -101,12 +102,26 @@ std::string followFirefly(const CurriculumHandle& handle, const std::string& set
   });
 }
 
+std::string peakProof(const CurriculumHandle& handle) {
+  return answer([&] {
+    const PeakProof proof = provePeak(handle.get());
+    const auto stepToJson = [](const BoundStep& step) {
+      return Json{{"bound", step.bound}, {"text", step.text}};
+    };
+    return Json{{"plan", orNull(proof.result.plan)},
+                {"peak", proof.result.peakLoad},
+                {"proved", proof.result.status == Status::Optimal},
+                {"steps", arrayOf(proof.steps, stepToJson)}};
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(classroom) {
   emscripten::function("swarmDefaults", &swarmDefaults);
   emscripten::function("recordSwarm", &recordSwarm);
   emscripten::function("followFirefly", &followFirefly);
+  emscripten::function("provePeak", &peakProof);
 }
 
 }  // namespace firefly::bindings

@@ -1,12 +1,12 @@
 import type { Curriculum } from "../curriculum.ts";
 import { type Answer, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
-import type { CurriculumHandle } from "../engine/parsed-curriculum.ts";
-import type { ClassroomApi } from "../planner.ts";
+import type { CurriculumHandle, Terms } from "../engine/parsed-curriculum.ts";
 import type { Method } from "../run-types.ts";
 import type { Estimate, Findings, MethodSummary, MethodTrials, Trial } from "./experiment-types.ts";
 import { experimentCsv } from "./tables.ts";
-import type { FireflyTrace, SwarmHistory, SwarmParameters } from "./watch-types.ts";
+import type { ClassroomApi } from "./types.ts";
+import type { FireflyTrace, PeakProof, SwarmHistory, SwarmParameters } from "./watch-types.ts";
 
 interface ClassroomBindings {
   swarmDefaults(curriculum: CurriculumHandle): Answer<SwarmParameters>;
@@ -17,6 +17,7 @@ interface ClassroomBindings {
     iteration: number,
     firefly: number,
   ): Answer<FireflyTrace>;
+  provePeak(curriculum: CurriculumHandle): Answer<Omit<PeakProof, "plan"> & { plan: Terms | null }>;
   timedTrial(curriculum: CurriculumHandle, settings: string): Answer<Trial>;
   findTarget(trials: string): Answer<Findings["optimum"]>;
   summariseTrials(trials: string, target: number): Answer<Omit<MethodSummary, keyof MethodTrials>>;
@@ -34,6 +35,11 @@ export function createClassroomApi(engine: Engine): ClassroomApi {
       unwrap(bindings.recordSwarm(handleOf(curriculum), json(settings))),
     followFirefly: (curriculum, settings, iteration, firefly) =>
       unwrap(bindings.followFirefly(handleOf(curriculum), json(settings), iteration, firefly)),
+    provePeak(curriculum) {
+      const parsed = engine.parse(curriculum);
+      const { plan, ...proof } = unwrap(bindings.provePeak(parsed.handle));
+      return plan && { ...proof, plan: parsed.toPlan(plan) };
+    },
     runTrial: (curriculum, settings) =>
       unwrap(bindings.timedTrial(handleOf(curriculum), json(settings))),
     experimentCsv,

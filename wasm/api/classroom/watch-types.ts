@@ -1,5 +1,7 @@
 /** The paper's method, laid open. Fireflies and rows count from 0, and terms from 1. */
 
+import type { Plan } from "../curriculum.ts";
+
 export interface SwarmParameters {
   swarmSize: number;
   iterations: number;
@@ -99,4 +101,14 @@ export interface FireflyTrace {
   /** The firefly that the local search worked on. */
   searched: number | null;
   exchanges: Exchange[];
+}
+
+/** The lowest peak that the tuned method finds, and why no plan has a lower one. */
+export interface PeakProof {
+  plan: Plan;
+  peak: number;
+  /** The last step's bound is the peak. */
+  proved: boolean;
+  /** Arguments that no plan peaks below `bound`, from the simplest and weakest on. */
+  steps: { bound: number; text: string }[];
 }
