@@ -4,17 +4,12 @@ import type { NamedFindings } from "../../api/classroom/experiment-types.ts";
 import type { Curriculum } from "../../api/curriculum.ts";
 import type { Planner } from "../../api/planner.ts";
 import { printMessages } from "../terminal.ts";
+import { showProgress } from "./progress.ts";
 import { TrialThread } from "./trial-thread.ts";
 
 export interface NamedCurriculum {
   name: string;
   curriculum: Curriculum;
-}
-
-const CLEAR_LINE = "\r\x1b[K";
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
 }
 
 /** Ctrl-C ends it early, with the findings on the curricula that are complete. */

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/curriculum.hpp"
+
+namespace firefly::students {
+
+[[nodiscard]] inline bool lists(const std::vector<int>& items, int item) {
+  for (const int other : items) {
+    if (other == item) return true;
+  }
+  return false;
+}
+
+/// The same curriculum over another number of terms. A season that is light in every year, as a
+/// summer is, stays light in the years that are added.
+[[nodiscard]] Curriculum withTermCount(Curriculum curriculum, int terms);
+
+/// Whether a student, who may be behind the plan, can start the course in this term. A pin or a
+/// list of terms holds as written up to its last term. After that its seasons come round again,
+/// since the course is taught to the next year's students.
+[[nodiscard]] bool isOffered(const Curriculum& curriculum, const Course& course, int term);
+
+void dropMinimums(Curriculum& curriculum);
+
+}  // namespace firefly::students

@@ -1,0 +1,108 @@
+#include "analysis/students/changes.hpp"
+
+#include <algorithm>
+
+#include "analysis/phrases.hpp"
+#include "analysis/students/calendar.hpp"
+#include "model/size_limits.hpp"
+
+namespace firefly::students {
+namespace {
+
+constexpr Milli kExtraCredits = 3 * kOne;
+
+bool missesASeason(const Curriculum& curriculum, const Course& course) {
+  if (course.pinnedTerm) return false;
+  for (int season = 1; season <= curriculum.termsPerYear; ++season) {
+    if (!isOffered(curriculum, course, kMaxTerms + season)) return true;
+  }
+  return false;
+}
+
+/// A list of terms still says in which years the course belongs.
+void offerInEverySeason(Course& course, int termsPerYear) {
+  course.allowedSeasons.clear();
+  std::vector<int>& terms = course.allowedTerms;
+  if (terms.empty()) return;
+  const int first = *std::min_element(terms.begin(), terms.end());
+  const int last = *std::max_element(terms.begin(), terms.end()) + termsPerYear - 1;
+  terms.clear();
+  for (int term = first; term <= std::min(last, kMaxTerms); ++term) terms.push_back(term);
+}
+
+Change seasonChange(const Degree& degree, int index) {
+  const char* when = degree.curriculum.termsPerYear == 2 ? " in both seasons" : " in every season";
+  return {"seasons", "Offer " + labelOf(degree.curriculum, index) + when, degree.endOf(index),
+          [index](Curriculum& curriculum) {
+            offerInEverySeason(curriculum.courses[index], curriculum.termsPerYear);
+          }};
+}
+
+Change alongside(const Degree& degree, int index, const AnyOf& options) {
+  return {"alongside",
+          "Allow " + labelsOf(degree.curriculum, options, "or") + " alongside " +
+              labelOf(degree.curriculum, index),
+          degree.plan[index]};
+}
+
+void addAlongsideChanges(const Degree& degree, int index, const Course& course,
+                         std::vector<Change>& changes) {
+  const auto anyPlanned = [&](const AnyOf& options) {
+    return std::any_of(options.begin(), options.end(),
+                       [&](int it) { return degree.isPlanned(it); });
+  };
+  for (const AnyOf& options : course.prerequisites) {
+    if (!anyPlanned(options)) continue;
+    changes.push_back(alongside(degree, index, options));
+    changes.back().apply = [index, options](Curriculum& curriculum) {
+      Course& changed = curriculum.courses[index];
+      if (std::erase(changed.prerequisites, options) > 0) changed.corequisites.push_back(options);
+    };
+  }
+  for (const SomeOf& requisite : course.someOfRequisites) {
+    AnyOf earlier;
+    for (const Option& option : requisite.options) {
+      if (!option.concurrent) earlier.push_back(option.course);
+    }
+    if (!anyPlanned(earlier)) continue;
+    changes.push_back(alongside(degree, index, earlier));
+    changes.back().apply = [index, requisite](Curriculum& curriculum) {
+      for (SomeOf& own : curriculum.courses[index].someOfRequisites) {
+        if (own != requisite) continue;
+        for (Option& option : own.options) option.concurrent = true;
+      }
+    };
+  }
+}
+
+Change creditChange(int term, Milli raised) {
+  return {"credits",
+          "Allow " + countedExactly(raised, "credit") + " in " + termText(term) + ", " +
+              formatDecimal(kExtraCredits) + " more",
+          term - 1, [term, raised](Curriculum& curriculum) {
+            for (TermLimits& one : curriculum.termLimits) {
+              if (one.term != term) continue;
+              one.limits.maxCredits = raised;
+              return;
+            }
+            curriculum.termLimits.push_back({term, {.maxCredits = raised}});
+          }};
+}
+
+}  // namespace
+
+std::vector<Change> possibleChanges(const Degree& degree, const Curriculum& source) {
+  std::vector<Change> changes;
+  for (const int index : degree.plannedCourses()) {
+    const Course& course = source.courses[index];
+    if (missesASeason(source, course)) changes.push_back(seasonChange(degree, index));
+    addAlongsideChanges(degree, index, course, changes);
+  }
+  for (int term = 2; term <= degree.curriculum.terms; ++term) {
+    const std::optional<Milli> limit = degree.curriculum.limitsFor({}, term).maxCredits;
+    if (limit) changes.push_back(creditChange(term, *limit + kExtraCredits));
+  }
+  return changes;
+}
+
+}  // namespace firefly::students

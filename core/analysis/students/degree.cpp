@@ -1,0 +1,115 @@
+#include "analysis/students/degree.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "analysis/phrases.hpp"
+#include "analysis/students/calendar.hpp"
+#include "model/measures.hpp"
+#include "model/message.hpp"
+#include "model/size_limits.hpp"
+
+namespace firefly::students {
+namespace {
+
+/// A group that reaches into other programs asks for as many courses as the plan takes here.
+void keepElectives(Degree& degree, const std::vector<bool>& isMember) {
+  std::vector<ElectiveGroup>& groups = degree.curriculum.electives;
+  for (ElectiveGroup& group : groups) {
+    if (std::erase_if(group.courses, [&](int course) { return !isMember[course]; }) == 0) continue;
+    group.credits.reset();
+    group.count = std::count_if(group.courses.begin(), group.courses.end(), [&](int course) {
+      return degree.isPlanned(course) || degree.curriculum.courses[course].completed;
+    });
+  }
+  std::erase_if(groups, [](const ElectiveGroup& group) { return group.courses.empty(); });
+}
+
+void keepProgram(Degree& degree, const Program& program) {
+  Curriculum& curriculum = degree.curriculum;
+  std::vector<bool> isMember(degree.size());
+  for (const int course : program.courses) isMember[course] = true;
+  for (int index = 0; index < degree.size(); ++index) {
+    Course& course = curriculum.courses[index];
+    if (!isMember[index]) course = {.id = course.id, .name = course.name, .completed = true};
+    if (course.completed) degree.plan[index] = kNoTerm;
+    std::erase_if(course.excludes, [&](int other) { return !isMember[other]; });
+    course.extra.clear();
+  }
+  keepElectives(degree, isMember);
+  if (curriculum.programs.size() > 1) curriculum.name = program.name;
+  curriculum.limits = curriculum.limits.overriddenBy(program.limits);
+  curriculum.programs.clear();
+  curriculum.sheet = {};
+}
+
+Milli peakCredits(const Degree& degree) {
+  // A share of a long course may be no whole number of thousandths.
+  constexpr double kRoundingError = 1e-6;
+  const double peak = measurePlan(degree.curriculum, degree.plan).peakLoad;
+  return static_cast<Milli>(std::ceil(peak * kOne - kRoundingError));
+}
+
+void requireRoom(const Degree& degree) {
+  const std::optional<Milli> cap = degree.curriculum.limits.maxCredits;
+  Milli most = cap.value_or(kMaxCourseCredits);
+  for (const TermLimits& one : degree.curriculum.termLimits) {
+    most = std::max(most, one.limits.maxCredits.value_or(0));
+  }
+  for (const int index : degree.plannedCourses()) {
+    const Course& course = degree.curriculum.courses[index];
+    if (course.credits <= most * course.span) continue;
+    throw InputError("over-credit-cap", labelOf(degree.curriculum, index) + " has " +
+                                            countedExactly(course.credits, "credit") +
+                                            ", but a student may take only " + formatDecimal(most) +
+                                            " in a term. Raise the limit on credits.");
+  }
+}
+
+}  // namespace
+
+Degree::Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience)
+    : curriculum(whole), plan(std::move(wholePlan)) {
+  const std::vector<Program> programs = whole.effectivePrograms();
+  requireInRange("The program's index", audience.program, 0, static_cast<int>(programs.size()) - 1);
+  plan.resize(whole.courses.size(), kNoTerm);
+  for (const int term : plan) requireInRange("A term of the plan", term, kNoTerm, kMaxTerms);
+  keepProgram(*this, programs[audience.program]);
+  if (end() > curriculum.terms) curriculum = withTermCount(curriculum, end());
+
+  std::optional<Milli>& cap = curriculum.limits.maxCredits;
+  if (audience.maxCredits) cap = audience.maxCredits;
+  if (!cap && end() > 0) cap = peakCredits(*this);
+  requireRoom(*this);
+}
+
+int Degree::end() const {
+  int last = 0;
+  for (const int course : plannedCourses()) last = std::max(last, endOf(course));
+  return last;
+}
+
+std::vector<int> Degree::plannedCourses() const {
+  std::vector<int> courses;
+  for (int course = 0; course < size(); ++course) {
+    if (isPlanned(course)) courses.push_back(course);
+  }
+  return courses;
+}
+
+Degree Degree::withoutUnplanned() const {
+  if (end() == 0) throw InputError("no-plan", "The plan gives no course a term. Balance first.");
+  std::vector<bool> isOptional(size());
+  for (const ElectiveGroup& group : curriculum.electives) {
+    for (const int course : group.courses) isOptional[course] = true;
+  }
+  Degree result = *this;
+  for (int course = 0; course < size(); ++course) {
+    if (!isPlanned(course) && !isOptional[course])
+      result.curriculum.courses[course].completed = true;
+  }
+  return result;
+}
+
+}  // namespace firefly::students

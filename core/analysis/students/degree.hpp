@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+
+#include "model/curriculum.hpp"
+
+namespace firefly::students {
+
+/// Whose way through a curriculum is studied.
+struct Audience {
+  int program = 0;
+  /// The most that they take in a term. By default the credit limit, or else the plan's peak.
+  std::optional<Milli> maxCredits;
+};
+
+/// One program and its plan, as a student meets them. Courses keep their indices: those of other
+/// programs count as met. The credit cap is the curriculum's limit.
+struct Degree {
+  /// Throws InputError for a program that does not exist, or a course that is over the cap.
+  Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience);
+
+  Curriculum curriculum;
+  Plan plan;
+
+  [[nodiscard]] int size() const { return static_cast<int>(plan.size()); }
+  [[nodiscard]] bool isPlanned(int course) const { return plan[course] != kNoTerm; }
+  /// The last term of a planned course.
+  [[nodiscard]] int endOf(int course) const {
+    return plan[course] + curriculum.courses[course].span - 1;
+  }
+  /// The last term that holds a course; 0 if there is none.
+  [[nodiscard]] int end() const;
+  [[nodiscard]] std::vector<int> plannedCourses() const;
+  /// For the study of a plan as it stands: required courses that it leaves out count as met.
+  [[nodiscard]] Degree withoutUnplanned() const;
+};
+
+}  // namespace firefly::students

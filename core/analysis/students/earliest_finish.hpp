@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "analysis/trials.hpp"
+
+namespace firefly::students {
+
+struct Finish {
+  std::optional<int> term;  ///< Absent if no plan was found.
+  bool proved = true;       ///< No plan ends earlier; or, without a term, none ends at all.
+};
+
+/// Tries one last term after another, until one has a plan. Minimums can rule out a longer plan
+/// where a shorter one exists, so a bisection would not do.
+class EarliestFinish {
+ public:
+  using ScenarioUpTo = std::function<Scenario(int lastTerm)>;
+
+  /// Past `usualEnd`, it first asks whether any number of terms would do.
+  EarliestFinish(ScenarioUpTo upTo, int firstTry, int usualEnd, Trials trials);
+
+  void step();
+  [[nodiscard]] bool finished() const { return finished_; }
+  [[nodiscard]] int nextTry() const { return term_; }
+  [[nodiscard]] const Finish& result() const { return finish_; }
+
+ private:
+  [[nodiscard]] bool isHopeless();
+
+  ScenarioUpTo upTo_;
+  int term_;
+  int usualEnd_;
+  Trials trials_;
+  Finish finish_;
+  bool finished_ = false;
+};
+
+}  // namespace firefly::students

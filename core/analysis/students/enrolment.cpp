@@ -1,0 +1,199 @@
+#include "analysis/students/enrolment.hpp"
+
+#include <algorithm>
+
+#include "analysis/students/calendar.hpp"
+#include "model/problem.hpp"
+
+namespace firefly::students {
+namespace {
+
+/// Every kind of requisite in its most general form.
+std::vector<SomeOf> requisitesOf(const Course& course) {
+  std::vector<SomeOf> all = course.someOfRequisites;
+  const auto add = [&](const AnyOf& options, bool concurrent) {
+    SomeOf& requisite = all.emplace_back();
+    for (const int option : options) requisite.options.push_back({option, concurrent});
+  };
+  for (const AnyOf& options : course.prerequisites) add(options, false);
+  for (const AnyOf& options : course.corequisites) add(options, true);
+  if (course.rightAfter) add({*course.rightAfter}, false);
+  return all;
+}
+
+}  // namespace
+
+Enrolment::Enrolment(const Degree& degree, int lastTerm)
+    : rules_(degree.size()),
+      firstStates_(degree.size(), State::NotTaken),
+      start_(degree.size()),
+      refusedIn_(degree.size()) {
+  int longest = 1;
+  for (int term = 1; term <= degree.end(); ++term) {
+    for (int course = 0; course < degree.size(); ++course) {
+      if (degree.plan[course] == term) order_.push_back(course);
+    }
+  }
+  for (int course = 0; course < degree.size(); ++course) {
+    if (!degree.curriculum.courses[course].completed) continue;
+    firstStates_[course] = State::Passed;
+    firstCredits_ += degree.curriculum.courses[course].credits;
+  }
+  for (const int course : order_) {
+    firstStates_[course] = State::Ahead;
+    compile(degree, course, lastTerm);
+    longest = std::max(longest, rules_[course].span);
+  }
+  const Curriculum calendar = withTermCount(degree.curriculum, lastTerm + longest);
+  for (int term = 0; term <= calendar.terms; ++term) {
+    const Limits limits = calendar.limitsFor({}, term);
+    firstRoom_.push_back(
+        {limits.maxCredits.value_or(kUnlimited * kOne), limits.maxCourses.value_or(kUnlimited)});
+  }
+}
+
+void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
+  const Curriculum& curriculum = degree.curriculum;
+  const Course& own = curriculum.courses[course];
+  Rules& rules = rules_[course];
+  rules.credits = own.credits;
+  rules.creditsBefore = own.creditsBefore;
+  rules.span = own.span;
+  rules.leader = own.rightAfter.value_or(-1);
+  rules.requisites = requisitesOf(own);
+  for (SomeOf& requisite : rules.requisites) {
+    std::vector<Option>& options = requisite.options;
+    const auto isEarlier = [&](const Option& one, const Option& other) {
+      return degree.plan[one.course] < degree.plan[other.course];
+    };
+    for (auto next = options.begin(); next != options.end(); ++next) {
+      std::iter_swap(next, std::min_element(next, options.end(), isEarlier));
+    }
+  }
+  for (const int other : own.strictCorequisites) {
+    rules.partners.push_back(other);
+    if (degree.isPlanned(other)) rules_[other].partners.push_back(course);
+  }
+  for (const int other : own.apartFrom) {
+    rules.apart.push_back(other);
+    rules_[other].apart.push_back(course);
+  }
+
+  std::vector<const Course*> followers;
+  for (const int other : order_) {
+    if (curriculum.courses[other].rightAfter == course)
+      followers.push_back(&curriculum.courses[other]);
+  }
+  // Taken ahead of the plan, a course that binds a later term could crowd out what belongs there.
+  const int first = own.span > 1 || !followers.empty() ? degree.plan[course] : 1;
+  rules.offered.resize(lastTerm + 1);
+  for (int term = first; term <= lastTerm; ++term) {
+    const auto canFollow = [&](const Course* next) {
+      return isOffered(curriculum, *next, term + own.span);
+    };
+    rules.offered[term] =
+        static_cast<std::uint8_t>(isOffered(curriculum, own, term) &&
+                                  std::all_of(followers.begin(), followers.end(), canFollow));
+  }
+}
+
+void Enrolment::restart() {
+  states_ = firstStates_;
+  room_ = firstRoom_;
+  creditsHeld_ = firstCredits_;
+  remaining_ = order_;
+  running_.clear();
+}
+
+const std::vector<int>& Enrolment::enrol(int term) {
+  term_ = term;
+  const auto attempt = [&](int course) {
+    ++attempt_;
+    take(course);
+  };
+  // A course that must come right after another cannot wait its turn.
+  for (const int course : remaining_) {
+    const int leader = rules_[course].leader;
+    if (leader >= 0 && states_[leader] == State::Passed && firstStates_[leader] == State::Ahead &&
+        start_[leader] + rules_[leader].span == term) {
+      attempt(course);
+    }
+  }
+  for (const int course : remaining_) attempt(course);
+  return running_;
+}
+
+int Enrolment::optionsMet(const SomeOf& requisite) const {
+  int met = 0;
+  for (const auto [course, concurrent] : requisite.options) {
+    const State state = states_[course];
+    if (state == State::Passed || (concurrent && state == State::Running)) ++met;
+  }
+  return met;
+}
+
+bool Enrolment::awaitsOffer(int course) const {
+  const Rules& rules = rules_[course];
+  return rules.offered[term_] == 0 && states_[course] == State::Ahead &&
+         creditsHeld_ >= rules.creditsBefore &&
+         std::all_of(rules.requisites.begin(), rules.requisites.end(),
+                     [&](const SomeOf& one) { return optionsMet(one) >= one.atLeast; });
+}
+
+bool Enrolment::canStart(int course) const {
+  const Rules& rules = rules_[course];
+  if (rules.offered[term_] == 0 || creditsHeld_ < rules.creditsBefore) return false;
+  for (int term = term_; term < term_ + rules.span; ++term) {
+    if (room_[term].courses < 1 || room_[term].credits * rules.span < rules.credits) return false;
+  }
+  return std::none_of(rules.apart.begin(), rules.apart.end(),
+                      [&](int other) { return states_[other] == State::Running; });
+}
+
+/// Enrols in the course with those that must come along, or in none of them.
+bool Enrolment::take(int course) {
+  if (states_[course] != State::Ahead) return states_[course] != State::NotTaken;
+  if (refusedIn_[course] == attempt_ || !canStart(course)) return false;
+  const std::size_t before = running_.size();
+  states_[course] = State::Running;
+  start_[course] = term_;
+  running_.push_back(course);
+  occupy(course, 1);
+  if (takeCompanions(course)) return true;
+  for (; running_.size() > before; running_.pop_back()) {
+    states_[running_.back()] = State::Ahead;
+    occupy(running_.back(), -1);
+  }
+  refusedIn_[course] = attempt_;
+  return false;
+}
+
+bool Enrolment::takeCompanions(int course) {
+  const Rules& rules = rules_[course];
+  for (const SomeOf& requisite : rules.requisites) {
+    for (const Option& option : requisite.options) {
+      if (option.concurrent && optionsMet(requisite) < requisite.atLeast) take(option.course);
+    }
+    if (optionsMet(requisite) < requisite.atLeast) return false;
+  }
+  return std::all_of(rules.partners.begin(), rules.partners.end(),
+                     [&](int partner) { return take(partner); });
+}
+
+void Enrolment::occupy(int course, int times) {
+  const Rules& rules = rules_[course];
+  const Milli share = rules.span == 1 ? rules.credits : rules.credits / rules.span;
+  for (int term = term_; term < term_ + rules.span; ++term) {
+    room_[term].credits -= times * share;
+    room_[term].courses -= times;
+  }
+}
+
+void Enrolment::finish(int course, bool passed) {
+  states_[course] = passed ? State::Passed : State::Ahead;
+  if (!passed) return;
+  creditsHeld_ += rules_[course].credits;
+  std::erase(remaining_, course);
+}
+
+}  // namespace firefly::students

@@ -1,0 +1,60 @@
+#include "analysis/students/failure.hpp"
+
+#include "analysis/phrases.hpp"
+#include "analysis/students/earliest_finish.hpp"
+#include "analysis/students/remainder.hpp"
+
+namespace firefly::students {
+namespace {
+
+/// About a second for a course, and a tenth for each last term that is tried.
+constexpr Work kWorkPerCourse = 30'000'000;
+constexpr Work kWorkPerTry = 3'000'000;
+/// A delay of up to this many years is nothing unusual.
+constexpr int kUsualYears = 2;
+
+Trials freshTrials() { return {kWorkPerCourse, kWorkPerTry}; }
+
+}  // namespace
+
+Risk riskOf(const Degree& degree, int course) {
+  if (!degree.isPlanned(course)) {
+    throw InputError("not-planned", labelOf(degree.curriculum, course) +
+                                        " is not in this plan, so it cannot be failed.");
+  }
+  const Transcript transcript = afterFailing(degree, course);
+  const int end = degree.end();
+  EarliestFinish search([&](int last) { return Scenario{remainderOf(degree, transcript, last)}; },
+                        end, end + kUsualYears * degree.curriculum.termsPerYear, freshTrials());
+  while (!search.finished()) search.step();
+  const auto [last, proved] = search.result();
+  return {course, last ? std::optional(*last - end) : std::nullopt, proved};
+}
+
+bool recoversWithin(const Degree& degree, int course, int delay) {
+  const Scenario rest{remainderOf(degree, afterFailing(degree, course), degree.end() + delay)};
+  return freshTrials().hasPlan(rest) == Answer::Yes;
+}
+
+std::optional<Plan> recoveryPlan(const Degree& degree, const Risk& risk) {
+  if (!risk.delay) return std::nullopt;
+  const Transcript transcript = afterFailing(degree, risk.course);
+  const Scenario rest{remainderOf(degree, transcript, degree.end() + *risk.delay)};
+  // With no load to balance, the gentle goal minimises disruption alone, under the credit cap.
+  Scenario weightless{rest.curriculum, {.useDifficulty = true}};
+  for (Course& course : weightless.curriculum.courses) course.workload = 0;
+  std::optional<Plan> plan = freshTrials().optimise(weightless, Objective::Gentle).plan;
+  // The search that proved the delay finds its plan again.
+  if (!plan) plan = freshTrials().optimise(rest, Objective::Peak).plan;
+  if (!plan) return std::nullopt;
+
+  const int skipped = termsSkipped(degree, transcript);
+  for (int course = 0; course < degree.size(); ++course) {
+    int& term = (*plan)[course];
+    if (term != kNoTerm) term += skipped;
+    if (transcript.passed[course]) term = degree.plan[course];
+  }
+  return plan;
+}
+
+}  // namespace firefly::students

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "analysis/students/analysis.hpp"
+#include "analysis/students/degree.hpp"
+#include "analysis/trials.hpp"
+
+namespace firefly::students {
+
+/// What it costs to follow the plan through one course, fail only it, and replan at best.
+struct Risk {
+  int course = 0;
+  /// Terms past the plan's last. Absent if no way to finish was found.
+  std::optional<int> delay;
+  bool proved = true;
+};
+
+/// Throws InputError unless `course` is planned.
+[[nodiscard]] Risk riskOf(const Degree& degree, int course);
+
+/// Whether a way was found to finish within `delay` after failing the course.
+[[nodiscard]] bool recoversWithin(const Degree& degree, int course, int delay);
+
+/// A way to finish with that delay which moves the other courses least, in the degree's own terms.
+/// It holds the courses passed before the failure too, and gives the failed one its second term.
+[[nodiscard]] std::optional<Plan> recoveryPlan(const Degree& degree, const Risk& risk);
+
+/// The risk of each planned course, one a step.
+class RiskAnalysis final : public Analysis {
+ public:
+  explicit RiskAnalysis(const Degree& degree)
+      : degree_(degree.withoutUnplanned()), courses_(degree_.plannedCourses()) {}
+
+  void step() override { risks_.push_back(riskOf(degree_, courses_[risks_.size()])); }
+  [[nodiscard]] int done() const override { return static_cast<int>(risks_.size()); }
+  [[nodiscard]] int total() const override { return static_cast<int>(courses_.size()); }
+  [[nodiscard]] const Degree& degree() const { return degree_; }
+  [[nodiscard]] const std::vector<Risk>& risks() const { return risks_; }
+
+ private:
+  Degree degree_;
+  std::vector<int> courses_;
+  std::vector<Risk> risks_;
+};
+
+}  // namespace firefly::students

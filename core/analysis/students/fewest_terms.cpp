@@ -1,0 +1,67 @@
+#include "analysis/students/fewest_terms.hpp"
+
+#include <algorithm>
+
+#include "analysis/students/calendar.hpp"
+#include "model/message.hpp"
+#include "model/size_limits.hpp"
+
+namespace firefly::students {
+namespace {
+
+/// About ten seconds, and one.
+constexpr Work kTotalWork = 300'000'000;
+constexpr Work kWorkPerTry = 30'000'000;
+
+EarliestFinish::ScenarioUpTo asItStands(const Scenario& scenario) {
+  return [scenario](int lastTerm) {
+    return Scenario{withTermCount(scenario.curriculum, lastTerm), scenario.goal};
+  };
+}
+
+EarliestFinish::ScenarioUpTo restOf(const Degree& degree, const Transcript& transcript) {
+  requireInRange("The number of terms done", transcript.termsDone, 0, kMaxTerms - 1);
+  return [degree, transcript](int lastTerm) {
+    return Scenario{remainderOf(degree, transcript, lastTerm)};
+  };
+}
+
+}  // namespace
+
+FewestTermsSearch::FewestTermsSearch(const Scenario& scenario)
+    : FewestTermsSearch(asItStands(scenario), scenario.curriculum, 0, 1) {}
+
+FewestTermsSearch::FewestTermsSearch(const Degree& degree, const Transcript& transcript)
+    : FewestTermsSearch(restOf(degree, transcript), degree.curriculum, transcript.termsDone,
+                        transcript.termsDone) {}
+
+FewestTermsSearch::FewestTermsSearch(const EarliestFinish::ScenarioUpTo& upTo,
+                                     const Curriculum& own, int termsDone, int firstTry)
+    : upTo_(upTo),
+      ownTerms_(own.terms),
+      termsDone_(termsDone),
+      search_(upTo, firstTry, own.terms + own.termsPerYear, Trials(kTotalWork, kWorkPerTry)) {}
+
+int FewestTermsSearch::total() const {
+  return concluded_ ? steps_ : steps_ + 1 + std::max(0, ownTerms_ - search_.nextTry());
+}
+
+void FewestTermsSearch::step() {
+  if (search_.finished()) {
+    conclude();
+  } else {
+    search_.step();
+  }
+  ++steps_;
+}
+
+void FewestTermsSearch::conclude() {
+  const auto [last, proved] = search_.result();
+  const Scenario found = upTo_(last.value_or(std::max(ownTerms_, termsDone_ + 1)));
+  result_ = {{last ? std::optional(*last - termsDone_) : std::nullopt, proved}, found.curriculum};
+  if (proved && !last) result_.reason = explainNoPlan(found);
+  if (proved && last > termsDone_ + 1) result_.reason = explainNoPlan(upTo_(*last - 1));
+  concluded_ = true;
+}
+
+}  // namespace firefly::students

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+
+#include "analysis/explanation/explanation.hpp"
+#include "analysis/students/analysis.hpp"
+#include "analysis/students/earliest_finish.hpp"
+#include "analysis/students/remainder.hpp"
+
+namespace firefly::students {
+
+struct FewestTerms {
+  Finish finish;  ///< Its term counts from the first that is not done.
+  /// Over that many terms, to be balanced. Without a finish, over the terms that it had.
+  Curriculum curriculum;
+  std::optional<Explanation> reason;  ///< Why a term less has no plan.
+};
+
+class FewestTermsSearch final : public Analysis {
+ public:
+  /// For a curriculum as it stands, with all its programs and rules.
+  explicit FewestTermsSearch(const Scenario& scenario);
+  /// For the rest of one student's way.
+  FewestTermsSearch(const Degree& degree, const Transcript& transcript);
+
+  void step() override;
+  [[nodiscard]] int done() const override { return steps_; }
+  [[nodiscard]] int total() const override;
+  [[nodiscard]] const FewestTerms& result() const { return result_; }
+
+ private:
+  FewestTermsSearch(const EarliestFinish::ScenarioUpTo& upTo, const Curriculum& own, int termsDone,
+                    int firstTry);
+  void conclude();
+
+  EarliestFinish::ScenarioUpTo upTo_;
+  int ownTerms_;
+  int termsDone_;
+  EarliestFinish search_;
+  FewestTerms result_;
+  int steps_ = 0;
+  bool concluded_ = false;
+};
+
+}  // namespace firefly::students

@@ -1,0 +1,145 @@
+#include "analysis/students/remainder.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "analysis/students/calendar.hpp"
+
+namespace firefly::students {
+namespace {
+
+bool isUnderWay(const Degree& degree, const Transcript& transcript, int course) {
+  return degree.isPlanned(course) && !transcript.passed[course] &&
+         degree.plan[course] <= transcript.termsDone && transcript.termsDone < degree.endOf(course);
+}
+
+void shift(std::vector<int>& terms, int skipped) {
+  std::erase_if(terms, [&](int term) { return term <= skipped; });
+  for (int& term : terms) term -= skipped;
+}
+
+/// Drops the first terms. Those that stay keep their names and numbers.
+void skipTerms(Curriculum& curriculum, int skipped) {
+  if (skipped == 0) return;
+  std::vector<std::string>& names = curriculum.termNames;
+  names.resize(curriculum.terms);
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    if (names[term - 1].empty()) names[term - 1] = "Term " + std::to_string(term);
+  }
+  names.erase(names.begin(), names.begin() + skipped);
+  std::erase_if(curriculum.termLimits, [&](const TermLimits& one) { return one.term <= skipped; });
+  for (TermLimits& one : curriculum.termLimits) one.term -= skipped;
+  shift(curriculum.lightTerms, skipped);
+  curriculum.firstSeason = curriculum.seasonOf(skipped + 1);
+  curriculum.terms -= skipped;
+}
+
+/// Without the rules on when it may start, which are settled once it has.
+Course started(const Course& course) {
+  return {.id = course.id,
+          .name = course.name,
+          .code = course.code,
+          .credits = course.credits,
+          .difficulty = course.difficulty,
+          .span = course.span,
+          .apartFrom = course.apartFrom,
+          .excludes = course.excludes,
+          .workload = course.workload};
+}
+
+class Builder {
+ public:
+  Builder(const Degree& degree, const Transcript& transcript, int lastTerm)
+      : degree_(degree),
+        transcript_(transcript),
+        lastTerm_(lastTerm),
+        skipped_(termsSkipped(degree, transcript)) {}
+
+  [[nodiscard]] Curriculum build() const {
+    Curriculum rest = withTermCount(degree_.curriculum, std::max(lastTerm_, skipped_ + 1));
+    dropMinimums(rest);
+    skipTerms(rest, skipped_);
+    for (int term = 1; term <= transcript_.termsDone - skipped_; ++term) {
+      if (!lists(rest.lightTerms, term)) rest.lightTerms.push_back(term);
+    }
+    for (int index = 0; index < degree_.size(); ++index) {
+      Course& course = rest.courses[index];
+      if (course.completed || transcript_.passed[index]) {
+        course = started(course);
+        course.span = 1;
+        course.completed = true;
+      } else if (isUnderWay(degree_, transcript_, index)) {
+        course = started(course);
+        course.pinnedTerm = course.currentTerm = degree_.plan[index] - skipped_;
+      } else {
+        carryOver(course, index, rest.terms);
+      }
+    }
+    for (const ElectiveGroup& group : rest.electives) {
+      for (const int index : group.courses) {
+        if (isUnderWay(degree_, transcript_, index)) rest.courses[index].chosen = true;
+      }
+    }
+    return rest;
+  }
+
+ private:
+  /// Whether the course is due next term, since the one that it comes right after has just ended.
+  [[nodiscard]] bool followsAtOnce(const Course& course) const {
+    const int leader = course.rightAfter.value_or(-1);
+    return leader >= 0 && transcript_.passed[leader] && degree_.isPlanned(leader) &&
+           degree_.endOf(leader) == transcript_.termsDone;
+  }
+
+  void carryOver(Course& course, int index, int terms) const {
+    const int next = transcript_.termsDone + 1;
+    const bool isDue = followsAtOnce(course);
+    const bool anyTermWillDo = !course.pinnedTerm && course.allowedTerms.empty() && !isDue &&
+                               next == skipped_ + 1 && next <= lastTerm_;
+    std::vector<int> open;
+    for (int term = next; !anyTermWillDo && term <= lastTerm_; ++term) {
+      if (isDue && term > next) break;
+      if (isOffered(degree_.curriculum, course, term)) open.push_back(term - skipped_);
+    }
+    // An empty list would mean every term.
+    if (open.empty() && !anyTermWillDo) open.push_back(terms + 1);
+    course.allowedTerms = open;
+    course.pinnedTerm.reset();
+    course.currentTerm.reset();
+    if (degree_.plan[index] >= next) course.currentTerm = degree_.plan[index] - skipped_;
+    shift(course.undesiredTerms, skipped_);
+    if (course.rightAfter && transcript_.passed[*course.rightAfter]) course.rightAfter.reset();
+    std::erase_if(course.strictCorequisites,
+                  [&](int partner) { return isUnderWay(degree_, transcript_, partner); });
+  }
+
+  const Degree& degree_;
+  const Transcript& transcript_;
+  int lastTerm_;
+  int skipped_;
+};
+
+}  // namespace
+
+Transcript afterFailing(const Degree& degree, int failed) {
+  Transcript transcript{degree.endOf(failed), std::vector<bool>(degree.size())};
+  for (const int course : degree.plannedCourses()) {
+    transcript.passed[course] = course != failed && degree.endOf(course) <= transcript.termsDone;
+  }
+  return transcript;
+}
+
+int termsSkipped(const Degree& degree, const Transcript& transcript) {
+  int skipped = transcript.termsDone;
+  for (int course = 0; course < degree.size(); ++course) {
+    if (isUnderWay(degree, transcript, course))
+      skipped = std::min(skipped, degree.plan[course] - 1);
+  }
+  return skipped;
+}
+
+Curriculum remainderOf(const Degree& degree, const Transcript& transcript, int lastTerm) {
+  return Builder(degree, transcript, lastTerm).build();
+}
+
+}  // namespace firefly::students

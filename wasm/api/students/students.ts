@@ -1,0 +1,112 @@
+import type { Curriculum, Plan } from "../curriculum.ts";
+import { type Answer, fill, type Handle, unwrap } from "../engine/answer.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { CurriculumHandle, Terms } from "../engine/parsed-curriculum.ts";
+import { PlannerError } from "../planner-error.ts";
+import { type AnyOptions, encodeOptions, indexOf } from "./options.ts";
+import type {
+  AnalysisProgress,
+  Recovery,
+  StudentAnalyses,
+  StudentAnalysis,
+  StudentsApi,
+} from "./types.ts";
+
+interface AnalysisHandle extends Handle {
+  start(curriculum: CurriculumHandle, name: string, options: string): Answer<null>;
+  step(): Answer<AnalysisProgress>;
+  result(): Answer<{ curriculum?: string } | { curriculum: string }[]>;
+}
+
+interface StudentsBindings {
+  StudentAnalysis: new () => AnalysisHandle;
+  recovery(
+    curriculum: CurriculumHandle,
+    course: number,
+    options: string,
+  ): Answer<Omit<Recovery, "plan"> & { plan: Terms | null }>;
+}
+
+/** A curriculum leaves the engine as JSON text. */
+const withCurriculum = ({ curriculum, ...rest }: { curriculum?: string }) =>
+  curriculum ? { ...rest, curriculum: JSON.parse(curriculum) } : rest;
+
+function stepped<Value>(handle: AnalysisHandle): StudentAnalysis<Value> {
+  let finished = false;
+  let disposed = false;
+  return {
+    step(milliseconds = 0) {
+      for (const until = performance.now() + milliseconds; ; ) {
+        const progress = unwrap(handle.step());
+        finished = progress.done >= progress.total;
+        if (finished || performance.now() >= until) return progress;
+      }
+    },
+    result() {
+      if (!finished) throw PlannerError.of("unfinished", "Step the analysis to its end first.");
+      const value = unwrap(handle.result());
+      return (Array.isArray(value) ? value.map(withCurriculum) : withCurriculum(value)) as Value;
+    },
+    dispose() {
+      if (!disposed) handle.delete();
+      disposed = true;
+    },
+  };
+}
+
+export function createStudentsApi(engine: Engine): StudentsApi {
+  const bindings = engine.bindings<StudentsBindings>();
+  const idsOf = (curriculum: Curriculum) => JSON.stringify(engine.parse(curriculum).ids);
+
+  function startAnalysis<Value>(name: keyof StudentAnalyses, ...args: unknown[]) {
+    const [curriculum, planOrSettings = {}, options = {}] = args as [
+      Curriculum,
+      Plan?,
+      AnyOptions?,
+    ];
+    if (!Object.hasOwn(analyses, name)) {
+      throw PlannerError.of("bad-setting", `There is no analysis called ${name}.`);
+    }
+    if (options.editable && idsOf(options.editable) !== idsOf(curriculum)) {
+      throw PlannerError.of("bad-setting", "The option editable must have the same courses.");
+    }
+    const parsed = engine.parse(curriculum);
+    const encoded =
+      name === "fewestTerms"
+        ? JSON.stringify(planOrSettings)
+        : encodeOptions(parsed, planOrSettings, options);
+    const handle = new bindings.StudentAnalysis();
+    fill(handle, () => handle.start(parsed.handle, name, encoded));
+    return stepped<Value>(handle);
+  }
+
+  const whole =
+    <Value>(name: keyof StudentAnalyses) =>
+    (...args: unknown[]) => {
+      const analysis = startAnalysis<Value>(name, ...args);
+      try {
+        analysis.step(Infinity);
+        return analysis.result();
+      } finally {
+        analysis.dispose();
+      }
+    };
+
+  const analyses: StudentAnalyses = {
+    fewestTerms: whole("fewestTerms"),
+    restOfTheWay: whole("restOfTheWay"),
+    risks: whole("risks"),
+    improvements: whole("improvements"),
+    simulate: whole("simulate"),
+  };
+  return {
+    ...analyses,
+    startAnalysis,
+    recovery(curriculum, plan, course, options = {}) {
+      const parsed = engine.parse(curriculum);
+      const encoded = encodeOptions(parsed, plan, options);
+      const found = unwrap(bindings.recovery(parsed.handle, indexOf(parsed, course), encoded));
+      return { ...found, plan: found.plan && parsed.toPlan(found.plan) };
+    },
+  };
+}

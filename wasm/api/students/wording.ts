@@ -1,0 +1,106 @@
+import type { Curriculum, Plan } from "../curriculum.ts";
+import { counted, formatNumber } from "../wording.ts";
+import type { Cohort, CourseOutcome, FewestTerms, Improvement, Risk } from "./types.ts";
+
+export const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+
+/** The verdict, then the chain or the limit that prevents an earlier finish. */
+export function describeFewestTerms({ terms, proved, reason }: FewestTerms): string[] {
+  const why = reason ? [reason.summary, ...reason.conflict.map(({ text }) => `- ${text}`)] : [];
+  return [fewestTermsVerdict({ terms, proved }), ...why];
+}
+
+export function fewestTermsVerdict({ terms, proved }: Pick<FewestTerms, "terms" | "proved">) {
+  if (terms === null) {
+    return proved
+      ? "No number of terms meets all of these rules."
+      : "No plan was found for any number of terms, though one may exist.";
+  }
+  if (terms === 0) return "Nothing is left to take.";
+  return proved
+    ? `It takes ${counted(terms, "term")}, and no plan needs fewer.`
+    : `It can be done in ${counted(terms, "term")}. It is not proved that fewer will not do.`;
+}
+
+/** "a term", "a year", "3 terms". */
+export function formatDelay(delay: number, termsPerYear = 2): string {
+  if (delay === 1) return "a term";
+  if (delay === termsPerYear) return "a year";
+  return delay % termsPerYear === 0
+    ? counted(delay / termsPerYear, "year")
+    : counted(delay, "term");
+}
+
+/** Completes "Failing it …". */
+export function describeRisk({ delay, proved }: Risk, termsPerYear?: number): string {
+  if (delay === null) return proved ? "leaves no way to finish" : "leaves no known way to finish";
+  if (delay === 0) return "costs no time";
+  return `costs ${proved ? "" : "at most "}${formatDelay(delay, termsPerYear)}`;
+}
+
+/** "9 of 41 courses cost a term if failed; 3 cost a year." */
+export function summariseRisks(risks: Risk[], termsPerYear?: number): string {
+  const all = counted(risks.length, "course");
+  const delays = risks.map(({ delay }) => delay ?? Infinity).filter((delay) => delay > 0);
+  const parts = [...new Set(delays)]
+    .sort((a, b) => a - b)
+    .map((delay, index) => {
+      const count = delays.filter((other) => other === delay).length;
+      const ending = count === 1 ? "s" : "";
+      const effect = Number.isFinite(delay)
+        ? `cost${ending} ${formatDelay(delay, termsPerYear)}`
+        : `leave${ending} no way to finish`;
+      return index === 0 ? `${count} of ${all} ${effect} if failed` : `${count} ${effect}`;
+    });
+  const unproved = risks.filter(({ proved }) => !proved).length;
+  const doubt = unproved > 0 ? ` For ${unproved} it is not proved that less will not do.` : "";
+  return `${parts.join("; ") || `None of the ${all} costs time if failed`}.${doubt}`;
+}
+
+export function describeSaving(
+  { termsSaved, courses }: Improvement,
+  label: (id: string) => string,
+) {
+  const named =
+    courses.length <= 3 ? courses.map(label).join(", ") : counted(courses.length, "course");
+  return `Removes ${counted(termsSaved, "term")} of delay, over ${named}.`;
+}
+
+/** Empty unless the plan leaves out courses that are neither completed nor optional. */
+export function describeLeftOut({ courses, electives = [] }: Curriculum, plan: Plan): string {
+  const optional = new Set(electives.flatMap((group) => group.courses));
+  const { length } = courses.filter(
+    ({ id, completed }) => !completed && !optional.has(id) && !Object.hasOwn(plan, id),
+  );
+  if (length === 0) return "";
+  const [have, count] = length === 1 ? ["has", "counts"] : ["have", "count"];
+  return `${counted(length, "course")} ${have} no term in this plan, and ${count} as passed.`;
+}
+
+export function describeCohort({ graduatedByTerm: shares, lastTerm }: Cohort): string {
+  const onTime = percent(shares[lastTerm - 1] ?? 0);
+  return `${onTime} graduate by term ${lastTerm}, and ${percent(shares.at(-1) ?? 0)} by term ${shares.length}.`;
+}
+
+export function describeAssumptions({ courses, students, attempts, maxCredits, seed }: Cohort) {
+  const assumed = courses.filter((course) => course.assumed);
+  const rate = `${formatNumber(100 * (assumed[0]?.passRate ?? 0))}%`;
+  const whose =
+    assumed.length === courses.length ? "every course" : `${assumed.length} of the courses`;
+  const rates = assumed.length
+    ? `The pass rate of ${rate} in ${whose} is an assumption.`
+    : "The pass rates are the file's own.";
+  const limits = `${counted(attempts, "attempt")} at a course and ${counted(maxCredits, "credit")} a term`;
+  return `${counted(students, "student")} (seed ${seed}), each with ${limits}. ${rates}`;
+}
+
+export const MODEL_NOTE =
+  "This is a model, not a forecast. Every student has the same chance in a course at every attempt, and takes all that they can. It leaves out differences between students, full classes, timetable clashes, part-time study, transfers and changes of major. The intervals cover only the luck of the draw.";
+
+/** Where students pile up, worst first. */
+export function bottlenecks({ courses }: Cohort, most = 5): CourseOutcome[] {
+  return courses
+    .filter(({ termsHeld, dropouts }) => termsHeld + dropouts > 0)
+    .sort((a, b) => b.termsHeld - a.termsHeld || b.dropouts - a.dropouts)
+    .slice(0, most);
+}

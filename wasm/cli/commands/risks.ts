@@ -1,0 +1,98 @@
+import type { Curriculum } from "../../api/curriculum.ts";
+import { createPlanner } from "../../api/index.ts";
+import { recoveryTerms } from "../../api/students/recovery.ts";
+import type { Improvement, Recovery, Risks } from "../../api/students/types.ts";
+import { describeRisk, describeSaving, summariseRisks } from "../../api/students/wording.ts";
+import { counted, labelsOf, termName } from "../../api/wording.ts";
+import { type Command, ExitStatus, usageError } from "../command.ts";
+import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
+import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";
+import { bullets, paragraphs, table } from "../terminal.ts";
+import { titleLine } from "../text/plan.ts";
+
+export const risks: Command = {
+  summary: "Show how long a student who fails one course is delayed, for each course.",
+  operands: "FILE",
+  flags: {
+    Curriculum: studentFlags,
+    Output: {
+      ...outputFlags(REPORT_FORMATS),
+      recovery: { value: "COURSE", help: "add the way to finish after failing this course" },
+      improvements: { help: "add the single changes of the rules that remove most delay" },
+    },
+  },
+  examples: ["risks degree.csv --improvements", "risks degree.csv --max-credits 18 --format json"],
+  async run(args) {
+    const planner = await createPlanner();
+    const studied = await readStudiedPlan(planner, args);
+    if (!studied) return ExitStatus.noPlan;
+    const { curriculum, plan, options } = studied;
+    const failed = args.text("recovery");
+    const recovery = failed
+      ? planner.recovery(curriculum, plan, courseCalled(curriculum, failed), options)
+      : undefined;
+    const found = await finish(
+      planner.startAnalysis("risks", curriculum, plan, options),
+      "Courses",
+    );
+    const improvements = args.has("improvements")
+      ? await finish(planner.startAnalysis("improvements", curriculum, plan, options), "Changes")
+      : undefined;
+    const brief = improvements?.map(({ curriculum, ...improvement }) => improvement);
+    writeReport(args, { courses: found.courses, recovery, improvements: brief }, () =>
+      paragraphs([
+        [titleLine(curriculum, args.operands.join())],
+        ...riskBlocks(studied, found),
+        recovery && recoveryLines(studied, recovery),
+        improvements && improvementLines(curriculum, improvements),
+      ]),
+    );
+    return ExitStatus.ok;
+  },
+};
+
+/** By its id, or by the label that the report gives it. */
+function courseCalled(curriculum: Curriculum, wanted: string): string {
+  const label = labelsOf(curriculum);
+  const ids = curriculum.courses.map(({ id }) => id);
+  const id = ids.includes(wanted) ? wanted : ids.find((other) => label(other) === wanted);
+  if (id === undefined)
+    throw usageError(`There is no course "${wanted}". Give its id or its code.`);
+  return id;
+}
+
+function riskBlocks({ curriculum, plan }: StudiedPlan, { courses, lastTerm, maxCredits }: Risks) {
+  const label = labelsOf(curriculum);
+  const rows = courses
+    .filter(({ delay }) => delay !== 0)
+    .sort((a, b) => (b.delay ?? Infinity) - (a.delay ?? Infinity) || 0)
+    .map((risk) => [
+      label(risk.id),
+      `${plan[risk.id]}`,
+      describeRisk(risk, curriculum.termsPerYear),
+    ]);
+  return [
+    rows.length > 0 ? table([["Course", "Term", "Failing it"], ...rows]) : null,
+    [
+      summariseRisks(courses, curriculum.termsPerYear),
+      `The plan ends in term ${lastTerm}, and a student replans with up to ${counted(maxCredits, "credit")} a term.`,
+    ],
+  ];
+}
+
+function recoveryLines({ curriculum, plan }: StudiedPlan, recovery: Recovery): string[] {
+  const label = labelsOf(curriculum);
+  const rows = recoveryTerms(plan, recovery).map(({ term, courses }) => [
+    termName(curriculum, term),
+    courses.map(({ id, changed }) => label(id) + (changed ? "*" : "")).join(", ") || "none",
+  ]);
+  const heading = `Failing ${label(recovery.id)} ${describeRisk(recovery, curriculum.termsPerYear)}.`;
+  return rows.length > 0 ? [heading, ...table(rows), "* not as planned"] : [heading];
+}
+
+function improvementLines(curriculum: Curriculum, improvements: Improvement[]): string[] {
+  if (improvements.length === 0) return ["No single change was found that removes any delay."];
+  const label = labelsOf(curriculum);
+  const items = improvements.map((it) => ({ text: `${it.text}. ${describeSaving(it, label)}` }));
+  return ["What would help:", ...bullets(items)];
+}

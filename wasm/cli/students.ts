@@ -1,0 +1,86 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Curriculum, Plan } from "../api/curriculum.ts";
+import type { Planner } from "../api/planner.ts";
+import { PlannerError } from "../api/planner-error.ts";
+import { currentPlan } from "../api/plans.ts";
+import type { Settings } from "../api/run-types.ts";
+import type { FewestTerms, StudentAnalysis, StudentOptions } from "../api/students/types.ts";
+import { describeLeftOut } from "../api/students/wording.ts";
+import { counted, describeResult } from "../api/wording.ts";
+import type { Arguments, Flags } from "./command.ts";
+import { showProgress } from "./experiment/progress.ts";
+import { programIndex } from "./exports.ts";
+import { curriculumFlags, readInput } from "./input.ts";
+import { printMessages } from "./terminal.ts";
+
+const MILLISECONDS_PER_TURN = 100;
+
+export const studentFlags: Flags = {
+  ...curriculumFlags,
+  program: { value: "NAME", help: "which program of a faculty, by name or number (default 1)" },
+};
+
+/** Steps an analysis to its end. Ctrl-C is heard in between, and ends the program as usual. */
+export async function finish<Answer>(analysis: StudentAnalysis<Answer>, doing: string) {
+  try {
+    for (;;) {
+      const { done, total } = analysis.step(MILLISECONDS_PER_TURN);
+      if (done >= total) return analysis.result();
+      showProgress(`${doing}: ${done} of ${total}`);
+      await nextTurn();
+    }
+  } finally {
+    showProgress("");
+    analysis.dispose();
+  }
+}
+
+export function findFewestTerms(
+  planner: Planner,
+  curriculum: Curriculum,
+  settings: Settings,
+): Promise<FewestTerms> {
+  return finish(planner.startAnalysis("fewestTerms", curriculum, settings), "Numbers of terms");
+}
+
+export interface StudiedPlan {
+  curriculum: Curriculum;
+  plan: Plan;
+  options: StudentOptions;
+}
+
+const notify = (code: string, text: string) => printMessages([{ severity: "notice", code, text }]);
+
+/** The file's own plan, or else a balanced one. Null, with the reason printed, if there is none. */
+export async function readStudiedPlan(
+  planner: Planner,
+  args: Arguments,
+): Promise<StudiedPlan | null> {
+  const { curriculum, plan: exported } = await readInput(planner, args.operands, args);
+  const options = { program: programIndex(curriculum, args.text("program")) };
+  const [first, second] = curriculum.programs ?? [];
+  if (second && options.program === undefined) {
+    notify("first-program", `This is for the students of ${first?.name}. Choose with --program.`);
+  }
+  const own = exported ?? currentPlan(curriculum);
+  if (own) {
+    const leftOut = describeLeftOut(curriculum, own);
+    if (leftOut) notify("left-out", leftOut);
+    const broken = planner
+      .check(curriculum, own)
+      .violations.filter(({ rule }) => rule !== "unplanned");
+    if (broken.length > 0) {
+      const text = `The file's plan breaks ${counted(broken.length, "rule")}, which students keep to all the same. ${broken[0]?.text}`;
+      notify("invalid-plan", text);
+    }
+    return { curriculum, plan: own, options };
+  }
+  const result = planner.solve(curriculum);
+  if (result.plan) {
+    notify("balanced-plan", "The file has no plan of its own, so this is for a balanced one.");
+    return { curriculum, plan: result.plan, options };
+  }
+  const text = `${describeResult(result).headline} Run solve to see why.`;
+  printMessages(PlannerError.of(result.status, text).messages);
+  return null;
+}
