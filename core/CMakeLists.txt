@@ -1,5 +1,6 @@
 file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS model/*.cpp proof/*.cpp search/*.cpp)
-file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS analysis/*.cpp formats/*.cpp)
+file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS analysis/*.cpp formats/*.cpp language/*.cpp
+     rules/*.cpp)
 
 add_library(firefly_core STATIC ${hot_sources} ${cold_sources})
 target_compile_features(firefly_core PUBLIC cxx_std_20)

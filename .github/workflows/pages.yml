@@ -1,8 +1,9 @@
 name: GitHub Pages
 on:
-  push:
+  workflow_run:
+    workflows: [CI]
+    types: [completed]
     branches: [main]
-  workflow_dispatch:
 
 permissions:
   contents: read
@@ -12,11 +13,15 @@ concurrency:
 
 jobs:
   build:
+    # A pull request from a fork may call its branch main too.
+    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event != 'pull_request'
     runs-on: ubuntu-latest
     container: debian:12
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates
       - uses: actions/checkout@v4
+        with:
+          ref: ${{ github.event.workflow_run.head_sha }}
       # The repository variable EXAMPLES_FOLDER may name a folder of curricula to offer as examples.
       - run: scripts/build ${EXAMPLES:+--examples "$EXAMPLES"}
         env:

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rm } from "node:fs/promises";
 import { build } from "esbuild";
 
+const NOTICE = "/*! The licences of this file and of the libraries in it are in ../NOTICES.txt. */";
 const asModules = { bundle: true, splitting: true, format: "esm" } as const;
 
 /** The API for Node and for web apps, and the command line. */
@@ -22,7 +23,7 @@ export async function bundlePackage() {
     target: "node20",
     // Some of the bundled libraries are CommonJS, and ask for Node's own modules.
     banner: {
-      js: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);',
+      js: `${NOTICE}\nimport { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);`,
     },
   });
   await build({
@@ -30,6 +31,7 @@ export async function bundlePackage() {
     entryPoints: ["wasm/api/index.ts"],
     outdir: "dist/browser",
     target: "es2022",
+    banner: { js: NOTICE },
     loader: { ".wasm": "binary" },
   });
 }

@@ -1,6 +1,8 @@
+import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { bundlePackage, writeTypes } from "./bundle-package.ts";
 import { bundlePage } from "./bundle-page.ts";
+import { licenceNotices } from "./notices.ts";
 
 const { values } = parseArgs({
   options: {
@@ -10,6 +12,7 @@ const { values } = parseArgs({
   },
 });
 
+await writeFile("dist/NOTICES.txt", await licenceNotices());
 await bundlePackage();
 if (!values["no-types"]) writeTypes();
 if (!values["no-page"]) {

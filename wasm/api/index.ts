@@ -7,6 +7,7 @@ export type * from "./classroom/experiment-types.ts";
 export type * from "./classroom/watch-types.ts";
 export type * from "./curriculum.ts";
 export type * from "./file-types.ts";
+export { decodeLink, encodeLink } from "./link.ts";
 export type * from "./planner.ts";
 export { PlannerError } from "./planner-error.ts";
 export type * from "./run-types.ts";

@@ -1,13 +1,15 @@
-import { randomUUID } from "node:crypto";
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { extname } from "node:path";
 import { PlannerError } from "../api/planner-error.ts";
 import { type Arguments, type Flags, usageError } from "./command.ts";
 import { causeOf } from "./system-error.ts";
 import { inert, toJsonLine, toText } from "./terminal.ts";
+import { writeFile } from "./write-file.ts";
 
 /** A report for people, or one line of JSON. */
 export const REPORT_FORMATS = ["text", "json"];
+
+/** Programs refuse a file with one of these names that holds plain text. */
+const DOCUMENT_EXTENSION = /^\.(xls[xmb]?|od[st]|docx?|numbers|pdf|png|svg|zip)$/;
 
 /** The first of `formats` is the default. */
 export function outputFlags(formats: string[]): Flags {
@@ -21,6 +23,13 @@ export function outputFlags(formats: string[]): Flags {
 export function chosenFormat(args: Arguments, formats: string[]): string {
   const extension = extname(args.text("output") ?? "").toLowerCase();
   const format = args.text("format") ?? formats.find((name) => `.${name}` === extension);
+  if (!format && DOCUMENT_EXTENSION.test(extension)) {
+    const known = formats.filter((name) => ["xlsx", "csv", "json"].includes(name));
+    const endings = [...known, ...(formats.includes("text") ? ["txt"] : [])];
+    throw usageError(
+      `This command cannot write a ${extension} file. End the name in .${endings.join(" or .")}.`,
+    );
+  }
   if (format === "xlsx" && !args.has("output") && process.stdout.isTTY) {
     throw usageError("A workbook cannot be shown in a terminal. Add --output FILE.xlsx.");
   }
@@ -40,7 +49,7 @@ export function writeOutput(path: string | undefined, content: string | Uint8Arr
     return;
   }
   try {
-    replaceFile(path, content);
+    writeFile(path, content);
   } catch (error) {
     throw PlannerError.of("cannot-write", `Cannot write ${path}: ${causeOf(error)}.`);
   }
@@ -48,22 +57,4 @@ export function writeOutput(path: string | undefined, content: string | Uint8Arr
 
 function forTerminal(content: string | Uint8Array): string {
   return Buffer.from(content).toString().split(/\r?\n/).map(inert).join("\n");
-}
-
-/** Writes beside the file and then renames, so that a failure leaves the old one whole. */
-function replaceFile(path: string, content: string | Uint8Array): void {
-  const existing = statSync(path, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) {
-    // A pipe or a device must be written to, not replaced.
-    writeFileSync(path, content);
-    return;
-  }
-  const target = existing ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.firefly-${randomUUID()}.tmp`);
-  try {
-    writeFileSync(draft, content, { mode: existing?.mode, flush: true });
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }

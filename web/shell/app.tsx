@@ -1,5 +1,6 @@
 import { theme, toggleTheme } from "../browser/theme.ts";
 import { Classroom } from "../classroom/index.tsx";
+import { Help } from "../help/help.tsx";
 import { FileIntake } from "../planner/import/file-intake.tsx";
 import { PlannerView } from "../planner/index.tsx";
 import { IconButton } from "../ui/button.tsx";
@@ -30,6 +31,7 @@ export function App() {
             </button>
           ))}
         </nav>
+        <Help />
         <IconButton
           icon={dark ? "sun" : "moon"}
           label={dark ? "Use the light theme" : "Use the dark theme"}

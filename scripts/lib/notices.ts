@@ -1,0 +1,74 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+interface Notice {
+  name: string;
+  text: string;
+}
+
+const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
+
+/** The licence of the project, and of every library that the page or the package holds. */
+export async function licenceNotices(): Promise<string> {
+  const own = { name: "Firefly Planner", text: read("LICENSE") };
+  const packages = (await bundledPackages()).map(packageNotice);
+  const byText = new Map<string, string[]>();
+  for (const { name, text } of [own, ...packages, ...engineNotices(own.text)]) {
+    byText.set(text, [...(byText.get(text) ?? []), name]);
+  }
+  return [...byText].map(([text, names]) => `## ${names.join(", ")}\n\n${text}\n`).join("\n");
+}
+
+/** The folders of the npm packages that the sources reach, however indirectly. */
+async function bundledPackages(): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: ["web/main.tsx", "web/engine/worker.ts", "wasm/cli/main.ts"],
+    external: ["#*", "*.css"],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outdir: "build",
+    write: false,
+    metafile: true,
+  });
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+  );
+  return [...new Set(folders)].sort();
+}
+
+function packageNotice(folder: string): Notice {
+  const { name, version } = JSON.parse(read(folder, "package.json"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
+  return { name: `${name} ${version}`, text: files.map((file) => read(folder, file)).join("\n\n") };
+}
+
+/** Debian keeps these licences apart from the code, so their holders are read from the sources. */
+function engineNotices(ownLicence: string): Notice[] {
+  const mit = ownLicence.slice(ownLicence.indexOf("Permission is hereby granted"));
+  const underMit = (name: string, source: string, holder: RegExp): Notice => {
+    const lines = [...source.matchAll(holder)].map(([, line]) => `Copyright ${line}`);
+    if (lines.length === 0) throw new Error(`Found no copyright line of ${name}.`);
+    return { name, text: `${[...new Set(lines)].join("\n")}\n\n${mit}` };
+  };
+  const emscripten = execFileSync("em-config", ["EMSCRIPTEN_ROOT"], { encoding: "utf8" }).trim();
+  const json = ["/usr", "/usr/local", "/opt/homebrew"]
+    .map((prefix) => join(prefix, "include/nlohmann"))
+    .find(existsSync);
+  if (!json) throw new Error("Found no nlohmann/json.");
+  const headers = readdirSync(json, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".hpp"))
+    .map((file) => read(json, file));
+  return [
+    underMit("nlohmann/json", headers.join("\n"), /SPDX-FileCopyrightText: (.*)/g),
+    underMit("Emscripten", read(emscripten, "src/preamble.js"), /Copyright (.*)/g),
+    underMit("musl", read(emscripten, "system/lib/libc/musl/COPYRIGHT"), /^Copyright (©.*)/gm),
+    {
+      name: "libc++, libc++abi and compiler-rt",
+      text: "Parts of the LLVM Project, under the Apache License 2.0 with LLVM Exceptions.",
+    },
+  ];
+}
