@@ -1,9 +1,13 @@
 import { createAnalysisApi } from "./analysis.ts";
 import { createClassroomApi } from "./classroom/classroom.ts";
+import { createComparisonApi } from "./comparison.ts";
 import { Engine, type WasmSource } from "./engine/engine.ts";
 import { createFileApi } from "./files/files.ts";
 import type { Planner } from "./planner.ts";
 import { createSolveApi } from "./solve.ts";
+import { createStudentsApi } from "./students/students.ts";
+import { createSuggestionsApi } from "./suggestions.ts";
+import { createUniversityApi } from "./university.ts";
 
 /** For a caller that has the wasm already, and should not bundle a second copy. */
 export async function createPlanner(wasm: WasmSource): Promise<Planner> {
@@ -12,7 +16,11 @@ export async function createPlanner(wasm: WasmSource): Promise<Planner> {
     ...createFileApi(engine),
     ...createSolveApi(engine),
     ...createAnalysisApi(engine),
+    ...createComparisonApi(engine),
+    ...createSuggestionsApi(engine),
+    ...createUniversityApi(engine),
     ...createClassroomApi(engine),
+    ...createStudentsApi(engine),
     memoryBytes: () => engine.memoryBytes(),
   };
 }

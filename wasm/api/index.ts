@@ -5,13 +5,18 @@ import type { Planner } from "./planner.ts";
 export type * from "./analysis-types.ts";
 export type * from "./classroom/experiment-types.ts";
 export type * from "./classroom/watch-types.ts";
+export type * from "./comparison.ts";
 export type * from "./curriculum.ts";
 export type * from "./file-types.ts";
 export { decodeLink, encodeLink } from "./link.ts";
 export type * from "./planner.ts";
 export { PlannerError } from "./planner-error.ts";
 export type * from "./run-types.ts";
-export { describeResult } from "./wording.ts";
+export type * from "./students/types.ts";
+export type * from "./suggestions.ts";
+export { nameSuggestions } from "./suggestions.ts";
+export type * from "./university.ts";
+export { describeResult, provedLevels } from "./wording.ts";
 
 /**
  * Starts an engine of its own, from the package's WebAssembly unless `wasm` gives the bytes of

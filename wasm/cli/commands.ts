@@ -3,7 +3,9 @@ import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { experiment } from "./commands/experiment.ts";
 import { metrics } from "./commands/metrics.ts";
+import { risks } from "./commands/risks.ts";
 import { serve } from "./commands/serve.ts";
+import { simulate } from "./commands/simulate.ts";
 import { solve } from "./commands/solve.ts";
 import { template } from "./commands/template.ts";
 
@@ -11,6 +13,8 @@ export const commands = new Map<string, Command>([
   ["solve", solve],
   ["check", check],
   ["convert", convert],
+  ["risks", risks],
+  ["simulate", simulate],
   ["experiment", experiment],
   ["metrics", metrics],
   ["template", template],

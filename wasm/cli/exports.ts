@@ -21,7 +21,7 @@ export async function exportBytes(
   return (await planner.write(curriculum, plan, format as ExportFormat, options)).bytes;
 }
 
-function programIndex({ programs = [] }: Curriculum, wanted?: string): number | undefined {
+export function programIndex({ programs = [] }: Curriculum, wanted?: string): number | undefined {
   if (wanted === undefined) return undefined;
   const names = programs.map(({ name }) => name);
   const index = names.includes(wanted) ? names.indexOf(wanted) : Number(wanted) - 1;
