@@ -1,11 +1,8 @@
 import type { ComponentChild } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
 import { formatLoad } from "../../../wasm/api/wording.ts";
 import { narrow } from "../../browser/media.ts";
-import { engine } from "../../engine/client.ts";
-import { useAnswer } from "../../engine/use-answer.ts";
 import { coursesOf, termOf } from "../../ui/board-parts.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
@@ -17,6 +14,7 @@ import { cardText, groupOf, hasNames } from "./card-text.ts";
 import { type CardMark, CourseCard, tabStop } from "./course-card.tsx";
 import { carriedCourse, pointer } from "./drag.ts";
 import { Hand } from "./hand.tsx";
+import { useInsight } from "./insight.ts";
 import { Inspector } from "./inspector/inspector.tsx";
 import { KEYBOARD_HELP } from "./keyboard.ts";
 import { useLighting } from "./lighting.ts";
@@ -145,16 +143,6 @@ export function Board({ scenario, marks, details }: BoardProps) {
       {!under && inspector}
       <Hand scenario={scenario} insight={carriedInsight} />
     </div>
-  );
-}
-
-function useInsight(
-  { solved, plan, settings }: Scenario,
-  course: Course | undefined,
-): CourseInsight | undefined {
-  return useAnswer(
-    () => course && engine.call("inspect", solved, plan, course.id, settings),
-    [solved, plan, settings, course],
   );
 }
 

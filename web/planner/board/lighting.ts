@@ -21,16 +21,16 @@ interface Lighting {
 
 /** The selected course's relatives, or else the courses found, or else the longest chain. */
 export function useLighting(
-  { curriculum, solved }: Scenario,
+  { curriculum }: Scenario,
   selected: Course | undefined,
   insight: CourseInsight | undefined,
 ): Lighting | undefined {
   const chain = useStructure(showingChain.value && curriculum)?.longestChain;
   return useMemo(() => {
-    if (selected) return lightRelatives(selected.id, insight, solved.courses);
+    if (selected) return lightRelatives(selected.id, insight, curriculum.courses);
     if (found.value) return lightCourses(found.value);
     return chain && lightChain(chain);
-  }, [selected, insight, solved, found.value, chain]);
+  }, [selected, insight, curriculum, found.value, chain]);
 }
 
 function lightCourses(ids: Iterable<string>): Lighting {

@@ -20,7 +20,8 @@ export function downloadScenario(format: ExportFormat, program?: number) {
     const { curriculum, settings, plan, verdict } = scenario.value;
     const placed = isEmpty(plan) ? null : plan;
     save(await engine.call("write", curriculum, placed, format, { program, settings }));
-    if (placed && !verdict.valid) notify("This plan breaks a rule, and the file says so.");
+    const broken = verdict.violations.some(({ rule }) => rule !== "suggested");
+    if (placed && broken) notify("This plan breaks a rule, and the file says so.");
   });
 }
 

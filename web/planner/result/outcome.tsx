@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
-import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import { formatLoad, formatNumber, provedLevels } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { isEmpty } from "../state/plans.ts";
@@ -28,7 +28,7 @@ export function Outcome({
   return (
     <>
       <div class={impossible ? "outcome impossible" : "outcome"}>
-        <div class="headline">
+        <div class="headline" style={{ "--length": summary.headline.length }}>
           {searching && <Searching settings={scenario.settings} />}
           <div role="status">{!searching && <h2>{summary.headline}</h2>}</div>
           {!searching && known && <WhyNoLower scenario={scenario} result={known} />}
@@ -102,7 +102,10 @@ function Checks({ scenario: { verdict, run }, summary }: { scenario: Scenario; s
 function Details({ scenario: { run, settings }, detail }: { scenario: Scenario; detail: string }) {
   // The paper's method proves nothing, however long it runs.
   const unfinished =
-    run && !run.stopped && !run.result.settled && !settings.method?.startsWith("paper");
+    run?.stopped === false &&
+    run.result.status !== "infeasible" &&
+    provedLevels(run.result).some(({ proved }) => !proved) &&
+    !settings.method?.startsWith("paper");
   return (
     <>
       {detail && <p class="remark">{detail}</p>}

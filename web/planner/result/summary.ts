@@ -1,6 +1,12 @@
 import { currentPlan } from "../../../wasm/api/plans.ts";
 import type { Result } from "../../../wasm/api/run-types.ts";
-import { counted, describeResult, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import {
+  counted,
+  describeResult,
+  formatLoad,
+  formatNumber,
+  provedLevels,
+} from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { isEmpty } from "../state/plans.ts";
@@ -12,14 +18,6 @@ export interface Summary {
   /** The levels of the objective, each with whether this plan is proved best at it. */
   levels?: { name: string; proved: boolean }[];
 }
-
-const provedLevels = (r: Result) => [
-  { name: r.objective === "faculty" ? "Cost" : "Peak", proved: r.proved.cost },
-  ...(r.objective === "gentle" ? [{ name: "Disruption", proved: !!r.proved.disruption }] : []),
-  ...(["gentle", "balanced"].includes(r.objective)
-    ? [{ name: "Evenness", proved: r.proved.evenness }]
-    : []),
-];
 
 /** How good the plan on the board is, given the best result `known` under the same rules. */
 export function useSummary(scenario: Scenario, known: Result | undefined): Summary {
@@ -75,7 +73,7 @@ function describePlan(
   own: Result | undefined,
   known: Result | undefined,
 ): Summary {
-  const { verdict, settings } = scenario;
+  const { curriculum, verdict, settings, suggestions } = scenario;
   const figure =
     known?.objective === "faculty"
       ? `costs ${formatNumber(verdict.facultyCost)}`
@@ -88,11 +86,15 @@ function describePlan(
       detail: "Press Balance to get there. Pin any course that must stay where it is.",
     };
   }
-  const words = describeResult(own, settings);
-  const beaten = known.settled && !own.settled;
+  const suggested = suggestions.filter(({ dropped }) => !dropped).length;
+  const words = describeResult(own, settings, { suggested, curriculum });
+  const [levels, best] = [provedLevels(own), provedLevels(known)];
+  const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
+  // Of a proved peak, the detail says only what the levels do.
+  const detail = own.proved.cost && own.objective !== "faculty" ? "" : words.detail;
   return {
     headline: words.headline,
-    detail: beaten ? "Balance can still improve on it." : words.detail,
-    levels: provedLevels(own),
+    detail: beaten ? "Balance can still improve on it." : detail,
+    levels,
   };
 }

@@ -1,7 +1,5 @@
 import type { Violation } from "../../../wasm/api/analysis-types.ts";
 import type { Course, Waiver } from "../../../wasm/api/curriculum.ts";
-import { engine } from "../../engine/client.ts";
-import { useAnswer } from "../../engine/use-answer.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { edit, editRules } from "../state/edits.ts";
@@ -19,16 +17,7 @@ const involving = (course: Course | undefined) => (fault: Violation) =>
 
 /** The rules that the plan breaks, each with the way to lift it. */
 export function Violations({ scenario, course }: ViolationsProps) {
-  const { curriculum, solved, plan, settings, verdict } = scenario;
-  const [shown, more] = useFirst(verdict.violations.filter(involving(course)), 2);
-  const unsuggested = useAnswer(
-    () =>
-      shown.length > 0 && solved !== curriculum
-        ? engine.call("check", curriculum, plan, settings)
-        : undefined,
-    [scenario, shown.length],
-  );
-  const own = solved === curriculum ? verdict : unsuggested;
+  const [shown, more] = useFirst(scenario.verdict.violations.filter(involving(course)), 2);
   if (shown.length === 0) return null;
   return (
     <ul class="violations" aria-label={course ? "Rules that it breaks" : "Broken rules"}>
@@ -37,12 +26,11 @@ export function Violations({ scenario, course }: ViolationsProps) {
           <Icon name="warning" />
           <span>
             {fault.text}{" "}
-            {own &&
-              (own.violations.some(({ text }) => text === fault.text) ? (
-                <Waive fault={fault} />
-              ) : (
-                <DropSuggestion scenario={scenario} fault={fault} />
-              ))}
+            {fault.rule === "suggested" ? (
+              <DropSuggestion scenario={scenario} fault={fault} />
+            ) : (
+              <Waive fault={fault} />
+            )}
           </span>
         </li>
       ))}
@@ -91,19 +79,15 @@ function Waive({ fault: { waiver, courses } }: { fault: Violation }) {
 }
 
 function DropSuggestion({ scenario, fault }: { scenario: Scenario; fault: Violation }) {
-  const causes = scenario.suggestions.filter(
-    ({ courses, dropped }) => !dropped && fault.courses.every((id) => courses.includes(id)),
-  );
-  // A rule about just these courses, before one that also names others.
-  const [cause] = causes.sort((a, b) => a.courses.length - b.courses.length);
-  if (!cause) return "This follows from a suggested rule.";
+  const cause = scenario.suggestions.find(({ text }) => fault.text.endsWith(text));
+  if (!cause) return null;
   const drop = () =>
     edit("dropping the suggestion", ({ suggested }) => ({
       suggested: { dropped: [...(suggested?.dropped ?? []), cause.id] },
     }));
   return (
-    <button type="button" class="link" title={cause.text} onClick={drop}>
-      Drop this suggested rule
+    <button type="button" class="link" onClick={drop}>
+      Drop it
     </button>
   );
 }

@@ -1,7 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { engine } from "../../engine/client.ts";
 import { reportError } from "../../ui/toasts.tsx";
+import { verdictOn } from "./checking.ts";
 import { type Scenario, scenario } from "./scenario.ts";
 
 const standIn = signal<{ base: Scenario; shown: Scenario } | null>(null);
@@ -29,9 +29,8 @@ async function catchUp(): Promise<void> {
   try {
     for (let base = scenario.peek(); base && wanted && wanted !== preview.peek()?.plan; ) {
       const plan = wanted;
-      const verdict = await engine.call("check", base.solved, plan, base.settings);
-      if (wanted && base === scenario.peek())
-        holdBoard(base, { ...base, plan, verdict: { waived: [], ...verdict } });
+      const verdict = await verdictOn(base, plan);
+      if (wanted && base === scenario.peek()) holdBoard(base, { ...base, plan, verdict });
       base = scenario.peek();
     }
   } finally {

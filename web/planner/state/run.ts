@@ -4,9 +4,10 @@ import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
+import { checked } from "./checking.ts";
 import { previewPlan } from "./preview.ts";
 import { endReplay, replayUnasked } from "./replay.ts";
-import { checked, record, scenario } from "./scenario.ts";
+import { record, scenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
 
 /** The passing plans of a shorter run would only make the board flicker, and are replayed after. */
@@ -93,7 +94,7 @@ export async function keepBest(stopped = true): Promise<void> {
       ? { ...(await engine.call("merge", earlier, found)), iterations, seconds }
       : found;
     const run = { result, events, workers, stopped };
-    const next = await checked({ ...base, plan: result.plan ?? base.plan, run });
+    const next = await checked({ ...base, plan: result.plan ?? base.plan, run }, base);
     batch(() => {
       record("the search", next);
       live.value = null;

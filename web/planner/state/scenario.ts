@@ -2,9 +2,9 @@ import { computed, signal } from "@preact/signals";
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Result, RunEvent, Settings } from "../../../wasm/api/run-types.ts";
-import { labelsOf } from "../../../wasm/api/wording.ts";
-import { engine, WorkerLost } from "../../engine/client.ts";
+import type { SuggestedRule } from "../../../wasm/api/suggestions.ts";
 import { announce } from "../../ui/toasts.tsx";
+import { checked } from "./checking.ts";
 
 export interface FinishedRun {
   result: Result;
@@ -36,7 +36,7 @@ export interface UncheckedScenario extends ScenarioContent {
 export interface Scenario extends UncheckedScenario {
   /** The curriculum with the suggested rules, under which plans are found and checked. */
   solved: Curriculum;
-  suggestions: { id: string; text: string; courses: string[]; dropped: boolean }[];
+  suggestions: SuggestedRule[];
   outline: { labels: Record<string, string>; loads: Record<string, number>; termSeasons: string[] };
   verdict: Verdict & { waived: Verdict["violations"] };
 }
@@ -52,19 +52,6 @@ interface Step {
 
 const MOST_STEPS = 200;
 
-/** The engine takes no curriculum without courses, but starting from nothing needs one. */
-const NO_COURSES: Verdict = {
-  valid: false,
-  violations: [],
-  peakLoad: 0,
-  sumOfSquares: 0,
-  programs: [],
-  undesiredCourses: [],
-  undesiredCost: 0,
-  facultyCost: 0,
-  movedCourses: [],
-};
-
 const timeline = signal<{ steps: Step[]; at: number }>({ steps: [], at: -1 });
 const stepAt = (offset: number) => timeline.value.steps[timeline.value.at + offset];
 
@@ -74,7 +61,7 @@ export const redoLabel = computed(() => stepAt(1)?.label);
 
 /** Has the plan checked, and makes it a step that can be undone. */
 export async function commit(label: string, given: UncheckedScenario): Promise<Scenario> {
-  const next = await checked(given);
+  const next = await checked(given, scenario.value);
   record(label, next);
   return next;
 }
@@ -83,26 +70,6 @@ export function record(label: string, next: Scenario): void {
   const { steps, at } = timeline.value;
   const kept = [...steps.slice(0, at + 1), { label, scenario: next }].slice(-MOST_STEPS);
   timeline.value = { steps: kept, at: kept.length - 1 };
-}
-
-export async function checked(given: UncheckedScenario): Promise<Scenario> {
-  const labelOf = labelsOf(given.curriculum);
-  const outline = {
-    labels: Object.fromEntries(given.curriculum.courses.map(({ id }) => [id, labelOf(id)])),
-    loads: Object.fromEntries(
-      given.curriculum.courses.map((it) => [it.id, it.credits / (it.span ?? 1)]),
-    ),
-    termSeasons: [],
-  };
-  const verdict = { waived: [], ...(await verdictOn(given)) };
-  return { ...given, solved: given.curriculum, suggestions: [], outline, verdict };
-}
-
-async function verdictOn({ curriculum, plan, settings }: UncheckedScenario): Promise<Verdict> {
-  if (curriculum.courses.length === 0) return NO_COURSES;
-  const check = () => engine.call("check", curriculum, plan, settings);
-  // A run's best plan must not be lost with the worker that happened to be checking it.
-  return check().catch((error) => (error instanceof WorkerLost ? check() : Promise.reject(error)));
 }
 
 /** -1 undoes a step, and 1 redoes it. */

@@ -1,0 +1,37 @@
+import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
+import type { Course } from "../../../wasm/api/curriculum.ts";
+import { termName } from "../../../wasm/api/wording.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer } from "../../engine/use-answer.ts";
+import type { Scenario } from "../state/scenario.ts";
+
+/** Where a course can go, and what it needs and unlocks. */
+export function useInsight(scenario: Scenario, course: Course | undefined) {
+  const { solved, plan, settings } = scenario;
+  return useAnswer(() => course && inspect(scenario, course.id), [solved, plan, settings, course]);
+}
+
+/** The engine knows a suggested rule as an ordinary one, so the two answers tell them apart. */
+async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
+  const { curriculum, solved, plan, settings, suggestions } = scenario;
+  const own = await engine.call("inspect", curriculum, plan, id, settings);
+  if (solved === curriculum) return own;
+  const suggested = await engine.call("inspect", solved, plan, id, settings);
+  const rules = suggestions.filter(({ dropped, courses }) => !dropped && courses.includes(id));
+  const reasons = [`Suggested: ${rules.map(({ text }) => text).join(" ")}`];
+  const windowEnd = (end: "earliest" | "latest") => {
+    const { term } = suggested[end];
+    const reason = `Without the suggested rules, ${termName(curriculum, own[end].term)}.`;
+    return term === own[end].term ? own[end] : { term, reason };
+  };
+  return {
+    ...own,
+    placements: own.placements.map((placement, index) =>
+      placement.allowed && suggested.placements[index]?.allowed === false
+        ? { ...placement, allowed: false, reasons }
+        : placement,
+    ),
+    earliest: windowEnd("earliest"),
+    latest: windowEnd("latest"),
+  };
+}
