@@ -1,12 +1,7 @@
 import assert from "node:assert/strict";
 import { planner } from "../node/support/planner.ts";
-import { button, downloadFrom, journey } from "./support/journey.ts";
-import { balance, boardPlan, load, see } from "./support/planning.ts";
-
-async function fromMenu(page, name) {
-  await button(page, "More formats").click();
-  return downloadFrom(page, name);
-}
+import { button, journey } from "./support/journey.ts";
+import { balance, boardPlan, fromMenu, load, see } from "./support/planning.ts";
 
 journey("every file format reads back with the plan on the board", async (open) => {
   const page = await load(open());

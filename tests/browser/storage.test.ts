@@ -79,3 +79,38 @@ journey("version 1 of the storage still opens, beside a damaged entry", async (o
   await button(page, "Open").click();
   await button(page, "Older work").waitFor();
 });
+
+journey("version 1 keeps its goal and gets no suggested rules, once saved again", async (open) => {
+  const courses = [{ id: "A", name: "Thesis", credits: 3, currentTerm: 2 }];
+  const old = {
+    savedAt: 1,
+    curriculum: { name: "Old", terms: 2, courses },
+    settings: {},
+    plan: {},
+  };
+  const entries = JSON.stringify({ "firefly-planner/v1/work/old": JSON.stringify(old) });
+  const page = await open({ prepare: `Object.assign(localStorage, ${entries})` });
+  await heading(page, "Old");
+  await page.reload();
+  await button(page, /^Options/).click();
+  assert.equal(await page.getByLabel("Goal").inputValue(), "balanced");
+  const stored = JSON.parse(await page.evaluate('localStorage["firefly-planner/v2/work/old"]'));
+  assert.deepEqual([stored.settings, stored.suggested], [{}, undefined]);
+  await button(page, "Open").click();
+  assert.equal(await button(page, "Old").count(), 1);
+});
+
+journey("version 2 of the storage opens whole", async (open) => {
+  const frozen = readFileSync(new URL("../fixtures/storage/v2.json", import.meta.url), "utf8");
+  const page = await open({ prepare: `Object.assign(localStorage, ${frozen})` });
+  await heading(page, "Frozen degree with options");
+  await see(page, "Every rule holds, but for 1 waived");
+  const [[key, text]] = Object.entries<string>(JSON.parse(frozen));
+  const { savedAt, ...before } = JSON.parse(text);
+  assert.deepEqual(await boardPlan(page), before.plan);
+  const { savedAt: savedAgain, ...after } = JSON.parse(
+    await page.evaluate(`localStorage["${key}"]`),
+  );
+  assert.ok(savedAgain > savedAt);
+  assert.deepEqual(after, before);
+});

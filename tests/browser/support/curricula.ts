@@ -39,3 +39,44 @@ export function largeFaculty(courseCount: number, programCount: number): Curricu
   });
   return { name: "Large faculty", terms: 6, limits: { maxCourses: 7 }, courses, programs };
 }
+
+/**
+ * Of the three options one is taken. ROBOT needs CORE, so it never
+ * fits term 1. The thesis puts 4 credits in each of terms 3 and 4; term 2 is a summer.
+ */
+export const electiveDegree: Curriculum = {
+  version: 2,
+  name: "Degree with options",
+  terms: 4,
+  termsPerYear: 2,
+  lightTerms: [2],
+  termLimits: [{ term: 2, maxCredits: 2 }],
+  courses: [
+    { id: "CORE", name: "Foundations", credits: 4, allowedSeasons: [1], currentTerm: 1 },
+    { id: "FIELD", name: "Field camp", credits: 2, currentTerm: 2 },
+    { id: "THESIS", credits: 8, span: 2, prerequisites: ["CORE"], currentTerm: 3 },
+    { id: "STATS", name: "Statistics", credits: 3, currentTerm: 3 },
+    { id: "FREE", name: "Free elective", credits: 3, flexible: true, currentTerm: 4 },
+    { id: "MAPS", name: "Cartography", credits: 3, currentTerm: 1 },
+    { id: "SOIL", name: "Soils", credits: 3 },
+    { id: "ROBOT", name: "Robotics", credits: 3, prerequisites: ["CORE"] },
+  ],
+  electives: [{ name: "Technical elective", courses: ["MAPS", "SOIL", "ROBOT"], count: 1 }],
+};
+
+/**
+ * The terms hold 9, 7 and 2, and BIG keeps the peak at 8 or more. One short move gets there, with
+ * 8, 8 and 2. The most even plan, 8, 5 and 5, takes two.
+ */
+export const unevenDegree: Curriculum = {
+  name: "Uneven degree",
+  terms: 3,
+  courses: [
+    { id: "BIG", credits: 8, currentTerm: 1 },
+    { id: "SMALL", credits: 1, currentTerm: 1 },
+    { id: "P", credits: 3, currentTerm: 2 },
+    { id: "Q", credits: 2, currentTerm: 2 },
+    { id: "R", credits: 2, currentTerm: 2 },
+    { id: "S", credits: 2, currentTerm: 3 },
+  ],
+};

@@ -21,6 +21,8 @@ export const phone: Visit = {
   isMobile: true,
 };
 
+export const laptop: Visit = { viewport: { width: 1366, height: 768 } };
+
 const browser = await launchChromium();
 const server = await servePage();
 after(async () => {

@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import { degree } from "./curricula.ts";
-import { button } from "./journey.ts";
+import { button, downloadFrom } from "./journey.ts";
 
 export function upload(page: Page, content: string | Buffer | Curriculum, name = "degree.json") {
   const isData = typeof content === "string" || Buffer.isBuffer(content);
@@ -83,4 +83,16 @@ export async function drag(page: Page, id: string, term: number) {
   await carry(page, id, term);
   await page.mouse.up();
   await seeInTerm(page, id, term);
+}
+
+/** Opens the page with a curriculum loaded, and waits until Balance has made its plan. */
+export async function balanced(opening: Promise<Page>, curriculum = degree): Promise<Page> {
+  const page = await load(opening, curriculum);
+  await balance(page);
+  return page;
+}
+
+export async function fromMenu(page: Page, name: string) {
+  await button(page, "More formats").click();
+  return downloadFrom(page, name);
 }

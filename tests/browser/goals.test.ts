@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { encodeLink } from "../../wasm/api/link.ts";
+import { degree, largeFaculty, OPTIMAL, unevenDegree } from "./support/curricula.ts";
+import { button, copiedHash, journey } from "./support/journey.ts";
+import {
+  balance,
+  balanced,
+  boardPlan,
+  card,
+  carry,
+  column,
+  drag,
+  enter,
+  heading,
+  load,
+  see,
+  seeInTerm,
+} from "./support/planning.ts";
+
+const loads = (page) => page.locator(".term-load b").allTextContents();
+
+journey("gentle is the default, and the most even plan is one click away", async (open) => {
+  const page = await balanced(open(), unevenDegree);
+  await see(page, "Disruption proved best");
+  assert.deepEqual(await loads(page), ["8", "8", "2"]);
+  await button(page, "Most even: 8 and level, with 2").click();
+  await page.getByRole("button", { name: /^Most even/, pressed: true }).waitFor();
+  assert.deepEqual(await loads(page), ["8", "5", "5"]);
+  await button(page, "Gentlest: 8 with 1 move").click();
+  await page.getByRole("button", { name: /^Gentlest/, pressed: true }).waitFor();
+  assert.deepEqual(await loads(page), ["8", "8", "2"]);
+});
+
+journey("a link without a goal still means the most even plan", async (open) => {
+  const page = await open({
+    hash: encodeLink({ curriculum: unevenDegree, settings: {}, plan: null }),
+  });
+  await balance(page);
+  assert.deepEqual(await loads(page), ["8", "5", "5"]);
+});
+
+journey("a plan that is already at its lowest peak stays, and the page says so", async (open) => {
+  const courses = unevenDegree.courses.filter(({ id }) => id !== "SMALL");
+  const page = await load(open(), { ...unevenDegree, courses });
+  const before = await boardPlan(page);
+  await balance(page);
+  await heading(page, "The current plan is already at its lowest peak");
+  assert.deepEqual(await boardPlan(page), before);
+});
+
+journey("moves can be kept short, or within their seasons", async (open) => {
+  const page = await load(open(), unevenDegree);
+  await button(page, "Options").click();
+  await page.getByLabel("Keep every course in its season").check();
+  await balance(page);
+  await seeInTerm(page, "SMALL", 3);
+  await enter(page, "Terms shifted, at most", 1);
+  await balance(page);
+  await heading(page, /lowest peak with moves of at most 1 term and seasons kept: 9 credits/);
+});
+
+journey("a placeholder is marked, and the user can make one", async (open) => {
+  const page = await load(open(), unevenDegree);
+  await card(page, "S").click();
+  await page.getByLabel("Placeholder: free to move").check();
+  await see(card(page, "S"), "placeholder");
+});
+
+journey("suggested rules hold in proofs, moves by hand and links, until dropped", async (open) => {
+  const courses = [
+    { id: "MA101", name: "Calculus I", credits: 3, currentTerm: 1 },
+    { id: "MA102", name: "Calculus II", credits: 3, currentTerm: 2 },
+    { id: "ART", credits: 3, currentTerm: 2 },
+  ];
+  const page = await balanced(open(), { terms: 3, courses });
+  await heading(page, /under the suggested rules/);
+  const term = (await boardPlan(page)).MA101;
+  await carry(page, "MA102", term);
+  await see(column(page, term), "Not allowed");
+  await see(page.locator(".hand"), /Suggested: /);
+  await page.mouse.up();
+  await see(await open({ hash: await copiedHash(page) }), /A suggested rule is broken/);
+  await button(page, "Drop it").click();
+  await see(page, "Every rule holds");
+  await page.reload();
+  await see(page, "Every rule holds");
+  await seeInTerm(page, "MA102", term);
+});
+
+journey("a move by hand keeps only the proofs that still hold of it", async (open) => {
+  const page = await balanced(open(), unevenDegree);
+  await drag(page, "SMALL", 3);
+  await see(page, "Disruption not proved");
+  await see(page, "Peak proved best");
+});
+
+journey("a search that ends without a proof can go on, and loses nothing", async (open) => {
+  const page = await load(open(), largeFaculty(300, 37));
+  await button(page, "Options").click();
+  await enter(page, "Iterations", 1);
+  await balance(page);
+  const cost = async () =>
+    Number(/costs (\d+)/.exec(await page.locator(".headline").textContent())[1]);
+  const first = await cost();
+  await button(page, "Search longer").click();
+  await heading(page, /^Best so far/);
+  await button(page, "Stop").click();
+  await see(page, "Search ended early");
+  assert.ok((await cost()) <= first);
+});
+
+journey("a proved plan offers no longer search", async (open) => {
+  const page = await balanced(open());
+  await see(page, "Evenness proved best");
+  assert.equal(await button(page, "Search longer").count(), 0);
+});
+
+journey("an impossible curriculum is explained, and a remedy is one click", async (open) => {
+  const page = await load(open());
+  await enter(page, "Terms", 2);
+  await balance(page);
+  await heading(page, "No plan can meet all of these rules.");
+  await see(page.locator(".explanation"), /CS1.*CS2.*CS3/);
+  await page.locator(".remedies").getByRole("button", { name: /term/ }).first().click();
+  await heading(page, OPTIMAL);
+});
+
+journey("a peak above the mean is explained", async (open) => {
+  const courses = [...degree.courses, { id: "THESIS", credits: 30 }];
+  const page = await balanced(open(), { ...degree, terms: 4, courses });
+  await button(page, "Why can the peak go no lower?").click();
+  await see(page.locator(".explanation"), /THESIS/);
+});
+
+journey("difficulty can be weighed in", async (open) => {
+  const courses = [
+    { id: "HARD", credits: 3, difficulty: 3 },
+    ...["A", "B", "C"].map((id) => ({ id, credits: 3 })),
+  ];
+  const page = await load(open(), { terms: 2, courses });
+  await button(page, "Options").click();
+  await page.getByLabel("Weigh credits by difficulty").check();
+  await balance(page);
+  await heading(page, "No term is above 9 weighted credits");
+  assert.equal(
+    await page
+      .locator("[data-term]", { has: card(page, "HARD") })
+      .locator("li")
+      .count(),
+    1,
+  );
+});
