@@ -29,8 +29,3 @@ function storedChoice(): Theme | undefined {
     return undefined;
   }
 }
-
-/** A design token's value in the current theme, for drawing on a canvas. */
-export function tokenValue(token: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(token).trim();
-}

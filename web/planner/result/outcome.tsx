@@ -2,6 +2,8 @@ import type { ComponentChildren } from "preact";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { formatLoad, formatNumber, provedLevels } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { Defined } from "../../help/defined.tsx";
+import type { DefinedTerm } from "../../help/definitions.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { isEmpty } from "../state/plans.ts";
 import { live, running, searchLonger } from "../state/run.ts";
@@ -12,6 +14,13 @@ import { PinCost, yardstick } from "./pin-cost.tsx";
 import { type Summary, useSummary } from "./summary.ts";
 import { Violations } from "./violations.tsx";
 import "./outcome.css";
+
+const LEVEL_TERMS: Record<string, DefinedTerm> = {
+  Peak: "peak",
+  Cost: "faculty",
+  Disruption: "disruption",
+  Evenness: "evenness",
+};
 
 /** How good the plan is, in words. `children` are remarks that hold whatever the plan. */
 export function Outcome({
@@ -91,7 +100,9 @@ function Checks({ scenario: { verdict, run }, summary }: { scenario: Scenario; s
       {summary.levels?.map(({ name, proved }) => (
         <span key={name} class={proved ? "badge good" : "badge"}>
           {proved && <Icon name="check" />}
-          {name} {proved ? "proved best" : "not proved"}
+          <Defined term={LEVEL_TERMS[name] ?? "proved"}>
+            {name} {proved ? "proved best" : "not proved"}
+          </Defined>
         </span>
       ))}
       {run?.stopped && <span class="badge">Search ended early</span>}

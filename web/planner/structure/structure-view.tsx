@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { CourseMetrics, Structure } from "../../../wasm/api/analysis-types.ts";
 import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import { DEFINITIONS } from "../../help/definitions.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
@@ -135,9 +136,9 @@ function Metrics({ courses, total }: { courses: CourseMetrics[]; total: number }
       {more}
       <small>
         These are the metrics of Curricular Analytics.{" "}
-        {METRICS.map(({ name, meaning }) => (
+        {METRICS.map(({ key, name }) => (
           <span key={name}>
-            <b>{name}:</b> {meaning}{" "}
+            <b>{name}:</b> {DEFINITIONS[key][1]}{" "}
           </span>
         ))}
       </small>

@@ -5,6 +5,7 @@ import type { Course } from "../../../../wasm/api/curriculum.ts";
 import { counted, formatNumber, termName } from "../../../../wasm/api/wording.ts";
 import { isTyping } from "../../../browser/is-typing.ts";
 import { narrow } from "../../../browser/media.ts";
+import { Defined } from "../../../help/defined.tsx";
 import { termOf } from "../../../ui/board-parts.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { CheckField, SelectField } from "../../../ui/fields.tsx";
@@ -181,9 +182,11 @@ function Figures({ scenario, course }: Omit<InspectorProps, "insight">) {
   const metrics = useStructure(scenario.curriculum)?.courses.find(({ id }) => id === course.id);
   return (
     <dl class="figures">
-      {METRICS.map(({ key, name, meaning }) => (
-        <div key={key} title={meaning}>
-          <dt>{name}</dt>
+      {METRICS.map(({ key, name }) => (
+        <div key={key}>
+          <dt>
+            <Defined term={key}>{name}</Defined>
+          </dt>
           <dd>{metrics ? formatNumber(metrics[key]) : "–"}</dd>
         </div>
       ))}
