@@ -30,7 +30,7 @@ else()
   set_target_properties(firefly_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
   write_basic_package_version_file(FireflyPlannerConfigVersion.cmake COMPATIBILITY SameMajorVersion)
   install(TARGETS firefly_core EXPORT package)
-  install(DIRECTORY ./ DESTINATION include/firefly FILES_MATCHING PATTERN *.hpp)
+  include(install_headers.cmake)
   install(EXPORT package NAMESPACE FireflyPlanner:: FILE FireflyPlannerConfig.cmake
           DESTINATION ${package_folder})
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/FireflyPlannerConfigVersion.cmake

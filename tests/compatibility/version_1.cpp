@@ -161,7 +161,8 @@ void useFormats(const Curriculum& curriculum, const Plan& plan) {
   const ColumnChoices choices{{1, Role::Credits}};
   const ColumnReading column = readTable({sheet}, choices, Report()).columns.at(1);
   Report report;
-  const Table table = chooseTable({sheet}, choices, report).value();
+  const std::vector<Sheet> sheets{sheet};
+  const Table table = chooseTable(sheets, choices, report).value();
   print(column.heading, column.role == Role::Credits, column.samples.at(0), table.width(),
         table.column(Role::Credits), table.headings.at(0), table.body.at(1)[1], report.failed());
   print(readPlanJson(curriculum, R"({"plan":{"A":1,"B":2,"C":3,"D":2}})").plan == plan,

@@ -1,15 +1,47 @@
 import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { smallDegree } from "../node/support/small-degree.ts";
 import { checkout, newFolder, run } from "./support/outside.ts";
 
+const read = (path: string) => readFileSync(join(checkout, path), "utf8");
+const prefix = newFolder("prefix");
+run(checkout, "cmake", ["--install", "build/native", "--prefix", prefix]);
+
+function built(name: string, source: string) {
+  const folder = newFolder(name);
+  run(folder, "cmake", ["-G", "Ninja", `-DCMAKE_PREFIX_PATH=${prefix}`, join(checkout, source)]);
+  run(folder, "cmake", ["--build", "."]);
+  return folder;
+}
+
 test("a ten-line C++ program uses the installed CMake package", () => {
-  const prefix = newFolder("prefix");
-  const build = newFolder("consumer");
-  const source = join(checkout, "tests/package/cmake-consumer");
-  run(checkout, "cmake", ["--install", "build/native", "--prefix", prefix]);
-  run(build, "cmake", ["-G", "Ninja", `-DCMAKE_PREFIX_PATH=${prefix}`, source]);
-  run(build, "cmake", ["--build", "."]);
-  assert.equal(run(build, "./consumer", [], JSON.stringify(smallDegree)), "6\n");
+  const folder = built("consumer", "tests/package/cmake-consumer");
+  assert.equal(run(folder, "./consumer", [], JSON.stringify(smallDegree)), "6\n");
+});
+
+test("a program written against the headers of version 1 prints what it did then", () => {
+  const folder = built("version-1", "tests/compatibility");
+  assert.equal(run(folder, "./version_1", []), read("tests/fixtures/released/v1.txt"));
+});
+
+test("the manual lists the public headers, which are all that the bindings use", () => {
+  const listed = read("core/install_headers.cmake").match(/\w[\w/]+\.hpp/g);
+  const manual = [...read("docs/api.md").matchAll(/^\| `([\w/]+\/)` +\|([^|]*)/gm)].flatMap(
+    ([, folder, names]) => names.match(/\w+\.hpp/g).map((name) => folder + name),
+  );
+  assert.deepEqual(manual.sort(), listed.sort());
+  for (const file of readdirSync(join(checkout, "wasm/bindings"))) {
+    for (const [, header] of read(`wasm/bindings/${file}`).matchAll(/^#include "(.*\/.*)"/gm)) {
+      assert.ok(listed.includes(header), `${file} includes ${header}`);
+    }
+  }
+});
+
+test("the searches' and readers' own headers are not installed", () => {
+  for (const folder of ["proof", "search/electives", "formats/resolve"]) {
+    assert.ok(existsSync(join(checkout, "core", folder)), folder);
+    assert.ok(!existsSync(join(prefix, "include/firefly", folder)), folder);
+  }
 });

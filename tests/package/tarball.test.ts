@@ -13,9 +13,13 @@ const packed = newFolder("packed");
 run(checkout, "npm", ["pack", "--pack-destination", packed]);
 const project = installInto("from-tarball", join(packed, readdirSync(packed)[0]));
 
+const { exportedTypes } = JSON.parse(
+  readFileSync(join(checkout, "tests/fixtures/released/v1.json"), "utf8"),
+);
 writeFileSync(
   join(project, "app.ts"),
   `import { type Curriculum, createPlanner } from "firefly-planner";
+   export type { ${exportedTypes} } from "firefly-planner";
    const degree: Curriculum = ${JSON.stringify(smallDegree)};
    export const peak: Promise<number | null> = createPlanner().then(async (planner) => {
      const workbook = await planner.write(degree, null, "xlsx");
@@ -34,7 +38,17 @@ test("the package needs no other package and no build", () => {
   assert.doesNotMatch(readFileSync(join(project, "package-lock.json"), "utf8"), /hasInstallScript/);
 });
 
-test("a strict TypeScript program compiles against the API, and runs in Node", () => {
+test("the package carries the licences of the libraries inside it", () => {
+  const notices = readFileSync(
+    join(project, "node_modules/firefly-planner/dist/NOTICES.txt"),
+    "utf8",
+  );
+  for (const name of ["fflate", "papaparse", "preact", "nlohmann/json", "Emscripten", "musl"]) {
+    assert.match(notices, new RegExp(`^## .*${name}`, "m"));
+  }
+});
+
+test("a strict TypeScript program compiles against the types of version 1, and runs in Node", () => {
   const options = ["--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2022"];
   run(project, join(checkout, "node_modules/.bin/tsc"), [...options, "app.ts"]);
   const program = 'import("./app.js").then(async ({ peak }) => console.log(String(await peak)))';

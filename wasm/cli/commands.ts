@@ -2,6 +2,7 @@ import type { Command } from "./command.ts";
 import { check } from "./commands/check.ts";
 import { convert } from "./commands/convert.ts";
 import { experiment } from "./commands/experiment.ts";
+import { link } from "./commands/link.ts";
 import { metrics } from "./commands/metrics.ts";
 import { risks } from "./commands/risks.ts";
 import { serve } from "./commands/serve.ts";
@@ -17,6 +18,7 @@ export const commands = new Map<string, Command>([
   ["simulate", simulate],
   ["experiment", experiment],
   ["metrics", metrics],
+  ["link", link],
   ["template", template],
   ["serve", serve],
 ]);

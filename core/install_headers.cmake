@@ -1,0 +1,40 @@
+# Installs the public headers, which docs/api.md lists, and those that they include.
+set(pending
+    analysis/alternatives.hpp
+    analysis/experiment/history.hpp
+    analysis/experiment/summary.hpp
+    analysis/experiment/trace.hpp
+    analysis/explanation/explanation.hpp
+    analysis/insight.hpp
+    analysis/metrics.hpp
+    analysis/redundancy.hpp
+    analysis/trade_off.hpp
+    formats/curriculum_json.hpp
+    formats/export/course_table.hpp
+    formats/export/degree_plan.hpp
+    formats/export/term_grid.hpp
+    formats/join.hpp
+    formats/read.hpp
+    formats/read_plan.hpp
+    formats/read_table.hpp
+    model/checker.hpp
+    model/curriculum.hpp
+    model/measures.hpp
+    model/message.hpp
+    search/run.hpp
+    search/settings.hpp)
+
+set(installed)
+while(pending)
+  list(POP_FRONT pending header)
+  if(header IN_LIST installed)
+    continue()
+  endif()
+  list(APPEND installed ${header})
+  get_filename_component(folder ${header} DIRECTORY)
+  install(FILES ${header} DESTINATION include/firefly/${folder})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+  file(STRINGS ${header} included REGEX "^#include \"")
+  list(TRANSFORM included REPLACE "^#include \"([^\"]*)\".*" "\\1")
+  list(APPEND pending ${included})
+endwhile()

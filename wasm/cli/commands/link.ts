@@ -1,0 +1,54 @@
+import type { Shared } from "../../api/file-types.ts";
+import { createPlanner } from "../../api/index.ts";
+import { encodeLink } from "../../api/link.ts";
+import type { Planner } from "../../api/planner.ts";
+import { type Command, ExitStatus, usageError } from "../command.ts";
+import { curriculumFlags, readInput } from "../input.ts";
+import { writeOutput } from "../output.ts";
+import { goalFlags, searchFlags, settingsFrom, swarmFlags } from "../settings-flags.ts";
+import { toText } from "../terminal.ts";
+
+export const link: Command = {
+  summary: "Print a share link. Every command takes such a link as its FILE.",
+  operands: "FILE...",
+  flags: {
+    Link: {
+      base: { value: "URL", help: "where the page is hosted; without it, only the part from # on" },
+      classroom: { help: "open in the classroom, on the paper's method" },
+    },
+    Curriculum: curriculumFlags,
+    Goal: goalFlags,
+    Search: searchFlags,
+    "The paper's swarm": swarmFlags,
+  },
+  examples: [
+    "link courses.xlsx --base https://example.org/planner/",
+    "link bacp8.dat --classroom --seed 7 --alpha 1.2",
+  ],
+  async run(args) {
+    const base = args.text("base");
+    if (base !== undefined && !URL.canParse(base)) {
+      throw usageError(`--base needs a whole address such as https://example.org/, not "${base}".`);
+    }
+    const planner = await createPlanner();
+    const input = await readInput(planner, args.operands, args);
+    const given = Object.entries(settingsFrom(args)).filter(([, value]) => value !== undefined);
+    const settings = { ...input.settings, ...Object.fromEntries(given) };
+    const shared = { curriculum: input.curriculum, plan: input.plan, settings };
+    // Settings that cannot be used are refused here, and not in front of a class.
+    planner.start(shared.curriculum, settings).dispose();
+    const fragment = encodeLink(args.has("classroom") ? inClassroom(planner, shared) : shared);
+    writeOutput(undefined, toText([base ? new URL(fragment, base).href : fragment]));
+    return ExitStatus.ok;
+  },
+};
+
+/** Every parameter is spelled out, so that the link outlives a change of the defaults. */
+function inClassroom(planner: Planner, { curriculum, settings }: Shared): Shared {
+  const { method = "paper" } = settings;
+  if (!method.startsWith("paper")) {
+    throw usageError("The classroom shows the paper's method: use paper or paper-no-lsm.");
+  }
+  const defaults = { ...planner.swarmDefaults(curriculum), seed: 1, method };
+  return { curriculum, settings: { ...defaults, ...settings }, plan: null, view: { classroom: 1 } };
+}
