@@ -1,8 +1,12 @@
 import type { Move, TradeOffPoint } from "./analysis-types.ts";
+import type { Shape } from "./charts/svg.ts";
+import { type ProposalOptions, proposalContent } from "./comparison/proposal.ts";
+import { proposalFile, proposalSheet } from "./comparison/proposal-sheet.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
+import type { ExportedFile } from "./file-types.ts";
 import { currentPlan, movesBetween } from "./plans.ts";
 import type { Settings } from "./run-types.ts";
 
@@ -19,6 +23,12 @@ export interface ExplainedMove extends Move {
   effect: string;
 }
 
+/** One page for a committee: a web page that stands alone, and the same as elements to mount. */
+export interface Proposal {
+  file: ExportedFile;
+  sheet: Shape;
+}
+
 export interface ComparisonApi {
   /** From no moves up to the number, or the length, that reaches the free optimum. */
   tradeOff(curriculum: Curriculum, settings?: Settings, limit?: TradeOffLimit): TradeOffStep[];
@@ -26,6 +36,8 @@ export interface ComparisonApi {
   alternatives(curriculum: Curriculum, plan: Plan, count: number, settings?: Settings): Plan[];
   /** The moves from the current plan to `plan`, by the term that they leave. */
   explainMoves(curriculum: Curriculum, plan: Plan, settings?: Settings): ExplainedMove[];
+  /** The loads before and after, each move with what it achieves, and the rules assumed. */
+  propose(curriculum: Curriculum, plan: Plan, options?: ProposalOptions): Proposal;
 }
 
 type RawStep = Omit<TradeOffStep, "plan" | "moves"> & { plan: Terms | null };
@@ -38,7 +50,7 @@ interface ComparisonBindings {
 
 export function createComparisonApi(engine: Engine): ComparisonApi {
   const bindings = engine.bindings<ComparisonBindings>();
-  return {
+  const api: ComparisonApi = {
     tradeOff(curriculum, settings = {}, limit = "maxMoves") {
       const parsed = engine.parse(curriculum);
       const current = currentPlan(curriculum) ?? {};
@@ -62,5 +74,12 @@ export function createComparisonApi(engine: Engine): ComparisonApi {
       const terms = parsed.encode(plan);
       return unwrap(bindings.explainMoves(parsed.handle, terms, JSON.stringify(settings)));
     },
+
+    propose(curriculum, plan, options = {}) {
+      const content = proposalContent(engine, api.explainMoves, { curriculum, plan }, options);
+      const sheet = proposalSheet(content);
+      return { sheet, file: proposalFile(sheet, content.subject) };
+    },
   };
+  return api;
 }

@@ -1,6 +1,6 @@
 import { createAnalysisApi } from "./analysis.ts";
 import type { Move } from "./analysis-types.ts";
-import type { Curriculum } from "./curriculum.ts";
+import type { Curriculum, Plan } from "./curriculum.ts";
 import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { ExportedFile } from "./file-types.ts";
@@ -29,13 +29,16 @@ export interface Sharing {
   closest: ({ program: number; courses: number } | null)[];
 }
 
-export interface ProgramResult extends Result {
+export interface ProgramFigures {
   name: string;
   terms: number;
   complexity: number;
   /** The plan in use today, where the program has one. */
   today: { peakLoad: number; valid: boolean } | null;
   moves: Move[];
+}
+
+export interface ProgramResult extends Result, ProgramFigures {
   /** How many were applied. */
   suggestedRules: number;
 }
@@ -52,6 +55,7 @@ export interface UniversityApi {
   /** Each program with what the mode asks of it as ordinary rules, to be planned on its own. */
   shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
   solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
+  programFigures(program: Curriculum, plan: Plan | null, settings?: Settings): ProgramFigures;
   /** A workbook of the overview, the changes and all the plans; or the plans alone as CSV. */
   writeUniversity(programs: PlannedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
 }
@@ -75,6 +79,18 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   const encode = (programs: Curriculum[]) =>
     JSON.stringify(programs.map((program) => JSON.stringify(program)));
 
+  function programFigures(program: Curriculum, plan: Plan | null, settings: Settings = {}) {
+    const current = currentPlan(program);
+    const today = current && check(program, current, settings);
+    return {
+      name: program.name ?? "",
+      terms: program.terms ?? 0,
+      complexity: structure(program).complexity,
+      today: today && { peakLoad: today.peakLoad, valid: today.valid },
+      moves: current && plan ? movesBetween(current, plan) : [],
+    };
+  }
+
   return {
     measureSharing: (programs) => unwrap(bindings.sharing(encode(programs))),
 
@@ -87,24 +103,15 @@ export function createUniversityApi(engine: Engine): UniversityApi {
     },
 
     solveProgram(program, settings = {}, { suggested, among = 1 } = {}) {
-      const current = currentPlan(program);
-      const today = current && check(program, current, settings);
-      const { complexity } = structure(program);
       const suggestions = suggested && suggestRules(program, settings, suggested.dropped);
       const run = start(suggestions?.curriculum ?? program, settings, { quiet: true });
       const hasOwnLimit = settings.timeLimit !== undefined || settings.iterations !== undefined;
       const result = finish(run, hasOwnLimit ? Infinity : SHARED_WORK / among);
-      return {
-        name: program.name ?? "",
-        ...result,
-        terms: program.terms ?? 0,
-        complexity,
-        today: today && { peakLoad: today.peakLoad, valid: today.valid },
-        moves: current && result.plan ? movesBetween(current, result.plan) : [],
-        suggestedRules: suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0,
-      };
+      const suggestedRules = suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0;
+      return { ...result, ...programFigures(program, result.plan, settings), suggestedRules };
     },
 
+    programFigures,
     writeUniversity,
   };
 }

@@ -128,6 +128,13 @@ export function courseLabel({ id, code, name }: Course): string {
   return code || (/^\d*$/.test(id) && name) || id;
 }
 
+/** "CS201 Data Structures", or the name alone where it says all. */
+export function courseTitle(course: Course): string {
+  const { name = "" } = course;
+  const label = courseLabel(course);
+  return name.startsWith(label) ? name : `${label} ${name}`.trimEnd();
+}
+
 export function termName(curriculum: Curriculum, term: number): string {
   return curriculum.termNames?.[term - 1] || `Term ${term}`;
 }

@@ -26,8 +26,11 @@ class PairFinder {
     for (const ElectiveGroup& group : curriculum.electives) {
       for (const int course : group.courses) isOptional_[course] = 1;
     }
-    const auto hasLevel = [](const CourseName& name) { return name.level() > 0; };
-    numbersAreLong_ = std::count_if(names.begin(), names.end(), hasLevel) * 3 > names.size();
+    int balance = 0;
+    for (const CourseName& name : names) {
+      if (!name.number.empty()) balance += name.level() > 0 ? 1 : -1;
+    }
+    numbersAreLong_ = balance > 0;
   }
 
   void search(std::vector<int> courses) {

@@ -1,0 +1,121 @@
+import type { ComparisonApi } from "../comparison.ts";
+import type { Curriculum, Limits, Plan } from "../curriculum.ts";
+import type { Engine } from "../engine/engine.ts";
+import { PlannerError } from "../planner-error.ts";
+import { currentPlan } from "../plans.ts";
+import type { Result, Settings } from "../run-types.ts";
+import { createSolveApi } from "../solve.ts";
+import { createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
+import {
+  counted,
+  courseTitle,
+  describeResult,
+  describeWaivers,
+  formatLoad,
+  formatNumber,
+  moveLimits,
+  termName,
+} from "../wording.ts";
+import { loadChart } from "./load-chart.ts";
+import type { ProposalContent } from "./proposal-sheet.ts";
+
+export interface ProposalOptions {
+  settings?: Settings;
+  /** Applies the suggested rules, but for these. */
+  suggested?: { dropped: string[] } | undefined;
+  /** A result under the same rules, for what it proves. Without one, a short search is run. */
+  known?: Result | undefined;
+  /** Of a faculty, the program whose loads and moves are shown. */
+  program?: number | undefined;
+}
+
+const SEARCH_SECONDS = 1;
+
+/** What a committee is told about replacing the current plan by `plan`. */
+export function proposalContent(
+  engine: Engine,
+  explainMoves: ComparisonApi["explainMoves"],
+  { curriculum, plan }: { curriculum: Curriculum; plan: Plan },
+  { settings = {}, suggested, known, program = 0 }: ProposalOptions,
+): ProposalContent {
+  const current = currentPlan(curriculum);
+  if (!current) {
+    throw PlannerError.of(
+      "no-current-plan",
+      "A proposal needs a current plan: give the courses their terms of today.",
+    );
+  }
+  const { check, solve, assess } = createSolveApi(engine);
+  const suggestions =
+    suggested && createSuggestionsApi(engine).suggestRules(curriculum, settings, suggested.dropped);
+  const solved = suggestions?.curriculum ?? curriculum;
+  const rules = suggestions?.rules.filter(({ dropped }) => !dropped) ?? [];
+  const today = check(curriculum, current, settings);
+  const proposed = nameSuggestions(check(solved, plan, settings), rules);
+  const standing = () => {
+    const best = known ?? solve(solved, { ...settings, timeLimit: SEARCH_SECONDS });
+    const result = assess(solved, plan, settings, best);
+    const words = describeResult(result, settings, { curriculum, suggested: rules.length });
+    return `${words.headline} ${words.detail}`;
+  };
+
+  const part = curriculum.programs?.[program];
+  const taken = new Set(part?.courses ?? Object.keys(current));
+  const courses = new Map(curriculum.courses.map((course) => [course.id, course]));
+  const moves = explainMoves(solved, plan, settings).filter(({ course }) => taken.has(course));
+  const chart = loadChart([today, proposed], program, settings);
+  const [before = 0, after = 0] = chart.bars.map(({ values }) => Math.max(...values));
+  const change =
+    before === after
+      ? `The heaviest term stays at ${formatLoad(after, settings)}.`
+      : `The heaviest term goes from ${formatNumber(before)} to ${formatLoad(after, settings)}.`;
+  return {
+    subject: part?.name || curriculum.name || "Curriculum",
+    summary: `${moves.length > 0 ? `Move ${counted(moves.length, "course")}` : "No course moves"}. ${change}`,
+    standing: proposed.valid ? standing() : "This plan is not valid.",
+    faults: proposed.violations.map(({ text }) => text),
+    chart,
+    moves: moves.map(({ course: id, from, to, effect }) => {
+      const course = courses.get(id) ?? { id, credits: 0 };
+      const terms = [from, to].map((term) => termName(curriculum, term));
+      return [courseTitle(course), formatNumber(course.credits), ...terms, effect];
+    }),
+    rules: [
+      ...ownRules(curriculum, { ...curriculum.limits, ...part?.limits }, settings),
+      ...rules
+        .filter(({ courses: [id = ""] }) => !part || taken.has(id))
+        .map(({ text }) => `Suggested: ${text}`),
+    ],
+  };
+}
+
+function ownRules(curriculum: Curriculum, limits: Limits, settings: Settings): string[] {
+  const { courses, terms = 0, termLimits = [], electives = [] } = curriculum;
+  const limit = (words: string, amount: number | undefined, noun: string) =>
+    amount === undefined ? [] : `${words} ${counted(amount, noun)} a term.`;
+  const pinned = courses.filter(({ pinnedTerm }) => pinnedTerm !== undefined);
+  const seasonal = courses.filter((course) => course.allowedSeasons ?? course.allowedTerms);
+  return [
+    `${counted(terms, "term")}, and every requisite that the curriculum lists.`,
+    limit("At least", limits.minCredits, "credit"),
+    limit("At most", limits.maxCredits, "credit"),
+    limit("At least", limits.minCourses, "course"),
+    limit("At most", limits.maxCourses, "course"),
+    termLimits.length > 0
+      ? `Limits of their own in ${termLimits.map(({ term }) => termName(curriculum, term)).join(", ")}.`
+      : [],
+    seasonal.length > 0
+      ? `The terms or seasons in which ${counted(seasonal.length, "course")} can be taught.`
+      : [],
+    pinned.map(
+      (course) =>
+        `${courseTitle(course)} is pinned to ${termName(curriculum, course.pinnedTerm ?? 0)}.`,
+    ),
+    electives.map(
+      ({ name }) => `The courses taken from ${name || "the electives"} are one possible choice.`,
+    ),
+    settings.useDifficulty ? "Loads are weighted by difficulty." : [],
+    moveLimits(settings).map((words) => `Limit on change: ${words}.`),
+    describeWaivers(curriculum).map((waiver) => `Waived: ${waiver}.`),
+  ].flat();
+}
