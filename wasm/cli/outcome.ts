@@ -1,6 +1,9 @@
-import type { Explanation, TradeOffPoint } from "../api/analysis-types.ts";
+import type { Explanation } from "../api/analysis-types.ts";
+import type { TradeOffStep } from "../api/comparison.ts";
 import type { Message, Plan } from "../api/curriculum.ts";
 import type { Result, Settings } from "../api/run-types.ts";
+import type { FewestTerms } from "../api/students/types.ts";
+import type { SuggestedRule, SuggestionCosts } from "../api/suggestions.ts";
 import { describeResult } from "../api/wording.ts";
 import type { Input } from "./input.ts";
 
@@ -11,14 +14,25 @@ export interface Outcome extends Input {
   result: Result;
   interrupted: boolean;
   explanation: Explanation | null;
-  tradeOff?: TradeOffPoint[];
+  fewestTerms?: FewestTerms;
+  suggestedRules?: SuggestedRule[];
+  suggestionCosts?: SuggestionCosts;
+  tradeOff?: TradeOffStep[];
+  shiftTradeOff?: TradeOffStep[];
   alternatives?: Plan[];
+  /** What `gentle` finds, where that is as low and disrupts less. */
+  gentlerPlan?: Plan;
+}
+
+export function describeOutcome({ result, settings, curriculum, suggestedRules }: Outcome) {
+  return describeResult(result, settings, { curriculum, suggested: suggestedRules?.length ?? 0 });
 }
 
 /** Why there is no plan, or no better one, as messages. */
-export function explanationMessages({ result, settings, explanation }: Outcome): Message[] {
+export function explanationMessages(outcome: Outcome): Message[] {
+  const { result, explanation } = outcome;
   const severity = result.plan ? "notice" : "error";
-  const { headline, detail } = describeResult(result, settings);
+  const { headline, detail } = describeOutcome(outcome);
   const verdict: Message[] = result.plan
     ? []
     : [{ severity, code: result.status, text: `${headline} ${detail}`.trim() }];
@@ -35,12 +49,19 @@ export function explanationMessages({ result, settings, explanation }: Outcome):
 
 /** The line that `--format json` prints. */
 export function resultRecord(outcome: Outcome): object {
-  const { file, curriculum, notices, interrupted, tradeOff, alternatives } = outcome;
+  const { file, curriculum, notices, interrupted, tradeOff, shiftTradeOff, alternatives } = outcome;
+  const { fewestTerms: fewest, suggestionCosts: costs } = outcome;
   const { status, peakLoad, cost, lowerBound, seconds, plan, messages, ...details } =
     outcome.result;
   return {
     ...{ file, status, peakLoad, cost, lowerBound, seconds },
     ...{ ...details, interrupted, terms: curriculum.terms, plan, tradeOff, alternatives },
+    shiftTradeOff,
+    fewestTerms: fewest && { proved: fewest.proved, reason: fewest.reason },
+    suggestedRules: outcome.suggestedRules?.map(({ dropped, ...rule }) => ({
+      ...rule,
+      peakCost: costs?.rules[rule.id] ?? null,
+    })),
     messages: [...notices, ...messages, ...explanationMessages(outcome)],
   };
 }

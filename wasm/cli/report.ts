@@ -1,24 +1,21 @@
+import type { Message, Plan } from "../api/curriculum.ts";
 import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
-import { currentPlan } from "../api/plans.ts";
 import { type Arguments, ExitStatus } from "./command.ts";
-import { exportBytes } from "./exports.ts";
-import { readInput } from "./input.ts";
+import { exportBytes, programIndex } from "./exports.ts";
 import { explanationMessages, type Outcome, refusalRecord, resultRecord } from "./outcome.ts";
 import { REPORT_FORMATS } from "./output.ts";
-import { search } from "./search.ts";
-import { settingsFrom } from "./settings-flags.ts";
+import { solveOne } from "./report/solve-one.ts";
 import { printMessages, toJsonLine, toText } from "./terminal.ts";
 import { outcomeLines, verdictLines } from "./text/outcome.ts";
-
-const MOST_THREADS = 64;
-const MOST_ALTERNATIVES = 100;
 
 /** What `solve` has to show for one curriculum. */
 export interface Report {
   status: number;
   content: string | Uint8Array;
   interrupted?: boolean;
+  /** Nothing could be read, so the content holds no result. */
+  refused?: boolean;
 }
 
 /** Bad input is reported and not thrown, so that the other files are still solved. */
@@ -36,43 +33,17 @@ export async function reportOn(
       interrupted: outcome.interrupted,
     };
   } catch (error) {
-    if (!(error instanceof PlannerError) || error.messages[0]?.code === "usage") throw error;
-    printMessages(error.messages);
-    const record = refusalRecord(paths.join(" + "), error.messages);
-    return { status: ExitStatus.badInput, content: format === "json" ? toJsonLine(record) : "" };
+    const faults = faultsOf(error);
+    printMessages(faults);
+    const content = format === "json" ? toJsonLine(refusalRecord(paths.join(" + "), faults)) : "";
+    return { status: ExitStatus.badInput, content, refused: true };
   }
 }
 
-async function solveOne(
-  planner: Planner,
-  paths: string[],
-  isForPeople: boolean,
-  args: Arguments,
-): Promise<Outcome> {
-  const settings = settingsFrom(args);
-  const threads = args.wholeNumber("threads", 1, MOST_THREADS) ?? 1;
-  const others = args.wholeNumber("alternatives", 1, MOST_ALTERNATIVES);
-  const input = await readInput(planner, paths, args);
-  const { curriculum } = input;
-  const { result, interrupted } = await search(planner, curriculum, settings, threads);
-  printMessages(result.messages);
-  const outcome = { ...input, file: paths.join(" + "), settings, result, interrupted };
-  if (interrupted) return { ...outcome, explanation: null };
-
-  const { plan } = result;
-  const wantsReason = !plan || isForPeople || args.has("explain");
-  const limitsMoves = args.has("max-moves") && currentPlan(curriculum) !== null;
-  const wantsTradeOff = args.has("trade-off") || (isForPeople && limitsMoves);
-  const explanation = wantsReason ? planner.explain(curriculum, settings, result) : null;
-  return {
-    ...outcome,
-    // The explanation holds a proof even where the method that was asked for has none.
-    result: explanation && !plan ? { ...result, status: "infeasible" } : result,
-    explanation,
-    tradeOff: wantsTradeOff ? planner.tradeOff(curriculum, settings) : undefined,
-    alternatives:
-      plan && others ? planner.alternatives(curriculum, plan, others, settings) : undefined,
-  };
+/** The messages of an error in one file. Any other error concerns all files, and is thrown on. */
+export function faultsOf(error: unknown): Message[] {
+  if (error instanceof PlannerError && error.messages[0]?.code !== "usage") return error.messages;
+  throw error;
 }
 
 async function render(planner: Planner, outcome: Outcome, format: string, args: Arguments) {
@@ -85,7 +56,23 @@ async function render(planner: Planner, outcome: Outcome, format: string, args: 
     );
   }
   if (format === "text") return toText(outcomeLines(planner, outcome));
-  if (format === "json") return toJsonLine(resultRecord(outcome));
+  if (format === "json") {
+    // A saved result holds its curriculum, so that it opens again on its own.
+    const saved = args.has("output") ? await savedCurriculum(planner, outcome) : undefined;
+    return toJsonLine({ ...resultRecord(outcome), curriculum: saved });
+  }
+  if (format === "html") return plan ? proposalBytes(planner, outcome, plan, args) : "";
   const exported = format === "curriculum" ? "json" : format;
   return plan ? exportBytes(planner, { ...outcome, plan }, exported, args) : "";
+}
+
+function proposalBytes(planner: Planner, outcome: Outcome, plan: Plan, args: Arguments) {
+  const { curriculum, settings, result: known, suggested } = outcome;
+  const program = programIndex(curriculum, args.text("program"));
+  return planner.propose(curriculum, plan, { settings, suggested, known, program }).file.bytes;
+}
+
+async function savedCurriculum(planner: Planner, { curriculum, result, settings }: Outcome) {
+  const { bytes } = await planner.write(curriculum, result.plan, "json", { settings });
+  return JSON.parse(new TextDecoder().decode(bytes));
 }

@@ -1,17 +1,21 @@
 import type { Method, Objective, Settings } from "../api/run-types.ts";
 import { type Arguments, type Flags, usageError } from "./command.ts";
+import type { Input } from "./input.ts";
 
 const METHODS: Method[] = ["tuned", "paper", "paper-no-lsm", "local-search"];
-const OBJECTIVES: Objective[] = ["balanced", "peak", "faculty"];
+const OBJECTIVES: Objective[] = ["balanced", "gentle", "peak", "faculty"];
 
 export const goalFlags = {
   objective: {
     value: "NAME",
     choices: OBJECTIVES,
-    help: "by default balanced for one program, and faculty for several",
+    help: "by default balanced for one program, and faculty for several; gentle moves least",
   },
   difficulty: { help: "balance credits x difficulty; the credit limits still hold" },
   "max-moves": { value: "N", help: "move at most N courses out of their current term" },
+  "max-shift": { value: "N", help: "keep every course within N terms of its current one" },
+  "keep-seasons": { help: "keep every course in the season of its current term" },
+  suggested: { help: "add the rules that files leave out, such as that a thesis stays late" },
 } satisfies Flags;
 
 export const searchFlags = {
@@ -37,6 +41,8 @@ export function settingsFrom(args: Arguments): Settings {
     objective: args.text("objective") as Objective | undefined,
     useDifficulty: args.has("difficulty") || undefined,
     maxMoves: args.wholeNumber("max-moves"),
+    maxShift: args.wholeNumber("max-shift"),
+    keepSeasons: args.has("keep-seasons") || undefined,
     method: args.text("method") as Method | undefined,
     seed: args.wholeNumber("seed"),
     timeLimit,
@@ -47,4 +53,12 @@ export function settingsFrom(args: Arguments): Settings {
     beta0: args.number("beta0"),
     gamma: args.number("gamma"),
   };
+}
+
+/** The flags' settings over those of a link, and whether the suggested rules apply. */
+export function goalOf(input: Input, given: Settings, args: Arguments) {
+  const flagged = Object.entries(given).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...input.settings, ...Object.fromEntries(flagged) };
+  const suggested = input.suggested ?? (args.has("suggested") ? { dropped: [] } : undefined);
+  return { settings, suggested };
 }

@@ -5,12 +5,14 @@ import type { Planner } from "../../api/planner.ts";
 import { PlannerError } from "../../api/planner-error.ts";
 import { currentPlan } from "../../api/plans.ts";
 import type { Settings } from "../../api/run-types.ts";
+import { nameSuggestions } from "../../api/suggestions.ts";
 import { counted, formatLoad } from "../../api/wording.ts";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, type Input, readInput, readInputFile } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
-import { goalFlags, settingsFrom } from "../settings-flags.ts";
+import { goalFlags, goalOf, settingsFrom } from "../settings-flags.ts";
 import { bullets, paragraphs, printMessages } from "../terminal.ts";
+import { warningLines } from "../text/outcome.ts";
 import { planLines, titleLine } from "../text/plan.ts";
 
 export const check: Command = {
@@ -20,17 +22,22 @@ export const check: Command = {
   examples: ["check courses.csv plan.csv --max-credits 18", "check degree.csv --format json"],
   async run(args) {
     const [file = "", planFile] = args.operands;
-    const settings = settingsFrom(args);
+    const flagged = settingsFrom(args);
     const planner = await createPlanner();
     const input = await readInput(planner, [file], args);
     const { curriculum } = input;
+    const { settings, suggested } = goalOf(input, flagged, args);
     const plan = await planToCheck(planner, input, planFile);
-    const verdict = planner.check(curriculum, plan, settings);
+    const { curriculum: checked, rules } = suggested
+      ? planner.suggestRules(curriculum, settings, suggested.dropped)
+      : { curriculum, rules: [] };
+    const verdict = nameSuggestions(planner.check(checked, plan, settings), rules);
     writeReport(args, verdict, () =>
       paragraphs([
-        [titleLine(curriculum, file)],
+        [titleLine(curriculum, file, plan)],
         planLines(curriculum, plan, verdict, settings),
         verdictLines(verdict, settings),
+        warningLines(input.warnings),
       ]),
     );
     return verdict.valid ? ExitStatus.ok : ExitStatus.noPlan;

@@ -1,12 +1,13 @@
 import { createPlanner } from "../../api/index.ts";
-import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
+import { type Arguments, type Command, usageError } from "../command.ts";
 import { programFlag, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags } from "../input.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { type Report, reportOn } from "../report.ts";
 import { goalFlags, searchFlags, swarmFlags } from "../settings-flags.ts";
+import { reportOnUniversity } from "../university.ts";
 
-const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum"];
+const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum", "html"];
 
 export const solve: Command = {
   summary: "Balance each curriculum, or explain why no plan exists.",
@@ -15,8 +16,16 @@ export const solve: Command = {
     Curriculum: {
       ...curriculumFlags,
       join: { help: "plan the files together, as the programs of one faculty" },
+      shared: {
+        value: "MODE",
+        choices: ["term", "season", "free"],
+        help: "what joined programs keep in common of a shared course (default term)",
+      },
     },
-    Goal: goalFlags,
+    Goal: {
+      ...goalFlags,
+      "fewest-terms": { help: "finish as early as the limits allow, and balance within that" },
+    },
     Search: {
       ...searchFlags,
       threads: { value: "N", help: "try more seeds on more cores in a long run (default 1)" },
@@ -25,14 +34,15 @@ export const solve: Command = {
     Output: {
       ...outputFlags(FORMATS),
       ...programFlag,
-      "trade-off": { help: "add the best peak for 0, 1, 2, ... moves from the current plan" },
+      "trade-off": { help: "add the best peak for each number of moves, and each length of move" },
       alternatives: { value: "N", help: "add up to N other plans that are as good" },
       explain: { help: "say why the optimum is above the mean, as text always does" },
     },
   },
   examples: [
     "solve courses.xlsx --terms 8 --max-credits 18 --output plan.xlsx",
-    "solve degree.csv --max-moves 3",
+    "solve degree.csv --objective gentle --suggested",
+    "solve degrees/*.csv --join --shared season --objective gentle --output plans.xlsx",
     "solve bacp8.dat bacp12.dat --objective peak --format json",
   ],
   run: solveAll,
@@ -40,7 +50,9 @@ export const solve: Command = {
 
 async function solveAll(args: Arguments): Promise<number> {
   const format = chosenFormat(args, FORMATS);
-  const jobs = args.has("join") ? [args.operands] : args.operands.map((path) => [path]);
+  const shared = args.text("shared") ?? "term";
+  const jobs =
+    args.has("join") || args.has("shared") ? [args.operands] : args.operands.map((path) => [path]);
   if (jobs.length > 1 && !REPORT_FORMATS.includes(format)) {
     throw usageError(`A ${format} file holds one plan. Give one FILE, or add --join.`);
   }
@@ -48,7 +60,10 @@ async function solveAll(args: Arguments): Promise<number> {
   const path = args.text("output");
   const reports: Report[] = [];
   for (const paths of jobs) {
-    const report = await reportOn(planner, paths, format, args);
+    const report =
+      shared === "season" || shared === "free"
+        ? await reportOnUniversity(planner, paths, shared, format, args)
+        : await reportOn(planner, paths, format, args);
     const gap = format === "text" && reports.length > 0 && report.content.length > 0 ? "\n" : "";
     const content = Buffer.concat([Buffer.from(gap), Buffer.from(report.content)]);
     reports.push({ ...report, content });
@@ -56,10 +71,7 @@ async function solveAll(args: Arguments): Promise<number> {
     if (report.interrupted) break;
   }
   // A file that may hold an earlier plan is not replaced by nothing, or by refusals alone.
-  if (
-    path &&
-    reports.some(({ status, content }) => status !== ExitStatus.badInput && content.length)
-  ) {
+  if (path && reports.some(({ refused, content }) => !refused && content.length > 0)) {
     writeOutput(path, Buffer.concat(reports.map(({ content }) => Buffer.from(content))));
   }
   return Math.max(...reports.map(({ status }) => status));

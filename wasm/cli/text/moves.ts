@@ -1,4 +1,5 @@
-import type { Move, TradeOffPoint } from "../../api/analysis-types.ts";
+import type { Move } from "../../api/analysis-types.ts";
+import type { TradeOffLimit, TradeOffStep } from "../../api/comparison.ts";
 import type { Curriculum, Plan } from "../../api/curriculum.ts";
 import { movesBetween } from "../../api/plans.ts";
 import { formatNumber, labelsOf } from "../../api/wording.ts";
@@ -12,6 +13,11 @@ function describeMoves(curriculum: Curriculum, moves: Move[]): string[] {
   return moves.map(({ course, from, to }) => `${label(course)} ${from} -> ${to}`);
 }
 
+export function movesLines(curriculum: Curriculum, moves: Move[]): string[] {
+  if (moves.length === 0) return [];
+  return wrap(describeMoves(curriculum, moves), MOVES_WIDTH, ", ").map((line) => `  ${line}`);
+}
+
 /** Under `heading`, the moves that turn one plan into the other. */
 export function differenceLines(
   curriculum: Curriculum,
@@ -20,23 +26,27 @@ export function differenceLines(
   heading: (count: number) => string,
 ): string[] {
   const moves = movesBetween(before, after);
-  const lines = moves.length > 0 ? wrap(describeMoves(curriculum, moves), MOVES_WIDTH, ", ") : [];
-  return [heading(moves.length), ...lines.map((line) => `  ${line}`)];
+  return [heading(moves.length), ...movesLines(curriculum, moves)];
 }
 
-/** One row for each number of moves that does better than one move fewer. */
-export function tradeOffLines(curriculum: Curriculum, points: TradeOffPoint[]): string[] {
+/** One row for each step of the limit that does better than the step before. */
+export function tradeOffLines(
+  curriculum: Curriculum,
+  points: TradeOffStep[],
+  limit: TradeOffLimit,
+): string[] {
   if (points.length === 0)
     return ["A trade-off needs a current plan, and some valid plan to move to."];
   const rows = points.flatMap((point, at) => {
     if (at > 0 && point.peakLoad === points[at - 1]?.peakLoad) return [];
     const peak = point.peakLoad === null ? "-" : formatNumber(point.peakLoad);
-    const lead = [String(point.maxMoves), peak, point.proved ? "yes" : "no"];
+    const lead = [String(point[limit]), peak, point.proved ? "yes" : "no"];
     const nothing = point.plan ? "the current plan" : "no valid plan";
     return wrap(describeMoves(curriculum, point.moves), MOVES_WIDTH, ", ").map((line, index) => [
       ...lead.map((cell) => (index === 0 ? cell : "")),
       line || nothing,
     ]);
   });
-  return table([["Moves", "Best peak", "Proved", "Which (from term -> to term)"], ...rows]);
+  const heading = limit === "maxMoves" ? "Moves" : "Longest move";
+  return table([[heading, "Best peak", "Proved", "Which (from term -> to term)"], ...rows]);
 }

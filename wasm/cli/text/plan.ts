@@ -1,15 +1,17 @@
 import type { Verdict } from "../../api/analysis-types.ts";
 import type { Course, Curriculum, Plan } from "../../api/curriculum.ts";
 import type { Settings } from "../../api/run-types.ts";
-import { counted, formatNumber, labelsOf } from "../../api/wording.ts";
-import { table, wrap } from "../terminal.ts";
+import { counted, describeWaivers, formatNumber, labelsOf } from "../../api/wording.ts";
+import { bullets, paragraphs, table, wrap } from "../terminal.ts";
 
 const COURSES_WIDTH = 76;
 
-/** "BSc Computing: 46 courses, 133 credits, 8 terms". */
-export function titleLine(curriculum: Curriculum, file: string): string {
-  const planned = curriculum.courses.filter(({ completed }) => !completed);
-  const completed = curriculum.courses.length - planned.length;
+/** "BSc Computing: 46 courses, 133 credits, 8 terms". Electives count if `plan` takes them. */
+export function titleLine(curriculum: Curriculum, file: string, plan?: Plan | null): string {
+  const open = curriculum.courses.filter(({ completed }) => !completed);
+  const options = new Set(curriculum.electives?.flatMap(({ courses }) => courses));
+  const planned = open.filter(({ id }) => !plan || !options.has(id) || Object.hasOwn(plan, id));
+  const completed = curriculum.courses.length - open.length;
   const programs = curriculum.programs?.length ?? 1;
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
   const facts = [
@@ -33,7 +35,10 @@ export function planLines(
   const label = labelsOf(curriculum);
   const rows = (first?.terms ?? []).flatMap(({ credits, load }, at) => {
     const courses = coursesIn(curriculum, plan, at + 1);
-    const names = courses.map((course) => `${label(course.id)} (${course.credits})`);
+    const names = courses.map(({ id, credits, span = 1 }) => {
+      const part = span > 1 ? `, part ${at + 2 - (plan[id] ?? 0)} of ${span}` : "";
+      return `${label(id)} (${formatNumber(credits / span)}${part})`;
+    });
     const lead = [
       curriculum.termNames?.[at] || String(at + 1),
       ...[credits, load].slice(0, figures.length).map(formatNumber),
@@ -45,11 +50,48 @@ export function planLines(
     ]);
   });
   const terms = table([["Term", ...figures, "Count", "Courses (credits)"], ...rows]);
-  return isFaculty ? [...terms, "", ...programLines(verdict)] : terms;
+  return paragraphs([
+    terms,
+    isFaculty ? programLines(verdict) : null,
+    electiveLines(curriculum, plan),
+    waiverLines(curriculum),
+  ]);
+}
+
+function electiveLines(curriculum: Curriculum, plan: Plan): string[] {
+  const label = labelsOf(curriculum);
+  const completed = new Set(
+    curriculum.courses.flatMap(({ id, completed }) => (completed ? id : [])),
+  );
+  return (curriculum.electives ?? []).flatMap(({ name, courses }) => {
+    const isTaken = (id: string) => Object.hasOwn(plan, id) || completed.has(id);
+    const list = (heading: string, ids: string[]) =>
+      ids.length === 0
+        ? []
+        : wrap(ids.map(label), COURSES_WIDTH, ", ").map(
+            (line, at) => `  ${(at === 0 ? heading : "").padEnd(11)}${line}`,
+          );
+    return [
+      `${name || "Electives"}:`,
+      ...list("Taken:", courses.filter(isTaken)),
+      ...list(
+        "Not taken:",
+        courses.filter((id) => !isTaken(id)),
+      ),
+    ];
+  });
+}
+
+function waiverLines(curriculum: Curriculum): string[] {
+  const waivers = describeWaivers(curriculum).map((text) => ({ text }));
+  return waivers.length > 0 ? ["Waived:", ...bullets(waivers)] : [];
 }
 
 function coursesIn({ courses }: Curriculum, plan: Plan, term: number): Course[] {
-  return courses.filter(({ id }) => Object.hasOwn(plan, id) && plan[id] === term);
+  return courses.filter(({ id, span = 1 }) => {
+    const first = (Object.hasOwn(plan, id) && plan[id]) || Infinity;
+    return first <= term && term < first + span;
+  });
 }
 
 function programLines(verdict: Verdict): string[] {

@@ -1,0 +1,31 @@
+import type { Settings } from "../../api/run-types.ts";
+import { describeUniversity, SHARED_RULES } from "../../api/university/summary.ts";
+import { overviewRows } from "../../api/university/tables.ts";
+import type { PlannedProgram, SeparateMode } from "../../api/university.ts";
+import { counted } from "../../api/wording.ts";
+import { bullets, paragraphs, table } from "../terminal.ts";
+import type { Entry } from "../university.ts";
+import { movesLines } from "./moves.ts";
+
+/** Each program's moves, then the overview, so that the summary ends up on the screen. */
+export function universityLines(
+  entries: Entry[],
+  programs: PlannedProgram[],
+  shared: SeparateMode,
+  settings: Settings,
+): string[] {
+  const { headline, detail } = describeUniversity(
+    programs.map(({ result }) => result),
+    settings,
+  );
+  const setAside = entries.filter(({ result }) => !result).map(({ file }) => ({ text: file }));
+  return paragraphs([
+    [`${counted(programs.length, "program")}. ${SHARED_RULES[shared]}`],
+    programs.flatMap(({ curriculum, result: { name, moves } }) =>
+      moves.length > 0 ? [`${name}:`, ...movesLines(curriculum, moves)] : [],
+    ),
+    table(overviewRows(programs)),
+    [headline, detail, "For the plans in full, add --output plans.xlsx or --format json."],
+    setAside.length > 0 ? ["Set aside for a fault:", ...bullets(setAside)] : null,
+  ]);
+}
