@@ -6,13 +6,13 @@ import { useFirst } from "../../ui/use-first.tsx";
 import { matcher, termsOf } from "../../ui/words.ts";
 import { chooseProgram, tab } from "../state/focus.ts";
 import { isEmpty } from "../state/plans.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 /** A term this share above or below its program's mean gets the strongest colour. */
 const FULL_HEAT = 0.4;
 
 /** Programs by terms. Each cell shows its load, and is tinted by its distance from the mean. */
-export function HeatMap({ work: { curriculum, verdict, plan } }: { work: Work }) {
+export function HeatMap({ scenario: { curriculum, verdict, plan } }: { scenario: Scenario }) {
   const [filter, setFilter] = useState("");
   const matches = matcher(filter);
   const rows = [...verdict.programs.entries()].filter(([, { name }]) => matches(name));

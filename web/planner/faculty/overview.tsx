@@ -4,25 +4,25 @@ import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip, CourseChips } from "../course-chips.tsx";
 import { isEmpty } from "../state/plans.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { HeatMap } from "./heat-map.tsx";
 import { programsByCourse } from "./programs-by-course.ts";
 import "./faculty.css";
 
 /** A whole faculty at a glance. */
-export function Overview({ work }: { work: Work }) {
+export function Overview({ scenario }: { scenario: Scenario }) {
   return (
     <div class="faculty">
-      <HeatMap work={work} />
+      <HeatMap scenario={scenario} />
       <div class="stack">
-        {!isEmpty(work.plan) && <CostBreakdown work={work} />}
-        <SharedCourses curriculum={work.curriculum} />
+        {!isEmpty(scenario.plan) && <CostBreakdown scenario={scenario} />}
+        <SharedCourses curriculum={scenario.curriculum} />
       </div>
     </div>
   );
 }
 
-function CostBreakdown({ work: { verdict } }: { work: Work }) {
+function CostBreakdown({ scenario: { verdict } }: { scenario: Scenario }) {
   const uneven = verdict.programs.reduce((sum, { balanceCost }) => sum + balanceCost, 0);
   const rows = [
     [`Uneven terms, over ${counted(verdict.programs.length, "program")}`, uneven],

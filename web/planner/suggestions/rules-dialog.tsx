@@ -1,0 +1,121 @@
+import { useMemo, useState } from "preact/hooks";
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { SuggestedRule } from "../../../wasm/api/suggestions.ts";
+import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
+import { Dialog } from "../../ui/dialog.tsx";
+import { CheckField } from "../../ui/fields.tsx";
+import { editAndBalance } from "../state/edits.ts";
+import type { Scenario } from "../state/scenario.ts";
+import "./suggestions.css";
+
+const HEADINGS: Record<SuggestedRule["kind"], string> = {
+  "final-course": "Final courses",
+  "first-year": "First-year courses",
+  sequence: "Parts in order",
+  lab: "Labs with their lectures",
+};
+
+/** Every suggested rule with its cost, to keep or drop. The choices apply together, as one step. */
+export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): void }) {
+  const { curriculum } = scenario;
+  const [keepSeasons, setKeepSeasons] = useState(scenario.settings.keepSeasons === true);
+  const settings = useMemo(() => {
+    const { keepSeasons: _, ...others } = scenario.settings;
+    return keepSeasons ? { ...others, keepSeasons } : others;
+  }, [scenario.settings, keepSeasons]);
+  // A scenario from an older link has none applied, so they are asked for here.
+  const found = useAnswer(
+    () => engine.call("suggestRules", curriculum, scenario.settings),
+    [curriculum],
+  );
+  const rules = found?.rules ?? scenario.suggestions;
+  const [chosen, setDropped] = useState(scenario.suggested?.dropped);
+  const dropped = useMemo(() => chosen ?? rules.map(({ id }) => id), [chosen, rules]);
+  const costs = useSlowAnswer(
+    (worker) => worker.call("suggestionCosts", curriculum, settings, dropped),
+    [curriculum, settings, dropped],
+  );
+  const keepsAny = rules.some(({ id }) => !dropped.includes(id));
+  const apply = () => {
+    onClose();
+    void editAndBalance("the choice of rules", () => ({ settings, suggested: { dropped } }));
+  };
+  const item = ({ id, text }: SuggestedRule) => (
+    <li key={id}>
+      <CheckField
+        label={text}
+        value={!dropped.includes(id)}
+        onChange={(keep) =>
+          setDropped(keep ? dropped.filter((one) => one !== id) : [...dropped, id])
+        }
+      />
+      {!dropped.includes(id) && <Cost cost={costs ? costs.rules[id] : costs} />}
+    </li>
+  );
+  return (
+    <Dialog
+      title="Suggested rules"
+      action="Apply and balance"
+      onSubmit={apply}
+      onClose={onClose}
+      aside={
+        rules.length > 1 && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => setDropped(keepsAny ? rules.map(({ id }) => id) : [])}
+          >
+            {keepsAny ? "Drop all" : "Keep all"}
+          </button>
+        )
+      }
+    >
+      <p>
+        {rules.length > 0
+          ? "Files leave out what everyone knows. These rules were read from the courses’ names, numbers and terms of today."
+          : "The courses’ names, numbers and terms of today suggest no rule that the file lacks."}{" "}
+        <b role="status">{keepsAny && describeTotal(costs?.total, settings)}</b>
+      </p>
+      {Object.entries(HEADINGS).map(([kind, heading]) => {
+        const ofKind = rules.filter((rule) => rule.kind === kind);
+        return (
+          ofKind.length > 0 && (
+            <fieldset key={kind} class="suggested-rules">
+              <legend>{heading}</legend>
+              <ul>{ofKind.map(item)}</ul>
+            </fieldset>
+          )
+        );
+      })}
+      {currentPlan(curriculum) && (
+        <fieldset class="suggested-rules">
+          <legend>Teaching</legend>
+          <CheckField
+            label="Keep every course in its season, since moving it changes someone’s teaching."
+            value={keepSeasons}
+            onChange={setKeepSeasons}
+          />
+        </fieldset>
+      )}
+    </Dialog>
+  );
+}
+
+function describeTotal(total: number | null | undefined, settings: Settings): string {
+  if (total == null) return "";
+  return total > 0
+    ? `Together they raise the peak by ${formatLoad(total, settings)}.`
+    : "Together they cost nothing in peak.";
+}
+
+function Cost({ cost }: { cost: number | null | undefined }) {
+  if (cost) return <span class="badge bad">Peak +{formatNumber(cost)}</span>;
+  return (
+    <span class="badge">
+      {cost === undefined ? "…" : cost === 0 ? "No cost" : "Cost not known"}
+    </span>
+  );
+}

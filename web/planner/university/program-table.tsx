@@ -1,0 +1,115 @@
+import { useState } from "preact/hooks";
+import { remarkOn } from "../../../wasm/api/university/tables.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import { Scroller } from "../../ui/scroller.tsx";
+import { useFirst } from "../../ui/use-first.tsx";
+import { matcher } from "../../ui/words.ts";
+import { openProgram } from "./program-board.ts";
+import type { University } from "./storage.ts";
+
+const FIGURES = ["Peak today", "Best peak", "Moves", "Complexity"] as const;
+const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
+type Column = (typeof COLUMNS)[number];
+
+function rowsOf({ programs, sharing }: University) {
+  return programs.map(({ curriculum, result, brokenRules = 0 }, index) => {
+    const closest = sharing.closest[index];
+    const figures: Partial<Record<Column, number | null | undefined>> = {
+      "Peak today": result?.today?.peakLoad,
+      "Best peak": result?.peakLoad,
+      Moves: result?.today && result.plan ? result.moves.length : null,
+      Complexity: result?.complexity,
+      "Shares most with": closest?.courses,
+    };
+    const partner = closest && programs[closest.program]?.curriculum.name;
+    const remark = result && remarkOn({ result, brokenRules });
+    return { index, name: curriculum.name ?? "", figures, partner, remark };
+  });
+}
+
+type Row = ReturnType<typeof rowsOf>[number];
+
+/** The programs, sorted by any column. Each opens on its own board. */
+export function ProgramTable({ university }: { university: University }) {
+  const [filter, setFilter] = useState("");
+  const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
+    by: "Program",
+    rising: true,
+  });
+  const matches = matcher(filter);
+  const compare = (a: Row, b: Row) =>
+    order.by === "Program"
+      ? a.name.localeCompare(b.name)
+      : (a.figures[order.by] ?? -1) - (b.figures[order.by] ?? -1);
+  const rows = rowsOf(university)
+    .filter(({ name }) => matches(name))
+    .sort((a, b) => (order.rising ? compare(a, b) : compare(b, a)));
+  const [shown, more] = useFirst(rows, 200);
+  const heading = (by: Column) => (
+    <th
+      key={by}
+      class={FIGURES.some((figure) => figure === by) ? "number" : ""}
+      aria-sort={order.by !== by ? undefined : order.rising ? "ascending" : "descending"}
+    >
+      <button
+        type="button"
+        onClick={() => setOrder({ by, rising: order.by === by ? !order.rising : by === "Program" })}
+      >
+        {by}
+      </button>
+    </th>
+  );
+  return (
+    <section class="panel stack">
+      <div class="row spread">
+        <small>Choose a heading to sort, or a program to open its board.</small>
+        <input
+          type="search"
+          aria-label="Find a program"
+          placeholder="Find a program"
+          value={filter}
+          onInput={(event) => setFilter(event.currentTarget.value)}
+        />
+      </div>
+      <Scroller label="Programs">
+        <table class="table university-programs">
+          <thead>
+            <tr>{COLUMNS.map(heading)}</tr>
+          </thead>
+          <tbody>
+            {shown.map((row) => (
+              <ProgramRow key={row.index} {...row} />
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      {rows.length === 0 && <p class="soft">No program has that name.</p>}
+      {more}
+    </section>
+  );
+}
+
+function ProgramRow({ index, name, figures, partner, remark }: Row) {
+  const isLower = (figures["Best peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" class="course-link" onClick={() => openProgram(index)}>
+          {name}
+        </button>
+        {remark && <small>{remark}</small>}
+      </th>
+      {FIGURES.map((column) => {
+        const figure = figures[column];
+        return (
+          <td key={column} class={column === "Best peak" && isLower ? "number lower" : "number"}>
+            {figure == null ? "–" : formatNumber(figure)}
+          </td>
+        );
+      })}
+      <td class="soft">
+        {partner ? `${partner} (${counted(figures["Shares most with"] ?? 0, "course")})` : "–"}
+      </td>
+    </tr>
+  );
+}

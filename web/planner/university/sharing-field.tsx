@@ -1,0 +1,24 @@
+import type { SharedMode } from "../../../wasm/api/university.ts";
+import { SelectField } from "../../ui/fields.tsx";
+import { shareBy } from "./planning.ts";
+import type { University } from "./storage.ts";
+
+const MODES: [SharedMode, string][] = [
+  ["term", "Same term"],
+  ["season", "Same season"],
+  ["free", "Any term"],
+];
+
+export function SharingField({ university: { shared, sharing } }: { university: University }) {
+  return (
+    <SelectField
+      label="Shared courses"
+      value={shared}
+      options={MODES.map(([mode, label]) => [
+        mode,
+        mode === sharing.fits ? `${label} (as today)` : label,
+      ])}
+      onChange={shareBy}
+    />
+  );
+}
