@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/phrases.hpp"
 #include "model/size_limits.hpp"
+#include "rules/kinds/kinds.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -13,17 +14,22 @@ namespace {
 constexpr int kDeepest = 2 * kMaxTerms;
 constexpr int kMostLinksShown = 24;
 
-bool isOffered(const Course& course, int term) {
-  const std::vector<int>& offered = course.allowedTerms;
-  return offered.empty() || std::find(offered.begin(), offered.end(), term) != offered.end();
-}
-
 }  // namespace
 
-Chains::Chains(const Curriculum& curriculum, From end)
-    : curriculum_(curriculum), end_(end), places_(curriculum.courses.size()) {
+Chains::Chains(const Curriculum& curriculum, From end, const Goal& goal)
+    : curriculum_(curriculum),
+      goal_(goal),
+      end_(end),
+      optional_(curriculum.optionalCourses()),
+      places_(curriculum.courses.size()) {
+  for (int course = 0; course < places_.size(); ++course)
+    rules_.push_back(rulesOf(curriculum, goal, course));
   std::vector<Arc> arcs = bindingArcs(curriculum);
-  if (end == From::End) arcs = reversed(std::move(arcs));
+  if (end == From::End) {
+    // An elective may be left out, and so holds nothing back.
+    std::erase_if(arcs, [&](const Arc& arc) { return optional_[arc.to]; });
+    arcs = reversed(std::move(arcs));
+  }
   std::vector<std::vector<Arc>> incoming(places_.size());
   for (const Arc& arc : arcs) incoming[arc.to].push_back(arc);
   if (end == From::Start) {
@@ -56,6 +62,25 @@ int Chains::mirrored(int depth) const {
   return end_ == From::Start ? depth : curriculum_.terms + 1 - depth;
 }
 
+/// The last to be ready, of the soonest options that are enough.
+std::optional<Arc> Chains::decidingOption(const Rule& rule) const {
+  if (end_ == From::End || rule.needed == 0 || rule.needed >= rule.others.size())
+    return std::nullopt;
+  std::vector<Arc> options = arcsOf(curriculum_, rule);
+  std::vector<std::pair<int, int>> readiness;
+  for (const Arc& arc : options) {
+    const bool done = curriculum_.courses[arc.from].completed;
+    readiness.emplace_back(done ? 0 : places_[arc.from].depth + arc.gap, readiness.size());
+  }
+  std::sort(readiness.begin(), readiness.end());
+  const auto [ready, option] = readiness[rule.needed - 1];
+  return ready > 0 ? std::optional(options[option]) : std::nullopt;
+}
+
+bool Chains::isOpen(int course, int term) const {
+  return allowStart(rules_[course], {curriculum_, goal_}, term);
+}
+
 Chains::Place Chains::placeOf(int index, const std::vector<Arc>& incoming) const {
   // A cause is kept until another asks for more, so that tied courses never blame each other.
   Place place{places_[index].ready, 0, false, places_[index].cause};
@@ -71,19 +96,12 @@ Chains::Place Chains::placeOf(int index, const std::vector<Arc>& incoming) const
   };
   for (const Arc& arc : incoming) follow(arc);
 
-  const Course& course = curriculum_.courses[index];
-  const auto sooner = [&](int one, int other) { return places_[one].depth < places_[other].depth; };
-  for (const int gap : {1, 0}) {
-    for (const AnyOf& options : gap == 1 ? course.prerequisites : course.corequisites) {
-      // A completed option has depth 0, and so asks for nothing.
-      if (end_ == From::End || options.size() < 2) continue;
-      follow({*std::min_element(options.begin(), options.end(), sooner), index, gap, true});
-    }
+  for (const Rule& rule : rules_[index]) {
+    if (const std::optional<Arc> option = decidingOption(rule)) follow(*option);
   }
 
   for (place.depth = place.ready; place.depth <= curriculum_.terms; ++place.depth) {
-    const int term = mirrored(place.depth);
-    if (course.pinnedTerm.value_or(term) == term && isOffered(course, term)) return place;
+    if (isOpen(index, mirrored(place.depth))) return place;
   }
   place.depth = place.ready;
   place.stuck = true;
@@ -93,7 +111,8 @@ Chains::Place Chains::placeOf(int index, const std::vector<Arc>& incoming) const
 std::optional<int> Chains::stuckCourse() const {
   std::optional<int> found;
   for (int course = 0; course < places_.size(); ++course) {
-    if (places_[course].stuck && (!found || places_[course].depth < places_[*found].depth)) {
+    if (places_[course].stuck && !optional_[course] &&
+        (!found || places_[course].depth < places_[*found].depth)) {
       found = course;
     }
   }
@@ -102,7 +121,10 @@ std::optional<int> Chains::stuckCourse() const {
 
 int Chains::termsNeeded() const {
   int needed = 1;
-  for (const Place& place : places_) needed = std::max(needed, place.depth);
+  for (int course = 0; course < places_.size(); ++course) {
+    if (optional_[course] || curriculum_.courses[course].completed) continue;
+    needed = std::max(needed, places_[course].depth + curriculum_.courses[course].span - 1);
+  }
   return needed;
 }
 
@@ -132,28 +154,44 @@ std::string Chains::spell(const std::vector<Arc>& outward) const {
       continue;
     }
     if (arc.isOption) text += " (or an alternative)";
-    text += (arc.gap == 1 ? " > " : " with ") + labelOf(curriculum_, arc.to);
+    text += (arc.gap > 0 ? " > " : " with ") + labelOf(curriculum_, arc.to);
   }
   return text;
 }
 
+std::optional<int> Chains::pinOf(int course) const {
+  const bool pinned = std::any_of(rules_[course].begin(), rules_[course].end(),
+                                  [](const Rule& rule) { return rule.kind == &kPinnedRule; });
+  return pinned ? curriculum_.courses[course].pinnedTerm : std::nullopt;
+}
+
+/// The rules that close terms to the course; beside a pin, only those that close its term.
 std::string Chains::restriction(int index) const {
-  const Course& course = curriculum_.courses[index];
-  if (!course.pinnedTerm) return offerText(curriculum_, index);
-  return pinText(curriculum_, index) +
-         (isOffered(course, *course.pinnedTerm) ? "" : ", in which it is not offered");
+  const RuleSource source{curriculum_, goal_};
+  const std::optional<int> pin = pinOf(index);
+  std::vector<std::string> texts;
+  for (const Rule& rule : rules_[index]) {
+    if (rule.kind->allows == nullptr) continue;
+    if (pin && rule.kind != &kPinnedRule && rule.kind->allows(rule, source, *pin)) continue;
+    texts.push_back(rule.kind->state(rule, source));
+  }
+  return join(texts, ", and ");
 }
 
 std::string Chains::reason(int index) const {
-  const Course& course = curriculum_.courses[index];
+  const std::optional<int> pin = pinOf(index);
   const Place& place = places_[index];
   const std::string onlyTerms = std::string(curriculum_.terms == 1 ? "there is" : "there are") +
                                 " only " + counted(curriculum_.terms, "term");
-  if (course.pinnedTerm && !place.stuck) return restriction(index) + ".";
+  if (pin && !place.stuck) return restriction(index) + ".";
   if (!place.cause) {
     if (place.stuck) {
-      const bool pinnedInside = course.pinnedTerm.value_or(kDeepest) <= curriculum_.terms;
-      return restriction(index) + (pinnedInside ? "." : ", but " + onlyTerms + ".");
+      bool opensLater = false;
+      for (int term = curriculum_.terms + 1; term <= kMaxTerms; ++term)
+        opensLater = opensLater || isOpen(index, term);
+      const bool tooFew = opensLater || curriculum_.courses[index].span > curriculum_.terms;
+      return restriction(index) +
+             (tooFew ? ", but " + onlyTerms + "." : ", which leaves it no term.");
     }
     if (place.depth > 1) return restriction(index) + ".";
     return end_ == From::Start ? "No course has to be in an earlier term."
@@ -168,15 +206,17 @@ std::string Chains::reason(int index) const {
   }
   if (place.depth > place.ready) delays.push_back(restriction(index));
 
+  const int length = place.depth + (end_ == From::Start ? curriculum_.courses[index].span - 1 : 0);
   std::string text = spell(chain);
   if (delays.empty()) {
-    text += " needs " + counted(place.depth, "term");
+    text += " needs " + counted(length, "term");
   } else {
     text = join(delays, ", and ") + ", so " + text + " cannot " +
-           (end_ == From::Start ? "end before " : "start after ") + termText(term(index));
+           (end_ == From::Start ? "end before " + termText(length)
+                                : "start after " + termText(term(index)));
   }
   if (!place.stuck) return text + ".";
-  const bool pastTheEnd = place.depth > curriculum_.terms && !course.pinnedTerm;
+  const bool pastTheEnd = length > curriculum_.terms && !pin;
   return text + ", but " + (pastTheEnd ? onlyTerms : restriction(index)) + ".";
 }
 

@@ -9,20 +9,20 @@
 
 namespace firefly {
 
-/// How far requisites, pins and offered terms push each course from one end of the degree, and
-/// through which chain. Unlike the search's windows, these remember their reasons.
+/// How far requisites and closed terms push the start of each course from one end of the degree,
+/// and through which chain. Unlike the search's windows, these remember their reasons.
 class Chains {
  public:
   enum class From { Start, End };
 
   /// `curriculum` must outlive this.
-  Chains(const Curriculum& curriculum, From end);
+  Chains(const Curriculum& curriculum, From end, const Goal& goal = {});
 
   /// The earliest or the latest term. For a stuck course, the one that its chain asks for.
   [[nodiscard]] int term(int course) const { return mirrored(places_[course].depth); }
   /// Why the course cannot be nearer to that end, as a sentence.
   [[nodiscard]] std::string reason(int index) const;
-  /// A course that has no term left, though all of its chain before it have.
+  /// A required course that has no term left, though all of its chain before it have.
   [[nodiscard]] std::optional<int> stuckCourse() const;
   /// The number of terms that the longest chain takes.
   [[nodiscard]] int termsNeeded() const;
@@ -37,13 +37,19 @@ class Chains {
   };
 
   [[nodiscard]] int mirrored(int depth) const;
+  [[nodiscard]] std::optional<Arc> decidingOption(const Rule& rule) const;
+  [[nodiscard]] bool isOpen(int course, int term) const;
   [[nodiscard]] Place placeOf(int index, const std::vector<Arc>& incoming) const;
   [[nodiscard]] std::vector<Arc> chainTo(int course) const;
   [[nodiscard]] std::string spell(const std::vector<Arc>& outward) const;
+  [[nodiscard]] std::optional<int> pinOf(int course) const;
   [[nodiscard]] std::string restriction(int index) const;
 
   const Curriculum& curriculum_;
+  Goal goal_;
   From end_;
+  std::vector<bool> optional_;
+  std::vector<std::vector<Rule>> rules_;  ///< By course.
   std::vector<Place> places_;
 };
 

@@ -55,9 +55,9 @@ Placement placementIn(const Curriculum& curriculum, Plan plan, int course, int t
   return placement;
 }
 
-WindowEnd windowEnd(const Curriculum& curriculum, int course, Chains::From end) {
+WindowEnd windowEnd(const Curriculum& curriculum, int course, Chains::From end, const Goal& goal) {
   if (curriculum.courses[course].completed) return {kNoTerm, "It is already completed."};
-  const Chains chains(curriculum, end);
+  const Chains chains(curriculum, end, goal);
   return {chains.term(course), chains.reason(course)};
 }
 
@@ -69,8 +69,8 @@ CourseInsight inspectCourse(const Curriculum& curriculum, const Plan& plan, int 
   CourseInsight insight{{},
                         reachedFrom(arcsByStart(curriculum, reversed(arcs)), course),
                         reachedFrom(arcsByStart(curriculum, arcs), course),
-                        windowEnd(curriculum, course, Chains::From::Start),
-                        windowEnd(curriculum, course, Chains::From::End)};
+                        windowEnd(curriculum, course, Chains::From::Start, goal),
+                        windowEnd(curriculum, course, Chains::From::End, goal)};
   for (int term = 1; term <= curriculum.terms; ++term) {
     insight.placements.push_back(placementIn(curriculum, plan, course, term, goal));
   }

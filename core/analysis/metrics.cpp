@@ -8,6 +8,7 @@
 
 #include "analysis/reach.hpp"
 #include "analysis/requisite_graph.hpp"
+#include "model/calendar.hpp"
 
 namespace firefly {
 namespace {
@@ -87,7 +88,7 @@ Metrics measureStructure(const Curriculum& curriculum) {
   const std::vector<Paths> after = pathsAlong(arcsByStart(curriculum, arcs), order);
   const std::vector<int> blocking = blockingOf(curriculum, arcs);
 
-  const double tenthsPerPoint = curriculum.termsPerYear > 2 ? 20.0 / 3 : 10;
+  const double tenthsPerPoint = hasQuarters(curriculum) ? 20.0 / 3 : 10;
   double totalTenths = 0;
   int start = -1;
   Metrics metrics;

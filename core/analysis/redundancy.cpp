@@ -1,5 +1,7 @@
 #include "analysis/redundancy.hpp"
 
+#include <algorithm>
+
 #include "analysis/reach.hpp"
 #include "analysis/requisite_graph.hpp"
 
@@ -26,7 +28,11 @@ void findInBlock(const std::vector<Arc>& needs, const Reach& reach, int first,
 std::vector<Redundancy> redundantPrerequisites(const Curriculum& curriculum) {
   std::vector<Arc> arcs = reversed(bindingArcs(curriculum));
   Reach reach(curriculum, arcs);
-  std::erase_if(arcs, [](const Arc& arc) { return arc.gap == 0; });
+  std::erase_if(arcs, [&](const Arc& arc) {
+    const std::vector<AnyOf>& listed = curriculum.courses[arc.from].prerequisites;
+    // A longer course may start before `via` does, and still end after it.
+    return arc.gap != 1 || std::find(listed.begin(), listed.end(), AnyOf{arc.to}) == listed.end();
+  });
   const std::vector<std::vector<Arc>> prerequisites = arcsByStart(curriculum, arcs);
 
   std::vector<Redundancy> found;

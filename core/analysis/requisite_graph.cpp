@@ -6,29 +6,40 @@
 
 namespace firefly {
 
+std::vector<Arc> arcsOf(const Curriculum& curriculum, const Rule& rule) {
+  std::vector<Arc> arcs;
+  for (int at = 0; at < rule.others.size() && rule.needed > 0; ++at) {
+    const auto [from, concurrent] = rule.others[at];
+    arcs.push_back({from, rule.course, concurrent ? 0 : curriculum.courses[from].span,
+                    rule.needed < rule.others.size()});
+  }
+  return arcs;
+}
+
 std::vector<Arc> listedArcs(const Curriculum& curriculum) {
   std::vector<Arc> arcs;
-  for (int to = 0; to < curriculum.courses.size(); ++to) {
-    const Course& course = curriculum.courses[to];
-    for (const int gap : {1, 0}) {
-      for (const AnyOf& options : gap == 1 ? course.prerequisites : course.corequisites) {
-        for (const int from : options) arcs.push_back({from, to, gap, options.size() > 1});
-      }
+  for (int course = 0; course < curriculum.courses.size(); ++course) {
+    for (const Rule& rule : statedRulesOf(curriculum, {}, course)) {
+      for (const Arc& arc : arcsOf(curriculum, rule)) arcs.push_back(arc);
     }
-    for (const int from : course.strictCorequisites) arcs.push_back({from, to, 0, false});
   }
   return arcs;
 }
 
 std::vector<Arc> bindingArcs(const Curriculum& curriculum) {
-  const std::vector<Course>& courses = curriculum.courses;
-  std::vector<Arc> arcs = listedArcs(curriculum);
-  for (int from = 0; from < courses.size(); ++from) {
-    for (const int to : courses[from].strictCorequisites) arcs.push_back({from, to, 0, false});
+  const std::vector<bool> optional = curriculum.optionalCourses();
+  std::vector<Arc> arcs;
+  std::vector<Arc> ties;
+  for (int course = 0; course < curriculum.courses.size(); ++course) {
+    for (const Rule& rule : rulesOf(curriculum, {}, course)) {
+      for (const Arc& arc : arcsOf(curriculum, rule)) {
+        if (arc.isOption || curriculum.courses[arc.from].completed) continue;
+        arcs.push_back(arc);
+        if (rule.kind->mutual && !optional[course]) ties.push_back({course, arc.from, 0, false});
+      }
+    }
   }
-  std::erase_if(arcs, [&](const Arc& arc) {
-    return arc.isOption || courses[arc.from].completed || courses[arc.to].completed;
-  });
+  arcs.insert(arcs.end(), ties.begin(), ties.end());
   return arcs;
 }
 

@@ -2,22 +2,25 @@
 
 #include <vector>
 
-#include "model/curriculum.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 
-/// `from` is a requisite of `to`, and comes at least `gap` (0 or 1) terms before it.
+/// `from` is a requisite of `to`, and starts at least `gap` terms before it.
 struct Arc {
   int from;
   int to;
   int gap;
-  bool isOption;  ///< One of several, of which any will do.
+  bool isOption;  ///< One of several, of which not all are needed.
 };
 
-/// Every requisite as the curriculum lists it, completed courses too.
+/// The order that one rule asks for.
+[[nodiscard]] std::vector<Arc> arcsOf(const Curriculum& curriculum, const Rule& rule);
+
+/// Every requisite as the curriculum lists it, also if it is completed or waived.
 [[nodiscard]] std::vector<Arc> listedArcs(const Curriculum& curriculum);
 
-/// What every plan must obey: no options, no completed courses, and strict corequisites both ways.
+/// What a plan must obey if it takes `to`: no options, no completed courses, and ties both ways.
 [[nodiscard]] std::vector<Arc> bindingArcs(const Curriculum& curriculum);
 
 /// A number for each course, shared by the courses of a cycle, that never falls along an arc.

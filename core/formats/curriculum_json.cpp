@@ -1,8 +1,11 @@
 #include "formats/curriculum_json.hpp"
 
-#include "formats/draft/resolve.hpp"
-#include "formats/json/json_draft.hpp"
-#include "formats/text/strings.hpp"
+#include <algorithm>
+
+#include "formats/fields.hpp"
+#include "formats/json/read_json.hpp"
+#include "formats/resolve/resolve.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -55,29 +58,70 @@ std::string idList(const std::vector<int>& courses, const Curriculum& curriculum
   return listOf(courses, [&](int course) { return jsonString(curriculum.courses[course].id); });
 }
 
-std::string clauseList(const std::vector<AnyOf>& clauses, const Curriculum& curriculum) {
-  return listOf(clauses, [&](const AnyOf& clause) {
-    return clause.size() == 1 ? jsonString(curriculum.courses[clause.front()].id)
-                              : Members().add("anyOf", idList(clause, curriculum)).json();
-  });
+bool isConcurrent(const Option& option) { return option.concurrent; }
+
+/// Several of a list that may all share the term are corequisites, and the rest prerequisites.
+std::string requisiteList(const Field& field, const Course& course, const Curriculum& curriculum) {
+  const auto id = [&](int other) { return jsonString(curriculum.courses[other].id); };
+  Texts items;
+  for (const AnyOf& clause : field.of<std::vector<AnyOf>>(course)) {
+    items.push_back(clause.size() == 1 ? id(clause.front())
+                                       : Members().add("anyOf", idList(clause, curriculum)).json());
+  }
+  const bool before = field.member == Field::Member(&Course::prerequisites);
+  const auto writeOption = [&](const Option& option) {
+    if (!option.concurrent || !before) return id(option.course);
+    return Members().add("course", id(option.course)).add("concurrent", "true").json();
+  };
+  for (const auto& [options, atLeast] : course.someOfRequisites) {
+    if (before == (atLeast > 1 && std::all_of(options.begin(), options.end(), isConcurrent)))
+      continue;
+    Members members;
+    members.add("anyOf", listOf(options, writeOption));
+    items.push_back((atLeast > 1 ? members.whole("atLeast", atLeast) : members).json());
+  }
+  return items.empty() ? "" : "[" + join(items, ",") + "]";
+}
+
+std::string writeField(const Field& field, const Course& course, const Curriculum& curriculum) {
+  using Type = Field::Type;
+  if (field.type == Type::Requisites) return requisiteList(field, course, curriculum);
+  if (!field.required && !field.isSet(course)) return "";
+  if (field.type == Type::Text) return jsonString(field.of<std::string>(course));
+  if (field.type == Type::Cells) {
+    return listOf(course.extra, [](const auto& cell) {
+      return textList({cell.first, cell.second});
+    });
+  }
+  if (field.type == Type::Waivers) {
+    return listOf(course.waivers, [&](const Waiver& waiver) {
+      return Members()
+          .text("rule", waiver.rule)
+          .add("courses", idList(waiver.courses, curriculum))
+          .json();
+    });
+  }
+  const auto writeValue = [&](double number) -> std::string {
+    if (field.type == Type::Flag) return number == 0 ? "false" : "true";
+    if (field.type != Type::Course) return writeNumber(number);
+    return jsonString(curriculum.courses[static_cast<int>(number)].id);
+  };
+  const std::vector<double> numbers = field.numbers(course);
+  return field.isList() ? listOf(numbers, writeValue) : writeValue(numbers.front());
 }
 
 std::string writeCourse(const Course& course, const Curriculum& curriculum) {
   Members members;
-  members.text("id", course.id).text("name", course.name).text("code", course.code);
-  members.decimal("credits", course.credits);
-  if (course.difficulty != kOne) members.decimal("difficulty", course.difficulty);
-  members.add("prerequisites", clauseList(course.prerequisites, curriculum));
-  members.add("corequisites", clauseList(course.corequisites, curriculum));
-  members.add("strictCorequisites", idList(course.strictCorequisites, curriculum));
-  members.add("allowedTerms", termList(course.allowedTerms));
-  members.add("undesiredTerms", termList(course.undesiredTerms));
-  members.whole("pinnedTerm", course.pinnedTerm).whole("currentTerm", course.currentTerm);
-  members.add("completed", course.completed ? "true" : "");
-  members.add("extra", listOf(course.extra, [](const auto& cell) {
-                return textList({cell.first, cell.second});
-              }));
+  for (const Field& field : courseFields())
+    members.add(field.key, writeField(field, course, curriculum));
   return members.json();
+}
+
+std::string writeGroup(const ElectiveGroup& group, const Curriculum& curriculum) {
+  Members members;
+  members.add("name", jsonString(group.name));
+  members.add("courses", orEmptyList(idList(group.courses, curriculum)));
+  return members.whole("count", group.count).decimal("credits", group.credits).json();
 }
 
 std::string writeProgram(const Program& program, const Curriculum& curriculum) {
@@ -99,17 +143,21 @@ std::string writeSheet(const Curriculum& curriculum) {
 std::string write(const Curriculum& curriculum, bool withCourses) {
   const auto course = [&](const Course& item) { return writeCourse(item, curriculum); };
   const auto program = [&](const Program& item) { return writeProgram(item, curriculum); };
+  const auto group = [&](const ElectiveGroup& item) { return writeGroup(item, curriculum); };
   const auto termLimits = [](const TermLimits& item) {
     return Members().whole("term", item.term).limits(item.limits).json();
   };
   Members members;
-  members.whole("version", 1).text("name", curriculum.name);
+  members.whole("version", versionNeeded(curriculum)).text("name", curriculum.name);
   members.whole("terms", curriculum.terms).whole("termsPerYear", curriculum.termsPerYear);
+  if (curriculum.firstSeason != 1) members.whole("firstSeason", curriculum.firstSeason);
   members.add("termNames", textList(curriculum.termNames));
+  members.add("lightTerms", termList(curriculum.lightTerms));
   members.add("limits", Members().limits(curriculum.limits).json());
   members.add("termLimits", listOf(curriculum.termLimits, termLimits));
   if (withCourses) members.add("courses", orEmptyList(listOf(curriculum.courses, course)));
   members.add("programs", listOf(curriculum.programs, program));
+  members.add("electives", listOf(curriculum.electives, group));
   if (const Weights& weights = curriculum.weights; weights != Weights{}) {
     members.add(
         "weights",
@@ -122,8 +170,8 @@ std::string write(const Curriculum& curriculum, bool withCourses) {
 
 Reading readCurriculumJson(std::string_view text) {
   Report report;
-  std::optional<Draft> draft = draftFromJson(text, report);
-  return draft ? resolve(std::move(*draft), report) : failedReading("json", report);
+  std::optional<Unresolved> unresolved = unresolvedFromJson(text, report);
+  return unresolved ? resolve(std::move(*unresolved), report) : failedReading("json", report);
 }
 
 std::string writeCurriculumJson(const Curriculum& curriculum) { return write(curriculum, true); }

@@ -7,10 +7,11 @@
 
 namespace firefly {
 
-/// Reads curriculum JSON, version 1. An empty list of courses is allowed: an editor starts there.
+/// Reads curriculum JSON of either version. It may list no courses: an editor starts there.
 [[nodiscard]] Reading readCurriculumJson(std::string_view text);
 
-/// Curriculum JSON on one line, without the keys that have their default value.
+/// Curriculum JSON on one line, without the keys that have their default value. It says
+/// version 1 unless it needs version 2.
 [[nodiscard]] std::string writeCurriculumJson(const Curriculum& curriculum);
 
 /// The same without the list of courses.

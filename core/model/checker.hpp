@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,13 +11,13 @@ namespace firefly {
 
 /// One broken rule.
 struct Violation {
-  /// One of: unplanned, term-range, prerequisite, corequisite, strict-corequisite, allowed-terms,
-  /// pinned, min-credits, max-credits, min-courses, max-courses, max-moves.
+  /// "unplanned", "term-range", or one of the names in docs/rules.md, such as "prerequisite".
   std::string rule;
   std::string text;
   std::vector<int> courses;  ///< The course at fault first, then those it depends on.
   int term = kNoTerm;
   int program = -1;
+  std::optional<Waiver> waiver;  ///< What would lift it, among the waivers of `courses[0]`.
 };
 
 /// Every rule that `plan` breaks. Deliberately plain: it shares nothing with the searches.

@@ -22,6 +22,26 @@ bool Course::dislikes(int term) const {
   return std::find(undesiredTerms.begin(), undesiredTerms.end(), term) != undesiredTerms.end();
 }
 
+bool Curriculum::isLight(int term) const {
+  return std::find(lightTerms.begin(), lightTerms.end(), term) != lightTerms.end();
+}
+
+std::vector<bool> Curriculum::optionalCourses() const {
+  std::vector<bool> optional(courses.size());
+  for (const ElectiveGroup& group : electives) {
+    for (const int course : group.courses) optional[course] = true;
+  }
+  return optional;
+}
+
+int Curriculum::spanMultiple() const {
+  int multiple = 1;
+  for (const Course& course : courses) {
+    if (course.span > 1) multiple = std::lcm(multiple, course.span);
+  }
+  return multiple;
+}
+
 std::vector<Program> Curriculum::effectivePrograms() const {
   if (!programs.empty()) return programs;
   Program whole{name, std::vector<int>(courses.size()), {}};

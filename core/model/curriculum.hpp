@@ -108,6 +108,9 @@ struct ElectiveGroup {
   std::vector<int> courses;
   std::optional<int> count;
   std::optional<Milli> credits;
+
+  /// In thousandths of a credit, or of a course.
+  [[nodiscard]] Milli demand() const { return credits.value_or(count.value_or(0) * kOne); }
   bool operator==(const ElectiveGroup&) const = default;
 };
 
@@ -144,6 +147,11 @@ struct Curriculum {
 
   /// From 1 to `termsPerYear`.
   [[nodiscard]] int seasonOf(int term) const { return 1 + (term + firstSeason - 2) % termsPerYear; }
+  [[nodiscard]] bool isLight(int term) const;
+  /// By course: whether it is in a group of electives, so that a plan may leave it out.
+  [[nodiscard]] std::vector<bool> optionalCourses() const;
+  /// The least multiple of every span. Credits times this divide exactly over a course's terms.
+  [[nodiscard]] int spanMultiple() const;
   /// `programs`, or the one implied program.
   [[nodiscard]] std::vector<Program> effectivePrograms() const;
   /// Term limits override the program's, which override the curriculum's.

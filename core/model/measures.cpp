@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/calendar.hpp"
+
 namespace firefly {
 namespace {
 
-// Sums are kept in whole millionths, which a double holds exactly at any real size.
+// Sums are kept in whole millionths times the spans' multiple, which a double holds exactly at any
+// real size.
 constexpr double kMillion = 1e6;
 
 bool hasTerm(const Curriculum& curriculum, const Plan& plan, int course) {
@@ -14,29 +17,50 @@ bool hasTerm(const Curriculum& curriculum, const Plan& plan, int course) {
          plan[course] <= curriculum.terms;
 }
 
+/// What falls in light terms of a load that starts in `first`.
+double lightPart(const Curriculum& curriculum, const Course& course, int first, double load) {
+  int light = 0;
+  for (int part = 0; part < course.span; ++part) light += curriculum.isLight(first + part) ? 1 : 0;
+  return load / course.span * light;
+}
+
 ProgramMeasures measureProgram(const Curriculum& curriculum, const Program& program,
-                               const Plan& plan, const Goal& goal) {
+                               const Plan& plan, const Goal& goal,
+                               const std::vector<bool>& optional, double multiple) {
   ProgramMeasures measures{std::vector<TermTotals>(curriculum.terms)};
-  double total = 0;
+  double inFullTerms = 0;
+  // The faculty cost needs a target that no move shifts, so it goes by today's light terms.
+  double inFullTermsToday = 0;
   for (const int index : program.courses) {
     const Course& course = curriculum.courses[index];
-    if (course.completed) continue;
-    const auto load = static_cast<double>(goal.loadOf(course));
-    total += load;
-    if (!hasTerm(curriculum, plan, index)) continue;
-    TermTotals& term = measures.terms[plan[index] - 1];
-    term.credits += static_cast<double>(course.credits);
-    term.load += load;
-    ++term.courses;
+    const bool planned = hasTerm(curriculum, plan, index);
+    if (course.completed || (optional[index] && !planned)) continue;
+    const double load = static_cast<double>(goal.loadOf(course)) * multiple;
+    inFullTerms += load - (planned ? lightPart(curriculum, course, plan[index], load) : 0);
+    inFullTermsToday +=
+        load - (course.currentTerm ? lightPart(curriculum, course, *course.currentTerm, load) : 0);
+    if (!planned) continue;
+    const int last = std::min(plan[index] + course.span - 1, curriculum.terms);
+    for (int term = plan[index]; term <= last; ++term) {
+      TermTotals& totals = measures.terms[term - 1];
+      totals.credits += static_cast<double>(course.credits) * multiple / course.span;
+      totals.load += load / course.span;
+      ++totals.courses;
+    }
   }
-  measures.meanLoad = total / (kMillion * curriculum.terms);
-  const double low = std::floor(measures.meanLoad) * kMillion;
-  const double high = std::ceil(measures.meanLoad) * kMillion;
-  for (TermTotals& term : measures.terms) {
-    const double distance = std::max({low - term.load, term.load - high, 0.0}) / kMillion;
-    measures.balanceCost += curriculum.weights.balance * distance * distance;
-    term.credits /= kOne;
-    term.load /= kMillion;
+  const double credit = kMillion * multiple;
+  const double divisor = credit * fullTermCount(curriculum);
+  measures.meanLoad = inFullTerms / divisor;
+  const double low = std::floor(inFullTermsToday / divisor) * credit;
+  const double high = std::ceil(inFullTermsToday / divisor) * credit;
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    TermTotals& totals = measures.terms[term - 1];
+    const double distance = std::max({low - totals.load, totals.load - high, 0.0}) / credit;
+    if (!curriculum.isLight(term)) {
+      measures.balanceCost += curriculum.weights.balance * distance * distance;
+    }
+    totals.credits /= kOne * multiple;
+    totals.load /= credit;
   }
   return measures;
 }
@@ -45,13 +69,16 @@ ProgramMeasures measureProgram(const Curriculum& curriculum, const Program& prog
 
 Measures measurePlan(const Curriculum& curriculum, const Plan& plan, const Goal& goal) {
   Measures measures;
+  const std::vector<bool> optional = curriculum.optionalCourses();
+  const int multiple = curriculum.spanMultiple();
   for (const Program& program : curriculum.effectivePrograms()) {
-    const ProgramMeasures& added =
-        measures.programs.emplace_back(measureProgram(curriculum, program, plan, goal));
+    const ProgramMeasures& added = measures.programs.emplace_back(
+        measureProgram(curriculum, program, plan, goal, optional, multiple));
     measures.facultyCost += added.balanceCost;
-    for (const TermTotals& term : added.terms) {
-      measures.peakLoad = std::max(measures.peakLoad, term.load);
-      measures.sumOfSquares += term.load * term.load;
+    for (int term = 1; term <= curriculum.terms; ++term) {
+      const double load = added.terms[term - 1].load;
+      measures.peakLoad = std::max(measures.peakLoad, load);
+      if (!curriculum.isLight(term)) measures.sumOfSquares += load * load;
     }
   }
   for (int index = 0; index < curriculum.courses.size(); ++index) {

@@ -9,13 +9,13 @@ namespace firefly {
 
 struct TermTotals {
   double credits = 0;
-  double load = 0;  ///< Credits, or credits x difficulty.
+  double load = 0;  ///< Credits, or else workload or credits x difficulty.
   int courses = 0;
 };
 
 struct ProgramMeasures {
   std::vector<TermTotals> terms;
-  double meanLoad = 0;
+  double meanLoad = 0;     ///< Of the terms that are not light.
   double balanceCost = 0;  ///< This program's weighted part of the faculty cost.
 };
 
@@ -23,7 +23,7 @@ struct ProgramMeasures {
 struct Measures {
   std::vector<ProgramMeasures> programs;
   double peakLoad = 0;
-  double sumOfSquares = 0;
+  double sumOfSquares = 0;  ///< Of the terms that are not light.
   std::vector<int> undesiredCourses;
   double undesiredCost = 0;
   double facultyCost = 0;  ///< Every `balanceCost`, plus `undesiredCost`.

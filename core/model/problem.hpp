@@ -36,9 +36,10 @@ struct Share {
   int courses;
 };
 
-/// Courses that must share a term, planned as one.
+/// Courses that must share a term, planned as one. A course with a span is in one unit a term.
 struct Unit {
   std::vector<int> courses;
+  std::vector<int> parts;  ///< For each of `courses`, which of its terms this is: 0 for its first.
   std::vector<Share> shares;  ///< By rising program; empty for a course in no program.
   std::vector<Link> needs;    ///< All have a lower index than this unit.
   std::vector<Link> unlocks;
@@ -78,7 +79,7 @@ struct Problem {
   std::vector<Choice> choices;
   std::vector<std::shared_ptr<const SideConstraint>> constraints;
   std::vector<ProgramTotals> programs;
-  std::vector<int> unitOf;  ///< By course; -1 for a completed one.
+  std::vector<int> unitOf;  ///< By course, for its first term; -1 for a completed one.
   int maxMoves = kUnlimited;
   /// Set when merging or propagation proved that no plan exists. Nothing may search then.
   bool contradictory = false;
@@ -86,8 +87,9 @@ struct Problem {
   /// Faculty cost = balanceWeight x squared distances + undesiredWeight x undesired courses.
   Cost balanceWeight = 0;
   Cost undesiredWeight = 0;
-  /// One step of `Share::load`, in millionths of a credit.
+  /// One step of `Share::load` is `loadStep / loadDivisor` millionths of a credit.
   std::int64_t loadStep = 1;
+  int loadDivisor = 1;
 
   std::vector<Capacity> capacities;           ///< [program * terms + term]
   std::vector<std::uint8_t> allowedTable;     ///< [unit * terms + term]
@@ -105,11 +107,11 @@ struct Problem {
   [[nodiscard]] bool allows(int unit, int term) const {
     return allowedTable[unit * terms + term] != 0;
   }
-  /// How many of the unit's courses would rather not be in this term.
+  /// How many of the courses that start in the unit would rather not be in this term.
   [[nodiscard]] int undesired(int unit, int term) const {
     return undesiredTable[unit * terms + term];
   }
-  /// How many of the unit's courses have another term in the current plan.
+  /// How many of those have another term in the current plan.
   [[nodiscard]] int moves(int unit, int term) const { return movesTable[unit * terms + term]; }
   [[nodiscard]] int disruption(int unit, int term) const {
     return disruptionTable[unit * terms + term];

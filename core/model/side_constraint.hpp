@@ -17,7 +17,7 @@ struct Window {
 
 /// Any rule between units that is not a plain link. Searches and proofs know no other kind.
 /// A proof may ignore one in order to refute, but must check it before it accepts a plan, and may
-/// not treat the units that it touches as interchangeable.
+/// not move or exchange the units that it touches, but for what the last three functions allow.
 class SideConstraint {
  public:
   explicit SideConstraint(std::vector<int> units) : units_(std::move(units)) {}
@@ -30,7 +30,7 @@ class SideConstraint {
   [[nodiscard]] virtual int violation(const Assignment& assignment) const = 0;
 
   /// What moving `unit` to `term` adds to `violation`. `assignment` is left as it was.
-  [[nodiscard]] int change(Assignment& assignment, int unit, int term) const {
+  [[nodiscard]] virtual int change(Assignment& assignment, int unit, int term) const {
     const int before = violation(assignment);
     const std::uint8_t from = std::exchange(assignment[unit], term);
     const int after = violation(assignment);
@@ -41,6 +41,12 @@ class SideConstraint {
   /// Trims from the windows of its units, indexed by unit, terms that no valid assignment uses.
   /// Returns false if it cannot hold within them.
   [[nodiscard]] virtual bool narrow(std::vector<Window>& /*windows*/) const { return true; }
+
+  /// Whether moving `unit` to an earlier term, or to a later one, can never break it.
+  [[nodiscard]] virtual bool allowsEarlier(int /*unit*/) const { return false; }
+  [[nodiscard]] virtual bool allowsLater(int /*unit*/) const { return false; }
+  /// Whether exchanging the terms of two of its units can never break it.
+  [[nodiscard]] virtual bool treatsAlike(int /*unit*/, int /*other*/) const { return false; }
 
  private:
   std::vector<int> units_;

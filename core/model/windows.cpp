@@ -13,7 +13,7 @@ class Windows {
     do {
       followLinks();
       changed_ = false;
-      for (const Choice& choice : problem_.choices) followChoice(choice);
+      if (!emptied_ && !problem_.constraints.empty()) followConstraints();
     } while (changed_ && !emptied_);
     return !emptied_;
   }
@@ -54,20 +54,18 @@ class Windows {
     }
   }
 
-  void followChoice(const Choice& choice) {
-    const int latest = units_[choice.unit].latest;
-    int earliest = problem_.terms;
-    int viable = 0;
-    Link lastViable{};
-    for (const Link& option : choice.options) {
-      const int ready = units_[option.unit].earliest + option.gap;
-      if (ready > latest) continue;
-      earliest = std::min(earliest, ready);
-      lastViable = option;
-      ++viable;
+  void followConstraints() {
+    std::vector<Window> windows;
+    windows.reserve(units_.size());
+    for (const Unit& unit : units_) windows.push_back({unit.earliest, unit.latest});
+    for (const auto& constraint : problem_.constraints) {
+      emptied_ = !constraint->narrow(windows);
+      for (const int unit : constraint->units()) {
+        narrow(unit, windows[unit].earliest, windows[unit].latest);
+        windows[unit] = {units_[unit].earliest, units_[unit].latest};
+      }
+      if (emptied_) return;
     }
-    narrow(choice.unit, earliest, problem_.terms);
-    if (viable == 1) narrow(lastViable.unit, 0, latest - lastViable.gap);
   }
 
   Problem& problem_;

@@ -4,7 +4,7 @@
 
 namespace firefly {
 
-/// Narrows each unit's window and allowed terms to what its requisites leave possible.
+/// Narrows each unit's window and allowed terms to what links and side constraints leave possible.
 /// Says whether every unit still has a term.
 [[nodiscard]] bool propagateWindows(Problem& problem);
 

@@ -45,7 +45,7 @@ Conflict shrink(const Scenario& scenario, const std::vector<Rule>& rules, std::v
 }  // namespace
 
 Conflict findConflict(const Scenario& scenario, double peak, Trials& trials) {
-  const std::vector<Rule> rules = rulesOf(scenario);
+  const std::vector<Rule> rules = liftableRules(scenario);
   std::vector<int> order(rules.size());
   std::iota(order.begin(), order.end(), 0);
   Conflict best = shrink(scenario, rules, order, peak, trials);

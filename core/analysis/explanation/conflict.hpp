@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "analysis/explanation/rules.hpp"
+#include "analysis/explanation/lifting.hpp"
 #include "analysis/trials.hpp"
 
 namespace firefly {

@@ -5,9 +5,9 @@
 #include <numeric>
 
 #include "analysis/chains.hpp"
-#include "analysis/explanation/rules.hpp"
 #include "analysis/explanation/tally.hpp"
-#include "analysis/phrases.hpp"
+#include "rules/kinds/limits.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -26,9 +26,10 @@ struct Measure {
 };
 
 constexpr Measure kCredits{[](const Course& course) { return course.credits; }, 1, "credit"};
-constexpr Measure kCourses{[](const Course& /*course*/) { return kOne; }, 1, "course"};
-constexpr Measure kWeighted{[](const Course& course) { return course.credits * course.difficulty; },
-                            kOne, "weighted credit"};
+constexpr Measure kCourses{[](const Course& course) { return kOne * course.span; }, 1, "course"};
+constexpr Measure kWeighted{
+    [](const Course& course) { return Goal{.useDifficulty = true}.loadOf(course); }, kOne,
+    "weighted credit"};
 
 /// Counts one measure over one program.
 class Count {
@@ -36,16 +37,25 @@ class Count {
   Count(const Curriculum& curriculum, const Program& program, const Measure& measure,
         const Chains& fromStart, const Chains& fromEnd)
       : curriculum_(curriculum), measure_(measure) {
-    for (const int course : program.courses) {
-      if (curriculum.courses[course].completed) continue;
-      const Amount amount = measure.of(curriculum.courses[course]);
-      items_.push_back({course, amount, {fromStart.term(course), fromEnd.term(course)}});
+    const std::vector<bool> optional = curriculum.optionalCourses();
+    for (const int index : program.courses) {
+      const Course& course = curriculum.courses[index];
+      if (course.completed) continue;
+      const Amount amount = measure.of(course) / course.span;
+      const bool exact = amount * course.span == measure.of(course);
       step_ = std::gcd(step_, amount);
+      exact_ = exact_ && exact;
+      hasElectives_ = hasElectives_ || optional[index];
+      for (int part = 0; part < course.span && !optional[index]; ++part) {
+        items_.push_back(
+            {index, amount, {fromStart.term(index) + part, fromEnd.term(index) + part}});
+      }
     }
     step_ = std::max<Amount>(step_, 1);
   }
 
   [[nodiscard]] std::string againstMaximums(const std::vector<Amount>& bounds) const {
+    if (!exact_) return "";
     const Amount most = *std::max_element(bounds.begin(), bounds.end());
     if (const std::string heavy = heavierThan(most); !heavy.empty()) {
       return heavy + ", but no term may have more than " + measure_.text(most) + ".";
@@ -57,6 +67,7 @@ class Count {
   }
 
   [[nodiscard]] std::string againstMinimums(const std::vector<Amount>& bounds) const {
+    if (!exact_ || hasElectives_) return "";
     return breachOf(bounds, Bound::Minimum, [&](const Breach& breach) {
       return available(breach) + ", but " + holders(breach.span) + " must have at least " +
              measure_.text(breach.bound) + ".";
@@ -64,6 +75,7 @@ class Count {
   }
 
   [[nodiscard]] std::string againstPeak(Amount peak) const {
+    if (!exact_) return "";
     if (const std::string heavy = heavierThan(peak - 1); !heavy.empty()) return heavy + ".";
     const std::vector<Amount> bounds(curriculum_.terms, (peak - 1) / step_ * step_);
     const std::optional<Breach> breach = findBreach(items_, bounds, Bound::Maximum);
@@ -95,11 +107,15 @@ class Count {
   [[nodiscard]] std::string heavierThan(Amount most) const {
     const std::vector<int> ranks = ranksOf(curriculum_, bindingArcs(curriculum_));
     std::vector<Amount> totals(ranks.size());
-    for (const Item& item : items_) totals[ranks[item.course]] += item.amount;
+    std::vector<Item> firstParts = items_;
+    const auto sameCourse = [](const Item& a, const Item& b) { return a.course == b.course; };
+    firstParts.erase(std::unique(firstParts.begin(), firstParts.end(), sameCourse),
+                     firstParts.end());
+    for (const Item& item : firstParts) totals[ranks[item.course]] += item.amount;
     const auto heaviest = std::max_element(totals.begin(), totals.end());
     if (heaviest == totals.end() || *heaviest <= most) return "";
     std::vector<int> tied;
-    for (const Item& item : items_) {
+    for (const Item& item : firstParts) {
       if (ranks[item.course] == heaviest - totals.begin()) tied.push_back(item.course);
     }
     return labelsOf(curriculum_, tied) +
@@ -117,7 +133,10 @@ class Count {
   [[nodiscard]] std::string confined(const Breach& breach) const {
     const std::string total = measure_.text(breach.total);
     const std::string terms = termSpan(breach.span.first, breach.span.last);
-    if (isWhole(breach.span)) return "The plan has to place " + total;
+    if (isWhole(breach.span))
+      return (hasElectives_ ? "Even without electives, the plan has to place "
+                            : "The plan has to place ") +
+             total;
     if (breach.courses.size() <= kMostCoursesNamed) {
       return labelsOf(curriculum_, breach.courses) + " (" + total + ") must be in " + terms;
     }
@@ -141,30 +160,31 @@ class Count {
   const Measure& measure_;
   std::vector<Item> items_;
   Amount step_ = 0;
+  bool exact_ = true;  ///< No span leaves a part that a reader could not add up.
+  bool hasElectives_ = false;
 };
 
 std::vector<Amount> boundsOf(const Curriculum& curriculum, const Program& program,
-                             const Rule& rule) {
+                             const LimitKey& key) {
   std::vector<Amount> bounds;
   for (int term = 1; term <= curriculum.terms; ++term) {
-    const std::optional<Milli> bound = boundIn(curriculum.limitsFor(program, term), rule.kind);
-    bounds.push_back(bound.value_or(rule.isMaximum() ? kLifted : 0));
+    bounds.push_back(key.boundIn(curriculum.limitsFor(program, term)).value_or(key.loosest()));
   }
   return bounds;
 }
 
 }  // namespace
 
-std::string countAgainstLimits(const Curriculum& curriculum, const Program& program) {
-  const Chains fromStart(curriculum, Chains::From::Start);
-  const Chains fromEnd(curriculum, Chains::From::End);
-  for (const Rule::Kind kind : Rule::kLimits) {
-    const Rule rule{kind};
-    const Count count(curriculum, program, rule.countsCredits() ? kCredits : kCourses, fromStart,
+std::string countAgainstLimits(const Scenario& scenario, const Program& program) {
+  const Curriculum& curriculum = scenario.curriculum;
+  const Chains fromStart(curriculum, Chains::From::Start, scenario.goal);
+  const Chains fromEnd(curriculum, Chains::From::End, scenario.goal);
+  for (const LimitKey& key : kLimitKeys) {
+    const Count count(curriculum, program, key.countsCredits ? kCredits : kCourses, fromStart,
                       fromEnd);
-    const std::vector<Amount> bounds = boundsOf(curriculum, program, rule);
+    const std::vector<Amount> bounds = boundsOf(curriculum, program, key);
     std::string text =
-        rule.isMaximum() ? count.againstMaximums(bounds) : count.againstMinimums(bounds);
+        key.isMaximum ? count.againstMaximums(bounds) : count.againstMinimums(bounds);
     if (!text.empty()) return text;
   }
   return "";
@@ -173,8 +193,9 @@ std::string countAgainstLimits(const Curriculum& curriculum, const Program& prog
 std::string countAgainstPeak(const Scenario& scenario, const Program& program, double peak) {
   const Curriculum& curriculum = scenario.curriculum;
   const Measure& measure = scenario.goal.useDifficulty ? kWeighted : kCredits;
-  const Count count(curriculum, program, measure, Chains(curriculum, Chains::From::Start),
-                    Chains(curriculum, Chains::From::End));
+  const Count count(curriculum, program, measure,
+                    Chains(curriculum, Chains::From::Start, scenario.goal),
+                    Chains(curriculum, Chains::From::End, scenario.goal));
   return count.againstPeak(std::llround(peak * static_cast<double>(kOne * measure.perThousandth)));
 }
 

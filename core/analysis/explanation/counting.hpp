@@ -10,7 +10,7 @@ namespace firefly {
 // cannot get enough. Each is empty where there is none. No course may be stuck (see `Chains`).
 
 /// Why a program's limits cannot be met.
-[[nodiscard]] std::string countAgainstLimits(const Curriculum& curriculum, const Program& program);
+[[nodiscard]] std::string countAgainstLimits(const Scenario& scenario, const Program& program);
 
 /// Why some term must reach `peak`.
 [[nodiscard]] std::string countAgainstPeak(const Scenario& scenario, const Program& program,

@@ -6,8 +6,9 @@
 #include "analysis/chains.hpp"
 #include "analysis/explanation/conflict.hpp"
 #include "analysis/explanation/counting.hpp"
-#include "analysis/phrases.hpp"
 #include "model/measures.hpp"
+#include "rules/kinds/kinds.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -48,7 +49,7 @@ Culprit findCulprit(const Scenario& whole, double peak, Trials& trials) {
   culprit.scenario = keepingOnly(part, rules);
   culprit.statements = stateRules(part, rules);
   if (alone < 0) return culprit;
-  if (peak != kAnyPeak || (!rules.empty() && rules.front().isLimit())) {
+  if (peak != kAnyPeak || (!rules.empty() && rules.front().kind == &kLimitRule)) {
     culprit.opening = programOpening(programs[alone]);
   }
   for (Rule& rule : rules) {
@@ -57,28 +58,30 @@ Culprit findCulprit(const Scenario& whole, double peak, Trials& trials) {
   return culprit;
 }
 
+Chains chainsOf(const Scenario& scenario) {
+  return {scenario.curriculum, Chains::From::Start, scenario.goal};
+}
+
 /// Empty if every course has a term left.
-std::string chainReason(const Curriculum& reduced, const Curriculum& whole) {
-  const Chains chains(reduced, Chains::From::Start);
+std::string chainReason(const Scenario& reduced, const Scenario& whole) {
+  const Chains chains = chainsOf(reduced);
   const std::optional<int> stuck = chains.stuckCourse();
   if (!stuck) return "";
-  const int needed = Chains(whole, Chains::From::Start).termsNeeded();
-  const bool isPart = chains.term(*stuck) > whole.terms && needed > chains.term(*stuck);
+  const int needed = chainsOf(whole).termsNeeded();
+  const int end = chains.term(*stuck) + whole.curriculum.courses[*stuck].span - 1;
+  const bool isPart = end > whole.curriculum.terms && needed > end;
   return chains.reason(*stuck) +
          (isPart ? " The longest chain needs " + counted(needed, "term") + "." : "");
 }
 
-bool hasStuckCourse(const Curriculum& curriculum) {
-  return Chains(curriculum, Chains::From::Start).stuckCourse().has_value();
-}
-
-std::string noPlanSummary(const Culprit& culprit, const Curriculum& whole) {
-  Curriculum curriculum = culprit.scenario.curriculum;
-  std::string text = chainReason(curriculum, whole);
+std::string noPlanSummary(const Culprit& culprit, const Scenario& whole) {
+  Scenario reduced = culprit.scenario;
+  const Curriculum& curriculum = reduced.curriculum;
+  std::string text = chainReason(reduced, whole);
   if (text.empty() && curriculum.programs.size() <= 1) {
     // The count should be of the courses as the reader knows them, with all their rules.
-    if (!hasStuckCourse(whole)) curriculum.courses = whole.courses;
-    text = countAgainstLimits(curriculum, curriculum.effectivePrograms().front());
+    if (!chainsOf(whole).stuckCourse()) reduced.curriculum.courses = whole.curriculum.courses;
+    text = countAgainstLimits(reduced, curriculum.effectivePrograms().front());
   }
   if (!text.empty()) return text;
   return "There is no way to spread the courses over " + counted(curriculum.terms, "term") +
@@ -97,9 +100,15 @@ std::string peakCount(const Scenario& scenario, double peak, Trials& trials) {
 }
 
 double highestMean(const Scenario& scenario) {
-  const Plan anyPlan(scenario.curriculum.courses.size(), 1);
+  const Curriculum& curriculum = scenario.curriculum;
+  Plan anyPlan(curriculum.courses.size(), 1);
+  // Only with these does the mean depend on the plan.
+  if (!curriculum.electives.empty() || !curriculum.lightTerms.empty()) {
+    anyPlan =
+        Trials(kPeakWork, kPeakWork).optimise(scenario, Objective::Peak).plan.value_or(anyPlan);
+  }
   double highest = 0;
-  for (const auto& program : measurePlan(scenario.curriculum, anyPlan, scenario.goal).programs) {
+  for (const auto& program : measurePlan(curriculum, anyPlan, scenario.goal).programs) {
     highest = std::max(highest, program.meanLoad);
   }
   return highest;
@@ -114,14 +123,14 @@ std::optional<Explanation> explainNoPlan(const Scenario& scenario) {
   Trials conflictTrials(kNoPlanWork, kNoPlanTrial);
   const Culprit culprit = findCulprit(scenario, kAnyPeak, conflictTrials);
   Trials remedyTrials(kNoPlanWork, kNoPlanTrial);
-  return Explanation{culprit.opening + noPlanSummary(culprit, scenario.curriculum),
-                     culprit.statements, culprit.conflict.minimal,
+  return Explanation{culprit.opening + noPlanSummary(culprit, scenario), culprit.statements,
+                     culprit.conflict.minimal,
                      findRemedies(scenario, culprit.conflict.rules, kAnyPeak, remedyTrials)};
 }
 
 std::optional<Explanation> explainPeak(const Scenario& scenario, double peak) {
   const double mean = highestMean(scenario);
-  if (peak <= std::ceil(mean) || hasStuckCourse(scenario.curriculum)) return std::nullopt;
+  if (peak <= std::ceil(mean) || chainsOf(scenario).stuckCourse()) return std::nullopt;
   const std::string opening = "The mean load is " + figure(std::round(mean * 100) / 100) +
                               ", but some term must reach " + figure(peak) + ". ";
   Trials trials(kPeakWork, kPeakTrial);

@@ -6,8 +6,8 @@
 #include "analysis/chains.hpp"
 #include "analysis/explanation/conflict.hpp"
 #include "analysis/explanation/easing.hpp"
-#include "analysis/phrases.hpp"
 #include "model/size_limits.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -16,27 +16,23 @@ constexpr int kMostRemedies = 5;
 constexpr int kMostChangesTogether = 8;
 
 /// Above `kMaxTerms` where no number would do, as with a cycle.
-int termsForChains(const Curriculum& curriculum) {
-  return std::min(Chains(curriculum, Chains::From::Start).termsNeeded(), kMaxTerms + 1);
+int termsForChains(const Scenario& scenario) {
+  const Chains chains(scenario.curriculum, Chains::From::Start, scenario.goal);
+  return std::min(chains.termsNeeded(), kMaxTerms + 1);
 }
 
 /// More terms make room and fewer fill the minimums, so both are tried, the nearest first.
 std::optional<Change> otherTerms(const Scenario& scenario, Trials& trials) {
   const int given = scenario.curriculum.terms;
-  const int fewest = termsForChains(scenario.curriculum);
+  const int fewest = termsForChains(scenario);
   for (int change = 1; change <= std::max(given, fewest) + 1 && !trials.exhausted(); ++change) {
     for (const int terms : {given + change, given - change}) {
       if (terms < fewest || terms > kMaxTerms) continue;
-      Change candidate = withTerms(scenario, terms);
-      if (trials.hasPlan(candidate.scenario) == Answer::Yes) return candidate;
+      Change candidate = withTerms(scenario.curriculum, terms);
+      if (trials.hasPlan(changed(scenario, candidate)) == Answer::Yes) return candidate;
     }
   }
   return std::nullopt;
-}
-
-Scenario without(Scenario scenario, const std::vector<Rule>& rules) {
-  for (const Rule& rule : rules) lift(scenario, rule);
-  return scenario;
 }
 
 /// The easiest rule of one conflict after another, until a plan exists.
@@ -57,26 +53,30 @@ std::optional<std::vector<Rule>> rulesToLift(const Scenario& scenario, Trials& t
 /// For conflicts that have no rule in common.
 std::optional<Change> severalChanges(Scenario scenario, Trials& trials) {
   std::vector<std::string> texts;
-  const auto adopt = [&](Change change) {
-    texts.push_back(std::move(change.text));
-    scenario = std::move(change.scenario);
+  const auto adopt = [&](const Change& change) {
+    texts.push_back(change.text);
+    change.apply(scenario.curriculum, scenario.goal);
   };
-  const int terms = termsForChains(scenario.curriculum);
-  if (terms > scenario.curriculum.terms && terms <= kMaxTerms) adopt(withTerms(scenario, terms));
-  const std::optional<std::vector<Rule>> rules = rulesToLift(scenario, trials);
-  if (!rules) return std::nullopt;
+  const int terms = termsForChains(scenario);
+  if (terms > scenario.curriculum.terms && terms <= kMaxTerms) {
+    adopt(withTerms(scenario.curriculum, terms));
+  }
+  std::optional<std::vector<Rule>> lifted = rulesToLift(scenario, trials);
+  if (!lifted) return std::nullopt;
 
   // The rules come back one by one, each as strict as the ones before it leave possible.
-  const Scenario strict = scenario;
-  scenario = without(strict, *rules);
-  for (const Rule& rule : *rules) {
-    restore(scenario, strict, rule);
-    if (trials.hasPlan(scenario) == Answer::Yes) continue;
-    std::optional<Change> change = ease(scenario, rule, kAnyPeak, trials);
+  while (!lifted->empty()) {
+    const Rule rule = lifted->front();
+    lifted->erase(lifted->begin());
+    if (trials.hasPlan(without(scenario, *lifted)) == Answer::Yes) continue;
+    const std::optional<Change> change = ease(scenario, rule, kAnyPeak, trials, *lifted);
     if (!change) return std::nullopt;
-    adopt(std::move(*change));
+    adopt(*change);
   }
-  return Change{join(texts, "; and "), scenario};
+  return Change{join(texts, "; and "), [scenario](Curriculum& curriculum, Goal& goal) {
+                  curriculum = scenario.curriculum;
+                  goal = scenario.goal;
+                }};
 }
 
 }  // namespace
@@ -84,24 +84,35 @@ std::optional<Change> severalChanges(Scenario scenario, Trials& trials) {
 std::vector<Remedy> findRemedies(const Scenario& scenario, const std::vector<Rule>& conflict,
                                  double peak, Trials& trials) {
   std::vector<Remedy> remedies;
-  const auto add = [&](std::optional<Change> change) {
+  const auto add = [&](const std::optional<Change>& change) {
     if (!change) return;
+    const std::string text = sentence(change->text);
+    const auto same = [&](const Remedy& remedy) { return remedy.text == text; };
+    if (std::any_of(remedies.begin(), remedies.end(), same)) return;
+    Scenario eased = changed(scenario, *change);
     // On a budget of its own, so that no change that was found is lost for want of work.
-    const Result result = trials.oneMore().optimise(change->scenario, Objective::Peak);
-    if (!result.plan || result.cost >= peak) return;
-    remedies.push_back({sentence(change->text), std::move(change->scenario), result.peakLoad});
+    const Result result = trials.oneMore().optimise(eased, Objective::Peak);
+    if (result.plan && result.cost < peak)
+      remedies.push_back({text, std::move(eased), result.peakLoad});
   };
-  const auto easeEach = [&](bool requisites) {
-    for (const Rule& rule : conflict) {
-      if (remedies.size() >= kMostRemedies || trials.exhausted()) return;
-      if (rule.isRequisite() == requisites) add(ease(scenario, rule, peak, trials));
-    }
+  const auto tryRule = [&](const Rule& rule) {
+    if (remedies.size() < kMostRemedies && !trials.exhausted())
+      add(ease(scenario, rule, peak, trials));
   };
-  easeEach(false);
+  for (const Rule& rule : conflict) {
+    if (rule.needed == 0) tryRule(rule);
+  }
   // That more terms lower a peak is no news.
   if (peak == kAnyPeak) add(otherTerms(scenario, trials));
-  easeEach(true);
-  if (peak == kAnyPeak && remedies.empty()) add(severalChanges(scenario, trials));
+  for (const Rule& rule : conflict) {
+    if (rule.needed > 0) tryRule(rule);
+  }
+  if (peak != kAnyPeak) return remedies;
+  // Rules that cannot be lifted are in no conflict, but may still be at fault.
+  for (const Rule& rule : allRules(scenario.curriculum, scenario.goal)) {
+    if (rule.kind->remove == nullptr) tryRule(rule);
+  }
+  if (remedies.empty()) add(severalChanges(scenario, trials));
   return remedies;
 }
 

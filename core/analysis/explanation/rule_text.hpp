@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/explanation/rules.hpp"
+#include "analysis/explanation/lifting.hpp"
 
 namespace firefly {
 
@@ -16,8 +16,5 @@ struct Statement {
 /// Prerequisites that follow each other are joined into chains.
 [[nodiscard]] std::vector<Statement> stateRules(const Scenario& scenario,
                                                 const std::vector<Rule>& rules);
-
-/// A limit as it stands in the scenario: "18 credits in each term", "2 courses in term 6".
-[[nodiscard]] std::string limitText(const Scenario& scenario, const Rule& rule);
 
 }  // namespace firefly

@@ -34,7 +34,9 @@ std::optional<Breach> findBreach(const std::vector<Item>& items, const std::vect
   for (const Item& item : items) {
     const int term = countsFrom(item, best->span.first, kind);
     if (item.amount == 0) continue;
-    (term > 0 && term <= best->span.last ? best->courses : best->others).push_back(item.course);
+    std::vector<int>& side = term > 0 && term <= best->span.last ? best->courses : best->others;
+    // The terms of a span are neighbouring items.
+    if (side.empty() || side.back() != item.course) side.push_back(item.course);
   }
   return best;
 }

@@ -7,7 +7,7 @@
 #include "formats/input_limits.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/table/requisite_tokens.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 #include "model/message.hpp"
 
 namespace firefly {

@@ -4,8 +4,8 @@
 
 #include "formats/export/columns.hpp"
 #include "formats/table/headings.hpp"
-#include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -41,7 +41,7 @@ std::vector<Cells> headerRows(const Handover& handover) {
     const bool quarters = curriculum.termsPerYear == 3;
     if (title == "curriculum") row[1] = curriculum.name;
     if (title == "system type" &&
-        (row[1].empty() || isListed(foldWords(row[1]), "qua*") != quarters)) {
+        (row[1].empty() || foldWords(row[1]).starts_with("qua") != quarters)) {
       row[1] = quarters ? "quarter" : "semester";
     }
     namesPlan = namesPlan || title == "degree plan";

@@ -1,20 +1,12 @@
 #pragma once
 
-#include <string_view>
-
-#include "formats/draft/draft.hpp"
-#include "formats/json/json_tree.hpp"
+#include "formats/json/read_json.hpp"  // IWYU pragma: export
 
 namespace firefly {
 
-enum class JsonContent { Curriculum, Settings };  ///< Settings have no courses.
-
-/// Nothing where `text` is not curriculum JSON of a version that this release reads.
-[[nodiscard]] std::optional<Draft> draftFromJson(std::string_view text, Report& report,
-                                                 JsonContent content = JsonContent::Curriculum);
-
-/// The entries of an object that gives each course's term.
-[[nodiscard]] std::vector<std::pair<Mention, int>> planEntries(const JsonNode& plan,
-                                                               Report& report);
+[[nodiscard]] inline std::optional<Unresolved> draftFromJson(
+    std::string_view text, Report& report, JsonContent content = JsonContent::Curriculum) {
+  return unresolvedFromJson(text, report, content);
+}
 
 }  // namespace firefly

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/input_limits.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "rules/rule.hpp"
 #include "search/random.hpp"
 
 namespace firefly::test {
@@ -19,6 +20,10 @@ class Generator {
     if (shape_.everyRule) addOtherRules();
     if (shape_.programs > 1) addPrograms();
     if (chance(60)) curriculum_.limits = limits();
+    if (shape_.currentPlan) addCurrentPlan();
+    if (shape_.newRules) addNewRules();
+    if (shape_.electives) addElectives();
+    if (shape_.newRules) addWaivers();
     return {curriculum_, goal_};
   }
 
@@ -81,6 +86,76 @@ class Generator {
       goal_.maxMoves = random_.below(shape_.maxCourses);
     });
     if (chance(25)) curriculum_.termLimits.push_back({anyTerm(), limits()});
+  }
+
+  /// None where there is no other.
+  std::vector<int> otherThan(const Course& course) {
+    const int other = anyCourse();
+    return &curriculum_.courses[other] == &course ? std::vector<int>{} : std::vector{other};
+  }
+
+  /// Distinct, and at least one.
+  std::vector<int> someCourses(int percent) {
+    std::vector<int> courses;
+    for (int course = 0; course < curriculum_.courses.size(); ++course) {
+      if (chance(percent)) courses.push_back(course);
+    }
+    return courses.empty() ? std::vector{anyCourse()} : courses;
+  }
+
+  void addCurrentPlan() {
+    for (Course& course : curriculum_.courses) {
+      if (chance(90)) course.currentTerm = anyTerm();
+      course.flexible = chance(20);
+    }
+  }
+
+  void addNewRules() {
+    curriculum_.termsPerYear = random_.between(2, 3);
+    const auto anySeason = [&] { return random_.between(1, curriculum_.termsPerYear); };
+    curriculum_.firstSeason = anySeason();
+    sometimes(25, [&](Course& course) { course.allowedSeasons = {anySeason()}; });
+    sometimes(25, [&](Course& course) { course.span = chance(75) ? 2 : 3; });
+    sometimes(20, [&](Course& course) { course.creditsBefore = random_.between(1, 8) * kOne; });
+    sometimes(30, [&](Course& course) { course.apartFrom = otherThan(course); });
+    sometimes(15, [&](Course& course) {
+      for (const int other : otherThan(course)) course.rightAfter = other;
+    });
+    sometimes(20, [&](Course& course) {
+      SomeOf& requisite = course.someOfRequisites.emplace_back();
+      for (const int other : someCourses(50)) requisite.options.push_back({other, chance(45)});
+      requisite.atLeast = requisite.options.size() > 1 && chance(60) ? 2 : 1;
+    });
+    sometimes(50, [&](Course& course) { course.workload = random_.between(0, 12) * kOne; });
+    if (chance(25)) {
+      const int term = anyTerm();
+      curriculum_.lightTerms = {term};
+      if (chance(70)) curriculum_.termLimits.push_back({term, {0, random_.below(6) * kOne, 0}});
+    }
+    if (chance(20)) goal_.maxShift = random_.below(3);
+    goal_.keepSeasons = chance(12);
+  }
+
+  void addElectives() {
+    for (int groups = random_.between(1, 2); groups > 0; --groups) {
+      ElectiveGroup group{"G" + std::to_string(groups), someCourses(45)};
+      if (chance(60)) {
+        group.count = random_.below(std::min(static_cast<int>(group.courses.size()), 2) + 1);
+      } else {
+        group.credits = random_.below(6) * kOne;
+      }
+      curriculum_.electives.push_back(group);
+    }
+    sometimes(20, [&](Course& course) { course.excludes = otherThan(course); });
+    sometimes(20, [&](Course& course) { course.chosen = chance(50); });
+  }
+
+  void addWaivers() {
+    if (!chance(25)) return;
+    for (const Rule& rule : allRules(curriculum_, goal_)) {
+      if (rule.course >= 0 && rule.kind->remove != nullptr && chance(25))
+        addWaiver(rule, curriculum_, goal_);
+    }
   }
 
   void addPrograms() {

@@ -17,6 +17,11 @@ struct Shape {
   int maxTerms = 4;
   int programs = 1;
   bool everyRule = true;  ///< Off: prerequisites and limits alone.
+  /// Seasons, spans, thresholds, light terms, waivers, limits on shifts and the other rules of
+  /// version 2, all but electives.
+  bool newRules = false;
+  bool electives = false;    ///< Groups, which may overlap, with `excludes` and `chosen`.
+  bool currentPlan = false;  ///< Most courses have a current term, and some are flexible.
 };
 
 /// A small curriculum with a random mix of rules, tight limits and zero or fractional credits.

@@ -80,7 +80,7 @@ function layOut(document: object): string {
   return `{\n${members.join(",\n")}\n}`;
 }
 
-function slug(name: string): string {
+export function slug(name: string): string {
   const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["curriculum"];
   return [...words.join("-")].slice(0, 60).join("");
 }

@@ -1,10 +1,10 @@
-#include "formats/json/json_fields.hpp"
+#include "formats/json/json_object.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -23,17 +23,17 @@ std::string show(const JsonNode& node) {
 
 }  // namespace
 
-JsonFields::JsonFields(const JsonNode& object, std::string owner, Report& report)
+JsonObject::JsonObject(const JsonNode& object, std::string owner, Report& report)
     : object_(object),
       owner_(std::move(owner)),
       report_(report),
       isObject_(expect(object, Kind::Object, {})) {}
 
-std::string JsonFields::describe(std::string_view key) const {
+std::string JsonObject::describe(std::string_view key) const {
   return key.empty() ? owner_ : inQuotes(key) + " of " + owner_;
 }
 
-bool JsonFields::expect(const JsonNode& node, Kind kind, std::string_view key) {
+bool JsonObject::expect(const JsonNode& node, Kind kind, std::string_view key) {
   if (node.kind == kind) return true;
   report_.error(
       "wrong-type",
@@ -42,7 +42,7 @@ bool JsonFields::expect(const JsonNode& node, Kind kind, std::string_view key) {
   return false;
 }
 
-const JsonNode* JsonFields::find(std::string_view key) {
+const JsonNode* JsonObject::find(std::string_view key) {
   asked_.push_back(key);
   const JsonNode* found = nullptr;
   for (const JsonNode& item : object_.items) {
@@ -56,7 +56,7 @@ const JsonNode* JsonFields::find(std::string_view key) {
   return found;
 }
 
-void JsonFields::require(std::string_view key) {
+void JsonObject::require(std::string_view key) {
   const auto given = [&](const JsonNode& item) {
     return item.key == key && item.kind != Kind::Null;
   };
@@ -65,7 +65,7 @@ void JsonFields::require(std::string_view key) {
   }
 }
 
-void JsonFields::noticeUnknownKeys() {
+void JsonObject::noticeUnknownKeys() {
   if (!isObject_) return;
   for (const JsonNode& item : object_.items) {
     if (std::find(asked_.begin(), asked_.end(), item.key) != asked_.end()) continue;
@@ -80,50 +80,50 @@ void JsonFields::noticeUnknownKeys() {
   }
 }
 
-std::string JsonFields::textOf(const JsonNode& node, std::string_view key) {
+std::string JsonObject::textOf(const JsonNode& node, std::string_view key) {
   return node.kind == Kind::Number || expect(node, Kind::Text, key) ? node.text : "";
 }
 
-std::vector<std::string> JsonFields::textsOf(const JsonNode& node, std::string_view key) {
+std::vector<std::string> JsonObject::textsOf(const JsonNode& node, std::string_view key) {
   std::vector<std::string> texts;
   if (!expect(node, Kind::List, key)) return texts;
   for (const JsonNode& item : node.items) texts.push_back(textOf(item, key));
   return texts;
 }
 
-std::optional<int> JsonFields::wholeOf(const JsonNode& node, std::string_view key, Range range) {
+std::optional<int> JsonObject::wholeOf(const JsonNode& node, std::string_view key, Range range) {
   if (!expect(node, Kind::Number, key)) return std::nullopt;
   return readWhole({node.text, describe(key), node.line}, range, report_);
 }
 
-std::string JsonFields::text(std::string_view key) {
+std::string JsonObject::text(std::string_view key) {
   const JsonNode* node = find(key);
   return node == nullptr ? "" : textOf(*node, key);
 }
 
-bool JsonFields::flag(std::string_view key) {
+bool JsonObject::flag(std::string_view key) {
   const JsonNode* node = find(key);
   return node != nullptr && expect(*node, Kind::Boolean, key) && node->text == "true";
 }
 
-std::optional<int> JsonFields::whole(std::string_view key, Range range) {
+std::optional<int> JsonObject::whole(std::string_view key, Range range) {
   const JsonNode* node = find(key);
   return node == nullptr ? std::nullopt : wholeOf(*node, key, range);
 }
 
-std::optional<Milli> JsonFields::decimal(std::string_view key, Range range) {
+std::optional<Milli> JsonObject::decimal(std::string_view key, Range range) {
   const JsonNode* node = find(key);
   if (node == nullptr || !expect(*node, Kind::Number, key)) return std::nullopt;
   return readDecimal({node->text, describe(key), node->line}, range, report_);
 }
 
-const std::vector<JsonNode>& JsonFields::list(std::string_view key) {
+const std::vector<JsonNode>& JsonObject::list(std::string_view key) {
   static const std::vector<JsonNode> kNone;
   const JsonNode* node = find(key);
   return node != nullptr && expect(*node, Kind::List, key) ? node->items : kNone;
 }
 
-std::vector<int> JsonFields::wholes(std::string_view key, Range range) {
+std::vector<int> JsonObject::wholes(std::string_view key, Range range) {
   std::vector<int> values;
   for (const JsonNode& item : list(key)) {
     if (const std::optional<int> value = wholeOf(item, key, range)) values.push_back(*value);

@@ -1,4 +1,4 @@
-#include "analysis/phrases.hpp"
+#include "rules/phrases.hpp"
 
 #include <cctype>
 
@@ -34,18 +34,12 @@ std::string labelsOf(const Curriculum& curriculum, const std::vector<int>& cours
   return listed(labels, conjunction);
 }
 
-std::string pinText(const Curriculum& curriculum, int course) {
-  return labelOf(curriculum, course) + " is pinned to " +
-         termText(*curriculum.courses[course].pinnedTerm);
+std::string labelOf(const RuleSource& source, const Rule& rule) {
+  return labelOf(source.curriculum, rule.course);
 }
 
-std::string offerText(const Curriculum& curriculum, int course) {
-  std::vector<std::string> terms;
-  for (const int term : curriculum.courses[course].allowedTerms) {
-    terms.push_back(std::to_string(term));
-  }
-  return labelOf(curriculum, course) + " is offered only in term" +
-         (terms.size() == 1 ? " " : "s ") + listed(terms);
+std::string otherLabels(const RuleSource& source, const Rule& rule) {
+  return labelsOf(source.curriculum, rule.otherCourses(), "or");
 }
 
 }  // namespace firefly

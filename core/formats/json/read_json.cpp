@@ -1,0 +1,165 @@
+#include "formats/json/read_json.hpp"
+
+#include "formats/fields.hpp"
+#include "formats/json/json_object.hpp"
+#include "formats/json/read_course.hpp"
+#include "language/strings.hpp"
+
+namespace firefly {
+namespace {
+
+Limits limitsIn(JsonObject& fields) {
+  return {fields.decimal("minCredits", kLimitRange), fields.decimal("maxCredits", kLimitRange),
+          fields.whole("minCourses", kLimitRange), fields.whole("maxCourses", kLimitRange)};
+}
+
+Limits readLimits(JsonObject& owner, Report& report) {
+  const JsonNode* node = owner.find("limits");
+  if (node == nullptr) return {};
+  JsonObject fields(*node, "the limits", report);
+  const Limits limits = limitsIn(fields);
+  fields.noticeUnknownKeys();
+  return limits;
+}
+
+std::vector<Mention> readMentions(JsonObject& fields, std::string_view key) {
+  std::vector<Mention> mentions;
+  for (const JsonNode& item : fields.list(key)) {
+    mentions.push_back({fields.textOf(item, key), item.line});
+  }
+  return mentions;
+}
+
+void readGroup(const JsonNode& node, Unresolved& unresolved, Report& report) {
+  JsonObject fields(node, "a group of electives", report);
+  std::vector<ElectiveGroup>& groups = unresolved.frame.electives;
+  ElectiveGroup& group = groups.emplace_back(ElectiveGroup{fields.text("name")});
+  if (group.name.empty()) group.name = "Electives " + std::to_string(groups.size());
+  fields.rename(inQuotes(group.name));
+  fields.require("courses");
+  for (Mention& course : readMentions(fields, "courses")) {
+    group.courses.push_back(mention(unresolved.mentions, std::move(course)));
+  }
+  const bool failed = report.failed();
+  group.count = fields.whole("count", {0, kMaxGroupOptions});
+  group.credits = fields.decimal("credits", kLimitRange);
+  if (group.count.has_value() == group.credits.has_value() && failed == report.failed()) {
+    report.error(
+        "bad-group",
+        inQuotes(group.name) + R"( must say how much to take: give either "count" or "credits".)",
+        node.line);
+  }
+  fields.noticeUnknownKeys();
+}
+
+UnresolvedProgram readProgram(const JsonNode& node, std::size_t number, Report& report) {
+  JsonObject fields(node, "a program", report);
+  fields.require("courses");
+  UnresolvedProgram program{fields.text("name"), node.line, readMentions(fields, "courses"),
+                            readLimits(fields, report)};
+  if (program.name.empty()) program.name = "Program " + std::to_string(number);
+  fields.noticeUnknownKeys();
+  return program;
+}
+
+TermLimits readTermLimits(const JsonNode& node, Report& report) {
+  JsonObject fields(node, "a term's limits", report);
+  fields.require("term");
+  const TermLimits limits{fields.whole("term", kTermRange).value_or(1), limitsIn(fields)};
+  fields.noticeUnknownKeys();
+  return limits;
+}
+
+Weights readWeights(const JsonNode& node, Report& report) {
+  JsonObject fields(node, "the weights", report);
+  const Weights weights{fields.whole("balance", kWeightRange).value_or(1),
+                        fields.whole("undesired", kWeightRange).value_or(1)};
+  fields.noticeUnknownKeys();
+  return weights;
+}
+
+void readSheet(const JsonNode& node, Unresolved& unresolved, Report& report) {
+  JsonObject fields(node, "the sheet", report);
+  for (const JsonNode& row : fields.list("headerRows")) {
+    unresolved.frame.sheet.headerRows.push_back(fields.textsOf(row, "headerRows"));
+  }
+  if (const JsonNode* columns = fields.find("columns")) {
+    unresolved.frame.sheet.columns = fields.textsOf(*columns, "columns");
+  }
+  unresolved.additionalCourses = readMentions(fields, "additionalCourses");
+  fields.noticeUnknownKeys();
+}
+
+void readFrame(JsonObject& fields, Unresolved& unresolved, Report& report) {
+  Curriculum& frame = unresolved.frame;
+  frame.name = fields.text("name");
+  unresolved.terms = fields.whole("terms", kTermRange);
+  frame.termsPerYear = fields.whole("termsPerYear", kTermsPerYearRange).value_or(2);
+  frame.firstSeason = fields.whole("firstSeason", kTermsPerYearRange).value_or(1);
+  frame.lightTerms = fields.wholes("lightTerms", kTermRange);
+  for (const JsonNode& item : fields.list("electives")) {
+    readGroup(item, unresolved, report);
+    if (frame.electives.size() > kMaxElectiveGroups) break;
+  }
+  if (const JsonNode* names = fields.find("termNames")) {
+    frame.termNames = fields.textsOf(*names, "termNames");
+  }
+  frame.limits = readLimits(fields, report);
+  for (const JsonNode& item : fields.list("termLimits")) {
+    frame.termLimits.push_back(readTermLimits(item, report));
+  }
+  if (const JsonNode* weights = fields.find("weights")) {
+    frame.weights = readWeights(*weights, report);
+  }
+  if (const JsonNode* sheet = fields.find("sheet")) readSheet(*sheet, unresolved, report);
+}
+
+bool isKnownVersion(JsonObject& fields, Report& report) {
+  const JsonNode* version = fields.find("version");
+  const double number = version == nullptr ? 1 : parseNumber(version->text).value_or(0);
+  if (number == 1 || number == 2) return true;
+  report.error("unknown-version",
+               "This is curriculum JSON version " + inQuotes(version->text) +
+                   ", and this release reads versions 1 and 2. Use a newer Firefly Planner.",
+               version->line);
+  return false;
+}
+
+}  // namespace
+
+std::vector<std::pair<Mention, int>> planEntries(const JsonNode& plan, Report& report) {
+  JsonObject fields(plan, "the plan", report);
+  std::vector<std::pair<Mention, int>> entries;
+  if (plan.kind != JsonNode::Kind::Object) return entries;
+  for (const JsonNode& item : plan.items) {
+    const std::optional<int> term = fields.wholeOf(item, item.key, kTermRange);
+    if (term) entries.emplace_back(Mention{item.key, item.line}, *term);
+  }
+  return entries;
+}
+
+std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& report,
+                                             JsonContent content) {
+  const std::optional<JsonNode> root = parseJsonTree(text, report);
+  if (!root) return std::nullopt;
+  JsonObject fields(*root, "the curriculum", report);
+  if (root->kind != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
+  Unresolved unresolved{"json"};
+  fields.find("$schema");
+  fields.find("brokenRules");  // An export's warning to people.
+  if (content == JsonContent::Curriculum) fields.require("courses");
+  readFrame(fields, unresolved, report);
+  for (const JsonNode& item : fields.list("courses")) {
+    unresolved.courses.push_back(courseFromJson(item, report));
+    if (unresolved.courses.size() > kMaxCourses) break;
+  }
+  for (const JsonNode& item : fields.list("programs")) {
+    unresolved.programs.push_back(readProgram(item, unresolved.programs.size() + 1, report));
+    if (unresolved.programs.size() > kMaxPrograms) break;
+  }
+  if (const JsonNode* plan = fields.find("plan")) unresolved.plan = planEntries(*plan, report);
+  fields.noticeUnknownKeys();
+  return unresolved;
+}
+
+}  // namespace firefly

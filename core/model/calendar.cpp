@@ -1,0 +1,76 @@
+#include "model/calendar.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace firefly {
+namespace {
+
+/// A season that the plan does not reach counts as full.
+bool isLightSeason(const Curriculum& curriculum, int season) {
+  bool light = false;
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    if (curriculum.seasonOf(term) != season) continue;
+    if (!curriculum.isLight(term)) return false;
+    light = true;
+  }
+  return light;
+}
+
+bool has(const std::vector<int>& terms, int term) {
+  return std::find(terms.begin(), terms.end(), term) != terms.end();
+}
+
+void continueOffer(std::vector<int>& offered, const Curriculum& curriculum, int terms) {
+  const int year = curriculum.termsPerYear;
+  if (offered.empty() || curriculum.terms < 2 * year) return;
+  for (int term = year + 1; term <= curriculum.terms; ++term) {
+    if (has(offered, term) != has(offered, term - year)) return;
+  }
+  for (int term = curriculum.terms + 1; term <= terms; ++term) {
+    if (has(offered, term - year) && !has(offered, term)) offered.push_back(term);
+  }
+}
+
+}  // namespace
+
+bool hasQuarters(const Curriculum& curriculum) {
+  int full = 0;
+  for (int season = 1; season <= curriculum.termsPerYear; ++season) {
+    if (!isLightSeason(curriculum, season)) ++full;
+  }
+  return full >= 3;
+}
+
+std::string seasonName(const Curriculum& curriculum, int season) {
+  constexpr std::array kQuarters{"Fall", "Winter", "Spring", "Summer"};
+  constexpr std::array kSemesters{"Fall", "Spring", "Summer"};
+  const int count = curriculum.termsPerYear;
+  if (count < 2 || count > kQuarters.size() || season < 1 || season > count) {
+    return "Season " + std::to_string(season);
+  }
+  const bool semesters = count == 2 || (count == 3 && isLightSeason(curriculum, 3));
+  return semesters ? kSemesters[season - 1] : kQuarters[season - 1];
+}
+
+void setTermCount(Curriculum& curriculum, int terms) {
+  for (Course& course : curriculum.courses) continueOffer(course.allowedTerms, curriculum, terms);
+  for (int term = curriculum.terms + 1; term <= terms; ++term) {
+    if (!isLightSeason(curriculum, curriculum.seasonOf(term)) || curriculum.isLight(term)) continue;
+    curriculum.lightTerms.push_back(term);
+    for (const TermLimits& single : std::vector(curriculum.termLimits)) {
+      if (single.term == term - curriculum.termsPerYear) {
+        curriculum.termLimits.push_back({term, single.limits});
+      }
+    }
+  }
+  curriculum.terms = terms;
+}
+
+int fullTermCount(const Curriculum& curriculum) {
+  int count = 0;
+  for (int term = 1; term <= curriculum.terms; ++term) count += curriculum.isLight(term) ? 0 : 1;
+  return std::max(count, 1);
+}
+
+}  // namespace firefly

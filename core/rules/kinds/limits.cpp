@@ -1,0 +1,144 @@
+#include "rules/kinds/limits.hpp"
+#include <algorithm>
+#include "rules/easer.hpp"
+#include "rules/kinds/kinds.hpp"
+#include "rules/phrases.hpp"
+#include "rules/plan_view.hpp"
+
+namespace firefly {
+namespace {
+
+// `Problem` has capacities of its own for these rules.
+
+void list(const RuleSource& source, std::vector<Rule>& rules) {
+  const Curriculum& curriculum = source.curriculum;
+  for (int key = 0; key < kLimitKeys.size(); ++key) {
+    const auto add = [&](const Limits& limits, int program, int term) {
+      if (kLimitKeys[key].boundIn(limits))
+        rules.push_back({&kLimitRule, -1, {}, 0, key, program, term});
+    };
+    add(curriculum.limits, -1, kNoTerm);
+    for (int program = 0; program < curriculum.programs.size(); ++program) {
+      add(curriculum.programs[program].limits, program, kNoTerm);
+    }
+    for (const TermLimits& single : curriculum.termLimits) add(single.limits, -1, single.term);
+  }
+}
+
+void checkProgram(const PlanView& plan, const Program& program, int index, int multiple,
+                  std::vector<Violation>& found) {
+  const Curriculum& curriculum = plan.curriculum;
+  // Both are in thousandths times `multiple`, which keeps the parts of a span exact.
+  std::vector<Milli> credits(curriculum.terms + 1);
+  std::vector<Milli> courses(curriculum.terms + 1);
+  for (const int course : program.courses) {
+    if (!plan.planned(course)) continue;
+    for (int term = plan.first(course); term <= std::min(plan.last(course), curriculum.terms);
+         ++term) {
+      credits[term] += plan.at(course).credits * multiple / plan.at(course).span;
+      courses[term] += kOne * multiple;
+    }
+  }
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    const Limits limits = curriculum.limitsFor(program, term);
+    for (const LimitKey& key : kLimitKeys) {
+      const std::optional<Milli> bound = key.boundIn(limits);
+      const Milli amount = (key.countsCredits ? credits : courses)[term];
+      if (!bound || (key.isMaximum ? amount <= *bound * multiple : amount >= *bound * multiple))
+        continue;
+      const Milli shown = (amount + (key.isMaximum ? multiple - 1 : 0)) / multiple;
+      const std::string owner = curriculum.programs.size() > 1 ? " of " + program.name : "";
+      found.push_back({key.name,
+                       "Term " + std::to_string(term) + owner + " has " +
+                           countedExactly(shown, key.noun()) +
+                           (key.isMaximum ? ", above the maximum of " : ", below the minimum of ") +
+                           formatDecimal(*bound) + ".",
+                       {},
+                       term,
+                       index});
+    }
+  }
+}
+
+void check(const PlanView& plan, std::vector<Violation>& found) {
+  const std::vector<Program> programs = plan.curriculum.effectivePrograms();
+  const int multiple = plan.curriculum.spanMultiple();
+  for (int program = 0; program < programs.size(); ++program) {
+    checkProgram(plan, programs[program], program, multiple, found);
+  }
+}
+
+/// The limits in which a rule stands. Of several for one term, the last that has it counts.
+template <typename AnyCurriculum>
+auto& homeOf(const Rule& rule, AnyCurriculum& curriculum) {
+  if (rule.program >= 0) return curriculum.programs[rule.program].limits;
+  auto* home = &curriculum.limits;
+  for (auto& single : curriculum.termLimits) {
+    if (single.term == rule.term && kLimitKeys[rule.which].boundIn(single.limits))
+      home = &single.limits;
+  }
+  return *home;
+}
+
+Milli boundOf(const Rule& rule, const Curriculum& curriculum) {
+  return *kLimitKeys[rule.which].boundIn(homeOf(rule, curriculum));
+}
+
+/// "18 credits in each term", "2 courses in term 6".
+std::string boundText(const Rule& rule, const Curriculum& curriculum, Milli bound) {
+  return countedExactly(bound, kLimitKeys[rule.which].noun()) + " in " +
+         (rule.term == kNoTerm ? "each term" : termText(rule.term)) +
+         (rule.program < 0 ? "" : " of " + abridged(curriculum.programs[rule.program].name));
+}
+
+std::string state(const Rule& rule, const RuleSource& source) {
+  return (kLimitKeys[rule.which].isMaximum ? "At most " : "At least ") +
+         boundText(rule, source.curriculum, boundOf(rule, source.curriculum));
+}
+
+/// Keeps the key, so that no wider limit takes over from it.
+void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {
+  const LimitKey& key = kLimitKeys[rule.which];
+  key.setBound(homeOf(rule, curriculum), key.loosest());
+}
+
+void ease(const Rule& rule, const RuleSource& source, Easer& easer) {
+  const LimitKey& key = kLimitKeys[rule.which];
+  const Milli step = key.countsCredits ? creditStep(source.curriculum) : kOne;
+  const Milli bound = boundOf(rule, source.curriculum);
+  const Milli given = (key.isMaximum ? bound : bound + step - 1) / step;
+  const Milli most = key.isMaximum ? key.loosest() / step - 1 - given : given;
+  easer.attemptFewest(most, [&](std::int64_t steps) {
+    const Milli eased = (key.isMaximum ? given + steps : given - steps) * step;
+    return Change{(key.isMaximum ? "allow up to " : "allow as few as ") +
+                      boundText(rule, source.curriculum, eased),
+                  [rule, eased](Curriculum& curriculum, Goal& /*goal*/) {
+                    kLimitKeys[rule.which].setBound(homeOf(rule, curriculum), eased);
+                  }};
+  });
+}
+
+}  // namespace
+
+std::optional<Milli> LimitKey::boundIn(const Limits& limits) const {
+  if (countsCredits) return isMaximum ? limits.maxCredits : limits.minCredits;
+  const std::optional<int> courses = isMaximum ? limits.maxCourses : limits.minCourses;
+  return courses ? std::optional<Milli>(*courses * kOne) : std::nullopt;
+}
+
+void LimitKey::setBound(Limits& limits, Milli bound) const {
+  if (countsCredits) {
+    (isMaximum ? limits.maxCredits : limits.minCredits) = bound;
+  } else {
+    (isMaximum ? limits.maxCourses : limits.minCourses) = static_cast<int>(bound / kOne);
+  }
+}
+
+const RuleKind kLimitRule{.name = "limit",
+                          .listForPlan = list,
+                          .checkPlan = check,
+                          .state = state,
+                          .remove = remove,
+                          .ease = ease};
+
+}  // namespace firefly

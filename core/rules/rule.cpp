@@ -1,0 +1,133 @@
+#include "rules/rule.hpp"
+
+#include <algorithm>
+
+#include "rules/kinds/kinds.hpp"
+
+namespace firefly {
+namespace {
+
+Rule mirrored(const Rule& rule) {
+  Rule other = rule;
+  std::swap(other.course, other.others.front().course);
+  return other;
+}
+
+bool hasWaiverFor(const Curriculum& curriculum, const Rule& rule) {
+  for (const Waiver& waiver : curriculum.courses[rule.course].waivers) {
+    if (waiver.rule != rule.kind->name) continue;
+    const std::vector<int> named = rule.otherCourses();
+    if (waiver.courses.empty() ||
+        std::is_permutation(named.begin(), named.end(), waiver.courses.begin(),
+                            waiver.courses.end())) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool isWaived(const Curriculum& curriculum, const Rule& rule) {
+  return rule.kind->remove != nullptr &&
+         (hasWaiverFor(curriculum, rule) ||
+          (rule.kind->mutual && hasWaiverFor(curriculum, mirrored(rule))));
+}
+
+void listForCourse(const RuleKind& kind, const RuleSource& source, int course,
+                   std::vector<Rule>& rules) {
+  if (kind.list != nullptr && (kind.timeless || !source.at(course).completed)) {
+    kind.list(source, course, rules);
+  }
+}
+
+void keepIfWaivedIs(bool waived, const Curriculum& curriculum, std::vector<Rule>& rules) {
+  std::erase_if(rules, [&](const Rule& rule) {
+    return (rule.course >= 0 && isWaived(curriculum, rule)) != waived;
+  });
+}
+
+}  // namespace
+
+std::vector<int> Rule::otherCourses() const {
+  std::vector<int> courses;
+  courses.reserve(others.size());
+  for (const Option& option : others) courses.push_back(option.course);
+  return courses;
+}
+
+std::vector<Rule> statedRulesOf(const Curriculum& curriculum, const Goal& goal, int course) {
+  std::vector<Rule> rules;
+  for (const RuleKind* kind : kRuleKinds) {
+    if (kind->list != nullptr) kind->list({curriculum, goal}, course, rules);
+  }
+  return rules;
+}
+
+std::vector<Rule> rulesOf(const Curriculum& curriculum, const Goal& goal, int course) {
+  std::vector<Rule> rules;
+  for (const RuleKind* kind : kRuleKinds) listForCourse(*kind, {curriculum, goal}, course, rules);
+  keepIfWaivedIs(false, curriculum, rules);
+  return rules;
+}
+
+std::vector<Rule> allRules(const Curriculum& curriculum, const Goal& goal) {
+  std::vector<Rule> rules;
+  for (const RuleKind* kind : kRuleKinds) {
+    if (kind->listForPlan != nullptr) kind->listForPlan({curriculum, goal}, rules);
+    for (int course = 0; course < curriculum.courses.size(); ++course) {
+      listForCourse(*kind, {curriculum, goal}, course, rules);
+    }
+  }
+  keepIfWaivedIs(false, curriculum, rules);
+  return rules;
+}
+
+std::vector<Rule> waivedRules(const Curriculum& curriculum, const Goal& goal) {
+  std::vector<Rule> rules;
+  const auto hasWaivers = [](const Course& course) { return !course.waivers.empty(); };
+  if (std::none_of(curriculum.courses.begin(), curriculum.courses.end(), hasWaivers)) return rules;
+  for (int course = 0; course < curriculum.courses.size(); ++course) {
+    for (const RuleKind* kind : kRuleKinds) listForCourse(*kind, {curriculum, goal}, course, rules);
+  }
+  keepIfWaivedIs(true, curriculum, rules);
+  return rules;
+}
+
+bool allowStart(const std::vector<Rule>& rules, const RuleSource& source, int term) {
+  return std::all_of(rules.begin(), rules.end(), [&](const Rule& rule) {
+    return rule.kind->allows == nullptr || rule.kind->allows(rule, source, term);
+  });
+}
+
+void lift(const Rule& rule, Curriculum& curriculum, Goal& goal) {
+  rule.kind->remove(rule, curriculum, goal);
+  if (rule.kind->mutual) rule.kind->remove(mirrored(rule), curriculum, goal);
+}
+
+Waiver waiverFor(const Rule& rule) { return {rule.kind->name, rule.otherCourses()}; }
+
+void addWaiver(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {
+  curriculum.courses[rule.course].waivers.push_back(waiverFor(rule));
+}
+
+Curriculum withoutWaived(Curriculum curriculum) {
+  Goal goal;
+  for (const Rule& rule : waivedRules(curriculum, goal)) rule.kind->remove(rule, curriculum, goal);
+  return curriculum;
+}
+
+std::vector<std::string> waivableRules() {
+  std::vector<std::string> names;
+  for (const RuleKind* kind : kRuleKinds) {
+    if (kind->list != nullptr && kind->remove != nullptr) names.emplace_back(kind->name);
+  }
+  return names;
+}
+
+std::vector<Option> asOptions(const std::vector<int>& courses, bool concurrent) {
+  std::vector<Option> options;
+  options.reserve(courses.size());
+  for (const int course : courses) options.push_back({course, concurrent});
+  return options;
+}
+
+}  // namespace firefly

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/checker.hpp"
+#include "model/curriculum.hpp"
+#include "model/goal.hpp"
+
+namespace firefly {
+
+class Compiler;
+class Easer;
+class PlanView;
+struct RuleKind;
+
+/// Where rules are read from.
+struct RuleSource {
+  const Curriculum& curriculum;
+  const Goal& goal;
+
+  [[nodiscard]] const Course& at(int course) const { return curriculum.courses[course]; }
+};
+
+/// One thing that a department asked for, and could give up.
+struct Rule {
+  const RuleKind* kind = nullptr;
+  int course = -1;  ///< -1 for a rule of the whole plan.
+  std::vector<Option> others;
+  /// So many of `others` must be taken, and have ended when `course` starts or, if concurrent,
+  /// have started by then. The rule may ask for more, but whatever orders courses can rely on this.
+  int needed = 0;
+  int which = 0;       ///< Tells apart the rules of the whole plan that are of one kind.
+  int program = -1;    ///< Set for a rule of one program.
+  int term = kNoTerm;  ///< Set for a rule of one term.
+
+  [[nodiscard]] std::vector<int> otherCourses() const;
+  bool operator==(const Rule&) const = default;
+};
+
+/// All that the planner knows about one kind of rule. Each file of rules/kinds defines one, and
+/// leaves out the functions that it has no use for.
+struct RuleKind {
+  const char* name;  ///< In violations and waivers.
+  /// It says the same from the side of the other course, so that either one's waiver lifts it.
+  /// With `Rule::needed`, that makes the two start together.
+  bool mutual = false;
+  /// It is about whether a course is taken and not when, so it binds courses without a term too.
+  bool timeless = false;
+  /// Its `ease` changes more than the one rule, and may help where lifting that one does not.
+  bool easedTogether = false;
+
+  /// Adds the rules of one course. A kind has either this and `check`, or the next two.
+  void (*list)(const RuleSource&, int course, std::vector<Rule>&) = nullptr;
+  /// What is wrong, or nothing. Plain code, which shares nothing with `allows` or `compile`.
+  std::string (*check)(const Rule&, const PlanView&) = nullptr;
+  void (*listForPlan)(const RuleSource&, std::vector<Rule>&) = nullptr;
+  void (*checkPlan)(const PlanView&, std::vector<Violation>&) = nullptr;
+
+  /// The rule in the user's words, without a full stop.
+  std::string (*state)(const Rule&, const RuleSource&) = nullptr;
+  /// Whether the course may start in a term, whatever the other courses do.
+  bool (*allows)(const Rule&, const RuleSource&, int term) = nullptr;
+  /// Adds to the problem what `Rule::needed` and `allows` do not say.
+  void (*compile)(const Rule&, Compiler&) = nullptr;
+  /// Takes the rule out, which may only ever allow more plans. Without it, there is no waiver.
+  void (*remove)(const Rule&, Curriculum&, Goal&) = nullptr;
+  /// Proposes changes, from the smallest, until one helps.
+  void (*ease)(const Rule&, const RuleSource&, Easer&) = nullptr;
+};
+
+/// Every rule that one course has, also if the course is completed or the rule waived.
+[[nodiscard]] std::vector<Rule> statedRulesOf(const Curriculum& curriculum, const Goal& goal,
+                                              int course);
+/// The rules of one course that are not waived. A completed course has only timeless ones.
+[[nodiscard]] std::vector<Rule> rulesOf(const Curriculum& curriculum, const Goal& goal, int course);
+/// Every rule that is not waived, by kind, from the easiest to give up to the hardest.
+[[nodiscard]] std::vector<Rule> allRules(const Curriculum& curriculum, const Goal& goal);
+/// The rules that a waiver lifts, by course.
+[[nodiscard]] std::vector<Rule> waivedRules(const Curriculum& curriculum, const Goal& goal);
+
+/// Whether the rules of one course let it start in `term`, whatever the other courses do.
+[[nodiscard]] bool allowStart(const std::vector<Rule>& rules, const RuleSource& source, int term);
+
+/// Removes a rule, and its like on the other course if it is mutual.
+void lift(const Rule& rule, Curriculum& curriculum, Goal& goal);
+[[nodiscard]] Waiver waiverFor(const Rule& rule);
+/// Serves as `RuleKind::remove` for a rule that no field of the course holds.
+void addWaiver(const Rule& rule, Curriculum& curriculum, Goal& goal);
+/// The same rules, with those that are waived taken out of the courses' fields.
+[[nodiscard]] Curriculum withoutWaived(Curriculum curriculum);
+/// The values that `Waiver::rule` can have.
+[[nodiscard]] std::vector<std::string> waivableRules();
+
+/// Each of the courses as an option.
+[[nodiscard]] std::vector<Option> asOptions(const std::vector<int>& courses, bool concurrent);
+
+}  // namespace firefly
