@@ -1,0 +1,150 @@
+import { useState } from "preact/hooks";
+import {
+  bottleneckRows,
+  cohortChart,
+  cohortCsv,
+  graduationRows,
+  type NamedCohort,
+} from "../../../wasm/api/students/cohort-figures.ts";
+import type { Cohort, CohortOptions } from "../../../wasm/api/students/types.ts";
+import {
+  describeAssumptions,
+  describeCohort,
+  MODEL_NOTE,
+} from "../../../wasm/api/students/wording.ts";
+import { counted, formatNumber, labelsOf } from "../../../wasm/api/wording.ts";
+import { download } from "../../browser/download.ts";
+import { ChartView } from "../../charts/chart-view.tsx";
+import { FigureTable } from "../../charts/figure-table.tsx";
+import { Button } from "../../ui/button.tsx";
+import { NumberField, TextField } from "../../ui/fields.tsx";
+import { curriculumName } from "../../ui/words.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { choices, choose, plansToCompare, studentOptions } from "./study.ts";
+import { useAnalysis } from "./use-analysis.ts";
+import { Waiting } from "./waiting.tsx";
+
+export function CohortPanel({ scenario }: { scenario: Scenario }) {
+  const { solved, plan } = scenario;
+  const options = studentOptions.value;
+  const { cohort } = choices.value;
+  const analysis = useAnalysis(
+    async (analyse) => {
+      const found: NamedCohort[] = [];
+      for (const [name, plan] of plansToCompare(scenario)) {
+        const terms = found[0]?.[1].graduatedByTerm.length;
+        found.push([
+          name,
+          await analyse("simulate", solved, plan, { ...options, ...cohort, terms }),
+        ]);
+      }
+      return found;
+    },
+    [solved, plan, options, cohort],
+  );
+  const own = analysis.value?.at(-1)?.[1];
+  return (
+    <section class="panel stack" aria-labelledby="cohort-title">
+      <h2 id="cohort-title">A simulated cohort</h2>
+      <Assumptions given={cohort} />
+      <Waiting analysis={analysis} doing="Following the students" />
+      {analysis.value && own && <Findings scenario={scenario} cohorts={analysis.value} own={own} />}
+      <small>
+        {own && describeAssumptions(own)} {MODEL_NOTE}
+      </small>
+    </section>
+  );
+}
+
+/** Null unless the text is percentages, such as "8, 13, 4.5". */
+function sharesIn(text: string): number[] | null {
+  const shares = text.split(/[\s,;%]+/).flatMap((part) => (part ? Number(part) / 100 : []));
+  return shares.every((share) => share >= 0 && share <= 1) ? shares : null;
+}
+
+function Assumptions({ given }: { given: CohortOptions }) {
+  const set = (change: CohortOptions) => choose({ cohort: { ...given, ...change } });
+  const [refused, setRefused] = useState<string>();
+  const inPercent = (share: number) => Number(formatNumber(100 * share));
+  const whole = (
+    key: "students" | "attempts" | "seed",
+    label: string,
+    usual: number,
+    max: number,
+  ) => (
+    <NumberField
+      {...{ label, max }}
+      whole
+      min={1}
+      placeholder={String(usual)}
+      value={given[key]}
+      onChange={(value) => set({ [key]: value })}
+    />
+  );
+  return (
+    <div class="assumptions">
+      <NumberField
+        label="Assumed pass rate, %"
+        hint="Where a course has none"
+        max={100}
+        placeholder="90"
+        value={given.passRate && inPercent(given.passRate)}
+        onChange={(rate) => set({ passRate: rate && rate / 100 })}
+      />
+      {whole("attempts", "Attempts at a course", 3, 100)}
+      <TextField
+        label="Leaving after each term, %"
+        hint={refused ? "Not used: give percentages, as in 8, 13, 4" : "Such as 8, 13, 4"}
+        placeholder="Nobody"
+        value={refused ?? given.leavingRates?.map(inPercent).join(", ") ?? ""}
+        onChange={(text) => {
+          const leavingRates = sharesIn(text);
+          setRefused(leavingRates ? undefined : text);
+          if (leavingRates) set({ leavingRates });
+        }}
+      />
+      {whole("students", "Students", 10_000, 10_000_000)}
+      {whole("seed", "Seed", 1, 2 ** 32 - 1)}
+    </div>
+  );
+}
+
+function Findings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Cohort }) {
+  const { cohorts } = props;
+  const { curriculum } = props.scenario;
+  const bottlenecks = bottleneckRows(props.own, labelsOf(curriculum));
+  return (
+    <>
+      <dl class="side-by-side" aria-live="polite">
+        {cohorts.map(([name, cohort]) => (
+          <div key={name}>
+            <dt>
+              {name}, with up to {counted(cohort.maxCredits, "credit")} a term
+            </dt>
+            <dd>{describeCohort(cohort)}</dd>
+          </div>
+        ))}
+      </dl>
+      <div class="chart-pair">
+        <ChartView chart={cohortChart(cohorts)} subject={curriculumName(curriculum)} />
+        <div class="stack">
+          <FigureTable label="Share graduated by term" rows={graduationRows(cohorts)} />
+          <div>
+            <Button
+              icon="download"
+              onClick={() => download("cohort.csv", cohortCsv(cohorts), "text/csv")}
+            >
+              Download CSV
+            </Button>
+          </div>
+        </div>
+      </div>
+      {bottlenecks.length > 1 && (
+        <>
+          <h3>Where students pile up</h3>
+          <FigureTable label="Where students pile up" rows={bottlenecks} />
+        </>
+      )}
+    </>
+  );
+}

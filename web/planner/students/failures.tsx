@@ -1,0 +1,113 @@
+import { useMemo } from "preact/hooks";
+import { recoveryTerms } from "../../../wasm/api/students/recovery.ts";
+import type { Risk, Risks } from "../../../wasm/api/students/types.ts";
+import { describeRisk, summariseRisks } from "../../../wasm/api/students/wording.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { termOf } from "../../ui/board-parts.tsx";
+import { Busy } from "../../ui/busy.tsx";
+import { Board } from "../board/board.tsx";
+import type { CardMark } from "../board/course-card.tsx";
+import type { Scenario } from "../state/scenario.ts";
+import { choose, plansToCompare, studentOptions } from "./study.ts";
+import { TermList } from "./term-list.tsx";
+import { useAnalysis } from "./use-analysis.ts";
+import { Waiting } from "./waiting.tsx";
+
+type NamedRisks = [name: string, risks: Risks];
+
+/** The board, coloured by what failing each course costs. */
+export function Failures({ scenario }: { scenario: Scenario }) {
+  const { solved, plan } = scenario;
+  const options = studentOptions.value;
+  const analysis = useAnalysis(
+    async (analyse) => {
+      const found: NamedRisks[] = [];
+      for (const [name, plan] of plansToCompare(scenario)) {
+        found.push([name, await analyse("risks", solved, plan, options)]);
+      }
+      return found;
+    },
+    [solved, plan, options],
+  );
+  const own = analysis.value?.at(-1)?.[1].courses;
+  const marks = useMemo(
+    () => new Map(own?.map((risk) => [risk.id, markOf(risk, solved.termsPerYear)])),
+    [own],
+  );
+  return (
+    <section class="stack" aria-labelledby="failures-title">
+      <div class="panel stack">
+        <h2 id="failures-title">If a student fails one course</h2>
+        <Waiting analysis={analysis} doing="Failing each course in turn" />
+        {analysis.value && <Summaries found={analysis.value} termsPerYear={solved.termsPerYear} />}
+        <small>
+          The student follows the plan, fails only that course, and replans as well as possible. A
+          coloured card shows the terms lost. Select a course to see the way to finish.
+        </small>
+      </div>
+      <Board
+        scenario={scenario}
+        marks={marks}
+        details={({ id }) => termOf(plan, id) && <RecoveryPlan scenario={scenario} id={id} />}
+      />
+    </section>
+  );
+}
+
+function markOf(risk: Risk, termsPerYear = 2): CardMark {
+  const { delay, proved } = risk;
+  const spoken = `failing it ${describeRisk(risk, termsPerYear)}`;
+  if (delay === null) return { level: 3, label: proved ? "✕" : "?", spoken };
+  if (delay === 0) return { level: 0, label: "", spoken };
+  const level = delay === 1 ? 1 : delay <= termsPerYear ? 2 : 3;
+  return { level, label: `${proved ? "+" : "≤"}${delay}`, spoken };
+}
+
+function Summaries(props: { found: NamedRisks[]; termsPerYear: number | undefined }) {
+  const caps = props.found.map(([, { maxCredits }]) => maxCredits);
+  const highest = Math.max(...caps);
+  return (
+    <>
+      <dl class="side-by-side" aria-live="polite">
+        {props.found.map(([name, { courses, maxCredits }]) => (
+          <div key={name}>
+            <dt>
+              {name}, with up to {counted(maxCredits, "credit")} a term
+            </dt>
+            <dd>{summariseRisks(courses, props.termsPerYear)}</dd>
+          </div>
+        ))}
+      </dl>
+      {caps.some((cap) => cap < highest) && (
+        <p>
+          With no credit limit, each plan holds students to its own peak.{" "}
+          <button type="button" class="link" onClick={() => choose({ maxCredits: highest })}>
+            Allow {formatNumber(highest)} in both
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function RecoveryPlan({ scenario: { solved, plan }, id }: { scenario: Scenario; id: string }) {
+  const options = studentOptions.value;
+  const recovery = useSlowAnswer(
+    (worker) => worker.call("recovery", solved, plan, id, options),
+    [solved, plan, id, options],
+  );
+  if (recovery === undefined) return <Busy>Finding the way to finish…</Busy>;
+  if (recovery === null) return null;
+  return (
+    <section class="stack recovery" aria-label="Recovery plan">
+      <h3>Failing it {describeRisk(recovery, solved.termsPerYear)}</h3>
+      {recovery.plan && (
+        <>
+          <TermList curriculum={solved} terms={recoveryTerms(plan, recovery)} />
+          <small>Highlighted courses are not as planned.</small>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,106 @@
+import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { FewestTerms } from "../../../wasm/api/students/types.ts";
+import { fewestTermsVerdict } from "../../../wasm/api/students/wording.ts";
+import { counted } from "../../../wasm/api/wording.ts";
+import { copyLink } from "../../browser/share-link.ts";
+import type { EngineWorker } from "../../engine/client.ts";
+import { Button } from "../../ui/button.tsx";
+import { termsOf } from "../../ui/words.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { choices, studentOptions } from "./study.ts";
+import { TermList } from "./term-list.tsx";
+import { TranscriptForm } from "./transcript-form.tsx";
+import { useAnalysis } from "./use-analysis.ts";
+import { Waiting } from "./waiting.tsx";
+
+const BALANCED: Settings = { objective: "balanced" };
+const BALANCING_SECONDS = 2;
+
+interface Way {
+  curriculum: Curriculum;
+  plan: Plan;
+  verdict: Verdict;
+}
+
+async function balanceWithin({ terms, curriculum }: FewestTerms, worker: EngineWorker) {
+  if (!terms) return null;
+  const settings = { ...BALANCED, timeLimit: BALANCING_SECONDS };
+  const { plan } = await worker.call("solve", curriculum, settings);
+  return plan && { curriculum, plan, verdict: await worker.call("check", curriculum, plan) };
+}
+
+/** The adviser's tool: from what one student has done to the rest of their way. */
+export function FewestTermsPanel({ scenario }: { scenario: Scenario }) {
+  const { solved, plan } = scenario;
+  const options = studentOptions.value;
+  const { transcript } = choices.value;
+  const analysis = useAnalysis(
+    async (analyse, worker) => {
+      // A course may have been removed since it was marked.
+      const passed = solved.courses
+        .map(({ id }) => id)
+        .filter((id) => transcript.passed.includes(id));
+      const fewest = await analyse("restOfTheWay", solved, plan, {
+        ...options,
+        ...transcript,
+        passed,
+      });
+      return { fewest, way: await balanceWithin(fewest, worker) };
+    },
+    [solved, plan, options, transcript],
+  );
+  const { fewest, way } = analysis.value ?? {};
+  return (
+    <section class="panel stack" aria-labelledby="fewest-title">
+      <h2 id="fewest-title">The fewest terms</h2>
+      <p class="soft">Mark what a student has done, and get the rest of their way.</p>
+      <TranscriptForm scenario={scenario} />
+      <Waiting analysis={analysis} doing="Finding the earliest finish" />
+      <div role="status">{fewest && <Reason fewest={fewest} />}</div>
+      {way && <RestOfTheWay {...way} />}
+    </section>
+  );
+}
+
+function Reason({ fewest }: { fewest: FewestTerms }) {
+  const { terms, reason } = fewest;
+  return (
+    <>
+      <p class="finding">{fewestTermsVerdict(fewest)}</p>
+      {reason && (
+        <>
+          <p>
+            {terms && `Why not ${terms - 1}? `}
+            {reason.summary}
+          </p>
+          <ul class="soft reasons">
+            {reason.conflict.map(({ text }) => (
+              <li key={text}>{text}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
+function RestOfTheWay({ curriculum, plan, verdict }: Way) {
+  const entries = Object.entries(plan);
+  const terms = termsOf(curriculum).map((term) => ({
+    term,
+    note: counted(verdict.programs[0]?.terms[term - 1]?.credits ?? 0, "credit"),
+    courses: entries.filter(([, start]) => start === term).map(([id]) => ({ id })),
+  }));
+  return (
+    <>
+      <TermList curriculum={curriculum} terms={terms} />
+      <div>
+        <Button icon="link" onClick={() => copyLink({ curriculum, settings: BALANCED, plan })}>
+          Copy a link for the student
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { useEffect, useState } from "preact/hooks";
+import type { AnalysisProgress, StudentAnalyses } from "../../../wasm/api/students/types.ts";
+import { EngineWorker } from "../../engine/client.ts";
+
+const MILLISECONDS_PER_STEP = 100;
+
+/** The tab's analyses take turns on one worker, in the order in which they stand on the page. */
+const worker = new EngineWorker();
+let queue: Promise<unknown> = Promise.resolve();
+
+export type Analyse = <Name extends keyof StudentAnalyses>(
+  name: Name,
+  ...args: Parameters<StudentAnalyses[Name]>
+) => Promise<ReturnType<StudentAnalyses[Name]>>;
+
+interface State<Value> {
+  value?: Value;
+  progress?: AnalysisProgress;
+  /** Why the engine refused. */
+  problem?: string;
+  stopped?: boolean;
+}
+
+export interface Analysis<Value> extends State<Value> {
+  stop(): void;
+  restart(): void;
+}
+
+function analyser(onProgress: (progress: AnalysisProgress) => void): Analyse {
+  return async (name, ...args) => {
+    const analysis = await worker.open("startAnalysis", name, ...(args as [never, never]));
+    try {
+      for (;;) {
+        const progress = await analysis.call("step", MILLISECONDS_PER_STEP);
+        if (progress.done >= progress.total) return (await analysis.call("result")) as never;
+        onProgress(progress);
+      }
+    } finally {
+      await analysis.call("dispose");
+    }
+  };
+}
+
+/** The outcome of `work`, which starts again when `inputs` change, and can be stopped. */
+export function useAnalysis<Value>(
+  work: (analyse: Analyse, worker: EngineWorker) => Promise<Value>,
+  inputs: unknown[],
+): Analysis<Value> {
+  const [round, setRound] = useState(0);
+  const key = [...inputs, round];
+  const [saved, setSaved] = useState<State<Value> & { key: unknown[] }>({ key: [] });
+  const state: State<Value> = key.every((input, at) => input === saved.key[at]) ? saved : {};
+
+  useEffect(() => {
+    if (state.stopped) return;
+    const dropped = new AbortController();
+    const report = (update: State<Value>) => {
+      dropped.signal.throwIfAborted();
+      setSaved({ key, ...update });
+    };
+    const analyse = analyser((progress) => report({ progress }));
+    queue = queue
+      .then(async () => {
+        report({});
+        report({ value: await work(analyse, worker) });
+      })
+      .catch((error) => dropped.signal.aborted || report({ problem: error.message }));
+    return () => dropped.abort();
+  }, [...key, state.stopped]);
+
+  return {
+    ...state,
+    stop: () => setSaved({ key, stopped: true }),
+    restart: () => setRound(round + 1),
+  };
+}
