@@ -1,20 +1,27 @@
+import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../ui/button.tsx";
 import { Tabs } from "../ui/tabs.tsx";
+import { ChallengeView } from "./challenge/challenge-view.tsx";
+import { ControlChooser } from "./controls/control-chooser.tsx";
 import { SettingsPanel } from "./controls/settings-panel.tsx";
 import { Share } from "./controls/share.tsx";
 import { usePresenterKeys } from "./controls/use-presenter-keys.ts";
 import { ExperimentView } from "./experiment/experiment-view.tsx";
+import { MapView } from "./map/map-view.tsx";
 import { Pending } from "./pending.tsx";
+import { ProofView } from "./proof/proof-view.tsx";
 import { RaceView } from "./race/race-view.tsx";
-import { goTo, place, presenting, TABS } from "./state/lesson.ts";
-import { useRecording } from "./state/recording.ts";
+import { goTo, isShown, place, presenting, TABS, type Tab } from "./state/lesson.ts";
+import { type Recording, useRecording } from "./state/recording.ts";
 import { type Setup, useSetup } from "./state/setup.ts";
 import { StepsView } from "./steps/steps-view.tsx";
 import { SwarmView } from "./swarm/swarm-view.tsx";
 import "./classroom.css";
 
-const WATCH_VIEWS = { Swarm: SwarmView, Steps: StepsView, Race: RaceView };
+/** The views of one recorded run, and those that make runs of their own. */
+const RECORDING_VIEWS = { Swarm: SwarmView, Steps: StepsView, Challenge: ChallengeView };
+const SETUP_VIEWS = { Race: RaceView, Map: MapView, "Why best?": ProofView };
 
 export function Classroom() {
   const setup = useSetup();
@@ -25,6 +32,7 @@ export function Classroom() {
   const tools = (
     <div class="row">
       {setup.value && <Share setup={setup.value} />}
+      {!presenting.value && <ControlChooser />}
       {presenting.value && (
         <Button
           icon="sliders"
@@ -50,7 +58,7 @@ export function Classroom() {
       </h1>
       <Tabs
         label="Demonstrations"
-        tabs={TABS}
+        tabs={TABS.filter((name) => name === tab || isShown(name))}
         selected={tab}
         onSelect={(tab) => goTo({ tab })}
         tools={tools}
@@ -60,7 +68,7 @@ export function Classroom() {
             {tab === "Experiment" ? (
               <ExperimentView />
             ) : setup.value ? (
-              <Watch setup={setup.value} tab={tab} />
+              <Demonstration setup={setup.value} tab={tab} />
             ) : (
               <Pending problem={setup.problem} />
             )}
@@ -72,9 +80,22 @@ export function Classroom() {
   );
 }
 
-function Watch({ setup, tab }: { setup: Setup; tab: keyof typeof WATCH_VIEWS }) {
+function Demonstration({ setup, tab }: { setup: Setup; tab: Exclude<Tab, "Experiment"> }) {
+  if (tab === "Swarm" || tab === "Steps" || tab === "Challenge") {
+    return <Recorded setup={setup} View={RECORDING_VIEWS[tab]} />;
+  }
+  const View = SETUP_VIEWS[tab];
+  return <View setup={setup} />;
+}
+
+function Recorded({
+  setup,
+  View,
+}: {
+  setup: Setup;
+  View: ComponentType<{ recording: Recording }>;
+}) {
   const { value, problem } = useRecording(setup);
-  const View = WATCH_VIEWS[tab];
   return value ? <View recording={value} /> : <Pending problem={problem} />;
 }
 

@@ -17,7 +17,7 @@ export function optimumLine(findings: Findings): LineChart["floor"] {
 }
 
 /** A run that ends early keeps its last value up to `end`. */
-export function heldTo(end: number, points: Point[]): Point[] {
+function heldTo(end: number, points: Point[]): Point[] {
   const last = points.at(-1);
   return last && last[0] < end ? [...points, [end, last[1]]] : points;
 }

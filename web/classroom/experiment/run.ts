@@ -8,9 +8,7 @@ import type { NamedFindings } from "../../../wasm/api/classroom/experiment-types
 import { EngineWorker } from "../../engine/client.ts";
 import { announce, notify, reportError } from "../../ui/toasts.tsx";
 import { chosen, place, settings } from "../state/lesson.ts";
-import { runnerOf } from "./trial-runner.ts";
-
-const MOST_WORKERS = 8;
+import { runnerOf, workerCount } from "./trial-runner.ts";
 
 interface ExperimentProgress {
   done: number;
@@ -25,8 +23,7 @@ export const outcome = signal<{ design: Design; experiment: NamedFindings[] } | 
 export async function startExperiment(): Promise<void> {
   const sources = chosen.value;
   const design = { methods: COMPARED_METHODS, runs: place.value.runs, settings: settings.value };
-  const length = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-  const workers = Array.from({ length }, () => new EngineWorker());
+  const workers = Array.from({ length: workerCount() }, () => new EngineWorker());
   const isCurrent = () => running.value?.workers === workers;
   const runner = runnerOf(workers, () => {
     if (running.value && isCurrent())

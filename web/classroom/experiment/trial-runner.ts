@@ -1,6 +1,10 @@
 import type { TrialRunner } from "../../../wasm/api/classroom/experiment.ts";
 import { type EngineWorker, engine } from "../../engine/client.ts";
 
+const MOST_WORKERS = 8;
+
+export const workerCount = () => Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
+
 export function runnerOf(workers: EngineWorker[], onTrial = () => {}): TrialRunner {
   return {
     workers: workers.map(

@@ -1,97 +1,120 @@
-import type { LineChart } from "../../../wasm/api/charts/chart.ts";
+import { useState } from "preact/hooks";
 import { COMPARED_METHODS, runExperiment } from "../../../wasm/api/classroom/experiment.ts";
-import {
-  heldTo,
-  lastIteration,
-  optimumLine,
-  seriesOf,
-} from "../../../wasm/api/classroom/experiment-charts.ts";
 import type { Findings } from "../../../wasm/api/classroom/experiment-types.ts";
 import {
   describeFindings,
   formatMilliseconds,
   METHOD_NAMES,
+  optimumName,
 } from "../../../wasm/api/classroom/wording.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";
 import { Button } from "../../ui/button.tsx";
-import { curriculumName } from "../../ui/words.ts";
-import { runnerOf } from "../experiment/trial-runner.ts";
+import { SelectField } from "../../ui/fields.tsx";
+import { count, curriculumName } from "../../ui/words.ts";
+import { useTrials } from "../experiment/use-trials.ts";
 import { Pending } from "../pending.tsx";
-import { adjust } from "../state/lesson.ts";
-import { type Recording, recorder } from "../state/recording.ts";
-import { useLatest } from "../state/use-latest.ts";
+import { adjust, goTo, isShown, place, settings } from "../state/lesson.ts";
+import type { Setup } from "../state/setup.ts";
+import { raceChart } from "./race-chart.ts";
 import "./race-view.css";
 
-/** A race is an experiment of one run. */
-export function RaceView({ recording }: { recording: Recording }) {
-  const { value, problem } = useLatest(async () => {
-    const { curriculum, settings } = recording;
-    const design = { methods: COMPARED_METHODS, runs: 1, settings };
-    const findings = await runExperiment(curriculum, design, runnerOf([recorder]));
-    return { findings, name: curriculumName(curriculum), seed: settings.seed ?? 1 };
-  }, [recording]);
-  if (!value) return <Pending problem={problem} />;
+const SEED_COUNTS = [1, 20, 100];
 
-  const { findings, name, seed } = value;
+interface Race {
+  findings: Findings;
+  name: string;
+  /** "seeds 1 to 20". */
+  seeds: string;
+}
+
+/** A race is a small experiment. Its seeds are consecutive, so none is picked to flatter. */
+export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
+  const given = settings.value;
+  const { seeds } = place.value;
+  const first = given.seed ?? 1;
+  const [race, setRace] = useState<Race>();
+  const [done, setDone] = useState<number | null>(0);
+  const problem = useTrials(
+    async (runner, dropped) => {
+      let finished = 0;
+      setDone(0);
+      const design = { methods: COMPARED_METHODS, runs: seeds, settings: given };
+      const onTrial = () => setDone(++finished);
+      const findings = await runExperiment(curriculum, design, { ...runner, onTrial });
+      dropped.throwIfAborted();
+      const range = seeds > 1 ? `seeds ${first} to ${first + seeds - 1}` : `seed ${first}`;
+      setRace({ findings, name: curriculumName(curriculum), seeds: range });
+      setDone(null);
+    },
+    [curriculum, given, seeds],
+  );
+  if (problem) return <Pending problem={problem} />;
   return (
     <section class="panel race-view" aria-label="The race">
       <div class="row">
-        <h2>Three methods, one seed</h2>
-        <Button kind="primary" icon="play" onClick={() => adjust({ seed: (seed + 1) % 2 ** 32 })}>
-          Race the next seed
-        </Button>
+        <h2>Three methods{race && `, ${race.seeds}`}</h2>
+        {done !== null && (
+          <progress aria-label="Runs" value={done} max={seeds * COMPARED_METHODS.length} />
+        )}
+        <SelectField
+          label="Number of seeds"
+          hideLabel
+          value={seeds}
+          options={[...new Set([...SEED_COUNTS, seeds])].map((it) => [it, count(it, "seed")])}
+          onChange={(seeds) => goTo({ seeds })}
+        />
+        {isShown("Seed") && (
+          <Button icon="play" onClick={() => adjust({ seed: (first + seeds) % 2 ** 32 })}>
+            Race the next {seeds > 1 ? "seeds" : "seed"}
+          </Button>
+        )}
       </div>
+      {race ? <Finish {...race} /> : <p class="soft">Every method runs every seed…</p>}
+    </section>
+  );
+}
+
+function Finish({ findings, name, seeds }: Race) {
+  const isOneSeed = findings.methods[0]?.runs === 1;
+  if (!findings.optimum) return <p role="status">{describeFindings(findings)}</p>;
+  return (
+    <>
       <p class="soft" role="status">
-        Seed {seed}. {describeFindings(findings)} One seed is an anecdote: the experiment runs many.
+        {isOneSeed
+          ? "One seed is an anecdote."
+          : "A line is the mean of the runs, and its band holds the middle 80% of them."}{" "}
+        {describeFindings(findings).join(" ")}
       </p>
-      <div key={seed} class="chart-pair">
+      <div key={seeds} class="chart-pair">
         <ChartView chart={raceChart(findings, "iteration")} subject={name} />
         <ChartView chart={raceChart(findings, "evaluations")} subject={name} />
       </div>
       <FigureTable label="The finish" rows={finishOf(findings)} />
       <small>
-        An iteration of the tuned method tries many small moves, so evaluations are the fairer
-        clock.
+        The figures are means over the runs. An iteration of the tuned method tries many small
+        moves, so evaluations are the fairer clock.
       </small>
-    </section>
+    </>
   );
 }
 
-function raceChart(findings: Findings, clock: "iteration" | "evaluations"): LineChart {
-  const lines = findings.methods.map(({ method, trials }) => ({
-    ...seriesOf(method),
-    stepped: true,
-    points: (trials[0]?.improvements ?? []).map((point): [number, number] => [
-      point[clock],
-      point.best,
-    ]),
-  }));
-  const byIteration = clock === "iteration";
-  const length = byIteration
-    ? lastIteration(findings)
-    : (findings.methods[0]?.trials[0]?.evaluations ?? 1);
-  const end = Math.max(length, ...lines.map(({ points }) => points.at(-1)?.[0] ?? 0));
-  return {
-    title: byIteration ? "By iterations" : "By evaluations",
-    xLabel: byIteration ? "Iteration" : "Plans or moves evaluated",
-    yLabel: "Best peak so far",
-    logarithmic: !byIteration,
-    floor: optimumLine(findings),
-    lines: lines.map((line) => ({ ...line, points: heldTo(end, line.points) })),
-  };
-}
-
-function finishOf({ methods }: Findings): string[][] {
+function finishOf(findings: Findings): string[][] {
+  const atOptimum = `Runs at the ${optimumName(findings)}`;
   return [
-    ["Method", "Best peak", "Iterations to it", "Evaluations to it", "Whole run"],
-    ...methods.map(({ method, trials: [trial] }) => {
-      const last = trial?.improvements.at(-1);
-      const figures = [last?.best, last?.iteration, last?.evaluations];
+    ["Method", "Best peak", "Iterations to it", "Evaluations to it", atOptimum, "Whole run"],
+    ...findings.methods.map((summary) => {
+      const { runs, runsWithPlan, peak, iterationsToBest, evaluationsToBest } = summary;
+      const means = [
+        peak.mean.toFixed(2),
+        iterationsToBest.mean.toFixed(1),
+        evaluationsToBest.mean.toFixed(0),
+      ];
       return [
-        METHOD_NAMES[method],
-        ...figures.map((figure) => String(figure ?? "none")),
-        formatMilliseconds(trial?.seconds ?? 0),
+        METHOD_NAMES[summary.method],
+        ...means.map((mean) => (runsWithPlan > 0 ? String(Number(mean)) : "none")),
+        `${Math.round(runs * summary.runsAtOptimum.value)} of ${runs}`,
+        formatMilliseconds(summary.seconds.mean),
       ];
     }),
   ];

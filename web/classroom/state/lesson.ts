@@ -1,27 +1,52 @@
 import { computed, signal } from "@preact/signals";
 import { DEFAULT_RUNS } from "../../../wasm/api/classroom/experiment.ts";
+import type { Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import { firstSource, type Source, sources } from "./sources.ts";
 
-export const TABS = ["Swarm", "Steps", "Race", "Experiment"] as const;
+export const TABS = [
+  "Swarm",
+  "Steps",
+  "Race",
+  "Map",
+  "Why best?",
+  "Challenge",
+  "Experiment",
+] as const;
+export type Tab = (typeof TABS)[number];
 
 /** Where in the lesson the class is. */
 export interface Place {
-  tab: (typeof TABS)[number];
+  tab: Tab;
   /** How many iterations are over. */
   iteration: number;
   firefly: number;
   step: number;
+  /** Of each method, in the experiment and in the race. */
   runs: number;
+  seeds: number;
 }
 
-export const START: Place = { tab: "Swarm", iteration: 0, firefly: 0, step: 0, runs: DEFAULT_RUNS };
+export const START: Place = {
+  tab: "Swarm",
+  iteration: 0,
+  firefly: 0,
+  step: 0,
+  runs: DEFAULT_RUNS,
+  seeds: 20,
+};
 
 export const FIRST_SETTINGS: Settings = { method: "paper", seed: 1 };
 
 export const place = signal(START);
 export const settings = signal(FIRST_SETTINGS);
 export const presenting = signal(false);
+/** The tabs and controls that the teacher has put away, here and in links, by name or key. */
+export const hidden = signal<string[]>([]);
+/** Asks the swarm's view to play as soon as it shows a run. */
+export const autoplay = signal(false);
+/** The challenge's plan, once a course has been moved by hand. */
+export const handPlan = signal<Plan | null>(null);
 /** The sources of the experiment. The other tabs show the first. */
 const chosenTitles = signal([firstSource.title]);
 
@@ -29,6 +54,8 @@ export const chosen = computed(() =>
   chosenTitles.value.flatMap((title) => sources.value.filter((source) => source.title === title)),
 );
 export const watched = computed(() => chosen.value[0] ?? firstSource);
+
+export const isShown = (control: string) => !hidden.value.includes(control);
 
 export function goTo(change: Partial<Place>): void {
   place.value = { ...place.peek(), ...change };
@@ -41,5 +68,6 @@ export function adjust(change: Settings): void {
 
 export function choose(list: Source[]): void {
   chosenTitles.value = list.map(({ title }) => title);
+  handPlan.value = null;
   goTo({ iteration: 0, step: 0 });
 }

@@ -3,24 +3,37 @@ import { MOST_RUNS } from "../../../wasm/api/classroom/experiment.ts";
 import type { Shared } from "../../../wasm/api/file-types.ts";
 import { classroomLink } from "../../shell/view.ts";
 import { reportError } from "../../ui/toasts.tsx";
-import { choose, type Place, place, START, settings, TABS } from "./lesson.ts";
+import { allBut } from "../controls/control-names.ts";
+import { choose, handPlan, hidden, type Place, place, START, settings, TABS } from "./lesson.ts";
 import { parametersOf, type Setup } from "./setup.ts";
 import { sourceFor } from "./sources.ts";
 
-const VERSION = 1;
+const VERSION = 2;
+/** Version 1 raced one seed, and showed every control. */
+const VERSION_1_DEFAULTS = { seeds: 1, hidden: [] };
 
 /** Every parameter is spelled out, so that the link outlives a change of the defaults. */
 export function toShared(setup: Setup): Shared {
   return {
     curriculum: setup.curriculum,
     settings: { ...settings.value, ...parametersOf(setup, settings.value) },
-    plan: null,
-    view: { classroom: VERSION, ...place.value },
+    plan: handPlan.value,
+    view: { classroom: VERSION, ...place.value, hidden: hidden.value },
   };
 }
 
-function placeIn(view: unknown): Place {
-  const { classroom, ...given }: Record<string, unknown> = { ...START, ...Object(view) };
+/** The challenge alone, from its start. */
+export function toChallenge(setup: Setup): Shared {
+  const view = { classroom: VERSION, ...START, tab: "Challenge", hidden: allBut("Challenge") };
+  return { ...toShared(setup), plan: null, view };
+}
+
+function readView(view: unknown): { place: Place; hidden: string[] } {
+  const { classroom, ...given }: Record<string, unknown> = {
+    ...START,
+    ...VERSION_1_DEFAULTS,
+    ...Object(view),
+  };
   if (typeof classroom === "number" && classroom > VERSION) {
     throw new Error("This classroom link was made by a newer version of Firefly Planner.");
   }
@@ -32,24 +45,29 @@ function placeIn(view: unknown): Place {
     throw damaged();
   };
   const tab = TABS.find((name) => name === given.tab);
-  if (classroom !== VERSION || !tab) throw damaged();
-  return {
+  const names = given.hidden;
+  if ((classroom !== 1 && classroom !== VERSION) || !tab || !Array.isArray(names)) throw damaged();
+  const place = {
     tab,
     iteration: whole("iteration"),
     firefly: whole("firefly"),
     step: whole("step"),
     runs: whole("runs", 1, MOST_RUNS),
+    seeds: whole("seeds", 1, MOST_RUNS),
   };
+  return { place, hidden: allBut().filter((name) => names.includes(name)) };
 }
 
 async function open(link: Shared): Promise<void> {
-  const linked = placeIn(link.view);
+  const linked = readView(link.view);
   const source = await sourceFor(link.curriculum);
   if (link !== classroomLink.peek()) return;
   batch(() => {
     choose([source]);
     settings.value = link.settings;
-    place.value = linked;
+    place.value = linked.place;
+    hidden.value = linked.hidden;
+    handPlan.value = link.plan;
   });
 }
 

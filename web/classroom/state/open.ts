@@ -1,7 +1,8 @@
 import { batch } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import { reducedMotion } from "../../browser/media.ts";
 import { view } from "../../shell/view.ts";
-import { choose, FIRST_SETTINGS, place, START, settings } from "./lesson.ts";
+import { autoplay, choose, FIRST_SETTINGS, hidden, place, START, settings } from "./lesson.ts";
 import { sourceFor } from "./sources.ts";
 
 /** Takes a curriculum to the classroom, to watch the paper's fireflies on it from their start. */
@@ -11,6 +12,8 @@ export async function watchInClassroom(curriculum: Curriculum): Promise<void> {
     choose([source]);
     settings.value = FIRST_SETTINGS;
     place.value = START;
+    hidden.value = [];
+    autoplay.value = !reducedMotion.peek();
     view.value = "Classroom";
   });
 }

@@ -10,6 +10,7 @@ import { type Latest, useLatest } from "./use-latest.ts";
 
 /** One row of a firefly's matrix: a course, or several that must share a term. */
 export interface Row {
+  ids: string[];
   label: string;
   title: string;
   credits: number;
@@ -26,12 +27,13 @@ export interface Recording extends Omit<SwarmHistory, "rows"> {
 
 export const recorder = new EngineWorker();
 
-function rowOf(courses: Course[]): Row {
+export function rowOf(courses: Course[]): Row {
   const [first = "", ...others] = courses.map(courseLabel);
   return {
+    ids: courses.map(({ id }) => id),
     label: others.length > 0 ? `${first}+${others.length}` : first,
     title: courses.map(courseTitle).join(" with "),
-    credits: courses.reduce((sum, { credits }) => sum + credits, 0),
+    credits: courses.reduce((sum, { credits, span = 1 }) => sum + credits / span, 0),
   };
 }
 

@@ -1,15 +1,24 @@
 import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
+import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import { count, formatNumber, termName } from "../../ui/words.ts";
-import type { Recording } from "../state/recording.ts";
+import type { Row } from "../state/recording.ts";
 import "./plan-stack.css";
 
+interface PlanStackProps {
+  curriculum: Curriculum;
+  rows: Row[];
+  plan: Snapshot;
+  /** The height of the dashed line. */
+  bound: number;
+  /** The load that fills the height, unless the plan needs more. */
+  scale: number;
+}
+
 /** A plan as stacks of courses, each term as tall as its load, so that the peak is plain to see. */
-export function PlanStack({ recording, plan }: { recording: Recording; plan: Snapshot }) {
-  const { rows, curriculum, lowerBound } = recording;
-  // A steady scale while the peak is near the bound.
-  const ceiling = Math.max(plan.peak, 1.4 * lowerBound) || 1;
+export function PlanStack({ curriculum, rows, plan, bound, scale }: PlanStackProps) {
+  const ceiling = Math.max(plan.peak, scale) || 1;
   return (
-    <ol class="plan-stack" aria-label="Its plan" style={{ "--bound": lowerBound / ceiling }}>
+    <ol class="plan-stack" aria-label="Its plan" style={{ "--bound": bound / ceiling }}>
       {plan.loads.map((load, index) => (
         <li key={index} class={load === plan.peak ? "peak" : undefined}>
           <div class="term-label">

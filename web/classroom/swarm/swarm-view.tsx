@@ -1,10 +1,11 @@
+import { useEffect } from "preact/hooks";
 import type { LineChart } from "../../../wasm/api/charts/chart.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { Button } from "../../ui/button.tsx";
 import { curriculumName, formatNumber } from "../../ui/words.ts";
 import { FireflyPicker } from "../controls/firefly-picker.tsx";
 import { Transport, usePlayback } from "../controls/transport.tsx";
-import { goTo } from "../state/lesson.ts";
+import { autoplay, goTo, isShown } from "../state/lesson.ts";
 import { type Focus, focusOf, type Recording } from "../state/recording.ts";
 import { PlanStack } from "./plan-stack.tsx";
 import { SwarmPlot } from "./swarm-plot.tsx";
@@ -12,6 +13,8 @@ import "./swarm-view.css";
 
 const ITERATION_MILLISECONDS = 900;
 const MOST_NAMED = 4;
+/** A steady scale while the peak is near the bound. */
+const HEADROOM = 1.4;
 
 export function SwarmView({ recording }: { recording: Recording }) {
   const focus = focusOf(recording);
@@ -20,6 +23,10 @@ export function SwarmView({ recording }: { recording: Recording }) {
   const playback = usePlayback(iteration, last, ITERATION_MILLISECONDS, (iteration) =>
     goTo({ iteration, step: 0 }),
   );
+  useEffect(() => {
+    if (autoplay.value) playback.setPlaying(true);
+    autoplay.value = false;
+  }, [autoplay.value]);
   return (
     <div class="swarm-view">
       <section class="swarm-panel" aria-label="The swarm">
@@ -43,11 +50,18 @@ export function SwarmView({ recording }: { recording: Recording }) {
       <section class="panel swarm-plan" aria-label="The chosen firefly">
         <div class="row">
           <FireflyPicker focus={focus} />
-          <Button icon="arrow" onClick={() => goTo({ tab: "Steps" })}>
-            Follow
-          </Button>
+          {isShown("Steps") && (
+            <Button icon="arrow" onClick={() => goTo({ tab: "Steps" })}>
+              Follow
+            </Button>
+          )}
         </div>
-        <PlanStack recording={recording} plan={focus.state.plan} />
+        <PlanStack
+          {...recording}
+          plan={focus.state.plan}
+          bound={recording.lowerBound}
+          scale={HEADROOM * recording.lowerBound}
+        />
         <small>{describeMoves(recording, focus)}</small>
       </section>
       <section class="panel swarm-progress">

@@ -1,0 +1,128 @@
+import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Plan } from "../../../wasm/api/curriculum.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import { copyLink } from "../../browser/share-link.ts";
+import { engine } from "../../engine/client.ts";
+import { Button } from "../../ui/button.tsx";
+import { count, formatNumber } from "../../ui/words.ts";
+import { Pending } from "../pending.tsx";
+import { useProof } from "../proof/use-proof.ts";
+import { handPlan, isShown } from "../state/lesson.ts";
+import { toChallenge } from "../state/link.ts";
+import type { Recording } from "../state/recording.ts";
+import { useLatest } from "../state/use-latest.ts";
+import { HandBoard } from "./hand-board.tsx";
+import "./challenge-view.css";
+
+const MOST_FAULTS_SHOWN = 3;
+
+/** A long course has a row for each of its terms, and the earliest is its start. */
+function planOfFirstFirefly({ rows, frames }: Recording): Plan {
+  const terms = frames[0]?.fireflies[0]?.plan.terms ?? [];
+  const entries = rows.flatMap(({ ids }, row) =>
+    ids.map((id): [string, number] => [id, terms[row] ?? 1]),
+  );
+  return Object.fromEntries(entries.sort(([, a], [, b]) => b - a));
+}
+
+/** The plan made by hand. It starts as today's plan if that is valid, or else as a random one. */
+async function checkedPlan(recording: Recording, moved: Plan | null) {
+  const { curriculum } = recording;
+  const check = async (plan: Plan) => ({
+    curriculum,
+    plan,
+    verdict: await engine.call("check", curriculum, plan),
+  });
+  const start = planOfFirstFirefly(recording);
+  // A link's plan may lack a course, or hold one where the board could not show it.
+  const isPlaced = ([id, term]: [string, number]) =>
+    Object.hasOwn(start, id) && term >= 1 && term <= (curriculum.terms ?? 0);
+  if (moved)
+    return check({ ...start, ...Object.fromEntries(Object.entries(moved).filter(isPlaced)) });
+  const current = await check(currentPlan(curriculum) ?? start);
+  return current.verdict.valid ? current : check(start);
+}
+
+/** Students balance the curriculum by hand, against the swarm and the optimum. */
+export function ChallengeView({ recording }: { recording: Recording }) {
+  const moved = handPlan.value;
+  const { value: own, problem } = useLatest(
+    () => checkedPlan(recording, moved),
+    [recording, moved],
+  );
+  const { value: proof } = useProof(recording.curriculum);
+  if (!own) return <Pending problem={problem} />;
+
+  const { verdict } = own;
+  const swarm = recording.frames.at(-1)?.best ?? 0;
+  const setPlan = (plan: Plan | null) => {
+    handPlan.value = plan;
+  };
+  const setup = { curriculum: recording.curriculum, defaults: recording.parameters };
+  return (
+    <section class="panel challenge-view" aria-labelledby="challenge-title">
+      <div class="row">
+        <h2 id="challenge-title">Can you beat the fireflies?</h2>
+        <Button icon="undo" disabled={!moved} onClick={() => setPlan(null)}>
+          Start again
+        </Button>
+        {isShown("Curriculum") && (
+          <Button icon="link" onClick={() => copyLink(toChallenge(setup))}>
+            Copy challenge link
+          </Button>
+        )}
+      </div>
+      <div class="scores" role="status">
+        <dl>
+          <Score name="Your peak" peak={verdict.peakLoad} struck={!verdict.valid} />
+          <Score name="The swarm's" peak={swarm} />
+          <Score
+            name={proof?.proved === false ? "The best found" : "The optimum"}
+            peak={proof?.peak}
+          />
+        </dl>
+        <p class={verdict.valid ? undefined : "broken"}>{judge(verdict, swarm, proof)}</p>
+      </div>
+      <HandBoard {...own} onChange={setPlan} />
+      <small>
+        Drag a course, or pick it and then pick a term. The left and right arrow keys move it too.
+        Copy link hands in your plan.
+      </small>
+    </section>
+  );
+}
+
+function Score({
+  name,
+  peak,
+  struck,
+}: {
+  name: string;
+  peak: number | undefined;
+  struck?: boolean;
+}) {
+  const figure = peak === undefined ? "…" : formatNumber(peak);
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{struck ? <s>{figure}</s> : figure}</dd>
+    </div>
+  );
+}
+
+function judge(
+  { valid, violations, peakLoad }: Verdict,
+  swarm: number,
+  best?: { peak: number; proved: boolean },
+): string {
+  if (!valid) {
+    const faults = violations.slice(0, MOST_FAULTS_SHOWN).map(({ text }) => text);
+    return `This plan breaks ${count(violations.length, "rule")}, so it does not count. ${faults.join(" ")}`;
+  }
+  if (best?.proved && peakLoad <= best.peak) {
+    return `You found the optimum${peakLoad < swarm ? ", and the swarm did not" : ""}. No plan is better.`;
+  }
+  if (peakLoad < swarm) return "You beat the swarm.";
+  if (peakLoad === swarm) return "You are level with the swarm.";
+  return `Make the heaviest term lighter: the swarm is ${count(peakLoad - swarm, "credit")} ahead.`;
+}

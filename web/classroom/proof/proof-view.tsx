@@ -1,0 +1,55 @@
+import { count, formatNumber } from "../../ui/words.ts";
+import { Transport, usePlayback } from "../controls/transport.tsx";
+import { Pending } from "../pending.tsx";
+import { goTo, place } from "../state/lesson.ts";
+import type { Setup } from "../state/setup.ts";
+import { stacked } from "../state/stacked.ts";
+import { PlanStack } from "../swarm/plan-stack.tsx";
+import { useProof } from "./use-proof.ts";
+import "./proof-view.css";
+
+const STEP_MILLISECONDS = 4000;
+
+/** The bound rises, an argument at a time, until it meets the best plan. */
+export function ProofView({ setup: { curriculum } }: { setup: Setup }) {
+  const { value: proof, problem } = useProof(curriculum);
+  const last = proof?.steps.length ?? 0;
+  const at = Math.min(place.value.step, last);
+  const playback = usePlayback(at, last, STEP_MILLISECONDS, (step) => goTo({ step }));
+  if (!proof) return <Pending problem={problem} />;
+
+  const { peak, proved } = proof;
+  const opening = `This plan peaks at ${count(peak, "credit")}. Could another do better? There are too many to try, so we argue instead, and each argument lifts a line that no plan can get under.`;
+  const steps = [{ bound: 0, text: opening }, ...proof.steps];
+  const bound = steps[at]?.bound ?? 0;
+  const ending = proved
+    ? `The bound has met the plan: ${formatNumber(peak)} is the optimum, proved.`
+    : `A gap is left. The optimum lies between ${formatNumber(bound)} and ${formatNumber(peak)}, and this plan is not proved to be the best.`;
+  return (
+    <div class="proof-view">
+      <section class="panel stack proof-steps" aria-labelledby="proof-title">
+        <h2 id="proof-title">Why is this the best?</h2>
+        <ol aria-live="polite">
+          {steps.slice(0, at + 1).map((step, index) => (
+            <li key={index} aria-current={index === at ? "step" : undefined}>
+              <b>{index > 0 && `≥ ${formatNumber(step.bound)}`}</b> <span>{step.text}</span>
+            </li>
+          ))}
+          {at === last && <li class="conclusion">{ending}</li>}
+        </ol>
+      </section>
+      <section class="panel proof-plan" aria-label="The best plan and the bound">
+        <p>
+          Plan <b>{formatNumber(peak)}</b> · Lower bound <b class="bound">{formatNumber(bound)}</b>
+        </p>
+        <PlanStack
+          curriculum={curriculum}
+          {...stacked(curriculum, proof.plan, proof.verdict)}
+          bound={bound}
+          scale={peak}
+        />
+      </section>
+      <Transport playback={playback} noun="argument" caption={`Argument ${at} of ${last}`} />
+    </div>
+  );
+}

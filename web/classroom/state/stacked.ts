@@ -1,0 +1,25 @@
+import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
+import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import { termOf } from "../../ui/board-parts.tsx";
+import { termsOf } from "../../ui/words.ts";
+import { rowOf } from "./recording.ts";
+
+/** A checked plan in the form of a firefly's: a row for each course in each of its terms. */
+export function stacked(curriculum: Curriculum, plan: Plan, verdict: Verdict) {
+  const parts = curriculum.courses.flatMap((course) => {
+    const first = termOf(plan, course.id);
+    const length = first ? (course.span ?? 1) : 0;
+    return Array.from({ length }, (_, part) => ({ course, term: (first ?? 0) + part }));
+  });
+  const loads = termsOf(curriculum).map((term) =>
+    Math.max(...verdict.programs.map(({ terms }) => terms[term - 1]?.load ?? 0)),
+  );
+  const rows = parts.map(({ course }) => ({ ...rowOf([course]), id: course.id }));
+  const snapshot: Snapshot = {
+    terms: parts.map(({ term }) => term),
+    loads,
+    peak: verdict.peakLoad,
+  };
+  return { rows, plan: snapshot };
+}
