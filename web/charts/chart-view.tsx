@@ -13,7 +13,7 @@ const THEME = {
   colors: [1, 2, 3, 4].map((series) => `var(--series-${series})`),
 };
 
-const mount = (node: Shape | string): ComponentChild =>
+export const mount = (node: Shape | string): ComponentChild =>
   typeof node === "string" ? node : h(node.tag, node.attributes, ...node.children.map(mount));
 
 interface DrawingProps {
