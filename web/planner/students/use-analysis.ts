@@ -1,6 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
-import type { AnalysisProgress, StudentAnalyses } from "../../../wasm/api/students/types.ts";
-import { EngineWorker } from "../../engine/client.ts";
+import type {
+  AnalysisProgress,
+  StudentAnalyses,
+  StudentAnalysis,
+} from "../../../wasm/api/students/types.ts";
+import { EngineWorker, type Remote } from "../../engine/client.ts";
 
 const MILLISECONDS_PER_STEP = 100;
 
@@ -28,11 +32,13 @@ export interface Analysis<Value> extends State<Value> {
 
 function analyser(onProgress: (progress: AnalysisProgress) => void): Analyse {
   return async (name, ...args) => {
-    const analysis = await worker.open("startAnalysis", name, ...(args as [never, never]));
+    // A worker's calls cannot keep the link between an analysis's name and its types.
+    const opening = worker.open("startAnalysis", name, ...(args as [never, never]));
+    const analysis = (await opening) as Remote<StudentAnalysis<never>>;
     try {
       for (;;) {
         const progress = await analysis.call("step", MILLISECONDS_PER_STEP);
-        if (progress.done >= progress.total) return (await analysis.call("result")) as never;
+        if (progress.done >= progress.total) return await analysis.call("result");
         onProgress(progress);
       }
     } finally {
