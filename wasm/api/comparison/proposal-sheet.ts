@@ -2,6 +2,7 @@ import type { BarChart } from "../charts/chart.ts";
 import { drawChart } from "../charts/draw.ts";
 import { type Shape, shape, toMarkup } from "../charts/svg.ts";
 import type { ExportedFile } from "../file-types.ts";
+import { slug } from "../files/write.ts";
 import { formatNumber } from "../wording.ts";
 
 export interface ProposalContent {
@@ -119,5 +120,5 @@ export function proposalFile(sheet: Shape, subject: string): ExportedFile {
     `${toMarkup(sheet)}\n</html>\n`,
   ].join("\n");
   const bytes = new TextEncoder().encode(html);
-  return { name: "change-proposal.html", mediaType: "text/html", bytes };
+  return { name: `${slug(subject)}-proposal.html`, mediaType: "text/html", bytes };
 }

@@ -6,34 +6,34 @@ import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";
 import { edit } from "../state/edits.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { MoveList } from "./move-list.tsx";
 
 const WANTED = 4;
 
 /** Other plans as good as the one on the board, on request. The list stays while they are tried. */
-export function Alternatives({ work }: { work: Work }) {
-  const { curriculum, settings } = work;
-  const [request, setRequest] = useState<{ from: Work }>();
+export function Alternatives({ scenario }: { scenario: Scenario }) {
+  const { curriculum, solved, settings } = scenario;
+  const [request, setRequest] = useState<{ from: Scenario }>();
   const from = request?.from;
   const first = from?.curriculum === curriculum && from.settings === settings && from.plan;
   const others = useSlowAnswer(
-    first && ((worker) => worker.call("alternatives", curriculum, first, WANTED, settings)),
+    first && ((worker) => worker.call("alternatives", solved, first, WANTED, settings)),
     [request, first],
   );
   return (
     <section class="panel stack">
       <div class="row spread">
         <h2>Equally good plans</h2>
-        <Button disabled={!work.verdict.valid} onClick={() => setRequest({ from: work })}>
+        <Button disabled={!scenario.verdict.valid} onClick={() => setRequest({ from: scenario })}>
           Find others
         </Button>
       </div>
       {!first && (
         <p class="soft">
-          {work.verdict.valid
-            ? "Different arrangements that are just as even, in case one suits you better."
-            : "Once this plan is valid, others just as even can be found."}
+          {scenario.verdict.valid
+            ? "Different arrangements that are just as good, in case one suits you better."
+            : "Once this plan is valid, others just as good can be found."}
         </p>
       )}
       {first && others === undefined && <Busy>Looking for other plans…</Busy>}
@@ -41,7 +41,7 @@ export function Alternatives({ work }: { work: Work }) {
       {first && others?.length ? (
         <ul aria-label="Equally good plans">
           {[first, ...others].map((plan, index) => (
-            <Choice key={index} work={work} plan={plan} letter={"ABCDE".charAt(index)} />
+            <Choice key={index} scenario={scenario} plan={plan} letter={"ABCDE".charAt(index)} />
           ))}
         </ul>
       ) : null}
@@ -49,8 +49,8 @@ export function Alternatives({ work }: { work: Work }) {
   );
 }
 
-function Choice({ work, plan, letter }: { work: Work; plan: Plan; letter: string }) {
-  const moves = movesBetween(work.plan, plan);
+function Choice({ scenario, plan, letter }: { scenario: Scenario; plan: Plan; letter: string }) {
+  const moves = movesBetween(scenario.plan, plan);
   return (
     <li class="choice">
       {moves.length === 0 ? (
@@ -62,7 +62,7 @@ function Choice({ work, plan, letter }: { work: Work; plan: Plan; letter: string
           <summary>
             <b>Plan {letter}</b> differs in {counted(moves.length, "course")}
           </summary>
-          <MoveList curriculum={work.curriculum} moves={moves} />
+          <MoveList curriculum={scenario.curriculum} moves={moves} />
         </details>
       )}
       <Button

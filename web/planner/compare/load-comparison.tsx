@@ -1,49 +1,45 @@
+import { loadChart } from "../../../wasm/api/comparison/load-chart.ts";
 import { counted, formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { program } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { useCurrentVerdict } from "./use-current-verdict.ts";
 
-/** Each term's load today and under the new plan, as a table of bars. */
-export function LoadComparison({ work }: { work: Work }) {
-  const { curriculum, verdict } = work;
-  const today = useCurrentVerdict(work);
+/** Each term's load today and under the new plan. */
+export function LoadComparison({ scenario }: { scenario: Scenario }) {
+  const { curriculum, settings, verdict } = scenario;
+  const today = useCurrentVerdict(scenario);
   if (!today) return null;
-  const [old = [], fresh = []] = [today, verdict].map(({ programs }) =>
-    programs[program.value]?.terms.map(({ load }) => load),
-  );
-  const [oldPeak, freshPeak] = [Math.max(...old), Math.max(...fresh)];
-  const bar = (load: number, kind: string) => (
-    <td>
-      <span
-        class={`bar ${kind}`}
-        style={{ width: `${(80 * load) / Math.max(oldPeak, freshPeak, 1)}%` }}
-      />
-      {formatNumber(load)}
-    </td>
-  );
+  const chart = loadChart([today, verdict], program.value, settings);
+  const [before, after] = chart.bars.map(({ values }) => formatNumber(Math.max(...values)));
   return (
-    <section class="panel stack">
+    <section class="panel stack loads">
       <h2>
-        Peak load: {formatNumber(oldPeak)} today, {formatNumber(freshPeak)} in this plan
+        Peak load: {before} today, {after} in this plan
       </h2>
-      <table class="table loads">
-        <thead>
-          <tr>
-            <th>Term</th>
-            <th>Current plan</th>
-            <th>This plan</th>
-          </tr>
-        </thead>
-        <tbody>
-          {fresh.map((load, index) => (
-            <tr key={index}>
-              <th scope="row">{termName(curriculum, index + 1)}</th>
-              {bar(old[index] ?? 0, "old")}
-              {bar(load, "fresh")}
+      <ChartDrawing chart={chart} />
+      <div class="visually-hidden">
+        <table>
+          <thead>
+            <tr>
+              <th>Term</th>
+              {chart.bars.map(({ label }) => (
+                <th key={label}>{label}</th>
+              ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {chart.categories.map((term, at) => (
+              <tr key={term}>
+                <th scope="row">{termName(curriculum, at + 1)}</th>
+                {chart.bars.map(({ label, values }) => (
+                  <td key={label}>{formatNumber(values[at] ?? 0)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
       {!today.valid && (
         <small>The current plan breaks {counted(today.violations.length, "rule")}.</small>
       )}

@@ -1,43 +1,62 @@
 import { useState } from "preact/hooks";
-import type { TradeOffPoint } from "../../../wasm/api/analysis-types.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { LineChart, Point } from "../../../wasm/api/charts/chart.ts";
+import type { TradeOffLimit, TradeOffStep } from "../../../wasm/api/comparison.ts";
+import { counted, formatNumber, moveLimits } from "../../../wasm/api/wording.ts";
+import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";
+import { SelectField } from "../../ui/fields.tsx";
 import { edit, editSettings } from "../state/edits.ts";
 import { isFaculty } from "../state/focus.ts";
-import type { Work } from "../state/work.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 /** Above this size the chart takes long enough to be worth asking for. */
 const QUICK_COURSES = 200;
 
-/** The lowest peak for each number of moves, as columns to pick from. */
-export function TradeOff({ work: { curriculum, settings } }: { work: Work }) {
-  const [wanted, setWanted] = useState(
-    curriculum.courses.length <= QUICK_COURSES && !isFaculty.value,
+const LIMITS: [TradeOffLimit, string][] = [
+  ["maxMoves", "Few moves"],
+  ["maxShift", "Short moves"],
+];
+const AXES: Record<TradeOffLimit, string> = {
+  maxMoves: "Courses that may move",
+  maxShift: "Longest move, in terms",
+};
+
+/** The lowest peak for each number of moves, or each length of move, with plans to pick from. */
+export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
+  const [wanted, setWanted] = useState(solved.courses.length <= QUICK_COURSES && !isFaculty.value);
+  const [limit, setLimit] = useState<TradeOffLimit>("maxMoves");
+  const { useDifficulty, keepSeasons, maxMoves, maxShift } = settings;
+  const steps = useSlowAnswer(
+    wanted && ((worker) => worker.call("tradeOff", solved, { useDifficulty, keepSeasons }, limit)),
+    [JSON.stringify(solved), useDifficulty, keepSeasons, limit],
   );
-  const { useDifficulty, maxMoves } = settings;
-  const points = useSlowAnswer(
-    wanted && ((worker) => worker.call("tradeOff", curriculum, { useDifficulty })),
-    [curriculum, useDifficulty],
-  );
+  const limits = moveLimits({ maxMoves, maxShift });
+  const lift = () => editSettings({ maxMoves: undefined, maxShift: undefined });
   return (
-    <section class="panel stack">
-      <h2>How many moves is it worth?</h2>
-      <p class="soft">
-        The lowest peak when only so many courses may move. Pick one to see its plan.
-      </p>
+    <section class="panel stack trade-off">
+      <div class="row spread">
+        <h2>How much change is it worth?</h2>
+        <SelectField
+          label="Trade the peak for"
+          hideLabel
+          value={limit}
+          options={LIMITS}
+          onChange={(chosen) => setLimit(chosen)}
+        />
+      </div>
       {!wanted && (
         <div>
           <Button onClick={() => setWanted(true)}>Work it out</Button>
         </div>
       )}
-      {wanted && points === undefined && <Busy>Solving for each number of moves…</Busy>}
-      {points && <Columns points={points} chosen={maxMoves} />}
-      {maxMoves !== undefined && (
+      {wanted && steps === undefined && <Busy>Solving for each limit on moves…</Busy>}
+      {steps && <Steps steps={steps} limit={limit} chosen={settings[limit]} />}
+      {limits.length > 0 && (
         <p>
-          Runs now move at most {counted(maxMoves, "course")}.{" "}
-          <button type="button" class="link" onClick={() => editSettings({ maxMoves: undefined })}>
+          Runs now make {limits.join(" and ")}.{" "}
+          <button type="button" class="link" onClick={lift}>
             Lift the limit
           </button>
         </p>
@@ -46,43 +65,57 @@ export function TradeOff({ work: { curriculum, settings } }: { work: Work }) {
   );
 }
 
-function pick({ maxMoves, plan }: TradeOffPoint) {
-  return edit(`the plan with ${counted(maxMoves, "move")}`, (work) => ({
-    plan: plan ?? work.plan,
-    settings: { ...work.settings, maxMoves },
-  }));
+function pick(step: TradeOffStep, limit: TradeOffLimit) {
+  return edit(`the plan with ${counted(step.moves.length, "move")}`, ({ plan, settings }) => {
+    const { maxMoves, maxShift, ...others } = settings;
+    return { plan: step.plan ?? plan, settings: { ...others, [limit]: step[limit] } };
+  });
 }
 
-function Columns({ points, chosen }: { points: TradeOffPoint[]; chosen: number | undefined }) {
-  const peaks = points.flatMap(({ peakLoad }) => peakLoad ?? []);
-  if (peaks.length === 0) return <p>No valid plan was found with any number of moves.</p>;
-  const highest = Math.max(...peaks, 1);
+function describeMoves({ moves, maxShift }: TradeOffStep): string {
+  if (moves.length === 0) return "no moves";
+  const length = `${moves.length > 1 && maxShift > 1 ? "up to " : ""}${counted(maxShift, "term")}`;
+  return `${counted(moves.length, "move")} of ${length}`;
+}
+
+interface StepsProps {
+  steps: TradeOffStep[];
+  limit: TradeOffLimit;
+  chosen: number | undefined;
+}
+
+function Steps({ steps, limit, chosen }: StepsProps) {
+  const points = steps.flatMap((step): Point[] =>
+    step.peakLoad === null ? [] : [[step[limit], step.peakLoad]],
+  );
+  if (points.length === 0) return <p>No valid plan was found with any number of moves.</p>;
+  const gains = steps.filter(
+    ({ peakLoad }, at) => peakLoad !== null && peakLoad !== steps[at - 1]?.peakLoad,
+  );
+  const chart: LineChart = {
+    title: "Trade-off",
+    xLabel: AXES[limit],
+    yLabel: "Lowest peak",
+    lines: [{ label: "Lowest peak", look: 0, points, stepped: true, dotted: true }],
+  };
   return (
     <>
-      <div class="trade-off">
-        {points.map((point) => {
-          const { maxMoves, peakLoad, proved } = point;
-          const peak = peakLoad === null ? "none" : `${proved ? "" : "≤"}${formatNumber(peakLoad)}`;
-          return (
-            <button
-              key={maxMoves}
-              type="button"
-              aria-pressed={maxMoves === chosen}
-              disabled={!point.plan}
-              onClick={() => pick(point)}
-            >
-              <span class="visually-hidden">Peak </span>
-              <b>{peak}</b>
-              <span class="column" style={{ height: `${(8 * (peakLoad ?? 0)) / highest}rem` }} />
-              <span class="visually-hidden"> with moves: </span>
-              {maxMoves}
-            </button>
-          );
-        })}
+      {points.length > 1 && <ChartDrawing chart={chart} />}
+      <div class="row">
+        {gains.map((step) => (
+          <Button
+            key={step[limit]}
+            aria-pressed={step[limit] === chosen}
+            onClick={() => pick(step, limit)}
+          >
+            Peak {step.proved ? "" : "≤"}
+            {formatNumber(step.peakLoad ?? 0)} <span class="soft">with {describeMoves(step)}</span>
+          </Button>
+        ))}
       </div>
       <small>
-        Above: the peak. Below: the courses that may move.
-        {points.some(({ proved }) => !proved) && " A peak marked ≤ is not proved to be the lowest."}
+        Pick one to put its plan on the board.
+        {gains.some(({ proved }) => !proved) && " A peak marked ≤ is not proved to be the lowest."}
       </small>
     </>
   );
