@@ -10,7 +10,7 @@ import { boardView, coursesById, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Arrows } from "./arrows.tsx";
 import { boardLayout, peakOf } from "./board-layout.ts";
-import { cardText, groupOf, hasNames } from "./card-text.ts";
+import { cardText, groupOf, linesNeeded } from "./card-text.ts";
 import { type CardMark, CourseCard, tabStop } from "./course-card.tsx";
 import { carriedCourse, pointer } from "./drag.ts";
 import { Hand } from "./hand.tsx";
@@ -100,7 +100,7 @@ export function Board({ scenario, marks, details }: BoardProps) {
   if (under && inspector) columns.splice(under + (under % 2), 0, inspector);
   const look = [
     `view-${layout.view.toLowerCase()}`,
-    hasNames(scenario, own) && "named",
+    `lines-${linesNeeded(scenario, own)}`,
     wrapped && "wrapped",
     selected && "inspecting",
   ];

@@ -11,8 +11,8 @@ export interface CardText {
   slot: boolean;
 }
 
-/** A lead longer than this is a name, and wraps. */
-export const CODE_LENGTH = 13;
+/** The characters that fit on a card's first line. */
+const LINE_LENGTH = 13;
 
 const groups = new WeakMap<Curriculum, Map<string, ElectiveGroup>>();
 
@@ -40,12 +40,12 @@ export function cardText({ curriculum, plan, outline }: Scenario, course: Course
   };
 }
 
-/** Whether any card needs more than one line. */
-export function hasNames(scenario: Scenario, courses: Course[]): boolean {
-  return courses.some((course) => {
+/** How many lines the fullest card needs: a code, a name, or both. */
+export function linesNeeded(scenario: Scenario, courses: Course[]): number {
+  return courses.reduce((most, course) => {
     const { lead, rest } = cardText(scenario, course);
-    return rest !== "" || lead.length > CODE_LENGTH;
-  });
+    return Math.max(most, rest ? 3 : Math.min(3, Math.ceil(lead.length / LINE_LENGTH)));
+  }, 1);
 }
 
 /** What a term's name leaves unsaid: its season where a rule names one, and that it is light. */

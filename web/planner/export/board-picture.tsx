@@ -1,7 +1,7 @@
 import { formatLoad, formatNumber, termName } from "../../../wasm/api/wording.ts";
 import { curriculumName } from "../../ui/words.ts";
 import { boardLayout, peakOf } from "../board/board-layout.ts";
-import { cardText, hasNames, termKind } from "../board/card-text.ts";
+import { cardText, linesNeeded, termKind } from "../board/card-text.ts";
 import type { BoardView, Cell } from "../board/layout/layout.ts";
 import { arrowFor, boxOf, type Grid } from "../board/layout/routes.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -37,7 +37,7 @@ export function BoardPicture({ scenario, program, view = "Cards" }: PictureProps
       y: cardsTop,
       width: CARD,
     })),
-    row: stacked || hasNames(scenario, curriculum.courses) ? 60 : 32,
+    row: 18 + 14 * (stacked ? 3 : linesNeeded(scenario, curriculum.courses)),
     gap: stacked ? 2 : 6,
   };
   const right = MARGIN + layout.columns.length * (COLUMN + gutter) - gutter;
@@ -153,7 +153,7 @@ function Card(props: { scenario: Scenario; cell: Cell; grid: Grid; broken: boole
   const { lead, rest, slot } = cardText(props.scenario, course);
   const dash = props.broken || slot || course.flexible ? "4 3" : undefined;
   const y = Math.min(17, height / 2 + 4);
-  const lines = Math.min(3, Math.floor((height + 4) / 16));
+  const lines = Math.min(3, Math.floor((height + 4) / 14.5));
   return (
     <g transform={`translate(${left} ${top})`}>
       <rect

@@ -67,7 +67,7 @@ export function GoalSwitch({ scenario }: { scenario: Scenario }) {
   const describe = (name: string, result: Result | undefined, words: (moves: number) => string) =>
     result?.peakLoad == null
       ? name
-      : `${name}: ${formatNumber(result.peakLoad)} ${words(moves(result))}`;
+      : `${name}:\n${formatNumber(result.peakLoad)} ${words(moves(result))}`;
   const level = even?.result.proved.evenness ? "and level, " : "";
   const options = [
     ["gentle", describe("Gentlest", gentle?.result, (count) => `with ${counted(count, "move")}`)],

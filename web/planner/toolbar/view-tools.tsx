@@ -82,7 +82,7 @@ function Search() {
       <input
         type="search"
         aria-label="Find a course"
-        placeholder="Find a course"
+        placeholder={narrow.value ? "Find" : "Find a course"}
         value={query.value}
         onInput={(event) => {
           selectedId.value = null;

@@ -41,8 +41,9 @@ export function Inspector(props: InspectorProps) {
     selectedId.value = null;
   };
   useEffect(() => {
-    cardOf(course.id)?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    if (narrow.peek()) panel.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+    // On a phone the inspector lies below the course.
+    const block = narrow.peek() ? "start" : "nearest";
+    cardOf(course.id)?.scrollIntoView({ block, inline: "nearest" });
     const onKey = (event: KeyboardEvent) => event.key === "Escape" && !isTyping(event) && close();
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
