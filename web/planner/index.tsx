@@ -8,6 +8,7 @@ import { opening } from "./state/load.ts";
 import { reading } from "./state/open.ts";
 import { scenario } from "./state/scenario.ts";
 import { resuming } from "./state/session.ts";
+import { overviewShown, UniversityBar, UniversityOverview } from "./university/index.tsx";
 import { Workspace } from "./workspace.tsx";
 import "./planner.css";
 
@@ -30,7 +31,14 @@ export function PlannerView() {
         </p>
       )}
       {reviewing && <ImportReview reading={review} />}
-      {shown ? <Workspace scenario={shown} /> : !resuming.value && <StartPage />}
+      <UniversityBar />
+      {overviewShown.value ? (
+        <UniversityOverview />
+      ) : shown ? (
+        <Workspace scenario={shown} />
+      ) : (
+        !resuming.value && <StartPage />
+      )}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { RunChart } from "./result/run-chart.tsx";
 import { editing, isFaculty, optionsOpen, type Tab, tab } from "./state/focus.ts";
 import { preview } from "./state/preview.ts";
 import type { Scenario } from "./state/scenario.ts";
+import { SuggestedRules } from "./suggestions/suggested-rules.tsx";
 import { PANELS } from "./tabs.ts";
 import { Options } from "./toolbar/options.tsx";
 import { RunControls } from "./toolbar/run-controls.tsx";
@@ -24,7 +25,9 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
         <div class="console-main">
           <RunControls scenario={scenario} />
           {optionsOpen.value && <Options scenario={scenario} />}
-          <Outcome scenario={scenario} />
+          <Outcome scenario={scenario}>
+            <SuggestedRules scenario={scenario} />
+          </Outcome>
         </div>
         {!narrow.value && chart}
       </section>

@@ -1,7 +1,6 @@
-import type { Course, Curriculum } from "../../wasm/api/curriculum.ts";
-import { courseLabel } from "../../wasm/api/wording.ts";
+import type { Curriculum } from "../../wasm/api/curriculum.ts";
 
-export { counted as count, formatNumber, termName } from "../../wasm/api/wording.ts";
+export { counted as count, courseTitle, formatNumber, termName } from "../../wasm/api/wording.ts";
 
 /** 1, 2, ... up to the last term. */
 export function termsOf(curriculum: Curriculum): number[] {
@@ -10,12 +9,6 @@ export function termsOf(curriculum: Curriculum): number[] {
 
 export function curriculumName(curriculum: Curriculum): string {
   return curriculum.name || "Untitled curriculum";
-}
-
-/** "CS201 Data Structures", or the name alone where the file only numbers its courses. */
-export function courseTitle(course: Course): string {
-  const label = courseLabel(course);
-  return course.name && course.name !== label ? `${label} ${course.name}` : label;
 }
 
 /** A test for texts that hold `query`, whatever their case, accents and spaces. */

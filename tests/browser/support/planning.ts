@@ -54,7 +54,8 @@ export async function startEndlessRun(page: Page) {
 }
 
 /** The plan that the board shows. */
-export function boardPlan(page: Page): Promise<Record<string, number>> {
+export async function boardPlan(page: Page): Promise<Record<string, number>> {
+  await page.locator('.terms[aria-busy="true"]').waitFor({ state: "detached" });
   return page
     .locator("[data-term] [data-course]")
     .evaluateAll((cards) =>

@@ -2,11 +2,12 @@ import type { ComponentChild } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Course } from "../../../wasm/api/curriculum.ts";
 import { formatLoad } from "../../../wasm/api/wording.ts";
-import { narrow } from "../../browser/media.ts";
+import { narrow, reducedMotion } from "../../browser/media.ts";
 import { coursesOf, termOf } from "../../ui/board-parts.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { boardView, coursesById, program, selectedId } from "../state/focus.ts";
+import { preview } from "../state/preview.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Arrows } from "./arrows.tsx";
 import { boardLayout, peakOf } from "./board-layout.ts";
@@ -20,6 +21,7 @@ import { KEYBOARD_HELP } from "./keyboard.ts";
 import { useLighting } from "./lighting.ts";
 import { useFlights } from "./measure.ts";
 import { TermColumn } from "./term-column.tsx";
+import { useWaves } from "./waves.ts";
 import "./terms.css";
 import "./cards.css";
 import "./board.css";
@@ -36,7 +38,10 @@ interface BoardProps {
 const MOST_ROWS_FITTED = 10;
 
 /** The plan as term columns, on which courses are selected, moved and pinned. */
-export function Board({ scenario, marks, details }: BoardProps) {
+export function Board({ scenario: given, marks, details }: BoardProps) {
+  // Other views arrange all their cards anew for each plan. Without motion, a result comes at once.
+  const gradual = boardView.value === "Cards" && (!reducedMotion.value || preview.value !== null);
+  const scenario = useWaves(given, gradual);
   const { curriculum, plan, verdict } = scenario;
   const terms = useRef<HTMLElement>(null);
   const layout = useMemo(
@@ -46,8 +51,8 @@ export function Board({ scenario, marks, details }: BoardProps) {
   useFlights(terms, layout);
   const selected = selectedId.value === null ? undefined : coursesById.value.get(selectedId.value);
   const inHand = carriedCourse.value;
-  const selectedInsight = useInsight(scenario, selected);
-  const carriedInsight = useInsight(scenario, inHand);
+  const selectedInsight = useInsight(given, selected);
+  const carriedInsight = useInsight(given, inHand);
   const lighting = useLighting(scenario, selected, selectedInsight);
   const faults = new Map(
     verdict.violations
@@ -80,7 +85,7 @@ export function Board({ scenario, marks, details }: BoardProps) {
   );
 
   const inspector = selected && (
-    <Inspector key="inspector" scenario={scenario} course={selected} insight={selectedInsight}>
+    <Inspector key="inspector" scenario={given} course={selected} insight={selectedInsight}>
       {details?.(selected)}
     </Inspector>
   );
@@ -118,6 +123,7 @@ export function Board({ scenario, marks, details }: BoardProps) {
           ref={terms}
           class="terms"
           aria-label="Plan"
+          aria-busy={scenario !== given}
           tabIndex={stop && termOf(plan, stop.id) ? -1 : 0}
         >
           {columns}

@@ -120,7 +120,7 @@ function drawCard(props: CardProps) {
         {course.pinnedTerm && <Icon name="pin" />}
         {props.programs > 1 && <Icon name="link" />}
       </CardFace>
-      <span class="visually-hidden">{notes.map((note) => `, ${note}`).join("")}</span>
+      {notes.length > 0 && <span class="visually-hidden">{`, ${notes.join(", ")}`}</span>}
     </button>
   );
 }
@@ -140,12 +140,11 @@ function editOnSecondClick({ id }: Course): void {
 export function CardFace(props: CardText & { course: Course; children?: ComponentChildren }) {
   return (
     <span class={props.rest ? "card-face" : "card-face alone"}>
-      <span class="card-lead">{props.lead}</span>{" "}
+      <span class="card-lead">{props.lead}</span>
       <span class="card-marks">
         {props.children}
         <span class="card-credits">{formatNumber(props.course.credits)}</span>
-        <span class="visually-hidden"> credits</span>
-      </span>{" "}
+      </span>
       {props.rest && <span class="card-rest">{props.rest}</span>}
     </span>
   );

@@ -9,6 +9,7 @@ import { startPageOpen } from "../state/focus.ts";
 import { openBlank } from "../state/load.ts";
 import { openExample } from "../state/open.ts";
 import { scenario } from "../state/scenario.ts";
+import { SavedUniversity } from "../university/index.tsx";
 import { Illustration } from "./illustration.tsx";
 import { PasteDialog } from "./paste-dialog.tsx";
 import { SavedWork } from "./saved-work.tsx";
@@ -36,6 +37,7 @@ export function StartPage() {
         </div>
         <Illustration />
       </div>
+      <SavedUniversity />
       <SavedWork />
       <Examples />
     </div>
