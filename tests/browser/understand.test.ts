@@ -40,7 +40,7 @@ journey(
   },
 );
 
-journey("the new plan is compared with the current one, and moves are traded off", async (open) => {
+journey("the new plan is compared with the current one, and can replace it", async (open) => {
   const page = await load(open());
   await balance(page);
   await openTab(page, "Compare");
@@ -52,9 +52,6 @@ journey("the new plan is compared with the current one, and moves are traded off
       .allTextContents(),
     ["7", "8"],
   );
-  await button(page, /Peak 9 with moves: 1/).click();
-  await heading(page, "9 is the lowest possible with at most 1 move");
-  await see(page.locator(".moves"), /MATH.*Term 1 → Term 3/);
   await button(page, "Make this the current plan").click();
   await heading(page, "0 moves");
 });

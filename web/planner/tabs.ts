@@ -7,12 +7,14 @@ import { Overview } from "./faculty/overview.tsx";
 import type { Tab } from "./state/focus.ts";
 import type { Scenario } from "./state/scenario.ts";
 import { StructureView } from "./structure/structure-view.tsx";
+import { StudentsView } from "./students/students-view.tsx";
 
 /** The views of a scenario, in the order of their tabs. */
-export const PANELS: Partial<Record<Tab, ComponentType<{ scenario: Scenario; work: Scenario }>>> = {
+export const PANELS: Record<Tab, ComponentType<{ scenario: Scenario; work: Scenario }>> = {
   Programs: Overview,
   Board,
   Compare,
+  Students: StudentsView,
   Structure: StructureView,
   Courses: CourseTable,
   Terms: TermsAndLimits,

@@ -1,8 +1,8 @@
 import { narrow } from "../browser/media.ts";
 import { Tabs } from "../ui/tabs.tsx";
-import { Board } from "./board/board.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { PrintSheet } from "./export/print-sheet.tsx";
+import { ProposalDialog } from "./proposal/proposal-dialog.tsx";
 import { Outcome } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
 import { editing, isFaculty, optionsOpen, type Tab, tab } from "./state/focus.ts";
@@ -34,6 +34,7 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
       <Views scenario={scenario} />
       {narrow.value && chart}
       <Editor scenario={scenario} />
+      <ProposalDialog scenario={scenario} />
       <PrintSheet scenario={scenario} />
     </>
   );
@@ -48,7 +49,7 @@ function Views({ scenario }: { scenario: Scenario }) {
     (name) => name !== "Programs" || isFaculty.value,
   );
   const selected = tabs.includes(tab.value) ? tab.value : "Board";
-  const Panel = PANELS[selected] ?? Board;
+  const Panel = PANELS[selected];
   const followsRuns = selected === "Board" || selected === "Programs";
   const shown = (followsRuns && preview.value) || scenario;
   return (

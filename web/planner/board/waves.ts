@@ -4,8 +4,8 @@ import { termOf } from "../../ui/board-parts.tsx";
 import type { Scenario } from "../state/scenario.ts";
 
 /** A card that changes terms is built anew, and a hundred of them would stall a frame. */
-const CARDS_A_FRAME = 12;
-const MOST_FRAMES = 10;
+const CARDS_A_FRAME = 8;
+const MOST_FRAMES = 15;
 
 /**
  * The scenario with its cards where they are for now. If `gradual`, those of a new plan set off a

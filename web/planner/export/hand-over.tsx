@@ -1,7 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ExportFormat } from "../../../wasm/api/file-types.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { showProposal } from "../proposal/proposal-dialog.tsx";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -73,6 +75,7 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
           <fieldset>
             <legend>{isFaculty.value ? "The whole faculty" : "The plan as a file"}</legend>
             {files()}
+            {currentPlan(scenario.curriculum) && item("Change proposal", showProposal)}
           </fieldset>
           <fieldset>
             <legend>
