@@ -12,6 +12,10 @@ inline constexpr int kWordBits = 64;
 [[nodiscard]] constexpr int wordsFor(int bits) { return (bits + kWordBits - 1) / kWordBits; }
 [[nodiscard]] constexpr Word bitOf(unsigned index) { return Word{1} << (index % kWordBits); }
 
+[[nodiscard]] constexpr bool contains(std::span<const Word> set, unsigned bit) {
+  return (set[bit / kWordBits] & bitOf(bit)) != 0;
+}
+
 /// Sets of one size, side by side in memory.
 class BitRows {
  public:

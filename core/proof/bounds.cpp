@@ -3,6 +3,29 @@
 #include <algorithm>
 
 namespace firefly {
+namespace {
+
+/// No plan gives this term of the program more load.
+Cost mostLoad(const Problem& problem, int program, int term) {
+  const Cost maxCredits = std::max(problem.capacity(program, term).maxCredits, 0);
+  Cost all = 0;
+  Cost withoutCredits = 0;
+  Cost densest = 0;
+  for (const int unit : problem.programs[program].units) {
+    for (const Share& share : problem.units[unit].shares) {
+      if (share.program != program || !problem.allows(unit, term)) continue;
+      all += share.load;
+      if (share.credits == 0) {
+        withoutCredits += share.load;
+      } else {
+        densest = std::max(densest, maxCredits * share.load / share.credits);
+      }
+    }
+  }
+  return std::min(all, withoutCredits + densest);
+}
+
+}  // namespace
 
 Cost meanLoadBound(const Problem& problem) {
   int bound = 0;
@@ -37,10 +60,35 @@ Cost peakBound(const Problem& problem) {
 
 Cost squaresBound(const Problem& problem) {
   Cost bound = 0;
-  for (const ProgramTotals& program : problem.programs) {
-    bound += evenSquares(program.load, problem.terms);
+  for (int program = 0; program < problem.programCount(); ++program) {
+    Cost load = problem.programs[program].load;
+    int fullTerms = problem.terms;
+    for (int term = 0; term < problem.terms; ++term) {
+      if (!problem.isLight(term)) continue;
+      load -= mostLoad(problem, program, term);
+      --fullTerms;
+    }
+    if (load > 0 && fullTerms > 0) bound += evenSquares(load, fullTerms);
   }
   return bound;
+}
+
+bool loadIsCredits(const Problem& problem) {
+  for (const Unit& unit : problem.units) {
+    for (const Share& share : unit.shares) {
+      if (share.load != share.credits) return false;
+    }
+  }
+  return true;
+}
+
+int peakCeiling(const Problem& problem) {
+  int total = 0;
+  for (const ProgramTotals& program : problem.programs) total = std::max(total, program.load);
+  if (!loadIsCredits(problem)) return total;
+  int ceiling = 0;
+  for (const Capacity& limit : problem.capacities) ceiling = std::max(ceiling, limit.maxCredits);
+  return std::min(ceiling, total);
 }
 
 }  // namespace firefly

@@ -4,7 +4,7 @@
 
 namespace firefly {
 
-// Lower bounds that need no search. Each holds for any number of programs.
+// Bounds that need no search. Each holds for any number of programs.
 
 /// The highest mean load of a program, rounded up.
 [[nodiscard]] Cost meanLoadBound(const Problem& problem);
@@ -19,7 +19,13 @@ namespace firefly {
   return low * low * terms + (2 * low + 1) * (load % terms);
 }
 
-/// `evenSquares` of every program, summed.
+/// `evenSquares` of what each program's light terms cannot hold, summed.
 [[nodiscard]] Cost squaresBound(const Problem& problem);
+
+/// Whether every unit's load equals its credits, so that limits on credits also limit loads.
+[[nodiscard]] bool loadIsCredits(const Problem& problem);
+
+/// The highest peak that the limits leave possible.
+[[nodiscard]] int peakCeiling(const Problem& problem);
 
 }  // namespace firefly

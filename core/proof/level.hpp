@@ -5,15 +5,19 @@
 
 namespace firefly::proof {
 
-/// The levels of the objective that can be proved.
-enum class Level { Peak, Squares, Disruption };
+using firefly::Level;
 
 /// Whether nothing is left to gain at this level.
 [[nodiscard]] inline bool settled(const Problem& problem, Level level, const Progress& progress) {
   if (progress.infeasible) return true;
-  if (level == Level::Peak) return progress.costProved();
-  if (level == Level::Disruption) return progress.disruptionProved;
+  if (level == Level::Disruption)
+    return progress.disruptionProved || progress.score.disruption == 0;
+  if (level != Level::Squares) return progress.costProved();
   return progress.squaresProved || progress.score.squares == squaresBound(problem);
 }
 
 }  // namespace firefly::proof
+
+namespace firefly {
+using proof::settled;
+}  // namespace firefly

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kMaxRows = 48;
 constexpr std::size_t kMaxCells = 100'000;
 constexpr std::int64_t kMaxWork = 150'000;
-constexpr std::size_t kSpansTried = 4;
+constexpr std::size_t kRunsTried = 4;
 constexpr std::int64_t kCellsPerWork = 32;
 /// Whole units of worth for one step of size.
 constexpr double kWorthScale = 1 << 20;
@@ -159,18 +159,18 @@ struct Confinement {
   Cost spare = 0;
 };
 
-Confinement confinedTo(Span span, const std::vector<Amounts>& amounts, const Envelope& envelope) {
+Confinement confinedTo(Window run, const std::vector<Amounts>& amounts, const Ranges& ranges) {
   Confinement confined;
-  for (int term = span.first; term <= span.last; ++term) {
-    confined.bins.push_back(envelope.most[term].load);
+  for (int term = run.earliest; term <= run.latest; ++term) {
+    confined.bins.push_back(ranges.most[term].load);
     confined.spare += confined.bins.back();
   }
   for (int unit = 0; unit < amounts.size(); ++unit) {
-    const Span window = envelope.windows[unit];
-    if (window.first < span.first || window.last > span.last) continue;
+    const Window window = ranges.windows[unit];
+    if (window.earliest < run.earliest || window.latest > run.latest) continue;
     confined.spare -= amounts[unit].load;
-    if (window.first == window.last) {
-      confined.bins[window.first - span.first] -= amounts[unit].load;
+    if (window.earliest == window.latest) {
+      confined.bins[window.earliest - run.earliest] -= amounts[unit].load;
     } else {
       confined.sizes.push_back(amounts[unit].load);
     }
@@ -188,12 +188,12 @@ bool cannotPack(std::vector<int> sizes, const std::vector<int>& bins, std::int64
   return PatternProgram(countsOf(sizes), binCounts).refute(work);
 }
 
-bool patternsRefute(const Problem& problem, const Envelope& envelope, std::int64_t& work) {
+bool patternsRefute(const Problem& problem, const Ranges& ranges, std::int64_t& work) {
   const std::vector<Amounts> amounts = unitAmounts(problem);
   // Chains press courses toward either end, so the runs tried start or finish there.
-  std::multimap<Cost, Span> bySpare;
-  const auto consider = [&](Span span) {
-    bySpare.emplace(confinedTo(span, amounts, envelope).spare, span);
+  std::multimap<Cost, Window> bySpare;
+  const auto consider = [&](Window run) {
+    bySpare.emplace(confinedTo(run, amounts, ranges).spare, run);
   };
   for (int term = 1; term < problem.terms; ++term) {
     consider({0, term});
@@ -202,8 +202,8 @@ bool patternsRefute(const Problem& problem, const Envelope& envelope, std::int64
   work += std::int64_t{problem.terms} * problem.size() / 4;
   std::size_t tried = 0;
   for (const auto& entry : bySpare) {
-    if (tried++ == kSpansTried) break;
-    Confinement confined = confinedTo(entry.second, amounts, envelope);
+    if (tried++ == kRunsTried) break;
+    Confinement confined = confinedTo(entry.second, amounts, ranges);
     if (cannotPack(std::move(confined.sizes), confined.bins, work)) return true;
   }
   return false;

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "proof/envelope.hpp"
+#include "proof/presolve.hpp"
 
 namespace firefly::proof {
 
@@ -15,7 +15,6 @@ namespace firefly::proof {
                               std::int64_t& work);
 
 /// Tries `cannotPack` on the runs of terms that have the least room to spare.
-[[nodiscard]] bool patternsRefute(const Problem& problem, const Envelope& envelope,
-                                  std::int64_t& work);
+[[nodiscard]] bool patternsRefute(const Problem& problem, const Ranges& ranges, std::int64_t& work);
 
 }  // namespace firefly::proof

@@ -1,45 +1,49 @@
 #pragma once
 
 #include <memory>
-#include <optional>
-#include <vector>
 
 #include "proof/level.hpp"
-#include "proof/term_search.hpp"
+#include "proof/presolve.hpp"
+#include "proof/target.hpp"
 
 namespace firefly::proof {
 
-/// Closes the gap at one level by asking "is there a plan this good?" of several exact searches in
-/// turn. Which view of a problem answers quickly cannot be told in advance.
+class Portfolio;
+
+/// Closes the gap at one level, for one program, by asking "is there a plan this good?" of exact
+/// searches. Below the peak it needs a plan, and keeps to those that are no worse on the levels
+/// above.
 class Prover {
  public:
   Prover(const Problem& problem, Level level);
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  ~Prover();
 
-  /// Works for about `budget`, raising the bound or improving the plan where it can.
+  /// Works for about `budget`, raising the bound or improving the plan where it can. It does
+  /// nothing if the problem is too large for every search.
   void advance(Work budget, Progress& progress);
 
  private:
-  struct Inquiry {
-    proof::View view;
-    Work delay;  ///< Its first turn comes when this much has gone into the question.
-    std::unique_ptr<proof::TermSearch> search;
-  };
-
-  [[nodiscard]] bool questionStands(const Progress& progress) const;
+  [[nodiscard]] Target levelsAbove(const Score& score) const;
+  [[nodiscard]] Target targetAt(Cost limit) const;
+  [[nodiscard]] Cost nextLimit(const Progress& progress);
+  void followProgress(const Progress& progress);
+  void lengthenStride();
   void ask(Progress& progress);
   void refute(Progress& progress);
-  void pursueNext(Progress& progress);
-  [[nodiscard]] bool isValid(const Assignment& assignment) const;
 
   const Problem& problem_;
   Level level_;
   int ceiling_;
-  int peak_ = 0;  ///< The peak in question.
-  std::optional<proof::Envelope> envelope_;
-  std::vector<Inquiry> inquiries_;
-  std::size_t turn_ = 0;
-  bool patternsDue_ = false;
-  Work spent_ = 0;
+  Target above_{-1};
+  Cost lowerBound_ = 0;  ///< Proved, under `above_`.
+  Cost limit_ = 0;       ///< The value in question.
+  Cost undecided_ = 0;   ///< Values below this are refuted, or have outlasted `patience_`.
+  Cost stride_ = 0;      ///< How far above those the next peak in question lies.
+  Work patience_;
+  std::optional<Ranges> ranges_;
+  std::unique_ptr<Portfolio> portfolio_;
 };
 
 }  // namespace firefly::proof

@@ -2,9 +2,9 @@
 
 #include <doctest/doctest.h>
 
-#include "proof/corridor.hpp"
-#include "proof/envelope.hpp"
+#include "proof/presolve.hpp"
 #include "proof/subset_sums.hpp"
+#include "proof/terms/running_totals.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly::proof {
@@ -16,9 +16,9 @@ Problem unrelatedCourses(const std::vector<int>& credits, int terms) {
   return {curriculum, {}};
 }
 
-std::optional<Envelope> envelope(const Problem& problem, int peak) {
+std::optional<Ranges> ranges(const Problem& problem, int peak) {
   std::int64_t work = 0;
-  return envelopeFor(problem, peak, work);
+  return presolve(problem, peak, work);
 }
 
 TEST_CASE("the peak is at least the mean of any run of terms") {
@@ -40,35 +40,68 @@ TEST_CASE("a course that would crowd its successors loses its late terms") {
     {'id': 'B', 'credits': 4, 'prerequisites': ['A']},
     {'id': 'C', 'credits': 5, 'prerequisites': ['A']}]})"),
                         {});
-  CHECK(envelope(problem, 9)->windows[0] == Span{0, 1});
-  CHECK(envelope(problem, 8)->windows[0] == Span{0, 0});
-  CHECK(envelope(problem, 8)->most[1].load == 5);
+  CHECK(ranges(problem, 9)->windows[0].latest == 1);
+  CHECK(ranges(problem, 8)->windows[0].latest == 0);
+  CHECK(ranges(problem, 8)->most[1].load == 5);
 }
 
 TEST_CASE("whole blocks refute a peak that the total allows") {
   // Two terms of 11 hold 22 credits, but only six of these seven courses.
   const Problem problem = unrelatedCourses({3, 3, 3, 3, 3, 3, 4}, 2);
-  CHECK_FALSE(envelope(problem, 11));
-  CHECK(envelope(problem, 12));
+  CHECK_FALSE(ranges(problem, 11));
+  CHECK(ranges(problem, 12));
   // Here a term can make 11, as 3 + 4 + 4, but three terms hold no more than nine blocks of 3.
-  CHECK_FALSE(envelope(unrelatedCourses({3, 3, 3, 3, 3, 3, 3, 3, 4, 4}, 3), 11));
+  CHECK_FALSE(ranges(unrelatedCourses({3, 3, 3, 3, 3, 3, 3, 3, 4, 4}, 3), 11));
 }
 
-TEST_CASE("subset sums are exact while small, and never too low") {
-  const SubsetSums sums = SubsetSums().with(3).maybe(4).maybe(70);
-  CHECK(sums.highestUpTo(2) < 0);
-  CHECK(sums.highestUpTo(6) == 3);
-  CHECK(sums.highestUpTo(63) == 7);
-  CHECK(sums.highestUpTo(75) >= 73);
-  CHECK(sums.highestUpTo(99) == 77);
+TEST_CASE("a factor that most loads share makes blocks too") {
+  // Two terms of 101 hold these 202, but only 66 blocks of 3, and there are 67.
+  CHECK_FALSE(ranges(unrelatedCourses({33, 30, 27, 24, 21, 18, 15, 12, 9, 6, 7}, 2), 101));
 }
 
-TEST_CASE("the taut string bends at the corridor's corners") {
-  CHECK(Corridor{{0, 0, 0, 14}, {14, 14, 14, 14}}.leastSquares(0, 0) == 16 + 16 + 9 + 9);
-  // Only 1 is released in the first term, and 13 is due by the third: 1, 6, 6, 1.
-  const Corridor narrow{{0, 0, 13, 14}, {1, 14, 14, 14}};
-  CHECK(narrow.leastSquares(0, 0) == 1 + 36 + 36 + 1);
-  CHECK(narrow.leastSquares(1, 0) == 49 + 36 + 1);
+TEST_CASE("a light term takes what it can out of the bound on squares") {
+  const Problem problem(test::fromJson(R"({'terms': 3, 'courses': [{'id': 'A', 'credits': 2},
+    {'id': 'B', 'credits': 4}, {'id': 'C', 'credits': 5}],
+    'termLimits': [{'term': 2, 'maxCredits': 2}], 'lightTerms': [2], 'version': 2})"),
+                        {});
+  CHECK(squaresBound(problem) == 25 + 16);
+}
+
+TEST_CASE("subset sums are exact up to the highest question, and never too low beyond it") {
+  SubsetSums sums;
+  for (const int highest : {200, 10}) {
+    sums.reset(2, highest);
+    sums.extend(0, 0, 3, false);
+    sums.extend(0, 0, 4, true);
+    sums.extend(1, 0, 125, true);
+    CHECK(sums.highestWithin(1, 0, 2) < 0);
+    CHECK(sums.highestWithin(1, 0, 6) == 3);
+    CHECK(sums.highestWithin(1, 4, 6) < 4);
+    CHECK(sums.highestWithin(1, 0, 127) == (highest == 200 ? 7 : 127));
+    CHECK(sums.highestWithin(1, 0, 131) == (highest == 200 ? 128 : 131));
+    CHECK(sums.highestWithin(1, 0, 199) == 132);
+  }
+}
+
+TEST_CASE("the evenest running total bends where load is released or due") {
+  RunningTotals totals;
+  totals.start(0, 1);
+  totals.addTerm(0, 13);
+  totals.addTerm(13, 0);
+  totals.addTerm(1, 0);
+  CHECK(totals.leastSquaresAfter(1) == 36 + 36 + 1);
+  CHECK(totals.leastSquaresAfter(0) == 49 + 36 + 1);
+  int least = 0;
+  int most = 1;
+  CHECK_FALSE(totals.limitFirstLoad(true, 73, least, most));
+  CHECK(totals.limitFirstLoad(true, 74, least, most));
+  CHECK(least == 1);
+
+  totals.start(0, 14);
+  totals.addTerm(0, 0);
+  totals.addTerm(0, 0, 4);
+  totals.addTerm(14, 0);
+  CHECK(totals.leastSquaresAfter(3) == 16 + 9);
 }
 
 }  // namespace

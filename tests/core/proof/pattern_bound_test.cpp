@@ -69,8 +69,8 @@ TEST_CASE("patterns never refute the optimal peak of a curriculum") {
     if (problem.size() == 0) continue;
     const auto peak = static_cast<int>(std::lround(optimum->peakLoad / problem.toUserCost(1)));
     std::int64_t work = 0;
-    REQUIRE_FALSE(proof::patternsRefute(problem, *proof::envelopeFor(problem, peak, work), work));
-    const auto below = peak > 0 ? proof::envelopeFor(problem, peak - 1, work) : std::nullopt;
+    REQUIRE_FALSE(proof::patternsRefute(problem, *proof::presolve(problem, peak, work), work));
+    const auto below = peak > 0 ? proof::presolve(problem, peak - 1, work) : std::nullopt;
     refutedBelow += static_cast<int>(below && proof::patternsRefute(problem, *below, work));
   }
   CHECK(refutedBelow > 0);

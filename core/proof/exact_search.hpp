@@ -1,0 +1,30 @@
+#pragma once
+
+#include "model/work.hpp"
+#include "proof/target.hpp"
+
+namespace firefly::proof {
+
+/// Finds a plan of one program that meets a target, or shows that there is none. It can be paused.
+class ExactSearch {
+ public:
+  enum class Outcome { Paused, Found, Exhausted };
+
+  ExactSearch() = default;
+  ExactSearch(const ExactSearch&) = delete;
+  ExactSearch& operator=(const ExactSearch&) = delete;
+  virtual ~ExactSearch() = default;
+
+  /// Goes on until `work` reaches `deadline`, a solution is found, or none is left. After a
+  /// solution, it may go on only with a target that this solution misses.
+  virtual Outcome resume(Work& work, Work deadline) = 0;
+  /// Lowers the target without losing the work done. Says whether it could.
+  virtual bool tighten(const Target& target) = 0;
+
+  /// After `Found`. That of a search which relaxes some rules may break them.
+  Assignment solution;
+  /// How many partial plans it has weighed.
+  std::int64_t evaluations = 0;
+};
+
+}  // namespace firefly::proof

@@ -1,0 +1,224 @@
+#include "proof/presolve.hpp"
+
+#include <algorithm>
+
+#include "proof/bounds.hpp"
+#include "proof/subset_sums.hpp"
+#include "proof/target.hpp"
+#include "proof/window_totals.hpp"
+
+namespace firefly::proof {
+namespace {
+
+// Probing stops here, so that a huge problem still answers in a few milliseconds.
+constexpr std::int64_t kMaxSteps = 2'000'000;
+constexpr std::int64_t kStepsPerWork = 16;
+constexpr int kLargestCommonFactor = 6;
+
+/// The loads that a sixth of the units have, and the small factors that half of them share.
+std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
+  std::vector<int> loads;
+  loads.reserve(amounts.size());
+  for (const Amounts& unit : amounts) loads.push_back(unit.load);
+  std::sort(loads.begin(), loads.end());
+  std::vector<int> sizes;
+  for (auto run = loads.begin(); run != loads.end();) {
+    const auto end = std::upper_bound(run, loads.end(), *run);
+    if (*run > 1 && 6 * (end - run) >= loads.size()) sizes.push_back(*run);
+    run = end;
+  }
+  for (int factor = 2; factor <= kLargestCommonFactor; ++factor) {
+    if (std::find(sizes.begin(), sizes.end(), factor) != sizes.end()) continue;
+    const auto divides = [&](int load) { return load % factor == 0; };
+    if (2 * std::count_if(loads.begin(), loads.end(), divides) >= loads.size()) {
+      sizes.push_back(factor);
+    }
+  }
+  return sizes;
+}
+
+class Presolver {
+ public:
+  Presolver(const Problem& problem, int peak)
+      : problem_(problem),
+        terms_(problem.terms),
+        peak_(peak),
+        amounts_(unitAmounts(problem)),
+        totals_(terms_),
+        room_(terms_),
+        blockSizes_(blockSizes(amounts_)) {
+    const ProgramTotals& total = problem.programs.front();
+    const bool same = loadIsCredits(problem);
+    for (const Capacity& limit : problem.capacities) {
+      const int credits = std::min(limit.maxCredits, total.credits);
+      ranges_.least.push_back({same ? limit.minCredits : 0, limit.minCredits, limit.minCourses});
+      ranges_.most.push_back({std::min(peak, same ? credits : total.load), credits,
+                              std::min(limit.maxCourses, total.courses)});
+    }
+    ranges_.windows.reserve(problem.size());
+    for (const Unit& unit : problem.units) ranges_.windows.push_back({unit.earliest, unit.latest});
+  }
+
+  std::optional<Ranges> run() {
+    do {
+      narrowed_ = false;
+      if (!roundLoadsDown() || !amountsFit() || !followSideConstraints()) return std::nullopt;
+      for (int unit = 0; unit < problem_.size() && steps_ < kMaxSteps; ++unit) {
+        if (!shave(unit)) return std::nullopt;
+      }
+    } while (narrowed_ && steps_ < 2 * kMaxSteps);
+    return std::move(ranges_);
+  }
+
+  [[nodiscard]] Work work() const { return 1 + steps_ / kStepsPerWork; }
+
+ private:
+  /// Lowers each term's highest load to a sum that its possible units can really make.
+  bool roundLoadsDown() {
+    SubsetSums sums;
+    sums.reset(terms_, Cost{peak_} * problem_.size() * terms_ < 64 * kMaxSteps ? peak_ : 0);
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      const auto [earliest, latest] = ranges_.windows[unit];
+      for (int term = earliest; term <= latest; ++term) {
+        if (problem_.allows(unit, term))
+          sums.extend(term, term, amounts_[unit].load, earliest < latest);
+      }
+      steps_ += 1 + (1 + latest - earliest) * sums.words();
+    }
+    for (int term = 0; term < terms_; ++term) {
+      int& most = ranges_.most[term].load;
+      most = sums.highestWithin(term, 0, most);
+      if (most < std::max(ranges_.least[term].load, 0)) return false;
+    }
+    return true;
+  }
+
+  /// Also counts loads in whole blocks: 23 credits hold no more than seven blocks of 3, however
+  /// they are filled, and a 4-credit course takes one of them.
+  bool amountsFit() {
+    for (const int size : blockSizes_) {
+      if (!fits(&Amounts::load, size)) return false;
+    }
+    std::vector<int> minimums(terms_);
+    // Load comes last, as probing goes on from its table.
+    for (const Measure measure : {&Amounts::courses, &Amounts::credits, &Amounts::load}) {
+      for (int term = 0; term < terms_; ++term) minimums[term] = ranges_.least[term].*measure;
+      if (!fits(measure, 1) || !totals_.cover(minimums)) return false;
+    }
+    return true;
+  }
+
+  bool fits(Measure measure, int blockSize) {
+    for (int term = 0; term < terms_; ++term) room_[term] = ranges_.most[term].*measure / blockSize;
+    totals_.clear();
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      totals_.add(ranges_.windows[unit], amounts_[unit].*measure / blockSize);
+    }
+    steps_ += problem_.size() + terms_ * terms_;
+    return totals_.fitIn(room_);
+  }
+
+  bool followSideConstraints() {
+    if (problem_.constraints.empty()) return true;
+    std::vector<Window> windows = ranges_.windows;
+    Assignment scratch(problem_.size());
+    if (!narrowBySideConstraints(problem_, windows, scratch)) return false;
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      steps_ += 8 * problem_.units[unit].constraints.size();
+      if (!keep(unit, windows[unit])) return false;
+    }
+    return true;
+  }
+
+  /// Drops terms from both ends of a unit's window while placing it there overfills some run.
+  bool shave(int unit) {
+    const Window& window = ranges_.windows[unit];
+    while (window.earliest < window.latest && !canTake(unit, window.earliest)) {
+      if (!keep(unit, {window.earliest + 1, window.latest})) return false;
+    }
+    while (window.earliest < window.latest && !canTake(unit, window.latest)) {
+      if (!keep(unit, {window.earliest, window.latest - 1})) return false;
+    }
+    return true;
+  }
+
+  bool canTake(int unit, int term) {
+    const bool possible = confine(unit, {term, term});
+    for (; !trail_.empty(); trail_.pop_back()) setWindow(trail_.back().first, trail_.back().second);
+    return possible;
+  }
+
+  bool keep(int unit, Window window) {
+    const bool possible = confine(unit, window);
+    narrowed_ = narrowed_ || !trail_.empty();
+    return possible;
+  }
+
+  /// Narrows a window, follows the links from it, and checks the loads. `trail_` can undo it.
+  bool confine(int start, Window within) {
+    trail_.clear();
+    if (!narrow(start, within)) return false;
+    if (trail_.empty()) return true;
+    for (std::size_t next = 0; next < trail_.size();) {
+      const auto [index, before] = trail_[next++];
+      const Unit& unit = problem_.units[index];
+      const Window window = ranges_.windows[index];
+      if (window.latest < before.latest) {
+        for (const Link& need : unit.needs) {
+          if (!narrow(need.unit, {0, window.latest - need.gap})) return false;
+        }
+      }
+      if (window.earliest > before.earliest) {
+        for (const Link& later : unit.unlocks) {
+          if (!narrow(later.unit, {window.earliest + later.gap, terms_})) return false;
+        }
+      }
+    }
+    steps_ += terms_ * (terms_ + 3) / 2;
+    return totals_.fitIn(room_);
+  }
+
+  bool narrow(int unit, Window within) {
+    steps_ += 2;
+    const Window before = ranges_.windows[unit];
+    int earliest = std::max(before.earliest, within.earliest);
+    int latest = std::min(before.latest, within.latest);
+    if (earliest == before.earliest && latest == before.latest) return true;
+    while (earliest <= latest && !problem_.allows(unit, earliest)) ++earliest;
+    while (earliest <= latest && !problem_.allows(unit, latest)) --latest;
+    if (earliest > latest) return false;
+    trail_.emplace_back(unit, before);
+    setWindow(unit, {earliest, latest});
+    return true;
+  }
+
+  void setWindow(int unit, Window window) {
+    steps_ += 4;
+    totals_.add(ranges_.windows[unit], -amounts_[unit].load);
+    totals_.add(window, amounts_[unit].load);
+    ranges_.windows[unit] = window;
+  }
+
+  const Problem& problem_;
+  int terms_;
+  int peak_;
+  std::vector<Amounts> amounts_;
+  Ranges ranges_;
+  WindowTotals totals_;
+  std::vector<int> room_;
+  std::vector<int> blockSizes_;
+  std::vector<std::pair<int, Window>> trail_;
+  bool narrowed_ = false;
+  std::int64_t steps_ = 0;
+};
+
+}  // namespace
+
+std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work) {
+  Presolver presolver(problem, peak);
+  std::optional<Ranges> ranges = presolver.run();
+  work += presolver.work();
+  return ranges;
+}
+
+}  // namespace firefly::proof

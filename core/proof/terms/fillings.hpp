@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "proof/subset_sums.hpp"
+#include "proof/terms/lookahead.hpp"
+
+namespace firefly::proof {
+
+/// Lists the ways to fill one term, taking each candidate before leaving it out.
+///
+/// It skips a filling only when moving or exchanging items gives another that comes sooner in this
+/// order and is no worse, so the first that leads to a solution is never skipped.
+class Fillings {
+ public:
+  enum class Outcome { Found, Paused, Exhausted };
+
+  explicit Fillings(const TermModel& model);
+
+  /// `next` must outlive the listing. Adds its effort to `steps`.
+  void start(const TermOptions& next, std::int64_t& steps);
+  /// Goes on until the next filling, or until `steps` reaches `deadline`.
+  Outcome advance(std::int64_t& steps, std::int64_t deadline);
+
+  /// Of the filling that was found.
+  [[nodiscard]] int load() const { return node_.filled.load; }
+  [[nodiscard]] int count() const { return depth_; }
+  [[nodiscard]] const Item& item(int index) const { return model_.items[branches_[index].item]; }
+
+  /// Writes down how far the listing has come, as a set of items and the number that it returns.
+  int save(std::span<Word> taken);
+  /// After `start` with the same candidates, and limits no wider: goes on from what was saved.
+  void restore(std::span<const Word> taken, int item);
+
+ private:
+  /// A filling that has decided on the items before `item`.
+  struct Node {
+    int item;
+    Amounts filled;
+    int leastLoad;
+  };
+  /// What the listing needs to know of a candidate.
+  struct Place {
+    int row;  ///< Of `sums_`, for this candidate and those after it.
+    int leeway;
+    int loadSoFar;  ///< Of this candidate and those before it.
+    Amounts rest;   ///< Of this candidate and those after it.
+  };
+
+  [[nodiscard]] bool canFinish() const;
+  bool take();
+  bool skip();
+  bool backtrack();
+  void moveOn(int item);
+
+  const TermModel& model_;
+  const TermOptions* next_ = nullptr;
+  SubsetSums sums_;
+  std::vector<Place> places_;  ///< By item, and one more for the end.
+  /// By depth: the candidates that are not taken, and wait for none that was left out.
+  BitRows available_;
+  std::vector<Node> branches_;  ///< The node before each item was taken.
+  int depth_ = 0;
+  Node node_{};
+  bool alive_ = false;
+};
+
+}  // namespace firefly::proof

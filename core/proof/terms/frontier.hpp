@@ -1,0 +1,68 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/problem.hpp"
+#include "proof/bit_rows.hpp"
+
+namespace firefly::proof {
+
+/// The partial plans that a term search has yet to extend, in a queue for each number of filled
+/// terms, with their ancestors. A node is known by its index.
+class Frontier {
+ public:
+  static constexpr int kNone = -1;
+
+  struct Node {
+    int parent = kNone;
+    int depth = 0;  ///< Filled terms.
+    Cost squares = 0;
+    float penalty = 0;  ///< The lower, the more promising.
+    float delay = 0;    ///< Added to it for each try that has been made to extend the node.
+    /// The fillings of the next term with a load above this have all been tried.
+    int untriedLoad = kUnlimited;
+    /// How far the others have come, for `Fillings::restore`: a node that holds the set, and a
+    /// number.
+    int bookmark = kNone;
+    int bookmarkItem = 0;
+    int references = 1;
+  };
+
+  Frontier(int units, int terms) : words_(wordsFor(units)), queues_(terms) {}
+
+  /// Makes a node, with an undefined set. Earlier references to nodes and sets become invalid.
+  int add(const Node& node);
+  /// Frees the node, and its ancestors, once nothing descends from them.
+  void release(int node);
+  [[nodiscard]] Node& operator[](int node) { return nodes_[node]; }
+  /// The units that the node has placed.
+  [[nodiscard]] std::span<Word> set(int node) { return {&sets_[node * words_], words_}; }
+
+  void push(int node, float priority);
+  /// The node with the lowest priority at this depth.
+  int pop(int depth);
+  [[nodiscard]] bool isEmpty(int depth) const { return queues_[depth].empty(); }
+  [[nodiscard]] bool isEmpty() const { return queued_ == 0; }
+
+  /// Drops the worse half of the longer queues if they take too much memory, and says whether it
+  /// did.
+  bool trim();
+
+ private:
+  struct Entry {
+    float priority;
+    int node;
+    /// Reversed, since a standard heap keeps its greatest first.
+    bool operator<(const Entry& other) const { return priority > other.priority; }
+  };
+
+  std::size_t words_;
+  std::vector<Node> nodes_;
+  std::vector<Word> sets_;
+  std::vector<int> free_;
+  std::vector<std::vector<Entry>> queues_;
+  std::size_t queued_ = 0;
+};
+
+}  // namespace firefly::proof

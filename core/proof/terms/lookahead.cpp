@@ -1,0 +1,178 @@
+#include "proof/terms/lookahead.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "proof/target.hpp"
+
+namespace firefly::proof {
+namespace {
+
+int saturated(Cost value) { return static_cast<int>(std::clamp<Cost>(value, -1, kUnlimited)); }
+
+}  // namespace
+
+Lookahead::Lookahead(const TermModel& model)
+    : model_(model),
+      unplacedSet_(1, model.size()),
+      windows_(model.size()),
+      releasedAt_(model.terms),
+      dueAt_(model.terms),
+      blockedLoadDueAt_(model.terms),
+      leeway_(model.terms) {
+  unplaced_.reserve(model.size());
+}
+
+bool Lookahead::examine(const PartialPlan& plan, TermOptions& next) {
+  next.term = term_ = model_.mirror(plan.open).earliest;
+  end_ = model_.mirror(plan.open).latest;
+  unplaced_.clear();
+  std::fill(unplacedSet_[0].begin(), unplacedSet_[0].end(), 0);
+  for (int index = 0; index < model_.size(); ++index) {
+    const Item& item = model_.items[index];
+    windows_[index] = {-1, std::min(item.window.latest, end_)};
+    if (contains(plan.placed, item.unit)) continue;
+    windows_[index].earliest = term_;
+    unplaced_.push_back(index);
+    unplacedSet_.add(0, index);
+  }
+  if (!followLinks()) return false;
+  if (model_.relaxation.sideConstraints && !(followSideConstraints(plan) && followLinks())) {
+    return false;
+  }
+  tabulate(next);
+  next.least = next.most = {};
+  for (const Measure measure : kMeasures) {
+    if (!limitMeasure(measure, next)) return false;
+    if (!model_.relaxation.limits) break;
+  }
+  if (plan.squaresLeft != kNoCost && !limitSquares(plan.squaresLeft, next)) return false;
+  setLeeways(next);
+  return true;
+}
+
+bool Lookahead::followLinks() {
+  if (end_ + 1 < model_.terms || model_.relaxation.sideConstraints) {
+    for (auto index = unplaced_.rbegin(); index != unplaced_.rend(); ++index) {
+      const Item& item = model_.items[*index];
+      for (int need = item.firstNeed; need < item.endNeed; ++need) {
+        int& latest = windows_[model_.needs[need].unit].latest;
+        latest = std::min(latest, windows_[*index].latest - model_.needs[need].gap);
+      }
+    }
+  }
+  for (const int index : unplaced_) {
+    const Item& item = model_.items[index];
+    int ready = -1;
+    bool waits = false;
+    for (int need = item.firstNeed; need < item.endNeed; ++need) {
+      const int earliest = windows_[model_.needs[need].unit].earliest;
+      ready = std::max(ready, earliest + model_.needs[need].gap);
+      waits = waits || earliest >= 0;
+    }
+    Window& window = windows_[index];
+    window.earliest = model_.nextAllowed(index, std::max(window.earliest, ready));
+    if (window.earliest == term_ && waits && !fitsWithAncestors(index)) {
+      window.earliest = model_.nextAllowed(index, term_ + 1);
+    }
+    if (window.earliest > window.latest) return false;
+  }
+  return true;
+}
+
+bool Lookahead::fitsWithAncestors(int item) const {
+  int load = model_.items[item].amounts.load;
+  for (int word = 0; word <= item / kWordBits; ++word) {
+    for (Word bits = model_.ancestors[item][word] & unplacedSet_[0][word]; bits != 0;
+         bits &= bits - 1) {
+      load += model_.items[word * kWordBits + std::countr_zero(bits)].amounts.load;
+    }
+  }
+  return load <= model_.most[term_].load;
+}
+
+bool Lookahead::followSideConstraints(const PartialPlan& plan) {
+  unitWindows_.resize(model_.size());
+  scratch_.resize(model_.size());
+  for (int unit = 0; unit < model_.size(); ++unit) {
+    unitWindows_[unit] = {plan.terms[unit], plan.terms[unit]};
+  }
+  for (const int item : unplaced_) {
+    unitWindows_[model_.items[item].unit] = model_.mirror(windows_[item]);
+  }
+  if (!narrowBySideConstraints(model_.problem, unitWindows_, scratch_)) return false;
+  for (const int item : unplaced_) {
+    windows_[item] = model_.mirror(unitWindows_[model_.items[item].unit]);
+  }
+  return true;
+}
+
+void Lookahead::tabulate(TermOptions& next) {
+  for (int term = term_; term <= end_; ++term) {
+    releasedAt_[term] = dueAt_[term] = {};
+    blockedLoadDueAt_[term] = 0;
+  }
+  next.candidates.clear();
+  for (const int item : unplaced_) {
+    const auto [earliest, latest] = windows_[item];
+    const Amounts& amounts = model_.items[item].amounts;
+    releasedAt_[earliest] = releasedAt_[earliest] + amounts;
+    dueAt_[latest] = dueAt_[latest] + amounts;
+    if (earliest == term_) {
+      next.candidates.push_back({item});
+    } else {
+      blockedLoadDueAt_[latest] += amounts.load;
+    }
+  }
+}
+
+bool Lookahead::limitMeasure(Measure measure, TermOptions& next) const {
+  Cost least = std::max(model_.least[term_].*measure, dueAt_[term_].*measure);
+  Cost most = std::min(model_.most[term_].*measure, releasedAt_[term_].*measure);
+  Cost overdue = dueAt_[term_].*measure;
+  Cost spare = releasedAt_[term_].*measure;
+  for (int later = term_ + 1; later <= end_; ++later) {
+    overdue += dueAt_[later].*measure - model_.most[later].*measure;
+    spare += releasedAt_[later].*measure - model_.least[later].*measure;
+    least = std::max(least, overdue);
+    most = std::min(most, spare);
+  }
+  Cost room = 0;
+  for (int later = end_; later > term_; --later) {
+    room += model_.most[later].*measure - releasedAt_[later].*measure;
+    if (room < 0) return false;
+  }
+  next.least.*measure = saturated(least);
+  next.most.*measure = saturated(most);
+  return least <= most;
+}
+
+bool Lookahead::limitSquares(Cost squaresLeft, TermOptions& next) {
+  const auto isLight = [&](int term) { return model_.problem.isLight(model_.mirror(term)); };
+  totals_.start(dueAt_[term_].load, releasedAt_[term_].load);
+  for (int later = term_ + 1; later <= end_; ++later) {
+    totals_.addTerm(dueAt_[later].load, releasedAt_[later].load,
+                    isLight(later) ? std::optional(model_.most[later].load) : std::nullopt);
+  }
+  return totals_.limitFirstLoad(!isLight(term_), squaresLeft, next.least.load, next.most.load);
+}
+
+void Lookahead::setLeeways(TermOptions& next) {
+  Cost room = 0;
+  leeway_[term_] = 0;
+  for (int later = term_ + 1; later <= end_; ++later) {
+    room += model_.most[later].load - blockedLoadDueAt_[later];
+    leeway_[later] = saturated(room);
+  }
+  for (int later = end_ - 1; later >= term_; --later) {
+    leeway_[later] = std::min(leeway_[later], leeway_[later + 1]);
+  }
+  int deadline = term_;
+  for (Candidate& candidate : next.candidates) {
+    const int latest = windows_[candidate.item].latest;
+    deadline = std::max(deadline, latest);
+    candidate.leeway = latest == term_ ? -1 : leeway_[deadline];
+  }
+}
+
+}  // namespace firefly::proof

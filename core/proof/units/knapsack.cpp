@@ -1,0 +1,138 @@
+#include "proof/units/knapsack.hpp"
+
+#include <algorithm>
+
+namespace firefly::proof {
+namespace {
+
+constexpr int kMostCells = 48;
+constexpr int kMostSearchSteps = 300;
+constexpr int kCellsPerSearchStep = 12;
+constexpr Cost kNoFilling = 2 * Knapsack::kImpossible;
+
+}  // namespace
+
+void Knapsack::prepare(int term, Amounts fixed, Amounts least, Amounts most,
+                       const Unevenness* unevenness) {
+  term_ = term;
+  fixed_ = fixed;
+  least_ = least;
+  most_ = most;
+  unevenness_ = unevenness;
+  const int room = most.load - fixed.load;
+  const int step = room / kMostCells + 1;
+  // How much load a filling can have beyond its cells.
+  Cost remainders = 0;
+  Cost atWorstRatio = 0;
+  for (Entry& entry : entries) {
+    const int load = entry.amounts.load;
+    entry.cells = step == 1 ? load : load / step;
+    const int remainder = load - entry.cells * step;
+    remainders += remainder;
+    if (remainder > 0) atWorstRatio = std::max(atWorstRatio, Cost{room} * remainder / load);
+  }
+  const Cost lost = std::min(remainders, atWorstRatio);
+  unevennessAt_.clear();
+  width_ = 1;
+  for (int low = fixed.load; low <= most.load; low += step) {
+    const int high = static_cast<int>(std::min<Cost>(low + lost, most.load));
+    Cost uneven = high < least.load ? -1 : 0;
+    if (uneven == 0 && unevenness != nullptr) {
+      uneven = unevenness->of(term, std::max(low, least.load), high);
+      if (uneven > unevenness->limit()) uneven = -1;
+    }
+    unevennessAt_.push_back(uneven);
+    if (uneven >= 0) width_ = static_cast<int>(unevennessAt_.size());
+  }
+  table_.resize((entries.size() + 1) * width_);
+  path_.resize(entries.size());
+}
+
+Cost Knapsack::solve(Cost price, std::int64_t& steps) {
+  const int count = static_cast<int>(entries.size());
+  const int width = width_;
+  price_ = price;
+  for (int cell = 0; cell < width; ++cell) {
+    row(count)[cell] = unevennessAt_[cell] < 0 ? kNoFilling : -price * unevennessAt_[cell];
+  }
+  for (int index = count - 1; index >= 0; --index) {
+    const int cells = entries[index].cells;
+    const Cost profit = entries[index].profit;
+    const Cost* after = row(index + 1);
+    Cost* best = row(index);
+    int cell = 0;
+    for (; cell < width - cells; ++cell) {
+      best[cell] = std::max(after[cell], after[cell + cells] + profit);
+    }
+    for (; cell < width; ++cell) best[cell] = after[cell];
+  }
+  best_ = kImpossible - 1;
+  searchSteps_ = 0;
+  search(0, 0, fixed_, 0);
+  steps += (count + 1) * width + searchSteps_ * kCellsPerSearchStep;
+  return best_;
+}
+
+void Knapsack::search(int entry, int cell, Amounts filled, Cost profit) {
+  const Cost bound = profit + row(entry)[cell];
+  if (bound <= best_) return;
+  if (++searchSteps_ > kMostSearchSteps + entries.size()) {
+    best_ = bound;
+    return choose(entry, cell);
+  }
+  if (entry == entries.size()) {
+    const Cost uneven =
+        unevenness_ != nullptr ? unevenness_->of(term_, filled.load, filled.load) : 0;
+    const bool valid =
+        least_.fitsIn(filled) && (unevenness_ == nullptr || uneven <= unevenness_->limit());
+    if (!valid || profit - price_ * uneven <= best_) return;
+    best_ = profit - price_ * uneven;
+    choose(entry, cell);
+    chosenUnevenness_ = uneven;
+    return;
+  }
+  const Entry& next = entries[entry];
+  const bool fits = cell + next.cells < width_ && (filled + next.amounts).fitsIn(most_);
+  const bool takeFirst = fits && row(entry)[cell] > row(entry + 1)[cell];
+  for (const bool take : {takeFirst, !takeFirst}) {
+    path_[entry] = take ? 1 : 0;
+    if (!take) search(entry + 1, cell, filled, profit);
+    if (take && fits) {
+      search(entry + 1, cell + next.cells, filled + next.amounts, profit + next.profit);
+    }
+    if (bound <= best_) return;
+  }
+}
+
+/// Takes the path of the search up to `entry`, and the table's from there.
+void Knapsack::choose(int entry, int cell) {
+  for (int index = 0; index < entries.size(); ++index) {
+    const bool taken = index < entry ? path_[index] != 0 : row(index)[cell] > row(index + 1)[cell];
+    entries[index].chosen = taken;
+    if (taken && index >= entry) cell += entries[index].cells;
+  }
+  chosenUnevenness_ = unevennessAt_[cell];
+}
+
+void Knapsack::weighEntries(std::int64_t& steps) {
+  forward_.assign(width_, kNoFilling);
+  forward_[0] = 0;
+  for (int index = 0; index < entries.size(); ++index) {
+    Entry& entry = entries[index];
+    const Cost* after = row(index + 1);
+    Cost with = kNoFilling;
+    Cost without = kNoFilling;
+    for (int cell = width_ - 1; cell >= 0; --cell) {
+      without = std::max(without, forward_[cell] + after[cell]);
+      if (cell < entry.cells) continue;
+      const Cost reached = forward_[cell - entry.cells] + entry.profit;
+      with = std::max(with, reached + after[cell]);
+      forward_[cell] = std::max(forward_[cell], reached);
+    }
+    entry.with = std::min(with, best_);
+    entry.without = std::min(without, best_);
+  }
+  steps += 3 * entries.size() * width_;
+}
+
+}  // namespace firefly::proof

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/amounts.hpp"
+#include "proof/units/budgets.hpp"
+
+namespace firefly::proof {
+
+/// The most profitable filling of one term. A table over loads gives it, or where loads are too
+/// fine for a table or other limits apply, guides a short search for it.
+class Knapsack {
+ public:
+  /// Any profit below this stands for no filling at all.
+  static constexpr Cost kImpossible = -(Cost{1} << 56U);
+
+  struct Entry {
+    int unit;
+    Amounts amounts;
+    int cells = 0;  ///< Its load in steps of the table, rounded down.
+    Cost profit = 0;
+    bool chosen = false;
+    /// Set by `weighEntries`: no filling with it, or without it, has a higher profit.
+    Cost with = 0;
+    Cost without = 0;
+  };
+
+  /// The units that may still join the term. The caller sets their profits.
+  std::vector<Entry> entries;
+
+  /// After a change of entries or limits. `unevenness` is null where squares have no limit.
+  void prepare(int term, Amounts fixed, Amounts least, Amounts most, const Unevenness* unevenness);
+  /// Chooses entries, and returns a bound on their profit less `price` x the term's unevenness.
+  Cost solve(Cost price, std::int64_t& steps);
+  /// Of the chosen filling.
+  [[nodiscard]] Cost unevenness() const { return chosenUnevenness_; }
+  /// After `solve`.
+  void weighEntries(std::int64_t& steps);
+
+ private:
+  [[nodiscard]] Cost* row(int entry) { return &table_[entry * width_]; }
+  void search(int entry, int cell, Amounts filled, Cost profit);
+  void choose(int entry, int cell);
+
+  int term_ = 0;
+  Amounts fixed_;
+  Amounts least_;
+  Amounts most_;
+  const Unevenness* unevenness_ = nullptr;
+  int width_ = 0;
+  std::vector<Cost> unevennessAt_;  ///< By cell; negative where no valid filling ends.
+  /// At [entry][cell]: the best profit of the entries from there on, with `cell` steps filled.
+  std::vector<Cost> table_;
+  std::vector<Cost> forward_;
+  std::vector<std::uint8_t> path_;
+  Cost price_ = 0;
+  Cost best_ = 0;
+  Cost chosenUnevenness_ = 0;
+  int searchSteps_ = 0;
+};
+
+}  // namespace firefly::proof

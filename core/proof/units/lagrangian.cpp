@@ -1,0 +1,190 @@
+#include "proof/units/lagrangian.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace firefly::proof {
+namespace {
+
+constexpr std::int64_t kStepsPerWork = 32;
+constexpr float kBudgetScale = 1;
+
+/// Scales a budget's row to about the size of the others, which have coefficients of 1.
+float rowScale(Cost limit) {
+  return kBudgetScale / std::sqrt(static_cast<float>(std::max<Cost>(limit, 0) + 1));
+}
+
+}  // namespace
+
+Lagrangian::Lagrangian(const Problem& problem, const Ranges& ranges, const Target& target,
+                       const Propagator& propagator)
+    : problem_(problem),
+      ranges_(ranges),
+      target_(target),
+      propagator_(propagator),
+      unevenness_(problem, ranges, kNoCost),
+      linkCosts_(problem.allowedTable.size()),
+      knapsacks_(problem.terms),
+      profits_(problem.terms),
+      chosen_(problem.size()) {}
+
+void Lagrangian::prepare(const Domains& domains) {
+  domains_ = domains;
+  unevenness_ = Unevenness(problem_, ranges_, target_.squares);
+  limits_ = {target_.disruption, target_.squares == kNoCost ? kNoCost : unevenness_.limit(),
+             problem_.maxMoves == kUnlimited ? kNoCost : problem_.maxMoves};
+  for (leading_ = 0; leading_ < kBudgets && limits_[leading_] == kNoCost;) ++leading_;
+
+  links_.clear();
+  openPrices_ = {kDisruption, kSquares, kMoves};
+  priceCount_ = kBudgets + problem_.size();
+  for (Knapsack& knapsack : knapsacks_) knapsack.entries.clear();
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    for (const Link& need : problem_.units[unit].needs) {
+      const Window terms{earliestOf(domains[unit]), latestOf(domains[need.unit]) + need.gap - 1};
+      if (terms.earliest <= terms.latest) {
+        links_.push_back({need.unit, unit, need.gap, terms, priceCount_});
+      }
+      for (int term = terms.earliest; term <= terms.latest; ++term) {
+        openPrices_.push_back(priceCount_ + term);
+      }
+      priceCount_ += problem_.terms;
+    }
+    if (isFixed(domains[unit])) continue;
+    openPrices_.push_back(kBudgets + unit);
+    for (Word terms = domains[unit]; terms != 0; terms &= terms - 1) {
+      knapsacks_[earliestOf(terms)].entries.push_back({unit, propagator_.amounts[unit]});
+    }
+  }
+  for (int term = 0; term < problem_.terms; ++term) {
+    knapsacks_[term].prepare(term, propagator_.fixed[term], propagator_.least[term],
+                             propagator_.most[term],
+                             target_.squares == kNoCost ? nullptr : &unevenness_);
+  }
+}
+
+/// Each unit is worth taking in its cheapest term alone.
+Lagrangian::Prices Lagrangian::initialPrices() const {
+  Prices prices(priceCount_);
+  if (leading_ != kDisruption && leading_ != kMoves) return prices;
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    int cheapest = kUnlimited;
+    int second = kUnlimited;
+    for (Word terms = domains_[unit]; terms != 0; terms &= terms - 1) {
+      const int term = earliestOf(terms);
+      const int cost =
+          leading_ == kMoves ? problem_.moves(unit, term) : problem_.disruption(unit, term);
+      second = std::min(second, std::max(cheapest, cost));
+      cheapest = std::min(cheapest, cost);
+    }
+    if (second < kUnlimited)
+      prices[kBudgets + unit] = static_cast<float>((cheapest + 3 * second) * kScale) / 4;
+  }
+  return prices;
+}
+
+Cost Lagrangian::costOf(int unit, int term) const {
+  return weights_[kDisruption] * problem_.disruption(unit, term) +
+         weights_[kMoves] * problem_.moves(unit, term) + linkCosts_[unit * problem_.terms + term];
+}
+
+void Lagrangian::priceLinks(const Prices& prices) {
+  const int terms = problem_.terms;
+  std::fill(linkCosts_.begin(), linkCosts_.end(), 0);
+  for (const OpenLink& link : links_) {
+    for (int term = link.terms.earliest; term <= link.terms.latest; ++term) {
+      const auto price = static_cast<int>(prices[link.firstPrice + term]);
+      if (price <= 0) continue;
+      for (int by = 0; by <= term; ++by) linkCosts_[link.later * terms + by] += price;
+      for (int by = 0; by <= term - link.gap; ++by) linkCosts_[link.earlier * terms + by] -= price;
+    }
+  }
+}
+
+Cost Lagrangian::evaluate(const Prices& prices, Prices& slopes, Work& work) {
+  bound_ = 0;
+  for (int budget = 0; budget < kBudgets; ++budget) {
+    if (limits_[budget] == kNoCost) continue;
+    const float price = std::max(prices[budget], 0.0F) * rowScale(limits_[budget]);
+    weights_[budget] = budget == leading_ ? kScale : static_cast<Cost>(price);
+    bound_ -= weights_[budget] * limits_[budget];
+  }
+  priceLinks(prices);
+  const auto priceOf = [&](int unit) { return static_cast<int>(prices[kBudgets + unit]); };
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    const bool fixed = isFixed(domains_[unit]);
+    bound_ += fixed ? costOf(unit, earliestOf(domains_[unit])) : priceOf(unit);
+    chosen_[unit] = fixed ? domains_[unit] : 0;
+  }
+  BudgetValues used{};
+  std::int64_t steps = 24 * problem_.size() + 24 * links_.size();
+  for (int term = 0; term < problem_.terms; ++term) {
+    Knapsack& knapsack = knapsacks_[term];
+    for (Knapsack::Entry& entry : knapsack.entries) {
+      entry.profit = priceOf(entry.unit) - costOf(entry.unit, term);
+    }
+    profits_[term] = knapsack.solve(weights_[kSquares], steps);
+    if (profits_[term] < Knapsack::kImpossible) return bound_ = kScale;
+    bound_ -= profits_[term];
+    used[kSquares] += knapsack.unevenness();
+    for (const Knapsack::Entry& entry : knapsack.entries) {
+      if (entry.chosen) chosen_[entry.unit] |= bitOf(term);
+    }
+  }
+  setSlopes(prices, used, slopes);
+  work += steps / kStepsPerWork;
+  return bound_;
+}
+
+void Lagrangian::setSlopes(const Prices& prices, BudgetValues used, Prices& slopes) const {
+  slopes.assign(priceCount_, 0);
+  const auto setInequality = [&](int index, float excess) {
+    if (excess > 0 || prices[index] > 0) slopes[index] = excess;
+  };
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    slopes[kBudgets + unit] = static_cast<float>(1 - std::popcount(chosen_[unit]));
+    for (Word terms = chosen_[unit]; terms != 0; terms &= terms - 1) {
+      used[kDisruption] += problem_.disruption(unit, earliestOf(terms));
+      used[kMoves] += problem_.moves(unit, earliestOf(terms));
+    }
+  }
+  for (int budget = leading_ + 1; budget < kBudgets; ++budget) {
+    if (limits_[budget] == kNoCost) continue;
+    setInequality(budget,
+                  static_cast<float>(used[budget] - limits_[budget]) * rowScale(limits_[budget]));
+  }
+  for (const OpenLink& link : links_) {
+    for (int term = link.terms.earliest; term <= link.terms.latest; ++term) {
+      const Word by = (bitOf(term) << 1U) - 1;
+      const int excess = std::popcount(chosen_[link.later] & by) -
+                         std::popcount(chosen_[link.earlier] & by >> link.gap);
+      setInequality(link.firstPrice + term, static_cast<float>(excess));
+    }
+  }
+}
+
+bool Lagrangian::filter(Domains& domains, Work& work) {
+  // A unit in one term is also left out of every other. A loss beyond the slack counts no more.
+  const auto loss = [&](int term, Cost profit) {
+    return std::min(profits_[term] - profit, 1 - bound_);
+  };
+  std::vector<Cost> leftOut(problem_.size());
+  std::int64_t steps = 0;
+  for (int term = 0; term < problem_.terms; ++term) {
+    knapsacks_[term].weighEntries(steps);
+    for (const Knapsack::Entry& entry : knapsacks_[term].entries) {
+      leftOut[entry.unit] += loss(term, entry.without);
+    }
+  }
+  for (int term = 0; term < problem_.terms; ++term) {
+    for (const Knapsack::Entry& entry : knapsacks_[term].entries) {
+      if (bound_ + leftOut[entry.unit] - loss(term, entry.without) + loss(term, entry.with) > 0) {
+        domains[entry.unit] &= ~bitOf(term);
+      }
+    }
+  }
+  work += steps / kStepsPerWork;
+  return domains != domains_;
+}
+
+}  // namespace firefly::proof

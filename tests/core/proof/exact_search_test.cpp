@@ -1,0 +1,161 @@
+#include <doctest/doctest.h>
+
+#include <cmath>
+
+#include "model/checker.hpp"
+#include "proof/prover.hpp"
+#include "proof/terms/term_search.hpp"
+#include "proof/units/unit_search.hpp"
+#include "support/brute_force.hpp"
+#include "support/random_curricula.hpp"
+
+// On small curricula the swarm, or another search, finds the optimum first, which would hide a
+// search that refutes too much. So each is put to the question directly.
+namespace firefly::proof {
+namespace {
+
+using Order = Relaxation::Order;
+
+constexpr std::array kDirections{Direction::Forward, Direction::Backward, Direction::BothEnds};
+constexpr std::array<Relaxation, 6> kRelaxations{{{Order::Links, true, true},
+                                                  {Order::Links, true, false},
+                                                  {Order::Links, false, true},
+                                                  {Order::Links, false, false},
+                                                  {Order::Windows, true, false},
+                                                  {Order::None, true, false}}};
+
+template <typename Search, typename... Options>
+std::optional<Assignment> decide(const Problem& problem, const Target& target, Options... options) {
+  Work work = 0;
+  const std::optional<Ranges> ranges = presolve(problem, target.peak, work);
+  if (!ranges) return std::nullopt;
+  Search search(problem, *ranges, target, options...);
+  auto outcome = ExactSearch::Outcome::Paused;
+  while (outcome == ExactSearch::Outcome::Paused) outcome = search.resume(work, work + 7);
+  if (outcome == ExactSearch::Outcome::Exhausted) return std::nullopt;
+  return search.solution;
+}
+
+/// Requires every search that keeps all the rules to give this answer, and no other to refute a
+/// target that can be met.
+void requireAnswer(const Problem& problem, const Target& target, bool possible) {
+  CAPTURE(target.peak);
+  CAPTURE(target.squares);
+  CAPTURE(target.disruption);
+  const auto requireExact = [&](const std::optional<Assignment>& found) {
+    REQUIRE(found.has_value() == possible);
+    if (found) REQUIRE(meets(problem, *found, target));
+  };
+  requireExact(decide<UnitSearch>(problem, target));
+  if (target.disruption != kNoCost) return;
+  for (const Direction direction : kDirections) {
+    if (problem.maxMoves == kUnlimited) {
+      requireExact(decide<TermSearch>(problem, target, Relaxation{}, direction));
+    }
+    for (const Relaxation& relaxation : kRelaxations) {
+      if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
+      REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
+    }
+  }
+}
+
+/// `best` can be met, but not with less at `level`.
+void requireOptimal(const Problem& problem, Target best, Level level) {
+  requireAnswer(problem, best, true);
+  if (level == Level::Peak) --best.peak;
+  if (level == Level::Squares) --best.squares;
+  if (level == Level::Disruption) --best.disruption;
+  requireAnswer(problem, best, false);
+}
+
+Progress proveAll(const Problem& problem) {
+  const bool gentle = problem.objective == Objective::Gentle;
+  Progress progress;
+  for (const Level level : {Level::Peak, gentle ? Level::Disruption : Level::Squares,
+                            gentle ? Level::Squares : Level::Disruption}) {
+    Prover(problem, level).advance(1'000'000'000, progress);
+    REQUIRE(settled(problem, level, progress));
+  }
+  return progress;
+}
+
+/// A mix of old and new rules. The prover does not rank by undesired terms.
+test::RandomCase mixedCase(int seed, int maxCourses = 7, int maxTerms = 4) {
+  test::RandomCase random = test::randomCase(seed, {.maxCourses = maxCourses,
+                                                    .maxTerms = maxTerms,
+                                                    .everyRule = seed % 3 != 0,
+                                                    .newRules = seed % 5 < 3,
+                                                    .currentPlan = seed % 2 == 0});
+  for (Course& course : random.curriculum.courses) course.undesiredTerms.clear();
+  return random;
+}
+
+void compareWithBruteForce(test::RandomCase random) {
+  const std::optional<test::Optimum> optimum = test::bruteForce(random.curriculum, random.goal);
+  random.goal.objective = Objective::Gentle;
+  Problem problem(random.curriculum, random.goal);
+  if (problem.contradictory) REQUIRE_FALSE(optimum);
+  if (problem.contradictory || problem.size() == 0) return;
+  const Progress gentle = proveAll(problem);
+  REQUIRE(gentle.infeasible == !optimum);
+  if (!optimum) return requireAnswer(problem, {peakCeiling(problem)}, false);
+
+  const double step = problem.toUserCost(1);
+  const auto peak = static_cast<int>(std::lround(optimum->peakLoad / step));
+  const Cost squares = std::llround(optimum->sumOfSquares / (step * step));
+  const Cost gentleSquares = std::llround(optimum->gentleSquares / (step * step));
+  REQUIRE(squaresBound(problem) <= squares);
+  requireAnswer(problem, {peak + 2}, true);
+  requireOptimal(problem, {peak}, Level::Peak);
+  requireOptimal(problem, {peak, squares}, Level::Squares);
+  requireOptimal(problem, {peak, squares, optimum->balancedDisruption}, Level::Disruption);
+  requireOptimal(problem, {peak, kNoCost, optimum->disruption}, Level::Disruption);
+  requireOptimal(problem, {peak, gentleSquares, optimum->disruption}, Level::Squares);
+
+  REQUIRE(checkPlan(random.curriculum, problem.toPlan(gentle.best), random.goal).empty());
+  REQUIRE(gentle.score == Score{peak, gentleSquares, optimum->disruption, 0, true});
+  problem.objective = Objective::Balanced;
+  REQUIRE(proveAll(problem).score == Score{peak, squares, optimum->balancedDisruption});
+}
+
+TEST_CASE("every exact search, and the prover, agrees with brute force at every level") {
+  for (int seed = 0; seed < 4000; ++seed) {
+    CAPTURE(seed);
+    compareWithBruteForce(mixedCase(seed));
+  }
+}
+
+TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
+  for (int seed = 0; seed < 1000; ++seed) {
+    CAPTURE(seed);
+    test::RandomCase random = mixedCase(2 * seed);
+    random.goal.useDifficulty = true;
+    if (seed % 3 == 0) random.goal.maxShift = 1 + seed % 2;
+    for (int index = seed; Course & course : random.curriculum.courses) {
+      ++index;
+      course.difficulty = 500 + index * index * 37 % 151 * (seed % 5 == 0 ? 9 : 10);
+    }
+    compareWithBruteForce(random);
+  }
+}
+
+TEST_CASE("the two kinds of search agree on curricula too large for brute force") {
+  int solved = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    test::RandomCase random = mixedCase(seed, 16, 6);
+    random.goal.objective = Objective::Balanced;
+    const Problem problem(random.curriculum, random.goal);
+    if (problem.contradictory || problem.size() == 0) continue;
+    const Progress progress = proveAll(problem);
+    if (progress.infeasible) continue;
+    const auto peak = static_cast<int>(progress.score.cost);
+    requireOptimal(problem, {peak}, Level::Peak);
+    requireOptimal(problem, {peak, progress.score.squares}, Level::Squares);
+    ++solved;
+  }
+  CHECK(solved > 60);
+}
+
+}  // namespace
+}  // namespace firefly::proof
