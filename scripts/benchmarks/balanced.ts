@@ -1,8 +1,21 @@
 import type { Planner, Result } from "../../wasm/api/index.ts";
 import { loadCpSat } from "./peers/cp-sat.ts";
-import { squaresModel } from "./peers/objectives.ts";
-import { figure, markdownTable, median, milliseconds, seeds } from "./support/figures.ts";
+import { peakModel, squaresModel } from "./peers/objectives.ts";
+import {
+  count,
+  figure,
+  mean,
+  median,
+  milliseconds,
+  type Row,
+  seeds,
+  shareOf,
+  speedUp,
+  tableOf,
+} from "./support/figures.ts";
+import { wantedPeers } from "./support/options.ts";
 import { type Instance, publicInstances, standardInstances } from "./support/public-data.ts";
+import { peerTime, requireAgreement } from "./support/race.ts";
 
 const SEEDS = 5;
 const PEER_TIME_LIMIT = 60;
@@ -16,20 +29,24 @@ function solveBalanced(planner: Planner, { name, curriculum, expected }: Instanc
   return results;
 }
 
-function summary(results: Result[]): Record<string, string | number> {
-  const times = results.map(({ seconds }) => seconds);
+const timesOf = (results: Result[]): number[] => results.map(({ seconds }) => seconds);
+
+function rowOf({ name }: Instance, results: Result[]): Row {
   return {
-    Runs: results.length,
-    "Peak proved": results.filter(({ proved }) => proved.cost).length,
-    "Squares proved": results.filter(({ proved }) => proved.evenness).length,
-    "Median ms": milliseconds(median(times)),
-    "Slowest ms": milliseconds(Math.max(...times)),
+    Curriculum: name,
+    Peak: results[0]?.peakLoad ?? "",
+    Squares: Math.max(...results.map(({ sumOfSquares }) => sumOfSquares ?? Infinity)),
+    [`Both proved, of ${SEEDS}`]: count(results, ({ proved }) => proved.evenness),
+    "Mean ms": milliseconds(mean(timesOf(results))),
   };
 }
 
-const asTable = (row: Record<string, string | number>): string =>
-  markdownTable(Object.keys(row), [Object.values(row)]);
+function headline(results: Result[]): string {
+  const times = timesOf(results);
+  return `Every run has the best peak. It is proved in ${shareOf(results, ({ proved }) => proved.cost)}, and the squares in ${shareOf(results, ({ proved }) => proved.evenness)}. The median run takes ${milliseconds(median(times))} ms, and the slowest ${milliseconds(Math.max(...times))} ms.`;
+}
 
+/** The default goal, against CP-SAT proving the peak and then the squares. */
 export async function balancedBenchmark(planner: Planner): Promise<string> {
   const instances = await standardInstances(planner);
   for (const { curriculum } of instances.slice(0, WARM_UP_CURRICULA)) planner.solve(curriculum);
@@ -38,24 +55,33 @@ export async function balancedBenchmark(planner: Planner): Promise<string> {
     instance,
     ours: solveBalanced(planner, instance),
   }));
-  const results = solved.flatMap(({ ours }) => ours);
-  const cpSat = await loadCpSat();
-  const peerTimes: number[] = [];
-  let peerProofs = 0;
+  const [cpSat] = await wantedPeers(loadCpSat);
+  const ratios: number[] = [];
+  const rows: Row[] = [];
   for (const { instance, ours } of solved) {
-    const model = squaresModel(instance.curriculum, Number(instance.expected.best_peak));
-    const { proved, cost, seconds } = await cpSat.solve(model, PEER_TIME_LIMIT);
-    if (proved && ours.some(({ sumOfSquares }) => sumOfSquares !== cost)) {
-      throw new Error(`${instance.name}: CP-SAT proves a sum of squares of ${cost}.`);
-    }
-    peerTimes.push(seconds);
-    peerProofs += Number(proved);
+    const row = rowOf(instance, ours);
+    rows.push(row);
+    if (!cpSat) continue;
+    const { name, curriculum, expected } = instance;
+    const peak = await cpSat.solve(peakModel(curriculum), PEER_TIME_LIMIT);
+    const model = squaresModel(curriculum, Number(expected.best_peak));
+    const squares = await cpSat.solve(model, PEER_TIME_LIMIT);
+    requireAgreement(name, [
+      squares,
+      ...ours.map(({ proved, sumOfSquares }) => ({ proved: proved.evenness, cost: sumOfSquares })),
+    ]);
+    const seconds = peak.seconds + squares.seconds;
+    const ratio = seconds / mean(timesOf(ours));
+    ratios.push(ratio);
+    Object.assign(row, { "CP-SAT ms": peerTime({ ...squares, seconds }), Ratio: figure(ratio) });
   }
-  return `${asTable(summary(results))}\n\nCP-SAT, given the best peak, proved the sum of squares on ${peerProofs} of ${peerTimes.length}, in a median of ${figure(median(peerTimes))} s. Every run of ours equals it on each of those.`;
+  const race = cpSat ? ` Against CP-SAT, for the peak and the squares: ${speedUp(ratios)}.` : "";
+  return `${headline(solved.flatMap(({ ours }) => ours))}${race}\n\n${tableOf(rows)}`;
 }
 
 export async function degreesBenchmark(planner: Planner): Promise<string> {
   const degrees = await publicInstances(planner, "degree-plans");
-  const results = degrees.flatMap((degree) => solveBalanced(planner, degree));
-  return asTable({ "Degrees, each at its best peak": degrees.length, ...summary(results) });
+  const solved = degrees.map((degree) => ({ degree, ours: solveBalanced(planner, degree) }));
+  const rows = solved.map(({ degree, ours }) => rowOf(degree, ours));
+  return `${headline(solved.flatMap(({ ours }) => ours))}\n\n${tableOf(rows)}`;
 }

@@ -1,11 +1,21 @@
 import type { Planner } from "../../wasm/api/index.ts";
+import { loadCpSat } from "./peers/cp-sat.ts";
+import { loadHighs } from "./peers/highs.ts";
 import { generateCurriculum } from "./support/generator.ts";
+import { thinned, wantedPeers } from "./support/options.ts";
 import { standardInstances } from "./support/public-data.ts";
-import { type Entrant, raceToProof } from "./support/race.ts";
+import { type Entrant, raceReport, raceToProof } from "./support/race.ts";
+
+const SEEDS = 50;
+
+async function race(planner: Planner, entrants: Entrant[]): Promise<string> {
+  const peers = await wantedPeers(loadHighs, loadCpSat);
+  return raceReport(await raceToProof(planner, entrants, peers, SEEDS));
+}
 
 export async function publicBenchmark(planner: Planner): Promise<string> {
   const instances = await standardInstances(planner);
-  return raceToProof(
+  return race(
     planner,
     instances.map((instance) => ({ ...instance, knownPeak: Number(instance.expected.best_peak) })),
   );
@@ -37,5 +47,5 @@ export function generatedBenchmark(planner: Planner): Promise<string> {
       }
     }
   }
-  return raceToProof(planner, entrants);
+  return race(planner, thinned(entrants));
 }

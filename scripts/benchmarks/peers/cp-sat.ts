@@ -26,7 +26,7 @@ export async function loadCpSat(workers = 1): Promise<Peer> {
   const cpSat = await importPeer<CpSat>("or-tools-wasm/cp-sat");
   return {
     name: workers === 1 ? "CP-SAT" : `CP-SAT, ${workers} workers`,
-    async solve({ variables, rows, objective }, timeLimit) {
+    async solve({ variables, rows, objective, toCost }, timeLimit) {
       const model = new cpSat.CpModel();
       const made = variables.map(({ low, high }) => model.newIntVar(low, high));
       const sum = (terms: Term[]): object =>
@@ -44,7 +44,8 @@ export async function loadCpSat(workers = 1): Promise<Peer> {
       );
       return {
         proved: status === "OPTIMAL" || status === "INFEASIBLE",
-        cost: status === "OPTIMAL" || status === "FEASIBLE" ? solver.objectiveValue() : null,
+        cost:
+          status === "OPTIMAL" || status === "FEASIBLE" ? toCost(solver.objectiveValue()) : null,
         seconds: solver.wallTime,
       };
     },

@@ -52,7 +52,8 @@ export async function loadHighs(): Promise<Peer> {
         const seconds = (performance.now() - start) / 1000;
         const status = loaded.getModelStatus();
         const value = loaded.getObjectiveValue();
-        const cost = status !== infeasible && Number.isFinite(value) ? Math.round(value) : null;
+        const found = status !== infeasible && Number.isFinite(value);
+        const cost = found ? model.toCost(Math.round(value)) : null;
         return { proved: status === optimal || status === infeasible, cost, seconds };
       }),
   };

@@ -11,6 +11,9 @@ export class LinearModel {
   readonly rows: (Range & { terms: Term[] })[] = [];
   readonly objective: Term[] = [];
 
+  /** Turns the value of the objective into the user's units. */
+  toCost = (value: number): number => value;
+
   addVariable(low: number, high: number): number {
     return this.variables.push({ low, high }) - 1;
   }

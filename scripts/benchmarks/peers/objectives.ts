@@ -1,6 +1,7 @@
 import type { Curriculum } from "../../../wasm/api/index.ts";
+import { sum } from "../support/figures.ts";
 import type { LinearModel } from "./linear-model.ts";
-import { Placement } from "./placement.ts";
+import { Placement, type PlacementOptions } from "./placement.ts";
 
 /** Adds `weight` x variable² to the cost, by its secants: exact at whole numbers up to `highest`. */
 function addSquare(model: LinearModel, variable: number, highest: number, weight = 1): void {
@@ -18,22 +19,48 @@ function addSquare(model: LinearModel, variable: number, highest: number, weight
 }
 
 /** The lowest peak, starting from the mean-load bound. */
-export function peakModel(curriculum: Curriculum): LinearModel {
-  const { model, programs } = new Placement(curriculum);
+export function peakModel(curriculum: Curriculum, options: PlacementOptions = {}): LinearModel {
+  const { model, programs, loads } = new Placement(curriculum, options);
   const peak = model.addVariable(
     Math.max(...programs.map(({ total, byTerm }) => Math.ceil(total / byTerm.length))),
-    Math.max(...programs.map(({ total }) => total)),
+    options.knownPeak === undefined
+      ? sum(curriculum.courses.map(loads.of))
+      : loads.toSteps(options.knownPeak),
   );
   for (const load of programs.flatMap(({ byTerm }) => byTerm)) {
     model.addRow([...load, [peak, -1]], -Infinity, 0);
   }
   model.objective.push([peak, 1]);
+  model.toCost = loads.fromSteps;
   return model;
+}
+
+/** The least disruption, with no term above `peak`. */
+export function disruptionModel(curriculum: Curriculum, peak: number): LinearModel {
+  const placement = new Placement(curriculum);
+  const { model, programs, loads } = placement;
+  for (const load of programs.flatMap(({ byTerm }) => byTerm)) {
+    model.addRow(load, -Infinity, loads.toSteps(peak));
+  }
+  for (const { id, currentTerm, flexible } of curriculum.courses) {
+    const disruptionAt = (term: number): number => {
+      const shift = term - (currentTerm ?? term);
+      return shift === 0 ? 0 : flexible ? 1 : 2 + shift * shift;
+    };
+    model.objective.push(...placement.weighted(id, disruptionAt));
+  }
+  return model;
+}
+
+function wholeCredits(curriculum: Curriculum): Placement {
+  const placement = new Placement(curriculum);
+  if (placement.loads.toSteps(1) !== 1) throw new Error("This model needs steps of one credit.");
+  return placement;
 }
 
 /** The lowest sum of squared loads, with no term above `peak`. */
 export function squaresModel(curriculum: Curriculum, peak: number): LinearModel {
-  const { model, programs } = new Placement(curriculum);
+  const { model, programs } = wholeCredits(curriculum);
   for (const { total, byTerm } of programs) {
     const loads = byTerm.map((terms) => {
       const load = model.addVariable(0, peak);
@@ -51,13 +78,12 @@ export function squaresModel(curriculum: Curriculum, peak: number): LinearModel 
 }
 
 export function facultyModel(curriculum: Curriculum): LinearModel {
-  const placement = new Placement(curriculum);
+  const placement = wholeCredits(curriculum);
   const { model } = placement;
   const { balance = 1, undesired = 1 } = curriculum.weights ?? {};
   for (const { total, byTerm } of placement.programs) {
     const mean = total / byTerm.length;
-    // A term of over twice the mean belongs to no good plan, and leaving it out keeps the model small.
-    const farthest = Math.max(Math.ceil(mean), ...curriculum.courses.map(({ credits }) => credits));
+    const farthest = Math.max(Math.floor(mean), total - Math.ceil(mean));
     for (const load of byTerm) {
       const distance = model.addVariable(0, farthest);
       model.addRow([...load, [distance, 1]], Math.floor(mean));

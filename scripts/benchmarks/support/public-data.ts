@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Curriculum, Planner } from "../../../wasm/api/index.ts";
+import { thinned } from "./options.ts";
 
 const DATA = new URL("../../../../shared/data/", import.meta.url);
 
@@ -12,26 +13,51 @@ export interface Instance {
 
 export class MissingData extends Error {}
 
+function locate(path: string): URL {
+  if (!existsSync(DATA)) throw new MissingData("there is no ../shared/data");
+  return new URL(path, DATA);
+}
+
+export const publicText = (path: string): string => readFileSync(locate(path), "utf8");
+
+export function expectedRows(folder: string): Instance["expected"][] {
+  const [columns = [], ...rows] = publicText(`${folder}/expected.tsv`)
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  return rows.map((row) =>
+    Object.fromEntries(columns.map((column, index) => [column, row[index]])),
+  );
+}
+
+async function readPublic(planner: Planner, folder: string, name: string): Promise<Curriculum> {
+  const content = readFileSync(locate(`${folder}/${name}`));
+  const { curriculum, messages } = await planner.read([{ name, content }]);
+  if (!curriculum) throw new Error(`${name}: ${messages[0]?.text}`);
+  return curriculum;
+}
+
 /** The files that a folder's expected.tsv lists, but for those that it marks as faulty. */
 export async function publicInstances(planner: Planner, ...folders: string[]): Promise<Instance[]> {
-  if (!existsSync(DATA)) throw new MissingData("there is no ../shared/data");
   const instances: Instance[] = [];
   for (const folder of folders) {
-    const [columns = [], ...rows] = readFileSync(new URL(`${folder}/expected.tsv`, DATA), "utf8")
-      .trimEnd()
-      .split("\n")
-      .map((line) => line.split("\t"));
-    for (const row of rows) {
-      const expected = Object.fromEntries(columns.map((column, index) => [column, row[index]]));
+    for (const expected of thinned(expectedRows(folder))) {
       const name = expected.file;
       if (!name || expected.fault) continue;
-      const content = readFileSync(new URL(`${folder}/${name}`, DATA));
-      const { curriculum, messages } = await planner.read([{ name, content }]);
-      if (!curriculum) throw new Error(`${name}: ${messages[0]?.text}`);
-      instances.push({ name, curriculum, expected });
+      instances.push({ name, curriculum: await readPublic(planner, folder, name), expected });
     }
   }
   return instances;
+}
+
+/** The real degrees that have a plan of their own, and then every `nth` of the university's. */
+export async function degreesWithPlans(planner: Planner, nth = 1): Promise<Instance[]> {
+  const degrees = await publicInstances(planner, "degree-plans");
+  const names = readdirSync(locate("university")).filter((name) => name.endsWith(".csv"));
+  for (const name of thinned(names.sort().filter((_, index) => index % nth === 0))) {
+    degrees.push({ name, curriculum: await readPublic(planner, "university", name), expected: {} });
+  }
+  return degrees.filter(({ curriculum }) => curriculum.courses.some((c) => c.currentTerm));
 }
 
 /** The 31 instances of CSPLib and MiniZinc. */
