@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "formats/fields.hpp"
 #include "formats/text/fold.hpp"
 #include "language/strings.hpp"
+#include "model/renumber.hpp"
 
 namespace firefly {
 namespace {
@@ -20,6 +22,26 @@ std::string showTerm(std::optional<int> term) { return term ? std::to_string(*te
 
 void append(std::vector<int>& to, const std::vector<int>& more) {
   to.insert(to.end(), more.begin(), more.end());
+}
+
+/// Adds the rules that name other courses. Of two that name one course each, the first stays.
+void appendMentioned(UnresolvedCourse& first, const UnresolvedCourse& second) {
+  Course other = second.course;
+  if (!second.mentions.empty()) {
+    std::vector<int> indexOf;
+    indexOf.reserve(second.mentions.size());
+    for (const Mention& named : second.mentions) indexOf.push_back(mention(first.mentions, named));
+    renumber(other, indexOf, LeftOut::NotTaken);
+  }
+  Course& kept = first.course;
+  for (const Field& field : courseFields()) {
+    if (field.type != Field::Type::Course || field.version == 1) continue;
+    std::vector<double> courses = field.numbers(kept);
+    for (const double course : field.numbers(other)) courses.push_back(course);
+    field.setNumbers(kept, courses);
+  }
+  for (const SomeOf& requisite : other.someOfRequisites) kept.someOfRequisites.push_back(requisite);
+  for (const Waiver& waiver : other.waivers) kept.waivers.push_back(waiver);
 }
 
 }  // namespace
@@ -59,6 +81,15 @@ void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const
     kept.allowedTerms = other.allowedTerms;
     first.allowedSeasons = second.allowedSeasons;
   }
+  for (const Field& field : courseFields()) {
+    if (field.version == 1 || !field.isNumeric() || field.type == Field::Type::Course) continue;
+    const bool isRule = field.type != Field::Type::Flag && field.type != Field::Type::Rate;
+    const std::string what = lowerCase(field.heading);
+    if (compare(what.c_str(), writeCell(field, kept, {}), writeCell(field, other, {}), isRule)) {
+      field.setNumbers(kept, field.numbers(other));
+    }
+  }
+  appendMentioned(first, second);
   append(kept.undesiredTerms, other.undesiredTerms);
   append(first.undesiredSeasons, second.undesiredSeasons);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/fields.hpp"
 #include "formats/resolve/clauses.hpp"
 #include "formats/resolve/cycles.hpp"
 #include "formats/resolve/duplicates.hpp"
@@ -46,9 +47,13 @@ std::size_t linkCourse(UnresolvedCourse& unresolved, int index, ClauseResolver& 
       course.strictCorequisites.push_back(clause.front());
     }
   }
-  std::size_t count = course.strictCorequisites.size();
+  std::size_t count = 0;
   for (const AnyOf& clause : course.prerequisites) count += clause.size();
   for (const AnyOf& clause : course.corequisites) count += clause.size();
+  for (const SomeOf& requisite : course.someOfRequisites) count += requisite.options.size();
+  for (const Field& field : courseFields()) {
+    if (field.type == Field::Type::Course) count += field.numbers(course).size();
+  }
   return count;
 }
 
@@ -103,11 +108,11 @@ void sortTerms(std::vector<int>& terms) {
 void addSeasons(std::vector<int>& terms, std::vector<int>& seasons, const Curriculum& curriculum) {
   sortTerms(seasons);
   for (const int season : seasons) {
+    const int year = curriculum.termsPerYear;
+    const int first = season < curriculum.firstSeason ? season + year : season;
     // A season past the last term still counts: no term at all would mean every term.
-    terms.push_back(season);
-    for (int term = season; term <= curriculum.terms; term += curriculum.termsPerYear) {
-      terms.push_back(term);
-    }
+    terms.push_back(first + 1 - curriculum.firstSeason);
+    while (terms.back() + year <= curriculum.terms) terms.push_back(terms.back() + year);
   }
   sortTerms(terms);
 }
@@ -125,6 +130,7 @@ Reading resolve(Unresolved unresolved, Report& report) {
   }
   separateDuplicates(unresolved, report);
   CourseFinder finder(unresolved.courses);
+  linkMentions(unresolved, finder, report);
   ClauseResolver clauses(finder, report);
   std::size_t requisites = 0;
   for (int c = 0; c < unresolved.courses.size(); ++c) {
@@ -147,11 +153,13 @@ Reading resolve(Unresolved unresolved, Report& report) {
   const int longestChain = breakCycles(curriculum.courses, lines, report);
   curriculum.terms = settleTermCount(curriculum, unresolved.terms, longestChain, report);
   for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {
-    addSeasons(curriculum.courses[c].allowedTerms, unresolved.courses[c].allowedSeasons,
-               curriculum);
-    addSeasons(curriculum.courses[c].undesiredTerms, unresolved.courses[c].undesiredSeasons,
-               curriculum);
+    Course& course = curriculum.courses[c];
+    addSeasons(course.allowedTerms, unresolved.courses[c].allowedSeasons, curriculum);
+    addSeasons(course.undesiredTerms, unresolved.courses[c].undesiredSeasons, curriculum);
+    sortTerms(course.allowedSeasons);
   }
+  sortTerms(curriculum.lightTerms);
+  checkFields(curriculum, lines, report);
   if (report.failed()) return failedReading(unresolved.format, report);
   return {std::move(curriculum), std::move(plan), unresolved.format, report.messages()};
 }
