@@ -1,45 +1,19 @@
 #include "formats/join.hpp"
 
-#include <algorithm>
+#include <map>
 #include <set>
-#include <unordered_map>
+#include <utility>
 
-#include "formats/draft/merge_courses.hpp"
-#include "formats/draft/resolve.hpp"
-#include "formats/text/fold.hpp"
-#include "formats/text/strings.hpp"
+#include "formats/fields.hpp"
+#include "formats/join_codes.hpp"
+#include "formats/join_frame.hpp"
+#include "formats/resolve/merge_courses.hpp"
+#include "formats/resolve/resolve.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
-
-/// Ids such as 1 to 40 only count a file's rows, and mean nothing in another file.
-bool idsCountRows(const Curriculum& curriculum) {
-  const auto isRowNumber = [&](const Course& course) {
-    return isAllDigits(course.id) && parseNumber(course.id) <= 2.0 * curriculum.courses.size() + 10;
-  };
-  return !curriculum.sheet.columns.empty() ||
-         std::all_of(curriculum.courses.begin(), curriculum.courses.end(), isRowNumber);
-}
-
-/// The code by which other files know each course. Empty where it has none of its own.
-std::vector<std::string> sharedCodes(const Curriculum& curriculum) {
-  const bool counted = idsCountRows(curriculum);
-  std::vector<std::string> codes;
-  std::unordered_map<std::string, int> uses;
-  for (const Course& course : curriculum.courses) {
-    const bool namedByCode = hasDigit(course.name) && split(course.name, " ").size() < 3 &&
-                             !hasListedWord(foldWords(course.name), "elect*,eletiv*,optativ*");
-    codes.push_back(!course.code.empty()                  ? course.code
-                    : !counted || !isAllDigits(course.id) ? course.id
-                    : namedByCode                         ? course.name
-                                                          : "");
-    ++uses[foldCode(codes.back())];
-  }
-  for (std::string& code : codes) {
-    if (uses[foldCode(code)] > 1 || foldCode(code).empty()) code.clear();
-  }
-  return codes;
-}
 
 std::string programName(const Degree& degree) {
   if (!degree.curriculum.name.empty()) return degree.curriculum.name;
@@ -64,30 +38,81 @@ void addClauses(Requirement& all, const std::vector<AnyOf>& clauses,
   }
 }
 
+/// The course without its requisites, and with the other courses that it names as mentions.
+UnresolvedCourse listingOf(const Course& source, const std::vector<int>& indexOf) {
+  UnresolvedCourse listing{source};
+  Course& course = listing.course;
+  course.prerequisites.clear();
+  course.corequisites.clear();
+  course.strictCorequisites.clear();
+  const auto asMention = [&](int other) {
+    return mention(listing.mentions, {{}, 0, indexOf[other]});
+  };
+  for (const Field& field : courseFields()) {
+    if (field.type != Field::Type::Course) continue;
+    std::vector<double> others = field.numbers(course);
+    for (double& other : others) other = asMention(static_cast<int>(other));
+    field.setNumbers(course, others);
+  }
+  for (SomeOf& requisite : course.someOfRequisites) {
+    for (Option& option : requisite.options) option.course = asMention(option.course);
+  }
+  for (Waiver& waiver : course.waivers) {
+    for (int& other : waiver.courses) other = asMention(other);
+  }
+  return listing;
+}
+
 class Joiner {
  public:
-  explicit Joiner(Report& report) : report_(report) {}
+  Joiner(Curriculum frame, Report& report) : report_(report) {
+    joined_.terms = frame.terms;
+    joined_.frame = std::move(frame);
+  }
 
   void add(const Degree& degree) {
-    mergeFrame(degree);
-    const std::vector<int> indexOf = addCourses(degree);
-    for (std::size_t c = 0; c < indexOf.size(); ++c) addRequisites(degree, c, indexOf);
-    for (const Program& program : degree.curriculum.effectivePrograms()) {
-      const bool implied = degree.curriculum.programs.empty();
-      DraftProgram added{implied ? programName(degree) : program.name,
-                         0,
-                         {},
-                         degree.curriculum.limits.overriddenBy(program.limits)};
+    const Curriculum& curriculum = degree.curriculum;
+    const std::vector<std::string> codes = codesToMerge(curriculum);
+    std::vector<int> indexOf;
+    int next = static_cast<int>(joined_.courses.size());
+    for (const std::string& code : codes) {
+      indexOf.push_back(code.empty() ? next : byCode_.emplace(foldCode(code), next).first->second);
+      if (indexOf.back() == next) ++next;
+    }
+    for (std::size_t c = 0; c < codes.size(); ++c) {
+      addCourse(degree, listingOf(curriculum.courses[c], indexOf), codes[c], indexOf[c]);
+      addRequisites(degree, curriculum.courses[c], indexOf, indexOf[c]);
+    }
+    for (ElectiveGroup group : curriculum.electives) {
+      group.name = programName(degree) + ": " + group.name;
+      for (int& course : group.courses)
+        course = mention(joined_.mentions, {{}, 0, indexOf[course]});
+      joined_.frame.electives.push_back(std::move(group));
+    }
+    for (const Program& program : curriculum.effectivePrograms()) {
+      UnresolvedProgram added{curriculum.programs.empty() ? programName(degree) : program.name,
+                              0,
+                              {},
+                              curriculum.limits.overriddenBy(program.limits)};
       for (const int course : program.courses) added.courses.push_back({{}, 0, indexOf[course]});
-      draft_.programs.push_back(std::move(added));
+      joined_.programs.push_back(std::move(added));
     }
   }
 
-  Draft finish() {
+  Unresolved finish() {
     report_.notice("joined", "Joined on course code: " + counted(shared_.size(), "course") +
-                                 " of " + std::to_string(draft_.courses.size()) +
+                                 " of " + std::to_string(joined_.courses.size()) +
                                  " in more than one file.");
-    return std::move(draft_);
+    noteDisagreement(otherRequisites_, "requisites", "Those of all the files apply.");
+    noteDisagreement(
+        otherTerms_, "current term",
+        "The first file's is kept. To let each program keep its own, share courses by season.");
+    if (!joined_.frame.electives.empty()) {
+      report_.notice("own-electives",
+                     "Each program chooses and places its electives on its own, even those that "
+                     "another file lists.");
+    }
+    return std::move(joined_);
   }
 
  private:
@@ -96,96 +121,69 @@ class Joiner {
     std::set<std::string> requisites;
   };
 
-  void mergeFrame(const Degree& degree) {
-    const Curriculum& next = degree.curriculum;
-    if (first_ == nullptr) {
-      first_ = &degree;
-      draft_.frame = {{}, next.terms, next.termsPerYear, next.termNames, {}, next.termLimits,
-                      {}, {},         next.weights};
+  void addCourse(const Degree& degree, UnresolvedCourse listing, const std::string& code,
+                 int index) {
+    Course& course = listing.course;
+    if (index < joined_.courses.size()) {
+      const std::optional<int> kept = joined_.courses[index].course.currentTerm;
+      if (kept && std::exchange(course.currentTerm, kept).value_or(*kept) != *kept)
+        otherTerms_.insert(index);
+      mergeCourses(joined_.courses[index], listing, origins_[index].degree->file, degree.file,
+                   report_);
+      shared_.insert(index);
+      return;
     }
-    const Curriculum& first = first_->curriculum;
-    const std::string opening = first_->file + " and " + degree.file + " disagree on the ";
-    const auto against = [](int a, int b) {
-      return ": " + std::to_string(a) + " against " + std::to_string(b) + ".";
-    };
-    draft_.terms = std::max(draft_.terms.value_or(0), next.terms);
-    if (next.terms != first.terms && !report_.options().terms) {
-      report_.notice("disagreement", opening + "number of terms" +
-                                         against(first.terms, next.terms) +
-                                         " Every program gets the larger number.");
-    }
-    if (next.termsPerYear != first.termsPerYear) {
-      report_.repair("disagreement",
-                     opening + "terms in a year" + against(first.termsPerYear, next.termsPerYear),
-                     0, {"terms-per-year", "Follow " + first_->file});
-    }
-    if (next.termLimits != first.termLimits || next.weights != first.weights) {
-      report_.repair(
-          "disagreement",
-          opening + "weights or the limits of single terms, which hold for every program.", 0,
-          {"term-limits", "Follow " + first_->file});
-    }
+    if (code.empty() && course.code.empty() && !isAllDigits(course.id)) course.code = course.id;
+    if (code.empty() && course.code.empty() && course.name.empty()) course.name = course.id;
+    course.id =
+        code.empty() ? "P" + std::to_string(joined_.programs.size() + 1) + "-" + course.id : code;
+    if (course.code == course.id) course.code.clear();
+    joined_.courses.push_back(std::move(listing));
+    origins_.push_back({&degree});
   }
 
-  std::vector<int> addCourses(const Degree& degree) {
-    const std::vector<std::string> codes = sharedCodes(degree.curriculum);
-    std::vector<int> indexOf;
-    for (std::size_t c = 0; c < codes.size(); ++c) {
-      DraftCourse course{degree.curriculum.courses[c]};
-      course.course.strictCorequisites.clear();
-      int index = static_cast<int>(draft_.courses.size());
-      if (!codes[c].empty()) index = byCode_.emplace(foldCode(codes[c]), index).first->second;
-      indexOf.push_back(index);
-      if (index < draft_.courses.size()) {
-        mergeCourses(draft_.courses[index], course, origins_[index].degree->file, degree.file,
-                     report_);
-        shared_.insert(index);
-        continue;
-      }
-      Course& added = course.course;
-      if (codes[c].empty() && added.code.empty() && added.name.empty()) added.name = added.id;
-      added.id = codes[c].empty()
-                     ? "P" + std::to_string(draft_.programs.size() + 1) + "-" + added.id
-                     : codes[c];
-      if (added.code == added.id) added.code.clear();
-      draft_.courses.push_back(std::move(course));
-      origins_.push_back({&degree});
-    }
-    return indexOf;
-  }
-
-  void addRequisites(const Degree& degree, std::size_t c, const std::vector<int>& indexOf) {
-    const Course& course = degree.curriculum.courses[c];
-    DraftCourse& joined = draft_.courses[indexOf[c]];
+  void addRequisites(const Degree& degree, const Course& course, const std::vector<int>& indexOf,
+                     int index) {
+    UnresolvedCourse& joined = joined_.courses[index];
     std::set<std::string> said;
     addClauses(joined.prerequisites, course.prerequisites, indexOf, 'p', said);
     addClauses(joined.corequisites, course.corequisites, indexOf, 'c', said);
     for (const int partner : course.strictCorequisites) {
       addClauses(joined.strictCorequisites, {{partner}}, indexOf, 's', said);
     }
-    Origin& origin = origins_[indexOf[c]];
+    Origin& origin = origins_[index];
     if (origin.degree == &degree) {
       origin.requisites = std::move(said);
     } else if (origin.requisites != said) {
-      report_.notice("disagreement", origin.degree->file + " and " + degree.file +
-                                         " disagree on the requisites of " +
-                                         abridged(joined.course.id) + ". Those of both apply.");
+      otherRequisites_.insert(index);
     }
   }
 
+  /// One notice for all the courses, of which a university has hundreds.
+  void noteDisagreement(const std::set<int>& courses, const std::string& subject,
+                        const char* outcome) {
+    if (courses.empty()) return;
+    std::vector<std::string> ids;
+    ids.reserve(courses.size());
+    for (const int course : courses) ids.push_back(abridged(joined_.courses[course].course.id));
+    report_.notice("disagreement",
+                   "The files disagree on the " + subject + " of " + listed(ids) + ". " + outcome);
+  }
+
   Report& report_;
-  Draft draft_{"faculty"};
-  const Degree* first_ = nullptr;
-  std::unordered_map<std::string, int> byCode_;
+  Unresolved joined_{"faculty"};
+  std::map<std::string, int> byCode_;
   std::vector<Origin> origins_;
   std::set<int> shared_;
+  std::set<int> otherRequisites_;
+  std::set<int> otherTerms_;
 };
 
 }  // namespace
 
 Reading joinDegrees(const std::vector<Degree>& degrees, const ReadOptions& options) {
   Report report(options);
-  Joiner joiner(report);
+  Joiner joiner(joinFrames(degrees, report), report);
   for (const Degree& degree : degrees) joiner.add(degree);
   return resolve(joiner.finish(), report);
 }

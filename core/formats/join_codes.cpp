@@ -1,6 +1,7 @@
 #include "formats/join_codes.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "formats/text/numbers.hpp"
 #include "language/course_names.hpp"
@@ -35,6 +36,19 @@ std::vector<std::string> joinCodes(const Curriculum& curriculum) {
                     : isNamedByCode(course)               ? course.name
                                                           : "");
     if (foldCode(codes.back()).empty()) codes.back().clear();
+  }
+  return codes;
+}
+
+std::vector<std::string> codesToMerge(const Curriculum& curriculum) {
+  std::vector<std::string> codes = joinCodes(curriculum);
+  std::map<std::string, int> uses;
+  for (const std::string& code : codes) ++uses[foldCode(code)];
+  for (std::string& code : codes) {
+    if (uses[foldCode(code)] > 1) code.clear();
+  }
+  for (const ElectiveGroup& group : curriculum.electives) {
+    for (const int course : group.courses) codes[course].clear();
   }
   return codes;
 }

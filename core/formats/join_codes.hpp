@@ -10,4 +10,8 @@ namespace firefly {
 /// The code by which other files know each course. Empty where it has none of its own.
 [[nodiscard]] std::vector<std::string> joinCodes(const Curriculum& curriculum);
 
+/// The same, but empty for a code that the file uses twice, and for an elective: one program's
+/// taking it must neither load another's terms nor leave a course optional that another requires.
+[[nodiscard]] std::vector<std::string> codesToMerge(const Curriculum& curriculum);
+
 }  // namespace firefly
