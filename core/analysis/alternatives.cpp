@@ -79,8 +79,8 @@ class Finder {
 
   /// The courses that an equally good plan may have elsewhere.
   [[nodiscard]] std::vector<int> movableCourses() const {
-    const Chains earliest(curriculum_, Chains::From::Start);
-    const Chains latest(curriculum_, Chains::From::End);
+    const Chains earliest(curriculum_, Chains::From::Start, settings_.goal);
+    const Chains latest(curriculum_, Chains::From::End, settings_.goal);
     std::vector<int> movable;
     for (int course = 0; course < curriculum_.courses.size(); ++course) {
       const int term = plans_.front()[course];

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/phrases.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {

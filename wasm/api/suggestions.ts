@@ -66,7 +66,9 @@ export function nameSuggestions(verdict: Verdict, rules: SuggestedRule[]): Verdi
   const violations = verdict.violations.map((violation) => {
     const broken = rules.find((rule) => !rule.dropped && isBreachOf(rule, violation));
     if (!broken) return violation;
-    return { ...violation, rule: "suggested", text: `A suggested rule is broken: ${broken.text}` };
+    // It is dropped and not waived, so whatever else the violation offers is left behind.
+    const { courses, term } = violation;
+    return { rule: "suggested", text: `A suggested rule is broken: ${broken.text}`, courses, term };
   });
   return { ...verdict, violations };
 }

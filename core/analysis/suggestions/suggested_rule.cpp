@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <array>
 
-#include "analysis/phrases.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
 
 constexpr std::array kKindNames{"final-course", "first-year", "sequence", "lab"};
+/// The ordinary rule that each kind becomes.
+constexpr std::array kRuleNames{"allowed-terms", "allowed-terms", "prerequisite",
+                                "strict-corequisite"};
 
 /// With its name, since that is what the rule was read from.
 std::string titleOf(const Curriculum& curriculum, int index) {
@@ -58,6 +61,10 @@ std::string SuggestedRule::text(const Curriculum& curriculum) const {
 
 bool SuggestedRule::addTo(Curriculum& curriculum) const {
   Course& ruled = curriculum.courses[course];
+  for (const Waiver& waiver : ruled.waivers) {
+    const bool namesIt = waiver.courses.empty() || waiver.courses == std::vector{other};
+    if (namesIt && waiver.rule == kRuleNames[static_cast<int>(kind)]) return false;
+  }
   if (kind == Kind::FinalCourse) return keepWithin(ruled, term, curriculum.terms);
   if (kind == Kind::FirstYear) return keepWithin(ruled, 1, term);
   if (kind == Kind::Sequence) {

@@ -19,7 +19,8 @@ struct SuggestedRule {
   [[nodiscard]] std::string id(const Curriculum& curriculum) const;
   [[nodiscard]] const char* kindName() const;
   [[nodiscard]] std::string text(const Curriculum& curriculum) const;
-  /// As an ordinary rule. False, with nothing changed, if it would leave the course no term.
+  /// As an ordinary rule. False, with nothing changed, if it would leave the course no term or
+  /// a waiver would lift it.
   bool addTo(Curriculum& curriculum) const;
 };
 
