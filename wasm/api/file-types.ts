@@ -1,5 +1,8 @@
 import type { Curriculum, Message, Plan } from "./curriculum.ts";
+import type { Pointing, Question, Review } from "./files/review-types.ts";
 import type { Settings } from "./run-types.ts";
+
+export * from "./files/review-types.ts";
 
 /** A file's bytes, or pasted text. The kind is recognised by content. */
 export interface InputFile {
@@ -35,13 +38,17 @@ export const COLUMN_ROLES = [
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export interface ReadOptions {
-  /** The offered fixes to apply: by id, by the code of their messages, or all of them. */
+export interface ReadOptions extends Pointing {
+  /** The offered fixes to apply: by id, by the code of their messages, or "all" but the doubtful. */
   fixes?: string[] | "all";
   /** Replaces the files' own number of terms, before "Fall only" is spread over them. */
   terms?: number;
   /** Corrections to the column mapping: by file index, then by column index. */
   columns?: Record<number, Record<number, ColumnRole>>;
+  /** By the id of each question. */
+  answers?: Record<string, string>;
+  /** Of text files, such as `gbk` or `macintosh`. It is detected where this is absent. */
+  encoding?: string;
 }
 
 /** What was understood of a sheet, for the user to confirm or correct. */
@@ -60,6 +67,11 @@ export interface ReadResult {
   format: string;
   messages: Message[];
   tables: TableReading[];
+  /** The notices among `messages` that name a doubt. Whatever shows a plan should repeat them. */
+  warnings: Message[];
+  questions: Question[];
+  /** Null where no file holds cells: curriculum JSON, a benchmark, or one that did not open. */
+  review: Review | null;
 }
 
 export type ExportFormat = "json" | "csv" | "xlsx" | "degree-plan";

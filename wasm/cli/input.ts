@@ -1,13 +1,16 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import type { Curriculum, Limits, Message, Plan } from "../api/curriculum.ts";
-import type { InputFile, ReadOptions } from "../api/file-types.ts";
+import type { InputFile, Shared } from "../api/file-types.ts";
 import { MAX_FILE_BYTES } from "../api/files/limits.ts";
 import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
-import { columnCorrections, describeColumns } from "./columns.ts";
+import { decodeLink } from "../api/link.ts";
+import { readingFlags, readWithFlags } from "./reading/flags.ts";
+import { readingMessages } from "./reading/messages.ts";
+import { reviewLines } from "./reading/review.ts";
 import type { Arguments, Flags } from "./command.ts";
 import { causeOf } from "./system-error.ts";
-import { printMessages } from "./terminal.ts";
+import { printMessages, toText } from "./terminal.ts";
 
 export const curriculumFlags = {
   terms: { value: "N", help: "the number of terms" },
@@ -15,22 +18,31 @@ export const curriculumFlags = {
   "max-credits": { value: "N", help: "at most N credits in each term" },
   "min-courses": { value: "N", help: "at least N courses in each term" },
   "max-courses": { value: "N", help: "at most N courses in each term" },
-  column: {
-    value: "COLUMN=ROLE",
-    help: 'say what a column holds, by heading or number: "ECTS=credits", "3=ignore"; repeatable',
-  },
-  fix: { help: "apply every fix that the messages offer" },
-  "fix-only": { value: "ID", help: "apply one offered fix; repeatable" },
+  ...readingFlags,
 } satisfies Flags;
 
-export interface Input {
+export interface Input extends Partial<Pick<Shared, "settings" | "suggested">> {
   curriculum: Curriculum;
-  /** The plan in a file that this product exported. */
+  /** The plan in a link, or in a file that this product exported. */
   plan: Plan | null;
   notices: Message[];
+  /** The notices that name a doubt, for a result to repeat. */
+  warnings: Message[];
 }
 
-export async function readInputFile(path: string): Promise<InputFile> {
+const LINK = /^\s*[^\s"]*#v\d+\./;
+
+/** `path` may be "-" for standard input, a share link, or a file that holds one. */
+export async function readInputFile(path: string): Promise<InputFile & { link?: Shared }> {
+  const isLink = LINK.test(path) && !existsSync(path);
+  const content = isLink ? Buffer.from(path) : await readBytes(path);
+  const name = isLink ? "the link" : path === "-" ? "standard input" : path;
+  if (!LINK.test(content.toString("latin1", 0, 4096))) return { name, content };
+  const link = decodeLink(content.toString());
+  return { name, link, content: JSON.stringify({ ...link.curriculum, plan: link.plan ?? {} }) };
+}
+
+async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -43,7 +55,7 @@ export async function readInputFile(path: string): Promise<InputFile> {
   } catch (error) {
     throw PlannerError.of("cannot-read", `Cannot read ${path}: ${causeOf(error)}.`);
   }
-  return { name: path === "-" ? "standard input" : path, content: Buffer.concat(chunks) };
+  return Buffer.concat(chunks);
 }
 
 /** One curriculum from the files, as the flags amend it. Prints notices, and throws errors. */
@@ -54,25 +66,23 @@ export async function readInput(
   { quiet = false } = {},
 ): Promise<Input> {
   const limits = limitsFrom(args);
-  const options: ReadOptions = {
-    terms: args.wholeNumber("terms", 1),
-    fixes: args.has("fix") ? "all" : args.all("fix-only"),
-  };
-  const files = await Promise.all(paths.map(readInputFile));
-  let reading = await planner.read(files, options);
-  if (args.has("column")) {
-    const columns = columnCorrections(args.all("column"), reading.tables);
-    reading = await planner.read(files, { ...options, columns });
-  }
-  const understood = reading.format === "degree-plan" ? [] : reading.tables;
-  const messages = [
-    ...understood.map((table) => describeColumns(table, files)),
-    ...reading.messages,
-  ];
-  if (!reading.curriculum) throw new PlannerError(messages);
-  if (!quiet) printMessages(messages);
+  const given = await Promise.all(paths.map(readInputFile));
+  // As part of the JSON, a link's plan would take the place of the current one.
+  const files = given.map(({ name, content, link }) => ({
+    name,
+    content: link ? JSON.stringify(link.curriculum) : content,
+  }));
+  const reading = await readWithFlags(planner, files, args);
+  if (args.has("review") && !quiet) process.stderr.write(toText(reviewLines(reading, files)));
+  const notices = readingMessages(reading, files, args.has("fix"));
+  if (!reading.curriculum) throw new PlannerError(notices);
+  const { warnings } = reading;
+  const isWarning = ({ code, text }: Message) =>
+    warnings.some((warning) => warning.code === code && warning.text === text);
+  if (!quiet) printMessages(notices.map((notice) => (isWarning(notice) ? { ...notice, severity: "warning" } : notice)));
   const curriculum = withLimits(reading.curriculum, limits);
-  return { curriculum, plan: reading.plan, notices: messages };
+  const { plan = reading.plan, settings, suggested } = (given.length === 1 && given[0]?.link) || {};
+  return { curriculum, plan, notices, warnings, settings, suggested };
 }
 
 function limitsFrom(args: Arguments): Limits {

@@ -13,19 +13,46 @@ export function toText(lines: string[]): string {
   return lines.map((line) => `${inert(line).trimEnd()}\n`).join("");
 }
 
-/** To standard error, with the place first as compilers give it. */
-export function printMessages(messages: Message[]): void {
-  const lines = messages.flatMap(({ severity, text, file, line, fix }) => {
+/** A message, or one of the notices that name a doubt. */
+export type Printable = Omit<Message, "severity"> & { severity: Message["severity"] | "warning" };
+
+/** Of the messages of one kind in one file. */
+const MOST_SHOWN = 4;
+
+/** To standard error, with the place first as compilers give it, and each kind summed up. */
+export function printMessages(messages: Printable[]): void {
+  const kinds = new Map<string, Map<string, Printable>>();
+  for (const message of messages) {
+    const kind = [message.file, message.severity, message.code].join("\n");
+    const alike = kinds.get(kind) ?? new Map();
+    kinds.set(kind, alike.set(`${message.line} ${message.text}`, message));
+  }
+  const lines = [...kinds.values()].flatMap((alike) => kindLines([...alike.values()]));
+  const isTried = messages.some(({ code }) => code === "doubtful-fix");
+  if (messages.some(({ fix }) => fix) && !isTried) {
+    lines.push("Add --fix to apply every fix shown that is not doubtful.");
+  }
+  process.stderr.write(toText(lines));
+}
+
+function kindLines(messages: Printable[]): string[] {
+  const isLong = messages.length > MOST_SHOWN && messages[0]?.code !== "question";
+  const shown = isLong ? messages.slice(0, MOST_SHOWN - 1) : messages;
+  const lines = shown.flatMap(({ severity, text, file, line, fix }) => {
     const place = [file ?? "firefly-planner", line].filter(Boolean).join(":");
     const offer = fix ? [`  fix: ${fix.label} (--fix-only ${quoted(fix.id)})`] : [];
     return [`${place}: ${severity}: ${text}`, ...offer];
   });
-  if (messages.some(({ fix }) => fix)) lines.push("Add --fix to apply every fix shown.");
-  process.stderr.write(toText(lines));
+  const rest = messages.slice(shown.length);
+  if (!rest[0]) return lines;
+  const places = [...new Set(rest.flatMap(({ line }) => line ?? []))];
+  const listed = places.slice(0, 12).join(", ") + (places.length > 12 ? ", ..." : "");
+  const fixAll = rest.some(({ fix }) => fix) ? ` To fix them all: --fix-only ${rest[0].code}` : "";
+  return [...lines, `  and ${rest.length} more of this kind${listed && ` (lines ${listed})`}.${fixAll}`];
 }
 
 /** As one word of a shell command. */
-function quoted(word: string): string {
+export function quoted(word: string): string {
   return /^[\w:.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

@@ -10,15 +10,13 @@ const SAMPLE_LENGTH = 50_000;
 /** A cell that a spreadsheet would run, or one that already looks like such a cell made safe. */
 const FORMULA = /^'*[=+\-@\t\r]/;
 
-/** The trimmed cells of CSV, TSV, pasted cells or a Markdown table. Lines end in a line feed. */
-export function parseCsv(text: string): string[][] {
-  const stated = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
-  const body = stated ? text.slice(stated[0].length) : text;
-  const separator = stated?.[1] ?? detectSeparator(body.slice(0, SAMPLE_LENGTH));
-  // Text with no separator at all may still be lined up in columns with spaces.
-  const table = separator ? body : body.replace(/ {2,}/g, "\t");
-  checkSize(table, separator ?? "\t");
-  const { data, errors } = split(table, separator ?? "\t");
+const STATED_SEPARATOR = /^"?sep=(.)"?[,;\t]*\n/i;
+
+/** The trimmed cells of CSV, TSV or pasted cells. Lines end in a line feed. */
+export function parseCsv(text: string, separator = "\t"): string[][] {
+  const table = text.replace(STATED_SEPARATOR, "");
+  checkSize(table, separator);
+  const { data, errors } = split(separator === "\t" ? keepingQuotes(table) : table, separator);
   const [error] = errors;
   if (error) {
     const cause =
@@ -48,6 +46,12 @@ function plainCell(cell: string): string {
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
 }
 
+/** Excel copies a cell that only begins with a quotation as it is, without quotes around it. */
+function keepingQuotes(text: string): string {
+  const cell = /(?<=^|\t)"[^"\t\n]+"[^"\t\n]*[^"\s][^\t\n]*/gm;
+  return text.replace(cell, (plain) => `"${plain.replaceAll('"', '""')}"`);
+}
+
 function split(text: string, delimiter: string): Papa.ParseResult<string[]> {
   // The parser takes a quote after a space for text, and would split the cell that it opens.
   const quotedCell = new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, "\\$&")}]) *("[^"]*")`, "gm");
@@ -64,21 +68,26 @@ function tighten(text: string, quotedCell: RegExp): string {
   });
 }
 
-/** The true separator is in every row, and gives most rows the same number of cells. */
-function detectSeparator(sample: string): string | undefined {
-  let best: { separator?: string; score: number } = { score: 0 };
+/**
+ * The true separator is in every row, and gives most rows the same number of cells. `share` is
+ * the part of the rows that have it.
+ */
+export function detectSeparator(text: string): { separator?: string; share: number } {
+  const stated = STATED_SEPARATOR.exec(text)?.[1];
+  if (stated) return { separator: stated, share: 1 };
+  let best: { separator?: string; share: number; score: number } = { share: 0, score: 0 };
   for (const separator of SEPARATORS) {
-    const widths = split(sample, separator)
-      .data.map((row) => row.length)
-      .filter((width) => width > 1);
+    const { data } = split(text.slice(0, SAMPLE_LENGTH), separator);
+    const widths = data.map((row) => row.length).filter((width) => width > 1);
+    const share = widths.length / data.filter((row) => row.length > 1 || row[0]?.trim()).length;
     const rowsOf = new Map<number, number>();
     for (const width of widths) rowsOf.set(width, (rowsOf.get(width) ?? 0) + 1);
     for (const [width, rows] of rowsOf) {
       const score = widths.length + rows + width / SAMPLE_LENGTH;
-      if (score > best.score) best = { separator, score };
+      if (score > best.score) best = { separator, share, score };
     }
   }
-  return best.separator;
+  return best;
 }
 
 function checkSize(text: string, separator: string): void {

@@ -1,51 +1,91 @@
 import type { Message } from "../curriculum.ts";
-import type { InputFile } from "../file-types.ts";
+import { unwrap } from "../engine/answer.ts";
+import type { Grid, InputFile } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import type { FileBindings, Sheet } from "./bindings.ts";
-import { parseCsv } from "./csv.ts";
-import { decodeBytes, tidyText } from "./decode.ts";
+import type { FileBindings } from "./bindings.ts";
+import { decodeAs, decodeBytes, tidyText } from "./decode.ts";
+import { newGrid, tidyGrids } from "./grids/grid.ts";
+import { textGrids } from "./grids/text.ts";
 import { MAX_FILE_BYTES, megabytes, tooLarge } from "./limits.ts";
-import { readWorkbook } from "./read-workbook.ts";
+
+/** Text in one of the engine's own formats, or cells. */
+export type Content = string | Grid[];
 
 /** Enough of a text to tell its format, even after a long comment. */
 const OPENING_LENGTH = 65_536;
+const MARKUP = /^\s*<(!doctype|!--|\?xml|svg|(html|head|body|meta|style|table|thead|tbody|tr|div|section|main|article|p|h\d|b|span)[\s>])/i;
 
+const SAVE_OR_PASTE = "Save the course list as XLSX or CSV, or paste its cells.";
 /** Files that people do try, by how they begin. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [/^\xd0\xcf.\xe0/s, "an old Excel or Word file, or a workbook with a password"],
-  [/^%PDF-/, "a PDF document"],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "an image"],
-  [/^([^ -\xff]\x8b|Rar!|7z\xbc)/, "a compressed archive"],
-  [/^\{\\rtf/, "a rich-text document"],
-  [/^(\xef\xbb\xbf)?\s*<(!doctype|\?xml|html|table|svg)/i, "a web page or an XML document"],
+  [
+    /^%PDF-/,
+    "This is a PDF. Open it in a viewer, select the courses, copy them, and paste the text here or save it as a text file.",
+  ],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is an image, not a curriculum. ${SAVE_OR_PASTE}`],
+  [/^([^ -\xff]\x8b|Rar!|7z\xbc)/, "This is a compressed archive. Unpack it, and open the file inside."],
+  [/^\{\\rtf/, "This is a rich-text document. Save it as DOCX, or paste its table."],
 ];
 
-/** A file as the engine takes it: text in one of its formats, or sheets. Throws `PlannerError`. */
+// The libraries are imported where they are needed, so that nothing else waits for them.
+const containers = () => import("./grids/containers.ts");
+
+/** The kind is told by the content, never by the name. Throws `PlannerError`. */
 export async function openFile(
   { content }: InputFile,
   bindings: FileBindings,
   notices: Message[],
-): Promise<string | Sheet[]> {
+  encoding?: string,
+): Promise<Content> {
   if (content.length > MAX_FILE_BYTES) throw tooLarge("The file is", megabytes(MAX_FILE_BYTES));
   const isText = typeof content === "string";
   const start = isText ? content.slice(0, 64) : String.fromCharCode(...content.subarray(0, 64));
-  if (!isText && start.startsWith("PK") && start.charCodeAt(2) < 8) return readWorkbook(content);
-  refuseOtherKinds(start);
+  const refusal = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
+  if (refusal) throw PlannerError.of("unknown-format", refusal);
   // Encoding the text replaces half a surrogate pair, which JSON could not carry to the engine.
-  const text = tidyText(
-    isText
-      ? new TextDecoder().decode(new TextEncoder().encode(content))
-      : decodeBytes(content, notices),
-  );
-  if (bindings.isStructured(text.slice(0, OPENING_LENGTH))) return text;
-  return [{ name: "", rows: parseCsv(text) }];
+  if (isText) return openText(new TextDecoder().decode(new TextEncoder().encode(content)), bindings, notices);
+  if (start.startsWith("PK") && start.charCodeAt(2) < 8) {
+    return openBinary(content, (await containers()).archiveGrids);
+  }
+  if (/^\xd0\xcf.\xe0/s.test(start)) return openBinary(content, (await import("./grids/xls.ts")).xlsGrids);
+  const text = encoding ? decodeAs(content, encoding) : await decodeBytes(content, notices);
+  return openText(text, bindings, notices);
 }
 
-function refuseOtherKinds(start: string): void {
-  const kind = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
-  if (!kind) return;
-  throw PlannerError.of(
-    "unknown-format",
-    `This is ${kind}, not a curriculum. Save the course list as XLSX or CSV, or paste its cells.`,
-  );
+function openBinary(bytes: Uint8Array, gridsOf: (bytes: Uint8Array) => Grid[]): Grid[] {
+  try {
+    return tidyGrids(gridsOf(bytes));
+  } catch (error) {
+    if (error instanceof PlannerError) throw error;
+    throw PlannerError.of(
+      "bad-workbook",
+      "The file is damaged, cut off or has a password. Save it again as XLSX or CSV.",
+    );
+  }
+}
+
+async function openText(raw: string, bindings: FileBindings, notices: Message[]): Promise<Content> {
+  const text = tidyText(raw);
+  const opening = text.slice(0, OPENING_LENGTH);
+  if (MARKUP.test(opening)) return tidyGrids((await containers()).markupGrids(text));
+  return bindings.isStructured(opening) ? text : tidyGrids(textGrids(text, notices));
+}
+
+/** JSON in somebody else's shape is cells too. */
+export function openJson(content: Content, bindings: FileBindings): Content {
+  if (typeof content !== "string" || !/^\s*[[{]/.test(content)) return content;
+  const json = curriculumOfResult(content) ?? content;
+  const tables = unwrap(bindings.jsonGrids(json));
+  return tables.length > 0 ? tidyGrids(tables.map((table) => newGrid("table", table))) : json;
+}
+
+/** What `solve` saves holds its curriculum, with the plan inside it. */
+function curriculumOfResult(text: string): string | undefined {
+  if (!text.includes('"curriculum"') || !text.includes('"status"')) return undefined;
+  try {
+    const { curriculum, courses, status } = JSON.parse(text);
+    return status && !courses && curriculum?.courses ? JSON.stringify(curriculum) : undefined;
+  } catch {
+    return undefined;
+  }
 }

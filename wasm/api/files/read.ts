@@ -1,10 +1,12 @@
 import type { Curriculum, Message, Plan } from "../curriculum.ts";
-import { type Answer, unwrap } from "../engine/answer.ts";
+import { unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import type { FileBindings, Reading, Sheet } from "./bindings.ts";
-import { openFile } from "./open-file.ts";
+import type { FileBindings, Reading } from "./bindings.ts";
+import { type Content, openFile, openJson } from "./open-file.ts";
+import { gridsJson, requestJson, type Source } from "./request.ts";
+import { Reviewer } from "./reviewer.ts";
 
 export async function readFiles(
   bindings: FileBindings,
@@ -13,22 +15,27 @@ export async function readFiles(
 ): Promise<ReadResult> {
   if (files.length === 0)
     return toResult(failed(PlannerError.of("empty-file", "No file was given.")));
-  const readings: Reading[] = [];
+  const sources: Source[] = [];
   for (const [index, file] of files.entries()) {
-    const request = requestFor(options, index, files.length > 1 ? file.name : "");
-    const reading = await readFile(bindings, file, (content) =>
-      typeof content === "string"
-        ? bindings.readText(content, request)
-        : bindings.readSheets(JSON.stringify(content), request),
+    const isNamesake = files.slice(0, index).some(({ name }) => name === file.name);
+    const label = files.length === 1 ? "" : file.name + (isNamesake ? ` (${index + 1})` : "");
+    const opened = await open(file, async (notices) =>
+      openJson(await openFile(file, bindings, notices, options.encoding), bindings),
     );
-    readings.push(reading);
+    sources.push({ ...opened, index, label });
   }
-  const tables = readings.flatMap(({ hasHeader = false, columns = [] }, fileIndex) =>
-    columns.length > 0 ? [{ fileIndex, hasHeader, columns }] : [],
+  const reviewer = new Reviewer(bindings, options);
+  const degrees = areOneDegree(bindings, sources) ? [sources] : sources.map((source) => [source]);
+  const readings = degrees.map((degree) =>
+    attempt(degree, ({ content, label }) =>
+      typeof content === "string"
+        ? unwrap(bindings.readText(content, requestJson(options, label)))
+        : reviewer.read(degree),
+    ),
   );
   const [only] = readings;
-  const whole = only && files.length === 1 ? only : join(bindings, files, readings, options);
-  return { ...toResult(whole), tables };
+  const whole = only && readings.length === 1 ? only : join(bindings, files, readings, options);
+  return { ...toResult(whole), tables: reviewer.tables, review: reviewer.review };
 }
 
 export async function readPlan(
@@ -37,16 +44,21 @@ export async function readPlan(
   file: InputFile,
 ): Promise<Pick<ReadResult, "plan" | "messages">> {
   const bindings = engine.bindings<FileBindings>();
-  const { plan, messages } = await readFile(bindings, file, (content) => {
+  const opened = await open(file, (notices) => openFile(file, bindings, notices));
+  const source = { ...opened, index: 0, label: "" };
+  const { plan, messages } = attempt([source], ({ content }) => {
     const { handle } = engine.parse(curriculum);
-    return typeof content === "string"
-      ? bindings.readPlanText(handle, content)
-      : bindings.readPlanSheets(handle, JSON.stringify(content));
+    return unwrap(
+      typeof content === "string"
+        ? bindings.readPlanText(handle, content)
+        : bindings.readPlanGrids(handle, gridsJson([source])),
+    );
   });
   return { plan: plan && engine.parse(curriculum).toPlan(plan), messages };
 }
 
-export function toResult({ curriculum: json, plan: terms, format, messages }: Reading): ReadResult {
+export function toResult({ curriculum: json, plan: terms, ...reading }: Reading): ReadResult {
+  const { format, messages, warnings, questions } = reading;
   const curriculum: Curriculum | null = json === null ? null : JSON.parse(json);
   const plan: Plan | null =
     curriculum &&
@@ -54,28 +66,54 @@ export function toResult({ curriculum: json, plan: terms, format, messages }: Re
     Object.fromEntries(
       curriculum.courses.flatMap(({ id }, course) => (terms[course] ? [[id, terms[course]]] : [])),
     );
-  return { curriculum, plan, format, messages, tables: [] };
+  return { curriculum, plan, format, messages, tables: [], warnings, questions, review: null };
 }
 
-async function readFile(
-  bindings: FileBindings,
-  file: InputFile,
-  read: (content: string | Sheet[]) => Answer<Reading>,
-): Promise<Reading> {
-  const notices: Message[] = [];
-  const reading = await openFile(file, bindings, notices)
-    .then((content) => unwrap(read(content)))
-    .catch(failed);
-  const messages = [...reading.messages, ...notices].map((message) => ({
-    ...message,
-    file: file.name,
-  }));
-  return { ...reading, messages };
+async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<Content>) {
+  const messages: Message[] = [];
+  const content = await contentOf(messages).catch((error) => {
+    messages.unshift(...failed(error).messages);
+    return undefined;
+  });
+  return { name: file.name, content, messages };
+}
+
+/** A plan and a catalogue are one degree, and so are a list and its links. */
+function areOneDegree(bindings: FileBindings, sources: Source[]): boolean {
+  if (sources.length === 1 || !sources.every(({ content }) => Array.isArray(content))) return false;
+  return unwrap(bindings.areOneDegree(gridsJson(sources)));
+}
+
+/** Reads the files of one degree, if they opened, and says of each message which file it is for. */
+function attempt(
+  degree: Source[],
+  read: (first: Source & { content: Content }) => Reading,
+): Reading {
+  const first = degree[0] as Source;
+  const { content } = first;
+  let reading = failed(new PlannerError([]));
+  try {
+    if (content !== undefined) reading = read({ ...first, content });
+  } catch (error) {
+    reading = failed(error);
+  }
+  const placed = <Item extends { file?: string }>(item: Item) => ({
+    ...item,
+    file: (degree.find(({ label }) => label === item.file) ?? first).name,
+  });
+  const own = degree.flatMap(({ messages, name }) => messages.map((message) => ({ ...message, file: name })));
+  return {
+    ...reading,
+    messages: [...reading.messages.map(placed), ...own],
+    warnings: reading.warnings.map(placed),
+    questions: reading.questions.map(placed),
+  };
 }
 
 function failed(error: unknown): Reading {
   if (!(error instanceof PlannerError)) throw error;
-  return { curriculum: null, plan: null, format: "unknown", messages: error.messages };
+  const { messages } = error;
+  return { curriculum: null, plan: null, format: "unknown", messages, warnings: [], questions: [] };
 }
 
 function join(
@@ -84,38 +122,15 @@ function join(
   readings: Reading[],
   options: ReadOptions,
 ): Reading {
-  const messages = readings.flatMap((reading) => reading.messages);
-  if (readings.some(({ curriculum }) => curriculum === null)) {
-    return { curriculum: null, plan: null, format: "faculty", messages };
-  }
-  const degrees = files.map(({ name }, index) => ({
-    name,
-    curriculum: readings[index]?.curriculum,
-  }));
-  const joined = unwrap(bindings.joinFiles(JSON.stringify(degrees), requestFor(options, -1, "")));
-  return { ...joined, messages: [...joined.messages, ...messages] };
-}
-
-/** `file` sets apart the fixes of files that are read together. */
-function requestFor(
-  { fixes = [], terms, columns }: ReadOptions,
-  index: number,
-  file: string,
-): string {
-  return JSON.stringify({
-    file,
-    allFixes: fixes === "all",
-    fixes: fixes === "all" ? [] : fixes,
-    // The engine words the refusal of a number that is out of range.
-    terms:
-      terms === undefined
-        ? undefined
-        : Number.isInteger(terms)
-          ? Math.max(Math.min(terms, 1e9), -1)
-          : 0,
-    columns: Object.entries(columns?.[index] ?? {}).map(([column, role]) => ({
-      column: Number(column),
-      role,
-    })),
-  });
+  const degrees = files.map(({ name }, at) => ({ name, curriculum: readings[at]?.curriculum }));
+  const joined = degrees.every(({ curriculum }) => curriculum)
+    ? unwrap(bindings.joinFiles(JSON.stringify(degrees), requestJson(options)))
+    : { ...failed(new PlannerError([])), format: "faculty" };
+  const all = [joined, ...readings];
+  return {
+    ...joined,
+    messages: all.flatMap(({ messages }) => messages),
+    warnings: all.flatMap(({ warnings }) => warnings),
+    questions: all.flatMap(({ questions }) => questions),
+  };
 }

@@ -1,0 +1,70 @@
+import type { Grid } from "../../file-types.ts";
+import { Outline } from "./outline.ts";
+
+const BAR = /(?<!\\)[|│┃║]/;
+/** A line of a box, or the one under a Markdown table's headings. */
+const isRule = (line: string) => /^[\s|+:=\u2500-\u257f-]+$/.test(line) && /[-=─━═]/.test(line);
+const isTableRule = (line: string) =>
+  isRule(line) && /[-=─━═]{2}|:-|-:|\|-\|/.test(line) && /[|+┬┼┴╤╦╪╬┳╋]/.test(line);
+
+/** Whether the text has Markdown tables, or tables drawn in boxes. */
+export function isRuled(lines: string[]): boolean {
+  return lines.some(
+    (line, at) => isTableRule(line) && BAR.test((lines[at - 1] ?? "") + (lines[at + 1] ?? "")),
+  );
+}
+
+export function ruledGrids(lines: string[]): Grid[] {
+  const outline = new Outline();
+  for (let at = 0; at < lines.length; ) {
+    let end = at;
+    while (BAR.test(lines[end] ?? "") || isTableRule(lines[end] ?? "")) end++;
+    if (end > at + 1) {
+      addTable(lines.slice(at, end), at + 1, outline);
+      at = end;
+      continue;
+    }
+    const line = lines[at++] ?? "";
+    const [, marks, title = ""] = /^(#{1,6})\s(.*)/.exec(line) ?? [];
+    if (marks) outline.heading(marks.length, plain(title), at);
+    else if (!isRule(line)) outline.paragraph(plain(line.replace(/^\s*[-*>] /, "")), at);
+  }
+  return outline.grids;
+}
+
+function addTable(lines: string[], firstLine: number, outline: Outline): void {
+  const grid = outline.table();
+  // Where a rule parts every row, the lines between two rules are one row whose text wraps.
+  const rules = lines.filter(isTableRule).length;
+  let above: string[] | undefined;
+  lines.forEach((line, at) => {
+    if (isTableRule(line)) {
+      above = undefined;
+      return;
+    }
+    const cells = cellsIn(line);
+    const wraps = above && rules > 3 && !cells[0] && !cells.some((text) => /^[\d.,]+$/.test(text));
+    const row = wraps ? grid.rows.length - 1 : grid.lines.push(firstLine + at) - 1;
+    const texts = wraps ? cells.map((text, column) => `${above?.[column] ?? ""} ${text}`) : cells;
+    outline.writer.cover(grid, row + 1, texts.length);
+    for (const [column, text] of texts.entries()) outline.writer.put(grid, row, column, { text });
+    above = grid.rows[row];
+  });
+}
+
+function cellsIn(line: string): string[] {
+  const cells = line.trim().split(BAR);
+  if (cells.at(-1) === "") cells.pop();
+  if (cells[0] === "") cells.shift();
+  return cells.map(plain);
+}
+
+/** The text that Markdown would show. */
+function plain(text: string): string {
+  return text
+    .replace(/!?\[([^[\]]{0,300})\]\([^()\s]{0,500}(?:\([^()\s]{0,100}\)[^()\s]{0,100})?\)/g, "$1")
+    .replace(/\[\^\w{1,9}\]|<sup>[^<]{0,20}<\/sup>|\*\*|__|`/g, "")
+    .replace(/<br ?\/?>/gi, "\n")
+    .replace(/\\([|*_#[\]])/g, "$1")
+    .trim();
+}

@@ -1,0 +1,19 @@
+import type { Block, Grid } from "../file-types.ts";
+
+/** As a spreadsheet names it: 0 is "A", and 26 is "AA". */
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+export function columnOfLetters(letters: string): number {
+  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** The number by which messages and flags know a row. */
+export const lineOf = ({ lines }: Grid, row: number): number => lines[row] ?? row + 1;
+
+/** A sheet's name, or the nearest headings of a table or a block. */
+export function titleOf({ name }: Grid | Block): string {
+  return name.split("\n").slice(-2).join(" › ");
+}

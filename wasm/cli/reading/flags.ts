@@ -1,0 +1,57 @@
+import type { InputFile, ReadOptions, ReadResult, Review } from "../../api/file-types.ts";
+import type { Planner } from "../../api/planner.ts";
+import { type Arguments, type Flags, usageError } from "../command.ts";
+import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./pointing.ts";
+
+export const readingFlags = {
+  review: { help: "show what was made of each row of a document" },
+  sheet: { value: "NAME", help: "read this sheet or table, by name or number; repeatable" },
+  block: { value: "N", help: "read this block of courses, as --review numbers them; repeatable" },
+  column: {
+    value: "COLUMN=ROLE",
+    help: 'say what a column holds, by heading or number: "ECTS=credits", "3=ignore"; repeatable',
+  },
+  row: { value: "ROW=KIND", help: 'say what rows are: "12=total", "40-55=note"; repeatable' },
+  cell: { value: "CELL=TEXT", help: 'correct a cell: "D7=CS101", "Plan!B2=3"; repeatable' },
+  answer: { value: "ID=ANSWER", help: "answer a question that the reader asks; repeatable" },
+  encoding: { value: "NAME", help: "the encoding of text files, such as gbk or macintosh" },
+  fix: { help: "apply every fix that the messages offer, unless it is doubtful" },
+  "fix-only": { value: "ID", help: "apply one offered fix, or all of one kind; repeatable" },
+} satisfies Flags;
+
+/** Flags name places by what the document shows, so each step needs the reading before it. */
+export async function readWithFlags(
+  planner: Planner,
+  files: InputFile[],
+  args: Arguments,
+): Promise<ReadResult> {
+  const options: ReadOptions = {
+    terms: args.wholeNumber("terms", 1),
+    fixes: [...(args.has("fix") ? ["all"] : []), ...args.all("fix-only")],
+    encoding: args.text("encoding"),
+    answers: Object.fromEntries(args.all("answer").map(answerIn)),
+  };
+  let reading = await planner.read(files, options);
+  const amend = async (flags: string[], choices: (review: Review) => ReadOptions) => {
+    if (!reading.review || !flags.some((flag) => args.has(flag))) return;
+    reading = await planner.read(files, Object.assign(options, choices(reading.review)));
+  };
+  await amend(["sheet", "block"], (review) => ({
+    grids: args.all("sheet").flatMap((name) => sheetsAt(name, review)),
+    blocks: args.all("block").map((number) => blockAt(number, review)),
+  }));
+  await amend(["row", "cell"], (review) => ({
+    rows: args.all("row").flatMap((choice) => rowsAt(choice, review)),
+    cells: args.all("cell").flatMap((choice) => cellsAt(choice, review)),
+  }));
+  await amend(["column"], (review) => ({
+    roles: args.all("column").flatMap((choice) => rolesAt(choice, review)),
+  }));
+  return reading;
+}
+
+function answerIn(choice: string): [id: string, answer: string] {
+  const [, id, answer] = /^(.+)=([^=]+)$/s.exec(choice) ?? [];
+  if (id && answer) return [id, answer];
+  throw usageError(`--answer needs ID=ANSWER, not "${choice}".`);
+}

@@ -1,0 +1,55 @@
+import type { Message } from "../../api/curriculum.ts";
+import type { InputFile, Question, ReadResult, TableReading } from "../../api/file-types.ts";
+import { quoted } from "../terminal.ts";
+
+/** What the reader says, and the flags that answer it. */
+export function readingMessages(
+  { format, tables, messages, questions, review }: ReadResult,
+  files: InputFile[],
+  triedFixes: boolean,
+): Message[] {
+  // The columns of a degree plan are standard, so nothing was guessed.
+  const guessed = format === "degree-plan" ? [] : tables;
+  const hasFix = (code: string) => messages.some((message) => message.code === code && message.fix);
+  const open = questions.filter(({ answer, code, answers }) => !answer && !(hasFix(code) && answers.length < 2));
+  const hints = [
+    review?.blocks.some(({ read, courses }) => !read && courses > 1) &&
+      notice("blocks", "To see the parts that were not read, add --review. To choose: --sheet or --block."),
+    messages.some(({ code }) => code === "encoding") &&
+      notice("encoding-flag", "To choose an encoding: --encoding NAME."),
+    triedFixes &&
+      messages.some(({ fix }) => fix) &&
+      notice(
+        "doubtful-fix",
+        "--fix leaves the fixes above alone, since they suggest a wrong reading. Check it with --review, or name one with --fix-only.",
+      ),
+  ];
+  return [
+    ...guessed.map((table) => describeColumns(table, files)),
+    ...messages,
+    ...open.map(describeQuestion),
+    ...hints.filter((hint) => hint !== false && hint !== undefined),
+  ];
+}
+
+function notice(code: string, text: string, file?: string): Message {
+  return { severity: "notice", code, text, ...(file && { file }) };
+}
+
+/** What the reader took each column of a sheet to hold. */
+function describeColumns(table: TableReading, files: InputFile[]): Message {
+  const roles = table.columns.flatMap(({ heading, role }, at) =>
+    role === "ignore" ? [] : `${table.hasHeader ? `"${heading}"` : `column ${at + 1}`} as ${role}`,
+  );
+  const text = `Read ${roles.join(", ") || "no column"}. To correct this: --column COLUMN=ROLE.`;
+  return notice("columns", text, files[table.fileIndex]?.name);
+}
+
+function describeQuestion({ id, text, answers, takesAmount, file }: Question): Message {
+  const flag = (answer: string) => `--answer ${quoted(`${id}=${answer}`)}`;
+  const ways = [
+    ...answers.map((answer) => `${flag(answer.id)} (${answer.label})`),
+    ...(takesAmount ? [`${flag("N")} for N courses, or ${flag("N credits")}`] : []),
+  ];
+  return notice("question", `${text} To answer: ${ways.join("; ")}.`, file);
+}
