@@ -16,7 +16,12 @@ const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital
 const CHOICES: Record<string, [flag: string, value: string][]> = {};
 
 type Counts = Record<(typeof COUNTS)[number], number>;
-const OUTCOMES = ["right at once", "right after fixes or choices", "warned", "silently wrong"] as const;
+const OUTCOMES = [
+  "right at once",
+  "right after fixes or choices",
+  "warned",
+  "silently wrong",
+] as const;
 
 /** Reads each public document as a new user would, and compares it with its counts. */
 export async function documentsBenchmark(planner: Planner): Promise<string> {
@@ -24,10 +29,15 @@ export async function documentsBenchmark(planner: Planner): Promise<string> {
   const [, ...lines] = readFileSync(new URL("expected.tsv", FOLDER), "utf8").trimEnd().split("\n");
   const rows: string[][] = [];
   for (const [name = "", ...figures] of lines.map((line) => line.split("\t"))) {
-    const expected = Object.fromEntries(COUNTS.flatMap((key, at) => (figures[at] ? [[key, Number(figures[at])]] : [])));
+    const expected = Object.fromEntries(
+      COUNTS.flatMap((key, at) => (figures[at] ? [[key, Number(figures[at])]] : [])),
+    );
     rows.push([name, ...(await tryDocument(planner, name, expected))]);
   }
-  const tally = OUTCOMES.map((outcome) => [outcome, rows.filter((row) => row[1] === outcome).length]);
+  const tally = OUTCOMES.map((outcome) => [
+    outcome,
+    rows.filter((row) => row[1] === outcome).length,
+  ]);
   return [
     markdownTable(["Document", "Outcome", "With", "Read, and expected"], rows),
     markdownTable(["Outcome", `Of ${rows.length} documents`], tally),
@@ -35,7 +45,9 @@ export async function documentsBenchmark(planner: Planner): Promise<string> {
 }
 
 async function tryDocument(planner: Planner, name: string, expected: Partial<Counts>) {
-  const files = [name, COMPANIONS[name] ?? []].flat().map((name) => ({ name, content: readFileSync(new URL(name, FOLDER)) }));
+  const files = [name, COMPANIONS[name] ?? []]
+    .flat()
+    .map((name) => ({ name, content: readFileSync(new URL(name, FOLDER)) }));
   const choices = CHOICES[name] ?? [];
   if (choices.length > MOST_CHOICES) throw new Error(`${name} has too many choices.`);
   const fix: [string, string] = ["fix", ""];
@@ -72,7 +84,10 @@ function differences({ curriculum, messages }: ReadResult, expected: Partial<Cou
 
 /** Counted here from the curriculum, and not taken from the reader's own review. */
 function countsOf(courses: Course[]): Counts {
-  const lastTerm = Math.max(0, ...courses.map(({ currentTerm, span = 1 }) => (currentTerm ? currentTerm + span - 1 : 0)));
+  const lastTerm = Math.max(
+    0,
+    ...courses.map(({ currentTerm, span = 1 }) => (currentTerm ? currentTerm + span - 1 : 0)),
+  );
   return {
     courses: courses.length,
     credits: Number(sum(courses.map(({ credits }) => credits)).toFixed(3)),

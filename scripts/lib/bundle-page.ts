@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipAsync } from "@gfx/zopfli";
 import { type BuildOptions, build } from "esbuild";
+import { pruneXls } from "./prune-xls.ts";
 
 export interface PageOptions {
   wasmFile: string;
@@ -50,6 +51,7 @@ async function bundleWorker(): Promise<string> {
   const { outputFiles } = await build({
     ...forBrowsers,
     entryPoints: ["web/engine/worker.ts"],
+    plugins: [pruneXls],
     write: false,
   });
   return outputFiles.map((file) => file.text).join("");

@@ -2,13 +2,15 @@ import { createReadStream, existsSync } from "node:fs";
 import type { Curriculum, Limits, Message, Plan } from "../api/curriculum.ts";
 import type { InputFile, Shared } from "../api/file-types.ts";
 import { MAX_FILE_BYTES } from "../api/files/limits.ts";
+import { isLink } from "../api/files/link-text.ts";
+import { isWarning } from "../api/files/review-wording.ts";
+import { decodeLink } from "../api/link.ts";
 import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
-import { decodeLink } from "../api/link.ts";
+import type { Arguments, Flags } from "./command.ts";
 import { readingFlags, readWithFlags } from "./reading/flags.ts";
 import { readingMessages } from "./reading/messages.ts";
 import { reviewLines } from "./reading/review.ts";
-import type { Arguments, Flags } from "./command.ts";
 import { causeOf } from "./system-error.ts";
 import { printMessages, toText } from "./terminal.ts";
 
@@ -30,14 +32,12 @@ export interface Input extends Partial<Pick<Shared, "settings" | "suggested">> {
   warnings: Message[];
 }
 
-const LINK = /^\s*[^\s"]*#v\d+\./;
-
 /** `path` may be "-" for standard input, a share link, or a file that holds one. */
 export async function readInputFile(path: string): Promise<InputFile & { link?: Shared }> {
-  const isLink = LINK.test(path) && !existsSync(path);
-  const content = isLink ? Buffer.from(path) : await readBytes(path);
-  const name = isLink ? "the link" : path === "-" ? "standard input" : path;
-  if (!LINK.test(content.toString("latin1", 0, 4096))) return { name, content };
+  const isAddress = isLink(path) && !existsSync(path);
+  const content = isAddress ? Buffer.from(path) : await readBytes(path);
+  const name = isAddress ? "the link" : path === "-" ? "standard input" : path;
+  if (!isLink(content.toString("latin1", 0, 4096))) return { name, content };
   const link = decodeLink(content.toString());
   return { name, link, content: JSON.stringify({ ...link.curriculum, plan: link.plan ?? {} }) };
 }
@@ -77,9 +77,12 @@ export async function readInput(
   const notices = readingMessages(reading, files, args.has("fix"));
   if (!reading.curriculum) throw new PlannerError(notices);
   const { warnings } = reading;
-  const isWarning = ({ code, text }: Message) =>
-    warnings.some((warning) => warning.code === code && warning.text === text);
-  if (!quiet) printMessages(notices.map((notice) => (isWarning(notice) ? { ...notice, severity: "warning" } : notice)));
+  if (!quiet)
+    printMessages(
+      notices.map((notice) =>
+        isWarning(notice, reading) ? { ...notice, severity: "warning" } : notice,
+      ),
+    );
   const curriculum = withLimits(reading.curriculum, limits);
   const { plan = reading.plan, settings, suggested } = (given.length === 1 && given[0]?.link) || {};
   return { curriculum, plan, notices, warnings, settings, suggested };

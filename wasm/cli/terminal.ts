@@ -48,7 +48,10 @@ function kindLines(messages: Printable[]): string[] {
   const places = [...new Set(rest.flatMap(({ line }) => line ?? []))];
   const listed = places.slice(0, 12).join(", ") + (places.length > 12 ? ", ..." : "");
   const fixAll = rest.some(({ fix }) => fix) ? ` To fix them all: --fix-only ${rest[0].code}` : "";
-  return [...lines, `  and ${rest.length} more of this kind${listed && ` (lines ${listed})`}.${fixAll}`];
+  return [
+    ...lines,
+    `  and ${rest.length} more of this kind${listed && ` (lines ${listed})`}.${fixAll}`,
+  ];
 }
 
 /** As one word of a shell command. */

@@ -69,10 +69,12 @@ Grid toGrid(const RecordTable& table) {
     grid.lines.push_back(line);
   };
   if (first.headed) addRow(table.headings, first.line);
-  const bool hasGroups = std::any_of(table.records.begin(), table.records.end(), [&](const auto* record) { return record->group != first.group; });
+  const bool hasGroups =
+      std::any_of(table.records.begin(), table.records.end(),
+                  [&](const auto* record) { return record->group != first.group; });
   const std::string* group = nullptr;
   for (const JsonRecord* record : table.records) {
-    if (hasGroups && (group == nullptr || *group != record->group)) {
+    if (hasGroups && (group == nullptr ? !record->group.empty() : *group != record->group)) {
       addRow({std::string(trim(record->group))}, record->line);
     }
     group = &record->group;

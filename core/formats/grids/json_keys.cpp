@@ -115,7 +115,8 @@ bool isCurriculumJson(const JsonNode& root) {
 }
 
 std::string cellText(const JsonNode& value) {
-  const std::string text = value.kind == Kind::List ? itemsText(value, "; ") : nestedText(value, "");
+  const std::string text =
+      value.kind == Kind::List ? itemsText(value, "; ") : nestedText(value, "");
   return std::string(trim(text));
 }
 

@@ -7,6 +7,7 @@
 #include "formats/grids/json_keys.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 
 namespace firefly {
 namespace {
@@ -19,7 +20,9 @@ constexpr int kCourseLikeness = 3;
 constexpr std::size_t kMostDetails = 3;
 constexpr std::size_t kLongestGroup = 200;  ///< Every record in a group carries its name.
 
-bool isFlat(const JsonNode& node) { return std::all_of(node.items.begin(), node.items.end(), isScalar); }
+bool isFlat(const JsonNode& node) {
+  return std::all_of(node.items.begin(), node.items.end(), isScalar);
+}
 
 /// A row without keys, such as ["Calculus", "MAT-101", 5, ["MAT-100"]].
 bool isTuple(const JsonNode& node) {
@@ -67,15 +70,25 @@ class RecordFinder {
     int position = 0;
     for (const JsonNode& item : node.items) {
       if (isScalar(item) || (item.kind == Kind::List && isFlat(item) && !isTuple(item))) continue;
-      const bool isCourse = isTuple(item) || (item.kind == Kind::Object && isRecord(item));
-      const bool isTermList = item.key.empty() && item.kind == Kind::List;
-      JsonRecord next = isCourse ? inside : under(isTermList ? std::to_string(++position) : item.key, inside);
-      if (isRoot && !isCourse) next.section = abridged(item.key);
+      const bool isTermList = item.key.empty() && item.kind == Kind::List && !isTuple(item);
+      // The key of a list of groups, such as "semesters", says nothing of any one of them.
+      const bool names = !isRow(item) && !item.items.empty() &&
+                         (item.kind == Kind::Object || isRow(item.items[0]));
+      JsonRecord next = under(!names       ? ""
+                              : isTermList ? std::to_string(++position)
+                                           : item.key,
+                              inside);
+      if (isRoot && !isRow(item) && termNumberIn(item.key).empty())
+        next.section = abridged(item.key);
       visit(item, next);
     }
   }
 
  private:
+  bool isRow(const JsonNode& node) {
+    return isTuple(node) || (node.kind == Kind::Object && isRecord(node));
+  }
+
   JsonKey meaningOf(const JsonNode& member) {
     const auto [entry, isNew] = meanings_.emplace(member.key, JsonKey::Other);
     if (isNew && member.key.size() < 60) entry->second = meaningOfKey(member.key);
@@ -102,7 +115,8 @@ class RecordFinder {
       if (isScalar(item) || meaningOf(item) == JsonKey::Requisites) continue;
       if (isTuple(item)) most = std::max(most, item.items.size() > 2 ? kCourseLikeness : 0);
       const bool hasValues = std::any_of(item.items.begin(), item.items.end(), isScalar);
-      if (item.kind == Kind::Object && (hasValues || likeness(item) > 0)) most = std::max(most, likeness(item));
+      if (item.kind == Kind::Object && (hasValues || likeness(item) > 0))
+        most = std::max(most, likeness(item));
       most = std::max(most, innerLikeness(item));
     }
     return most;
@@ -124,14 +138,17 @@ class RecordFinder {
   bool isRecord(const JsonNode& object) {
     const int own = likeness(object);
     const int inner = innerLikeness(object);
-    if (inner == kNoRecords) return own > 0 || std::any_of(object.items.begin(), object.items.end(), isScalar);
+    if (inner == kNoRecords)
+      return own > 0 || std::any_of(object.items.begin(), object.items.end(), isScalar);
     return (inner < own && inner < kCourseLikeness) || hasOnlyDetails(object);
   }
 
   static JsonRecord under(const std::string& key, JsonRecord place) {
     const std::string term = termNumberIn(key);
     if (term.empty()) {
-      place.group += " " + separateWords(abridged(key));
+      const std::string words = separateWords(abridged(key));
+      if (!words.empty() && !language::is(words, language::Meaning::Course))
+        place.group += " " + words;
       return place;
     }
     for (auto& cell : place.cells) {
@@ -142,9 +159,10 @@ class RecordFinder {
   }
 
   JsonRecord labelled(const JsonNode& group, JsonRecord place) {
+    std::string credits;
     for (const JsonNode& member : group.items) {
       if (!isScalar(member) || member.text.empty() || member.kind == Kind::Boolean) continue;
-      if (place.group.size() + place.cells.size() * 20 > kLongestGroup) break;
+      if (place.group.size() + credits.size() + place.cells.size() * 20 > kLongestGroup) break;
       const JsonKey key = meaningOf(member);
       const std::string text = abridged(member.text);
       if (key == JsonKey::Term) {
@@ -152,9 +170,10 @@ class RecordFinder {
       } else if (key == JsonKey::Id && isAllDigits(text) && place.cells.empty()) {
         place = under(text, place);
       } else {
-        place.group += key == JsonKey::Credits ? " (" + text + " credits)" : " " + text;
+        (key == JsonKey::Credits ? credits : place.group) += " " + text;
       }
     }
+    if (!credits.empty()) place.group += " (" + credits.substr(1) + " credits)";
     return place;
   }
 
@@ -170,18 +189,22 @@ class RecordFinder {
 
   void addObject(const JsonNode& object, const JsonRecord& place) {
     JsonRecord& record = add(object, place);
-    const auto statesKey = [&](const JsonNode& member) { return member.key == "id" || member.text == object.key; };
+    const auto statesKey = [&](const JsonNode& member) {
+      return member.key == "id" || member.text == object.key;
+    };
     if (!object.key.empty() && std::none_of(object.items.begin(), object.items.end(), statesKey)) {
       addCell(record, "id", object.key);
     }
     for (const JsonNode& member : object.items) {
       const JsonKey key = meaningOf(member);
-      if (member.kind != Kind::Object || key == JsonKey::Requisites || key == JsonKey::MaybeRequisites) {
+      if (member.kind != Kind::Object || key == JsonKey::Requisites ||
+          key == JsonKey::MaybeRequisites) {
         addCell(record, member.key, cellText(member));
         continue;
       }
       for (const JsonNode& detail : member.items) {
-        addCell(record, key == JsonKey::Other ? detail.key : member.key + " " + detail.key, cellText(detail));
+        addCell(record, key == JsonKey::Other ? detail.key : member.key + " " + detail.key,
+                cellText(detail));
       }
     }
   }
@@ -190,7 +213,8 @@ class RecordFinder {
     JsonRecord& record = add(tuple, place);
     record.headed = addMallaCells(tuple.items, record);
     if (record.headed) return;
-    for (const JsonNode& item : tuple.items) addCell(record, std::to_string(record.ownCells), cellText(item));
+    for (const JsonNode& item : tuple.items)
+      addCell(record, std::to_string(record.ownCells), cellText(item));
   }
 
   /// Lists of codes: what each course needs, if those are keys too, or else what each term holds.
@@ -199,7 +223,8 @@ class RecordFinder {
     for (const JsonNode& list : object.items) keys.insert(list.key);
     bool areLinks = false;
     for (const JsonNode& list : object.items) {
-      for (const JsonNode& item : list.items) areLinks = areLinks || (isScalar(item) && keys.count(item.text) != 0);
+      for (const JsonNode& item : list.items)
+        areLinks = areLinks || (isScalar(item) && keys.count(item.text) != 0);
     }
     for (const JsonNode& list : object.items) {
       if (isScalar(list)) continue;
@@ -211,7 +236,8 @@ class RecordFinder {
         addLists(list, under(list.key, place));
       } else {
         const JsonRecord inside = under(list.key, place);
-        for (const JsonNode& item : list.items) addCell(add(item, inside), "course", cellText(item));
+        for (const JsonNode& item : list.items)
+          addCell(add(item, inside), "course", cellText(item));
       }
     }
   }

@@ -85,7 +85,9 @@ async function decodeLegacy(bytes: Uint8Array, notices: Message[]): Promise<stri
     notice("Some bytes are not valid UTF-8, and show as \ufffd.");
     return lenient;
   }
-  const declared = /<(?:meta[^<>]*charset|\?xml[^<>]*encoding)=["']?([\w-]+)/i.exec(lenient.slice(0, 4096));
+  const declared = /<(?:meta[^<>]*charset|\?xml[^<>]*encoding)=["']?([\w-]+)/i.exec(
+    lenient.slice(0, 4096),
+  );
   const stated = standardName(declared?.[1] ?? "utf-8");
   if (stated && !stated.startsWith("utf")) return decodeAs(bytes, stated);
   const encoding = (await import("./detect-encoding.ts")).detectEncoding(bytes);

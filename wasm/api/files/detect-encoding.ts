@@ -26,7 +26,8 @@ export function detectEncoding(bytes: Uint8Array): string {
   const start = Math.max(bytes.findIndex((byte) => byte > 127) - 100, 0);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
   const confidence = new Map<string | undefined, number>();
-  for (const match of analyse(sample).reverse()) confidence.set(standardName(match.name), match.confidence);
+  for (const match of analyse(sample).reverse())
+    confidence.set(standardName(match.name), match.confidence);
   const hasEnough = sample.filter((byte) => byte > 127).length >= FEWEST_BYTES;
   const lead = (name: string) => (name === USUAL ? (hasEnough ? LEAD : 100) : 0);
   const ranked = Object.keys(ENCODINGS)

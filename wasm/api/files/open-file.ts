@@ -13,7 +13,8 @@ export type Content = string | Grid[];
 
 /** Enough of a text to tell its format, even after a long comment. */
 const OPENING_LENGTH = 65_536;
-const MARKUP = /^\s*<(!doctype|!--|\?xml|svg|(html|head|body|meta|style|table|thead|tbody|tr|div|section|main|article|p|h\d|b|span)[\s>])/i;
+const MARKUP =
+  /^\s*<(!doctype|!--|\?xml|svg|(html|head|body|meta|style|table|thead|tbody|tr|div|section|main|article|p|h\d|b|span)[\s>])/i;
 
 const SAVE_OR_PASTE = "Save the course list as XLSX or CSV, or paste its cells.";
 /** Files that people do try, by how they begin. */
@@ -23,7 +24,10 @@ const OTHER_KINDS: [RegExp, string][] = [
     "This is a PDF. Open it in a viewer, select the courses, copy them, and paste the text here or save it as a text file.",
   ],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is an image, not a curriculum. ${SAVE_OR_PASTE}`],
-  [/^([^ -\xff]\x8b|Rar!|7z\xbc)/, "This is a compressed archive. Unpack it, and open the file inside."],
+  [
+    /^([^ -\xff]\x8b|Rar!|7z\xbc)/,
+    "This is a compressed archive. Unpack it, and open the file inside.",
+  ],
   [/^\{\\rtf/, "This is a rich-text document. Save it as DOCX, or paste its table."],
 ];
 
@@ -43,11 +47,13 @@ export async function openFile(
   const refusal = OTHER_KINDS.find(([pattern]) => pattern.test(start))?.[1];
   if (refusal) throw PlannerError.of("unknown-format", refusal);
   // Encoding the text replaces half a surrogate pair, which JSON could not carry to the engine.
-  if (isText) return openText(new TextDecoder().decode(new TextEncoder().encode(content)), bindings, notices);
+  if (isText)
+    return openText(new TextDecoder().decode(new TextEncoder().encode(content)), bindings, notices);
   if (start.startsWith("PK") && start.charCodeAt(2) < 8) {
     return openBinary(content, (await containers()).archiveGrids);
   }
-  if (/^\xd0\xcf.\xe0/s.test(start)) return openBinary(content, (await import("./grids/xls.ts")).xlsGrids);
+  if (/^\xd0\xcf.\xe0/s.test(start))
+    return openBinary(content, (await import("./grids/xls.ts")).xlsGrids);
   const text = encoding ? decodeAs(content, encoding) : await decodeBytes(content, notices);
   return openText(text, bindings, notices);
 }

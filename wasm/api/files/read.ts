@@ -101,7 +101,9 @@ function attempt(
     ...item,
     file: (degree.find(({ label }) => label === item.file) ?? first).name,
   });
-  const own = degree.flatMap(({ messages, name }) => messages.map((message) => ({ ...message, file: name })));
+  const own = degree.flatMap(({ messages, name }) =>
+    messages.map((message) => ({ ...message, file: name })),
+  );
   return {
     ...reading,
     messages: [...reading.messages.map(placed), ...own],

@@ -16,7 +16,9 @@ export interface Source {
 export const gridsOf = ({ content }: Source): Grid[] => (Array.isArray(content) ? content : []);
 
 export function gridsJson(sources: Source[]): string {
-  return toJson(sources.flatMap((source) => gridsOf(source).map((grid) => ({ ...grid, file: source.label }))));
+  return toJson(
+    sources.flatMap((source) => gridsOf(source).map((grid) => ({ ...grid, file: source.label }))),
+  );
 }
 
 export function requestJson(
@@ -42,5 +44,7 @@ export function requestJson(
 
 /** The engine takes no half of a surrogate pair, which a workbook or a typed cell may hold. */
 function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]\w\w)/g, (mark) => (mark.length > 2 ? "\ufffd" : mark));
+  return JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]\w\w)/g, (mark) =>
+    mark.length > 2 ? "\ufffd" : mark,
+  );
 }

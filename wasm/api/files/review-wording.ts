@@ -1,4 +1,5 @@
-import type { Review } from "../file-types.ts";
+import type { Message } from "../curriculum.ts";
+import type { ReadResult, Review } from "../file-types.ts";
 import { counted } from "../wording.ts";
 
 /** "38 courses", "122 credits" and so on. */
@@ -9,4 +10,9 @@ export function describeCounts({ courses, credits, links, terms }: Review["count
     counted(links, "prerequisite link"),
     ...(terms > 0 ? [counted(terms, "term")] : []),
   ];
+}
+
+/** Whether one of a reading's messages is among its warnings too. */
+export function isWarning({ code, text }: Message, { warnings }: ReadResult): boolean {
+  return warnings.some((warning) => warning.code === code && warning.text === text);
 }

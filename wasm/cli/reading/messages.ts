@@ -11,10 +11,15 @@ export function readingMessages(
   // The columns of a degree plan are standard, so nothing was guessed.
   const guessed = format === "degree-plan" ? [] : tables;
   const hasFix = (code: string) => messages.some((message) => message.code === code && message.fix);
-  const open = questions.filter(({ answer, code, answers }) => !answer && !(hasFix(code) && answers.length < 2));
+  const open = questions.filter(
+    ({ answer, code, answers }) => !answer && !(hasFix(code) && answers.length < 2),
+  );
   const hints = [
     review?.blocks.some(({ read, courses }) => !read && courses > 1) &&
-      notice("blocks", "To see the parts that were not read, add --review. To choose: --sheet or --block."),
+      notice(
+        "blocks",
+        "To see the parts that were not read, add --review. To choose: --sheet or --block.",
+      ),
     messages.some(({ code }) => code === "encoding") &&
       notice("encoding-flag", "To choose an encoding: --encoding NAME."),
     triedFixes &&

@@ -54,8 +54,11 @@ export function rolesAt(choice: string, review: Review): Choices<"roles"> {
       `--column needs COLUMN=ROLE, not "${choice}". Roles: ${COLUMN_ROLES.join(", ")}.`,
     );
   }
-  const read = review.grids.map((grid, at) => ({ grid, at })).filter(({ grid }) => grid.roles.length > 0 && grid.kind !== "text");
-  const isRead = ({ at }: { at: number }) => review.blocks.some(({ grid, read }) => read && grid === at);
+  const read = review.grids
+    .map((grid, at) => ({ grid, at }))
+    .filter(({ grid }) => grid.roles.length > 0 && grid.kind !== "text");
+  const isRead = ({ at }: { at: number }) =>
+    review.blocks.some(({ grid, read }) => read && grid === at);
   const tables = read.some(isRead) ? read.filter(isRead) : read;
   const found = tables.flatMap(({ grid, at }) => {
     const place = findColumn(grid, column);
@@ -65,7 +68,9 @@ export function rolesAt(choice: string, review: Review): Choices<"roles"> {
   const known = tables.flatMap(({ grid }) =>
     grid.roles.map((_, at) => `${at + 1} "${headingsOf(grid)[0]?.[at] ?? ""}"`),
   );
-  throw usageError(`There is no column "${column}". The columns are ${[...new Set(known)].join(", ")}.`);
+  throw usageError(
+    `There is no column "${column}". The columns are ${[...new Set(known)].join(", ")}.`,
+  );
 }
 
 /** The rows of headings, the fullest first. */
@@ -78,12 +83,17 @@ function findColumn(grid: ReviewedGrid, column: string): number {
   const byHeading = headingsOf(grid)
     .map((cells) => cells.findIndex((heading) => folded(heading) === folded(column)))
     .find((at) => at >= 0);
-  return byHeading ?? grid.roles.findIndex((_, at) => [`${at + 1}`, `column${at + 1}`].includes(folded(column)));
+  return (
+    byHeading ??
+    grid.roles.findIndex((_, at) => [`${at + 1}`, `column${at + 1}`].includes(folded(column)))
+  );
 }
 
 function rowsBetween(grids: [ReviewedGrid, number][], first: number, last: number) {
   const found = grids.flatMap(([cells, grid]) =>
-    cells.rows.flatMap((_, row) => (lineOf(cells, row) >= first && lineOf(cells, row) <= last ? [{ grid, row }] : [])),
+    cells.rows.flatMap((_, row) =>
+      lineOf(cells, row) >= first && lineOf(cells, row) <= last ? [{ grid, row }] : [],
+    ),
   );
   if (found.length === 0) throw usageError(`There is no row ${first}.`);
   return found;

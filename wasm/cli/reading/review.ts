@@ -13,7 +13,14 @@ export function reviewLines({ review }: ReadResult, files: InputFile[]): string[
     const grid = grids[block.grid] as ReviewedGrid;
     const rows = `${lineOf(grid, block.firstRow)}-${lineOf(grid, block.lastRow)}`;
     const title = titleOf(block) || titleOf(grid);
-    return [`${at + 1}`, block.read ? "read" : "skipped", block.shape, rows, `${block.courses}`, title];
+    return [
+      `${at + 1}`,
+      block.read ? "read" : "skipped",
+      block.shape,
+      rows,
+      `${block.courses}`,
+      title,
+    ];
   });
   const isRead = (at: number) => blocks.some(({ grid, read }) => read && grid === at);
   const shown = grids.filter((_, at) => isRead(at) || !blocks.some(({ read }) => read));
@@ -36,7 +43,13 @@ function gridLines(grid: ReviewedGrid): string[] {
   const short = (text: string) => (text.length > widest ? `${text.slice(0, widest - 3)}...` : text);
   const rows = grid.rows.flatMap((cells, row) =>
     cells.some(Boolean)
-      ? [[`${lineOf(grid, row)}`, grid.rowKinds[row] ?? "", ...cells.map((text) => short(text.replace(/\s+/g, " ")))]]
+      ? [
+          [
+            `${lineOf(grid, row)}`,
+            grid.rowKinds[row] ?? "",
+            ...cells.map((text) => short(text.replace(/\s+/g, " "))),
+          ],
+        ]
       : [],
   );
   return table([["Row", "Kind", ...headings], ...rows]);

@@ -53,7 +53,7 @@ function listen(setHovering: (hovering: boolean) => void) {
     if (isTyping(event)) return;
     // Spreadsheets put a picture of the cells beside their text.
     const text = event.clipboardData?.getData("text/plain");
-    if (text?.trim()) void openPasted(text);
+    if (text?.trim()) void openPasted(text, event.clipboardData?.getData("text/html"));
     else take(event.clipboardData?.files);
   };
   addEventListener("paste", onPaste, { signal });

@@ -1,101 +1,144 @@
-import { useState } from "preact/hooks";
-import type { Message } from "../../../wasm/api/curriculum.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../../../wasm/api/wording.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
-import { type Reading, readAgain, reading } from "../state/open.ts";
-import { work } from "../state/work.ts";
-import { ColumnMapping, ColumnSummary } from "./column-mapping.tsx";
+import { Remark } from "../../ui/remark.tsx";
+import { accepted, finishReview, type Reading, underReview } from "../state/open.ts";
+import { type Scenario, scenario } from "../state/scenario.ts";
+import { DocumentView } from "./document-view.tsx";
+import { Findings } from "./findings.tsx";
+import { Sources } from "./sources.tsx";
+import { Summary } from "./summary.tsx";
 import "./import-review.css";
 
-/** What was understood of the last files: every problem with its fix, and the column mapping. */
-export function ImportReview({ reading: { files, result } }: { reading: Reading }) {
-  const { curriculum, tables } = result;
-  const errors = result.messages.filter(({ severity }) => severity === "error");
-  const notices = result.messages.filter(({ severity }) => severity !== "error");
-  const [correcting, setCorrecting] = useState(false);
-  if (result.messages.length + tables.length === 0) return null;
+const close = () => {
+  underReview.value = null;
+};
 
-  const source = files.length === 1 ? files[0]?.name : counted(files.length, "file");
-  const fixes = new Set(errors.flatMap(({ fix }) => (fix ? [fix.id] : [])));
-  const mappingOpen = correcting || !curriculum;
-  // The columns of a degree plan are standard, so nothing was guessed.
-  const shownTables = mappingOpen || result.format !== "degree-plan" ? tables : [];
+function sourceOf({ files }: Reading): string {
+  return files.length === 1 ? (files[0]?.name ?? "") : counted(files.length, "file");
+}
+
+/** Shows itself when files need a look before they open, or when the user asks for it. */
+export function ImportReview() {
+  const reading = underReview.value;
+  if (!reading) return null;
+  const { review, curriculum } = reading.result;
+  return review || curriculum || reading.earlier ? (
+    <ReviewDialog reading={reading} />
+  ) : (
+    <Refusal reading={reading} />
+  );
+}
+
+/** One line above the board on how its file was read, and the way back to the review. */
+export function ReadingRemark({ scenario: shown }: { scenario: Scenario }) {
+  const reading = accepted.value;
+  if (reading?.opened?.id !== shown.id) return null;
+  const { warnings, messages, review, curriculum } = reading.result;
+  if (!review && messages.length === 0) return null;
+  const agreement = messages.find(({ code }) => code === "totals-agree")?.text;
+  const text =
+    warnings.length > 0
+      ? `${counted(warnings.length, "warning")} from reading ${sourceOf(reading)}.`
+      : (agreement ??
+        `Read ${counted(curriculum?.courses.length ?? 0, "course")} from ${sourceOf(reading)}.`);
   return (
-    <section class={`panel stack review ${curriculum ? "" : "failed"}`} aria-label="Import review">
+    <Remark
+      icon={warnings.length > 0 ? "warning" : "check"}
+      tone={warnings.length > 0 ? "warning" : "good"}
+    >
+      {text}{" "}
+      <button
+        type="button"
+        class="link"
+        aria-label="Review the reading"
+        onClick={() => {
+          underReview.value = reading;
+        }}
+      >
+        Review
+      </button>
+    </Remark>
+  );
+}
+
+/** For a file that has no cells to point at. */
+function Refusal({ reading }: { reading: Reading }) {
+  const errors = reading.result.messages.filter(({ severity }) => severity === "error");
+  const [first] = errors;
+  return (
+    <section class="panel stack refusal" aria-label="Import review">
       <div class="review-head">
-        <Icon name={curriculum ? "check" : "warning"} />
-        <p role={curriculum ? "status" : "alert"}>
-          <b>
-            {curriculum
-              ? `Read ${counted(curriculum.courses.length, "course")} from ${source}.`
-              : `${source} could not be opened: ${counted(errors.length, "problem")}.`}
-          </b>
-          {!curriculum && work.value && " Your current work is untouched."}
-          {!curriculum && <span class="visually-hidden"> {errors[0] && located(errors[0])}</span>}
+        <Icon name="warning" />
+        <p role="alert">
+          <b>{`${sourceOf(reading)} could not be opened: ${counted(errors.length, "problem")}.`}</b>
+          {scenario.value && " Your current work is untouched."}
+          <span class="visually-hidden">{` ${first?.line ? `Line ${first.line}: ` : ""}${first?.text}`}</span>
         </p>
-        {fixes.size > 1 && (
-          <Button kind="primary" onClick={() => applyFixes([...fixes])}>
-            Apply all {fixes.size} fixes
-          </Button>
-        )}
-        {curriculum && tables.length > 0 && (
-          <Button aria-expanded={correcting} onClick={() => setCorrecting(!correcting)}>
-            Correct the columns
-          </Button>
-        )}
-        <IconButton
-          icon="close"
-          label="Close the import review"
-          onClick={() => {
-            reading.value = null;
-          }}
-        />
+        <IconButton icon="close" label="Close the import review" onClick={close} />
       </div>
-      {shownTables.map((table) => {
-        const name = files.length > 1 ? files[table.fileIndex]?.name : undefined;
-        const View = mappingOpen ? ColumnMapping : ColumnSummary;
-        return <View key={table.fileIndex} table={table} fileName={name} />;
-      })}
-      <Messages
-        key={errors.length > 0}
-        messages={[...errors, ...notices]}
-        withFile={files.length > 1}
-      />
+      <Findings reading={reading} />
     </section>
   );
 }
 
-function applyFixes(ids: string[]) {
-  return readAgain((options) => ({
-    ...options,
-    fixes: [...(Array.isArray(options.fixes) ? options.fixes : []), ...ids],
-  }));
-}
-
-function located({ line, text }: Message): string {
-  return line ? `Line ${line}: ${text}` : text;
-}
-
-function Messages({ messages, withFile }: { messages: Message[]; withFile: boolean }) {
-  const [shown, more] = useFirst(messages, messages[0]?.severity === "error" ? 50 : 3);
-  if (messages.length === 0) return null;
+function ReviewDialog({ reading }: { reading: Reading }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    element?.querySelector("h2")?.focus();
+    return () => element?.close();
+  }, []);
+  const { result, earlier } = reading;
+  const undo = () => {
+    underReview.value = earlier ? { ...earlier, opened: reading.opened } : reading;
+  };
   return (
-    <ul class="messages">
-      {shown.map(({ severity, text, line, file, fix }, index) => (
-        <li key={index} class={severity}>
-          <Icon name={severity === "error" ? "warning" : "info"} />
-          <span>
-            <span class="visually-hidden">{severity}: </span>
-            {withFile && file && <b>{file} </b>}
-            {line ? <b>Line {line}: </b> : null}
-            {text}
-          </span>
-          {fix && <Button onClick={() => applyFixes([fix.id])}>{fix.label}</Button>}
-        </li>
-      ))}
-      {more && <li>{more}</li>}
-    </ul>
+    <dialog
+      ref={dialog}
+      class={`review ${result.review ? "with-cells" : ""}`}
+      aria-label="Import review"
+      onCancel={close}
+    >
+      <header class="review-head">
+        <h2 tabIndex={-1}>Check the reading of {sourceOf(reading)}</h2>
+        <IconButton
+          icon="undo"
+          label="Undo the last correction"
+          aria-disabled={!earlier}
+          onClick={undo}
+        />
+        <IconButton icon="close" label="Close the import review" onClick={close} />
+      </header>
+      <div class="review-body">
+        <div class="stack review-side">
+          <Summary result={result} />
+          <Findings reading={reading} />
+          <Sources reading={reading} />
+        </div>
+        {result.review && <DocumentView reading={reading} review={result.review} />}
+      </div>
+      <footer class="review-foot">
+        <p role="status">{standing(reading)}</p>
+        <Button kind="primary" disabled={!result.curriculum} onClick={finishReview}>
+          {result.curriculum
+            ? `Open ${counted(result.curriculum.courses.length, "course")}`
+            : "Open"}
+        </Button>
+      </footer>
+    </dialog>
   );
+}
+
+function standing({ result: { curriculum, messages, warnings } }: Reading): string {
+  if (curriculum)
+    return warnings.length > 0
+      ? `Ready, with ${counted(warnings.length, "warning")}.`
+      : "Ready to open.";
+  const kinds = new Set(
+    messages.flatMap(({ severity, code }) => (severity === "error" ? [code] : [])),
+  );
+  return `${counted(kinds.size, "thing")} to settle first.`;
 }

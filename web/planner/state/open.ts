@@ -1,73 +1,96 @@
 import { signal } from "@preact/signals";
 import type { InputFile, ReadOptions, ReadResult } from "../../../wasm/api/file-types.ts";
 import { MAX_FILE_BYTES } from "../../../wasm/api/files/limits.ts";
-import { decodeLink } from "../../../wasm/api/link.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import { isLink } from "../../../wasm/api/files/link-text.ts";
 import { engine } from "../../engine/client.ts";
-import { classroomLink, view } from "../../shell/view.ts";
-import { announce, notify } from "../../ui/toasts.tsx";
-import { validated } from "./edits.ts";
-import { startPageOpen } from "./focus.ts";
-import { forget, forgetCopies, newId, type Saved, savedWork } from "./library.ts";
-import { balance, keepBest } from "./run.ts";
+import { view } from "../../shell/view.ts";
+import { forget } from "./library.ts";
+import { openCurriculum, openLink, whileOpening } from "./load.ts";
+import { balance } from "./run.ts";
+import { type Scenario, scenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
-import { commit, type Draft, type Work, work } from "./work.ts";
 
-/** The files last read, kept so that they can be read again with corrections. */
+/** Files as they were read, kept so that they can be read again with corrections. */
 export interface Reading {
   files: InputFile[];
   options: ReadOptions;
   result: ReadResult;
-  /** What they became, unless they had errors. */
-  opened: Work | undefined;
+  /** The same files before the last correction. */
+  earlier?: Reading;
+  /** What they became when they were last opened. */
+  opened?: Scenario;
 }
 
-export const reading = signal<Reading | null>(null);
-/** What the page is busy opening. */
-export const opening = signal<string | null>(null);
+/** The reading that the review shows. Nothing is opened until the user accepts it. */
+export const underReview = signal<Reading | null>(null);
+export const reading = underReview;
+/** The reading that was last opened. */
+export const accepted = signal<Reading | null>(null);
 
-const LINK = /^\s*[^\s"]*#v\d+\./;
+async function read(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
+  return { files, options, result: await engine.call("read", files, options) };
+}
 
-/** Whatever was open stays in the library, and one Undo away. */
-async function open(draft: Omit<Draft, "id"> & { id?: string }): Promise<Work> {
-  await keepBest();
-  const opened = await commit("opening", { id: newId(), ...draft });
-  forgetCopies();
-  reading.value = null;
-  startPageOpen.value = false;
+function isClean({ result: { curriculum, warnings, questions } }: Reading): boolean {
+  return curriculum !== null && warnings.length === 0 && questions.length === 0;
+}
+
+/** Opens a clean reading at once, and shows any other for review. */
+async function present(reading: Reading, forReview = !isClean(reading)): Promise<boolean> {
+  if (!forReview) return accept(reading);
+  underReview.value = reading;
   view.value = "Planner";
   scrollTo(0, 0);
-  announce(`Opened ${counted(draft.curriculum.courses.length, "course")}.`);
-  return opened;
+  return false;
 }
 
-function whileOpening<T>(what: string, action: () => Promise<T>) {
-  opening.value = what;
+/** It takes the place of an earlier reading of the same files, if that is untouched. */
+async function accept(reading: Reading): Promise<boolean> {
+  const { curriculum, plan, format } = reading.result;
+  if (!curriculum) return false;
+  const untouched = reading.opened === scenario.value ? reading.opened : undefined;
+  const name = format === "faculty" ? "Faculty" : reading.files[0]?.name.replace(/\.\w+$/, "");
+  const opened = await openCurriculum({ name, ...curriculum }, plan);
+  if (untouched) forget(untouched.id);
+  accepted.value = { ...reading, opened };
+  underReview.value = null;
+  return true;
+}
+
+export function finishReview() {
   return inTurn(async () => {
-    opening.value = what;
-    return action().finally(() => {
-      opening.value = null;
-    });
+    const reading = underReview.value;
+    const isOpen =
+      reading?.opened?.id === scenario.value?.id && reading?.result === accepted.value?.result;
+    if (reading && !isOpen) await accept(reading);
+    else underReview.value = null;
   });
 }
 
-async function read(files: InputFile[], options: ReadOptions = {}) {
-  const result = await engine.call("read", files, options);
-  const { plan } = result;
-  const curriculum = result.curriculum && { name: nameAfter(files), ...result.curriculum };
-  const opened = curriculum
-    ? await open({ curriculum, settings: {}, plan: plan ?? currentPlan(curriculum) ?? {} })
-    : undefined;
-  reading.value = { files, options, result, opened };
-  view.value = "Planner";
-  scrollTo(0, 0);
-  return opened;
+/** Reads the files under review again, with corrections or with other files. */
+export function correct(change: (options: ReadOptions) => ReadOptions, files?: InputFile[]) {
+  return inTurn(async () => {
+    const earlier = underReview.value;
+    if (!earlier) return;
+    const next = await read(files ?? earlier.files, change(files ? {} : earlier.options));
+    if (underReview.value === earlier)
+      underReview.value = { ...next, earlier, opened: earlier.opened };
+  });
 }
 
-/** For a curriculum that does not name itself. */
-function nameAfter([first, ...others]: InputFile[]): string {
-  return others.length > 0 ? "Faculty" : (first?.name.replace(/\.\w+$/, "") ?? "");
+/** The documents at hand with these added, where they complete one another. */
+async function completed(files: InputFile[]): Promise<Reading | undefined> {
+  const isShown = accepted.value?.opened?.id === scenario.value?.id;
+  const earlier = underReview.value ?? (isShown ? accepted.value : null);
+  const isAgain = files.some(({ name }) => earlier?.files.some((file) => file.name === name));
+  if (!earlier?.result.review || isAgain) return undefined;
+  const { grids, blocks, ...options } = earlier.options;
+  const joint = await read([...earlier.files, ...files], options);
+  return joint.result.format === "faculty" ? undefined : { ...joint, opened: earlier.opened };
+}
+
+export async function openInputs(files: InputFile[]): Promise<boolean> {
+  return present(await read(files));
 }
 
 export function openFiles(chosen: File[]) {
@@ -76,54 +99,36 @@ export function openFiles(chosen: File[]) {
     // One byte too many is enough for the reader to refuse a huge file.
     content: new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()),
   });
-  const names = chosen.map(({ name }) => name).join(", ");
-  return whileOpening(names, async () => read(await Promise.all(chosen.map(load))));
-}
-
-export const openInputs = (files: InputFile[]) => read(files);
-
-/** Reads the same files with corrections, in place of the last attempt if that is untouched. */
-export function readAgain(correct: (options: ReadOptions) => ReadOptions) {
-  return inTurn(async () => {
-    if (!reading.value) return;
-    const { files, options, opened } = reading.value;
-    const untouched = opened === work.value ? opened : undefined;
-    if ((await read(files, correct(options))) && untouched) forget(untouched.id);
+  return whileOpening(chosen.map(({ name }) => name).join(", "), async () => {
+    const files = await Promise.all(chosen.map(load));
+    const joint = files.length === 1 ? await completed(files) : undefined;
+    return joint ? present(joint, true) : openInputs(files);
   });
 }
 
 export async function openExample(file: InputFile) {
-  if (await whileOpening(file.name, () => read([file]))) await balance();
+  if (await whileOpening(file.name, () => openInputs([file]))) await balance();
 }
 
-/** Takes a share link, cells from a spreadsheet, or the text of any file. */
-export function openPasted(text: string) {
-  if (LINK.test(text)) return openLink(text.trim());
-  return whileOpening("the pasted text", () => read([{ name: "Pasted text", content: text }]));
-}
-
-export function openBlank() {
-  const blank = { name: "New curriculum", terms: 8, courses: [] };
-  return inTurn(() => open({ curriculum: blank, settings: {}, plan: {} }));
-}
-
-export function openSaved({ id, curriculum, settings, plan }: Saved) {
-  return whileOpening("your saved work", async () =>
-    open({ id, curriculum: await validated(curriculum), settings, plan }),
-  );
-}
-
-export function openLink(link: string) {
-  return whileOpening("the link", async () => {
-    const shared = decodeLink(link);
-    const curriculum = await validated(shared.curriculum);
-    if (shared.view !== undefined) {
-      classroomLink.value = { ...shared, curriculum };
-      view.value = "Classroom";
-      return true;
-    }
-    await open({ curriculum, settings: shared.settings, plan: shared.plan ?? {} });
-    if (savedWork().length > 1) notify("Link opened. Your earlier work is kept, under Open.");
-    return true;
+/**
+ * Takes a share link, cells from a spreadsheet, part of a web page, or the text of any file. The
+ * clipboard's `html` keeps the tables and the headings that its text runs together.
+ */
+export function openPasted(text: string, html = "") {
+  if (isLink(text)) return openLink(text.trim());
+  return whileOpening("the pasted text", async () => {
+    const taken = (underReview.value ?? accepted.value)?.files.filter(({ name }) =>
+      name.startsWith("Pasted"),
+    );
+    const pasted = (content: string) => [{ name: "Pasted text", content }];
+    const marked = /<(table|h\d|p)\b/i.test(html) ? await read(pasted(`<html>${html}`)) : undefined;
+    const reading = marked?.result.review?.counts.courses ? marked : await read(pasted(text));
+    const joint = await completed(
+      reading.files.map(({ name, content }) => ({
+        name: taken?.length ? `${name} ${taken.length + 1}` : name,
+        content,
+      })),
+    );
+    return joint ? present(joint, true) : present(reading);
   });
 }

@@ -98,7 +98,8 @@ function rowsOf(band: Piece[][]): string[][] {
     const wraps = line.length > 0 && placed.every((piece) => continues(piece, above, columns));
     const cells = wraps ? above : columns.map(() => "");
     for (const { text, at } of placed) {
-      const isTitle = !wraps && line.length === 1 && !isNumber(text) && !startsColumn(line, columns);
+      const isTitle =
+        !wraps && line.length === 1 && !isNumber(text) && !startsColumn(line, columns);
       const place = isTitle ? 0 : at;
       cells[place] = `${cells[place] ?? ""} ${text}`.trim();
     }
@@ -109,7 +110,9 @@ function rowsOf(band: Piece[][]): string[][] {
 }
 
 function nearest(columns: Column[], piece: Piece): number {
-  const distances = columns.map(({ from, to }) => Math.max(from - piece.to + 1, piece.from - to + 1, 0));
+  const distances = columns.map(({ from, to }) =>
+    Math.max(from - piece.to + 1, piece.from - to + 1, 0),
+  );
   return Math.max(distances.indexOf(Math.min(...distances)), 0);
 }
 

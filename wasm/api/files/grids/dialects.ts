@@ -1,10 +1,14 @@
 import { countIn, type Dialect, type Element } from "./elements.ts";
 
-const UNSEEN = /^(title|script|style|noscript|template|svg|nav|select|textarea|iframe|del|s|strike|xml)$/;
+const UNSEEN =
+  /^(title|script|style|noscript|template|svg|nav|select|textarea|iframe|del|s|strike|xml)$/;
 const BLOCK =
   /^(p|div|li|[uod]l|dt|dd|section|article|header|footer|main|aside|blockquote|details|form|center|hr|pre|(fig)?caption)$/;
 
-export const html: Dialect = (tag, { colspan, rowspan, hidden, style = "", class: classes = "" }) => {
+export const html: Dialect = (
+  tag,
+  { colspan, rowspan, hidden, style = "", class: classes = "" },
+) => {
   const isHidden =
     hidden !== undefined ||
     /display\s*:\s*none/i.test(style) ||
@@ -44,7 +48,8 @@ export const word: Dialect = (tag, { val }, open) => {
   if (name) return { name };
   const owner = open.at(-1) as Element;
   const isOn = val !== "0" && val !== "false";
-  const style = tag === "pStyle" ? /^(?:heading|t[ií]?tu?l[eo]|titre|kop)?(\d)$/i.exec(val ?? "") : null;
+  const style =
+    tag === "pStyle" ? /^(?:heading|t[ií]?tu?l[eo]|titre|kop)?(\d)$/i.exec(val ?? "") : null;
   if (style) Object.assign(owner, { name: "heading", level: Number(style[1]) });
   if (tag === "gridSpan") owner.columns = Math.min(countIn(val), 64);
   if (tag === "vMerge" && val !== "restart") owner.rows = 0;
@@ -61,7 +66,8 @@ export const openDocument: Dialect = (tag, attributes) => {
   if (tag === "table-row") return { name: "tr" };
   if (tag === "line-break") return { name: "br" };
   if (tag === "h") return { name: "heading", level: countIn(attributes["outline-level"]) };
-  if (/^(annotation|note|tracked-changes|meta|settings|binary-data)$/.test(tag)) return { name: "skip" };
+  if (/^(annotation|note|tracked-changes|meta|settings|binary-data)$/.test(tag))
+    return { name: "skip" };
   if (tag !== "table-cell") return tag === "s" || tag === "tab" ? " " : undefined;
   const rows = countIn(attributes["number-rows-spanned"]);
   return { name: "td", rows, columns: Math.min(countIn(attributes["number-columns-spanned"]), 64) };

@@ -1,6 +1,6 @@
 import type { Grid, Merge } from "../../file-types.ts";
-import { type Element, findAll, textOf } from "./elements.ts";
 import { isNumber } from "./aligned-text.ts";
+import { type Element, findAll, textOf } from "./elements.ts";
 import { widthOf } from "./grid.ts";
 import { Outline } from "./outline.ts";
 
@@ -53,7 +53,8 @@ function addFlow({ children }: Element, outline: Outline): void {
     }
     endParagraph();
     if (child.name === "table") addTable(child, outline);
-    else if (child.name !== "heading" || findAll(child, "table").length > 0) addFlow(child, outline);
+    else if (child.name !== "heading" || findAll(child, "table").length > 0)
+      addFlow(child, outline);
     else outline.heading(child.level ?? 1, textOf(child).replaceAll("\n", " "));
   }
   endParagraph();
@@ -71,12 +72,15 @@ function holdsTable(cell: Element): boolean {
 
 function addTable(table: Element, outline: Outline): void {
   const rows = cellsOf(table);
-  const isPart = (cell: Element) => holdsTable(cell) || textOf(cell).split("\n").length > MOST_LINES;
+  const isPart = (cell: Element) =>
+    holdsTable(cell) || textOf(cell).split("\n").length > MOST_LINES;
   if (rows.flat().length < 2 || rows.flat().some(isPart)) {
     addLayout(rows, outline);
     return;
   }
-  const captions = table.children.filter((child) => typeof child !== "string" && child.name === "p");
+  const captions = table.children.filter(
+    (child) => typeof child !== "string" && child.name === "p",
+  );
   const own = captions.filter((child) => findAll(child as Element, "tr").length === 0);
   const grid = outline.table(textOf({ name: "p", children: own }));
   grid.hiddenRows = findAll(table, "tr").flatMap(({ hidden }, row) => (hidden ? [row] : []));

@@ -1,8 +1,8 @@
 import type { Grid } from "../../file-types.ts";
 import { checkSheetCount } from "../limits.ts";
 import { dateCell, numberCell, unsavedCell } from "./cell-values.ts";
-import { type Cell, CellWriter, newGrid, placesIn, widthOf } from "./grid.ts";
 import { countIn } from "./elements.ts";
+import { type Cell, CellWriter, newGrid, placesIn, widthOf } from "./grid.ts";
 import { type Attributes, type Visitor, walkMarkup } from "./markup.ts";
 
 /** The sheets in an OpenDocument spreadsheet's `content.xml`. */

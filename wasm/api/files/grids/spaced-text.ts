@@ -28,7 +28,9 @@ export function spacedRows(lines: string[]): string[][] | undefined {
   );
   const rows = parsed.map((line) => line && cellsOf(line, Math.max(numbers, 1), trailing));
   const filled = (column: number) => rows.some((cells) => cells?.[column]);
-  const kept = Array.from({ length: 4 + Math.max(numbers, 1) + trailing }, (_, at) => at).filter(filled);
+  const kept = Array.from({ length: 4 + Math.max(numbers, 1) + trailing }, (_, at) => at).filter(
+    filled,
+  );
   return rows.map((cells, at) =>
     cells ? kept.map((column) => cells[column] ?? "") : otherRow(lines[at] ?? "", kept.length),
   );
@@ -39,7 +41,9 @@ function parse(text: string): Line | undefined {
   const words = text.slice(matched?.length).split(" ");
   if (!matched || words.length > 60) return undefined;
   // The title may hold a number, so take the last run of them before another code.
-  const next = words.findIndex((_, at) => at > 0 && ANY_CODE.test(words.slice(at, at + 3).join(" ")));
+  const next = words.findIndex(
+    (_, at) => at > 0 && ANY_CODE.test(words.slice(at, at + 3).join(" ")),
+  );
   const to = words.slice(0, next < 0 ? undefined : next).findLastIndex(isNumber) + 1;
   const from = to - trailingNumbers(words.slice(0, to));
   return to > 0 ? { opening: [count, code], words, from, to } : undefined;

@@ -1,5 +1,5 @@
-import type { Grid, } from "../../file-types.ts";
 import type { Message } from "../../curriculum.ts";
+import type { Grid } from "../../file-types.ts";
 import { detectSeparator, parseCsv } from "../csv.ts";
 import { tidyCell } from "../decode.ts";
 import { MAX_CELLS, MAX_TEXT_LINES, tooLarge } from "../limits.ts";
@@ -24,7 +24,8 @@ export function textGrids(text: string, messages: Message[]): Grid[] {
   const rows = isProse(lines) ? undefined : columnsBySpaces(lines);
   if (!rows && isProse(lines)) return [proseGrid(lines)];
   if (!rows) return [newGrid("sheet", { rows: parseCsv(text, separator) })];
-  if (rows.length * widthOf({ rows }) > MAX_CELLS) throw tooLarge("The table is", `${MAX_CELLS} cells`);
+  if (rows.length * widthOf({ rows }) > MAX_CELLS)
+    throw tooLarge("The table is", `${MAX_CELLS} cells`);
   const note = "The columns were told apart by the spaces between them.";
   messages.push({ severity: "notice", code: "spaced-columns", text: note });
   return [newGrid("sheet", { rows: rows.map((cells) => cells.map(tidyCell)) })];
@@ -40,7 +41,8 @@ function isDelimited(lines: string[], share: number): boolean {
 /** Mostly sentences, such as descriptions of courses. */
 function isProse(lines: string[]): boolean {
   const filled = lines.filter((line) => line.trim());
-  const isSentence = (line: string) => !/\S {3}/.test(line) && /[\p{L}\d)][.:]( \p{Lu}| *$)|。/u.test(line);
+  const isSentence = (line: string) =>
+    !/\S {3}/.test(line) && /[\p{L}\d)][.:]( \p{Lu}| *$)|。/u.test(line);
   return filled.filter(isSentence).length * 5 > filled.length * 2;
 }
 
@@ -49,7 +51,8 @@ function columnsBySpaces(lines: string[]): string[][] | undefined {
   const unruled = lines.map((line) => (/^[\s=_─-]+$/.test(line) ? "" : line));
   const byGaps = unruled.map((line) => line.trim().split(/ {2,}/));
   const filled = byGaps.filter(([first]) => first);
-  if (filled.filter(({ length }) => length > 1).length * 3 < filled.length) return spacedRows(unruled);
+  if (filled.filter(({ length }) => length > 1).length * 3 < filled.length)
+    return spacedRows(unruled);
   const [headings = []] = filled;
   const fitsHeadings = !/\d/.test(headings.join()) && headings.length === widthOf({ rows: filled });
   return alignedRows(unruled) ?? (fitsHeadings ? byGaps : (spacedRows(unruled) ?? byGaps));

@@ -1,9 +1,14 @@
-import { CFB, type CellObject, parse_xlscfb, type WorkBook } from "@e965/xlsx";
+import { type CellObject, CFB, parse_xlscfb, type WorkBook } from "@e965/xlsx";
 import type { Grid } from "../../file-types.ts";
 import { PlannerError } from "../../planner-error.ts";
 import { checkSheetCount } from "../limits.ts";
 import { numberCell } from "./cell-values.ts";
 import { type Cell, CellWriter, newGrid } from "./grid.ts";
+
+declare module "@e965/xlsx" {
+  /** The reader of XLS alone, which spares the page those of twenty other formats. */
+  export function parse_xlscfb(container: unknown, options: ParsingOptions): WorkBook;
+}
 
 const ERRORS: Record<number, string> = {
   0: "#NULL!",

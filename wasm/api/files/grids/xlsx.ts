@@ -140,7 +140,8 @@ function cellOf({ t: type, s: style }: Attributes, texts: Attributes, workbook: 
   if (inline !== undefined) return { text: unescaped(inline) };
   // A formula may well give an empty text, and then has saved it.
   const savedBlank = type === "str" && texts.v !== undefined;
-  if (value === "") return formula === undefined || savedBlank ? { text: "" } : unsavedCell(formula);
+  if (value === "")
+    return formula === undefined || savedBlank ? { text: "" } : unsavedCell(formula);
   if (type === "s") return { text: workbook.strings[Number(value)] ?? "" };
   if (type === "e") return { text: value, fault: "error" };
   if (type === "b") return { text: String(isOn(value)) };

@@ -1,0 +1,53 @@
+import { signal } from "@preact/signals";
+import type { Message } from "../../../wasm/api/curriculum.ts";
+import { lineOf } from "../../../wasm/api/files/places.ts";
+import type { Reading } from "../state/open.ts";
+
+export interface Cursor {
+  grid: number;
+  row: number;
+  column: number;
+  /** What is being typed into the cell, while it is corrected. */
+  typed?: string | undefined;
+}
+
+/** The cell of the document that the user is at. */
+export const cursor = signal<Cursor | null>(null);
+
+export function isRead({ result: { review } }: Reading, grid: number): boolean {
+  return review?.blocks.some((block) => block.read && block.grid === grid) ?? false;
+}
+
+/** The faults and warnings of a grid's rows, by line. */
+export function messagesByLine(reading: Reading, grid: number): Map<number, Message[]> {
+  const { review, messages, warnings } = reading.result;
+  const cells = review?.grids[grid];
+  const byLine = new Map<number, Message[]>();
+  // Sheets number their rows alike, and messages are about those that were read.
+  if (!cells || (cells.kind === "sheet" && !isRead(reading, grid) && review.grids.length > 1))
+    return byLine;
+  for (const message of [...messages.filter(({ severity }) => severity === "error"), ...warnings]) {
+    const { line, file } = message;
+    if (line && file === reading.files[cells.fileIndex]?.name)
+      byLine.set(line, [...(byLine.get(line) ?? []), message]);
+  }
+  return byLine;
+}
+
+/** The cell of a row that a message quotes, or -1. */
+export function quotedColumn(cells: string[], { text }: Message): number {
+  const quotes = [...text.matchAll(/"([^"]+?)(?:\.\.\.|…)?"/g)].map(([, quote = ""]) => quote);
+  return cells.findLastIndex((cell) => quotes[0] !== undefined && cell.includes(quotes[0]));
+}
+
+export function showLine(reading: Reading, message: Message): void {
+  const grids = reading.result.review?.grids ?? [];
+  const places = grids.flatMap((cells, grid) => {
+    const row = cells.rows.findLastIndex((_, at) => lineOf(cells, at) === message.line);
+    const texts = cells.rows[row];
+    if (!texts || reading.files[cells.fileIndex]?.name !== message.file) return [];
+    const column = Math.max(quotedColumn(texts, message), texts.findIndex(Boolean), 0);
+    return [{ grid, row, column }];
+  });
+  cursor.value = places.find(({ grid }) => isRead(reading, grid)) ?? places[0] ?? null;
+}

@@ -1,0 +1,128 @@
+import type { Message } from "../../../wasm/api/curriculum.ts";
+import { isWarning } from "../../../wasm/api/files/review-wording.ts";
+import { counted } from "../../../wasm/api/wording.ts";
+import { Button } from "../../ui/button.tsx";
+import { Icon } from "../../ui/icon.tsx";
+import { useFirst } from "../../ui/use-first.tsx";
+import { correct, type Reading } from "../state/open.ts";
+import { showLine } from "./cursor.ts";
+import { QuestionCard } from "./question-card.tsx";
+import "./findings.css";
+
+function applyFix(id: string) {
+  return correct((options) => ({ ...options, fixes: [options.fixes ?? [], id].flat() }));
+}
+
+function byKind(messages: Message[]): Message[][] {
+  const kinds = new Map<string, Message[]>();
+  for (const message of messages)
+    kinds.set(message.code, [...(kinds.get(message.code) ?? []), message]);
+  return [...kinds.values()];
+}
+
+/** Questions, then faults and warnings with each kind summed up, then mere notes. */
+export function Findings({ reading }: { reading: Reading }) {
+  const { result, options } = reading;
+  const { questions, messages } = result;
+  const asked = new Set(questions.map(({ code }) => code));
+  const rest = messages.filter(({ code }) => !asked.has(code) && code !== "totals-agree");
+  const errors = rest.filter(({ severity }) => severity === "error");
+  const warnings = rest.filter((message) => isWarning(message, result));
+  const notes = rest.filter((message) => !errors.includes(message) && !warnings.includes(message));
+  const fixable = new Set(messages.flatMap(({ fix, code }) => (fix ? [code] : [])));
+  return (
+    <div class="stack findings">
+      {fixable.size > 1 && !options.fixes?.includes("all") && (
+        <Button icon="spark" onClick={() => applyFix("all")}>
+          Apply every safe fix
+        </Button>
+      )}
+      {questions.map((question) => {
+        const own = messages.filter(
+          ({ code, file, text }) =>
+            code === question.code && file === question.file && text !== question.text,
+        );
+        return (
+          <QuestionCard key={question.file + question.id} question={question}>
+            {own.length > 0 && (
+              <Details
+                summary={own.length > 1 ? `Show all ${own.length}` : "Show it"}
+                messages={own}
+                reading={reading}
+              />
+            )}
+          </QuestionCard>
+        );
+      })}
+      {[...byKind(errors), ...byKind(warnings)].map(([first, ...others]) => (
+        <div
+          key={`${first?.severity}${first?.code}`}
+          class={`finding ${first?.severity === "error" ? "blocking" : "doubt"}`}
+        >
+          <Icon name="warning" />
+          <span class="visually-hidden">
+            {first?.severity === "error" ? "Problem:" : "Warning:"}
+          </span>
+          {first && <MessageLine message={first} reading={reading} />}
+          {others.length > 0 && (
+            <Details
+              summary={`${others.length} more of this kind`}
+              messages={others}
+              reading={reading}
+            />
+          )}
+        </div>
+      ))}
+      {notes.length > 0 && (
+        <Details
+          summary={counted(notes.length, "note")}
+          messages={notes}
+          reading={reading}
+          open={notes.length === messages.length}
+        />
+      )}
+    </div>
+  );
+}
+
+function Details(props: {
+  summary: string;
+  messages: Message[];
+  reading: Reading;
+  open?: boolean;
+}) {
+  const [shown, more] = useFirst(props.messages, 20);
+  return (
+    <details open={props.open}>
+      <summary>{props.summary}</summary>
+      <ul class="messages">
+        {shown.map((message, at) => (
+          <li key={at}>
+            <MessageLine message={message} reading={props.reading} />
+          </li>
+        ))}
+        {more && <li>{more}</li>}
+      </ul>
+    </details>
+  );
+}
+
+function MessageLine({ message, reading }: { message: Message; reading: Reading }) {
+  const { text, line, file, fix } = message;
+  return (
+    <div class="message">
+      <p>
+        {reading.files.length > 1 && file && <b>{file} </b>}
+        {line && reading.result.review ? (
+          <button type="button" class="link" onClick={() => showLine(reading, message)}>
+            Row {line}:
+          </button>
+        ) : (
+          line && <b>Line {line}:</b>
+        )}{" "}
+        {text}
+      </p>
+      {fix && <Button onClick={() => applyFix(fix.id)}>{fix.label}</Button>}
+    </div>
+  );
+}

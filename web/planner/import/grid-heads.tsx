@@ -1,0 +1,87 @@
+import type { ColumnRole, ReviewedGrid, RowKind } from "../../../wasm/api/file-types.ts";
+import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
+import { correct } from "../state/open.ts";
+import { describeUse, ROLES, ROW_LABELS } from "./labels.ts";
+
+export function RoleRow({
+  grid,
+  index,
+  columns,
+}: {
+  grid: ReviewedGrid;
+  index: number;
+  columns: number[];
+}) {
+  const assign = (column: number, role: ColumnRole) =>
+    correct(({ roles = [], ...options }) => ({
+      ...options,
+      roles: [
+        ...roles.filter((other) => other.grid !== index || other.column !== column),
+        { grid: index, column, role },
+      ],
+    }));
+  return (
+    <thead>
+      <tr>
+        <th scope="col">Row</th>
+        {columns.map((column) => {
+          const role = grid.roles[column] ?? "ignore";
+          return (
+            <th key={column} scope="col">
+              <select
+                aria-label={`Column ${columnLetters(column)} holds`}
+                data-tone={describeUse(role)[1]}
+                value={role}
+                onChange={({ currentTarget }) => assign(column, currentTarget.value as ColumnRole)}
+              >
+                {Object.entries(ROLES).map(([value, [name]]) => (
+                  <option key={value} value={value}>
+                    {name}
+                  </option>
+                ))}
+              </select>
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
+
+export function RowHead({
+  grid,
+  index,
+  row,
+  isStop,
+}: {
+  grid: ReviewedGrid;
+  index: number;
+  row: number;
+  isStop: boolean;
+}) {
+  const assign = (kind: RowKind) =>
+    correct(({ rows = [], ...options }) => ({
+      ...options,
+      rows: [
+        ...rows.filter((other) => other.grid !== index || other.row !== row),
+        { grid: index, row, kind },
+      ],
+    }));
+  return (
+    <th scope="row">
+      <span class="line">{lineOf(grid, row)}</span>
+      <select
+        aria-label={`Row ${lineOf(grid, row)} is`}
+        tabIndex={isStop ? 0 : -1}
+        value={grid.rowKinds[row] ?? "note"}
+        onChange={({ currentTarget }) => assign(currentTarget.value as RowKind)}
+      >
+        {Object.entries(ROW_LABELS).map(([value, name]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </th>
+  );
+}

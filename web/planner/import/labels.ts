@@ -1,0 +1,70 @@
+import type {
+  Block,
+  CellUse,
+  ColumnRole,
+  RowKind,
+  SkipReason,
+} from "../../../wasm/api/file-types.ts";
+
+/** What a colour in the review stands for. */
+export const TONES = {
+  course: "Course",
+  credits: "Credits",
+  rule: "Rule",
+  term: "Term",
+  frame: "Heading or total",
+  unused: "Not used",
+};
+
+type Tone = keyof typeof TONES;
+
+export const ROLES: Record<ColumnRole, [label: string, tone: Tone]> = {
+  ignore: ["Not used", "unused"],
+  id: ["Course id", "course"],
+  code: ["Catalogue code", "course"],
+  name: ["Course name", "course"],
+  prefix: ["Code prefix", "course"],
+  number: ["Code number", "course"],
+  program: ["Program", "course"],
+  credits: ["Credits", "credits"],
+  difficulty: ["Difficulty", "credits"],
+  prerequisites: ["Prerequisites", "rule"],
+  corequisites: ["Corequisites", "rule"],
+  strictCorequisites: ["Strict corequisites", "rule"],
+  requiredBy: ["Is a prerequisite of", "rule"],
+  term: ["Current term", "term"],
+  year: ["Current year", "term"],
+  allowedTerms: ["Terms offered", "term"],
+  undesiredTerms: ["Undesired terms", "term"],
+  pinnedTerm: ["Pinned term", "term"],
+  completed: ["Completed", "term"],
+};
+
+const SKIPPED: Record<SkipReason, [label: string, tone: Tone]> = {
+  heading: ["A heading", "frame"],
+  total: ["A total", "frame"],
+  note: ["Skipped as a note", "unused"],
+  extra: ["Not used, and kept for exports", "unused"],
+  hidden: ["Skipped, as it is hidden in the file", "unused"],
+  "other-block": ["Skipped, in a part that is not read", "unused"],
+};
+
+const USES = new Map(Object.entries({ ...ROLES, ...SKIPPED }));
+
+export function describeUse(use: CellUse): [label: string, tone: Tone | undefined] {
+  return USES.get(use) ?? (use ? ["Used", "rule"] : ["Blank", undefined]);
+}
+
+export const ROW_LABELS: Record<RowKind, string> = {
+  course: "Course",
+  heading: "Heading",
+  total: "Total",
+  note: "Skip",
+};
+
+export const SHAPES: Record<Block["shape"], string> = {
+  list: "List",
+  terms: "Plan by term",
+  descriptions: "Descriptions",
+  links: "Requisites",
+};
