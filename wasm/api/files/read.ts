@@ -4,6 +4,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import type { FileBindings, Reading } from "./bindings.ts";
+import { GUESSED_COLUMNS } from "./grids/text.ts";
 import { type Content, openFile, openJson } from "./open-file.ts";
 import { gridsJson, requestJson, type Source } from "./request.ts";
 import { Reviewer } from "./reviewer.ts";
@@ -107,7 +108,7 @@ function attempt(
   return {
     ...reading,
     messages: [...reading.messages.map(placed), ...own],
-    warnings: reading.warnings.map(placed),
+    warnings: [...reading.warnings.map(placed), ...own.filter(({ code }) => code === GUESSED_COLUMNS)],
     questions: reading.questions.map(placed),
   };
 }

@@ -127,5 +127,5 @@ function continues(piece: Piece & { at: number }, above: string[], columns: Colu
   const isFlush = Math.abs(from - (columns[at]?.from ?? 0)) <= 2;
   const hasRoom = above[at] ? !isNumber(above[at]) : isNumber(above[at + 1] ?? "");
   const isRecord = above.some(isNumber) && above.some((cell) => /\p{L}/u.test(cell));
-  return at > 0 && isFlush && hasRoom && isRecord && !isNumber(text);
+  return at > 0 && isFlush && hasRoom && isRecord && (Boolean(above[at]) || !isNumber(text));
 }

@@ -6,56 +6,96 @@ import { isNumber } from "./aligned-text.ts";
 const CODE = String.raw`(?:\p{Lu}{2,8}(?: \p{Lu}{2,4})? ?[-*.]? ?\d{2,5}\p{Lu}{0,2}|\p{L}{1,8}-?\d[\p{L}\d.-]{0,12}|\d{4,9})`;
 const OPENING = new RegExp(String.raw`^(?:(\d{1,2})\.? )?(${CODE})(?::| [-–—])? `, "u");
 const ANY_CODE = new RegExp(`^${CODE}(?![\\p{L}\\d])`, "u");
+const MOST_WORDS = 60;
 
 interface Line {
+  /** Its number in a list, and its code. */
   opening: string[];
   words: string[];
-  /** Where the numbers after the title begin and end. */
-  from: number;
+  /** Where the numbers after the title end. */
   to: number;
+}
+
+/** How many numbers follow the title, and how many end a row that goes on after those. */
+interface Shape {
+  numbers: number;
+  trailing: number;
 }
 
 /** The cells of such rows, a row for each line; nothing if few lines are of that kind. */
 export function spacedRows(lines: string[]): string[][] | undefined {
   const texts = lines.map((line) => line.trim().replace(/\s+/g, " "));
-  const parsed = texts.map(parse);
-  const records = parsed.filter((line) => line !== undefined);
+  const coded = texts.map(codedLine);
+  const records = coded.filter((line) => line !== undefined);
   if (records.length < 2 || records.length * 3 < texts.filter(Boolean).length) return undefined;
-  const continued = records.filter(({ words, to }) => to < words.length);
-  const trailing = commonest(continued.map(({ words }) => trailingNumbers(words)));
-  const numbers = commonest(
-    records.map(({ words, from, to }) => to - from - (to < words.length ? 0 : trailing)),
-  );
-  const rows = parsed.map((line) => line && cellsOf(line, Math.max(numbers, 1), trailing));
-  const filled = (column: number) => rows.some((cells) => cells?.[column]);
-  const kept = Array.from({ length: 4 + Math.max(numbers, 1) + trailing }, (_, at) => at).filter(
-    filled,
-  );
-  return rows.map((cells, at) =>
-    cells ? kept.map((column) => cells[column] ?? "") : otherRow(lines[at] ?? "", kept.length),
-  );
+  const shape = shapeOf(records);
+  const counting = countingTitles(texts);
+  const rows = texts.map((text, at) => {
+    const line = coded[at] ?? (counting.has(stemOf(text)) ? undefined : uncodedLine(text));
+    return line && cellsOf(line, shape);
+  });
+  const columns = Array.from({ length: 4 + shape.numbers + shape.trailing }, (_, at) => at);
+  const kept = columns.filter((column) => rows.some((cells) => cells?.[column]));
+  const first = coded.findIndex(Boolean);
+  const headings = texts.slice(0, first).findLast((text) => headingsIn(text, kept.length));
+  return rows.map((cells, at) => {
+    if (cells) return kept.map((column) => cells[column] ?? "");
+    return texts[at] === headings ? (headings?.split(" ") ?? []) : [texts[at] ?? ""];
+  });
 }
 
-function parse(text: string): Line | undefined {
+const headingsIn = (text: string, width: number) =>
+  !/\d/.test(text) && text.split(" ").length === width;
+
+function codedLine(text: string): Line | undefined {
   const [matched, count = "", code = ""] = OPENING.exec(text.slice(0, 60)) ?? [];
   const words = text.slice(matched?.length).split(" ");
-  if (!matched || words.length > 60) return undefined;
+  if (!matched || words.length > MOST_WORDS) return undefined;
   // The title may hold a number, so take the last run of them before another code.
-  const next = words.findIndex(
-    (_, at) => at > 0 && ANY_CODE.test(words.slice(at, at + 3).join(" ")),
-  );
+  const opensCode = (at: number) => at > 0 && ANY_CODE.test(words.slice(at, at + 3).join(" "));
+  const next = words.findIndex((_, at) => opensCode(at));
   const to = words.slice(0, next < 0 ? undefined : next).findLastIndex(isNumber) + 1;
-  const from = to - trailingNumbers(words.slice(0, to));
-  return to > 0 ? { opening: [count, code], words, from, to } : undefined;
+  return to > 0 ? { opening: [count, code], words, to } : undefined;
+}
+
+/** An elective or a total has no code, and ends in its numbers. */
+function uncodedLine(text: string): Line | undefined {
+  const words = text.split(" ");
+  const isRow = words.length <= MOST_WORDS && trailingNumbers(words) > 0;
+  return isRow ? { opening: ["", ""], words, to: words.length } : undefined;
+}
+
+const stemOf = (text: string) => text.replace(/\d+/g, "");
+
+/** "Semester 1" and "Page 1 of 2" end in numbers too, but they count up from one. */
+function countingTitles(texts: string[]): Set<string> {
+  const last = new Map<string, number>();
+  for (const text of texts) {
+    const number = Number(/\d+/.exec(text)?.[0]);
+    const before = last.get(stemOf(text)) ?? 0;
+    const counts = before >= 0 && [1, before, before + 1].includes(number);
+    last.set(stemOf(text), counts ? number : -1);
+  }
+  return new Set([...last].flatMap(([stem, number]) => (number > 0 ? [stem] : [])));
 }
 
 function trailingNumbers(words: string[]): number {
   // The number of a code such as "CS 101" is no cell of its own.
-  const isCell = (word: string) => isNumber(word) && !/^\d{3}/.test(word);
-  return words.length - 1 - words.findLastIndex((word) => !isCell(word));
+  const isCell = (word: string, at: number) =>
+    isNumber(word) && !/^\d{4}/.test(word) && !(/^\d{3}/.test(word) && /^\p{Lu}+$/u.test(words[at - 1] ?? ""));
+  return words.length - 1 - words.findLastIndex((word, at) => !isCell(word, at));
 }
 
-function cellsOf({ opening, words, to }: Line, numbers: number, trailing: number): string[] {
+function shapeOf(records: Line[]): Shape {
+  const goesOn = ({ words, to }: Line) => to < words.length;
+  const trailing = commonest(records.filter(goesOn).map(({ words }) => trailingNumbers(words)));
+  const numbers = records.map(
+    (line) => trailingNumbers(line.words.slice(0, line.to)) - (goesOn(line) ? 0 : trailing),
+  );
+  return { numbers: Math.max(commonest(numbers), 1), trailing };
+}
+
+function cellsOf({ opening, words, to }: Line, { numbers, trailing }: Shape): string[] {
   const hasTrailing = trailingNumbers(words) >= trailing + (to < words.length ? 0 : 1);
   const end = words.length - (hasTrailing ? trailing : 0);
   const last = Math.min(to, end);
@@ -65,13 +105,6 @@ function cellsOf({ opening, words, to }: Line, numbers: number, trailing: number
   const blanks = Array<string>(numbers - values.length).fill("");
   const text = (from: number, to: number) => words.slice(from, to).join(" ");
   return [...opening, text(0, first), ...blanks, ...values, text(last, end), ...words.slice(end)];
-}
-
-/** Headings, if they are as many as the columns; else a title, or a total with its number apart. */
-function otherRow(line: string, width: number): string[] {
-  const splits = [line.trim().split(/\s{2,}/), line.trim().split(/\s+/)];
-  const headings = /\d/.test(line) ? undefined : splits.find(({ length }) => length === width);
-  return headings ?? [line.trim()];
 }
 
 function commonest(values: number[]): number {

@@ -2,60 +2,69 @@ import type { Message } from "../../curriculum.ts";
 import type { Grid } from "../../file-types.ts";
 import { detectSeparator, parseCsv } from "../csv.ts";
 import { tidyCell } from "../decode.ts";
-import { MAX_CELLS, MAX_TEXT_LINES, tooLarge } from "../limits.ts";
+import { MAX_TEXT_LINES } from "../limits.ts";
 import { alignedRows } from "./aligned-text.ts";
-import { newGrid, widthOf } from "./grid.ts";
+import { CellWriter, newGrid, widthOf } from "./grid.ts";
 import { isRuled, ruledGrids } from "./ruled-text.ts";
 import { spacedRows } from "./spaced-text.ts";
 
 /** A longer line was never set in columns on a page. */
-const LONGEST_LINE = 1000;
+const LONGEST_LINE = 500;
+
+/** The code of the warning that nothing but a guess parted the columns. */
+export const GUESSED_COLUMNS = "guessed-columns";
 
 /** The cells of plain text: delimited, ruled, lined up with spaces, or prose. */
-export function textGrids(text: string, messages: Message[]): Grid[] {
+export function textGrids(text: string, notices: Message[]): Grid[] {
   const lines = text.replaceAll("\f", "").split("\n", MAX_TEXT_LINES + 1);
-  const fitsPage = lines.length <= MAX_TEXT_LINES;
-  if (fitsPage && isRuled(lines)) return ruledGrids(lines);
+  const isShort = lines.length <= MAX_TEXT_LINES;
+  if (isShort && isRuled(lines)) return ruledGrids(lines);
   const { separator, share } = detectSeparator(text);
-  const spaced = fitsPage && !(separator === "\t" ? share > 0.2 : isDelimited(lines, share));
-  if (!spaced || lines.some(({ length }) => length > LONGEST_LINE && separator)) {
-    return [newGrid("sheet", { rows: parseCsv(text, separator) })];
+  const filled = lines.filter((line) => line.trim());
+  if (isShort && !isDelimited(filled, separator, share)) {
+    if (isProse(filled)) return [proseGrid(lines)];
+    const rows = columnsBySpaces(lines, notices);
+    if (rows) return [sheetOf(rows)];
   }
-  const rows = isProse(lines) ? undefined : columnsBySpaces(lines);
-  if (!rows && isProse(lines)) return [proseGrid(lines)];
-  if (!rows) return [newGrid("sheet", { rows: parseCsv(text, separator) })];
-  if (rows.length * widthOf({ rows }) > MAX_CELLS)
-    throw tooLarge("The table is", `${MAX_CELLS} cells`);
-  const note = "The columns were told apart by the spaces between them.";
-  messages.push({ severity: "notice", code: "spaced-columns", text: note });
-  return [newGrid("sheet", { rows: rows.map((cells) => cells.map(tidyCell)) })];
+  return [newGrid("sheet", { rows: parseCsv(text, separator) })];
 }
 
 /** `share` of the lines have the separator. In prose and in a cell, a space follows a comma. */
-function isDelimited(lines: string[], share: number): boolean {
-  const filled = lines.filter((line) => line.trim());
-  const tight = filled.filter((line) => /[,;|](\S|$)|"[,;]/.test(line)).length;
-  return share > 0.9 || tight * 3 > filled.length;
+function isDelimited(lines: string[], separator: string | undefined, share: number): boolean {
+  if (separator === "\t") return share > 0.2;
+  const tight = lines.filter((line) => /[,;|]\S|"[,;]/.test(line));
+  return share > 0.9 || tight.length * 3 > lines.length;
 }
 
 /** Mostly sentences, such as descriptions of courses. */
 function isProse(lines: string[]): boolean {
-  const filled = lines.filter((line) => line.trim());
   const isSentence = (line: string) =>
-    !/\S {3}/.test(line) && /[\p{L}\d)][.:]( \p{Lu}| *$)|。/u.test(line);
-  return filled.filter(isSentence).length * 5 > filled.length * 2;
+    !/\S {3}/.test(line) && /[\p{L}\d)]\.( \p{Lu}| *$)|\p{Ll}\)?: |。/u.test(line);
+  return lines.filter(isSentence).length * 5 > lines.length * 2;
 }
 
-function columnsBySpaces(lines: string[]): string[][] | undefined {
+function columnsBySpaces(lines: string[], notices: Message[]): string[][] | undefined {
   if (lines.some(({ length }) => length > LONGEST_LINE)) return undefined;
   const unruled = lines.map((line) => (/^[\s=_─-]+$/.test(line) ? "" : line));
   const byGaps = unruled.map((line) => line.trim().split(/ {2,}/));
   const filled = byGaps.filter(([first]) => first);
-  if (filled.filter(({ length }) => length > 1).length * 3 < filled.length)
-    return spacedRows(unruled);
+  const hasGaps = filled.filter(({ length }) => length > 1).length * 3 >= filled.length;
   const [headings = []] = filled;
   const fitsHeadings = !/\d/.test(headings.join()) && headings.length === widthOf({ rows: filled });
-  return alignedRows(unruled) ?? (fitsHeadings ? byGaps : (spacedRows(unruled) ?? byGaps));
+  const parted = hasGaps && (alignedRows(unruled) ?? (fitsHeadings && byGaps));
+  if (parted) return parted;
+  const guessed = spacedRows(unruled) ?? (hasGaps ? byGaps : undefined);
+  const text = "The text is not lined up, so its columns were guessed. Check the titles and credits.";
+  if (guessed) notices.push({ severity: "notice", code: GUESSED_COLUMNS, text });
+  return guessed;
+}
+
+function sheetOf(rows: string[][]): Grid {
+  const [grid, writer] = [newGrid("sheet"), new CellWriter()];
+  for (const [row, cells] of rows.entries()) {
+    for (const [column, text] of cells.entries()) writer.put(grid, row, column, { text });
+  }
+  return grid;
 }
 
 /** A paragraph a row. A line that the page's margin broke goes on in the next. */
@@ -66,9 +75,9 @@ function proseGrid(lines: string[]): Grid {
   lines.forEach((line, at) => {
     const text = tidyCell(line);
     const last = grid.rows.at(-1);
-    if (last && text && isBroken) last[0] += ` ${text}`;
+    if (last && text && (isBroken || /^\p{Ll}/u.test(text))) last[0] += ` ${text}`;
     else if (text) grid.lines[grid.rows.push([text]) - 1] = at + 1;
-    isBroken = /,$/.test(text) || (text.length > margin * 0.75 && !/[.)\]。]$/.test(text));
+    isBroken = /[,:]$/.test(text) || (text.length > margin * 0.75 && !/[.)\]。]$/.test(text));
   });
   return grid;
 }
