@@ -5,7 +5,8 @@ import { fixturesIn } from "./support/documents.ts";
 import { chance, errorsOf, read } from "./support/files.ts";
 
 const times = (count: number, make) => Array.from({ length: count }, (_, index) => make(index));
-const ods = (tables: string) => zipSync({ "content.xml": strToU8(`<office:spreadsheet>${tables}`) });
+const ods = (tables: string) =>
+  zipSync({ "content.xml": strToU8(`<office:spreadsheet>${tables}`) });
 const docx = (body: string | Uint8Array) =>
   zipSync({ "word/document.xml": typeof body === "string" ? strToU8(body) : body }, { level: 1 });
 
@@ -25,7 +26,11 @@ for (const [what, make, message] of [
       ),
     /2000000 cells/,
   ],
-  ["keys in JSON", () => JSON.stringify(times(300, (at) => ({ id: "A", [`k${at}`]: 1 }))), /columns.*256/],
+  [
+    "keys in JSON",
+    () => JSON.stringify(times(300, (at) => ({ id: "A", [`k${at}`]: 1 }))),
+    /columns.*256/,
+  ],
   ["rows in JSON", () => JSON.stringify(times(100_001, () => ({ id: 1 }))), /rows.*100000/],
 ]) {
   test(`past the limit on ${what}, the refusal names it`, async () => {
@@ -39,13 +44,36 @@ test("an entity that a document defines is not expanded", async () => {
   assert.deepEqual(review.grids[0].rows.at(-1), ["&e;"]);
 });
 
-const SNIPPETS = ['"', "<", ">", "|", "\n", "  ", "-1", "0", "99999999999", "1e9", "&#xD800;", "_xD800_", "<table>", "</tr>", "[", "{}", "null"].map((text) => strToU8(text));
+const SNIPPETS = [
+  '"',
+  "<",
+  ">",
+  "|",
+  "\n",
+  "  ",
+  "-1",
+  "0",
+  "99999999999",
+  "1e9",
+  "&#xD800;",
+  "_xD800_",
+  "<table>",
+  "</tr>",
+  "[",
+  "{}",
+  "null",
+].map((text) => strToU8(text));
 
 function damaged(bytes: Uint8Array, { below, pick }) {
   let parts = [...bytes];
   for (let changes = 1 + below(4); changes > 0; changes--) {
     const [at, from] = [below(parts.length + 1), below(parts.length + 1)];
-    const added = pick([[], [below(256)], [...pick(SNIPPETS)], parts.slice(from, from + below(200))]);
+    const added = pick([
+      [],
+      [below(256)],
+      [...pick(SNIPPETS)],
+      parts.slice(from, from + below(200)),
+    ]);
     parts = parts.toSpliced(at, pick([0, added.length, below(40)]), ...added);
   }
   return Uint8Array.from(parts);
@@ -63,12 +91,18 @@ test("no damage to a document makes reading throw, or end without a curriculum o
     // Damage to an archive seldom gets past its compression, so most goes to the parts inside.
     if (content[0] === 0x50 && content[1] === 0x4b && random.below(4) > 0) {
       const parts = Object.entries(unzipSync(content));
-      const changed = parts.map(([path, part]) => [path, random.below(2) ? damaged(part, random) : part]);
+      const changed = parts.map(([path, part]) => [
+        path,
+        random.below(2) ? damaged(part, random) : part,
+      ]);
       bytes = zipSync(Object.fromEntries(changed), { level: 0 });
     }
     const result = await read(bytes, { fixes: "all" });
     assert.notEqual(errorsOf(result).length > 0, result.curriculum !== null, `${name}, run ${run}`);
-    assert.ok(!result.messages.some(({ text }) => /json\.exception/.test(text)), `${name}, run ${run}`);
+    assert.ok(
+      !result.messages.some(({ text }) => /json\.exception/.test(text)),
+      `${name}, run ${run}`,
+    );
     if (result.curriculum) accepted++;
   }
   assert.ok(accepted > runs / 10, `${accepted} were read`);

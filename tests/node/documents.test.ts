@@ -35,7 +35,9 @@ for (const file of fixturesIn("documents")) {
 }
 
 test("a plan and descriptions make one degree, in either order", async () => {
-  const files = ["nested-tables.html", "descriptions.txt"].map((name) => fixture(`documents/${name}`));
+  const files = ["nested-tables.html", "descriptions.txt"].map((name) =>
+    fixture(`documents/${name}`),
+  );
   assert.deepEqual(await outlineOf(files), DEGREE);
   assert.deepEqual(await outlineOf(files.toReversed()), DEGREE);
 });
@@ -87,7 +89,10 @@ test("a list that a workbook took for a decimal is never one course", async () =
 });
 
 test("pointing picks a sheet, takes in a row, gives a role and corrects a cell", async () => {
-  assert.deepEqual(await outlineOf(small("hidden-sheet.xlsx"), { grids: [0] }), ["OLD1 3", "OLD2 3 < OLD1"]);
+  assert.deepEqual(await outlineOf(small("hidden-sheet.xlsx"), { grids: [0] }), [
+    "OLD1 3",
+    "OLD2 3 < OLD1",
+  ]);
   const rows = [{ grid: 0, row: 2, kind: "course" }];
   assert.equal((await outlineOf(small("hidden-row.xlsx"), { rows }))[1], "CS150 9");
   const roles = [{ grid: 0, column: 3, role: "ignore" }];
@@ -98,9 +103,14 @@ test("pointing picks a sheet, takes in a row, gives a role and corrects a cell",
 
 test("of several degrees, a choice reaches the one that has its grid", async () => {
   const files = small("hidden-row.xlsx", "json-array.json");
-  const { curriculum, review } = await planner.read(files, { cells: [{ grid: 1, row: 1, column: 2, text: "7" }] });
+  const { curriculum, review } = await planner.read(files, {
+    cells: [{ grid: 1, row: 1, column: 2, text: "7" }],
+  });
   assert.deepEqual(valuesOf(curriculum, "credits"), [3, 3, 7, 3]);
-  assert.deepEqual(review.grids.map(({ fileIndex }) => fileIndex), [0, 1]);
+  assert.deepEqual(
+    review.grids.map(({ fileIndex }) => fileIndex),
+    [0, 1],
+  );
 });
 
 test("every cell of every document is used, or skipped for a reason", async () => {

@@ -14,20 +14,37 @@ function encoded(text: string, encoding: string) {
       codes.set(decoder.decode(Uint8Array.of(first, second)), [first, second]);
     }
   }
-  return Uint8Array.from([...text].flatMap((character) => codes.get(character) ?? assert.fail(character)));
+  return Uint8Array.from(
+    [...text].flatMap((character) => codes.get(character) ?? assert.fail(character)),
+  );
 }
 
 const list = (names: string[]) =>
   ["Code,Name,Credits", ...names.map((name, at) => `KT10${at},${name},3`)].join("\n");
 
 const NAMES = [
-  ["windows-1252", "Cálculo I;Introducción a la programación;Física;Diseño gráfico;Álgebra;Química orgánica;Ética"],
+  [
+    "windows-1252",
+    "Cálculo I;Introducción a la programación;Física;Diseño gráfico;Álgebra;Química orgánica;Ética",
+  ],
   ["windows-1252", "Introdução à computação;Equações;Lógica;Eletrônica;Álgebra;Inglês técnico"],
   ["windows-1252", "Einführung;Größen und Maße;Übungen;Prüfung für Ökonomie;Wärmelehre"],
-  ["macintosh", "Cálculo I;Introducción a la programación;Física;Diseño gráfico;Álgebra;Química orgánica;Ética"],
-  ["windows-1250", "Wstęp do programowania;Język angielski;Równania różniczkowe;Układy cyfrowe;Zarządzanie jakością"],
-  ["windows-1250", "Úvod do programování;Lineární algebra;Počítačové sítě;Operační systémy;Řízení projektů;Pravděpodobnost a statistika"],
-  ["windows-1254", "Bilgisayar mühendisliğine giriş;Olasılık ve istatistik;İşletim sistemleri;Yazılım mühendisliği;Veri yapıları ve algoritmalar"],
+  [
+    "macintosh",
+    "Cálculo I;Introducción a la programación;Física;Diseño gráfico;Álgebra;Química orgánica;Ética",
+  ],
+  [
+    "windows-1250",
+    "Wstęp do programowania;Język angielski;Równania różniczkowe;Układy cyfrowe;Zarządzanie jakością",
+  ],
+  [
+    "windows-1250",
+    "Úvod do programování;Lineární algebra;Počítačové sítě;Operační systémy;Řízení projektů;Pravděpodobnost a statistika",
+  ],
+  [
+    "windows-1254",
+    "Bilgisayar mühendisliğine giriş;Olasılık ve istatistik;İşletim sistemleri;Yazılım mühendisliği;Veri yapıları ve algoritmalar",
+  ],
   ["windows-1251", "Математический анализ;Линейная алгебра;Основы программирования;История"],
   ["koi8-r", "Математический анализ;Линейная алгебра;Основы программирования;История"],
   ["windows-1253", "Γραμμική άλγεβρα;Εισαγωγή στον προγραμματισμό;Δομές δεδομένων;Φυσική"],
@@ -52,11 +69,14 @@ test("the user's encoding is used, and one that does not exist is refused", asyn
 });
 
 test("a page's own declaration of its encoding is believed", async () => {
-  const page = '<meta charset="iso-8859-2"><table><tr><td>Code<td>Name<td>Credits<tr><td>A1<td>Sítě<td>3</table>';
+  const page =
+    '<meta charset="iso-8859-2"><table><tr><td>Code<td>Name<td>Credits<tr><td>A1<td>Sítě<td>3</table>';
   assert.deepEqual(valuesOf(await readCleanly(encoded(page, "iso-8859-2")), "name"), ["Sítě"]);
 });
 
 test("a public degree in Mac Roman keeps its no-break spaces", needsPublicData, async () => {
   const { content } = inputFile(publicPath("degree-plans", "university-of-houston-cs.csv"));
-  assert.ok(valuesOf(await readCleanly(content), "name").some((name) => /^Calculus\sI$/.test(name)));
+  assert.ok(
+    valuesOf(await readCleanly(content), "name").some((name) => /^Calculus\sI$/.test(name)),
+  );
 });

@@ -14,8 +14,14 @@ for (const name of ["bands.ods", "old-bands.xls"]) {
     const [plan, old] = await gridsOf(fixture(`documents/${name}`).content);
     assert.deepEqual([plan.name, plan.hidden, plan.hiddenRows], ["2026", false, [14]]);
     assert.deepEqual(plan.merges[0], { row: 2, column: 0, rows: 1, columns: 4 });
-    assert.deepEqual([old.name, old.hidden, old.rows[2]], ["2019", true, ["#DIV/0!", "2026-03-01"]]);
-    assert.deepEqual(old.faults.map(({ kind }) => kind), ["error", "date"]);
+    assert.deepEqual(
+      [old.name, old.hidden, old.rows[2]],
+      ["2019", true, ["#DIV/0!", "2026-03-01"]],
+    );
+    assert.deepEqual(
+      old.faults.map(({ kind }) => kind),
+      ["error", "date"],
+    );
   });
 }
 
@@ -30,14 +36,20 @@ test("XLSX is read however its writer spells it", async () => {
   const parts = { "xl/worksheets/sheet1.xml": strToU8(sheet), "xl/styles.xml": strToU8(styles) };
   const [grid] = await gridsOf(zipSync({ ...template, ...parts }));
   assert.deepEqual(grid.rows, [["A&B!", "0.3", "true"], [], ["", "=1+2", "007", "4"]]);
-  assert.deepEqual([grid.hiddenColumns, grid.faults], [[1], [{ row: 2, column: 1, kind: "formula" }]]);
+  assert.deepEqual(
+    [grid.hiddenColumns, grid.faults],
+    [[1], [{ row: 2, column: 1, kind: "formula" }]],
+  );
 });
 
 test("a Word table has its headings and merges, without footnote marks or deleted text", async () => {
   const [first, second] = await tablesOf(fixture("documents/years-in-word.docx").content);
   assert.equal(second.name, "Laurea in Aquilonistica\nSecondo anno");
   assert.deepEqual(first.merges[0], { row: 1, column: 0, rows: 3, columns: 1 });
-  assert.deepEqual([rowsOf(first)[3], rowsOf(second)[2]], ["|MA 101|Geometria|5", "|ST 200|Nodi|2"]);
+  assert.deepEqual(
+    [rowsOf(first)[3], rowsOf(second)[2]],
+    ["|MA 101|Geometria|5", "|ST 200|Nodi|2"],
+  );
 });
 
 test("a web page gives what it shows, as text", async () => {
@@ -45,16 +57,23 @@ test("a web page gives what it shows, as text", async () => {
     <tr><td rowspan=2>A&nbsp;1<sup>2</sup><td>&lt;img src=x&gt;<script>run()</script><span class="sr-only">credits</span>
     <tr style="display: none"><td>B<br>or <s>C</s> D</table></div>`);
   assert.deepEqual([table.name, table.hiddenRows], ["Year 1\nFall", [1]]);
-  assert.deepEqual(table.rows, [["A 1", "<img src=x>"], ["", "B\nor D"]]);
+  assert.deepEqual(table.rows, [
+    ["A 1", "<img src=x>"],
+    ["", "B\nor D"],
+  ]);
 });
 
 test("tables that arrange a page give way to those inside them", async () => {
   const tables = await tablesOf(fixture("documents/nested-tables.html").content);
-  assert.deepEqual(tables.map(({ name }) => name), ["Year 1 Fall", "Year 1 Spring", "Year 2 Fall", "Year 2 Spring"]);
+  assert.deepEqual(
+    tables.map(({ name }) => name),
+    ["Year 1 Fall", "Year 1 Spring", "Year 2 Fall", "Year 2 Spring"],
+  );
 });
 
 test("a table that a page break cut in two is one", async () => {
-  const page = "<table><tr><td><td>Code<td>Credits<tr><td><td>A1<td>3</table><table><tr><td>B1<td>4</table>";
+  const page =
+    "<table><tr><td><td>Code<td>Credits<tr><td><td>A1<td>3</table><table><tr><td>B1<td>4</table>";
   assert.deepEqual(await cellsOf(page), [["|Code|Credits", "|A1|3", "|B1|4"]]);
 });
 
@@ -77,7 +96,14 @@ for (const [kind, text, rows] of [
   [
     "run together by a viewer",
     "Term 1\nKT 101 Kites 1 4\nWD 110 Wind 3\nTerm 2\nKT 102 Kites 2 4 KT 101\nFree elective 3",
-    ["Term 1", "KT 101|Kites 1|4", "WD 110|Wind|3", "Term 2", "KT 102|Kites 2|4|KT 101", "|Free elective|3"],
+    [
+      "Term 1",
+      "KT 101|Kites 1|4",
+      "WD 110|Wind|3",
+      "Term 2",
+      "KT 102|Kites 2|4|KT 101",
+      "|Free elective|3",
+    ],
   ],
   [
     "in Markdown",
@@ -99,7 +125,10 @@ test("only columns that were guessed are a warning", async () => {
 for (const [kind, json, tables] of [
   [
     "keyed by code, with details",
-    { A1: { name: "Kites", hours: { lab: 2 } }, B1: { name: "Wind", requires: { oneOf: ["A1", "C1"] } } },
+    {
+      A1: { name: "Kites", hours: { lab: 2 } },
+      B1: { name: "Wind", requires: { oneOf: ["A1", "C1"] } },
+    },
     [["id|name|hours lab|requires", "A1|Kites|2", "B1|Wind||(A1 or C1)"]],
   ],
   [
@@ -109,12 +138,25 @@ for (const [kind, json, tables] of [
   ],
   [
     "in named groups that have credits of their own",
-    { groups: ["Core", "Options"].map((name, at) => ({ name, credits: 9, courses: [{ code: `A${at}`, credits: 3 }] })) },
+    {
+      groups: ["Core", "Options"].map((name, at) => ({
+        name,
+        credits: 9,
+        courses: [{ code: `A${at}`, credits: 3 }],
+      })),
+    },
     [["code|credits", "Core (9 credits)", "A0|3", "Options (9 credits)", "A1|3"]],
   ],
   ["only links", { A1: [], B1: ["A1"] }, [["id|prerequisites", "A1", "B1|A1"]]],
   ["only terms", { 1: ["A1", "B1"], 2: ["C1"] }, [["course|Term", "A1|1", "B1|1", "C1|2"]]],
-  ["rows", [["Code", "Credits"], ["A1", 3]], [["Code|Credits", "A1|3"]]],
+  [
+    "rows",
+    [
+      ["Code", "Credits"],
+      ["A1", 3],
+    ],
+    [["Code|Credits", "A1|3"]],
+  ],
   [
     "like ours, but with other keys",
     { courses: [{ id: "A1", credits: 3, prereqs: ["B1"] }] },

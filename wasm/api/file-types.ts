@@ -80,6 +80,8 @@ export interface ExportedFile {
   name: string;
   mediaType: string;
   bytes: Uint8Array;
+  /** What the format could not hold as it is. */
+  notices?: string[];
 }
 
 /** What a share link holds. */

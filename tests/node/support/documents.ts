@@ -28,5 +28,7 @@ export const rowsOf = ({ rows }) =>
 export const outline = ({ courses }) =>
   courses.map(({ id, credits, currentTerm, prerequisites = [] }) => {
     const needs = prerequisites.map((item) => item.anyOf?.join(" or ") ?? item).join(", ");
-    return [id, credits, currentTerm && `@${currentTerm}`, needs && `< ${needs}`].filter(Boolean).join(" ");
+    return [id, credits, currentTerm && `@${currentTerm}`, needs && `< ${needs}`]
+      .filter(Boolean)
+      .join(" ");
   });

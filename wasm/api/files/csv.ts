@@ -30,17 +30,20 @@ export function parseCsv(text: string, separator = "\t"): string[][] {
 }
 
 /** UTF-8, with every formula made text. */
-export function formatCsv(rows: string[][]): Uint8Array {
+export function formatCsv(rows: string[][], { byteOrderMark = true } = {}): Uint8Array {
   const safe = rows.map((row) => row.map((cell) => (FORMULA.test(cell) ? `'${cell}` : cell)));
   // An Excel that splits at semicolons or tabs must not find a formula behind one.
   const quotes = (cell: string) => /[;\t]\s*[=+\-@]/.test(cell);
   const text = `${Papa.unparse(safe, { quotes })}\r\n`;
   // Excel needs the byte-order mark to read accents. Scripts trip on it, so ASCII goes without.
-  return new TextEncoder().encode(/\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+  return new TextEncoder().encode(
+    byteOrderMark && /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text,
+  );
 }
 
 function plainCell(cell: string): string {
-  const text = tidyCell(cell);
+  // A format that is read by lines spells a line break so.
+  const text = tidyCell(cell.replaceAll("\u2028", "\n"));
   if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
   // Registrars' systems write ="017" to keep Excel from dropping the zero.
   return /^="([^"]*)"$/.exec(text)?.[1] ?? text;

@@ -108,7 +108,10 @@ function attempt(
   return {
     ...reading,
     messages: [...reading.messages.map(placed), ...own],
-    warnings: [...reading.warnings.map(placed), ...own.filter(({ code }) => code === GUESSED_COLUMNS)],
+    warnings: [
+      ...reading.warnings.map(placed),
+      ...own.filter(({ code }) => code === GUESSED_COLUMNS),
+    ],
     questions: reading.questions.map(placed),
   };
 }

@@ -10,8 +10,9 @@ export function writeWorkbook(
   rows: string[][],
   grids: TermGrid[] = [],
   brokenRules: string[] = [],
+  notes: string[] = [],
 ): Promise<Uint8Array> {
-  const plan = grids.length > 0 ? [planSheet(grids, brokenRules)] : [];
+  const plan = grids.length > 0 ? [planSheet(grids, brokenRules, notes)] : [];
   return toBytes([...plan, tableSheet("Courses", rows)]);
 }
 
@@ -25,7 +26,7 @@ async function toBytes(sheets: Sheet<Blob>[]): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
-function planSheet(grids: TermGrid[], brokenRules: string[]): Sheet<Blob> {
+function planSheet(grids: TermGrid[], brokenRules: string[], notes: string[]): Sheet<Blob> {
   const warnings = brokenRules.length > 0 ? ["This plan is not valid:", ...brokenRules, ""] : [];
   return {
     sheet: "Plan",
@@ -34,6 +35,7 @@ function planSheet(grids: TermGrid[], brokenRules: string[]): Sheet<Blob> {
     columns: grids[0]?.terms.flatMap(() => [{ width: 24 }, { width: 6 }]),
     data: [
       ...warnings.map((value): Row => [{ value: escapeText(value), textColor: "#B3261E" }]),
+      ...notes.map((value): Row => [{ value: escapeText(value) }]),
       ...grids.flatMap(gridRows),
     ],
   };

@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES } from "../../../wasm/api/files/limits.ts";
 import { isLink } from "../../../wasm/api/files/link-text.ts";
 import { engine } from "../../engine/client.ts";
 import { view } from "../../shell/view.ts";
+import { openUniversity } from "../university/state.ts";
 import { forget } from "./library.ts";
 import { openCurriculum, openLink, whileOpening } from "./load.ts";
 import { balance } from "./run.ts";
@@ -101,6 +102,7 @@ export function openFiles(chosen: File[]) {
   });
   return whileOpening(chosen.map(({ name }) => name).join(", "), async () => {
     const files = await Promise.all(chosen.map(load));
+    if (files.length > 1 && (await openUniversity(files))) return true;
     const joint = files.length === 1 ? await completed(files) : undefined;
     return joint ? present(joint, true) : openInputs(files);
   });

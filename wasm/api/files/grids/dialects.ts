@@ -49,7 +49,9 @@ export const word: Dialect = (tag, { val }, open) => {
   const owner = open.at(-1) as Element;
   const isOn = val !== "0" && val !== "false";
   const style =
-    tag === "pStyle" ? /^(?:heading|ti?t[uo]?l[eo]|titre|kop|berschrift)?(\d)$/i.exec(val ?? "") : null;
+    tag === "pStyle"
+      ? /^(?:heading|ti?t[uo]?l[eo]|titre|kop|berschrift)?(\d)$/i.exec(val ?? "")
+      : null;
   if (style) Object.assign(owner, { name: "heading", level: Number(style[1]) });
   if (tag === "gridSpan") owner.columns = Math.min(countIn(val), 64);
   if (tag === "vMerge" && val !== "restart") owner.rows = 0;

@@ -82,7 +82,9 @@ function countingTitles(texts: string[]): Set<string> {
 function trailingNumbers(words: string[]): number {
   // The number of a code such as "CS 101" is no cell of its own.
   const isCell = (word: string, at: number) =>
-    isNumber(word) && !/^\d{4}/.test(word) && !(/^\d{3}/.test(word) && /^\p{Lu}+$/u.test(words[at - 1] ?? ""));
+    isNumber(word) &&
+    !/^\d{4}/.test(word) &&
+    !(/^\d{3}/.test(word) && /^\p{Lu}+$/u.test(words[at - 1] ?? ""));
   return words.length - 1 - words.findLastIndex((word, at) => !isCell(word, at));
 }
 

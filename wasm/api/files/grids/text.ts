@@ -54,7 +54,8 @@ function columnsBySpaces(lines: string[], notices: Message[]): string[][] | unde
   const parted = hasGaps && (alignedRows(unruled) ?? (fitsHeadings && byGaps));
   if (parted) return parted;
   const guessed = spacedRows(unruled) ?? (hasGaps ? byGaps : undefined);
-  const text = "The text is not lined up, so its columns were guessed. Check the titles and credits.";
+  const text =
+    "The text is not lined up, so its columns were guessed. Check the titles and credits.";
   if (guessed) notices.push({ severity: "notice", code: GUESSED_COLUMNS, text });
   return guessed;
 }
