@@ -94,7 +94,9 @@ function shapeOf(records: Line[]): Shape {
   const numbers = records.map(
     (line) => trailingNumbers(line.words.slice(0, line.to)) - (goesOn(line) ? 0 : trailing),
   );
-  return { numbers: Math.max(commonest(numbers), 1), trailing };
+  // Many titles end in a number, and few rows lack one, so the fewer is the likelier.
+  const fewer = numbers.sort((a, b) => a - b)[numbers.length >> 2] ?? 1;
+  return { numbers: Math.max(fewer, 1), trailing };
 }
 
 function cellsOf({ opening, words, to }: Line, { numbers, trailing }: Shape): string[] {
