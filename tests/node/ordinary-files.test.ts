@@ -92,11 +92,12 @@ test("an unclosed quote is an error at its row", async () => {
 for (const [kind, content, words] of [
   ["an empty file", new Uint8Array(), /empty/],
   ["headings alone", "ID,Credits\n", /no courses/],
-  ["a PDF", "%PDF-1.7\n", /PDF/],
+  ["a PDF", "%PDF-1.7\n", /PDF.*copy.*paste/],
   ["an image", Buffer.from("\x89PNG\r\n", "latin1"), /image/],
-  ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /old Excel/],
+  ["a cut-off XLS", Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged, cut off/],
   ["another archive", zipSync({ "content.xml": new Uint8Array(9) }), /not an XLSX/],
-  ["a web page", "<!DOCTYPE html><p>Hello", /web page/],
+  ["a web page without courses", "<!DOCTYPE html><p>Hello", /not look like a list of courses/],
+  ["other XML", "<?xml version='1.0'?><feed/>", /XML document/],
   ["binary data", Uint8Array.from([1, 0, 0, 200, 7, 0, 0, 9]), /not a text file/],
   [
     "a letter",

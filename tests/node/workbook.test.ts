@@ -72,9 +72,9 @@ test("LibreOffice runs no formula from our CSV", async () => {
   );
 });
 
-test("a cut-off workbook and an ODS file are refused in plain words", async () => {
+test("a cut-off workbook is refused in plain words, and our own survives being saved as ODS", async () => {
   const { bytes } = await planner.write(curriculum, plan, "xlsx");
   assert.deepEqual(faults(await read(bytes.subarray(0, bytes.length >> 1))), ["bad-workbook@"]);
   const ods = savedAs("ods", scratchFile("other.xlsx", bytes));
-  assert.deepEqual(faults(await read(ods)), ["unknown-format@"]);
+  assert.deepEqual((await read(ods)).plan, plan);
 });

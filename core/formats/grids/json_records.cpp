@@ -173,7 +173,10 @@ class RecordFinder {
         (key == JsonKey::Credits ? credits : place.group) += " " + text;
       }
     }
-    if (!credits.empty()) place.group += " (" + credits.substr(1) + " credits)";
+    // They are how much of a list to take only where the group has no other list.
+    const auto isList = [](const JsonNode& member) { return !member.items.empty(); };
+    const bool hasOneList = std::count_if(group.items.begin(), group.items.end(), isList) == 1;
+    if (!credits.empty() && hasOneList) place.group += " (" + credits.substr(1) + " credits)";
     return place;
   }
 
