@@ -76,6 +76,7 @@ function drawCard(props: CardProps) {
     emphasis,
     fault && "broken",
     props.lifted && "lifted",
+    moved && (moved > term ? "moved earlier" : "moved later"),
     props.slot && "slot",
     course.flexible && "flexible",
     course.chosen === false && "ruled-out",
@@ -107,12 +108,6 @@ function drawCard(props: CardProps) {
       onKeyUp={(event) => movable() && event.key === " " && event.preventDefault()}
     >
       <CardFace {...props}>
-        {moved && !fault ? (
-          // Text, since a new plan may mark every card, and a hundred icons are slow to lay out.
-          <span class="moved" aria-hidden="true">
-            {moved > (term ?? 0) ? "←" : "→"}
-          </span>
-        ) : null}
         {mark?.label && <b aria-hidden="true">{mark.label}</b>}
         {fault && <Icon name="warning" />}
         {course.chosen && <Icon name="check" />}

@@ -40,7 +40,9 @@ export function Outcome({
         <div class="headline" style={{ "--length": summary.headline.length }}>
           {searching && <Searching settings={scenario.settings} />}
           <div role="status">{!searching && <h2>{summary.headline}</h2>}</div>
-          {!searching && known && <WhyNoLower scenario={scenario} result={known} />}
+          {!searching && known && summary.levels && (
+            <WhyNoLower scenario={scenario} result={known} />
+          )}
         </div>
         {!searching && !impossible && <Violations scenario={scenario} />}
         <div class="remarks">
