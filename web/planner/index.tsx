@@ -5,7 +5,6 @@ import { StartPage } from "./start/start-page.tsx";
 import { startPageOpen } from "./state/focus.ts";
 import { storageFault } from "./state/library.ts";
 import { opening } from "./state/load.ts";
-import { reading } from "./state/open.ts";
 import { scenario } from "./state/scenario.ts";
 import { resuming } from "./state/session.ts";
 import { overviewShown, UniversityBar, UniversityOverview } from "./university/index.tsx";
@@ -14,8 +13,6 @@ import "./planner.css";
 
 export function PlannerView() {
   const shown = startPageOpen.value ? undefined : scenario.value;
-  const review = reading.value;
-  const reviewing = review && (!review.opened || review.opened.id === shown?.id);
   return (
     <div class="planner stack">
       {opening.value && (
@@ -30,7 +27,7 @@ export function PlannerView() {
           before you leave.
         </p>
       )}
-      {reviewing && <ImportReview reading={review} />}
+      <ImportReview />
       <UniversityBar />
       {overviewShown.value ? (
         <UniversityOverview />

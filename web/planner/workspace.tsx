@@ -2,6 +2,7 @@ import { narrow } from "../browser/media.ts";
 import { Tabs } from "../ui/tabs.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { PrintSheet } from "./export/print-sheet.tsx";
+import { ReadingRemark } from "./import/import-review.tsx";
 import { ProposalDialog } from "./proposal/proposal-dialog.tsx";
 import { Outcome } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
@@ -27,6 +28,7 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
           {optionsOpen.value && <Options scenario={scenario} />}
           <Outcome scenario={scenario}>
             <SuggestedRules scenario={scenario} />
+            <ReadingRemark scenario={scenario} />
           </Outcome>
         </div>
         {!narrow.value && chart}

@@ -59,8 +59,8 @@ function DropZone() {
           <span class="soft">or drop files anywhere</span>
         </div>
         <small>
-          Excel, CSV, Curricular Analytics, JSON or a benchmark file. Several degrees at once make a
-          faculty. Nothing leaves your computer.
+          Excel, CSV, Word, a catalogue’s web page, JSON or a benchmark file; from a PDF, copy the
+          text and paste it. Several degrees can be opened at once. Nothing leaves your computer.
         </small>
       </div>
       <p class="soft no-file">
