@@ -10,7 +10,7 @@ namespace {
 constexpr int kBacktracksPerAttempt = 50;
 /// Plans are drawn blindly while that works, so that the start does not do the swarm's job.
 constexpr int kBlindAttempts = 10;
-constexpr double kMostCare = 10;
+constexpr double kMostGreed = 10;
 
 /// The items by rising key. Equal keys go by item, so that every library sorts alike.
 std::vector<int> sortedByKey(std::vector<std::pair<double, int>> keyed) {
@@ -27,32 +27,32 @@ Construction::Construction(const Problem& problem)
     : problem_(problem), timesStuck_(problem.size()) {}
 
 std::optional<Assignment> Construction::attempt(Random& random, Work& work) {
-  const double care = failures_++ < kBlindAttempts ? 0 : kMostCare * random.fraction();
+  const double greed = failures_++ < kBlindAttempts ? 0 : kMostGreed * random.fraction();
   const std::vector<int> order = unitOrder(random);
-  Draft draft(problem_);
+  PartialPlan partial(problem_);
   Windows windows(problem_);
   work += 1 + problem_.size() + static_cast<Work>(problem_.capacities.size()) / 8;
-  if (!draft.canMeetMinimums()) return std::nullopt;
+  if (!partial.canMeetMinimums()) return std::nullopt;
 
   std::vector<std::vector<int>> untried;  // For each unit placed so far, its other terms.
   int backtracks = 0;
   while (untried.size() < order.size()) {
     const int unit = order[untried.size()];
-    untried.push_back(openTerms(unit, draft, windows, care, random));
+    untried.push_back(openTerms(unit, partial, windows, greed, random));
     work += problem_.terms + static_cast<Work>(problem_.units[unit].needs.size());
     if (untried.back().empty() && backtracks == 0) ++timesStuck_[unit];
     while (untried.back().empty()) {
       untried.pop_back();
       if (untried.empty() || ++backtracks > kBacktracksPerAttempt) return std::nullopt;
-      draft.remove(order[untried.size() - 1]);
+      partial.remove(order[untried.size() - 1]);
       windows.undo();
     }
-    draft.place(order[untried.size() - 1], untried.back().back());
+    partial.place(order[untried.size() - 1], untried.back().back());
     windows.fix(order[untried.size() - 1], untried.back().back());
     untried.back().pop_back();
   }
   failures_ = 0;
-  return draft.assignment();
+  return partial.assignment();
 }
 
 std::vector<int> Construction::unitOrder(Random& random) const {
@@ -66,21 +66,22 @@ std::vector<int> Construction::unitOrder(Random& random) const {
   return sortedByKey(std::move(keyed));
 }
 
-std::vector<int> Construction::openTerms(int unit, const Draft& draft, const Windows& windows,
-                                         double care, Random& random) const {
+std::vector<int> Construction::openTerms(int unit, const PartialPlan& partial,
+                                         const Windows& windows, double greed,
+                                         Random& random) const {
   std::vector<std::pair<double, int>> keyed;
   for (int term = windows.of(unit).earliest; term <= windows.of(unit).latest; ++term) {
-    if (draft.obstacle(unit, term) != Obstacle::None) continue;
-    keyed.emplace_back(random.fraction() - care * strain(unit, term, draft), term);
+    if (partial.obstacle(unit, term) != Obstacle::None) continue;
+    keyed.emplace_back(random.fraction() - greed * fullness(unit, term, partial), term);
   }
   return sortedByKey(std::move(keyed));
 }
 
-double Construction::strain(int unit, int term, const Draft& draft) const {
+double Construction::fullness(int unit, int term, const PartialPlan& partial) const {
   double fullest = 0;
   for (const Share& share : problem_.units[unit].shares) {
     const ProgramTotals& program = problem_.programs[share.program];
-    const Draft::Amount& taken = draft.taken(share.program, term);
+    const PartialPlan::Amount& taken = partial.taken(share.program, term);
     const double credits = static_cast<double>(taken.credits) / std::max(program.credits, 1);
     const double courses = static_cast<double>(taken.courses) / program.courses;
     fullest = std::max(fullest, (credits + courses) / 2 * problem_.terms);

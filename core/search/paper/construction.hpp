@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/paper/draft.hpp"
+#include "search/paper/partial_plan.hpp"
 #include "search/paper/windows.hpp"
 #include "search/random.hpp"
 #include "search/search.hpp"
@@ -21,10 +21,11 @@ class Construction {
  private:
   [[nodiscard]] std::vector<int> unitOrder(Random& random) const;
   /// The terms that the unit can take now, the one to try first at the back.
-  [[nodiscard]] std::vector<int> openTerms(int unit, const Draft& draft, const Windows& windows,
-                                           double care, Random& random) const;
+  [[nodiscard]] std::vector<int> openTerms(int unit, const PartialPlan& partial,
+                                           const Windows& windows, double greed,
+                                           Random& random) const;
   /// 1 for a term that holds its even share already, and more where it spends a limited move.
-  [[nodiscard]] double strain(int unit, int term, const Draft& draft) const;
+  [[nodiscard]] double fullness(int unit, int term, const PartialPlan& partial) const;
 
   const Problem& problem_;
   std::vector<int> timesStuck_;  ///< By unit.

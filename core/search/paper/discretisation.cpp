@@ -12,13 +12,13 @@ namespace {
 constexpr double kTried = -1;
 
 /// Uses up `row`, and says whether the unit found a term.
-bool placeByPreference(int unit, std::vector<double>& row, Draft& draft,
+bool placeByPreference(int unit, std::vector<double>& row, PartialPlan& partial,
                        std::vector<Fallback>& fallbacks) {
   for (std::size_t tried = 0; tried < row.size(); ++tried) {
     const auto term = static_cast<int>(std::max_element(row.begin(), row.end()) - row.begin());
-    const Obstacle obstacle = draft.obstacle(unit, term);
+    const Obstacle obstacle = partial.obstacle(unit, term);
     if (obstacle == Obstacle::None) {
-      draft.place(unit, term);
+      partial.place(unit, term);
       return true;
     }
     fallbacks.push_back({unit, term, obstacle});
@@ -36,13 +36,13 @@ Matrix sigmoid(Matrix position) {
 
 Discretisation discretise(const Problem& problem, const Matrix& values) {
   Discretisation outcome;
-  Draft draft(problem);
+  PartialPlan partial(problem);
   std::vector<double> row(problem.terms);
   for (int unit = 0; unit < problem.size() && !outcome.deadEnd; ++unit) {
     for (int term = 0; term < problem.terms; ++term) row[term] = values.at(unit, term);
-    if (!placeByPreference(unit, row, draft, outcome.fallbacks)) outcome.deadEnd = unit;
+    if (!placeByPreference(unit, row, partial, outcome.fallbacks)) outcome.deadEnd = unit;
   }
-  outcome.assignment = draft.assignment();
+  outcome.assignment = partial.assignment();
   return outcome;
 }
 

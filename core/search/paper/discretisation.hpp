@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/paper/draft.hpp"
 #include "search/paper/matrix.hpp"
+#include "search/paper/partial_plan.hpp"
 
 namespace firefly::paper {
 

@@ -7,7 +7,7 @@ namespace firefly::paper {
 LocalSearch::LocalSearch(const Problem& problem, const Assignment& start)
     : problem_(problem),
       order_(listedOrder(problem)),
-      draft_(problem, start),
+      partial_(problem, start),
       cost_(scoreOf(problem, start).cost) {}
 
 Exchange LocalSearch::tryNext() {
@@ -31,12 +31,12 @@ Exchange LocalSearch::tryNext() {
 }
 
 Obstacle LocalSearch::assign(int first, int firstTerm, int second, int secondTerm) {
-  draft_.remove(first);
-  draft_.remove(second);
-  Obstacle obstacle = draft_.obstacle(first, firstTerm);
-  draft_.place(first, firstTerm);
-  if (obstacle == Obstacle::None) obstacle = draft_.obstacle(second, secondTerm);
-  draft_.place(second, secondTerm);
+  partial_.remove(first);
+  partial_.remove(second);
+  Obstacle obstacle = partial_.obstacle(first, firstTerm);
+  partial_.place(first, firstTerm);
+  if (obstacle == Obstacle::None) obstacle = partial_.obstacle(second, secondTerm);
+  partial_.place(second, secondTerm);
   return obstacle;
 }
 

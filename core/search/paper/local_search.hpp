@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "search/paper/draft.hpp"
+#include "search/paper/partial_plan.hpp"
 
 namespace firefly::paper {
 
@@ -28,7 +28,7 @@ class LocalSearch {
   [[nodiscard]] bool finished() const { return next_ >= order_.size(); }
   Exchange tryNext();
 
-  [[nodiscard]] const Assignment& assignment() const { return draft_.assignment(); }
+  [[nodiscard]] const Assignment& assignment() const { return partial_.assignment(); }
   [[nodiscard]] Cost cost() const { return cost_; }
 
  private:
@@ -38,7 +38,7 @@ class LocalSearch {
   const Problem& problem_;
   std::vector<int> order_;
   std::size_t next_ = 1;
-  Draft draft_;
+  PartialPlan partial_;
   Cost cost_;
 };
 

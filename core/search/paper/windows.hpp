@@ -11,11 +11,6 @@ namespace firefly::paper {
 /// fixed so far. Fixing a unit to an allowed term of its window leaves no other window empty.
 class Windows {
  public:
-  struct Window {
-    int earliest;
-    int latest;
-  };
-
   explicit Windows(const Problem& problem);
 
   [[nodiscard]] const Window& of(int unit) const { return windows_[unit]; }

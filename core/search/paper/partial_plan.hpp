@@ -12,7 +12,7 @@ enum class Obstacle {
   None,
   Requisite,  ///< It would come too early for a course that it needs.
   Dependent,  ///< It would come too late for a course that needs it.
-  Closed,     ///< Not offered then, pinned elsewhere, or ruled out by its chain of requisites.
+  Closed,     ///< Not offered then, pinned elsewhere, or ruled out by its chain or another course.
   MaxCredits,
   MaxCourses,
   Minimum,  ///< What is left could no longer bring every term up to its minimum.
@@ -21,16 +21,16 @@ enum class Obstacle {
 
 /// A plan under construction, in any order. If no placement met an obstacle and every unit is
 /// placed, it obeys every rule, but for the minimums of a program without courses.
-class Draft {
+class PartialPlan {
  public:
   struct Amount {
     std::int64_t credits = 0;
     std::int64_t courses = 0;
   };
 
-  explicit Draft(const Problem& problem);
+  explicit PartialPlan(const Problem& problem);
   /// Starts with every unit placed.
-  Draft(const Problem& problem, const Assignment& assignment);
+  PartialPlan(const Problem& problem, const Assignment& assignment);
 
   /// For a unit that is not placed.
   [[nodiscard]] Obstacle obstacle(int unit, int term) const;
@@ -49,7 +49,7 @@ class Draft {
 
   [[nodiscard]] bool placed(int unit) const { return terms_[unit] != kUnplaced; }
   [[nodiscard]] Obstacle orderObstacle(int unit, int term) const;
-  [[nodiscard]] bool canHold(const Choice& choice, int unit, int term) const;
+  [[nodiscard]] bool canHold(const SideConstraint& constraint, int unit, int term) const;
   [[nodiscard]] Obstacle limitObstacle(const Share& share, int term) const;
   /// The part of a share that would lie above the term's minimum.
   [[nodiscard]] Amount surplus(const Share& share, int term) const;
@@ -59,6 +59,7 @@ class Draft {
   std::vector<Amount> taken_;  ///< [program * terms + term]
   std::vector<Amount> spare_;  ///< By program: what is unplaced, less what the minimums still ask.
   int moves_ = 0;
+  mutable std::vector<Window> windows_;  ///< Scratch space of `canHold`.
 };
 
 }  // namespace firefly::paper

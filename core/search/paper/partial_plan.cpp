@@ -1,10 +1,10 @@
-#include "search/paper/draft.hpp"
+#include "search/paper/partial_plan.hpp"
 
 #include <algorithm>
 
 namespace firefly::paper {
 
-Draft::Draft(const Problem& problem)
+PartialPlan::PartialPlan(const Problem& problem)
     : problem_(problem), terms_(problem.size(), kUnplaced), taken_(problem.capacities.size()) {
   for (int program = 0; program < problem.programCount(); ++program) {
     Amount spare{problem.programs[program].credits, problem.programs[program].courses};
@@ -16,11 +16,12 @@ Draft::Draft(const Problem& problem)
   }
 }
 
-Draft::Draft(const Problem& problem, const Assignment& assignment) : Draft(problem) {
+PartialPlan::PartialPlan(const Problem& problem, const Assignment& assignment)
+    : PartialPlan(problem) {
   for (int unit = 0; unit < problem.size(); ++unit) place(unit, assignment[unit]);
 }
 
-Obstacle Draft::obstacle(int unit, int term) const {
+Obstacle PartialPlan::obstacle(int unit, int term) const {
   if (const Obstacle found = orderObstacle(unit, term); found != Obstacle::None) return found;
   if (!problem_.allows(unit, term)) return Obstacle::Closed;
   for (const Share& share : problem_.units[unit].shares) {
@@ -30,7 +31,7 @@ Obstacle Draft::obstacle(int unit, int term) const {
   return Obstacle::None;
 }
 
-void Draft::place(int unit, int term) {
+void PartialPlan::place(int unit, int term) {
   for (const Share& share : problem_.units[unit].shares) {
     const Amount spent = surplus(share, term);
     spare_[share.program].credits -= spent.credits;
@@ -43,7 +44,7 @@ void Draft::place(int unit, int term) {
   terms_[unit] = static_cast<std::uint8_t>(term);
 }
 
-void Draft::remove(int unit) {
+void PartialPlan::remove(int unit) {
   const int term = terms_[unit];
   for (const Share& share : problem_.units[unit].shares) {
     Amount& amount = taken_[share.program * problem_.terms + term];
@@ -57,12 +58,12 @@ void Draft::remove(int unit) {
   terms_[unit] = kUnplaced;
 }
 
-bool Draft::canMeetMinimums() const {
+bool PartialPlan::canMeetMinimums() const {
   return std::all_of(spare_.begin(), spare_.end(),
                      [](const Amount& spare) { return spare.credits >= 0 && spare.courses >= 0; });
 }
 
-Obstacle Draft::orderObstacle(int unit, int term) const {
+Obstacle PartialPlan::orderObstacle(int unit, int term) const {
   const Unit& rules = problem_.units[unit];
   for (const Link& need : rules.needs) {
     if (placed(need.unit) && terms_[need.unit] + need.gap > term) return Obstacle::Requisite;
@@ -70,26 +71,27 @@ Obstacle Draft::orderObstacle(int unit, int term) const {
   for (const Link& next : rules.unlocks) {
     if (placed(next.unit) && term + next.gap > terms_[next.unit]) return Obstacle::Dependent;
   }
-  for (const int index : rules.choices) {
-    const Choice& choice = problem_.choices[index];
-    if (canHold(choice, unit, term)) continue;
-    return choice.unit == unit ? Obstacle::Requisite : Obstacle::Dependent;
+  for (const int index : rules.constraints) {
+    const SideConstraint& constraint = *problem_.constraints[index];
+    if (canHold(constraint, unit, term)) continue;
+    if (constraint.allowsLater(unit)) return Obstacle::Requisite;
+    return constraint.allowsEarlier(unit) ? Obstacle::Dependent : Obstacle::Closed;
   }
   return Obstacle::None;
 }
 
-bool Draft::canHold(const Choice& choice, int unit, int term) const {
-  const auto termOr = [&](int other, int hope) -> int {
-    if (other == unit) return term;
-    return placed(other) ? terms_[other] : hope;
-  };
-  const int deadline = termOr(choice.unit, problem_.units[choice.unit].latest);
-  return std::any_of(choice.options.begin(), choice.options.end(), [&](const Link& option) {
-    return termOr(option.unit, problem_.units[option.unit].earliest) + option.gap <= deadline;
-  });
+bool PartialPlan::canHold(const SideConstraint& constraint, int unit, int term) const {
+  windows_.resize(terms_.size());
+  for (const int other : constraint.units()) {
+    const Unit& open = problem_.units[other];
+    windows_[other] =
+        placed(other) ? Window{terms_[other], terms_[other]} : Window{open.earliest, open.latest};
+  }
+  windows_[unit] = {term, term};
+  return constraint.narrow(windows_);
 }
 
-Obstacle Draft::limitObstacle(const Share& share, int term) const {
+Obstacle PartialPlan::limitObstacle(const Share& share, int term) const {
   const Capacity& capacity = problem_.capacity(share.program, term);
   const Amount& amount = taken(share.program, term);
   if (amount.credits + share.credits > capacity.maxCredits) return Obstacle::MaxCredits;
@@ -100,7 +102,7 @@ Obstacle Draft::limitObstacle(const Share& share, int term) const {
   return Obstacle::None;
 }
 
-Draft::Amount Draft::surplus(const Share& share, int term) const {
+PartialPlan::Amount PartialPlan::surplus(const Share& share, int term) const {
   const Capacity& capacity = problem_.capacity(share.program, term);
   const Amount& amount = taken(share.program, term);
   const auto above = [](std::int64_t present, int added, int minimum) {
