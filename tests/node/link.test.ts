@@ -29,11 +29,39 @@ test("a link of version 1 still opens, whole", () => {
   });
 });
 
+test("a link of version 2 opens whole", () => {
+  const link = readFileSync(new URL("../fixtures/links/v2.txt", import.meta.url), "utf8");
+  const { plan, ...curriculum } = JSON.parse(fixtureText("version-2.json"));
+  assert.deepEqual(decodeLink(link), {
+    curriculum,
+    settings: { objective: "gentle", maxShift: 2, keepSeasons: true },
+    plan,
+    suggested: { dropped: ["late:TH400"] },
+  });
+});
+
+test("a link says version 2 for whatever an older copy would drop", () => {
+  const course = { id: "A", credits: 1 };
+  const versionOf = (keys, more = {}) =>
+    encodeLink({
+      curriculum: { courses: [{ ...course, ...keys }] },
+      settings: {},
+      plan: null,
+      ...more,
+    }).slice(0, 3);
+  assert.equal(versionOf({ span: 1, apartFrom: [], flexible: false }), "#v1");
+  assert.equal(versionOf({ span: 2 }), "#v2");
+  assert.equal(versionOf({ prerequisites: [{ anyOf: ["B", "C"], atLeast: 2 }] }), "#v2");
+  assert.equal(versionOf({}, { settings: { objective: "gentle" } }), "#v2");
+  assert.equal(versionOf({}, { settings: { maxShift: 1 } }), "#v2");
+  assert.equal(versionOf({}, { suggested: { dropped: [] } }), "#v2");
+});
+
 test("a link gives back random curricula with awkward text", () => {
   for (let seed = 1; seed <= 300; seed++) {
-    const shared = { ...awkwardCurriculum(seed), settings: { seed } };
+    const shared = { ...awkwardCurriculum(seed, 1 + (seed % 2)), settings: { seed } };
     const link = encodeLink(shared);
-    assert.match(link, /^#v1\.[\w-]+$/);
+    assert.match(link, new RegExp(`^#v${shared.curriculum.version}\\.[\\w-]+$`));
     assert.deepEqual(decodeLink(`https://example.org/a/?b${link}`), shared);
   }
 });
@@ -54,7 +82,7 @@ test("a link that is cut off anywhere, newer or foreign is refused", () => {
   for (let length = 0; length < frozen.length; length++) {
     assert.equal(refusal(frozen.slice(0, length)), "bad-link", `cut at ${length}`);
   }
-  assert.equal(refusal(frozen.replace("v1", "v2")), "newer-link");
+  assert.equal(refusal(frozen.replace("v1", "v3")), "newer-link");
   assert.equal(refusal("https://example.org/#about"), "bad-link");
 });
 

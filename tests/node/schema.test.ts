@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Ajv } from "ajv";
 import schema from "../../docs/curriculum.schema.json" with { type: "json" };
+import { generatedFiles } from "../../scripts/lib/generate/files.ts";
 import { examples } from "../../web/examples/index.ts";
 import { awkwardCurriculum } from "./support/awkward-curricula.ts";
 import { fixtureText, textOf } from "./support/files.ts";
@@ -12,10 +14,11 @@ const fitsSchema = new Ajv().compile(schema);
 test("the examples, the frozen file and every JSON export fit the schema", async () => {
   const documents = [
     JSON.parse(fixtureText("version-1.json")),
+    JSON.parse(fixtureText("version-2.json")),
     ...examples.map((it) => it.curriculum),
   ];
   for (let seed = 1; seed <= 50; seed++) {
-    const { curriculum, plan } = awkwardCurriculum(seed);
+    const { curriculum, plan } = awkwardCurriculum(seed, 1 + (seed % 2));
     documents.push(JSON.parse(textOf(await planner.write(curriculum, plan, "json"))));
   }
   for (const document of documents) {
@@ -26,12 +29,22 @@ test("the examples, the frozen file and every JSON export fit the schema", async
   }
 });
 
+test("the schema and the types are what the table of fields gives", async () => {
+  for (const [path, text] of await generatedFiles()) {
+    assert.equal(readFileSync(path, "utf8"), text, `${path} is out of date: run scripts/generate`);
+  }
+});
+
 const withCourse = (keys) => ({ courses: [{ id: "A", credits: 1, ...keys }] });
 
 for (const [make, highest] of [
   [(credits) => withCourse({ credits }), 10_000],
   [(difficulty) => withCourse({ difficulty }), 100],
   [(pinnedTerm) => withCourse({ pinnedTerm }), 200],
+  [(span) => withCourse({ span }), 12],
+  [(passRate) => withCourse({ passRate }), 1],
+  [(creditsBefore) => withCourse({ creditsBefore }), 1_000_000],
+  [(count) => ({ ...withCourse({}), electives: [{ courses: ["A"], count }] }), 1000],
   [(terms) => ({ ...withCourse({}), terms }), 200],
   [(termsPerYear) => ({ ...withCourse({}), termsPerYear }), 12],
   [(balance) => ({ ...withCourse({}), weights: { balance } }), 1000],

@@ -1,13 +1,12 @@
 import type { Shared } from "./file-types.ts";
 import { damagedLink, openEnvelope, sealEnvelope } from "./link/envelope.ts";
 import { pack, unpack } from "./link/packing.ts";
+import { NEWEST_VERSION, versionNeeded } from "./link/version.ts";
 import { PlannerError } from "./planner-error.ts";
 
-const VERSION = 1;
-
-/** The fragment of a share link, "#v1.…". Throws `PlannerError` for work too large for a link. */
+/** The fragment of a share link, "#v1.…" or "#v2.…". Throws `PlannerError` if it is too large. */
 export function encodeLink(shared: Shared): string {
-  return `#v${VERSION}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
+  return `#v${versionNeeded(shared)}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
 }
 
 /**
@@ -20,15 +19,18 @@ export function decodeLink(urlOrHash: string): Shared {
   const [, version, data = ""] =
     /^v(\d+)(?:\.([\w-]*)|$)/.exec(text.slice(text.indexOf("#") + 1)) ?? [];
   if (version === undefined) {
-    throw PlannerError.of("bad-link", 'This is not a Firefly Planner link: it has no "#v1." part.');
+    throw PlannerError.of(
+      "bad-link",
+      'This is not a Firefly Planner link: it has no "#v1." or "#v2." part.',
+    );
   }
-  if (Number(version) > VERSION) {
+  if (Number(version) > NEWEST_VERSION) {
     throw PlannerError.of(
       "newer-link",
       "This link was made by a newer version of Firefly Planner. Open it in an up-to-date copy of the page.",
     );
   }
-  if (Number(version) !== VERSION) throw damagedLink();
+  if (Number(version) < 1) throw damagedLink();
   const json = openEnvelope(data);
   try {
     return unpack(JSON.parse(json));

@@ -46,9 +46,30 @@ export const AWKWARD = [
   ...["a  b", "tab\there", "_x0041_", "bell\u0007", "back\\slash", "plan", "one of"],
 ];
 
-/** A valid curriculum that uses every rule, with a plan that need not be valid. */
-export function awkwardCurriculum(seed: number) {
-  const { below, pick, some, maybe } = chance(seed);
+/** The keys of version 2, for a course that may name the `earlier` ones. */
+function newKeys(course, earlier, { below, pick, some, maybe }) {
+  const options = some(earlier, 2).map((id) => (below(3) ? id : { course: id, concurrent: true }));
+  const someOf = options.length > 1 ? [{ anyOf: options, atLeast: 1 + below(2) }] : [];
+  return {
+    prerequisites: [...course.prerequisites, ...someOf],
+    allowedSeasons: maybe([1]),
+    span: maybe(2 + below(2)),
+    creditsBefore: maybe(pick([7.5, 60])),
+    rightAfter: maybe(earlier.at(-1)),
+    apartFrom: maybe(some(earlier)),
+    excludes: maybe(some(earlier)),
+    workload: maybe(pick([0, 112.5])),
+    passRate: maybe(pick([0, 0.8333, 1])),
+    flexible: maybe(true),
+    chosen: maybe(below(2) === 0),
+    waivers: maybe([{ rule: "pinned" }, { rule: "prerequisite", courses: some(earlier) }]),
+  };
+}
+
+/** A valid curriculum that uses every rule of a version, with a plan that need not be valid. */
+export function awkwardCurriculum(seed: number, version = 1) {
+  const random = chance(seed);
+  const { below, pick, some, maybe } = random;
   const terms = 1 + below(9);
   const allTerms = Array.from({ length: terms }, (_, at) => at + 1);
   const numbered = seed % 3 === 0;
@@ -78,6 +99,16 @@ export function awkwardCurriculum(seed: number) {
     extra: maybe([[pick(["Room", "Hours", "Semestre"]), pick(AWKWARD)]]),
   }));
   if (courses[1]) courses[1].prerequisites = [];
+  if (version === 2) {
+    for (const [at, course] of courses.entries()) {
+      Object.assign(course, newKeys(course, at > 1 ? ids.slice(0, at) : [], random));
+    }
+  }
+  const group = (name) => ({
+    name,
+    courses: some(ids, 2),
+    ...pick([{ count: 1 }, { credits: 4.5 }]),
+  });
   const { curriculum, messages } = planner.validate({
     name: maybe(pick(AWKWARD)),
     terms,
@@ -94,9 +125,17 @@ export function awkwardCurriculum(seed: number) {
       })),
     ),
     courses,
+    ...(version === 2 && {
+      ...maybe({ termsPerYear: 3, firstSeason: 2 }),
+      lightTerms: maybe([terms]),
+      electives: [...new Set([pick(AWKWARD), pick(AWKWARD)])].slice(below(3)).map(group),
+    }),
   });
   if (!curriculum) throw new Error(JSON.stringify(messages));
-  const planned = curriculum.courses.filter(({ completed }) => !completed);
+  const leftOut = curriculum.electives?.flatMap((it) => some(it.courses)) ?? [];
+  const planned = curriculum.courses.filter(
+    ({ id, completed }) => !completed && !leftOut.includes(id),
+  );
   const plan =
     seed % 4 === 0 || planned.length === 0
       ? null

@@ -2,12 +2,15 @@
 // course that another names as the distance between their rows.
 
 import type { Course, Curriculum, Plan, Requisite } from "../curriculum.ts";
+import { courseFields } from "../fields.ts";
 import type { Shared } from "../file-types.ts";
+import { optionsOf } from "../plans.ts";
 import type { Settings } from "../run-types.ts";
 import { damagedLink, MAX_LINK_BYTES, oversizedLink } from "./envelope.ts";
+import { checkedSettings, sharedSettings } from "./settings.ts";
 
-/** Rows back to a course, an id that no course has, or an either-or of such. */
-type Reference = number | string | Reference[];
+/** Rows back to a course, an either-or of such, or else the requisite as it is. */
+type Reference = number | Requisite | Reference[];
 
 type Packed = [
   frame: Omit<Curriculum, "courses" | "programs">,
@@ -16,30 +19,25 @@ type Packed = [
   plan: number[] | null,
   settings: Settings,
   view?: unknown,
+  suggested?: Shared["suggested"],
 ];
 
-const REQUISITE_KEYS = ["prerequisites", "corequisites", "strictCorequisites"];
+const REQUISITE_KEYS: string[] = courseFields
+  .filter(({ type, list }) => type === "requisites" || (type === "course" && list))
+  .map(({ key }) => key);
 
-const SETTING_TYPES: Record<keyof Settings, string | string[]> = {
-  method: ["tuned", "paper", "paper-no-lsm", "local-search"],
-  objective: ["balanced", "peak", "faculty"],
-  useDifficulty: "boolean",
-  exactSearch: "boolean",
-  maxMoves: "number",
-  seed: "number",
-  timeLimit: "number",
-  iterations: "number",
-  swarmSize: "number",
-  alpha: "number",
-  beta0: "number",
-  gamma: "number",
-};
+/** One course, or one of several with nothing more said. */
+export function isPlain(requisite: Requisite): boolean {
+  if (typeof requisite === "string") return true;
+  return requisite.atLeast === undefined && requisite.anyOf.every((id) => typeof id === "string");
+}
 
-export function pack({ curriculum, plan, settings, view }: Shared): Packed {
+export function pack({ curriculum, plan, settings, view, suggested }: Shared): Packed {
   const { courses, programs, ...frame } = curriculum;
   const rowOf = new Map(courses.map(({ id }, row) => [id, row]));
   const refer = (requisite: Requisite, from: number): Reference => {
-    if (typeof requisite !== "string") return requisite.anyOf.map((id) => refer(id, from));
+    if (!isPlain(requisite)) return requisite;
+    if (typeof requisite !== "string") return optionsOf(requisite).map((id) => refer(id, from));
     const row = rowOf.get(requisite);
     return row === undefined ? requisite : from - row;
   };
@@ -60,14 +58,17 @@ export function pack({ curriculum, plan, settings, view }: Shared): Packed {
       courses: program.courses.map((id) => refer(id, 0)),
     })) ?? null,
     plan && courses.map(({ id }) => terms.get(id) ?? 0),
-    settings,
+    sharedSettings(settings),
   ];
-  if (view !== undefined) packed.push(view);
+  if (view !== undefined || suggested) packed.push(view);
+  if (suggested) packed.push(suggested);
   return packed;
 }
 
 /** Throws for anything that `pack` cannot have made. */
-export function unpack([frame, columns, programs, terms, settings, view]: Packed): Shared {
+export function unpack(packed: Packed): Shared {
+  const [frame, columns, programs, terms, settings, view, suggested] = packed;
+  expect(isObject(settings) && (suggested?.dropped.every((id) => typeof id === "string") ?? true));
   const ids = columns.id as string[];
   expect(isObject(frame) && ids.every((id) => typeof id === "string"));
   expect(
@@ -83,11 +84,10 @@ export function unpack([frame, columns, programs, terms, settings, view]: Packed
     return id;
   };
   const requisites = (references: Reference[], row: number): Requisite[] =>
-    references.map((item) =>
-      Array.isArray(item)
-        ? { anyOf: item.map((option) => follow(option, row)) }
-        : follow(item, row),
-    );
+    references.map((item) => {
+      if (Array.isArray(item)) return { anyOf: item.map((option) => follow(option, row)) };
+      return typeof item === "object" && Array.isArray(item.anyOf) ? item : follow(item, row);
+    });
   const course = (_id: string, row: number) =>
     Object.fromEntries(
       Object.entries(columns)
@@ -107,18 +107,14 @@ export function unpack([frame, columns, programs, terms, settings, view]: Packed
   }
   const plan: Plan | null =
     terms && Object.fromEntries(ids.flatMap((id, row) => (terms[row] ? [[id, terms[row]]] : [])));
-  return { curriculum, settings: checked(settings), plan, ...(view === undefined ? {} : { view }) };
-}
-
-/** Ranges are the engine's to check. A setting from a later release is left out. */
-function checked(settings: Settings): Settings {
-  expect(isObject(settings));
-  const known = Object.entries(settings).filter(([key]) => Object.hasOwn(SETTING_TYPES, key));
-  for (const [key, value] of known) {
-    const type = SETTING_TYPES[key as keyof Settings];
-    expect(Array.isArray(type) ? type.includes(value) : typeof value === type);
-  }
-  return Object.fromEntries(known);
+  return {
+    curriculum,
+    settings: checkedSettings(settings),
+    plan,
+    // Before `suggested`, JSON has made an absent view null.
+    ...(view !== undefined && (view !== null || !suggested) && { view }),
+    ...(suggested && { suggested: { dropped: suggested.dropped } }),
+  };
 }
 
 function isObject(value: unknown): boolean {
