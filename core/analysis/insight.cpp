@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/chains.hpp"
+#include "analysis/elective_options.hpp"
 #include "analysis/requisite_graph.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
@@ -35,17 +36,20 @@ bool isBlamed(const Violation& violation, const Curriculum& curriculum, int cour
   if (violation.program < 0) return contains(violation.courses, course);
   const std::vector<Program>& programs = curriculum.programs;
   if (!programs.empty() && !contains(programs[violation.program].courses, course)) return false;
-  if (violation.rule.starts_with("max-")) return violation.term == to;
-  return violation.term == from && from != to;
+  const auto runsIn = [&](int first) {
+    return first != kNoTerm && violation.term >= first &&
+           violation.term < first + curriculum.courses[course].span;
+  };
+  return violation.rule.starts_with("max-") ? runsIn(to) : runsIn(from) && !runsIn(to);
 }
 
 Placement placementIn(const Curriculum& curriculum, Plan plan, int course, int term,
-                      const Goal& goal) {
+                      const Goal& goal, const std::vector<Violation>& before) {
   const int from = plan[course];
   plan[course] = term;
   Placement placement{term};
   for (const Violation& violation : checkPlan(curriculum, plan, goal)) {
-    if (isBlamed(violation, curriculum, course, from, term)) {
+    if (isBlamed(violation, curriculum, course, from, term) || isNew(violation, before)) {
       placement.reasons.push_back(violation.text);
     }
   }
@@ -63,6 +67,13 @@ WindowEnd windowEnd(const Curriculum& curriculum, int course, Chains::From end, 
 
 }  // namespace
 
+bool isNew(const Violation& violation, const std::vector<Violation>& before) {
+  return std::none_of(before.begin(), before.end(), [&](const Violation& old) {
+    return old.term == violation.term && old.program == violation.program &&
+           old.courses == violation.courses && old.rule == violation.rule;
+  });
+}
+
 CourseInsight inspectCourse(const Curriculum& curriculum, const Plan& plan, int course,
                             const Goal& goal) {
   const std::vector<Arc> arcs = listedArcs(curriculum);
@@ -71,8 +82,10 @@ CourseInsight inspectCourse(const Curriculum& curriculum, const Plan& plan, int 
                         reachedFrom(arcsByStart(curriculum, arcs), course),
                         windowEnd(curriculum, course, Chains::From::Start, goal),
                         windowEnd(curriculum, course, Chains::From::End, goal)};
+  insight.options = otherOptions(curriculum, plan, course, goal);
+  const std::vector<Violation> before = checkPlan(curriculum, plan, goal);
   for (int term = 1; term <= curriculum.terms; ++term) {
-    insight.placements.push_back(placementIn(curriculum, plan, course, term, goal));
+    insight.placements.push_back(placementIn(curriculum, plan, course, term, goal, before));
   }
   return insight;
 }

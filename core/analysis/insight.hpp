@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "model/checker.hpp"
 #include "model/curriculum.hpp"
 #include "model/goal.hpp"
 
@@ -20,13 +21,24 @@ struct WindowEnd {
   std::string reason;
 };
 
+/// Another elective in the place of a planned one.
+struct ElectiveOption {
+  int course;
+  Plan plan;                         ///< With the exchange made, labs included.
+  std::vector<std::string> reasons;  ///< The rules that this would break. None if it fits.
+};
+
 struct CourseInsight {
   std::vector<Placement> placements;
   std::vector<int> needs;  ///< However indirectly, and with every option of an either-or.
   std::vector<int> unlocks;
   WindowEnd earliest;  ///< What requisites, pins and offered terms allow in any plan.
   WindowEnd latest;
+  std::vector<ElectiveOption> options;
 };
+
+/// Whether none of `before` is of the same rule, courses and place.
+[[nodiscard]] bool isNew(const Violation& violation, const std::vector<Violation>& before);
 
 /// `plan` has a term for each course, and need not be valid.
 [[nodiscard]] CourseInsight inspectCourse(const Curriculum& curriculum, const Plan& plan,

@@ -136,6 +136,7 @@ std::string writeSheet(const Curriculum& curriculum) {
   const auto writeRow = [](const Texts& row) { return orEmptyList(textList(row)); };
   Members members;
   members.add("headerRows", listOf(sheet.headerRows, writeRow));
+  members.add("footerRows", listOf(sheet.footerRows, writeRow));
   members.add("columns", textList(sheet.columns));
   return members.add("additionalCourses", idList(sheet.additionalCourses, curriculum)).json();
 }

@@ -21,14 +21,14 @@ bool has(const std::vector<int>& terms, int term) {
   return std::find(terms.begin(), terms.end(), term) != terms.end();
 }
 
-void continueOffer(std::vector<int>& offered, const Curriculum& curriculum, int terms) {
+void continueYearly(std::vector<int>& listed, const Curriculum& curriculum, int terms) {
   const int year = curriculum.termsPerYear;
-  if (offered.empty() || curriculum.terms < 2 * year) return;
+  if (listed.empty() || curriculum.terms < 2 * year) return;
   for (int term = year + 1; term <= curriculum.terms; ++term) {
-    if (has(offered, term) != has(offered, term - year)) return;
+    if (has(listed, term) != has(listed, term - year)) return;
   }
   for (int term = curriculum.terms + 1; term <= terms; ++term) {
-    if (has(offered, term - year) && !has(offered, term)) offered.push_back(term);
+    if (has(listed, term - year) && !has(listed, term)) listed.push_back(term);
   }
 }
 
@@ -53,8 +53,17 @@ std::string seasonName(const Curriculum& curriculum, int season) {
   return semesters ? kSemesters[season - 1] : kQuarters[season - 1];
 }
 
+std::string termName(const Curriculum& curriculum, int term) {
+  const std::vector<std::string>& names = curriculum.termNames;
+  const bool named = term <= names.size() && !names[term - 1].empty();
+  return named ? names[term - 1] : "Term " + std::to_string(term);
+}
+
 void setTermCount(Curriculum& curriculum, int terms) {
-  for (Course& course : curriculum.courses) continueOffer(course.allowedTerms, curriculum, terms);
+  for (Course& course : curriculum.courses) {
+    continueYearly(course.allowedTerms, curriculum, terms);
+    continueYearly(course.undesiredTerms, curriculum, terms);
+  }
   for (int term = curriculum.terms + 1; term <= terms; ++term) {
     if (!isLightSeason(curriculum, curriculum.seasonOf(term)) || curriculum.isLight(term)) continue;
     curriculum.lightTerms.push_back(term);

@@ -12,8 +12,11 @@ namespace firefly {
 /// "Fall" for season 1, or "Season 5" where the terms of a year have no usual names.
 [[nodiscard]] std::string seasonName(const Curriculum& curriculum, int season);
 
+/// Its own name, or "Term 3".
+[[nodiscard]] std::string termName(const Curriculum& curriculum, int term);
+
 /// What repeats every year goes on in added terms: light terms with their limits, and the terms in
-/// which a course is offered.
+/// which a course is offered or undesired.
 void setTermCount(Curriculum& curriculum, int terms);
 
 /// The terms that are not light, but at least one, so that it can divide.

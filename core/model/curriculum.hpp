@@ -126,6 +126,7 @@ struct SheetLayout {
   std::vector<std::vector<std::string>> headerRows;
   std::vector<std::string> columns;
   std::vector<int> additionalCourses;
+  std::vector<std::vector<std::string>> footerRows;  ///< Sections of learning outcomes.
   bool operator==(const SheetLayout&) const = default;
 };
 

@@ -48,4 +48,12 @@ std::vector<Violation> checkPlan(const Curriculum& curriculum, const Plan& plan,
   return found;
 }
 
+std::vector<Violation> waivedViolations(const Curriculum& curriculum, const Plan& plan,
+                                        const Goal& goal) {
+  const PlanView view({curriculum, goal}, plan);
+  std::vector<Violation> found;
+  for (const Rule& rule : waivedRules(curriculum, goal)) checkRule(view, rule, found);
+  return found;
+}
+
 }  // namespace firefly

@@ -79,6 +79,10 @@ struct RuleKind {
 /// The rules that a waiver lifts, by course.
 [[nodiscard]] std::vector<Rule> waivedRules(const Curriculum& curriculum, const Goal& goal);
 
+/// What the plan would break but for its waivers.
+[[nodiscard]] std::vector<Violation> waivedViolations(const Curriculum& curriculum,
+                                                      const Plan& plan, const Goal& goal = {});
+
 /// Whether the rules of one course let it start in `term`, whatever the other courses do.
 [[nodiscard]] bool allowStart(const std::vector<Rule>& rules, const RuleSource& source, int term);
 

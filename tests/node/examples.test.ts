@@ -11,6 +11,7 @@ test("the examples have the shapes that their blurbs give, and say that they are
     [79, 10],
     [115, 12],
     [66, 6],
+    [36, 8],
   ]);
   for (const { blurb, curriculum } of examples) {
     assert.match(
@@ -32,7 +33,7 @@ for (const { title, curriculum } of examples) {
 }
 
 test("each degree has a valid current plan that balancing improves", () => {
-  for (const { curriculum } of examples.slice(0, 4)) {
+  for (const { curriculum } of examples.filter((it) => !it.curriculum.programs)) {
     const plan = Object.fromEntries(
       curriculum.courses.map(({ id, currentTerm }) => [id, currentTerm]),
     );

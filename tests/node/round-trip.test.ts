@@ -41,8 +41,8 @@ async function checkRoundTrip(curriculum, plan, format, label) {
 
 for (const format of FORMATS) {
   test(`${format} gives back random curricula with awkward text`, async () => {
-    for (let seed = 1; seed <= 150; seed++) {
-      const { curriculum, plan } = awkwardCurriculum(seed);
+    for (let seed = 1; seed <= 250; seed++) {
+      const { curriculum, plan } = awkwardCurriculum(seed, seed > 150 ? 2 : 1);
       await checkRoundTrip(curriculum, plan, format, `seed ${seed}`);
     }
   });

@@ -1,4 +1,4 @@
-import type { Curriculum, Plan } from "./curriculum.ts";
+import type { Curriculum, Plan, Waiver } from "./curriculum.ts";
 import type { Settings } from "./run-types.ts";
 
 export interface Violation {
@@ -8,6 +8,8 @@ export interface Violation {
   courses: string[];
   term?: number;
   program?: number;
+  /** Where the rule can be waived: add this to the `waivers` of the course at fault. */
+  waiver?: Waiver;
 }
 
 export interface ProgramMeasures {
@@ -22,6 +24,8 @@ export interface ProgramMeasures {
 export interface Verdict {
   valid: boolean;
   violations: Violation[];
+  /** What the plan would break but for its waivers. */
+  waived: Violation[];
   peakLoad: number;
   sumOfSquares: number;
   /** One entry for a single degree. */
@@ -31,6 +35,7 @@ export interface Verdict {
   /** Every `balanceCost`, plus `undesiredCost`. */
   facultyCost: number;
   movedCourses: string[];
+  disruption: number;
 }
 
 /** What moving one course to one term would do, with the rest of the plan as it is. */
@@ -51,6 +56,33 @@ export interface CourseInsight {
   /** Its window in any plan, and why it ends there. */
   earliest: { term: number; reason: string };
   latest: { term: number; reason: string };
+  /** For a planned elective, the other options of its groups. */
+  options: ElectiveOption[];
+}
+
+/** Another elective in the place of a planned one. */
+export interface ElectiveOption {
+  course: string;
+  /** It can take that very term, with the rest of the plan as it is. */
+  fits: boolean;
+  reasons: string[];
+  /** With the exchange made, labs included. */
+  plan: Plan;
+}
+
+/** What a view needs to show a curriculum, so that it works none of it out for itself. */
+export interface Outline {
+  /** By id, what people call each course. Those that share a code go by their names. */
+  labels: Record<string, string>;
+  /** By id, the load of a course in each of its terms. */
+  loads: Record<string, number>;
+  /** The names of a year's terms, from season 1. */
+  seasons: string[];
+  /** These three are by term. */
+  termSeasons: string[];
+  termNames: string[];
+  yearlyTermNames: string[];
+  quarters: boolean;
 }
 
 export interface CourseMetrics {

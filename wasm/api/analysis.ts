@@ -1,33 +1,47 @@
-import type { CourseInsight, Explanation, Structure, TradeOffPoint } from "./analysis-types.ts";
+import type {
+  CourseInsight,
+  ElectiveOption,
+  Explanation,
+  Outline,
+  Structure,
+} from "./analysis-types.ts";
+import type { Curriculum, Plan } from "./curriculum.ts";
 import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
-import type { AnalysisApi } from "./planner.ts";
 import { PlannerError } from "./planner-error.ts";
-import { currentPlan, movesBetween } from "./plans.ts";
-import type { Result } from "./run-types.ts";
+import type { Result, Settings } from "./run-types.ts";
 
-type RawExplanation = Omit<Explanation, "remedies"> & {
-  remedies: { text: string; curriculum: string; maxMoves: number | null; peakLoad: number }[];
+export interface RulesApi {
+  structure(curriculum: Curriculum): Structure;
+  inspect(curriculum: Curriculum, plan: Plan, course: string, settings?: Settings): CourseInsight;
+  /** Null where there is nothing to explain, or no short reason was found. */
+  explain(curriculum: Curriculum, settings: Settings, result: Result): Explanation | null;
+  outline(curriculum: Curriculum, settings?: Settings): Outline;
+  /** What repeats every year, such as a light summer, goes on in the added terms. */
+  withTerms(curriculum: Curriculum, terms: number): Curriculum;
+}
+
+interface RawRemedy {
+  text: string;
+  curriculum: string;
+  peakLoad: number;
+  maxMoves: number | null;
+  maxShift: number | null;
+  keepSeasons: boolean;
+}
+type RawExplanation = Omit<Explanation, "remedies"> & { remedies: RawRemedy[] };
+type RawInsight = Omit<CourseInsight, "options"> & {
+  options: (Omit<ElectiveOption, "plan"> & { plan: Terms })[];
 };
-type RawPoint = Omit<TradeOffPoint, "plan" | "moves"> & { plan: Terms | null };
+type RawOutline = Omit<Outline, "labels" | "loads"> & { labels: string[]; loads: number[] };
 
 interface AnalysisBindings {
   structure(of: CurriculumHandle): Answer<Structure>;
-  inspect(
-    of: CurriculumHandle,
-    plan: string,
-    course: number,
-    settings: string,
-  ): Answer<CourseInsight>;
+  inspect(of: CurriculumHandle, plan: string, course: number, settings: string): Answer<RawInsight>;
   explain(of: CurriculumHandle, settings: string, peak: number): Answer<RawExplanation | null>;
-  tradeOff(of: CurriculumHandle, settings: string): Answer<RawPoint[]>;
-  alternatives(
-    of: CurriculumHandle,
-    plan: string,
-    count: number,
-    settings: string,
-  ): Answer<Terms[]>;
+  outline(of: CurriculumHandle, settings: string): Answer<RawOutline>;
+  withTermCount(of: CurriculumHandle, terms: number): Answer<string>;
 }
 
 /** The peak that no plan beats: infinite if there may be no plan, and null if none is proved. */
@@ -36,7 +50,17 @@ function peakToExplain({ status, objective, cost }: Result): number | null {
   return status === "optimal" && objective !== "faculty" ? cost : null;
 }
 
-export function createAnalysisApi(engine: Engine): AnalysisApi {
+function toRemedy({ maxMoves, maxShift, keepSeasons, ...remedy }: RawRemedy, given: Settings) {
+  const settings = {
+    ...given,
+    ...(maxMoves !== null && { maxMoves }),
+    ...(maxShift !== null && { maxShift }),
+    ...(given.keepSeasons && { keepSeasons }),
+  };
+  return { ...remedy, curriculum: JSON.parse(remedy.curriculum), settings };
+}
+
+export function createAnalysisApi(engine: Engine): RulesApi {
   const bindings = engine.bindings<AnalysisBindings>();
   return {
     structure: (curriculum) => unwrap(bindings.structure(engine.parse(curriculum).handle)),
@@ -46,37 +70,28 @@ export function createAnalysisApi(engine: Engine): AnalysisApi {
       const index = parsed.ids.indexOf(course);
       if (index < 0) throw PlannerError.of("unknown-course", `There is no course ${course}.`);
       const terms = parsed.encode(plan);
-      return unwrap(bindings.inspect(parsed.handle, terms, index, JSON.stringify(settings)));
+      const found = unwrap(bindings.inspect(parsed.handle, terms, index, JSON.stringify(settings)));
+      const options = found.options.map((it) => ({ ...it, plan: parsed.toPlan(it.plan) }));
+      return { ...found, options };
     },
 
     explain(curriculum, settings, result) {
       const peak = peakToExplain(result);
       if (peak === null) return null;
       const { handle } = engine.parse(curriculum);
-      const explanation = unwrap(bindings.explain(handle, JSON.stringify(settings), peak));
-      if (!explanation) return null;
-      const remedies = explanation.remedies.map(({ maxMoves, ...remedy }) => ({
-        ...remedy,
-        curriculum: JSON.parse(remedy.curriculum),
-        settings: maxMoves === null ? settings : { ...settings, maxMoves },
-      }));
-      return { ...explanation, remedies };
+      const found = unwrap(bindings.explain(handle, JSON.stringify(settings), peak));
+      return found && { ...found, remedies: found.remedies.map((it) => toRemedy(it, settings)) };
     },
 
-    tradeOff(curriculum, settings = {}) {
-      const parsed = engine.parse(curriculum);
-      const current = currentPlan(curriculum) ?? {};
-      return unwrap(bindings.tradeOff(parsed.handle, JSON.stringify(settings))).map((point) => {
-        const plan = point.plan && parsed.toPlan(point.plan);
-        return { ...point, plan, moves: plan ? movesBetween(current, plan) : [] };
-      });
+    outline(curriculum, settings = {}) {
+      const { handle, ids } = engine.parse(curriculum);
+      const found = unwrap(bindings.outline(handle, JSON.stringify(settings)));
+      const byId = <T>(values: T[]) =>
+        Object.fromEntries(ids.map((id, course) => [id, values[course] as T]));
+      return { ...found, labels: byId(found.labels), loads: byId(found.loads) };
     },
 
-    alternatives(curriculum, plan, count, settings = {}) {
-      const parsed = engine.parse(curriculum);
-      const terms = parsed.encode(plan);
-      const found = bindings.alternatives(parsed.handle, terms, count, JSON.stringify(settings));
-      return unwrap(found).map((other) => parsed.toPlan(other));
-    },
+    withTerms: (curriculum, terms) =>
+      JSON.parse(unwrap(bindings.withTermCount(engine.parse(curriculum).handle, terms))),
   };
 }

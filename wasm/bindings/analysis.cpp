@@ -1,13 +1,14 @@
 #include <emscripten/bind.h>
 
-#include "analysis/alternatives.hpp"
 #include "analysis/explanation/explanation.hpp"
 #include "analysis/insight.hpp"
 #include "analysis/metrics.hpp"
+#include "analysis/outline.hpp"
 #include "analysis/redundancy.hpp"
-#include "analysis/trade_off.hpp"
 #include "boundary.hpp"
 #include "formats/curriculum_json.hpp"
+#include "model/calendar.hpp"
+#include "model/size_limits.hpp"
 
 namespace firefly::bindings {
 namespace {
@@ -52,11 +53,18 @@ std::string inspect(const CurriculumHandle& handle, const std::string& plan, int
     const Curriculum& curriculum = handle.get();
     const CourseInsight insight =
         inspectCourse(curriculum, parsePlan(plan), course, parseSettings(settings).goal);
+    const auto optionToJson = [&](const ElectiveOption& option) {
+      return Json{{"course", curriculum.courses[option.course].id},
+                  {"fits", option.reasons.empty()},
+                  {"reasons", option.reasons},
+                  {"plan", option.plan}};
+    };
     return Json{{"placements", arrayOf(insight.placements, placementToJson)},
                 {"needs", idsOf(curriculum, insight.needs)},
                 {"unlocks", idsOf(curriculum, insight.unlocks)},
                 {"earliest", windowEndToJson(insight.earliest)},
-                {"latest", windowEndToJson(insight.latest)}};
+                {"latest", windowEndToJson(insight.latest)},
+                {"options", arrayOf(insight.options, optionToJson)}};
   });
 }
 
@@ -64,6 +72,8 @@ Json remedyToJson(const Remedy& remedy) {
   return {{"text", remedy.text},
           {"curriculum", writeCurriculumJson(remedy.scenario.curriculum)},
           {"maxMoves", orNull(remedy.scenario.goal.maxMoves)},
+          {"maxShift", orNull(remedy.scenario.goal.maxShift)},
+          {"keepSeasons", remedy.scenario.goal.keepSeasons},
           {"peakLoad", remedy.peakLoad}};
 }
 
@@ -84,22 +94,22 @@ std::string explain(const CurriculumHandle& handle, const std::string& settings,
   });
 }
 
-Json pointToJson(const TradeOffPoint& point) {
-  return {{"maxMoves", point.maxMoves},
-          {"peakLoad", point.plan ? Json(point.peakLoad) : Json()},
-          {"proved", point.proved},
-          {"plan", orNull(point.plan)}};
-}
-
-std::string tradeOff(const CurriculumHandle& handle, const std::string& settings) {
-  return answer(
-      [&] { return arrayOf(movesTradeOff(handle.get(), parseSettings(settings)), pointToJson); });
-}
-
-std::string alternatives(const CurriculumHandle& handle, const std::string& plan, int count,
-                         const std::string& settings) {
+std::string outline(const CurriculumHandle& handle, const std::string& settings) {
   return answer([&] {
-    return Json(alternativePlans(handle.get(), parsePlan(plan), count, parseSettings(settings)));
+    const Outline found = outlineOf(handle.get(), parseSettings(settings).goal);
+    return Json{{"labels", found.labels},       {"loads", found.loads},
+                {"seasons", found.seasons},     {"termSeasons", found.termSeasons},
+                {"termNames", found.termNames}, {"yearlyTermNames", found.yearlyTermNames},
+                {"quarters", found.quarters}};
+  });
+}
+
+std::string withTermCount(const CurriculumHandle& handle, int terms) {
+  return answer([&] {
+    requireInRange("The number of terms", terms, 1, kMaxTerms);
+    Curriculum curriculum = handle.get();
+    setTermCount(curriculum, terms);
+    return writeCurriculumJson(curriculum);
   });
 }
 
@@ -109,8 +119,8 @@ EMSCRIPTEN_BINDINGS(analysis) {
   emscripten::function("structure", &structure);
   emscripten::function("inspect", &inspect);
   emscripten::function("explain", &explain);
-  emscripten::function("tradeOff", &tradeOff);
-  emscripten::function("alternatives", &alternatives);
+  emscripten::function("outline", &outline);
+  emscripten::function("withTermCount", &withTermCount);
 }
 
 }  // namespace firefly::bindings

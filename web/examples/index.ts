@@ -2,6 +2,7 @@ import type { Curriculum } from "../../wasm/api/curriculum.ts";
 import businessLaw from "./business-law.json";
 import computing from "./computing.json";
 import computingLaw from "./computing-law.json";
+import environment from "./environment.json";
 import faculty from "./faculty.json";
 import small from "./small.json";
 
@@ -40,5 +41,10 @@ export const examples: Example[] = [
     title: "Science and Engineering",
     blurb: "A faculty of 6 programs that share 66 courses over 6 terms.",
     curriculum: { ...faculty, version },
+  },
+  {
+    title: "Environmental Science",
+    blurb: "36 courses in 8 terms, with electives, credit thresholds and a year-long thesis.",
+    curriculum: { ...environment, version: 2 },
   },
 ];

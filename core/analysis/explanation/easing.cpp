@@ -1,5 +1,6 @@
 #include "analysis/explanation/easing.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <utility>
 
@@ -76,8 +77,13 @@ Change withTerms(const Curriculum& curriculum, int terms) {
                 [terms](Curriculum& changed, Goal& /*goal*/) { setTermCount(changed, terms); }};
   Curriculum longer = curriculum;
   setTermCount(longer, terms);
-  if (longer.courses != curriculum.courses)
+  const auto sameOffer = [](const Course& a, const Course& b) {
+    return a.allowedTerms == b.allowedTerms;
+  };
+  if (!std::equal(longer.courses.begin(), longer.courses.end(), curriculum.courses.begin(),
+                  sameOffer)) {
     change.text += " (with courses offered in the same seasons)";
+  }
   return change;
 }
 

@@ -4,26 +4,40 @@
 #include <map>
 
 #include "formats/curriculum_json.hpp"
+#include "formats/fields.hpp"
 #include "formats/input_limits.hpp"
 #include "formats/table/headings.hpp"
 #include "formats/table/requisite_tokens.hpp"
 #include "language/strings.hpp"
 #include "model/message.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
 
-constexpr std::size_t kLongestCell = 32'000;  // Excel holds 32,767 characters.
-constexpr std::size_t kMostExtraColumns = kMaxColumns - heading::kAll.size();
-
-std::string termList(const std::vector<int>& terms) {
-  Cells texts;
-  for (const int term : terms) texts.push_back(std::to_string(term));
-  return join(texts, ";");
-}
+constexpr std::size_t kLongestCell = 32'000;                 // Excel holds 32,767 characters.
+constexpr std::size_t kMostExtraColumns = kMaxColumns - 50;  // The rest is for our own;
 
 void append(std::string& cell, const std::string& item, const char* separator) {
   cell += (cell.empty() ? "" : separator) + item;
+}
+
+bool hasOwnColumn(const Field& field) {
+  return field.required || field.type == Field::Type::Text ||
+         field.type == Field::Type::Requisites || field.type == Field::Type::Cells ||
+         field.member == Field::Member(&Course::currentTerm) ||
+         field.member == Field::Member(&Course::strictCorequisites);
+}
+
+/// A sheet tells groups apart by their names alone.
+Cells groupNames(const Curriculum& curriculum) {
+  Cells names;
+  std::map<std::string, int> uses;
+  for (const ElectiveGroup& group : curriculum.electives) {
+    const int use = ++uses[group.name];
+    names.push_back(group.name + (use > 1 ? " (" + std::to_string(use) + ")" : ""));
+  }
+  return names;
 }
 
 }  // namespace
@@ -39,8 +53,8 @@ std::size_t Columns::indexOf(const Course& course) const {
   return &course - curriculum_.courses.data();
 }
 
-void Columns::add(const OwnHeading& heading, const CellOf& cellOf) {
-  Column column{std::string(heading.text)};
+void Columns::add(std::string_view heading, const CellOf& cellOf) {
+  Column column{std::string(heading)};
   for (const Course& course : curriculum_.courses) column.cells.push_back(cellOf(course));
   columns_.push_back(std::move(column));
 }
@@ -49,23 +63,42 @@ void Columns::dropIfUnused() {
   if (filledCells(columns_.back().cells) == 0) columns_.pop_back();
 }
 
-void Columns::addIfUsed(const OwnHeading& heading, const CellOf& cellOf) {
+void Columns::addIfUsed(std::string_view heading, const CellOf& cellOf) {
   add(heading, cellOf);
   dropIfUnused();
 }
 
 void Columns::addRules() {
-  addIfUsed(heading::kDifficulty, [](const Course& c) {
-    return c.difficulty == kOne ? "" : formatDecimal(c.difficulty);
-  });
-  addIfUsed(heading::kAllowed, [](const Course& c) { return termList(c.allowedTerms); });
-  addIfUsed(heading::kUndesired, [](const Course& c) { return termList(c.undesiredTerms); });
-  addIfUsed(heading::kPinned, [](const Course& c) { return termCell(c.pinnedTerm); });
-  addIfUsed(heading::kCompleted, [](const Course& c) { return c.completed ? "yes" : ""; });
-  columns_.push_back({std::string(heading::kPrograms.text), Cells(keys_.size())});
+  for (const Field& field : courseFields()) {
+    if (!hasOwnColumn(field)) {
+      addIfUsed(field.heading,
+                [&](const Course& course) { return writeCell(field, course, keys_); });
+    }
+  }
+  std::vector<std::pair<std::string, const std::vector<int>*>> programs;
+  programs.reserve(curriculum_.programs.size());
   for (const Program& program : curriculum_.programs) {
-    const std::string name = quoteIfNeeded(program.name);
-    for (const int course : program.courses) append(columns_.back().cells[course], name, "; ");
+    programs.emplace_back(quoteIfNeeded(program.name), &program.courses);
+  }
+  addMemberships(heading::kPrograms.text, programs);
+  std::vector<std::pair<std::string, const std::vector<int>*>> groups;
+  std::vector<std::pair<std::string, const std::vector<int>*>> demands;
+  const Cells names = groupNames(curriculum_);
+  for (const ElectiveGroup& group : curriculum_.electives) {
+    groups.emplace_back(quoteIfNeeded(names[groups.size()]), &group.courses);
+    demands.emplace_back(countedExactly(group.demand(), group.credits ? "credit" : "course"),
+                         &group.courses);
+  }
+  addMemberships("Elective Group", groups);
+  addMemberships("Take", demands);
+}
+
+void Columns::addMemberships(
+    std::string_view heading,
+    const std::vector<std::pair<std::string, const std::vector<int>*>>& lists) {
+  columns_.push_back({std::string(heading), Cells(keys_.size())});
+  for (const auto& [text, courses] : lists) {
+    for (const int course : *courses) append(columns_.back().cells[course], text, "; ");
   }
   dropIfUnused();
 }
@@ -88,9 +121,15 @@ void Columns::addExtras() {
 }
 
 void Columns::addBrokenRules() {
+  addRemarks(heading::kBrokenRules.text, handover_.brokenRules);
+  addRemarks("Waived Rules", handover_.waivedRules);
+}
+
+void Columns::addRemarks(std::string_view heading,
+                         const std::vector<std::pair<int, std::string>>& remarks) {
   if (keys_.empty()) return;
-  columns_.push_back({std::string(heading::kBrokenRules.text), Cells(keys_.size())});
-  for (const auto& [course, text] : handover_.brokenRules) {
+  columns_.push_back({std::string(heading), Cells(keys_.size())});
+  for (const auto& [course, text] : remarks) {
     std::string& cell = columns_.back().cells[course];
     if (cell.size() + text.size() < kLongestCell) append(cell, text, " ");
   }
@@ -100,6 +139,11 @@ void Columns::addBrokenRules() {
 void Columns::addSettings(bool withSheet) {
   Curriculum frame = curriculum_;
   for (Program& program : frame.programs) program.courses.clear();
+  const Cells names = groupNames(curriculum_);
+  for (std::size_t group = 0; group < names.size(); ++group) {
+    frame.electives[group].name = names[group];
+    frame.electives[group].courses.clear();
+  }
   if (!withSheet) frame.sheet = {};
   const std::string json = writeSettingsJson(frame);
   Column column{std::string(heading::kSettings.text), Cells(keys_.size())};
@@ -128,6 +172,19 @@ std::string Columns::clauses(const std::vector<AnyOf>& clauses, std::size_t fewe
     if (clause.size() < fewest || clause.size() > most) continue;
     const std::string text = courses(clause, " or ");
     append(cell, clause.size() > 1 ? "(" + text + ")" : text, ";");
+  }
+  return cell;
+}
+
+std::string Columns::prerequisites(const Course& course, std::size_t fewest) const {
+  std::string cell = clauses(course.prerequisites, fewest);
+  for (const auto& [options, atLeast] : course.someOfRequisites) {
+    std::string list;
+    for (const Option& option : options) {
+      append(list, keys_[option.course] + (option.concurrent ? " [concurrent]" : ""),
+             atLeast > 1 ? ", " : " or ");
+    }
+    append(cell, (atLeast > 1 ? std::to_string(atLeast) + " of (" : "(") + list + ")", ";");
   }
   return cell;
 }

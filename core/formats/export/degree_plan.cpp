@@ -3,12 +3,18 @@
 #include <algorithm>
 
 #include "formats/export/columns.hpp"
+#include "formats/export/degree_plan_frame.hpp"
 #include "formats/table/headings.hpp"
+#include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "model/calendar.hpp"
+#include "model/fields.hpp"
 
 namespace firefly {
 namespace {
+
+constexpr std::size_t kMostIdDigits = 18;  // A Course ID is a 64-bit integer.
 
 using Split = std::pair<std::string, std::string>;
 
@@ -21,56 +27,24 @@ Split splitCode(const std::string& code) {
   return {code.substr(0, digit), code.substr(digit)};
 }
 
-int lastTerm(const Curriculum& curriculum) {
-  int last = 0;
-  for (const Course& course : curriculum.courses)
-    last = std::max(last, course.currentTerm.value_or(0));
-  return last;
-}
-
-std::vector<Cells> headerRows(const Handover& handover) {
-  const Curriculum& curriculum = handover.curriculum;
-  std::vector<Cells> rows = curriculum.sheet.headerRows;
-  if (rows.empty())
-    rows = {{"Curriculum"},  {"Institution"}, {"Degree Type", "BS"},
-            {"System Type"}, {"CIP"},         {"Courses"}};
-  bool namesPlan = false;
-  for (Cells& row : rows) {
-    row.resize(std::max<std::size_t>(row.size(), 2));
-    const std::string title = foldWords(row[0]);
-    const bool quarters = curriculum.termsPerYear == 3;
-    if (title == "curriculum") row[1] = curriculum.name;
-    if (title == "system type" &&
-        (row[1].empty() || foldWords(row[1]).starts_with("qua") != quarters)) {
-      row[1] = quarters ? "quarter" : "semester";
-    }
-    namesPlan = namesPlan || title == "degree plan";
-  }
-  if (!namesPlan && lastTerm(curriculum) > 0) {
-    rows.insert(rows.begin() + 1,
-                {"Degree Plan", handover.hasPlan ? std::string(kOwnPlanName) : "Current plan"});
-  }
-  return rows;
-}
-
 void addStandardColumns(Columns& columns, const Cells& keys, bool renumbered) {
   const auto codeOf = [&](const Course& c) {
     return splitCode(renumbered && c.code.empty() ? c.id : c.code);
   };
-  columns.add(heading::kCourseId, [&](const Course& c) { return keys[columns.indexOf(c)]; });
-  columns.add(heading::kCourseName,
+  columns.add(heading::kCourseId.text, [&](const Course& c) { return keys[columns.indexOf(c)]; });
+  columns.add(heading::kCourseName.text,
               [&](const Course& c) { return renumbered && c.name.empty() ? c.id : c.name; });
-  columns.add(heading::kPrefix, [&](const Course& c) { return codeOf(c).first; });
-  columns.add(heading::kNumber, [&](const Course& c) { return codeOf(c).second; });
-  columns.add(heading::kPrerequisites,
+  columns.add(heading::kPrefix.text, [&](const Course& c) { return codeOf(c).first; });
+  columns.add(heading::kNumber.text, [&](const Course& c) { return codeOf(c).second; });
+  columns.add(heading::kPrerequisites.text,
               [&](const Course& c) { return columns.clauses(c.prerequisites, 1, 1); });
-  columns.add(heading::kCorequisites,
+  columns.add(heading::kCorequisites.text,
               [&](const Course& c) { return columns.clauses(c.corequisites, 1, 1); });
-  columns.add(heading::kStrict,
+  columns.add(heading::kStrict.text,
               [&](const Course& c) { return columns.courses(c.strictCorequisites); });
-  columns.add(heading::kCreditHours, [](const Course& c) { return formatDecimal(c.credits); });
+  columns.add(heading::kCreditHours.text, [](const Course& c) { return formatDecimal(c.credits); });
   for (const char* title : {"Institution", "Canonical Name"}) {
-    columns.add({title, Role::Ignore}, [](const Course&) { return ""; });
+    columns.add(title, [](const Course&) { return ""; });
   }
 }
 
@@ -89,50 +63,86 @@ void foldExtras(std::vector<Column>& columns, std::size_t standard) {
   }
 }
 
-/// The source's columns in its order, those left blank too, and then the others.
-void followSource(std::vector<Column>& columns, const Curriculum& curriculum) {
-  std::vector<Column> ordered;
+/// After the standard columns come the source's in its order, those left blank too.
+void followSource(std::vector<Column>& columns, std::size_t standard,
+                  const Curriculum& curriculum) {
+  auto next = static_cast<std::ptrdiff_t>(standard);
   for (const std::string& title : curriculum.sheet.columns) {
     const auto same = std::find_if(columns.begin(), columns.end(), [&](const Column& column) {
       return foldCode(column.heading) == foldCode(title);
     });
-    if (same != columns.end()) {
-      ordered.push_back(std::move(*same));
-      columns.erase(same);
-    } else if (roleOfOwnHeading(title) == Role::Ignore) {
-      ordered.push_back({title, Cells(curriculum.courses.size())});
+    if (same == columns.end() && roleOfOwnHeading(title) == Role::Ignore) {
+      columns.insert(columns.begin() + next++, {title, Cells(curriculum.courses.size())});
+    } else if (same != columns.end() && same >= columns.begin() + next) {
+      std::rotate(columns.begin() + next++, same, same + 1);
     }
   }
-  columns.insert(columns.begin(), ordered.begin(), ordered.end());
 }
 
 /// Whether the header rows and the terms say all there is to say about the whole.
-bool isPlainFrame(const Curriculum& curriculum) {
-  const auto unplanned = [](const Course& course) { return !course.currentTerm; };
-  const auto missing =
-      std::count_if(curriculum.courses.begin(), curriculum.courses.end(), unplanned);
-  const int implied = missing == 0 ? lastTerm(curriculum) : 0;
-  return curriculum.terms == implied &&
-         (curriculum.termsPerYear == 2 || curriculum.termsPerYear == 3) &&
-         curriculum.limits == Limits{} && curriculum.termLimits.empty() &&
-         curriculum.termNames.empty() && curriculum.programs.empty() &&
-         curriculum.weights == Weights{} && !curriculum.sheet.columns.empty();
+bool isPlainFrame(const Curriculum& curriculum, const FittedTerms& fit) {
+  if (fit.terms.empty() || curriculum.sheet.columns.empty()) return false;
+  const Curriculum implied{.name = curriculum.name,
+                           .terms = *std::max_element(fit.terms.begin(), fit.terms.end()),
+                           .termsPerYear = hasQuarters(curriculum) ? 3 : 2};
+  Curriculum frame = curriculum;
+  frame.courses.clear();
+  frame.sheet = {};
+  return frame == implied;
 }
 
-void addOwnColumns(Columns& columns, const Curriculum& curriculum, bool renumbered) {
+void addOwnColumns(Columns& columns, const Curriculum& curriculum, bool renumbered,
+                   const FittedTerms& fit) {
   const std::size_t before = columns.all().size();
-  if (renumbered) columns.add(heading::kPlannerId, [](const Course& c) { return c.id; });
-  columns.addIfUsed(heading::kCode, [&](const Course& c) {
+  if (renumbered) columns.add(heading::kPlannerId.text, [](const Course& c) { return c.id; });
+  if (!fit.asPlanned)
+    columns.add("Planner Term", [](const Course& c) { return termCell(c.currentTerm); });
+  columns.addIfUsed(heading::kCode.text, [&](const Course& c) {
     return renumbered || c.code.find(' ') == std::string::npos ? c.code : "";
   });
-  columns.addIfUsed(heading::kEitherOrBefore,
-                    [&](const Course& c) { return columns.clauses(c.prerequisites, 2); });
-  columns.addIfUsed(heading::kEitherOrWith,
+  columns.addIfUsed(heading::kEitherOrBefore.text,
+                    [&](const Course& c) { return columns.prerequisites(c, 2); });
+  columns.addIfUsed(heading::kEitherOrWith.text,
                     [&](const Course& c) { return columns.clauses(c.corequisites, 2); });
   columns.addRules();
-  const bool plain = columns.all().size() == before && isPlainFrame(curriculum);
+  // In a plain file, a placeholder is known by its name.
+  const auto byName = [](const Course& c) {
+    return c.flexible == language::isPlaceholder(c.name.empty() ? c.id : c.name);
+  };
+  const bool marked = columns.all().back().heading == fieldNamed("flexible").heading;
+  const bool plain = columns.all().size() == before + (marked ? 1 : 0) &&
+                     isPlainFrame(curriculum, fit) &&
+                     std::all_of(curriculum.courses.begin(), curriculum.courses.end(), byName);
+  if (plain) columns.all().resize(before);
   columns.addBrokenRules();
   if (!plain) columns.addSettings(false);
+}
+
+void addCourseRows(Sheet& sheet, const Columns& columns, const Curriculum& curriculum,
+                   const FittedTerms& fit) {
+  // Only a plan may have a second section.
+  const bool twoSections = !fit.terms.empty() && !curriculum.sheet.additionalCourses.empty();
+  std::vector<bool> additional(curriculum.courses.size());
+  for (const int course : curriculum.sheet.additionalCourses) additional[course] = twoSections;
+  for (const bool section : {false, true}) {
+    if (section && !twoSections) break;
+    if (section) sheet.rows.push_back({"Additional Courses"});
+    sheet.rows.push_back(columns.headings());
+    for (std::size_t c = 0; c < additional.size(); ++c) {
+      if (additional[c] != section) continue;
+      sheet.rows.push_back(columns.row(c));
+      if (!fit.terms.empty() && fit.terms[c] == kNoTerm) sheet.rows.back()[0].insert(0, "#");
+    }
+  }
+}
+
+/// The format's reader goes line by line, so a line break becomes Unicode's line separator.
+void keepOnOneLine(std::string& cell) {
+  std::string line;
+  for (const char c : cell) {
+    if (c != '\r') line += c == '\n' ? "\u2028" : std::string(1, c);
+  }
+  cell = std::move(line);
 }
 
 }  // namespace
@@ -141,34 +151,35 @@ Sheet writeDegreePlan(const Handover& handover) {
   const Curriculum& curriculum = handover.curriculum;
   const std::vector<Course>& courses = curriculum.courses;
   const bool renumbered = std::any_of(courses.begin(), courses.end(), [](const Course& course) {
-    return !isAllDigits(course.id) || course.id.front() == '0';
+    return !isAllDigits(course.id) || course.id.front() == '0' || course.id.size() > kMostIdDigits;
   });
   Cells keys;
-  for (const Course& course : courses)
+  for (const Course& course : courses) {
     keys.push_back(renumbered ? std::to_string(keys.size() + 1) : course.id);
+  }
+  const FittedTerms fit = fitTerms(curriculum);
 
   Columns columns(handover, keys);
   addStandardColumns(columns, keys, renumbered);
-  if (lastTerm(curriculum) > 0)
-    columns.add(heading::kTerm, [](const Course& c) { return termCell(c.currentTerm); });
+  if (!fit.terms.empty()) {
+    columns.add(heading::kTerm.text, [&](const Course& c) {
+      const int term = fit.terms[columns.indexOf(c)];
+      return term == kNoTerm ? "" : std::to_string(term);
+    });
+  }
   const std::size_t standard = columns.all().size();
   columns.addExtras();
   foldExtras(columns.all(), standard);
-  followSource(columns.all(), curriculum);
-  addOwnColumns(columns, curriculum, renumbered);
+  followSource(columns.all(), standard, curriculum);
+  addOwnColumns(columns, curriculum, renumbered, fit);
 
-  Sheet sheet{"Degree plan", headerRows(handover)};
-  std::vector<bool> additional(courses.size());
-  for (const int course : curriculum.sheet.additionalCourses) additional[course] = true;
-  for (const bool section : {false, true}) {
-    if (section && curriculum.sheet.additionalCourses.empty()) break;
-    if (section) sheet.rows.push_back({"Additional Courses"});
-    sheet.rows.push_back(columns.headings());
-    for (std::size_t c = 0; c < courses.size(); ++c) {
-      if (additional[c] == section) sheet.rows.push_back(columns.row(c));
-    }
+  Sheet sheet{"Degree plan", headerRows(handover, !fit.terms.empty())};
+  addCourseRows(sheet, columns, curriculum, fit);
+  for (Cells& row : footerRows(curriculum, keys)) sheet.rows.push_back(std::move(row));
+  for (Cells& row : sheet.rows) {
+    row.resize(std::max(row.size(), columns.all().size()));
+    std::for_each(row.begin(), row.end(), keepOnOneLine);
   }
-  for (Cells& row : sheet.rows) row.resize(std::max(row.size(), columns.all().size()));
   return sheet;
 }
 

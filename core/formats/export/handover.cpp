@@ -4,49 +4,44 @@
 
 #include "model/checker.hpp"
 #include "model/message.hpp"
+#include "model/renumber.hpp"
 #include "model/size_limits.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {
 
-constexpr int kLeftOut = -1;
+using Remarks = std::vector<std::pair<int, std::string>>;
 
-/// Renumbers `courses` and drops those left out. Says whether any was.
-bool renumber(std::vector<int>& courses, const std::vector<int>& indexOf) {
-  for (int& course : courses) course = indexOf[course];
-  return std::erase(courses, kLeftOut) > 0;
-}
-
-/// An either-or goes whole if one of its courses does: that one may be what satisfies it.
-void renumber(std::vector<AnyOf>& clauses, const std::vector<int>& indexOf) {
-  for (AnyOf& clause : clauses) {
-    if (renumber(clause, indexOf)) clause.clear();
+Remarks remarksOn(std::vector<Violation> violations) {
+  Remarks remarks;
+  for (Violation& violation : violations) {
+    remarks.emplace_back(violation.courses.empty() ? 0 : violation.courses.front(),
+                         std::move(violation.text));
   }
-  std::erase(clauses, AnyOf{});
+  return remarks;
 }
 
 Handover narrowTo(const Program& program, Handover whole) {
-  const std::vector<Course> courses = std::move(whole.curriculum.courses);
-  Handover part{std::move(whole.curriculum), whole.hasPlan};
+  std::vector<int> indexOf(whole.curriculum.courses.size(), -1);
+  // A course of another program may be what satisfies an either-or.
+  Handover part{keepCourses(std::move(whole.curriculum), program.courses, LeftOut::Met),
+                whole.hasPlan};
   Curriculum& curriculum = part.curriculum;
   curriculum.name = program.name;
   curriculum.limits = curriculum.limits.overriddenBy(program.limits);
   curriculum.programs.clear();
-  curriculum.courses.clear();
-  std::vector<int> indexOf(courses.size(), kLeftOut);
+  std::erase_if(curriculum.electives,
+                [](const ElectiveGroup& group) { return group.courses.empty(); });
   for (const int course : program.courses) {
-    indexOf[course] = static_cast<int>(curriculum.courses.size());
-    curriculum.courses.push_back(courses[course]);
+    indexOf[course] = static_cast<int>(part.movedFrom.size());
     part.movedFrom.push_back(whole.movedFrom[course]);
   }
-  for (Course& course : curriculum.courses) {
-    renumber(course.prerequisites, indexOf);
-    renumber(course.corequisites, indexOf);
-    renumber(course.strictCorequisites, indexOf);
-  }
-  renumber(curriculum.sheet.additionalCourses, indexOf);
   for (auto& [course, text] : whole.brokenRules) {
     part.brokenRules.emplace_back(std::max(indexOf[course], 0), std::move(text));
+  }
+  for (auto& [course, text] : whole.waivedRules) {
+    if (indexOf[course] >= 0) part.waivedRules.emplace_back(indexOf[course], std::move(text));
   }
   return part;
 }
@@ -58,10 +53,8 @@ Handover prepareHandover(const Curriculum& curriculum, const std::optional<Plan>
   Handover handover{curriculum, plan.has_value()};
   handover.movedFrom.resize(curriculum.courses.size());
   if (plan && !curriculum.courses.empty()) {
-    for (Violation& violation : checkPlan(curriculum, *plan, goal)) {
-      handover.brokenRules.emplace_back(violation.courses.empty() ? 0 : violation.courses.front(),
-                                        std::move(violation.text));
-    }
+    handover.brokenRules = remarksOn(checkPlan(curriculum, *plan, goal));
+    handover.waivedRules = remarksOn(waivedViolations(curriculum, *plan, goal));
     for (std::size_t c = 0; c < plan->size(); ++c) {
       Course& course = handover.curriculum.courses[c];
       const int term = (*plan)[c];

@@ -16,6 +16,7 @@ struct Handover {
   std::vector<std::optional<int>> movedFrom;  ///< For each course.
   /// The rules that the plan breaks, each with the course to show it at.
   std::vector<std::pair<int, std::string>> brokenRules;
+  std::vector<std::pair<int, std::string>> waivedRules;  ///< Those that it breaks with a waiver.
 };
 
 /// Checks `plan` against the whole curriculum. With `program`, keeps only that program's courses

@@ -2,29 +2,34 @@
 
 #include <algorithm>
 
+#include "model/calendar.hpp"
+
 namespace firefly {
 
 std::vector<TermGrid> termGrids(const Handover& handover) {
   const Curriculum& curriculum = handover.curriculum;
   int last = 0;
-  for (const Course& course : curriculum.courses)
-    last = std::max(last, course.currentTerm.value_or(0));
+  for (const Course& course : curriculum.courses) {
+    if (course.currentTerm) last = std::max(last, *course.currentTerm + course.span - 1);
+  }
   if (last == 0) return {};
   std::vector<GridTerm> blank(std::max(last, curriculum.terms));
-  for (std::size_t t = 0; t < blank.size(); ++t) {
-    const bool named = t < curriculum.termNames.size() && !curriculum.termNames[t].empty();
-    blank[t].name = named ? curriculum.termNames[t] : "Term " + std::to_string(t + 1);
-  }
+  for (int term = 1; term <= blank.size(); ++term)
+    blank[term - 1].name = termName(curriculum, term);
+  const int multiple = curriculum.spanMultiple();
   std::vector<TermGrid> grids;
   for (const Program& program : curriculum.effectivePrograms()) {
     TermGrid& grid = grids.emplace_back(TermGrid{program.name, blank});
     for (const int index : program.courses) {
       const Course& course = curriculum.courses[index];
       if (!course.currentTerm || course.completed) continue;
-      GridTerm& term = grid.terms[*course.currentTerm - 1];
-      term.courses.push_back(index);
-      term.credits += course.credits;
+      for (int part = 0; part < course.span; ++part) {
+        GridTerm& term = grid.terms[*course.currentTerm - 1 + part];
+        term.courses.push_back(index);
+        term.credits += course.credits * multiple / course.span;
+      }
     }
+    for (GridTerm& term : grid.terms) term.credits /= multiple;
   }
   return grids;
 }

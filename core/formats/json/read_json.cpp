@@ -83,6 +83,9 @@ void readSheet(const JsonNode& node, Unresolved& unresolved, Report& report) {
   for (const JsonNode& row : fields.list("headerRows")) {
     unresolved.frame.sheet.headerRows.push_back(fields.textsOf(row, "headerRows"));
   }
+  for (const JsonNode& row : fields.list("footerRows")) {
+    unresolved.frame.sheet.footerRows.push_back(fields.textsOf(row, "footerRows"));
+  }
   if (const JsonNode* columns = fields.find("columns")) {
     unresolved.frame.sheet.columns = fields.textsOf(*columns, "columns");
   }
@@ -146,7 +149,8 @@ std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& repo
   if (root->kind != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
   Unresolved unresolved{"json"};
   fields.find("$schema");
-  fields.find("brokenRules");  // An export's warning to people.
+  fields.find("brokenRules");  // An export's warning to people, as is the next.
+  fields.find("waivedRules");
   if (content == JsonContent::Curriculum) fields.require("courses");
   readFrame(fields, unresolved, report);
   for (const JsonNode& item : fields.list("courses")) {

@@ -1,13 +1,35 @@
 import type { Curriculum, Plan } from "../curriculum.ts";
-import { unwrap } from "../engine/answer.ts";
+import { type Answer, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
+import type { CurriculumHandle } from "../engine/parsed-curriculum.ts";
 import type { ExportedFile, ExportFormat } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
 import type { Settings } from "../run-types.ts";
-import type { Export, FileBindings } from "./bindings.ts";
+import type { TermGrid } from "./bindings.ts";
 import { formatCsv } from "./csv.ts";
 import { writeWorkbook } from "./write-workbook.ts";
+
+/** JSON has `curriculum`, the other formats have `rows`, and a workbook has `grids` too. */
+interface Export {
+  name: string;
+  brokenRules: string[];
+  waivedRules: string[];
+  notices?: string[];
+  curriculum?: string;
+  rows?: string[][];
+  grids?: TermGrid[];
+}
+
+interface ExportBindings {
+  exportContent(
+    of: CurriculumHandle,
+    format: ExportFormat,
+    plan: string,
+    settings: string,
+    program: number,
+  ): Answer<Export>;
+}
 
 const FORMATS: Record<ExportFormat, { ending: string; mediaType: string }> = {
   json: { ending: ".json", mediaType: "application/json" },
@@ -29,12 +51,17 @@ export async function writeFile(
   checkFormat(format, Object.keys(FORMATS));
   const parsed = engine.parse(curriculum);
   const terms = plan ? parsed.encode(plan) : "";
-  const bindings = engine.bindings<FileBindings>();
+  const bindings = engine.bindings<ExportBindings>();
   const content = unwrap(
-    bindings.exportAs(parsed.handle, format, terms, JSON.stringify(settings), program),
+    bindings.exportContent(parsed.handle, format, terms, JSON.stringify(settings), program),
   );
   const state = !plan ? "" : content.brokenRules.length > 0 ? "-invalid-plan" : "-plan";
-  return fileOf(slug(content.name) + state, format, await encode(content, format, plan !== null));
+  const file = fileOf(
+    slug(content.name) + state,
+    format,
+    await encode(content, format, plan !== null),
+  );
+  return { ...file, ...(content.notices?.length && { notices: content.notices }) };
 }
 
 export function checkFormat(format: string, known: string[]): void {
@@ -55,14 +82,22 @@ async function encode(
   format: ExportFormat,
   hasPlan: boolean,
 ): Promise<Uint8Array> {
-  const { rows = [], grids, brokenRules } = content;
-  if (format === "xlsx") return writeWorkbook(rows, grids, brokenRules);
-  if (format !== "json") return formatCsv(rows);
+  const { rows = [], grids, brokenRules, waivedRules } = content;
+  if (format === "xlsx")
+    return writeWorkbook(
+      rows,
+      grids,
+      brokenRules,
+      waivedRules.map((text) => `Waived: ${text}`),
+    );
+  // Curricular Analytics would take a byte-order mark for a part of its first keyword.
+  if (format !== "json") return formatCsv(rows, { byteOrderMark: format !== "degree-plan" });
   const curriculum: Curriculum = JSON.parse(content.curriculum ?? "");
   const document = {
     ...curriculum,
     plan: hasPlan ? (currentPlan(curriculum) ?? {}) : undefined,
     brokenRules: brokenRules.length > 0 ? brokenRules : undefined,
+    waivedRules: waivedRules.length > 0 ? waivedRules : undefined,
   };
   return new TextEncoder().encode(`${layOut(document)}\n`);
 }

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/curriculum.hpp"
+#include "model/goal.hpp"
+
+namespace firefly {
+
+/// What a view needs to show a curriculum, so that it works none of it out for itself.
+struct Outline {
+  /// By course. Courses that share a code, as placeholders do, go by their names.
+  std::vector<std::string> labels;
+  std::vector<double> loads;         ///< By course, in each of its terms.
+  std::vector<std::string> seasons;  ///< The names of a year's terms.
+  std::vector<std::string> termSeasons;
+  std::vector<std::string> termNames;
+  std::vector<std::string> yearlyTermNames;  ///< "Year 1 Fall", whatever they are called now.
+  bool quarters = false;
+};
+
+[[nodiscard]] Outline outlineOf(const Curriculum& curriculum, const Goal& goal = {});
+
+}  // namespace firefly

@@ -1,0 +1,101 @@
+// Whole runs against brute force, on curricula that mix every rule.
+
+#include <doctest/doctest.h>
+
+#include "model/checker.hpp"
+#include "rules/electives.hpp"
+#include "search/run.hpp"
+#include "support/brute_force.hpp"
+#include "support/random_curricula.hpp"
+
+namespace firefly {
+namespace {
+
+using doctest::Approx;
+
+void checkLowerLevels(const Result& result, const test::Optimum& best) {
+  if (result.objective == Objective::Gentle) {
+    CHECK(result.disruptionProved);
+    CHECK(result.disruption == best.disruption);
+    CHECK(result.squaresProved);
+    CHECK(result.sumOfSquares == Approx(best.gentleSquares));
+  } else if (result.objective == Objective::Balanced) {
+    CHECK(result.squaresProved);
+    CHECK(result.sumOfSquares == Approx(best.sumOfSquares));
+    if (result.disruptionProved) CHECK(result.disruption == best.balancedDisruption);
+  } else if (result.objective == Objective::Faculty && result.disruptionProved) {
+    CHECK(result.disruption == best.facultyDisruption);
+  }
+}
+
+/// Says whether the curriculum has a plan.
+bool checkEveryGoal(const test::RandomCase& sample) {
+  const std::optional<test::Optimum> best = test::bruteForce(sample.curriculum, sample.goal);
+  for (const Objective objective :
+       {Objective::Peak, Objective::Balanced, Objective::Gentle, Objective::Faculty}) {
+    CAPTURE(objective);
+    Settings settings{sample.goal};
+    settings.goal.objective = objective;
+    const Result result = solve(sample.curriculum, settings, 5'000'000);
+    CHECK(result.status == (best ? Status::Optimal : Status::Infeasible));
+    if (!best || !result.plan) continue;
+    CHECK(checkPlan(sample.curriculum, *result.plan, sample.goal).empty());
+    CHECK(unneededElectives(sample.curriculum, *result.plan, sample.goal).empty());
+    CHECK(result.cost ==
+          Approx(objective == Objective::Faculty ? best->facultyCost : best->peakLoad));
+    checkLowerLevels(result, *best);
+  }
+  return best.has_value();
+}
+
+void checkMany(int count, test::Shape shape) {
+  int withPlan = 0;
+  for (int seed = 0; seed < count; ++seed) {
+    CAPTURE(seed);
+    // With every old rule as well, few would have a plan.
+    shape.everyRule = seed % 2 == 0;
+    shape.currentPlan = seed % 3 != 0;
+    withPlan += checkEveryGoal(test::randomCase(seed, shape)) ? 1 : 0;
+  }
+  CHECK(withPlan > count / 5);
+}
+
+TEST_CASE("one program, under every goal") { checkMany(2000, {.maxCourses = 5, .newRules = true}); }
+
+TEST_CASE("several programs, under every goal") {
+  checkMany(1000, {.maxCourses = 5, .programs = 2, .newRules = true});
+}
+
+TEST_CASE("electives in one program, under every goal") {
+  checkMany(1500, {.maxCourses = 5, .maxTerms = 3, .newRules = true, .electives = true});
+}
+
+TEST_CASE("electives in several programs, under every goal") {
+  checkMany(500,
+            {.maxCourses = 5, .maxTerms = 3, .programs = 2, .newRules = true, .electives = true});
+}
+
+TEST_CASE("the paper's method honours every rule, and finds a plan where there is one") {
+  int withPlan = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    const auto [curriculum, goal] = test::randomCase(seed, {.maxCourses = 5,
+                                                            .everyRule = seed % 2 == 0,
+                                                            .newRules = true,
+                                                            .electives = seed % 3 == 0,
+                                                            .currentPlan = true});
+    const std::optional<test::Optimum> best = test::bruteForce(curriculum, goal);
+    Settings settings{goal, Method::Paper};
+    settings.iterations = 5;
+    const Result result = solve(curriculum, settings, best ? 5'000'000 : 20'000);
+    REQUIRE(result.plan.has_value() == best.has_value());
+    if (!best || !result.plan) continue;
+    ++withPlan;
+    CHECK(checkPlan(curriculum, *result.plan, goal).empty());
+    if (result.status == Status::Optimal) CHECK(result.peakLoad == Approx(best->peakLoad));
+  }
+  CHECK(withPlan > 150);
+}
+
+}  // namespace
+}  // namespace firefly
