@@ -1,4 +1,5 @@
-import type { CourseInsight, Explanation, Structure, Verdict } from "./analysis-types.ts";
+import type { RulesApi } from "./analysis.ts";
+import type { Verdict } from "./analysis-types.ts";
 import type { ClassroomApi } from "./classroom/types.ts";
 import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
@@ -39,12 +40,7 @@ export interface SolveApi {
   check(curriculum: Curriculum, plan: Plan, settings?: Settings): Verdict;
 }
 
-export interface AnalysisApi extends ComparisonApi {
-  structure(curriculum: Curriculum): Structure;
-  inspect(curriculum: Curriculum, plan: Plan, course: string, settings?: Settings): CourseInsight;
-  /** Null where there is nothing to explain, or no short reason was found. */
-  explain(curriculum: Curriculum, settings: Settings, result: Result): Explanation | null;
-}
+export interface AnalysisApi extends ComparisonApi, RulesApi {}
 
 export type { ClassroomApi };
 

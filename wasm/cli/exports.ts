@@ -3,6 +3,7 @@ import type { ExportFormat } from "../api/file-types.ts";
 import type { Planner } from "../api/planner.ts";
 import type { Settings } from "../api/run-types.ts";
 import { type Arguments, type Flags, usageError } from "./command.ts";
+import { printMessages } from "./terminal.ts";
 
 export const SHEET_FORMATS = ["csv", "xlsx", "degree-plan"];
 
@@ -18,7 +19,9 @@ export async function exportBytes(
 ): Promise<Uint8Array> {
   const { curriculum, plan, settings } = work;
   const options = { program: programIndex(curriculum, args.text("program")), settings };
-  return (await planner.write(curriculum, plan, format as ExportFormat, options)).bytes;
+  const file = await planner.write(curriculum, plan, format as ExportFormat, options);
+  printMessages((file.notices ?? []).map((text) => ({ severity: "notice", code: "export", text })));
+  return file.bytes;
 }
 
 export function programIndex({ programs = [] }: Curriculum, wanted?: string): number | undefined {
