@@ -40,6 +40,7 @@ for (const [screen, visit, first, last] of SCREENS) {
     const page = await open(visit);
     const file = { name: "degree.csv", mimeType: "text/csv", buffer: Buffer.from(sheet()) };
     await page.locator("input[type=file]").setInputFiles(file);
+    await button(page, "Open 45 courses").click();
     await balance(page);
     await see(page.locator(".remarks"), /suggested rule/);
     await see(page.locator(".remarks"), /warning/);

@@ -99,5 +99,3 @@ addEventListener("storage", ({ key }) => {
   }
   libraryVersion.value++;
 });
-
-export { savedScenarios as savedWork };
