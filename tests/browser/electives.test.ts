@@ -44,7 +44,6 @@ journey("an elective is a slot, whose other options can be chosen or ruled out",
 
   await button(page, "Rule out MAPS Cartography").click();
   await see(card(page, "MAPS"), "ruled out");
-  await button(page, "Leave it open").click();
   await button(page, "Rule out").click();
   await page.locator('[data-term] [data-course="ROBOT"]').waitFor();
   await see(page, "Every rule holds");

@@ -1,11 +1,13 @@
-import { courseLabel } from "../../wasm/api/wording.ts";
 import { useFirst } from "../ui/use-first.tsx";
-import { courseTitle } from "../ui/words.ts";
+import { labelOf, titleOf } from "./names.ts";
 import { coursesById, revealCourse } from "./state/focus.ts";
+import { scenario as open } from "./state/scenario.ts";
 
 /** A course's name as a button that shows it on the board. */
 export function CourseChip({ id, full }: { id: string; full?: boolean }) {
-  const course = coursesById.value.get(id) ?? { id, credits: 0 };
+  const course = coursesById.value.get(id) ?? { id, name: undefined };
+  const scenario = open.value;
+  if (!scenario) return null;
   return (
     <button
       type="button"
@@ -13,7 +15,7 @@ export function CourseChip({ id, full }: { id: string; full?: boolean }) {
       title={full ? undefined : course.name}
       onClick={() => revealCourse(id)}
     >
-      {full ? courseTitle(course) : courseLabel(course)}
+      {full ? titleOf(scenario, course) : labelOf(scenario, id)}
     </button>
   );
 }

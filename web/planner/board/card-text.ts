@@ -1,5 +1,6 @@
 import type { Course, Curriculum, ElectiveGroup } from "../../../wasm/api/curriculum.ts";
 import { termOf } from "../../ui/board-parts.tsx";
+import { labelOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 export interface CardText {
@@ -24,9 +25,9 @@ export function groupOf(curriculum: Curriculum, id: string): ElectiveGroup | und
   return byCourse.get(id);
 }
 
-export function cardText({ curriculum, plan, outline }: Scenario, course: Course): CardText {
-  const label = Object.hasOwn(outline.labels, course.id) ? outline.labels[course.id] : undefined;
-  const lead = label ?? course.id;
+export function cardText(scenario: Scenario, course: Course): CardText {
+  const { curriculum, plan } = scenario;
+  const lead = labelOf(scenario, course.id);
   const rest = course.name === lead ? "" : (course.name ?? "");
   const group = groupOf(curriculum, course.id);
   // A group that asks for nothing holds what other courses bring with them, such as their labs.

@@ -1,8 +1,8 @@
 import { useEffect } from "preact/hooks";
 import type { CourseInsight, Placement } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { formatNumber } from "../../../wasm/api/wording.ts";
 import { announce } from "../../ui/toasts.tsx";
+import { termName } from "../names.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { cardText } from "./card-text.ts";
@@ -14,9 +14,9 @@ const WIDTH = 220;
 const HEIGHT = 150;
 
 /** "Term 3: load 19", and whether that is allowed. */
-export function describePlacement(curriculum: Curriculum, { term, allowed, loads }: Placement) {
+export function describePlacement(scenario: Scenario, { term, allowed, loads }: Placement) {
   const load = formatNumber(loads[program.value] ?? 0);
-  return `${termName(curriculum, term)}: load ${load}${allowed ? "" : ", breaks a rule"}`;
+  return `${termName(scenario, term)}: load ${load}${allowed ? "" : ", breaks a rule"}`;
 }
 
 /** The card being carried, with what would come of putting it down. */
@@ -29,7 +29,7 @@ export function Hand({
 }) {
   const hand = carried.value;
   const placement = hand?.over ? insight?.placements[hand.over - 1] : undefined;
-  const outcome = placement && describePlacement(scenario.curriculum, placement);
+  const outcome = placement && describePlacement(scenario, placement);
   useEffect(() => {
     if (outcome) announce([`${outcome}.`, ...placement.reasons].join(" "));
   }, [placement]);

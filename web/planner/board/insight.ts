@@ -1,8 +1,8 @@
 import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { termName } from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
+import { termName } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 /** Where a course can go, and what it needs and unlocks. */
@@ -21,11 +21,12 @@ async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
   const reasons = [`Suggested: ${rules.map(({ text }) => text).join(" ")}`];
   const windowEnd = (end: "earliest" | "latest") => {
     const { term } = suggested[end];
-    const reason = `Without the suggested rules, ${termName(curriculum, own[end].term)}.`;
+    const reason = `Without the suggested rules, ${termName(scenario, own[end].term)}.`;
     return term === own[end].term ? own[end] : { term, reason };
   };
   return {
     ...own,
+    options: suggested.options,
     placements: own.placements.map((placement, index) =>
       placement.allowed && suggested.placements[index]?.allowed === false
         ? { ...placement, allowed: false, reasons }

@@ -1,5 +1,4 @@
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { courseLabel } from "../../../wasm/api/wording.ts";
 import { announce } from "../../ui/toasts.tsx";
 import { togglePin } from "../state/edits.ts";
 import { cancelCarry, carried, drop, hoverOver } from "./drag.ts";
@@ -49,7 +48,7 @@ function keyAtRest(
     neighbour(currentTarget as HTMLElement, arrow)?.focus();
   } else if (key === " ") {
     carried.value = { course, from: term, over: term ?? 1 };
-    announce(`${courseLabel(course)} picked up. Choose a term with the arrow keys.`);
+    announce("Picked up. Choose a term with the arrow keys.");
   } else if (key.toLowerCase() === "p" && term) {
     void togglePin(course);
   } else {

@@ -2,9 +2,10 @@ import { useComputed } from "@preact/signals";
 import type { ComponentChild } from "preact";
 import type { Placement } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
+import { termName } from "../names.ts";
 import { program } from "../state/focus.ts";
 import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -33,7 +34,7 @@ export function TermColumn(props: TermProps & { card(course: Course): ComponentC
   return (
     <div class={`term ${look.filter(Boolean).join(" ")}`} data-term={term}>
       <TermHead {...props} />
-      <ul aria-label={termName(scenario.curriculum, term)}>
+      <ul aria-label={termName(scenario, term)}>
         {shown.map(({ course, top, height, width }, index) => {
           const above = shown[index - 1];
           const skip = top - (above ? above.top + above.height : 0);
@@ -61,7 +62,7 @@ export function TermColumn(props: TermProps & { card(course: Course): ComponentC
 function TermHead(props: TermProps) {
   const { scenario, term } = props;
   const measures = scenario.verdict.programs[program.value];
-  const [name, kind] = [termName(scenario.curriculum, term), termKind(scenario, term)];
+  const [name, kind] = [termName(scenario, term), termKind(scenario, term)];
   const totals = measures?.terms[term - 1];
   const weighted = measures?.terms.some(({ load, credits }) => load !== credits);
   const mean = measures?.meanLoad ?? 0;

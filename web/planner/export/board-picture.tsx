@@ -1,9 +1,10 @@
-import { formatLoad, formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
 import { curriculumName } from "../../ui/words.ts";
 import { boardLayout, peakOf } from "../board/board-layout.ts";
 import { cardText, linesNeeded, termKind } from "../board/card-text.ts";
 import type { BoardView, Cell } from "../board/layout/layout.ts";
 import { arrowFor, boxOf, type Grid } from "../board/layout/routes.ts";
+import { termName } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { fitText, PICTURE_FONT } from "./fit-text.ts";
 import { captionOf, footnotesOf } from "./picture-notes.ts";
@@ -130,7 +131,7 @@ function Term(props: PictureProps & { term: number; peak: number; height: number
   const { scenario, program, term, peak, height } = props;
   const load = scenario.verdict.programs[program]?.terms[term - 1]?.load ?? 0;
   const kind = termKind(scenario, term);
-  const name = termName(scenario.curriculum, term) + (kind && ` (${kind})`);
+  const name = termName(scenario, term) + (kind && ` (${kind})`);
   const paint = scenario.curriculum.lightTerms?.includes(term)
     ? { fill: "none", stroke: LINE, "stroke-dasharray": "5 4" }
     : { fill: "#f5f2ea" };

@@ -19,9 +19,12 @@ export function downloadScenario(format: ExportFormat, program?: number) {
     if (!scenario.value) return;
     const { curriculum, settings, plan, verdict } = scenario.value;
     const placed = isEmpty(plan) ? null : plan;
-    save(await engine.call("write", curriculum, placed, format, { program, settings }));
+    const file = await engine.call("write", curriculum, placed, format, { program, settings });
+    save(file);
     const broken = verdict.violations.some(({ rule }) => rule !== "suggested");
-    if (placed && broken) notify("This plan breaks a rule, and the file says so.");
+    const notices = [...(file.notices ?? [])];
+    if (placed && broken) notices.push("This plan breaks a rule, and the file says so.");
+    if (notices.length > 0) notify(notices.join(" "));
   });
 }
 

@@ -1,7 +1,7 @@
 import { counted, formatLoad } from "../../../wasm/api/wording.ts";
 import { coursesOf, termOf } from "../../ui/board-parts.tsx";
-import { courseTitle } from "../../ui/words.ts";
 import { peakOf } from "../board/board-layout.ts";
+import { titleOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 /** The line under a picture's title. */
@@ -16,13 +16,14 @@ export function captionOf(scenario: Scenario, program: number): string {
 }
 
 /** What the board's cards do not show: options that were left, and rules that were waived. */
-export function footnotesOf({ curriculum, plan, verdict }: Scenario, program: number): string[] {
+export function footnotesOf(scenario: Scenario, program: number): string[] {
+  const { curriculum, plan, verdict } = scenario;
   const own = new Map(coursesOf(curriculum, program).map((course) => [course.id, course]));
   const untaken = (curriculum.electives ?? []).flatMap(({ name, courses }) => {
     const titles = courses.flatMap((id) => {
       const course = own.get(id);
       if (!course || course.completed || termOf(plan, id)) return [];
-      return `${courseTitle(course)}${course.chosen === false ? " (ruled out)" : ""}`;
+      return `${titleOf(scenario, course)}${course.chosen === false ? " (ruled out)" : ""}`;
     });
     return titles.length > 0 ? `${name || "Elective"}, not taken: ${titles.join("; ")}.` : [];
   });

@@ -1,9 +1,9 @@
 import type { Course, Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
-import { courseLabel, termName } from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { termOf } from "../../ui/board-parts.tsx";
 import { announce } from "../../ui/toasts.tsx";
+import { labelOf, termName } from "../names.ts";
 import { fitPlan } from "./plans.ts";
 import { balance, keepBest } from "./run.ts";
 import { commit, type Scenario, scenario, travel, type UncheckedScenario } from "./scenario.ts";
@@ -40,6 +40,18 @@ export function editRules(label: string, change: (curriculum: Curriculum) => Par
   return edit(label, ({ curriculum }) => ({
     curriculum: { ...curriculum, ...change(curriculum) },
   }));
+}
+
+export function setTerms(terms: number) {
+  return inTurn(async () => {
+    if (!scenario.value) return;
+    const before = scenario.value.curriculum;
+    const curriculum =
+      before.courses.length > 0
+        ? await engine.call("withTerms", before, terms)
+        : { ...before, terms };
+    await applyChange("the number of terms", () => ({ curriculum }));
+  });
 }
 
 /** For a change of names only, which leaves every proof standing. */
@@ -79,14 +91,14 @@ export function withoutPins(curriculum: Curriculum): Curriculum {
 
 /** A move that breaks a rule is made all the same; the verdict then says why it is wrong. */
 export async function moveCourse(course: Course, term: number) {
-  const label = courseLabel(course);
+  const label = scenario.value && labelOf(scenario.value, course.id);
   const moved = await edit(`the move of ${label}`, ({ plan }) => ({
     plan: withTerm(plan, course.id, term),
   }));
   if (!moved) return;
   const faults = moved.verdict.violations.filter(({ courses }) => courses.includes(course.id));
   const reasons = faults.map(({ text }) => text).join(" ");
-  announce(`${label} is now in ${termName(moved.curriculum, term)}. ${reasons}`);
+  announce(`${label} is now in ${termName(moved, term)}. ${reasons}`);
 }
 
 export function withTerm(plan: Plan, id: string, term: number): Plan {

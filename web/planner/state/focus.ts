@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { courseTitle, matcher } from "../../ui/words.ts";
+import { matcher } from "../../ui/words.ts";
 import type { BoardView } from "../board/layout/layout.ts";
 import { scenario } from "./scenario.ts";
 
@@ -34,7 +34,9 @@ export const found = computed(() => {
   const matches = matcher(query.value);
   const courses = [...coursesById.value.values()];
   return new Set(
-    courses.filter((course) => matches(`${course.id} ${courseTitle(course)}`)).map(({ id }) => id),
+    courses
+      .filter((course) => matches([course.id, course.code, course.name].join(" ")))
+      .map(({ id }) => id),
   );
 });
 

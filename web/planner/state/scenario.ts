@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Result, RunEvent, Settings } from "../../../wasm/api/run-types.ts";
 import type { SuggestedRule } from "../../../wasm/api/suggestions.ts";
@@ -37,8 +37,8 @@ export interface Scenario extends UncheckedScenario {
   /** The curriculum with the suggested rules, under which plans are found and checked. */
   solved: Curriculum;
   suggestions: SuggestedRule[];
-  outline: { labels: Record<string, string>; loads: Record<string, number>; termSeasons: string[] };
-  verdict: Verdict & { waived: Verdict["violations"] };
+  outline: Outline;
+  verdict: Verdict;
 }
 
 export function contentOf({ curriculum, settings, plan, suggested }: ScenarioContent) {

@@ -1,8 +1,7 @@
 import { useRef } from "preact/hooks";
 import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
-import { withTerms } from "../edit/reshape.ts";
-import { editRules } from "../state/edits.ts";
+import { editRules, setTerms } from "../state/edits.ts";
 import { optionsOpen } from "../state/focus.ts";
 import { balance, running, stop } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -19,8 +18,6 @@ export function RunControls({ scenario }: { scenario: Scenario }) {
   const { terms, limits, courses } = scenario.curriculum;
   const actions = useRef<HTMLDivElement>(null);
   const changed = changedOptions(scenario);
-  const setTerms = (count = 1) =>
-    editRules("the number of terms", (curriculum) => withTerms(curriculum, count));
   return (
     <div class="run-controls">
       <NumberField
@@ -30,7 +27,7 @@ export function RunControls({ scenario }: { scenario: Scenario }) {
         max={MOST_TERMS}
         whole
         required
-        onChange={setTerms}
+        onChange={(count = 1) => setTerms(count)}
       />
       {RANGES.map(({ legend, unit, keys }) => (
         <fieldset key={unit} class="range">

@@ -1,67 +1,63 @@
-import type { Course, ElectiveGroup, Plan } from "../../../../wasm/api/curriculum.ts";
-import { counted, termName } from "../../../../wasm/api/wording.ts";
-import { engine } from "../../../engine/client.ts";
-import { useAnswer } from "../../../engine/use-answer.ts";
+import type { ElectiveOption } from "../../../../wasm/api/analysis-types.ts";
+import type { Course, ElectiveGroup } from "../../../../wasm/api/curriculum.ts";
+import { counted } from "../../../../wasm/api/wording.ts";
 import { termOf } from "../../../ui/board-parts.tsx";
 import { Button } from "../../../ui/button.tsx";
 import { useFirst } from "../../../ui/use-first.tsx";
-import { courseTitle } from "../../../ui/words.ts";
-import { edit, editAndBalance, withCourse, withTerm } from "../../state/edits.ts";
+import { termName, titleOf } from "../../names.ts";
+import { edit, editAndBalance, withCourse } from "../../state/edits.ts";
 import { coursesById, selectedId } from "../../state/focus.ts";
 import type { Scenario } from "../../state/scenario.ts";
+import { refocus } from "../keyboard.ts";
 
-interface ElectiveProps {
+interface OptionsProps {
   scenario: Scenario;
   course: Course;
-  group: ElectiveGroup;
+  /** The others that could take its place. */
+  options: ElectiveOption[];
 }
 
+const CHOICE = "the choice of elective";
+
 /** An option of an elective group: choose it or rule it out, or put another in its place. */
-export function Elective({ scenario, course, group }: ElectiveProps) {
-  const { curriculum, plan } = scenario;
-  const term = termOf(plan, course.id);
-  const others = group.courses.flatMap((id) => {
-    const other = coursesById.value.get(id);
-    return other && !other.completed && other.chosen !== false && !termOf(plan, id) ? [other] : [];
-  });
-  const fitting = useAnswer(
-    () => (term ? thoseThatFit(scenario, course, others) : undefined),
-    [scenario, course],
-  );
+export function Elective({ group, ...props }: OptionsProps & { group: ElectiveGroup }) {
+  const { scenario, course, options } = props;
+  const term = termOf(scenario.plan, course.id);
   const amount = group.credits ? counted(group.credits, "credit") : (group.count ?? 0);
+  const decide = (chosen: boolean | undefined) => () =>
+    setChosen(course.id, chosen, term !== undefined);
   return (
     <div class="stack">
       <h3>
         {group.name || "Elective"}: take {amount} of {counted(group.courses.length, "option")}
       </h3>
       <div class="row">
-        {course.chosen === undefined ? (
-          <>
-            <Button icon="check" onClick={() => decide(course, true, term)}>
-              Choose
-            </Button>
-            <Button icon="close" onClick={() => decide(course, false, term)}>
-              Rule out
-            </Button>
-          </>
-        ) : (
-          <>
-            {course.chosen ? "Chosen." : "Ruled out."}
-            <Button onClick={() => decide(course, undefined, term)}>Leave it open</Button>
-          </>
-        )}
+        <Button
+          icon="check"
+          aria-pressed={course.chosen === true}
+          onClick={decide(course.chosen === true ? undefined : true)}
+        >
+          Choose
+        </Button>
+        <Button
+          icon="close"
+          aria-pressed={course.chosen === false}
+          onClick={decide(course.chosen === false ? undefined : false)}
+        >
+          Rule out
+        </Button>
       </div>
-      {term && fitting && (
+      {term && (
         <>
           <Options
-            title={`Also fit ${termName(curriculum, term)}`}
-            options={fitting}
-            choose={(option) => replace(course, option, true)}
+            {...props}
+            title={`Also fit ${termName(scenario, term)}`}
+            options={options.filter(({ fits }) => fits)}
           />
           <Options
+            {...props}
             title="Need other changes to the plan"
-            options={others.filter((other) => !fitting.includes(other))}
-            choose={(option) => replace(course, option, false)}
+            options={options.filter(({ fits }) => !fits)}
           />
         </>
       )}
@@ -69,25 +65,26 @@ export function Elective({ scenario, course, group }: ElectiveProps) {
   );
 }
 
-function Options(props: { title: string; options: Course[]; choose(option: Course): void }) {
-  const [shown, more] = useFirst(props.options, 5);
+function Options({ scenario, course, options, title }: OptionsProps & { title: string }) {
+  const [shown, more] = useFirst(options, 5);
   if (shown.length === 0) return null;
   return (
     <div>
-      <p class="soft">{props.title}</p>
-      <ul class="other-options" aria-label={props.title}>
+      <p class="soft">{title}</p>
+      <ul class="other-options" aria-label={title}>
         {shown.map((option) => {
-          const title = courseTitle(option);
+          const id = option.course;
+          const name = titleOf(scenario, coursesById.value.get(id) ?? { id });
           const action = (verb: string, onClick: () => void) => (
-            <button type="button" class="link" aria-label={`${verb} ${title}`} onClick={onClick}>
+            <button type="button" class="link" aria-label={`${verb} ${name}`} onClick={onClick}>
               {verb}
             </button>
           );
           return (
-            <li key={option.id}>
-              {title}
-              {action("Choose", () => props.choose(option))}
-              {action("Rule out", () => decide(option, false, undefined))}
+            <li key={id} title={option.reasons.join("\n")}>
+              {name}
+              {action("Choose", () => exchange(course, option))}
+              {action("Rule out", () => setChosen(id, false, false))}
             </li>
           );
         })}
@@ -97,39 +94,19 @@ function Options(props: { title: string; options: Course[]; choose(option: Cours
   );
 }
 
-function exchanged(plan: Plan, out: Course, option: Course): Plan {
-  const rest = Object.fromEntries(Object.entries(plan).filter(([id]) => id !== out.id));
-  return withTerm(rest, option.id, termOf(plan, out.id) ?? 1);
-}
-
-/** The options that can take a course's place without breaking a further rule, by the checker. */
-async function thoseThatFit(scenario: Scenario, course: Course, options: Course[]) {
-  const { solved, plan, settings, verdict } = scenario;
-  const open = withCourse(solved, course.id, { chosen: undefined });
-  const known = new Set(verdict.violations.map(({ text }) => text));
-  const fitting: Course[] = [];
-  for (const option of options) {
-    const tried = await engine.call("check", open, exchanged(plan, course, option), settings);
-    if (tried.violations.every(({ text }) => known.has(text))) fitting.push(option);
-  }
-  return fitting;
-}
-
 /** The planner runs again where the plan no longer agrees with the choice. */
-function decide({ id }: Course, chosen: boolean | undefined, term: number | undefined) {
-  const agrees = chosen === undefined || chosen === (term !== undefined);
-  return (agrees ? edit : editAndBalance)("the choice of elective", ({ curriculum }) => ({
+function setChosen(id: string, chosen: boolean | undefined, taken: boolean) {
+  const agrees = chosen === undefined || chosen === taken;
+  return (agrees ? edit : editAndBalance)(CHOICE, ({ curriculum }) => ({
     curriculum: withCourse(curriculum, id, { chosen }),
   }));
 }
 
-async function replace(out: Course, option: Course, fits: boolean) {
-  await (fits ? edit : editAndBalance)("the choice of elective", ({ curriculum, plan }) => {
+async function exchange(out: Course, { course, fits, plan }: ElectiveOption) {
+  await (fits ? edit : editAndBalance)(CHOICE, ({ curriculum }) => {
     const open = withCourse(curriculum, out.id, { chosen: undefined });
-    return {
-      curriculum: withCourse(open, option.id, { chosen: true }),
-      plan: exchanged(plan, out, option),
-    };
+    return { curriculum: withCourse(open, course, { chosen: true }), plan };
   });
-  selectedId.value = option.id;
+  selectedId.value = course;
+  refocus(course);
 }

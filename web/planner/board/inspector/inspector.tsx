@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { CourseInsight } from "../../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../../wasm/api/curriculum.ts";
-import { counted, formatNumber, termName } from "../../../../wasm/api/wording.ts";
+import { counted, formatNumber } from "../../../../wasm/api/wording.ts";
 import { isTyping } from "../../../browser/is-typing.ts";
 import { narrow } from "../../../browser/media.ts";
 import { Defined } from "../../../help/defined.tsx";
@@ -10,9 +10,10 @@ import { termOf } from "../../../ui/board-parts.tsx";
 import { Button, IconButton } from "../../../ui/button.tsx";
 import { CheckField, SelectField } from "../../../ui/fields.tsx";
 import { useFirst } from "../../../ui/use-first.tsx";
-import { courseTitle, termsOf } from "../../../ui/words.ts";
+import { termsOf } from "../../../ui/words.ts";
 import { CourseChips } from "../../course-chips.tsx";
 import { programsByCourse } from "../../faculty/programs-by-course.ts";
+import { termName, titleOf } from "../../names.ts";
 import { Violations, Waived } from "../../result/violations.tsx";
 import { editRules, moveCourse, togglePin, withCourse } from "../../state/edits.ts";
 import { chooseProgram, editing, isFaculty, selectedId } from "../../state/focus.ts";
@@ -52,14 +53,21 @@ export function Inspector(props: InspectorProps) {
     <section ref={panel} class="panel inspector" aria-label="Selected course">
       <div class="inspector-head">
         <h2>
-          {courseTitle(course)} <small>{counted(course.credits, "credit")}</small>
+          {titleOf(scenario, course)} <small>{counted(course.credits, "credit")}</small>
         </h2>
         <IconButton icon="close" label="Close the course" onClick={close} />
       </div>
       {props.children}
       <Violations scenario={scenario} course={course} />
       <Waived scenario={scenario} course={course} />
-      {group && !course.completed && <Elective scenario={scenario} course={course} group={group} />}
+      {group && !course.completed && (
+        <Elective
+          scenario={scenario}
+          course={course}
+          group={group}
+          options={insight?.options ?? []}
+        />
+      )}
       <Actions {...props} />
       <Window {...props} />
       <Relatives key={`needs ${course.id}`} tone="needed" title="Needs" ids={insight?.needs} />
@@ -75,13 +83,14 @@ export function Inspector(props: InspectorProps) {
   );
 }
 
-function Actions({ scenario: { curriculum, plan }, course, insight }: InspectorProps) {
+function Actions({ scenario, course, insight }: InspectorProps) {
+  const { curriculum, plan } = scenario;
   const term = termOf(plan, course.id);
   const options = termsOf(curriculum).map((to) => {
     const placement = insight?.placements[to - 1];
     return [
       to,
-      placement ? describePlacement(curriculum, placement) : termName(curriculum, to),
+      placement ? describePlacement(scenario, placement) : termName(scenario, to),
     ] as const;
   });
   return (
@@ -123,7 +132,7 @@ function Actions({ scenario: { curriculum, plan }, course, insight }: InspectorP
   );
 }
 
-function Window({ scenario: { curriculum }, course, insight }: InspectorProps) {
+function Window({ scenario, course, insight }: InspectorProps) {
   if (course.completed) return <p>Completed: it carries no load.</p>;
   const ends = insight
     ? Object.entries({ Earliest: insight.earliest, Latest: insight.latest })
@@ -133,7 +142,7 @@ function Window({ scenario: { curriculum }, course, insight }: InspectorProps) {
       {ends.map(([end, { term, reason }]) => (
         <p key={end}>
           <b>
-            {end}: {termName(curriculum, term)}.
+            {end}: {termName(scenario, term)}.
           </b>{" "}
           {reason}
         </p>
