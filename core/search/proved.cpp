@@ -10,10 +10,6 @@ namespace {
 /// Costs and squares are sums of doubles, whose last digits depend on the order of the terms.
 constexpr double kRounding = 1e-13;
 
-bool same(double one, double other) {
-  return std::abs(one - other) <= kRounding * std::max(one, other);
-}
-
 bool hasSquares(Objective objective) {
   return objective == Objective::Balanced || objective == Objective::Gentle;
 }
@@ -39,11 +35,15 @@ int tiedLevels(const Result& one, const Result& other) {
   const std::array<double, 4> own = levelsOf(one);
   const std::array<double, 4> others = levelsOf(other);
   int tied = 0;
-  while (tied < own.size() && same(own[tied], others[tied])) ++tied;
+  while (tied < own.size() && sameFigure(own[tied], others[tied])) ++tied;
   return tied;
 }
 
 }  // namespace
+
+bool sameFigure(double one, double other) {
+  return std::abs(one - other) <= kRounding * std::max(one, other);
+}
 
 void takeMeasures(Result& result, const Measures& measures) {
   result.peakLoad = measures.peakLoad;
@@ -78,7 +78,7 @@ Result withProofsOf(Result result, const Result& known) {
   const int downToSquares = result.objective == Objective::Gentle ? 3 : 2;
   const int downToDisruption = result.objective == Objective::Balanced ? 4 : 2;
   decideProofs(result,
-               {result.cost <= result.lowerBound || same(result.cost, result.lowerBound),
+               {result.cost <= result.lowerBound || sameFigure(result.cost, result.lowerBound),
                 result.squaresProved || (known.squaresProved && tied >= downToSquares),
                 result.disruptionProved || (known.disruptionProved && tied >= downToDisruption)});
   return result;

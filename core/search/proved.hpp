@@ -14,6 +14,9 @@ struct Claims {
   bool disruption = false;
 };
 
+/// Whether two costs, or two sums of squares, differ by no more than rounding.
+[[nodiscard]] bool sameFigure(double one, double other);
+
 /// Copies the figures of a plan, all but `cost`.
 void takeMeasures(Result& result, const Measures& measures);
 

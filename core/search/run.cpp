@@ -1,5 +1,7 @@
 #include "search/run.hpp"
 
+#include <algorithm>
+
 #include "search/solver.hpp"
 
 namespace firefly {
@@ -11,13 +13,20 @@ Run::~Run() = default;
 
 Work Run::step(Work budget, std::vector<Event>* events) { return solver_->step(budget, events); }
 
+void Run::noteSpent(double share) { solver_->noteSpent(share); }
+
 bool Run::finished() const { return solver_->finished(); }
 
 Result Run::result() const { return solver_->result(); }
 
 Result solve(const Curriculum& curriculum, const Settings& settings, Work budget) {
   Run run(curriculum, settings);
-  run.step(budget);
+  constexpr Work kSlices = 32;
+  Work spent = 0;
+  while (spent < budget && !run.finished()) {
+    spent += run.step(std::min(budget / kSlices + 1, budget - spent));
+    run.noteSpent(static_cast<double>(spent) / static_cast<double>(budget));
+  }
   return run.result();
 }
 

@@ -61,6 +61,9 @@ class Run {
   /// Works until about `budget` is spent, and adds what happened to `events` if it is given.
   /// Returns the work done.
   Work step(Work budget, std::vector<Event>* events = nullptr);
+  /// Tells the run what share of its caller's time limit has gone, from 0 to 1, so that it can
+  /// leave time for the lower levels of its objective. Up to 0.7, this changes nothing.
+  void noteSpent(double share);
   [[nodiscard]] bool finished() const;
   /// The best known so far; it may be asked for at any time.
   [[nodiscard]] Result result() const;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "model/progress.hpp"
-#include "search/work.hpp"
 
 namespace firefly {
 
@@ -16,6 +15,8 @@ class Search {
   /// Does the next piece of work, a few milliseconds at most, and adds it to `progress.work`.
   /// The pieces depend on the seed alone, so a run is the same however its caller slices it.
   virtual void advance(Progress& progress) = 0;
+  /// As `Run::noteSpent`.
+  virtual void noteSpent(double /*share*/) {}
 };
 
 }  // namespace firefly

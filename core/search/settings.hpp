@@ -36,6 +36,8 @@ struct Settings {
   /// Off, the tuned method runs its swarm without the exact search.
   bool exactSearch = true;
   SwarmParameters swarm;
+  /// A plan for the tuned method to go on from. It is ignored unless it is valid.
+  Plan startFrom;
 };
 
 }  // namespace firefly

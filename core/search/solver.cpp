@@ -82,6 +82,10 @@ class PlainSolver final : public Solver {
     return progress_.work - start;
   }
 
+  void noteSpent(double share) override {
+    if (search_) search_->noteSpent(share);
+  }
+
   [[nodiscard]] bool finished() const override { return progress_.finished; }
 
   [[nodiscard]] Result result() const override {

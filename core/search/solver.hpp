@@ -16,6 +16,7 @@ class Solver {
   virtual ~Solver() = default;
 
   virtual Work step(Work budget, std::vector<Event>* events) = 0;
+  virtual void noteSpent(double /*share*/) {}
   [[nodiscard]] virtual bool finished() const = 0;
   [[nodiscard]] virtual Result result() const = 0;
 };

@@ -19,8 +19,13 @@ export interface Settings {
   maxShift?: number;
   /** Every course stays in the season of its `currentTerm`. */
   keepSeasons?: boolean;
+  /** A plan for the tuned method to go on from. It is ignored unless it is valid. */
+  startFrom?: Plan;
   seed?: number;
-  /** Seconds of search. By default 10, or no limit when `iterations` is given. */
+  /**
+   * Seconds of search. By default 10, or no limit when `iterations` is given. A faculty uses a
+   * limit that is given, and otherwise stops once gains have dried up.
+   */
   timeLimit?: number;
   iterations?: number;
   /** False runs the tuned swarm without its exact search. */

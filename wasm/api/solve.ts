@@ -39,7 +39,10 @@ export function createSolveApi(engine: Engine): SolveApi & ResultsApi {
   function start(curriculum: Curriculum, settings: Settings = {}, { quiet = false } = {}): Run {
     const parsed = engine.parse(curriculum);
     const run = new bindings.TimedRun();
-    fill(run, () => run.start(parsed.handle, JSON.stringify(settings)));
+    fill(run, () => {
+      const startFrom = settings.startFrom && JSON.parse(parsed.encode(settings.startFrom));
+      return run.start(parsed.handle, JSON.stringify({ ...settings, startFrom }));
+    });
     const toEvent = ({ plan, ...event }: RawEvent): RunEvent =>
       plan ? { ...event, plan: parsed.toPlan(plan) } : event;
     let disposed = false;

@@ -67,6 +67,9 @@ void apply(const Setting& setting, Settings& settings) {
     settings.goal.maxShift = setting.whole<int>();
   } else if (key == "keepSeasons") {
     settings.goal.keepSeasons = setting.flag();
+  } else if (key == "startFrom") {
+    // Only a solve turns the plan into terms, and nothing else has a use for it.
+    if (setting.value.is_array()) settings.startFrom = parsePlan(setting.value.dump());
   } else if (key == "seed") {
     settings.seed = setting.whole<std::uint32_t>();
   } else if (key == "timeLimit") {

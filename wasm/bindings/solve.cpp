@@ -74,6 +74,7 @@ class TimedRun {
       const double slice = std::min(work, kWorkBetweenClockReadings);
       work -= static_cast<double>(run_->step(static_cast<Work>(std::ceil(slice)), events));
       seconds_ = now() - began;
+      run_->noteSpent(seconds_ / timeLimit_);
     }
   }
 

@@ -15,8 +15,9 @@ BranchAndBound::BranchAndBound(const Subproblem& problem, Clusters clusters, Pac
   for (int index = 0; index < problem.size(); ++index) {
     const Unit& unit = problem.units[index];
     if (unit.shares.empty()) unitsInNoProgram_.push_back(index);
-    propagationEffort_ += static_cast<std::int64_t>((unit.shares.size() + 1) * problem.terms +
-                                                    4 * (unit.needs.size() + unit.choices.size()));
+    propagationEffort_ +=
+        static_cast<std::int64_t>((unit.shares.size() + 1) * problem.terms +
+                                  4 * (unit.needs.size() + unit.constraints.size()));
   }
 }
 

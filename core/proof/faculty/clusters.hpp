@@ -6,7 +6,7 @@
 
 namespace firefly::faculty {
 
-/// A set of programs: one program, or two smaller clusters joined. A unit's undesired terms are
+/// A set of programs: one program, or two smaller clusters joined. A unit's own cost is
 /// charged to the first of its programs, so the costs of disjoint clusters add up.
 struct Cluster {
   int left = -1;

@@ -5,7 +5,11 @@
 namespace firefly::faculty {
 
 Domains::Domains(const Subproblem& problem)
-    : problem_(problem), terms_(problem.terms), open_(problem.allowedTable) {
+    : problem_(problem),
+      terms_(problem.terms),
+      open_(problem.allowedTable),
+      windows_(problem.size()),
+      firsts_(problem.size()) {
   for (int index = 0; index < problem.size(); ++index) {
     Range& range = ranges_.emplace_back(Range{terms_, 0, 0});
     for (int term = 0; term < terms_; ++term) {
@@ -42,7 +46,7 @@ bool Domains::propagate() {
   for (int round = 1; !failed_; ++round) {
     const std::size_t before = mark();
     followLinks();
-    for (const Choice& choice : problem_.choices) followChoice(choice);
+    for (const auto& constraint : problem_.constraints) followConstraint(*constraint);
     for (int program = 0; program < problem_.programCount(); ++program) {
       for (int term = 0; term < terms_; ++term) followLimits(program, term);
     }
@@ -74,12 +78,17 @@ void Domains::followLinks() {
   }
 }
 
-void Domains::followChoice(const Choice& choice) {
-  int earliest = terms_;
-  for (const Link& option : choice.options) {
-    earliest = std::min(earliest, first(option.unit) + option.gap);
+void Domains::followConstraint(const SideConstraint& constraint) {
+  bool decided = true;
+  for (const int unit : constraint.units()) {
+    windows_[unit] = {first(unit), last(unit)};
+    firsts_[unit] = first(unit);
+    decided = decided && isFixed(unit);
   }
-  narrow(choice.unit, earliest, terms_);
+  failed_ = failed_ || (decided ? constraint.violation(firsts_) > 0 : !constraint.narrow(windows_));
+  for (const int unit : constraint.units()) {
+    narrow(unit, windows_[unit].earliest, windows_[unit].latest);
+  }
 }
 
 void Domains::followLimits(int program, int term) {

@@ -40,7 +40,7 @@ class Domains {
   };
 
   void followLinks();
-  void followChoice(const Choice& choice);
+  void followConstraint(const SideConstraint& constraint);
   void followLimits(int program, int term);
   void followMoves();
 
@@ -49,6 +49,8 @@ class Domains {
   std::vector<std::uint8_t> open_;
   std::vector<Range> ranges_;
   std::vector<std::pair<int, int>> closed_;
+  std::vector<Window> windows_;  ///< As side constraints take them, and `firsts_` too.
+  Assignment firsts_;
   bool failed_ = false;
 };
 

@@ -36,7 +36,7 @@ Cost Packer::bound(const Subproblem& problem, const Domains& domains, int progra
 
 // The key is the whole packing, not a hash of it, since a collision could make a false proof.
 void Packer::writeKey() {
-  key_.resize(3 + 4 * packing_.kinds.size() + 8 * packing_.terms.size());
+  key_.resize(3 + 4 * packing_.kinds.size() + 9 * packing_.terms.size());
   auto next = key_.begin();
   const auto write = [&](auto... numbers) { ((*next++ = static_cast<char32_t>(numbers)), ...); };
   write(packing_.mean.meanFloor, packing_.mean.meanCeiling, packing_.kinds.size());
@@ -45,7 +45,7 @@ void Packer::writeKey() {
   }
   for (const Packing::Term& term : packing_.terms) {
     write(term.load, term.least.credits, term.least.courses, term.most.load, term.most.credits,
-          term.most.courses, term.offered, term.offered >> 32U);
+          term.most.courses, term.offered, term.offered >> 32U, term.light);
   }
 }
 
@@ -82,13 +82,13 @@ Cost Packer::cheapestWithin(Cost ceiling) {
   cutByCeiling_ = false;
   const int terms = static_cast<int>(packing_.terms.size());
   fillings_.resize(terms);
-  outlooks_.resize(terms);
-  Outlook later;
+  later_.resize(terms);
+  LaterTerms later;
   for (int term = terms - 1; term >= 0; --term) {
     const Packing::Term& limits = packing_.terms[term];
     listFillings(limits, ceiling, fillings_[term]);
     if (fillings_[term].empty()) return kNoCost;
-    outlooks_[term] = later;
+    later_[term] = later;
     int heaviest = 0;
     Cost cheapest = kNoCost;
     for (const Subset& filling : fillings_[term]) {
@@ -117,7 +117,8 @@ void Packer::listFillings(const Packing::Term& term, Cost ceiling, std::vector<S
   };
   const auto overfull = [&] {
     if (!filling.amount.fitsIn(term.most) || !contains(term.offered, filling.counts)) return true;
-    filling.cost = squaredDeviation(packing_.mean, term.load + filling.amount.load);
+    filling.cost =
+        term.light ? 0 : squaredDeviation(packing_.mean, term.load + filling.amount.load);
     cutByCeiling_ = cutByCeiling_ || filling.cost > ceiling;
     return filling.cost > ceiling && term.load + filling.amount.load > packing_.mean.meanCeiling;
   };
@@ -135,7 +136,7 @@ void Packer::listFillings(const Packing::Term& term, Cost ceiling, std::vector<S
 }
 
 void Packer::fillTerm(int term, Cost ceiling) {
-  const Outlook& later = outlooks_[term];
+  const LaterTerms& later = later_[term];
   const int termsLeft = static_cast<int>(packing_.terms.size()) - term - 1;
   nextRemainders_.clear();
   for (const Subset& before : remainders_) {
@@ -155,7 +156,10 @@ void Packer::fillTerm(int term, Cost ceiling) {
         continue;
       }
       effort_ += 3;
-      const Cost evenly = packing_.evenCost(after.amount.load + later.heldLoad, termsLeft);
+      const bool lightLeft = termsLeft > 0 && packing_.terms[term + 1].light;
+      const Cost evenly =
+          lightLeft ? 0
+                    : evenDeviation(packing_.mean, after.amount.load + later.heldLoad, termsLeft);
       if (after.cost + std::max(evenly, later.leastCost) > ceiling) {
         cutByCeiling_ = true;
         continue;

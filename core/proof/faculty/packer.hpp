@@ -31,7 +31,7 @@ class Packer {
     Cost cost = 0;
   };
   /// What the terms after one can take together, and the least that they cost.
-  struct Outlook {
+  struct LaterTerms {
     int heldLoad = 0;
     Cost mostLoad = 0;
     Cost leastCourses = 0;
@@ -60,7 +60,7 @@ class Packer {
   std::vector<int> strides_;
   std::vector<int> taken_;
   std::vector<std::vector<Subset>> fillings_;
-  std::vector<Outlook> outlooks_;
+  std::vector<LaterTerms> later_;
   std::vector<Subset> remainders_;
   std::vector<Subset> nextRemainders_;
   std::vector<int> slots_;  ///< By subset index: its place in `nextRemainders_` plus 1, or 0.

@@ -40,6 +40,7 @@ void Packing::describe(const Subproblem& problem, const Domains& domains, int pr
     const Amounts decided = term.least;
     const Capacity& limits = problem.capacity(program, index);
     term.load = decided.load;
+    term.light = problem.isLight(index);
     term.least = {0, std::max(limits.minCredits - decided.credits, 0),
                   std::max(limits.minCourses - decided.courses, 0)};
     term.most = {std::min(problem.peakCap - decided.load, undecided.load),
@@ -48,7 +49,7 @@ void Packing::describe(const Subproblem& problem, const Domains& domains, int pr
   }
   std::sort(terms.begin(), terms.end(), [](const Term& one, const Term& other) {
     const auto key = [](const Term& term) {
-      return std::tie(term.load, term.offered, term.most.courses, term.most.credits,
+      return std::tie(term.light, term.load, term.offered, term.most.courses, term.most.credits,
                       term.least.courses, term.least.credits);
     };
     return key(other) < key(one);
@@ -84,6 +85,13 @@ void Packing::sortIntoKinds(const Subproblem& problem, const Domains& domains, i
 }
 
 Cost Packing::pouredCost() const {
+  if (terms.front().light) {
+    Cost excess = 0;
+    for (const Term& term : terms) {
+      if (!term.light && term.load > mean.meanCeiling) excess += squaredDeviation(mean, term.load);
+    }
+    return excess;
+  }
   int load = undecided.load;
   for (const Term& term : terms) load += term.load;
   int count = static_cast<int>(terms.size());
@@ -94,14 +102,7 @@ Cost Packing::pouredCost() const {
     load -= term.load;
     --count;
   }
-  return cost + evenCost(load, count);
-}
-
-Cost Packing::evenCost(int load, int count) const {
-  if (count == 0) return 0;
-  const int heavier = load % count;
-  return heavier * squaredDeviation(mean, load / count + 1) +
-         (count - heavier) * squaredDeviation(mean, load / count);
+  return cost + evenDeviation(mean, load, count);
 }
 
 }  // namespace firefly::faculty

@@ -25,21 +25,20 @@ struct Packing {
     Amounts least;  ///< What it must still take.
     Amounts most;   ///< What it may still take.
     Counts offered = 0;
+    bool light = false;  ///< Its load costs nothing.
   };
 
   /// Describes what is left to decide of a program. Terms are put in a standard order.
   void describe(const Subproblem& problem, const Domains& domains, int program);
   /// The cost if load could be poured freely into the lightest terms.
   [[nodiscard]] Cost pouredCost() const;
-  /// The cost of `load` spread as evenly as can be over `count` terms.
-  [[nodiscard]] Cost evenCost(int load, int count) const;
 
   ProgramTotals mean;  ///< Holds only the rounded mean.
   Amounts undecided;
   /// Whether there are few enough kinds to search; if not, `kinds` and `offered` mean nothing.
   bool searchable = true;
   std::vector<Kind> kinds;
-  std::vector<Term> terms;  ///< By falling load.
+  std::vector<Term> terms;  ///< The light ones first, then by falling load.
 
  private:
   void sortIntoKinds(const Subproblem& problem, const Domains& domains, int program);

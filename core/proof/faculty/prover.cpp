@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
-#include "model/score.hpp"
-
 namespace firefly::faculty {
 namespace {
 
 constexpr std::int64_t kSliceEffort = 120'000;
 constexpr std::int64_t kFirstPatience = 100'000;
+constexpr std::int64_t kPackingShare = 6;
 constexpr int kLastPatienceRound = 20;
 
 /// How much effort one cluster gets in a round. Round 0 only bounds each program's root.
@@ -37,6 +36,7 @@ Prover::Prover(const Subproblem& problem, Packer& packer)
     : problem_(problem),
       packer_(packer),
       clusters_(clusterPrograms(problem)),
+      clusterPacker_(problem, clusters_),
       solved_(clusters_.size()) {}
 
 Work Prover::advance(std::optional<Assignment>& best) {
@@ -46,6 +46,12 @@ Work Prover::advance(std::optional<Assignment>& best) {
     solved_.assign(solved_.size(), false);
   }
   std::int64_t effort = 0;
+  if (best && surveyed() && !packed() && packingLead_ <= 0) {
+    const auto [cluster, bound] = clusterPacker_.advance(*best, effort);
+    raise(cluster, bound);
+    packingLead_ += effort;
+    return 1 + effort / kEffortPerWork;
+  }
   if (!attempt_) {
     if (solved_.back()) return 1;
     beginNextAttempt();
@@ -53,7 +59,7 @@ Work Prover::advance(std::optional<Assignment>& best) {
   }
   Attempt& attempt = *attempt_;
   if (best) {
-    const Cost cost = scoreOf(attempt.problem, attempt.problem.project(*best)).cost;
+    const Cost cost = attempt.problem.costOf(attempt.problem.project(*best));
     attempt.ceiling = std::min(attempt.ceiling, cost);
   }
   if (attempt.effort == 0) aim();
@@ -71,6 +77,7 @@ Work Prover::advance(std::optional<Assignment>& best) {
   }
   attempt.effort += spent() - start;
   effort += spent() - start;
+  packingLead_ = std::max<std::int64_t>(packingLead_, 0) - kPackingShare * effort;
   if (over || (attempt.effort > patience(round_) && !isWhole())) attempt_.reset();
   return 1 + effort / kEffortPerWork;
 }
@@ -112,8 +119,11 @@ Subproblem Prover::problemOf(const std::vector<int>& within) const {
   part.peakCap = problem_.peakCap;
   for (int unit = 0; unit < part.size(); ++unit) {
     const std::vector<Share>& shares = problem_.units[part.origins[unit]].shares;
-    if (shares.empty() || positionIn(programs, shares.front().program) >= 0) continue;
-    for (int term = 0; term < part.terms; ++term) part.undesiredTable[unit * part.terms + term] = 0;
+    const bool charged = shares.empty() || positionIn(programs, shares.front().program) >= 0;
+    for (int term = 0; term < part.terms; ++term) {
+      part.unitCosts[unit * part.terms + term] =
+          charged ? problem_.unitCost(part.origins[unit], term) : 0;
+    }
   }
   part.orderTwins();
   return part;
@@ -134,21 +144,21 @@ void Prover::handle(BranchAndBound::Event event, std::optional<Assignment>& best
     case BranchAndBound::Event::None:
       break;
     case BranchAndBound::Event::Bounded:
-      raise(attempt.search.nodeBound());
+      raise(current_, attempt.search.nodeBound());
       break;
     case BranchAndBound::Event::Found:
       attempt.ceiling = attempt.search.nodeBound();
       if (isWhole()) best = attempt.search.plan();
       break;
     case BranchAndBound::Event::Exhausted:
-      raise(attempt.cutoff);
+      raise(current_, attempt.cutoff);
       aim();
       break;
   }
 }
 
-void Prover::raise(Cost bound) {
-  clusters_[current_].bound = std::max(clusters_[current_].bound, bound);
+void Prover::raise(int cluster, Cost bound) {
+  clusters_[cluster].bound = std::max(clusters_[cluster].bound, bound);
   if (bound == kNoCost) {
     bound_ = kNoCost;
     return;

@@ -6,12 +6,14 @@
 
 #include "model/work.hpp"
 #include "proof/faculty/branch_and_bound.hpp"
+#include "proof/faculty/cluster_packer.hpp"
 
 namespace firefly::faculty {
 
 /// Raises a lower bound by solving ever larger clusters of programs exactly: each program alone,
 /// then those that overlap most, and at last the whole problem. A cluster that takes too long is
-/// left for the next round, which is more patient.
+/// left for the next round, which is more patient. Packing a cluster without its requisites is far
+/// quicker than branching on it, and so gets most of the effort while it lasts.
 class Prover {
  public:
   /// `problem` and `packer` must outlive the prover.
@@ -28,6 +30,8 @@ class Prover {
   [[nodiscard]] Cost bound() const { return bound_; }
   /// Whether every program has been bounded alone.
   [[nodiscard]] bool surveyed() const { return round_ > 0; }
+  /// Whether the packing of clusters has no more to give.
+  [[nodiscard]] bool packed() const { return clusterPacker_.finished(); }
 
  private:
   /// The search of one cluster.
@@ -46,12 +50,14 @@ class Prover {
   [[nodiscard]] Subproblem problemOf(const std::vector<int>& within) const;
   void aim();
   void handle(BranchAndBound::Event event, std::optional<Assignment>& best);
-  void raise(Cost bound);
+  void raise(int cluster, Cost bound);
   [[nodiscard]] bool isWhole() const { return current_ + 1 == clusters_.size(); }
 
   const Subproblem& problem_;
   Packer& packer_;
   Clusters clusters_;
+  ClusterPacker clusterPacker_;
+  std::int64_t packingLead_ = 0;  ///< Its effort, less its share of the branching's.
   std::vector<bool> solved_;
   std::unique_ptr<Attempt> attempt_;
   int current_ = -1;

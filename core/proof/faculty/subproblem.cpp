@@ -6,7 +6,8 @@
 #include <numeric>
 #include <utility>
 
-#include "model/components.hpp"
+#include "model/score.hpp"
+#include "proof/faculty/part_constraints.hpp"
 
 namespace firefly::faculty {
 namespace {
@@ -45,16 +46,9 @@ void dropImpliedNeeds(std::vector<Unit>& units) {
   }
 }
 
-void copyRequisites(const Problem& whole, Subproblem& part) {
+void copyLinks(const Problem& whole, Subproblem& part) {
   for (int index = 0; index < part.size(); ++index) {
-    const Unit& origin = whole.units[part.origins[index]];
-    part.units[index].needs = keptLinks(origin.needs, part.origins);
-    for (const int listed : origin.choices) {
-      const Choice& choice = whole.choices[listed];
-      if (choice.unit != part.origins[index]) continue;
-      Choice kept{index, keptLinks(choice.options, part.origins)};
-      if (kept.options.size() == choice.options.size()) part.choices.push_back(std::move(kept));
-    }
+    part.units[index].needs = keptLinks(whole.units[part.origins[index]].needs, part.origins);
   }
   dropImpliedNeeds(part.units);
   for (int index = 0; index < part.size(); ++index) {
@@ -62,18 +56,13 @@ void copyRequisites(const Problem& whole, Subproblem& part) {
       part.units[need.unit].unlocks.push_back({index, need.gap});
     }
   }
-  for (int index = 0; index < part.choices.size(); ++index) {
-    const Choice& choice = part.choices[index];
-    part.units[choice.unit].choices.push_back(index);
-    for (const Link& option : choice.options) part.units[option.unit].choices.push_back(index);
-  }
 }
 
-/// Everything but its choices that makes a unit differ from another.
-std::vector<int> traitsOf(const Subproblem& problem, int index) {
+/// Everything but its side constraints that makes a unit differ from another.
+std::vector<Cost> traitsOf(const Subproblem& problem, int index) {
   constexpr int kEndOfList = -1;
   const Unit& unit = problem.units[index];
-  std::vector<int> traits;
+  std::vector<Cost> traits;
   for (const Share& share : unit.shares) {
     traits.insert(traits.end(), {share.program, share.load, share.credits, share.courses});
   }
@@ -83,30 +72,10 @@ std::vector<int> traitsOf(const Subproblem& problem, int index) {
   }
   for (int term = 0; term < problem.terms; ++term) {
     traits.push_back(problem.allows(index, term) ? 1 : 0);
-    if (problem.undesiredWeight > 0) traits.push_back(problem.undesired(index, term));
+    traits.push_back(problem.unitCost(index, term));
     if (problem.maxMoves != kUnlimited) traits.push_back(problem.moves(index, term));
   }
   return traits;
-}
-
-/// The component of each unit, then of each program.
-std::vector<int> joinedComponents(const Problem& problem) {
-  std::vector<std::pair<int, int>> arcs;
-  const auto join = [&](int one, int other) {
-    arcs.emplace_back(one, other);
-    arcs.emplace_back(other, one);
-  };
-  for (int unit = 0; unit < problem.size(); ++unit) {
-    for (const Share& share : problem.units[unit].shares) {
-      join(unit, problem.size() + share.program);
-    }
-    for (const Link& need : problem.units[unit].needs) join(unit, need.unit);
-    if (problem.maxMoves != kUnlimited) join(unit, 0);
-  }
-  for (const Choice& choice : problem.choices) {
-    for (const Link& option : choice.options) join(choice.unit, option.unit);
-  }
-  return strongComponents(problem.size() + problem.programCount(), arcs);
 }
 
 }  // namespace
@@ -145,9 +114,15 @@ Subproblem::Subproblem(const Problem& whole, const std::vector<int>& keptProgram
   }
   programs.clear();
   capacities.clear();
+  const bool anyLight = std::count(lightTable.begin(), lightTable.end(), 1) > 0;
   for (const int origin : keptPrograms) {
     programs.push_back(whole.programs[origin]);
-    programs.back().units.clear();
+    ProgramTotals& program = programs.back();
+    program.units.clear();
+    // Squares about the mean differ from plain ones by a constant, and bound each term far better.
+    if (whole.objective != Objective::Faculty && !anyLight) {
+      program.meanFloor = program.meanCeiling = program.load / terms;
+    }
     appendRow(capacities, whole.capacities, origin, terms);
   }
   sharesOf.resize(programs.size());
@@ -157,30 +132,19 @@ Subproblem::Subproblem(const Problem& whole, const std::vector<int>& keptProgram
       sharesOf[share.program].push_back(share);
     }
   }
-  copyRequisites(whole, *this);
+  for (const int courses : undesiredTable) unitCosts.push_back(undesiredWeight * courses);
+  copyLinks(whole, *this);
+  copyConstraints(whole, *this);
 }
 
 Subproblem::Subproblem(const Problem& whole)
     : Subproblem(whole, indicesBelow(whole.programCount()), indicesBelow(whole.size())) {}
 
-void Subproblem::aimAtSquares() {
-  balanceWeight = 1;
-  undesiredWeight = 0;
-  for (ProgramTotals& program : programs) {
-    program.meanFloor = program.meanCeiling = program.load / terms;
-  }
-}
-
-void Subproblem::aimAtValidity() {
-  aimAtSquares();
-  balanceWeight = 0;
-}
-
 void Subproblem::orderTwins() {
-  std::map<std::vector<int>, int> lastAlike;
+  std::map<std::vector<Cost>, int> lastAlike;
   std::vector<std::pair<int, int>> twins;
   for (int unit = 0; unit < size(); ++unit) {
-    if (!units[unit].choices.empty()) continue;
+    if (!units[unit].constraints.empty()) continue;
     const auto [entry, isFirst] = lastAlike.try_emplace(traitsOf(*this, unit), unit);
     if (!isFirst) twins.emplace_back(std::exchange(entry->second, unit), unit);
   }
@@ -196,27 +160,15 @@ Assignment Subproblem::project(const Assignment& whole) const {
   return part;
 }
 
-std::vector<Subproblem> independentParts(const Problem& problem) {
-  struct Members {
-    std::vector<int> programs;
-    std::vector<int> units;
-  };
-  constexpr int kOutsideEveryProgram = -1;
-  const std::vector<int> component = joinedComponents(problem);
-  std::map<int, Members> groups;
-  for (int program = 0; program < problem.programCount(); ++program) {
-    groups[component[problem.size() + program]].programs.push_back(program);
+Cost Subproblem::costOf(const Assignment& assignment) const {
+  const std::vector<int> loads = termLoads(*this, assignment);
+  Cost cost = 0;
+  for (int cell = 0; cell < loads.size(); ++cell) {
+    if (isLight(cell % terms)) continue;
+    cost += balanceWeight * squaredDeviation(programs[cell / terms], loads[cell]);
   }
-  for (int unit = 0; unit < problem.size(); ++unit) {
-    const int group = groups.contains(component[unit]) ? component[unit] : kOutsideEveryProgram;
-    groups[group].units.push_back(unit);
-  }
-  std::vector<Subproblem> parts;
-  parts.reserve(groups.size());
-  for (auto& [group, members] : groups) {
-    parts.emplace_back(problem, members.programs, std::move(members.units));
-  }
-  return parts;
+  for (int unit = 0; unit < size(); ++unit) cost += unitCost(unit, assignment[unit]);
+  return cost;
 }
 
 }  // namespace firefly::faculty

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/problem.hpp"
+#include "model/score.hpp"
 
 namespace firefly::faculty {
 
@@ -20,10 +20,19 @@ void addShare(Totals& totals, const Share& share, int sign = 1) {
   totals.courses += sign * share.courses;
 }
 
-/// Some of a problem's programs and units, renumbered, to be solved for the least faculty cost
-/// with no load above `peakCap`. The other objectives are expressed in those terms.
+/// The squared deviations of `load`, spread as evenly as can be over `terms` terms.
+[[nodiscard]] inline Cost evenDeviation(const ProgramTotals& program, int load, int terms) {
+  if (terms == 0) return 0;
+  const int heavier = load % terms;
+  return heavier * squaredDeviation(program, load / terms + 1) +
+         (terms - heavier) * squaredDeviation(program, load / terms);
+}
+
+/// Some of a problem's programs and units, renumbered. Its cost is `balanceWeight` times the
+/// squared deviations, plus `unitCosts`, with no load above `peakCap`: every level can be put in
+/// those terms.
 struct Subproblem : Problem {
-  /// Keeps the given programs and units, both in rising order, and the requisites among them.
+  /// Keeps the given programs and units, both in rising order, and the rules among them.
   /// `units` must hold every unit of those programs.
   Subproblem(const Problem& whole, const std::vector<int>& keptPrograms,
              std::vector<int> keptUnits);
@@ -33,24 +42,19 @@ struct Subproblem : Problem {
 
   std::vector<int> origins;                  ///< Each unit's index in the whole.
   std::vector<std::vector<Share>> sharesOf;  ///< By program, in the order of its units.
+  std::vector<Cost> unitCosts;  ///< At [unit * terms + term]. At first, of undesired terms.
   int peakCap = kUnlimited;
-
-  /// Makes the cost the sum of squared loads, less a constant.
-  void aimAtSquares();
-  /// Makes every valid plan cost nothing.
-  void aimAtValidity();
 
   /// Orders interchangeable units by requisites of their own, so that a search sees each plan once.
   void orderTwins();
 
   /// The part of an assignment of the whole that concerns these units.
   [[nodiscard]] Assignment project(const Assignment& whole) const;
-  [[nodiscard]] Cost unitCost(int unit, int term) const {
-    return undesiredWeight * undesired(unit, term);
-  }
+  [[nodiscard]] Cost unitCost(int unit, int term) const { return unitCosts[unit * terms + term]; }
+  [[nodiscard]] Cost costOf(const Assignment& assignment) const;
 };
 
-/// Splits a problem into parts that no program, requisite or limit on moves joins.
+/// Splits a problem into parts that no program, rule or limit on moves joins.
 [[nodiscard]] std::vector<Subproblem> independentParts(const Problem& problem);
 
 }  // namespace firefly::faculty

@@ -4,7 +4,7 @@
 #include <array>
 #include <limits>
 
-namespace firefly::faculty {
+namespace firefly::tuned {
 namespace {
 
 constexpr int kMaxLength = 20;
@@ -16,63 +16,88 @@ constexpr float kBlur = 0.05F;
 
 }  // namespace
 
-Chain::Chain(const Subproblem& problem, Layout& layout, Strain& strain)
+Chain::Chain(const Problem& problem, const Costs& costs, Placement& placement)
     : problem_(problem),
-      layout_(layout),
-      strain_(strain),
+      costs_(costs),
+      placement_(placement),
+      open_(problem),
+      prices_(problem, costs, placement),
+      unitPrices_(problem.allowedTable.size()),
       taken_(problem.size()),
       effects_(problem.programCount()),
       touched_(problem.programCount() + 1) {
-  units_.reserve(kMaxLength);
+  shifts_.reserve(kMaxLength);
   firstWeight_.push_back(0);
   for (const Unit& unit : problem.units) {
     for (const Share& share : unit.shares) {
-      weights_.push_back(
-          {Strain::lanesOf(share.load, share.credits, share.courses), share.program});
+      weights_.push_back({TermPrices::lanesOf(share), share.program});
     }
     firstWeight_.push_back(static_cast<int>(weights_.size()));
   }
 }
 
-bool Chain::find(int unit, int term, float allowance, Random& random) {
+void Chain::prepare(const Penalties& penalties) {
+  if (penalties.perFirst != penalties_.perFirst) {
+    for (int cell = 0; cell < unitPrices_.size(); ++cell) {
+      unitPrices_[cell] = static_cast<float>(
+          penalties.energyOf({0, costs_.first.at(cell), costs_.second.at(cell)}));
+    }
+    effort_ += static_cast<std::int64_t>(unitPrices_.size());
+  }
+  penalties_ = penalties;
+  open_.follow(placement_.assignment());
+  prices_.reset(penalties);
+}
+
+bool Chain::find(Shift first, int held, float allowance, Random& random) {
   clear();
-  source_ = layout_.assignment()[unit];
-  target_ = term;
+  source_ = placement_.assignment()[first.unit];
+  target_ = first.term;
   ++evaluations_;
-  add(unit);
+  if (!problem_.constraints.empty()) {
+    allowance += static_cast<float>(penalties_.energyOf({placement_.violationAround(first.unit)}));
+  }
+  add(first.unit);
   while (price_ > allowance) {
-    const int program = units_.size() < kMaxLength ? worstHit() : -1;
-    const int remedy = program < 0 ? -1 : bestRemedy(program, random);
+    const int program = shifts_.size() < kMaxLength ? dearestProgram() : -1;
+    const int remedy = program < 0 ? -1 : bestRemedy(program, held, random);
     if (remedy < 0) return false;
     add(remedy);
   }
   return true;
 }
 
-bool Chain::apply() {
-  exchange();
-  if (!std::all_of(units_.begin(), units_.end(), [&](int unit) { return layout_.fits(unit); })) {
-    exchange();
+bool Chain::apply(float allowance) {
+  for (const Shift& shift : shifts_) {
+    open_.move(shift.unit, shift.term);
+    const Unit& moved = problem_.units[shift.unit];
+    effort_ +=
+        static_cast<int>(8 + 8 * moved.shares.size() + moved.needs.size() + moved.unlocks.size());
+  }
+  const auto fits = [&](const Shift& shift) { return isOpen(shift.unit, shift.term); };
+  if (!std::all_of(shifts_.begin(), shifts_.end(), fits) ||
+      !placement_.apply(shifts_, (allowance - price_) / penalties_.perViolation)) {
+    for (const Shift& shift : shifts_) open_.move(shift.unit, opposite(shift.term));
     return false;
   }
   for (int index = 0; index < touchedCount_; ++index) {
-    strain_.refresh(touched_[index], source_);
-    strain_.refresh(touched_[index], target_);
+    prices_.refresh(touched_[index], source_);
+    prices_.refresh(touched_[index], target_);
   }
   return true;
 }
 
 void Chain::clear() {
-  for (const int unit : units_) taken_[unit] = 0;
-  units_.clear();
+  for (const Shift& shift : shifts_) taken_[shift.unit] = 0;
+  shifts_.clear();
   for (int index = 0; index < touchedCount_; ++index) effects_[touched_[index]] = {};
   touchedCount_ = 0;
   price_ = 0;
-  moves_ = layout_.moves();
+  moves_ = placement_.moves();
 }
 
 void Chain::add(int unit) {
-  const int from = layout_.assignment()[unit];
+  const int from = placement_.assignment()[unit];
   const float sign = from == source_ ? 1 : -1;
   Lanes change{};
   for (const Weight& weight : weightsOf(unit)) {
@@ -81,67 +106,59 @@ void Chain::add(int unit) {
     touchedCount_ += effect.touched ? 0 : 1;
     effect.touched = true;
     effect.shift += weight.amount * sign;
-    const Lanes harm = harmOf(weight.program, effect.shift);
-    change += harm - effect.harm;
-    effect.harm = harm;
-    effect.pain = sumOf(harm);
+    const Lanes prices = pricesOf(weight.program, effect.shift);
+    change += prices - effect.prices;
+    effect.prices = prices;
+    effect.price = sumOf(prices);
   }
   price_ += sumOf(change) + ownPrice(unit, from, opposite(from));
   moves_ += problem_.moves(unit, opposite(from)) - problem_.moves(unit, from);
   taken_[unit] = 1;
-  units_.push_back(unit);
+  shifts_.push_back({unit, opposite(from)});
   effort_ += 8 + static_cast<int>(weightsOf(unit).size());
 }
 
-void Chain::exchange() {
-  for (const int unit : units_) {
-    layout_.move(unit, opposite(layout_.assignment()[unit]));
-    const Unit& moved = problem_.units[unit];
-    effort_ += static_cast<int>(8 + 8 * moved.shares.size() + moved.needs.size() +
-                                moved.unlocks.size() + moved.choices.size());
-  }
-}
-
-int Chain::worstHit() const {
-  int worst = -1;
-  float worstPain = 0;
+int Chain::dearestProgram() const {
+  int dearest = -1;
+  float highest = 0;
   for (int index = 0; index < touchedCount_; ++index) {
-    const float pain = effects_[touched_[index]].pain;
-    worst = pain > worstPain ? touched_[index] : worst;
-    worstPain = std::max(pain, worstPain);
+    const float price = effects_[touched_[index]].price;
+    dearest = price > highest ? touched_[index] : dearest;
+    highest = std::max(price, highest);
   }
-  return worst;
+  return dearest;
 }
 
-int Chain::bestRemedy(int program, Random& random) {
+int Chain::bestRemedy(int program, int held, Random& random) {
   const Lanes shift = effects_[program].shift;
   const bool targetGained = shift[0] != 0 ? shift[0] > 0 : shift[1] + shift[2] > 0;
   const int from = targetGained ? target_ : source_;
   const int to = opposite(from);
   const float sign = targetGained ? -1 : 1;
 
-  std::span<const Layout::Member> members = layout_.members(program, from);
+  std::span<const Placement::Member> members = placement_.members(program * problem_.terms + from);
   if (members.size() > kMaxCandidates) {
     const int spare = static_cast<int>(members.size()) - kMaxCandidates;
     members = members.subspan(random.between(0, spare), kMaxCandidates);
   }
   std::array<int, kMaxCandidates> candidates{};
   int count = 0;
-  for (const Layout::Member& member : members) {
+  for (const Placement::Member& member : members) {
     candidates[count] = member.unit;
-    count += static_cast<int>(layout_.isOpen(member.unit, to)) & (1 - taken_[member.unit]);
+    count += static_cast<int>(isOpen(member.unit, to)) & static_cast<int>(member.unit != held) &
+             (1 - taken_[member.unit]);
   }
 
   int best = -1;
   float bestPrice = std::numeric_limits<float>::max();
   std::uint64_t noise = random.next();
-  const float blurStep = kBlur * strain_.penalty() / kBlurLevels;
+  const float blurStep = kBlur * prices_.penalty() / kBlurLevels;
   for (int index = 0; index < count; ++index) {
     const int unit = candidates[index];
     Lanes change{};
     for (const Weight& weight : weightsOf(unit)) {
       const Effect& effect = effects_[weight.program];
-      change += harmOf(weight.program, effect.shift + weight.amount * sign) - effect.harm;
+      change += pricesOf(weight.program, effect.shift + weight.amount * sign) - effect.prices;
     }
     const float blur = blurStep * static_cast<float>(static_cast<int>(noise % kBlurLevels));
     const float price = sumOf(change) + ownPrice(unit, from, to) + blur;
@@ -154,20 +171,20 @@ int Chain::bestRemedy(int program, Random& random) {
   return best;
 }
 
-Lanes Chain::harmOf(int program, Lanes shift) const {
-  const Strain::Cell& source = strain_.cell(program, source_);
-  const Strain::Cell& target = strain_.cell(program, target_);
-  return (strain_.energyWith(source, -shift) - source.energy) +
-         (strain_.energyWith(target, shift) - target.energy);
+Lanes Chain::pricesOf(int program, Lanes shift) const {
+  const TermPrices::Cell& source = prices_.cell(program, source_);
+  const TermPrices::Cell& target = prices_.cell(program, target_);
+  return (prices_.energyWith(source, -shift) - source.energy) +
+         (prices_.energyWith(target, shift) - target.energy);
 }
 
 float Chain::ownPrice(int unit, int from, int to) const {
-  const auto price =
-      static_cast<float>(problem_.unitCost(unit, to) - problem_.unitCost(unit, from));
+  const float price =
+      unitPrices_[unit * problem_.terms + to] - unitPrices_[unit * problem_.terms + from];
   if (problem_.maxMoves == kUnlimited) return price;
   const int before = moves_ - problem_.maxMoves;
   const int after = before + problem_.moves(unit, to) - problem_.moves(unit, from);
-  return price + strain_.penalty() * static_cast<float>(std::max(after, 0) - std::max(before, 0));
+  return price + prices_.penalty() * static_cast<float>(std::max(after, 0) - std::max(before, 0));
 }
 
-}  // namespace firefly::faculty
+}  // namespace firefly::tuned

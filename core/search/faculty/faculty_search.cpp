@@ -1,121 +1,143 @@
 #include "search/faculty/faculty_search.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 #include "proof/bounds.hpp"
-#include "search/faculty/pace.hpp"
-#include "search/faculty/task_set.hpp"
+#include "search/faculty/part_set.hpp"
+#include "search/faculty/program_bounds.hpp"
 
-namespace firefly {
+namespace firefly::tuned {
 namespace {
 
-using faculty::Aim;
-using faculty::TaskSet;
+/// Iterations start short, so that a quick run has a history, and settle at about 40 a second.
+constexpr Work kShortestIteration = 2'000;
+constexpr Work kLongestIteration = 800'000;
+constexpr Work kWorkPerProgramBoundWork = 4;
+/// Even loads are the quickest way to a low peak, so every objective spends a little on them.
+constexpr Work kWorkPerEvenLoadsWork = 8;
 
-/// Minimises the faculty cost, part by part.
-class CostSearch final : public Search {
+Stage forEvenLoads(const Problem& problem, Stage stage) {
+  stage.costs.first = squaresCriterion(problem);
+  return stage;
+}
+
+/// Minimises the stage's costs, part by part. For the peak, one set of parts evens out the loads
+/// under the best peak known, while another seeks any plan below it or a proof of none.
+class FacultySearch final : public Search {
  public:
-  CostSearch(const Problem& problem, const Settings& settings)
+  FacultySearch(const Problem& problem, Stage stage)
       : problem_(problem),
-        pace_(problem, settings),
-        tasks_(problem, Aim::FacultyCost, settings, packer_) {}
-
-  void advance(Progress& progress) override {
-    const bool improved = tasks_.advance(progress);
-    const bool iterated = pace_.tick(progress, improved);
-    progress.finished = tasks_.settled() || pace_.hasGivenUp(progress);
-    progress.infeasible = tasks_.bound() == kNoCost;
-    // Every new plan is checked and drawn, so there is at most one an iteration.
-    if (progress.infeasible || !(iterated || progress.finished || !progress.hasPlan())) return;
-    if (const auto plan = tasks_.plan()) progress.offer(problem_, *plan);
-    if (iterated || progress.finished) ++progress.iteration;
-    if (progress.hasPlan()) progress.swarmMean = tasks_.meanCost();
-    progress.lowerBound = tasks_.bound();
+        stage_(std::move(stage)),
+        parts_(problem, stage_.level == Level::Peak ? forEvenLoads(problem, stage_) : stage_,
+               packer_),
+        programBounds_(problem, stage_) {
+    if (stage_.level == Level::Peak) belowPeak_.emplace(problem, stage_, packer_);
   }
 
- private:
-  const Problem& problem_;
-  faculty::Pace pace_;
-  faculty::Packer packer_;
-  TaskSet tasks_;
-};
-
-/// Minimises the peak, and under `balanced` the sum of squares. One set of tasks evens out the
-/// loads under the best peak known, while another seeks any plan below it or a proof of none.
-class PeakSearch final : public Search {
- public:
-  PeakSearch(const Problem& problem, const Settings& settings)
-      : problem_(problem),
-        pace_(problem, settings),
-        evening_(problem, Aim::Squares, settings, packer_),
-        lowering_(problem, Aim::Validity, settings, packer_),
-        simpleBound_(peakBound(problem)) {}
-
   void advance(Progress& progress) override {
-    const Cost oldBound = progress.lowerBound = std::max(progress.lowerBound, simpleBound_);
-    const bool improved = work(progress);
-    const bool iterated = pace_.tick(progress, improved || progress.lowerBound > oldBound);
-    const bool due = iterated || !progress.hasPlan() || evening_.settled() || lowering_.settled() ||
-                     pace_.hasGivenUp(progress);
-    if (due) collect(progress);
-
-    progress.infeasible = evening_.bound() == kNoCost;
-    const bool balanced = problem_.objective == Objective::Balanced;
-    progress.squaresProved = balanced && progress.costProved() && evening_.settled() && due;
-    progress.finished = progress.infeasible || pace_.hasGivenUp(progress) ||
-                        (balanced ? progress.squaresProved : progress.costProved());
-    if (iterated || progress.finished) ++progress.iteration;
-  }
-
- private:
-  bool work(Progress& progress) {
-    if (!progress.hasPlan()) return evening_.advance(progress);
-    const bool canLower = !progress.costProved() && !lowering_.settled();
-    // Even loads are the quickest way to a low peak, so `peak` spends a little on them too.
-    const Work weight = problem_.objective == Objective::Balanced ? 1 : 8;
-    if (!evening_.settled() && (!canLower || weight * evening_.work() <= lowering_.work())) {
-      return evening_.advance(progress);
+    if (!started_) start(progress);
+    const Work before = progress.work;
+    const Cost oldBound = progress.lowerBound;
+    // Making a plan natural never ends in a proof, so it gets a fixed amount of work.
+    const bool gained = (work(progress) || progress.lowerBound > oldBound) && stage_.level;
+    work_ += progress.work - before;
+    if (gained) lastGain_ = work_;
+    const bool iterated = work_ >= nextIteration_;
+    if (iterated) {
+      nextIteration_ = work_ + std::clamp(work_ / 8, kShortestIteration, kLongestIteration);
     }
-    return canLower && lowering_.advance(progress);
+    const bool driedUp =
+        progress.hasPlan() && work_ - lastGain_ > std::max(stage_.patience, lastGain_ / 2);
+
+    progress.infeasible = progress.infeasible || parts_.bound() == kNoCost;
+    // Every new plan is checked and drawn, so there is at most one an iteration.
+    const bool due = iterated || driedUp || !progress.hasPlan() || parts_.settled() ||
+                     (belowPeak_ && belowPeak_->settled());
+    const bool settled = due && !progress.infeasible && collect(progress);
+    progress.finished = progress.infeasible || driedUp || settled;
+    if (iterated || progress.finished) ++progress.iteration;
   }
 
-  void collect(Progress& progress) {
-    if (lowering_.bound() == kNoCost) progress.lowerBound = cap_;
+ private:
+  void start(Progress& progress) {
+    started_ = true;
+    if (belowPeak_) progress.lowerBound = std::max(progress.lowerBound, peakBound(problem_));
+    if (progress.hasPlan()) restartFromBest(progress);
+  }
+
+  bool work(Progress& progress) {
+    const bool programsCanHelp = !progress.hasPlan() || (belowPeak_ && !progress.costProved());
+    if (programsCanHelp && !programBounds_.finished() &&
+        programBounds_.work() * kWorkPerProgramBoundWork < work_) {
+      programBounds_.advance(progress);
+      return false;
+    }
+    const bool canLower =
+        belowPeak_ && progress.hasPlan() && !progress.costProved() && !belowPeak_->settled();
+    const Work weight = problem_.objective == Objective::Balanced ? 1 : kWorkPerEvenLoadsWork;
+    if (!parts_.settled() && (!canLower || weight * parts_.work() <= belowPeak_->work())) {
+      return parts_.advance(progress);
+    }
+    return canLower && belowPeak_->advance(progress);
+  }
+
+  /// Takes the plans and the bounds of the parts, and says whether the stage is settled.
+  bool collect(Progress& progress) {
+    const bool hasPeak = problem_.objective != Objective::Faculty;
+    if (belowPeak_ && belowPeak_->bound() == kNoCost) progress.lowerBound = cap_;
+    if (stage_.level == Level::FacultyCost) progress.lowerBound = parts_.bound();
     offerPlans(progress);
-    if (!progress.hasPlan()) return;
+    if (!progress.hasPlan()) return false;
     // Fireflies from under the old cap may have a lower peak still.
-    while (progress.score.cost < cap_) {
-      cap_ = static_cast<int>(progress.score.cost);
-      evening_.lowerCap(cap_, progress.best);
-      lowering_.lowerCap(cap_ - 1, progress.best);
-      progress.work += 10 * static_cast<Work>(problem_.size() + problem_.capacities.size());
+    while (hasPeak && progress.score.cost < cap_) {
+      restartFromBest(progress);
       offerPlans(progress);
     }
-    const auto peak = static_cast<double>(cap_);
-    progress.swarmMean = std::max({evening_.meanPeak(), lowering_.meanPeak(), peak});
+    if (stage_.level == Level::FacultyCost) progress.swarmMean = parts_.meanCost();
+    if (belowPeak_) {
+      progress.swarmMean = std::max({parts_.meanPeak(), belowPeak_->meanPeak(), 1.0 * cap_});
+    }
+    if (stage_.level == Level::FacultyCost ||
+        (belowPeak_ && problem_.objective != Objective::Balanced)) {
+      return progress.costProved();
+    }
+    if (!parts_.settled()) return false;
+    (stage_.level == Level::Disruption ? progress.disruptionProved : progress.squaresProved) = true;
+    return !belowPeak_ || progress.costProved();
+  }
+
+  void restartFromBest(Progress& progress) {
+    if (problem_.objective != Objective::Faculty) cap_ = static_cast<int>(progress.score.cost);
+    parts_.restartFrom(progress.best, cap_);
+    if (belowPeak_) belowPeak_->restartFrom(progress.best, cap_ - 1);
+    progress.work += 10 * static_cast<Work>(problem_.size() + problem_.capacities.size());
   }
 
   void offerPlans(Progress& progress) const {
-    for (const TaskSet* tasks : {&evening_, &lowering_}) {
-      if (const auto plan = tasks->plan()) progress.offer(problem_, *plan);
-    }
+    if (const auto plan = parts_.plan()) stage_.offer(problem_, *plan, progress);
+    if (!belowPeak_) return;
+    if (const auto plan = belowPeak_->plan()) progress.offer(problem_, *plan);
   }
 
   const Problem& problem_;
-  faculty::Pace pace_;
+  Stage stage_;
   faculty::Packer packer_;
-  TaskSet evening_;
-  TaskSet lowering_;
-  Cost simpleBound_;
+  PartSet parts_;
+  std::optional<PartSet> belowPeak_;
+  ProgramBounds programBounds_;
+  bool started_ = false;
   int cap_ = kUnlimited;
+  Work work_ = 0;
+  Work lastGain_ = 0;
+  Work nextIteration_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Search> makeFacultySearch(const Problem& problem, const Settings& settings) {
-  if (problem.objective == Objective::Faculty)
-    return std::make_unique<CostSearch>(problem, settings);
-  return std::make_unique<PeakSearch>(problem, settings);
+std::unique_ptr<Search> makeFacultySearch(const Problem& problem, Stage stage) {
+  return std::make_unique<FacultySearch>(problem, std::move(stage));
 }
 
-}  // namespace firefly
+}  // namespace firefly::tuned

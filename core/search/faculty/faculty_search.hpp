@@ -3,13 +3,12 @@
 #include <memory>
 
 #include "search/search.hpp"
-#include "search/settings.hpp"
+#include "search/tuned/stage.hpp"
 
-namespace firefly {
+namespace firefly::tuned {
 
-/// The tuned method for several programs under any objective, and for the faculty objective.
-/// Under `balanced` it stops at the peak and the sum of squares.
-[[nodiscard]] std::unique_ptr<Search> makeFacultySearch(const Problem& problem,
-                                                        const Settings& settings);
+/// One stage for several programs, or for the faculty cost. Under `balanced`, the stage of the peak
+/// also settles the sum of squares.
+[[nodiscard]] std::unique_ptr<Search> makeFacultySearch(const Problem& problem, Stage stage);
 
-}  // namespace firefly
+}  // namespace firefly::tuned

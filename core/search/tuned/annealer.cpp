@@ -1,104 +1,180 @@
 #include "search/tuned/annealer.hpp"
 
-#include <bit>
+#include <algorithm>
 #include <cassert>
+#include <cmath>
 #include <utility>
+
+#include "search/tuned/plan_changes.hpp"
 
 namespace firefly::tuned {
 namespace {
 
-// Trying several partners for one unit shares the cost of working out its window.
-constexpr int kMaxPartners = 6;
+constexpr Work kSlice = 18'000;
+constexpr int kLongestBatch = 500;
+constexpr int kSteps = 48;
+/// Of one typical unit too many, as a multiple of `Criterion::typical`.
+constexpr double kPenalty = 2;
+/// What multiplies the strictness after a cooling, or while ties are broken after each step of it.
+struct Adaptation {
+  double rise;
+  double fall;
+  double least;
+  double most;
+};
+constexpr Adaptation kAfterCooling{1.5, 0.9, 1, 100};
+constexpr Adaptation kAfterStep{1.15, 0.8, 0.01, 1e6};
+/// A penalty that far outgrew the temperature would freeze the search short of a valid plan.
+constexpr double kMostPenaltyPerDegree = 10;
+/// Tries of a group move for each try of a plain one, were all units tied.
+constexpr double kGroupShare = 0.25;
+constexpr double kMostGroupShare = 0.05;
 
-/// About -ln of a uniform number, from its leading zeros and the bits after them.
-double exponential(std::uint32_t bits) {
-  constexpr double kLn2 = 0.693;
-  const int zeros = std::countl_zero(bits | 1U);
-  return kLn2 * (zeros + 2 - static_cast<double>((bits | 1U) << zeros) * 0x1.0p-31);
-}
-
-bool beats(const Tally& tally, const Tally& record, bool gentle) {
-  if (gentle && tally.awkwardness != record.awkwardness) {
-    return tally.faults == 0 && tally.awkwardness < record.awkwardness;
-  }
-  return tally.faults == 0 &&
-         (tally.squares != record.squares ? tally.squares < record.squares
-                                          : tally.awkwardness < record.awkwardness);
+double adapted(double strictness, const Adaptation& adaptation, bool kept) {
+  return std::clamp(strictness * (kept ? adaptation.fall : adaptation.rise), adaptation.least,
+                    adaptation.most);
 }
 
 }  // namespace
 
-Annealer::Annealer(const Problem& problem, std::uint64_t seed, std::vector<int> awkwardness)
-    : problem_(problem), random_(seed), layout_(problem), ledger_(problem, std::move(awkwardness)) {
-  for (const Unit& unit : problem.units) {
-    linksPerUnit_ +=
-        static_cast<int>(2 * unit.needs.size() + unit.choices.size() + unit.shares.size());
+Annealer::Annealer(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood)
+    : problem_(problem),
+      costs_(costs),
+      placement_(problem, costs),
+      neighbourhood_(makeNeighbourhood(problem, costs, placement_)),
+      tuning_(neighbourhood_->tuning()),
+      typicalLoad_(typicalLoad(problem)) {}
+
+void Annealer::start(const Assignment& plan, std::vector<int> focus, const Cooling& cooling) {
+  held_ = cooling.held;
+  focus_ = std::move(focus);
+  std::erase_if(focus_, [&](int unit) {
+    return unit == held_ || problem_.units[unit].earliest == problem_.units[unit].latest;
+  });
+  tied_.clear();
+  for (const int unit : focus_) {
+    for (const int index : problem_.units[unit].constraints) {
+      if (isTie(*problem_.constraints[index])) tied_.push_back(unit);
+    }
   }
-  linksPerUnit_ /= problem.size();
+  placement_.assign(plan);
+  if (breaksTies()) strictness_ = 1;
+  setPenalties();
+  keep();
+
+  const Criterion& annealed = breaksTies() ? costs_.second : costs_.first;
+  const double coldest =
+      tuning_.coldest * std::max(annealed.finest, annealed.typical / tuning_.widestRange);
+  const double range = std::max(tuning_.hottest * strictness_ * annealed.typical / coldest, 1.0);
+  stepsLeft_ = focus_.empty() ? 0 : 1 + static_cast<int>(cooling.heat * kSteps);
+  coolingRatio_ = std::pow(range, 1.0 / kSteps);
+  temperature_ = coldest * std::pow(coolingRatio_, stepsLeft_ - 1);
+  triesLeft_ = triesPerStep_ =
+      cooling.sweeps * static_cast<double>(focus_.size()) / std::max(stepsLeft_, 1);
 }
 
-void Annealer::start(const Assignment& assignment, int target) {
-  layout_.assign(assignment);
-  retarget(target);
-}
-
-void Annealer::startNear(const Assignment& wish, int target) {
-  layout_.approach(wish);
-  retarget(target);
-}
-
-bool Annealer::seek(const Tally& record, const Climate& climate, int& attempts,
-                    Progress& progress) {
-  const int granted = attempts;
-  int left = attempts;
-  int evaluations = 0;
-  bool found = beats(ledger_.tally(), record, problem_.objective == Objective::Gentle);
-  for (; !found && left > 0; --left) {
-    found = attempt(climate, evaluations) &&
-            beats(ledger_.tally(), record, problem_.objective == Objective::Gentle);
+bool Annealer::advance(const Value& record, Random& random, Progress& progress) {
+  const Work end = ++progress.work + kSlice;
+  while (stepsLeft_ > 0 && progress.work < end && !(bestValue_ < record)) {
+    const double least =
+        breaksTies() ? penalties_.perFirst * costs_.first.finest / kMostPenaltyPerDegree : 0;
+    const int tries = static_cast<int>(std::clamp<double>(std::ceil(triesLeft_), 0, kLongestBatch));
+    Batch batch{focus_, held_, std::max(temperature_, least), tries};
+    neighbourhood_->tryMoves(batch, bestValue_, random, progress);
+    triesLeft_ -= tries - batch.tries;
+    if (placement_.value() < bestValue_) keep();
+    if (!tied_.empty()) {
+      const double share = static_cast<double>(tied_.size()) / static_cast<double>(focus_.size());
+      groupTriesLeft_ += (tries - batch.tries) * std::min(kGroupShare * share, kMostGroupShare);
+      for (; groupTriesLeft_ > 0; --groupTriesLeft_) {
+        tryGroupMove(batch.temperature, random, progress);
+      }
+    }
+    if (triesLeft_ <= 0) endStep();
   }
-  attempts = left;
-  progress.evaluations += evaluations;
-  progress.work += 1 + Work{granted - left} * (16 + linksPerUnit_) / 16 + evaluations / 2;
-  return found;
+  progress.work += placement_.takeReads() / 8;
+  assert(placement_.value() == valueOf(problem_, costs_, placement_.assignment()));
+  return stepsLeft_ == 0;
 }
 
-// Half the picks go to a term that breaks something, since only they can mend it.
-int Annealer::pickUnit(std::uint32_t bits) const {
-  if ((bits & 1U) != 0 && ledger_.tally().faults > 0) {
-    const int term = ledger_.faultyTerm(Random::scale(bits << 16U, problem_.terms));
-    const int population = layout_.population(term);
-    if (population > 0) return layout_.member(term, Random::scale(bits, population));
-  }
-  return Random::scale(bits, problem_.size());
+void Annealer::recount() {
+  placement_.assign(placement_.assignment());
+  neighbourhood_->prepare(penalties_);
+  leastFirst_ = kNoCost;
+  keep();
 }
 
-bool Annealer::attempt(const Climate& climate, int& evaluations) {
-  const std::uint64_t where = random_.next();
-  Move move{pickUnit(where)};
-  const Layout::Window window = layout_.window(move.unit);
-  if (window.first == window.last) return false;
-  move.from = layout_.assignment()[move.unit];
-  move.to = window.first + Random::scale(where >> 32U, window.last - window.first);
-  move.to += move.to >= move.from ? 1 : 0;
-  if (!problem_.allows(move.unit, move.to)) return false;
-
-  const std::uint64_t how = random_.next();
-  const double tolerance = climate.temperature * exponential(how >> 32U);
-  // The slot past the last member stands for a move with no partner.
-  const int population = layout_.population(move.to);
-  int slot = Random::scale(how, population + 1);
-  for (int tries = std::min(population + 1, kMaxPartners); tries > 0; --tries) {
-    move.partner = slot == population ? kNoUnit : layout_.member(move.to, slot);
-    slot = slot == population ? 0 : slot + 1;
-    ++evaluations;
-    const Tally change = ledger_.evaluate(move);
-    if (climate.energy(change) > tolerance || !layout_.tryMove(move)) continue;
-    ledger_.apply(move, change);
-    assert(ledger_.matches(layout_.assignment()));
-    return true;
+void Annealer::endStep() {
+  const Value& value = placement_.value();
+  temperature_ /= coolingRatio_;
+  triesLeft_ += triesPerStep_;
+  if (breaksTies()) {
+    strictness_ = adapted(strictness_, kAfterStep, value.valid() && value.first <= leastFirst_);
+    setPenalties();
   }
-  return false;
+  if (--stepsLeft_ > 0) return;
+  // A held unit may be what breaks a rule, and with no cost there is nothing to outweigh.
+  if (!breaksTies() && held_ == kNoUnit && !costs_.first.empty()) {
+    strictness_ = adapted(strictness_, kAfterCooling, value.valid());
+  }
+  // Of two equal plans the later is kept, so that a firefly drifts across plateaus.
+  if (value == bestValue_) keep();
+}
+
+// Tied units cannot move one at a time, so they go together, and others take the places they left.
+void Annealer::tryGroupMove(double temperature, Random& random, Progress& progress) {
+  const int unit = tied_[random.below(static_cast<int>(tied_.size()))];
+  const int term = random.between(problem_.units[unit].earliest, problem_.units[unit].latest);
+  const Assignment& before = placement_.assignment();
+  if (term == before[unit] || !problem_.allows(unit, term)) return;
+  Assignment after = pushed(problem_, before, unit, term);
+  std::vector<Shift> shifts;
+  for (int other = 0; other < problem_.size(); ++other) {
+    if (after[other] != before[other]) shifts.push_back({other, after[other]});
+  }
+  const int group = static_cast<int>(shifts.size());
+  for (int index = 0; index < group; ++index) {
+    const std::vector<Share>& shares = problem_.units[shifts[index].unit].shares;
+    if (shares.empty()) continue;
+    const auto hosts = placement_.members(shares[0].program * problem_.terms + shifts[index].term);
+    const int slot = random.below(static_cast<int>(hosts.size()) + 1);
+    if (slot == hosts.size()) continue;
+    const int host = hosts[slot].unit;
+    const int vacated = before[shifts[random.below(group)].unit];
+    if (after[host] != before[host] || after[host] == vacated) continue;
+    if (fits(problem_, after, host, vacated)) shifts.push_back({host, after[host] = vacated});
+  }
+  ++progress.evaluations;
+  progress.work += 8 + problem_.size() / 32 + 4 * static_cast<Work>(shifts.size());
+  if (held_ != kNoUnit && after[held_] != before[held_]) return;
+
+  const double limit = penalties_.energyOf(placement_.value()) +
+                       allowanceAt(temperature, static_cast<std::uint32_t>(random.next()));
+  placement_.apply(shifts, HUGE_VAL);
+  if (penalties_.energyOf(placement_.value()) > limit) {
+    placement_.apply(shifts, HUGE_VAL);
+    return;
+  }
+  neighbourhood_->prepare(penalties_);
+  progress.work += static_cast<Work>(problem_.capacities.size()) / 4;
+  if (placement_.value() < bestValue_) keep();
+}
+
+Penalties Annealer::penaltiesAt(double strictness) const {
+  const double typical = breaksTies() ? costs_.second.typical : costs_.first.typical;
+  const double penalty = kPenalty * strictness * typical;
+  return {penalty / typicalLoad_, breaksTies() ? penalty / costs_.first.typical : 1};
+}
+
+void Annealer::setPenalties() {
+  penalties_ = penaltiesAt(strictness_);
+  neighbourhood_->prepare(penalties_);
+}
+
+void Annealer::keep() {
+  best_ = placement_.assignment();
+  bestValue_ = placement_.value();
+  if (bestValue_.valid()) leastFirst_ = std::min(leastFirst_, bestValue_.first);
 }
 
 }  // namespace firefly::tuned

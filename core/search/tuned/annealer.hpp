@@ -1,53 +1,69 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include "search/random.hpp"
-#include "search/search.hpp"
-#include "search/tuned/layout.hpp"
-#include "search/tuned/ledger.hpp"
+#include "search/tuned/neighbourhood.hpp"
 
 namespace firefly::tuned {
 
-/// What one unit of each part of a tally weighs, and how readily a worse one is accepted.
-struct Climate {
-  double perFault = 1;
-  double perSquare = 0;
-  double temperature = 1;
-
-  [[nodiscard]] double energy(const Tally& tally) const {
-    return perFault * static_cast<double>(tally.faults) +
-           perSquare * static_cast<double>(tally.squares) + static_cast<double>(tally.awkwardness);
-  }
+/// One cooling of part of a plan.
+struct Cooling {
+  double heat;         ///< From 0, which only descends, to 1, which forgets the plan.
+  double sweeps;       ///< How many moves are tried for each unit in focus.
+  int held = kNoUnit;  ///< A unit that may not move.
 };
 
-/// The local search: moves and swaps inside each unit's window, accepted as in annealing.
+/// Simulated annealing, in slices. Links always hold. Other rules carry a penalty, which rises
+/// while they stay broken, as does that on `Costs::first` while ties are being broken.
 class Annealer {
  public:
-  Annealer(const Problem& problem, std::uint64_t seed, std::vector<int> awkwardness = {});
+  /// `problem` and `costs` must outlive it.
+  Annealer(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood);
 
-  void start(const Assignment& assignment, int target);
-  /// Starts from the nearest assignment that keeps the requisites.
-  void startNear(const Assignment& wish, int target);
-  void retarget(int target) { ledger_.reset(layout_.assignment(), target); }
+  /// Moves start from the units in `focus`, and may reach any other.
+  void start(const Assignment& plan, std::vector<int> focus, const Cooling& cooling);
+  /// Works for a slice, or until the best plan beats `record`. Says whether the cooling is over.
+  bool advance(const Value& record, Random& random, Progress& progress);
+  /// Goes on under a new `Costs::peakCap`.
+  void recount();
 
-  /// Tries moves until `attempts` are used up, or until the assignment has no faults and beats
-  /// `record` in squares and then awkwardness. Says whether it did.
-  bool seek(const Tally& record, const Climate& climate, int& attempts, Progress& progress);
-
-  [[nodiscard]] const Assignment& assignment() const { return layout_.assignment(); }
-  [[nodiscard]] const Ledger& ledger() const { return ledger_; }
-  [[nodiscard]] Random& random() { return random_; }
+  /// The best plan of this cooling.
+  [[nodiscard]] const Assignment& best() const { return best_; }
+  [[nodiscard]] const Value& bestValue() const { return bestValue_; }
+  [[nodiscard]] Penalties penaltiesAt(double strictness) const;
+  [[nodiscard]] Neighbourhood& neighbourhood() { return *neighbourhood_; }
+  /// Free for other uses between coolings.
+  [[nodiscard]] Placement& placement() { return placement_; }
 
  private:
-  [[nodiscard]] int pickUnit(std::uint32_t bits) const;
-  bool attempt(const Climate& climate, int& evaluations);
+  void endStep();
+  void tryGroupMove(double temperature, Random& random, Progress& progress);
+  void setPenalties();
+  void keep();
+  [[nodiscard]] bool breaksTies() const { return !costs_.second.empty(); }
 
   const Problem& problem_;
-  Random random_;
-  Layout layout_;
-  Ledger ledger_;
-  int linksPerUnit_ = 0;
+  const Costs& costs_;
+  Placement placement_;
+  std::unique_ptr<Neighbourhood> neighbourhood_;
+  Tuning tuning_;
+  double typicalLoad_;
+  double strictness_ = 1;  ///< Multiplies the penalties.
+  Penalties penalties_;
+  Cost leastFirst_ = kNoCost;  ///< Of any valid plan met.
+
+  std::vector<int> focus_;
+  std::vector<int> tied_;  ///< The units in focus that a side constraint ties to others.
+  int held_ = kNoUnit;
+  double temperature_ = 0;
+  double coolingRatio_ = 1;
+  int stepsLeft_ = 0;
+  double triesPerStep_ = 0;
+  double triesLeft_ = 0;
+  double groupTriesLeft_ = 0;
+  Assignment best_;
+  Value bestValue_;
 };
 
 }  // namespace firefly::tuned

@@ -8,8 +8,12 @@
 namespace firefly::tuned {
 namespace {
 
-constexpr int kUndesired = 20 * kMisplaced;
-constexpr int kMoved = 6 * kMisplaced;
+/// The cost of a course that sits about two terms from where an adviser would put it.
+constexpr double kMisplaced = 100;
+constexpr double kUndesired = 40 * kMisplaced;
+constexpr double kPerDisruption = 2 * kMisplaced;
+constexpr double kTypical = 7 * kMisplaced;
+constexpr double kFinest = kMisplaced / 6;
 // For each term of delay.
 constexpr double kPerCourseInChain = 0.3 * kMisplaced;
 constexpr double kAfterPrerequisite = 0.3 * kMisplaced;
@@ -18,7 +22,6 @@ constexpr double kAfterCorequisite = 0.6 * kMisplaced;
 constexpr double kWrongEnd = 16.0 * kMisplaced;
 // Courses that give no sign fill the gaps, by slight preference the later ones.
 constexpr double kWrongEndForElective = 1.5 * kMisplaced;
-constexpr double kHighest = 1e8;
 
 /// What each term of delay costs a unit, through the chain after it and the waits around it.
 std::vector<double> delayCosts(const Problem& problem) {
@@ -43,31 +46,30 @@ std::vector<double> delayCosts(const Problem& problem) {
 
 }  // namespace
 
-std::vector<int> awkwardnessTable(const Curriculum& curriculum, const Problem& problem) {
+Criterion naturalCriterion(const Curriculum& curriculum, const Problem& problem) {
   const std::vector<std::optional<double>> seniority = seniorities(curriculum);
   const std::vector<double> delay = delayCosts(problem);
-  std::vector<int> table(problem.allowedTable.size());
+  Criterion criterion{.typical = kTypical, .finest = kFinest};
   for (int unit = 0; unit < problem.size(); ++unit) {
     const std::vector<int>& members = problem.units[unit].courses;
     for (int term = 0; term < problem.terms; ++term) {
-      double cost = 1.0 * kUndesired * problem.undesired(unit, term) +
-                    kMoved / 3.0 * problem.disruption(unit, term);
-      if (problem.objective == Objective::Gentle) {
-        table[unit * problem.terms + term] = kMoved / 3 * problem.disruption(unit, term);
-        continue;
-      }
-      for (const int member : members) {
-        const double astray = (term + 0.5) / problem.terms - seniority[member].value_or(1);
-        const double misfit =
-            (seniority[member] ? kWrongEnd : kWrongEndForElective) * astray * astray;
-        if (!curriculum.courses[member].currentTerm) {
-          cost += misfit + delay[unit] * term / static_cast<double>(members.size());
+      double cost = kUndesired * problem.undesired(unit, term) +
+                    kPerDisruption * problem.disruption(unit, term);
+      for (int index = 0; index < members.size(); ++index) {
+        const int member = members[index];
+        if (problem.units[unit].parts[index] > 0) continue;
+        if (curriculum.courses[member].currentTerm) {
+          criterion.typical = 4 * kTypical;
+          continue;
         }
+        const double astray = (term + 0.5) / problem.terms - seniority[member].value_or(1);
+        cost += (seniority[member] ? kWrongEnd : kWrongEndForElective) * astray * astray +
+                delay[unit] * term / static_cast<double>(members.size());
       }
-      table[unit * problem.terms + term] = static_cast<int>(std::clamp(cost, -kHighest, kHighest));
+      criterion.table.push_back(static_cast<Cost>(cost));
     }
   }
-  return table;
+  return criterion;
 }
 
 }  // namespace firefly::tuned

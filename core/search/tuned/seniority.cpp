@@ -1,10 +1,11 @@
 #include "search/tuned/seniority.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <string>
 #include <string_view>
+
+#include "language/course_names.hpp"
 
 namespace firefly::tuned {
 namespace {
@@ -13,31 +14,6 @@ constexpr std::string_view kDigits = "0123456789";
 constexpr std::size_t kUsualDigits = 3;
 constexpr double kLevelWeight = 0.6;
 constexpr double kTiny = 1e-12;
-
-struct Keyword {
-  std::string_view word;
-  double seniority;
-};
-
-constexpr std::array<Keyword, 17> kKeywords{{
-    {"first year", 0},
-    {"freshman", 0},
-    {"freshmen", 0},
-    {"orientation", 0},
-    {"advanced", 0.75},
-    {"sophomore", 0.375},
-    {"junior", 0.625},
-    {"upper", 0.75},
-    {"technical elective", 0.8},
-    {"senior", 0.9},
-    {"capstone", 1},
-    {"thesis", 1},
-    {"dissertation", 1},
-    {"tesis", 1},
-    {"de grado", 1},
-    {"trabalho de conclus", 1},
-    {"bachelorarbeit", 1},
-}};
 
 /// The longest run of digits as a fraction, so that 101, 1010 and 20 read 0.101, 0.101 and 0.02.
 /// A placeholder such as "4XX" counts as 400.
@@ -68,20 +44,6 @@ std::optional<double> numberOf(const Course& course) {
   const bool counter = course.id.find_first_not_of(kDigits) == std::string::npos;
   const std::optional<double> fromId = counter ? std::nullopt : catalogueNumber(course.id, 2);
   return fromId ? fromId : catalogueNumber(course.name, kUsualDigits);
-}
-
-std::optional<double> keywordSeniority(const Course& course) {
-  std::string words = " " + course.name;
-  for (char& letter : words) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
-    if (letter < 'a' || letter > 'z') letter = ' ';
-  }
-  std::optional<double> seniority;
-  for (const Keyword& keyword : kKeywords) {
-    const std::size_t at = words.find(keyword.word);
-    if (at != std::string::npos && words[at - 1] == ' ') seniority = keyword.seniority;
-  }
-  return seniority;
 }
 
 /// The middle of the share of `sorted` that lies from `low` to `high`.
@@ -115,7 +77,7 @@ std::vector<std::optional<double>> seniorities(const Curriculum& curriculum) {
       seniority = (index + 0.5) / static_cast<double>(courses.size());
     }
     // A number is the better guide, except for the very start and end of a degree.
-    const std::optional<double> named = keywordSeniority(courses[index]);
+    const std::optional<double> named = language::seniorityOfName(courses[index].name);
     if (named && (!seniority || numbers.empty() || *named == 0 || *named == 1)) seniority = named;
   }
   return result;

@@ -1,146 +1,189 @@
 #include "search/tuned/swarm.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <numeric>
+#include <utility>
 
-#include "search/tuned/sketch.hpp"
+#include "search/tuned/plan_changes.hpp"
 
 namespace firefly::tuned {
 namespace {
 
-constexpr int kSwarmSize = 4;
-// Flights start short, since most curricula need no more, and grow with every iteration.
-constexpr int kFirstFlightPerUnit = 4;
-constexpr int kLongestFlight = 30'000;
-constexpr double kFlightGrowth = 1.4;
-constexpr int kCoolingSteps = 8;
-// The chance of copying a unit is beta0 x exp(-gamma x r²), r being the share placed differently.
-constexpr double kBeta0 = 0.9;
-constexpr double kGamma = 1;
+constexpr double kAttractedShare = 0.6;
+/// How many regions a firefly looks at for a brighter one.
+constexpr int kGlances = 8;
+/// Of this many random units, the heaviest is the one displaced.
+constexpr int kDisplacementCandidates = 6;
+/// The swarm restarts when its brightest has been idle for this many times a firefly's patience.
+constexpr int kSwarmPatience = 5;
+constexpr double kSweepsAfterRestart = 1.3;
+constexpr double kMostSweepsOverUsual = 4;
+
+/// The range of heats of a kind of flight, and its length relative to the usual.
+struct Flight {
+  double leastHeat;
+  double mostHeat;
+  double length;
+
+  [[nodiscard]] Cooling draw(double sweeps, Random& random, int held = kNoUnit) const {
+    return {leastHeat + (mostHeat - leastHeat) * random.fraction(), length * sweeps, held};
+  }
+};
+constexpr Flight kFromNothing{1, 1, 1};
+constexpr Flight kFromGivenPlan{0.7, 0.7, 1};
+/// Only warm enough to mend the seams, so that what was copied survives.
+constexpr Flight kAfterAttraction{0.2, 0.5, 0.4};
+constexpr Flight kAfterDisplacement{0.3, 0.7, 1};
+constexpr Flight kInPlace{0.3, 1, 1};
+
+double weightOf(const Unit& unit) {
+  double weight = 0;
+  for (const Share& share : unit.shares) weight += static_cast<double>(share.load) * share.load;
+  return weight;
+}
+
+bool brighter(const Firefly& one, const Firefly& other) { return one.value < other.value; }
 
 }  // namespace
 
-Swarm::Swarm(const Problem& problem, Level level, std::uint64_t seed, bool attraction)
+Swarm::Swarm(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood,
+             std::uint64_t seed, bool attraction)
     : problem_(problem),
-      level_(level),
+      costs_(costs),
+      random_(seed),
       attraction_(attraction),
-      annealer_(problem, seed),
-      flightLength_(std::min(kFirstFlightPerUnit * problem.size(), kLongestFlight)) {
-  fireflies_.reserve(kSwarmSize);
-  // From a fraction of a typical course down to a fraction of the smallest possible change.
-  const double load = typicalLoad(problem);
-  if (level == Level::Peak) {
-    coldest_ = 0.15;
-    hottest_ = std::max(coldest_, load * 0.08);
-  } else {
-    climate_ = {.perFault = load, .perSquare = 1};
-    coldest_ = 0.4;
-    hottest_ = std::max(coldest_, load * load * 0.15);
-  }
-}
+      annealer_(problem, costs, makeNeighbourhood),
+      neighbourhood_(annealer_.neighbourhood()),
+      tuning_(neighbourhood_.tuning()),
+      sweeps_(tuning_.firstSweeps) {}
 
-int Swarm::target(const Progress& progress) const {
-  if (!progress.hasPlan()) return kUnlimited;
-  return static_cast<int>(progress.score.cost) - (level_ == Level::Peak ? 1 : 0);
-}
-
-bool Swarm::flyNext(Progress& progress) {
-  if (turn_ == fireflies_.size()) {
-    hatch(progress);
-  } else {
-    takeOff(fireflies_[turn_], progress);
-  }
-  progress.work += problem_.size();
-  ++progress.evaluations;
-  fly(progress);
-  land(fireflies_[turn_], target(progress));
-  if (++turn_ < kSwarmSize) return false;
-  endIteration(progress);
-  return true;
-}
-
-void Swarm::hatch(const Progress& progress) {
-  if (progress.hasPlan() && fireflies_.empty()) {
-    annealer_.start(progress.best, target(progress));
-  } else {
-    Assignment wish =
-        sketchByUrgency(problem_, static_cast<int>(progress.lowerBound), annealer_.random());
-    if (problem_.maxMoves != kUnlimited) wish = sketchCurrentPlan(problem_, std::move(wish));
-    annealer_.startNear(wish, target(progress));
-  }
-  fireflies_.emplace_back();
-}
-
-void Swarm::takeOff(Firefly& firefly, const Progress& progress) {
-  if (const Firefly* brighter = attraction_ ? pickBrighter(firefly) : nullptr) {
-    int apart = 0;
-    for (int unit = 0; unit < problem_.size(); ++unit) {
-      apart += firefly.terms[unit] != brighter->terms[unit] ? 1 : 0;
+// For each firefly in turn: move it toward a brighter one, or else at random; search locally from
+// there; and update its brightness.
+bool Swarm::advance(const Value& record, Progress& progress) {
+  if (!flying_) {
+    isNew_ = passTurn();
+    if (isNew_) {
+      startAnew(progress);
+    } else if (!moveTowardBrighter()) {
+      moveAtRandom();
     }
-    const double distance = static_cast<double>(apart) / problem_.size();
-    const double beta = kBeta0 * std::exp(-kGamma * distance * distance);
-    for (int unit = 0; unit < problem_.size(); ++unit) {
-      if (annealer_.random().fraction() < beta) firefly.terms[unit] = brighter->terms[unit];
-    }
+    progress.work += 20 + problem_.size() + static_cast<Work>(problem_.capacities.size());
+    ++progress.evaluations;
   }
-  annealer_.startNear(firefly.terms, target(progress));
+  flying_ = !annealer_.advance(record, random_, progress);
+  if (!flying_) keepUnlessDimmer();
+  return !flying_;
 }
 
-const Swarm::Firefly* Swarm::pickBrighter(const Firefly& firefly) {
-  const Firefly* picked = nullptr;
-  int candidates = 0;
-  for (const Firefly& other : fireflies_) {
-    if (climate_.energy(other.tally) >= climate_.energy(firefly.tally)) continue;
-    if (annealer_.random().below(++candidates) == 0) picked = &other;
-  }
-  return picked;
+void Swarm::adopt(const Assignment& plan) {
+  adopted_ = plan;
+  flying_ = false;
 }
 
-void Swarm::fly(Progress& progress) {
-  const double cooling = std::pow(coldest_ / hottest_, 1.0 / (kCoolingSteps - 1));
-  climate_.temperature = hottest_;
-  for (int step = 0; step < kCoolingSteps; ++step, climate_.temperature *= cooling) {
-    int attempts = flightLength_ / kCoolingSteps + 1;
-    while (!settled(problem_, level_, progress)) {
-      const Tally record{0, level_ == Level::Peak ? kNoCost : progress.score.squares};
-      if (!annealer_.seek(record, climate_, attempts, progress)) break;
-      progress.offer(problem_, annealer_.assignment());
-      annealer_.retarget(target(progress));
-      progress.work += problem_.size() / 4;
-      attempts -= problem_.size() / 4;
-    }
-  }
-}
-
-void Swarm::land(Firefly& firefly, int target) {
-  firefly.terms = annealer_.assignment();
-  firefly.tally = annealer_.ledger().tally();
-  firefly.peak = annealer_.ledger().peak();
-  firefly.target = target;
-}
-
-void Swarm::endIteration(const Progress& progress) {
-  turn_ = 0;
-  flightLength_ = std::min(static_cast<int>(flightLength_ * kFlightGrowth), kLongestFlight);
-  int faulty = 0;
-  for (Firefly& firefly : fireflies_) {
-    if (firefly.target != target(progress)) {
-      annealer_.start(firefly.terms, target(progress));
-      land(firefly, target(progress));
-    }
-    faulty += firefly.tally.faults > 0 ? 1 : 0;
-  }
-  // Even loads may lie outside the limits, so the penalty follows what the swarm gets away with.
-  if (level_ == Level::Squares) {
-    climate_.perFault =
-        std::clamp(climate_.perFault * (2 * faulty > kSwarmSize ? 1.5 : 0.9), 1.0, 1e12);
-  }
+void Swarm::recount() {
+  stale_ = true;
+  if (!firstFlight_) annealer_.recount();
 }
 
 double Swarm::meanPeak() const {
   double sum = 0;
   for (const Firefly& firefly : fireflies_) sum += firefly.peak;
-  return sum / static_cast<double>(fireflies_.size());
+  return sum / std::max(1.0, static_cast<double>(fireflies_.size()));
+}
+
+// Says whether the next firefly is a new one. One joins after each iteration until the swarm is
+// whole. One that is stuck is replaced, which keeps the swarm diverse; if the brightest is, all
+// are.
+bool Swarm::passTurn() {
+  const int size = static_cast<int>(fireflies_.size());
+  if (adopted_ || size == 0 || problem_.size() == 0) {
+    const auto dimmest = std::max_element(fireflies_.begin(), fireflies_.end(), brighter);
+    turn_ = size < tuning_.fireflies ? size : static_cast<int>(dimmest - fireflies_.begin());
+    return true;
+  }
+  turn_ = (turn_ + 1) % tuning_.fireflies;
+  if (turn_ == size && !isNew_) return true;
+  turn_ %= size;
+  const int idle = fireflies_[turn_].idleFlights;
+  const auto brightest = std::min_element(fireflies_.begin(), fireflies_.end(), brighter);
+  if (brightest - fireflies_.begin() != turn_) return idle > tuning_.patience;
+  if (idle <= kSwarmPatience * tuning_.patience) return false;
+  fireflies_.clear();
+  turn_ = 0;
+  sweeps_ = std::min(sweeps_ * kSweepsAfterRestart, kMostSweepsOverUsual * tuning_.usualSweeps);
+  return true;
+}
+
+void Swarm::startAnew(const Progress& progress) {
+  std::vector<int> everyUnit(problem_.size());
+  std::iota(everyUnit.begin(), everyUnit.end(), 0);
+  const bool given = adopted_.has_value();
+  Assignment plan =
+      given ? *std::exchange(adopted_, {}) : neighbourhood_.construct(progress, random_);
+  if (!given && (costs_.nearCurrentPlan || firstFlight_)) {
+    plan = nearCurrentPlan(problem_, std::move(plan));
+  }
+  firstFlight_ = false;
+  annealer_.start(plan, std::move(everyUnit),
+                  (given ? kFromGivenPlan : kFromNothing).draw(sweeps_, random_));
+}
+
+bool Swarm::moveTowardBrighter() {
+  if (!attraction_ || random_.fraction() >= kAttractedShare) return false;
+  const Firefly& own = fireflies_[turn_];
+  for (int glance = 0; glance < kGlances; ++glance) {
+    const Firefly& other = fireflies_[random_.below(static_cast<int>(fireflies_.size()))];
+    if (&other == &own) continue;
+    std::vector<int> region = neighbourhood_.regionAround(anyUnit(), random_);
+    if (other.energyIn(region) >= own.energyIn(region)) continue;
+    const Assignment plan =
+        blended(problem_, own.plan, other.plan,
+                neighbourhood_.partToCopy(region, own.plan, other.plan, random_));
+    annealer_.start(plan, std::move(region), kAfterAttraction.draw(sweeps_, random_));
+    return true;
+  }
+  return false;
+}
+
+// Annealing freezes heavy, widely shared units first and never moves them again. So one is often
+// held in another term while the rest settles around it.
+void Swarm::moveAtRandom() {
+  const Assignment& plan = fireflies_[turn_].plan;
+  Shift displaced{kNoUnit, 0};
+  const int draws = random_.fraction() < tuning_.displacedShare ? kDisplacementCandidates : 0;
+  for (int draw = 0; draw < draws; ++draw) {
+    const int unit = anyUnit();
+    const int term = random_.between(problem_.units[unit].earliest, problem_.units[unit].latest);
+    if (term == plan[unit] || !problem_.allows(unit, term)) continue;
+    if (displaced.unit == kNoUnit ||
+        weightOf(problem_.units[unit]) > weightOf(problem_.units[displaced.unit])) {
+      displaced = {unit, term};
+    }
+  }
+  const bool inPlace = displaced.unit == kNoUnit;
+  std::vector<int> region =
+      neighbourhood_.regionAround(inPlace ? anyUnit() : displaced.unit, random_);
+  annealer_.start(inPlace ? plan : pushed(problem_, plan, displaced.unit, displaced.term),
+                  std::move(region),
+                  (inPlace ? kInPlace : kAfterDisplacement).draw(sweeps_, random_, displaced.unit));
+}
+
+void Swarm::keepUnlessDimmer() {
+  if (std::exchange(stale_, false)) {
+    for (Firefly& firefly : fireflies_) firefly = judged(firefly.plan);
+  }
+  if (turn_ == fireflies_.size()) fireflies_.emplace_back();
+  Firefly& own = fireflies_[turn_];
+  const Value& landed = annealer_.bestValue();
+  const int idle = isNew_ || landed < own.value ? 0 : own.idleFlights + 1;
+  if (isNew_ || !(own.value < landed)) own = judged(annealer_.best());
+  own.idleFlights = idle;
+  if (sweeps_ < tuning_.usualSweeps) sweeps_ *= tuning_.sweepsGrowth;
+}
+
+Firefly Swarm::judged(const Assignment& plan) {
+  annealer_.placement().assign(plan);
+  return {problem_, costs_, annealer_.placement(), annealer_.penaltiesAt(1)};
 }
 
 }  // namespace firefly::tuned

@@ -1,51 +1,60 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "proof/level.hpp"
-#include "search/search.hpp"
 #include "search/tuned/annealer.hpp"
+#include "search/tuned/firefly.hpp"
 
 namespace firefly::tuned {
 
-using proof::Level;
-
-/// Fireflies that improve one level of the objective. Each is a term for every unit. In its turn
-/// it copies part of a brighter one, then searches locally from there.
+/// The discrete firefly algorithm, with annealing as its local search. Brightness is compared
+/// region by region, so even the best plan learns from the others wherever they beat it.
 class Swarm {
  public:
-  Swarm(const Problem& problem, Level level, std::uint64_t seed, bool attraction);
+  /// `problem` and `costs` must outlive the swarm.
+  Swarm(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood,
+        std::uint64_t seed, bool attraction);
 
-  /// Gives the next firefly its turn, and says whether that completed an iteration.
-  bool flyNext(Progress& progress);
+  /// Flies for a slice, or until it meets a plan that beats `record`. Says whether a flight ended.
+  bool advance(const Value& record, Progress& progress);
+  /// The next firefly starts from this plan, which keeps links and allowed terms.
+  void adopt(const Assignment& plan);
+  /// Goes on under a new `Costs::peakCap`.
+  void recount();
+
+  /// Holds the best plan of the latest flight.
+  [[nodiscard]] const Annealer& annealer() const { return annealer_; }
+  [[nodiscard]] const std::vector<Firefly>& fireflies() const { return fireflies_; }
   [[nodiscard]] double meanPeak() const;
+  /// Whether the latest flight was the last of an iteration, in which each firefly flies once.
+  [[nodiscard]] bool endsIteration() const { return turn_ + 1 >= fireflies_.size(); }
 
  private:
-  struct Firefly {
-    Assignment terms;
-    Tally tally;
-    int peak = 0;
-    int target = 0;  ///< The target peak that `tally` was taken against.
-  };
-
-  [[nodiscard]] int target(const Progress& progress) const;
-  void hatch(const Progress& progress);
-  void takeOff(Firefly& firefly, const Progress& progress);
-  const Firefly* pickBrighter(const Firefly& firefly);
-  void fly(Progress& progress);
-  void land(Firefly& firefly, int target);
-  void endIteration(const Progress& progress);
+  [[nodiscard]] bool passTurn();
+  void startAnew(const Progress& progress);
+  [[nodiscard]] bool moveTowardBrighter();
+  void moveAtRandom();
+  void keepUnlessDimmer();
+  [[nodiscard]] Firefly judged(const Assignment& plan);
+  [[nodiscard]] int anyUnit() { return random_.below(problem_.size()); }
 
   const Problem& problem_;
-  Level level_;
+  const Costs& costs_;
+  Random random_;
   bool attraction_;
   Annealer annealer_;
+  Neighbourhood& neighbourhood_;
+  Tuning tuning_;
+
   std::vector<Firefly> fireflies_;
+  std::optional<Assignment> adopted_;
   int turn_ = 0;
-  int flightLength_;
-  Climate climate_;
-  double hottest_;
-  double coldest_;
+  bool flying_ = false;
+  bool isNew_ = false;  ///< The firefly whose turn it is.
+  bool firstFlight_ = true;
+  bool stale_ = false;  ///< The fireflies were judged under another cap.
+  double sweeps_;
 };
 
 }  // namespace firefly::tuned

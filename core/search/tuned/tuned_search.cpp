@@ -1,134 +1,142 @@
 #include "search/tuned/tuned_search.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "model/checker.hpp"
+#include "proof/level.hpp"
+#include "search/degree/level_search.hpp"
 #include "search/faculty/faculty_search.hpp"
-#include "search/tuned/level_search.hpp"
-#include "search/tuned/natural_search.hpp"
-#include "search/tuned/program_floor.hpp"
+#include "search/tuned/time_limit.hpp"
 
 namespace firefly {
+namespace tuned {
 namespace {
-
-using ProofLevel = proof::Level;
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
-constexpr Work kWorkPerFloorWork = 4;
+constexpr Work kNaturalWorkPerUnit = 25'000;
+constexpr Work kMostNaturalWork = 15'000'000;
+constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
+constexpr Work kMostFacultyPatience = 55'000'000;
+/// The share of the time limit after which a stage gives way, if a later one has work to do.
+constexpr std::array kTimeShares{0.7, 0.85, 0.93, 1.0};
 
-/// A stubborn peak gets a brief try first, so that whoever stops the run early still has an even
-/// and natural plan. The lower levels are redone only if the long try improves on it.
+/// The levels of the objective, one stage each. A stubborn peak of one program gets a brief try
+/// first, so that whoever stops early still has a finished plan, and a long one at the end. The
+/// lower levels are redone whenever the first has improved.
 class TunedSearch final : public Search {
  public:
   TunedSearch(const Curriculum& curriculum, const Problem& problem, const Settings& settings)
-      : curriculum_(curriculum), problem_(problem), settings_(settings), seeds_(settings.seed) {
-    if (manyPrograms()) {
-      search_ = makeFacultySearch(problem, settings);
-      floor_.emplace(problem, settings);
-    } else {
-      startPeak();
-    }
-  }
+      : curriculum_(curriculum),
+        problem_(problem),
+        settings_(settings),
+        seeds_(settings.seed),
+        levels_(levelsOf(curriculum, problem)) {}
 
   void advance(Progress& progress) override {
-    if (!started_) {
-      started_ = true;
-      offerCurrentPlan(progress);
+    if (!search_) {
+      offerKnownPlans(progress);
+      startStage(0, progress);
+      // The run's history starts from the plan that it was given.
       if (progress.hasPlan()) return;
     }
-    if (isFloorsTurn(progress)) {
-      floor_->advance(progress);
-      progress.finished = progress.infeasible;
-      return;
-    }
-    if (stage_ == Stage::Squares) progress.level = firefly::Level::Squares;
-    if (stage_ == Stage::Natural && progress.score.disruption > 0) {
-      progress.level = firefly::Level::Disruption;
-    }
     search_->advance(progress);
-    if (progress.finished) progress.finished = !startNextStage(progress);
+    const bool outOfTime =
+        progress.hasPlan() && index_ + 1 < levels_.size() && spent_ > kTimeShares[index_];
+    if (progress.finished || outOfTime) progress.finished = !startNextStage(progress);
   }
+
+  void noteSpent(double share) override { spent_ = share; }
 
  private:
-  enum class Stage { Cost, Squares, Natural };
-
-  [[nodiscard]] bool manyPrograms() const {
-    return problem_.programCount() > 1 || problem_.objective == Objective::Faculty;
-  }
-
-  [[nodiscard]] bool isFloorsTurn(const Progress& progress) const {
-    if (!floor_ || floor_->finished() || stage_ != Stage::Cost) return false;
-    const bool canHelp =
-        problem_.objective == Objective::Faculty ? !progress.hasPlan() : !progress.costProved();
-    return canHelp && floor_->work() * kWorkPerFloorWork < progress.work;
-  }
-
-  /// The swarm then starts from the plan in use today, and so is never worse than it.
-  void offerCurrentPlan(Progress& progress) const {
-    Plan plan;
+  void offerKnownPlans(Progress& progress) const {
+    const auto offer = [&](const Plan& plan) {
+      if (checkPlan(curriculum_, plan, settings_.goal).empty()) {
+        progress.offer(problem_, problem_.toAssignment(plan));
+      }
+    };
+    Plan current;
     for (const Course& course : curriculum_.courses) {
-      if (!course.completed && !course.currentTerm) return;
-      plan.push_back(course.completed ? kNoTerm : *course.currentTerm);
+      if (!course.completed && !course.currentTerm) break;
+      current.push_back(course.completed ? kNoTerm : *course.currentTerm);
     }
-    if (checkPlan(curriculum_, plan, settings_.goal).empty()) {
-      progress.offer(problem_, problem_.toAssignment(plan));
+    if (current.size() == curriculum_.courses.size()) offer(current);
+    if (settings_.startFrom.size() == curriculum_.courses.size()) offer(settings_.startFrom);
+  }
+
+  bool startNextStage(Progress& progress) {
+    if (!progress.hasPlan() && (progress.infeasible || isLongTry())) return false;
+    int next = index_ + 1;
+    if (index_ == 0 && progress.score.cost == refinedCost_) next = static_cast<int>(levels_.size());
+    if (index_ > 0 && progress.score.cost < refinedCost_) next = 1;
+    refinedCost_ = progress.score.cost;
+    // With no course new to it, the current plan is the only one that disrupts nothing.
+    if (problem_.objective == Objective::Gentle && levels_.back() && progress.hasPlan() &&
+        progress.score.disruption == 0) {
+      progress.squaresProved = true;
     }
-  }
-
-  [[nodiscard]] Work briefPatience() const {
-    return std::max(kBriefPatience, kBriefPatiencePerUnit * problem_.size());
-  }
-
-  void startLevel(ProofLevel level, Work patience) {
-    search_ =
-        std::make_unique<tuned::LevelSearch>(problem_, settings_, level, patience, seeds_.next());
-    stage_ = level == ProofLevel::Peak ? Stage::Cost : Stage::Squares;
-  }
-
-  void startPeak() {
-    lastTry_ = lastTry_ || problem_.objective == Objective::Peak;
-    const Work patience = workInTimeLimit(settings_) / 2;
-    startLevel(ProofLevel::Peak, lastTry_ ? std::max(patience, briefPatience()) : briefPatience());
-  }
-
-  bool startNextStage(const Progress& progress) {
-    const bool unpolished =
-        (problem_.objective == Objective::Balanced || problem_.objective == Objective::Gentle) &&
-        progress.score.cost < polishedPeak_;
-    if (unpolished && stage_ == Stage::Cost && !manyPrograms() &&
-        problem_.objective == Objective::Balanced) {
-      startLevel(ProofLevel::Squares, briefPatience());
-    } else if (unpolished && stage_ != Stage::Natural) {
-      search_ = std::make_unique<tuned::NaturalSearch>(curriculum_, problem_, seeds_.next());
-      stage_ = Stage::Natural;
-      polishedPeak_ = progress.score.cost;
-    } else if (lastTry_ || manyPrograms() || proof::settled(problem_, ProofLevel::Peak, progress)) {
-      return false;
-    } else {
-      lastTry_ = true;
-      startPeak();
+    while (next < levels_.size() && levels_[next] &&
+           proof::settled(problem_, *levels_[next], progress)) {
+      ++next;
     }
+    if (next == levels_.size()) {
+      if (isLongTry() || progress.costProved() || spent_ > kTimeShares[0]) return false;
+      triedBriefly_ = true;
+      next = 0;
+    }
+    startStage(next, progress);
     return true;
+  }
+
+  [[nodiscard]] bool isLongTry() const {
+    return triedBriefly_ || levels_.size() == 1 || !isDegree(problem_);
+  }
+
+  void startStage(int index, Progress& progress) {
+    index_ = index;
+    const std::optional<Level> level = levels_[index];
+    progress.level = level.value_or(progress.level);
+    Stage stage{
+        level,         costsOf(curriculum_, problem_, level, progress), patienceOf(level),
+        seeds_.next(), settings_.method != Method::LocalSearch,         settings_.exactSearch};
+    if (isDegree(problem_)) {
+      search_ = std::make_unique<LevelSearch>(problem_, std::move(stage));
+    } else {
+      search_ = makeFacultySearch(problem_, std::move(stage));
+    }
+  }
+
+  [[nodiscard]] Work patienceOf(std::optional<Level> level) const {
+    const Work units = problem_.size();
+    const Work brief = std::max(kBriefPatience, kBriefPatiencePerUnit * units);
+    if (!level) return std::min(kNaturalWorkPerUnit * units, kMostNaturalWork);
+    if (index_ > 0 || !isLongTry()) return isDegree(problem_) ? brief : 3 * brief;
+    if (isDegree(problem_)) return std::max(brief, workInTimeLimit(settings_) / 2);
+    // Whoever names a limit wants it used.
+    if (settings_.timeLimit) return std::max(brief, 2 * workInTimeLimit(settings_));
+    return std::clamp(kFacultyPatiencePerUnitSquared * units * units, kBriefPatience,
+                      kMostFacultyPatience);
   }
 
   const Curriculum& curriculum_;
   const Problem& problem_;
   Settings settings_;
   Random seeds_;
+  std::vector<std::optional<Level>> levels_;
+  int index_ = 0;
   std::unique_ptr<Search> search_;
-  std::optional<tuned::ProgramFloor> floor_;
-  Stage stage_ = Stage::Cost;
-  bool started_ = false;
-  bool lastTry_ = false;
-  Cost polishedPeak_ = kNoCost;
+  bool triedBriefly_ = false;
+  Cost refinedCost_ = kNoCost;  ///< The first level's value when the lower ones were last begun.
+  double spent_ = 0;
 };
 
 }  // namespace
+}  // namespace tuned
 
 std::unique_ptr<Search> makeTunedSearch(const Curriculum& curriculum, const Problem& problem,
                                         const Settings& settings) {
-  return std::make_unique<TunedSearch>(curriculum, problem, settings);
+  return std::make_unique<tuned::TunedSearch>(curriculum, problem, settings);
 }
 
 }  // namespace firefly

@@ -18,7 +18,7 @@ namespace {
 std::optional<Assignment> proveAlone(const Subproblem& problem, Packer& packer) {
   Prover prover(problem, packer);
   std::optional<Assignment> plan;
-  const auto cost = [&] { return plan ? scoreOf(problem, *plan).cost : kNoCost; };
+  const auto cost = [&] { return plan ? problem.costOf(*plan) : kNoCost; };
   for (int slice = 0; prover.bound() < cost(); ++slice) {
     REQUIRE(slice < 10'000);
     prover.advance(plan);
@@ -34,7 +34,7 @@ TEST_CASE("the prover alone finds and proves the least faculty cost, or that the
   int solvable = 0;
   for (int seed = 0; seed < 4000; ++seed) {
     CAPTURE(seed);
-    auto [curriculum, goal] = test::randomFaculty(seed);
+    auto [curriculum, goal] = test::randomFaculty(seed, {.newRules = seed % 8 < 4});
     goal.objective = Objective::Faculty;
     const Problem problem(curriculum, goal);
     if (problem.contradictory) continue;
@@ -54,7 +54,7 @@ TEST_CASE("the prover alone refutes every peak below the least, and evens the lo
   Packer packer;
   for (int seed = 10'000; seed < 13'000; ++seed) {
     CAPTURE(seed);
-    auto [curriculum, goal] = test::randomFaculty(seed);
+    auto [curriculum, goal] = test::randomFaculty(seed, {.newRules = seed % 8 < 4});
     goal.objective = Objective::Balanced;
     const auto optimum = test::bruteForce(curriculum, goal);
     if (!optimum) continue;
@@ -63,11 +63,11 @@ TEST_CASE("the prover alone refutes every peak below the least, and evens the lo
     const auto peak = static_cast<int>(std::lround(optimum->peakLoad / step));
 
     Subproblem capped(problem);
-    capped.aimAtValidity();
+    capped.balanceWeight = 0;
     capped.peakCap = peak - 1;
     REQUIRE_FALSE(proveAlone(capped, packer));
 
-    capped.aimAtSquares();
+    capped.balanceWeight = 1;
     capped.peakCap = peak;
     const auto plan = proveAlone(capped, packer);
     REQUIRE(plan);

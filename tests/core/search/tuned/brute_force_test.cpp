@@ -3,31 +3,59 @@
 #include <doctest/doctest.h>
 
 #include "search/run.hpp"
-#include "support/random_curricula.hpp"
+#include "support/faculty_cases.hpp"
 
 namespace firefly {
 namespace {
 
-/// Returns how many of the cases have no plan.
-int compareWithBruteForce(int cases, const test::Shape& shape) {
+doctest::Approx exactly(double value) { return doctest::Approx(value).epsilon(1e-12); }
+
+/// Returns whether the objective's level of disruption was compared.
+bool requireOptimum(const Result& result, const test::Optimum& optimum, bool undesiredTerms) {
+  REQUIRE(result.plan);
+  if (result.objective == Objective::Faculty) {
+    REQUIRE(result.cost == exactly(optimum.facultyCost));
+    REQUIRE(result.disruption == optimum.facultyDisruption);
+    return true;
+  }
+  REQUIRE(result.peakLoad == exactly(optimum.peakLoad));
+  REQUIRE(result.cost == exactly(optimum.peakLoad));
+  if (result.objective == Objective::Peak) return false;
+  const bool gentle = result.objective == Objective::Gentle;
+  REQUIRE(result.sumOfSquares == exactly(gentle ? optimum.gentleSquares : optimum.sumOfSquares));
+  // Under `balanced`, undesired terms outrank disruption.
+  if (!gentle && undesiredTerms) return false;
+  REQUIRE(result.disruption == (gentle ? optimum.disruption : optimum.balancedDisruption));
+  return true;
+}
+
+/// Takes the objectives in turn, and returns how many of the cases have no plan.
+int compareWithBruteForce(int cases, const test::Shape& shape, bool exactSearch = true) {
   int infeasible = 0;
   for (int seed = 0; seed < cases; ++seed) {
     CAPTURE(seed);
-    const auto [curriculum, goal] = test::randomCase(seed, shape);
+    auto [curriculum, goal] =
+        shape.programs > 1 ? test::randomFaculty(seed, shape) : test::randomCase(seed, shape);
+    goal.objective = static_cast<Objective>(seed / 4 % 4);
+    bool undesiredTerms = false;
+    for (Course& course : curriculum.courses) {
+      if (seed % 3 == 0) course.undesiredTerms.clear();
+      undesiredTerms = undesiredTerms || !course.undesiredTerms.empty();
+    }
     const std::optional<test::Optimum> optimum = test::bruteForce(curriculum, goal);
     infeasible += optimum ? 0 : 1;
-    Settings settings{goal};
-    settings.seed = seed;
-    settings.goal.objective = seed % 4 == 0 ? Objective::Balanced : Objective::Peak;
-    const Result result = solve(curriculum, settings);
-    REQUIRE(result.status == (optimum ? Status::Optimal : Status::Infeasible));
+    const Settings settings{
+        .goal = goal, .seed = static_cast<std::uint32_t>(seed), .exactSearch = exactSearch};
+    const Result result = solve(curriculum, settings, exactSearch ? 50'000'000 : 400'000);
+    REQUIRE(result.plan.has_value() == optimum.has_value());
+    if (exactSearch) REQUIRE(result.status == (optimum ? Status::Optimal : Status::Infeasible));
     if (!optimum) continue;
-    REQUIRE(result.peakLoad == optimum->peakLoad);
-    REQUIRE(result.cost == optimum->peakLoad);
-    REQUIRE(result.lowerBound == optimum->peakLoad);
-    if (result.objective != Objective::Balanced) continue;
-    REQUIRE(result.squaresProved);
-    REQUIRE(result.sumOfSquares == doctest::Approx(optimum->sumOfSquares).epsilon(1e-12));
+    const bool hasDisruption = requireOptimum(result, *optimum, undesiredTerms);
+    if (!exactSearch) continue;
+    REQUIRE(result.lowerBound == result.cost);
+    REQUIRE(result.squaresProved ==
+            (goal.objective == Objective::Balanced || goal.objective == Objective::Gentle));
+    if (hasDisruption) REQUIRE(result.disruptionProved);
   }
   return infeasible;
 }
@@ -38,16 +66,37 @@ TEST_CASE("status and value equal brute force under the paper's rules") {
   CHECK(infeasible < 1000);
 }
 
-TEST_CASE("status and value equal brute force under every rule") {
+TEST_CASE("status and value equal brute force under the rules of version 1") {
   const int infeasible = compareWithBruteForce(3000, {});
   CHECK(infeasible > 300);
   CHECK(infeasible < 2200);
 }
 
+TEST_CASE("status and value equal brute force under every rule, with a current plan") {
+  const int infeasible = compareWithBruteForce(3000, {.newRules = true, .currentPlan = true});
+  CHECK(infeasible > 300);
+  CHECK(infeasible < 2500);
+}
+
 TEST_CASE("status and value equal brute force with several programs") {
-  const int infeasible = compareWithBruteForce(1000, {.programs = 3});
-  CHECK(infeasible > 100);
-  CHECK(infeasible < 850);
+  const int infeasible = compareWithBruteForce(3000, {.programs = 4});
+  CHECK(infeasible > 300);
+  CHECK(infeasible < 2400);
+}
+
+TEST_CASE("status and value equal brute force with several programs, under every rule") {
+  const int infeasible =
+      compareWithBruteForce(3000, {.programs = 4, .newRules = true, .currentPlan = true});
+  CHECK(infeasible > 300);
+  CHECK(infeasible < 2600);
+}
+
+TEST_CASE("the swarm alone finds the optimum at every level") {
+  for (const int programs : {1, 4}) {
+    CAPTURE(programs);
+    const test::Shape shape{.programs = programs, .newRules = true, .currentPlan = true};
+    CHECK(compareWithBruteForce(160, shape, false) < 130);
+  }
 }
 
 }  // namespace

@@ -1,0 +1,96 @@
+#include "search/degree/level_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "proof/bounds.hpp"
+#include "proof/level.hpp"
+#include "search/degree/swap_moves.hpp"
+
+namespace firefly::tuned {
+namespace {
+
+// A swarm that has gone this long without a gain most likely holds the optimum already.
+constexpr Work kStalled = 100'000;
+constexpr Work kStalledProverShare = 8;
+constexpr Work kLongestTurn = 100'000;
+constexpr Work kLongestSwarmTurn = 18'000;
+/// Near the current plan, the exact search mostly needs no help.
+constexpr Work kProversLead = 300'000;
+
+}  // namespace
+
+LevelSearch::LevelSearch(const Problem& problem, Stage stage)
+    : problem_(problem), stage_(std::move(stage)) {
+  if (!stage_.costs.second.empty()) owedToProver_ = kProversLead;
+}
+
+void LevelSearch::advance(Progress& progress) {
+  const Score before = progress.score;
+  const Work start = progress.work;
+  const bool proves = stage_.level && stage_.exactSearch;
+  if (stage_.level == Level::Peak && !swarm_) {
+    progress.lowerBound = std::max(progress.lowerBound, peakBound(problem_));
+  }
+
+  bool endedIteration = false;
+  if (proves && owedToProver_ > 0) runProver(progress);
+  if (progress.work == start && !settled(progress)) {
+    endedIteration = runSwarm(progress);
+    // While the swarm gains, the question that the prover would work on keeps changing.
+    const Work share = fruitless_ > kStalled ? kStalledProverShare : 1;
+    if (progress.score == before) owedToProver_ += share * (progress.work - start);
+  }
+
+  const bool gained =
+      stage_.level == Level::Peak ? progress.score.cost < before.cost : progress.score < before;
+  fruitless_ = gained ? 0 : fruitless_ + progress.work - start;
+  progress.finished = settled(progress) || fruitless_ > stage_.patience;
+  if (endedIteration || progress.finished) ++progress.iteration;
+  if (progress.hasPlan() && swarm_) {
+    progress.swarmMean = std::max(swarm_->meanPeak(), static_cast<double>(progress.score.cost));
+  }
+}
+
+bool LevelSearch::runSwarm(Progress& progress) {
+  if (!swarm_) {
+    swarm_.emplace(problem_, stage_.costs, makeSwapMoves, stage_.seed, stage_.attraction);
+    if (progress.hasPlan()) swarm_->adopt(progress.best);
+  }
+  const Work end = progress.work + kLongestSwarmTurn;
+  bool landed = false;
+  while (!landed && progress.work < end && !settled(progress)) {
+    followBest(progress);
+    // A plan grows natural in many small steps, which are not worth reporting one by one.
+    landed = swarm_->advance(stage_.level ? record_ : Value{0, -1}, progress);
+    const Annealer& annealer = swarm_->annealer();
+    if (!(annealer.bestValue() < record_) || !(stage_.level || landed)) continue;
+    record_ = annealer.bestValue();
+    stage_.offer(problem_, annealer.best(), progress);
+    progress.work += problem_.size() / 2;
+  }
+  return landed && swarm_->endsIteration();
+}
+
+void LevelSearch::runProver(Progress& progress) {
+  if (!prover_) prover_.emplace(problem_, *stage_.level);
+  const Work start = progress.work;
+  prover_->advance(std::min(owedToProver_, kLongestTurn), progress);
+  owedToProver_ -= progress.work - start;
+}
+
+// The peak alone is too flat to guide a search, so the load above a lower one counts as violation.
+void LevelSearch::followBest(const Progress& progress) {
+  if (progress.score == followed_) return;
+  followed_ = progress.score;
+  const bool lowering = stage_.level == Level::Peak;
+  const int cap = static_cast<int>(progress.score.cost) - (lowering ? 1 : 0);
+  if (std::exchange(stage_.costs.peakCap, cap) != cap) swarm_->recount();
+  record_ = lowering ? Value{0, kNoCost} : valueOf(problem_, stage_.costs, progress.best);
+}
+
+bool LevelSearch::settled(const Progress& progress) const {
+  return stage_.level && proof::settled(problem_, *stage_.level, progress);
+}
+
+}  // namespace firefly::tuned

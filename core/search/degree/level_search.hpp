@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+
+#include "proof/prover.hpp"
+#include "search/search.hpp"
+#include "search/tuned/stage.hpp"
+#include "search/tuned/swarm.hpp"
+
+namespace firefly::tuned {
+
+/// The swarm and the prover, taking turns at one stage of a problem with one program, until its
+/// level is settled or its patience is spent.
+class LevelSearch final : public Search {
+ public:
+  LevelSearch(const Problem& problem, Stage stage);
+
+  void advance(Progress& progress) override;
+
+ private:
+  /// Says whether that ended an iteration.
+  bool runSwarm(Progress& progress);
+  void runProver(Progress& progress);
+  void followBest(const Progress& progress);
+  [[nodiscard]] bool settled(const Progress& progress) const;
+
+  const Problem& problem_;
+  Stage stage_;
+  std::optional<Swarm> swarm_;
+  std::optional<proof::Prover> prover_;
+  Score followed_;  ///< Of the best plan, when `record_` was last set.
+  Value record_{0, kNoCost};
+  Work owedToProver_ = 0;
+  Work fruitless_ = 0;
+};
+
+}  // namespace firefly::tuned

@@ -1,0 +1,223 @@
+#include "search/degree/swap_moves.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "search/degree/greedy_plan.hpp"
+#include "search/tuned/plan_changes.hpp"
+
+namespace firefly::tuned {
+namespace {
+
+// Trying several partners for one unit shares the cost of working out its window.
+constexpr int kMaxPartners = 6;
+constexpr double kMostTriesInFlight = 30'000;
+
+class SwapMoves final : public Neighbourhood {
+ public:
+  SwapMoves(const Problem& problem, const Costs& costs, Placement& placement)
+      : problem_(problem), costs_(costs), placement_(placement), amounts_(unitAmounts(problem)) {
+    amounts_.insert(amounts_.begin(), Amounts{});
+    const auto append = [&](const std::vector<Link>& links) {
+      links_.insert(links_.end(), links.begin(), links.end());
+      return static_cast<int>(links_.size());
+    };
+    rows_.reserve(problem.size());
+    for (const Unit& unit : problem.units) {
+      const int start = static_cast<int>(links_.size());
+      rows_.push_back(
+          {{unit.earliest, unit.latest}, start, append(unit.needs), append(unit.unlocks)});
+    }
+    linksPerUnit_ = 1 + static_cast<int>(links_.size()) / problem.size();
+  }
+
+  [[nodiscard]] Tuning tuning() const override {
+    const bool ties = !costs_.second.empty();
+    return {.fireflies = ties ? 2 : 4,
+            .patience = 10,
+            .firstSweeps = ties ? 100.0 : 4.0,
+            .sweepsGrowth = ties ? 1.5 : 1.09,
+            .usualSweeps = kMostTriesInFlight / problem_.size(),
+            .displacedShare = 0.2,
+            .hottest = 0.2,
+            .coldest = 0.3,
+            .widestRange = 1e12};
+  }
+
+  // Where the peak is one level of several, a random first firefly costs next to nothing, and gives
+  // whoever watches the run its whole descent.
+  [[nodiscard]] Assignment construct(const Progress& progress, Random& random) override {
+    if (progress.evaluations == 0 && problem_.objective != Objective::Peak) {
+      return randomPlan(problem_, random);
+    }
+    return greedyPlan(problem_, static_cast<int>(progress.lowerBound), random);
+  }
+
+  [[nodiscard]] std::vector<int> regionAround(int /*unit*/, Random& /*random*/) override {
+    std::vector<int> units(problem_.size());
+    for (int unit = 0; unit < problem_.size(); ++unit) units[unit] = unit;
+    return units;
+  }
+
+  // Whole terms from the start or the end, since what is good in a plan is how its terms are
+  // filled.
+  [[nodiscard]] std::vector<int> partToCopy(const std::vector<int>& region, const Assignment& own,
+                                            const Assignment& brighter, Random& random) override {
+    const int cut = random.between(1, std::max(problem_.terms - 1, 1));
+    const bool early = random.below(2) == 0;
+    std::vector<int> units;
+    for (const int unit : region) {
+      if ((own[unit] < cut) == early || (brighter[unit] < cut) == early) units.push_back(unit);
+    }
+    return units;
+  }
+
+  void prepare(const Penalties& penalties) override { penalties_ = penalties; }
+
+  void tryMoves(Batch& batch, const Value& record, Random& random, Progress& progress) override {
+    const int granted = batch.tries;
+    evaluations_ = 0;
+    while (batch.tries > 0) {
+      --batch.tries;
+      if (attempt(batch, random) && placement_.value() < record) break;
+    }
+    progress.evaluations += evaluations_;
+    progress.work += 1 + Work{granted - batch.tries} * (16 + linksPerUnit_) / 16 + evaluations_ / 2;
+  }
+
+ private:
+  /// A unit's fixed window, and its stretch of `links_`.
+  struct Row {
+    Window window;
+    int needs;
+    int unlocks;
+    int end;
+  };
+  /// `unit` goes from one term to another, and `partner`, if there is one, goes the other way.
+  struct Swap {
+    int unit;
+    int partner;
+    int from;
+    int to;
+  };
+
+  /// Where the unit's links let it be while every other stays, but `moved`, which is in `movedTo`.
+  [[nodiscard]] Window windowOf(int unit, int moved = kNoUnit, int movedTo = 0) const {
+    const std::uint8_t* terms = placement_.assignment().data();
+    const auto termOf = [&](int other) { return other == moved ? movedTo : terms[other]; };
+    const Row& row = rows_[unit];
+    Window window = row.window;
+    for (int link = row.needs; link < row.unlocks; ++link) {
+      window.earliest = std::max(window.earliest, termOf(links_[link].unit) + links_[link].gap);
+    }
+    for (int link = row.unlocks; link < row.end; ++link) {
+      window.latest = std::min(window.latest, termOf(links_[link].unit) - links_[link].gap);
+    }
+    return window;
+  }
+
+  // Half the picks go to a term that breaks something, since only they can mend it.
+  [[nodiscard]] int pickUnit(const std::vector<int>& focus, std::uint32_t bits) const {
+    if ((bits & 1U) != 0 && !placement_.value().valid()) {
+      int term = Random::scale(bits << 16U, problem_.terms);
+      for (int left = problem_.terms; left > 0 && placement_.cell(term).violation == 0; --left) {
+        if (++term == problem_.terms) term = 0;
+      }
+      const auto members = placement_.members(term);
+      if (!members.empty()) {
+        return members[Random::scale(bits, static_cast<int>(members.size()))].unit;
+      }
+    }
+    return focus[Random::scale(bits, static_cast<int>(focus.size()))];
+  }
+
+  /// The change of energy, side constraints apart.
+  [[nodiscard]] double priceOf(const Swap& swap) const {
+    const Amounts net = amounts_[swap.unit + 1] - amounts_[swap.partner + 1];
+    const Placement::Cell& from = placement_.cell(swap.from);
+    const Placement::Cell& to = placement_.cell(swap.to);
+    Value change{placement_.violationOf(from, from.total - net) - from.violation +
+                 placement_.violationOf(to, to.total + net) - to.violation};
+    const auto changeIn = [&](const auto& table) {
+      const auto gain = [&](int unit) {
+        return table[unit * problem_.terms + swap.to] - table[unit * problem_.terms + swap.from];
+      };
+      return gain(swap.unit) - (swap.partner == kNoUnit ? 0 : gain(swap.partner));
+    };
+    if (problem_.maxMoves != kUnlimited) {
+      const int moves = placement_.moves();
+      change.violation += placement_.violationOfMoves(moves + changeIn(problem_.movesTable)) -
+                          placement_.violationOfMoves(moves);
+    }
+    if (onlyViolation_) return penalties_.perViolation * static_cast<double>(change.violation);
+    const Cost load = net.load;
+    const Cost squares =
+        (problem_.isLight(swap.to) ? 0 : load * (load + 2 * Cost{to.total.load})) +
+        (problem_.isLight(swap.from) ? 0 : load * (load - 2 * Cost{from.total.load}));
+    const auto changeOf = [&](const Criterion& criterion) {
+      return criterion.perSquare * squares +
+             (criterion.table.empty() ? 0 : changeIn(criterion.table));
+    };
+    return penalties_.energyOf({change.violation, changeOf(costs_.first), changeOf(costs_.second)});
+  }
+
+  bool attempt(const Batch& batch, Random& random) {
+    const std::uint64_t where = random.next();
+    Swap swap{pickUnit(batch.focus, where)};
+    const Window window = windowOf(swap.unit);
+    if (window.earliest == window.latest || swap.unit == batch.held) return false;
+    swap.from = placement_.assignment()[swap.unit];
+    swap.to = window.earliest + Random::scale(where >> 32U, window.latest - window.earliest);
+    swap.to += swap.to >= swap.from ? 1 : 0;
+    if (!problem_.allows(swap.unit, swap.to)) return false;
+
+    const std::uint64_t how = random.next();
+    const double allowance = allowanceAt(batch.temperature, how >> 32U);
+    const Cost mendable = problem_.constraints.empty() ? 0 : placement_.violationAround(swap.unit);
+    const double mostPrice = allowance + penalties_.perViolation * static_cast<double>(mendable);
+    // The slot past the last member stands for a move with no partner.
+    const auto members = placement_.members(swap.to);
+    const int count = static_cast<int>(members.size());
+    int slot = Random::scale(how, count + 1);
+    for (int tries = std::min(count + 1, kMaxPartners); tries > 0; --tries) {
+      swap.partner = slot == count ? kNoUnit : members[slot].unit;
+      slot = slot == count ? 0 : slot + 1;
+      ++evaluations_;
+      const double price = priceOf(swap);
+      if (price > mostPrice || (swap.partner != kNoUnit && !partnerFits(swap, batch.held)))
+        continue;
+      std::array shifts{Shift{swap.unit, swap.to}, Shift{swap.partner, swap.from}};
+      if (placement_.apply({shifts.data(), swap.partner == kNoUnit ? 1U : 2U},
+                           (allowance - price) / penalties_.perViolation)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] bool partnerFits(const Swap& swap, int held) const {
+    if (swap.partner == held || !problem_.allows(swap.partner, swap.from)) return false;
+    const Window window = windowOf(swap.partner, swap.unit, swap.to);
+    return swap.from >= window.earliest && swap.from <= window.latest;
+  }
+
+  const Problem& problem_;
+  const Costs& costs_;
+  Placement& placement_;
+  bool onlyViolation_ = costs_.first.empty() && costs_.second.empty();
+  std::vector<Amounts> amounts_;  ///< By unit + 1, so that kNoUnit finds zeros without a branch.
+  std::vector<Row> rows_;
+  std::vector<Link> links_;
+  int linksPerUnit_ = 0;
+  Penalties penalties_;
+  int evaluations_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Neighbourhood> makeSwapMoves(const Problem& problem, const Costs& costs,
+                                             Placement& placement) {
+  return std::make_unique<SwapMoves>(problem, costs, placement);
+}
+
+}  // namespace firefly::tuned
