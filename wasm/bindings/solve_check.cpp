@@ -3,6 +3,7 @@
 #include "boundary.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly::bindings {
 namespace {
@@ -13,6 +14,9 @@ Json violationToJson(const Curriculum& curriculum, const Violation& violation) {
             {"courses", idsOf(curriculum, violation.courses)}};
   if (violation.term != kNoTerm) json["term"] = violation.term;
   if (violation.program >= 0) json["program"] = violation.program;
+  if (const auto& waiver = violation.waiver) {
+    json["waiver"] = {{"rule", waiver->rule}, {"courses", idsOf(curriculum, waiver->courses)}};
+  }
   return json;
 }
 
@@ -42,6 +46,7 @@ std::string check(const CurriculumHandle& handle, const std::string& planJson,
     const auto describe = [&](const Violation& one) { return violationToJson(curriculum, one); };
     return Json{{"valid", violations.empty()},
                 {"violations", arrayOf(violations, describe)},
+                {"waived", arrayOf(waivedViolations(curriculum, plan, goal), describe)},
                 {"peakLoad", measures.peakLoad},
                 {"sumOfSquares", measures.sumOfSquares},
                 {"disruption", measures.disruption},

@@ -1,6 +1,5 @@
 #include <doctest/doctest.h>
 
-#include "model/measures.hpp"
 #include "search/run.hpp"
 #include "support/from_json.hpp"
 
@@ -43,7 +42,7 @@ TEST_CASE("the current plan outranks numbers, and an undesired term outranks bot
                  "'id': 'CS400', 'currentTerm': 2"}) == Plan{2, 1});
 }
 
-TEST_CASE("a lumpy plan is mended with the fewest moves") {
+TEST_CASE("a lumpy plan is mended with less disruption than sending the strays home") {
   Curriculum curriculum{.terms = 6};
   for (int index = 0; index < 30; ++index) {
     // Each term has courses of 1 to 5 credits, but for two that have strayed into the first.
@@ -52,7 +51,8 @@ TEST_CASE("a lumpy plan is mended with the fewest moves") {
   }
   const Result result = solve(curriculum);
   CHECK(result.peakLoad == 15);
-  CHECK(measurePlan(curriculum, *result.plan).movedCourses.size() == 2);
+  CHECK(result.disruption < (2 + 1 * 1) + (2 + 5 * 5));
+  CHECK(result.disruptionProved);
 }
 
 }  // namespace
