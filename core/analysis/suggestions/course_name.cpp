@@ -47,6 +47,7 @@ void parseTitle(CourseName& name) {
   name.isLab = name.isLab || language::lectureOfLab(title).has_value();
   name.stem = language::lectureOfLab(heading).value_or(foldWords(heading));
   if (const std::optional<language::Numbered> numbered = language::splitNumeral(name.stem)) {
+    name.partIsDigit = isDigit(name.stem.back());
     name.stem = numbered->stem;
     name.part = numbered->number;
   }

@@ -22,23 +22,19 @@ enum class By { Title, Code };
 class PairFinder {
  public:
   PairFinder(const Curriculum& curriculum, const std::vector<CourseName>& names)
-      : curriculum_(curriculum), names_(names), isOptional_(names.size()) {
-    for (const ElectiveGroup& group : curriculum.electives) {
-      for (const int course : group.courses) isOptional_[course] = 1;
-    }
-    int balance = 0;
+      : curriculum_(curriculum), names_(names), isOptional_(curriculum.optionalCourses()) {
+    std::size_t numbered = 0;
+    std::size_t withLevel = 0;
     for (const CourseName& name : names) {
-      if (!name.number.empty()) balance += name.level() > 0 ? 1 : -1;
+      numbered += name.number.empty() ? 0 : 1;
+      withLevel += name.level() > 0 ? 1 : 0;
     }
-    numbersAreLong_ = balance > 0;
+    mostHaveCodes_ = 3 * numbered > names.size();
+    numbersAreLong_ = 2 * withLevel > numbered;
   }
 
   void search(std::vector<int> courses) {
-    // A requisite on an option would make the plan take it.
-    std::erase_if(courses, [&](int course) {
-      return at(course).completed || at(course).flexible || isOptional_[course] != 0 ||
-             language::isPlaceholder(names_[course].title);
-    });
+    std::erase_if(courses, [&](int course) { return !canPair(course); });
     for (const By by : {By::Code, By::Title}) searchBy(by, courses);
     for (const int course : courses) {
       for (const AnyOf& options : at(course).corequisites) {
@@ -52,6 +48,12 @@ class PairFinder {
  private:
   [[nodiscard]] const Course& at(int course) const { return curriculum_.courses[course]; }
 
+  /// A requisite on an elective would make the plan take it.
+  [[nodiscard]] bool canPair(int course) const {
+    return !at(course).completed && !at(course).flexible && !isOptional_[course] &&
+           !language::isPlaceholder(names_[course].title);
+  }
+
   [[nodiscard]] int partOf(By by, int course) const {
     const CourseName& name = names_[course];
     if (by == By::Title) return name.part;
@@ -62,7 +64,10 @@ class PairFinder {
   [[nodiscard]] std::string keyOf(By by, int course, int part, bool isLab) const {
     const CourseName& name = names_[course];
     const std::string ending = " " + std::to_string(part) + (isLab ? " lab" : "");
-    if (by == By::Title) return name.stem.size() < kShortestStem ? "" : name.stem + ending;
+    // Among courses with codes, "Ensemble 2" without one is a slot.
+    const bool isSlot = name.partIsDigit && name.number.empty() && mostHaveCodes_;
+    if (by == By::Title)
+      return isSlot || name.stem.size() < kShortestStem ? "" : name.stem + ending;
     // Among courses numbered 101, "3B" is a category of general education.
     const bool isCode = name.number.size() > (numbersAreLong_ ? 1 : 0) && name.suffix.size() < 2;
     return isCode ? name.subject + name.number + ending : "";
@@ -84,17 +89,20 @@ class PairFinder {
       const bool isLab = names_[course].isLab;
       if (find(part, isLab) != course) continue;
       if (isLab) addLab(course, find(part, false));
-      if (part > 1) addSequence(course, find(part - 1, isLab));
+      if (part > 1 && !isTied(course)) addSequence(course, find(part - 1, isLab));
     }
   }
 
-  /// Where there are only codes: a small course beside a larger corequisite of its own subject.
+  /// A lab, or where there are only codes a smaller course, beside a corequisite of its subject.
   [[nodiscard]] bool looksLikeLabOf(int lab, int lecture) const {
-    const bool isSmall = at(lab).currentTerm && names_[lab].title.empty() &&
-                         at(lab).credits < at(lecture).credits && at(lab).credits <= 2 * kOne;
-    return (isSmall || names_[lab].isLab) && !names_[lecture].isLab &&
-           names_[lab].subject == names_[lecture].subject && !at(lecture).completed &&
-           isOptional_[lecture] == 0;
+    const bool isSmall = names_[lab].title.empty() && at(lab).credits < at(lecture).credits &&
+                         at(lab).credits <= 2 * kOne;
+    return (isSmall || names_[lab].isLab) && at(lab).currentTerm && canPair(lecture) &&
+           !names_[lecture].isLab && names_[lab].subject == names_[lecture].subject;
+  }
+
+  [[nodiscard]] bool isTied(int lab) const {
+    return names_[lab].isLab && (labs_.count(lab) > 0 || !at(lab).strictCorequisites.empty());
   }
 
   void addSequence(int later, int earlier) {
@@ -108,10 +116,13 @@ class PairFinder {
   void addLab(int lab, int lecture) {
     if (lecture == kAmbiguous || at(lab).span != at(lecture).span) return;
     const std::optional<int> today = at(lab).currentTerm;
-    if (today && at(lecture).currentTerm.value_or(*today) != *today) return;
+    const bool goTogether = today ? at(lecture).currentTerm.value_or(*today) == *today
+                                  : names_[lab].level() == names_[lecture].level();
     const std::vector<int>& partners = at(lecture).strictCorequisites;
-    const bool isTied = std::count(partners.begin(), partners.end(), lab) > 0;
-    if (!isTied && at(lab).strictCorequisites.empty()) add({Kind::Lab, lab, lecture});
+    if (goTogether && at(lab).strictCorequisites.empty() &&
+        std::count(partners.begin(), partners.end(), lab) == 0 && labs_.insert(lab).second) {
+      add({Kind::Lab, lab, lecture});
+    }
   }
 
   void add(const SuggestedRule& rule) {
@@ -120,9 +131,11 @@ class PairFinder {
 
   const Curriculum& curriculum_;
   const std::vector<CourseName>& names_;
-  std::vector<int> isOptional_;
+  std::vector<bool> isOptional_;
+  bool mostHaveCodes_;
   bool numbersAreLong_;
   std::set<std::pair<int, int>> paired_;
+  std::set<int> labs_;
 };
 
 /// Requisites that lead from one part to the other already say how the two are ordered.

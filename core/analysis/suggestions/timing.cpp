@@ -21,7 +21,9 @@ int lastTermInUse(const Curriculum& curriculum) {
 
 /// Catalogues keep the top of the final level, 480 to 499, for theses, seminars and placements.
 bool hasFinalNumber(const CourseName& name, char lowestTens) {
-  return name.level() >= kFinalLevel && name.number[1] >= lowestTens;
+  // Longer numbers follow many schemes, so there a title is the better guide.
+  const bool isUsual = name.number.size() == 3 || name.title.empty();
+  return isUsual && name.level() == kFinalLevel && name.number[1] >= lowestTens;
 }
 
 bool isFinal(const Course& course, const CourseName& name, int planEnd, int termsPerYear) {
@@ -43,13 +45,19 @@ int earliestFinalTerm(const Curriculum& curriculum, const Course& course) {
   return std::min(today, std::max(late, today - kLongestPullForward));
 }
 
-bool isFirstYear(const Course& course, const CourseName& name, int termsPerYear) {
+/// Three quarters of the mean, so that the measure suits any system of credits.
+Milli smallCredits(const Curriculum& curriculum) {
+  Milli total = 0;
+  for (const Course& course : curriculum.courses) total += course.credits;
+  return 3 * total / (4 * static_cast<Milli>(std::max<std::size_t>(curriculum.courses.size(), 1)));
+}
+
+bool isFirstYear(const Course& course, const CourseName& name, int termsPerYear, Milli small) {
   if (course.currentTerm > termsPerYear) return false;
   if (language::isFirstYearCourse(name.title)) return name.level() < kFinalLevel;
   // Where there is only a code, a seminar is a small course that opens the degree on its own.
-  return course.currentTerm == 1 && name.level() == 1 && course.credits <= 2 * kOne &&
-         !name.isLab && !course.flexible && course.corequisites.empty() &&
-         course.strictCorequisites.empty();
+  return course.currentTerm == 1 && name.level() == 1 && course.credits < small && !name.isLab &&
+         !course.flexible && course.corequisites.empty() && course.strictCorequisites.empty();
 }
 
 }  // namespace
@@ -58,6 +66,7 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
                                          const std::vector<CourseName>& names) {
   const int planEnd = lastTermInUse(curriculum);
   const int year = curriculum.termsPerYear;
+  const Milli small = smallCredits(curriculum);
   std::vector<SuggestedRule> rules;
   for (int index = 0; index < names.size(); ++index) {
     const Course& course = curriculum.courses[index];
@@ -65,7 +74,7 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
     if (isFinal(course, names[index], planEnd, year)) {
       const int term = earliestFinalTerm(curriculum, course);
       if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
-    } else if (year < curriculum.terms && isFirstYear(course, names[index], year)) {
+    } else if (year < curriculum.terms && isFirstYear(course, names[index], year, small)) {
       rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, year});
     }
   }
