@@ -10,6 +10,7 @@ import type { Result, Run, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
 import { createSuggestionsApi } from "./suggestions.ts";
 import { type PlannedProgram, writeUniversity } from "./university/tables.ts";
+import { labelIn } from "./wording.ts";
 
 export type { PlannedProgram };
 
@@ -74,7 +75,7 @@ const DISRUPTION_SHARES = 10;
 export function createUniversityApi(engine: Engine): UniversityApi {
   const bindings = engine.bindings<UniversityBindings>();
   const { start, check } = createSolveApi(engine);
-  const { structure } = createAnalysisApi(engine);
+  const { structure, outline } = createAnalysisApi(engine);
   const { suggestRules } = createSuggestionsApi(engine);
   const encode = (programs: Curriculum[]) =>
     JSON.stringify(programs.map((program) => JSON.stringify(program)));
@@ -112,7 +113,8 @@ export function createUniversityApi(engine: Engine): UniversityApi {
     },
 
     programFigures,
-    writeUniversity,
+    writeUniversity: (programs, format) =>
+      writeUniversity(programs, format, (program) => labelIn(outline(program))),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Outline } from "./analysis-types.ts";
 import type { Course, Curriculum, Plan } from "./curriculum.ts";
 import type { Result, Settings } from "./run-types.ts";
 
@@ -152,9 +153,25 @@ export function labelsOf({ courses }: Curriculum): (id: string) => string {
   return (id) => labels.get(id) ?? id;
 }
 
+/** What people call a course, by its id. */
+export type Label = (id: string) => string;
+
+export function labelIn({ labels }: Pick<Outline, "labels">): Label {
+  return (id) => (Object.hasOwn(labels, id) && labels[id]) || id;
+}
+
+/** "CS201 Data Structures", or the name alone where it says all. */
+export function titleIn(outline: Pick<Outline, "labels">, { id, name = "" }: Course): string {
+  const label = labelIn(outline)(id);
+  return name.startsWith(label) ? name : `${label} ${name}`.trimEnd();
+}
+
+export function termIn({ termNames }: Pick<Outline, "termNames">, term: number): string {
+  return termNames[term - 1] ?? `Term ${term}`;
+}
+
 /** "CS301: prerequisite (CS201)" for each rule that an adviser lifted. */
-export function describeWaivers(curriculum: Curriculum): string[] {
-  const label = labelsOf(curriculum);
+export function describeWaivers(curriculum: Curriculum, label: Label): string[] {
   return curriculum.courses.flatMap(({ id, waivers = [] }) =>
     waivers.map(({ rule, courses = [] }) => {
       const others = courses.length > 0 ? ` (${courses.map(label).join(", ")})` : "";

@@ -1,7 +1,12 @@
 import type { Curriculum, Message } from "../api/curriculum.ts";
 import type { Planner } from "../api/planner.ts";
 import type { Settings } from "../api/run-types.ts";
-import { describeUniversity, programName, sumUp } from "../api/university/summary.ts";
+import {
+  describeUniversity,
+  distinctNames,
+  programName,
+  sumUp,
+} from "../api/university/summary.ts";
 import type { PlannedProgram, SeparateMode } from "../api/university.ts";
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
 import { readInput } from "./input.ts";
@@ -21,6 +26,7 @@ const WORST_FIRST = ["infeasible", "unknown", "feasible", "optimal"];
 export interface Entry extends Partial<PlannedProgram> {
   file: string;
   messages: Message[];
+  warnings?: Message[];
 }
 
 /** Plans each file as a program of its own. A file with a fault does not block the others. */
@@ -55,8 +61,9 @@ export async function reportOnUniversity(
     });
   }
 
-  const programs = entries.flatMap(({ curriculum, result }) =>
-    curriculum && result ? { curriculum, result } : [],
+  const names = distinctNames(entries);
+  const programs = entries.flatMap(({ curriculum, result }, at) =>
+    curriculum && result ? { curriculum, result: { ...result, name: names[at] ?? "" } } : [],
   );
   const summary = summaryOf(entries);
   printMessages(summary);
@@ -76,7 +83,10 @@ export async function reportOnUniversity(
   }
   if (refused) return { status, refused, content: "" };
   if (format === "text") {
-    return { status, content: toText(universityLines(entries, programs, shared, settings)) };
+    return {
+      status,
+      content: toText(universityLines(planner, entries, programs, shared, settings)),
+    };
   }
   const file = await planner.writeUniversity(programs, format as "xlsx" | "csv");
   return { status, content: file.bytes };
@@ -84,9 +94,11 @@ export async function reportOnUniversity(
 
 async function readEntry(planner: Planner, file: string, args: Arguments): Promise<Entry> {
   try {
-    const { curriculum, notices } = await readInput(planner, [file], args, { quiet: true });
+    const { curriculum, notices, warnings } = await readInput(planner, [file], args, {
+      quiet: true,
+    });
     const name = programName(curriculum.name, file);
-    return { file, curriculum: { ...curriculum, name }, messages: notices };
+    return { file, curriculum: { ...curriculum, name }, messages: notices, warnings };
   } catch (error) {
     return { file, messages: faultsOf(error) };
   }

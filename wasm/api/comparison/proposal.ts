@@ -1,3 +1,5 @@
+import { createAnalysisApi } from "../analysis.ts";
+import type { Outline } from "../analysis-types.ts";
 import type { ComparisonApi } from "../comparison.ts";
 import type { Curriculum, Limits, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -8,13 +10,14 @@ import { createSolveApi } from "../solve.ts";
 import { createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
 import {
   counted,
-  courseTitle,
   describeResult,
   describeWaivers,
   formatLoad,
   formatNumber,
+  labelIn,
   moveLimits,
-  termName,
+  termIn,
+  titleIn,
 } from "../wording.ts";
 import { loadChart } from "./load-chart.ts";
 import type { ProposalContent } from "./proposal-sheet.ts";
@@ -59,6 +62,7 @@ export function proposalContent(
     return `${words.headline} ${words.detail}`;
   };
 
+  const outline = createAnalysisApi(engine).outline(curriculum);
   const part = curriculum.programs?.[program];
   const taken = new Set(part?.courses ?? Object.keys(current));
   const courses = new Map(curriculum.courses.map((course) => [course.id, course]));
@@ -77,11 +81,11 @@ export function proposalContent(
     chart,
     moves: moves.map(({ course: id, from, to, effect }) => {
       const course = courses.get(id) ?? { id, credits: 0 };
-      const terms = [from, to].map((term) => termName(curriculum, term));
-      return [courseTitle(course), formatNumber(course.credits), ...terms, effect];
+      const terms = [from, to].map((term) => termIn(outline, term));
+      return [titleIn(outline, course), formatNumber(course.credits), ...terms, effect];
     }),
     rules: [
-      ...ownRules(curriculum, { ...curriculum.limits, ...part?.limits }, settings),
+      ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),
       ...rules
         .filter(({ courses: [id = ""] }) => !part || taken.has(id))
         .map(({ text }) => `Suggested: ${text}`),
@@ -89,7 +93,12 @@ export function proposalContent(
   };
 }
 
-function ownRules(curriculum: Curriculum, limits: Limits, settings: Settings): string[] {
+function ownRules(
+  curriculum: Curriculum,
+  outline: Outline,
+  limits: Limits,
+  settings: Settings,
+): string[] {
   const { courses, terms = 0, termLimits = [], electives = [] } = curriculum;
   const limit = (words: string, amount: number | undefined, noun: string) =>
     amount === undefined ? [] : `${words} ${counted(amount, noun)} a term.`;
@@ -102,20 +111,20 @@ function ownRules(curriculum: Curriculum, limits: Limits, settings: Settings): s
     limit("At least", limits.minCourses, "course"),
     limit("At most", limits.maxCourses, "course"),
     termLimits.length > 0
-      ? `Limits of their own in ${termLimits.map(({ term }) => termName(curriculum, term)).join(", ")}.`
+      ? `Limits of their own in ${termLimits.map(({ term }) => termIn(outline, term)).join(", ")}.`
       : [],
     seasonal.length > 0
       ? `The terms or seasons in which ${counted(seasonal.length, "course")} can be taught.`
       : [],
     pinned.map(
       (course) =>
-        `${courseTitle(course)} is pinned to ${termName(curriculum, course.pinnedTerm ?? 0)}.`,
+        `${titleIn(outline, course)} is pinned to ${termIn(outline, course.pinnedTerm ?? 0)}.`,
     ),
     electives.map(
       ({ name }) => `The courses taken from ${name || "the electives"} are one possible choice.`,
     ),
     settings.useDifficulty ? "Loads are weighted by difficulty." : [],
     moveLimits(settings).map((words) => `Limit on change: ${words}.`),
-    describeWaivers(curriculum).map((waiver) => `Waived: ${waiver}.`),
+    describeWaivers(curriculum, labelIn(outline)).map((waiver) => `Waived: ${waiver}.`),
   ].flat();
 }

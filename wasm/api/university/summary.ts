@@ -1,4 +1,4 @@
-import type { Message } from "../curriculum.ts";
+import type { Curriculum, Message } from "../curriculum.ts";
 import type { Settings } from "../run-types.ts";
 import type { ProgramResult, SharedMode, Sharing } from "../university.ts";
 import { counted, scopeOf } from "../wording.ts";
@@ -71,4 +71,14 @@ export function sumUp(messages: Message[]): Message[] {
 /** A program goes by its own name, or else by its file's. */
 export function programName(name: string | undefined, file: string): string {
   return name || file.replace(/^.*[/\\]/, "").replace(/\.\w+$/, "");
+}
+
+/** Programs that have one name are told apart by their files. */
+export function distinctNames(programs: { file: string; curriculum?: Curriculum }[]): string[] {
+  const names = programs.map(({ file, curriculum }) => programName(curriculum?.name, file));
+  return programs.map(({ file }, at) => {
+    const [name = "", stem] = [names[at], programName("", file)];
+    const isRepeated = names.indexOf(name) !== names.lastIndexOf(name);
+    return isRepeated && stem !== name ? `${name} – ${stem}` : name;
+  });
 }

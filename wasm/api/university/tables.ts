@@ -4,7 +4,7 @@ import { formatCsv } from "../files/csv.ts";
 import { checkFormat, fileOf } from "../files/write.ts";
 import { writeTables } from "../files/write-workbook.ts";
 import type { ProgramResult } from "../university.ts";
-import { courseLabel, formatNumber } from "../wording.ts";
+import { formatNumber, type Label } from "../wording.ts";
 
 export interface PlannedProgram {
   curriculum: Curriculum;
@@ -16,15 +16,17 @@ export interface PlannedProgram {
 export async function writeUniversity(
   programs: PlannedProgram[],
   format: "xlsx" | "csv",
+  labelsOf: (curriculum: Curriculum) => Label,
 ): Promise<ExportedFile> {
   checkFormat(format, ["xlsx", "csv"]);
-  const plans = courseRows(programs, () => true);
+  const labelled = programs.map((program) => ({ ...program, label: labelsOf(program.curriculum) }));
+  const plans = courseRows(labelled, () => true);
   const bytes =
     format === "csv"
       ? formatCsv(plans)
       : await writeTables([
           { name: "Programs", rows: overviewRows(programs) },
-          { name: "Changes", rows: courseRows(programs, isMove) },
+          { name: "Changes", rows: courseRows(labelled, isMove) },
           { name: "Plans", rows: plans },
         ]);
   return fileOf("university-plans", format, bytes);
@@ -56,10 +58,10 @@ export function overviewRows(programs: PlannedProgram[]): string[][] {
 
 /** Each program's courses, by their new term. */
 function courseRows(
-  programs: PlannedProgram[],
+  programs: (PlannedProgram & { label: Label })[],
   isWanted: (course: Course, term: number) => boolean,
 ): string[][] {
-  const rows = programs.flatMap(({ curriculum, result }) => {
+  const rows = programs.flatMap(({ curriculum, result, label }) => {
     const terms = new Map(Object.entries(result.plan ?? {}));
     return curriculum.courses
       .map((course) => ({ course, term: terms.get(course.id) ?? 0 }))
@@ -68,7 +70,7 @@ function courseRows(
       .map(({ course, term }) => [
         result.name,
         course.id,
-        courseLabel(course),
+        label(course.id),
         course.name ?? "",
         ...[course.credits, course.currentTerm, term].map(cell),
       ]);

@@ -6,7 +6,7 @@ import { PlannerError } from "../../api/planner-error.ts";
 import { currentPlan } from "../../api/plans.ts";
 import type { Settings } from "../../api/run-types.ts";
 import { nameSuggestions } from "../../api/suggestions.ts";
-import { counted, formatLoad } from "../../api/wording.ts";
+import { counted, formatLoad, labelIn } from "../../api/wording.ts";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, type Input, readInput, readInputFile } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
@@ -35,7 +35,7 @@ export const check: Command = {
     writeReport(args, verdict, () =>
       paragraphs([
         [titleLine(curriculum, file, plan)],
-        planLines(curriculum, plan, verdict, settings),
+        planLines(curriculum, plan, verdict, settings, labelIn(planner.outline(curriculum))),
         verdictLines(verdict, settings),
         warningLines(input.warnings),
       ]),

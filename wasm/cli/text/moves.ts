@@ -1,37 +1,36 @@
 import type { Move } from "../../api/analysis-types.ts";
 import type { TradeOffLimit, TradeOffStep } from "../../api/comparison.ts";
-import type { Curriculum, Plan } from "../../api/curriculum.ts";
+import type { Plan } from "../../api/curriculum.ts";
 import { movesBetween } from "../../api/plans.ts";
-import { formatNumber, labelsOf } from "../../api/wording.ts";
+import { formatNumber, type Label } from "../../api/wording.ts";
 import { table, wrap } from "../terminal.ts";
 
 const MOVES_WIDTH = 76;
 
 /** "CS201 5 -> 3" for each move. */
-function describeMoves(curriculum: Curriculum, moves: Move[]): string[] {
-  const label = labelsOf(curriculum);
+function describeMoves(label: Label, moves: Move[]): string[] {
   return moves.map(({ course, from, to }) => `${label(course)} ${from} -> ${to}`);
 }
 
-export function movesLines(curriculum: Curriculum, moves: Move[]): string[] {
+export function movesLines(label: Label, moves: Move[]): string[] {
   if (moves.length === 0) return [];
-  return wrap(describeMoves(curriculum, moves), MOVES_WIDTH, ", ").map((line) => `  ${line}`);
+  return wrap(describeMoves(label, moves), MOVES_WIDTH, ", ").map((line) => `  ${line}`);
 }
 
 /** Under `heading`, the moves that turn one plan into the other. */
 export function differenceLines(
-  curriculum: Curriculum,
+  label: Label,
   before: Plan,
   after: Plan,
   heading: (count: number) => string,
 ): string[] {
   const moves = movesBetween(before, after);
-  return [heading(moves.length), ...movesLines(curriculum, moves)];
+  return [heading(moves.length), ...movesLines(label, moves)];
 }
 
 /** One row for each step of the limit that does better than the step before. */
 export function tradeOffLines(
-  curriculum: Curriculum,
+  label: Label,
   points: TradeOffStep[],
   limit: TradeOffLimit,
 ): string[] {
@@ -42,7 +41,7 @@ export function tradeOffLines(
     const peak = point.peakLoad === null ? "-" : formatNumber(point.peakLoad);
     const lead = [String(point[limit]), peak, point.proved ? "yes" : "no"];
     const nothing = point.plan ? "the current plan" : "no valid plan";
-    return wrap(describeMoves(curriculum, point.moves), MOVES_WIDTH, ", ").map((line, index) => [
+    return wrap(describeMoves(label, point.moves), MOVES_WIDTH, ", ").map((line, index) => [
       ...lead.map((cell) => (index === 0 ? cell : "")),
       line || nothing,
     ]);

@@ -3,7 +3,14 @@ import type { Message, Plan } from "../../api/curriculum.ts";
 import type { Planner } from "../../api/planner.ts";
 import { currentPlan, movesBetween } from "../../api/plans.ts";
 import { describeFewestTerms } from "../../api/students/wording.ts";
-import { counted, formatLoad, formatNumber, provedLevels } from "../../api/wording.ts";
+import {
+  counted,
+  formatLoad,
+  formatNumber,
+  type Label,
+  labelIn,
+  provedLevels,
+} from "../../api/wording.ts";
 import { describeOutcome, type Outcome } from "../outcome.ts";
 import { bullets, paragraphs } from "../terminal.ts";
 import { differenceLines, tradeOffLines } from "./moves.ts";
@@ -13,14 +20,15 @@ import { planLines, titleLine } from "./plan.ts";
 export function outcomeLines(planner: Planner, outcome: Outcome): string[] {
   const { curriculum, settings, result, explanation, tradeOff, shiftTradeOff } = outcome;
   const { plan } = result;
+  const label = labelIn(planner.outline(curriculum));
   return paragraphs([
     [titleLine(curriculum, outcome.file, plan)],
-    plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings),
-    plan && comparisonLines(planner, outcome, plan),
+    plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings, label),
+    plan && comparisonLines(planner, outcome, plan, label),
     suggestionLines(outcome),
-    tradeOff && tradeOffLines(curriculum, tradeOff, "maxMoves"),
-    shiftTradeOff?.length ? tradeOffLines(curriculum, shiftTradeOff, "maxShift") : null,
-    plan && alternativeLines(outcome, plan),
+    tradeOff && tradeOffLines(label, tradeOff, "maxMoves"),
+    shiftTradeOff?.length ? tradeOffLines(label, shiftTradeOff, "maxShift") : null,
+    plan && alternativeLines(outcome, plan, label),
     outcome.fewestTerms && describeFewestTerms(outcome.fewestTerms),
     verdictLines(outcome),
     explanation && explanationLines(explanation),
@@ -85,23 +93,28 @@ export function warningLines(warnings: Message[] = []): string[] {
   return ["This rests on a reading of the file that is in doubt:", ...bullets(warnings)];
 }
 
-function comparisonLines(planner: Planner, { curriculum, settings }: Outcome, plan: Plan) {
+function comparisonLines(
+  planner: Planner,
+  { curriculum, settings }: Outcome,
+  plan: Plan,
+  label: Label,
+) {
   const current = currentPlan(curriculum);
   if (!current) return null;
   const { peakLoad, violations } = planner.check(curriculum, current, settings);
   const broken = violations.filter(({ rule }) => rule !== "unplanned").length;
   const faults = broken > 0 ? ` and breaks ${counted(broken, "rule")}` : "";
   const today = `The current plan peaks at ${formatLoad(peakLoad, settings)}${faults}.`;
-  return differenceLines(curriculum, current, plan, (count) =>
+  return differenceLines(label, current, plan, (count) =>
     count > 0 ? `${today} This one moves ${counted(count, "course")}:` : `${today} Nothing moves.`,
   );
 }
 
-function alternativeLines({ curriculum, alternatives }: Outcome, plan: Plan) {
+function alternativeLines({ alternatives }: Outcome, plan: Plan, label: Label) {
   if (alternatives?.length === 0) return ["No other plan as good as this one was found."];
   return alternatives?.flatMap((other, at) =>
     differenceLines(
-      curriculum,
+      label,
       plan,
       other,
       (count) => `Alternative ${at + 1} is as good, and differs in ${counted(count, "course")}:`,

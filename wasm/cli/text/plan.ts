@@ -1,7 +1,7 @@
 import type { Verdict } from "../../api/analysis-types.ts";
 import type { Course, Curriculum, Plan } from "../../api/curriculum.ts";
 import type { Settings } from "../../api/run-types.ts";
-import { counted, describeWaivers, formatNumber, labelsOf } from "../../api/wording.ts";
+import { counted, describeWaivers, formatNumber, type Label } from "../../api/wording.ts";
 import { bullets, paragraphs, table, wrap } from "../terminal.ts";
 
 const COURSES_WIDTH = 76;
@@ -28,11 +28,11 @@ export function planLines(
   plan: Plan,
   verdict: Verdict,
   settings: Settings,
+  label: Label,
 ): string[] {
   const [first, second] = verdict.programs;
   const isFaculty = second !== undefined;
   const figures = isFaculty ? [] : ["Credits", ...(settings.useDifficulty ? ["Weighted"] : [])];
-  const label = labelsOf(curriculum);
   const rows = (first?.terms ?? []).flatMap(({ credits, load }, at) => {
     const courses = coursesIn(curriculum, plan, at + 1);
     const names = courses.map(({ id, credits, span = 1 }) => {
@@ -53,13 +53,12 @@ export function planLines(
   return paragraphs([
     terms,
     isFaculty ? programLines(verdict) : null,
-    electiveLines(curriculum, plan),
-    waiverLines(curriculum),
+    electiveLines(curriculum, plan, label),
+    waiverLines(curriculum, label),
   ]);
 }
 
-function electiveLines(curriculum: Curriculum, plan: Plan): string[] {
-  const label = labelsOf(curriculum);
+function electiveLines(curriculum: Curriculum, plan: Plan, label: Label): string[] {
   const completed = new Set(
     curriculum.courses.flatMap(({ id, completed }) => (completed ? id : [])),
   );
@@ -82,8 +81,8 @@ function electiveLines(curriculum: Curriculum, plan: Plan): string[] {
   });
 }
 
-function waiverLines(curriculum: Curriculum): string[] {
-  const waivers = describeWaivers(curriculum).map((text) => ({ text }));
+function waiverLines(curriculum: Curriculum, label: Label): string[] {
+  const waivers = describeWaivers(curriculum, label).map((text) => ({ text }));
   return waivers.length > 0 ? ["Waived:", ...bullets(waivers)] : [];
 }
 

@@ -1,14 +1,17 @@
+import type { Planner } from "../../api/planner.ts";
 import type { Settings } from "../../api/run-types.ts";
-import { describeUniversity, SHARED_RULES } from "../../api/university/summary.ts";
+import { describeUniversity, SHARED_RULES, sumUp } from "../../api/university/summary.ts";
 import { overviewRows } from "../../api/university/tables.ts";
 import type { PlannedProgram, SeparateMode } from "../../api/university.ts";
-import { counted } from "../../api/wording.ts";
+import { counted, labelIn } from "../../api/wording.ts";
 import { bullets, paragraphs, table } from "../terminal.ts";
 import type { Entry } from "../university.ts";
 import { movesLines } from "./moves.ts";
+import { warningLines } from "./outcome.ts";
 
 /** Each program's moves, then the overview, so that the summary ends up on the screen. */
 export function universityLines(
+  planner: Planner,
   entries: Entry[],
   programs: PlannedProgram[],
   shared: SeparateMode,
@@ -22,10 +25,19 @@ export function universityLines(
   return paragraphs([
     [`${counted(programs.length, "program")}. ${SHARED_RULES[shared]}`],
     programs.flatMap(({ curriculum, result: { name, moves } }) =>
-      moves.length > 0 ? [`${name}:`, ...movesLines(curriculum, moves)] : [],
+      moves.length > 0
+        ? [`${name}:`, ...movesLines(labelIn(planner.outline(curriculum)), moves)]
+        : [],
     ),
     table(overviewRows(programs)),
     [headline, detail, "For the plans in full, add --output plans.xlsx or --format json."],
     setAside.length > 0 ? ["Set aside for a fault:", ...bullets(setAside)] : null,
+    warningLines(
+      sumUp(
+        entries.flatMap(({ file, warnings = [] }) =>
+          warnings.map((warning) => ({ ...warning, file, text: `${file}: ${warning.text}` })),
+        ),
+      ),
+    ),
   ]);
 }

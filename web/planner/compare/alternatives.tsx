@@ -62,7 +62,7 @@ function Choice({ scenario, plan, letter }: { scenario: Scenario; plan: Plan; le
           <summary>
             <b>Plan {letter}</b> differs in {counted(moves.length, "course")}
           </summary>
-          <MoveList curriculum={scenario.curriculum} moves={moves} />
+          <MoveList outline={scenario.outline} moves={moves} />
         </details>
       )}
       <Button

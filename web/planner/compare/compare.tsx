@@ -69,7 +69,7 @@ function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }
         </div>
       </div>
       {moves.length > 0 ? (
-        <MoveList curriculum={scenario.curriculum} moves={explained ?? moves} />
+        <MoveList outline={scenario.outline} moves={explained ?? moves} />
       ) : (
         <p class="soft">
           {before

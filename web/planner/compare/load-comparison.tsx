@@ -1,5 +1,5 @@
 import { loadChart } from "../../../wasm/api/comparison/load-chart.ts";
-import { counted, formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { counted, formatNumber, termIn } from "../../../wasm/api/wording.ts";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -7,7 +7,7 @@ import { useCurrentVerdict } from "./use-current-verdict.ts";
 
 /** Each term's load today and under the new plan. */
 export function LoadComparison({ scenario }: { scenario: Scenario }) {
-  const { curriculum, settings, verdict } = scenario;
+  const { outline, settings, verdict } = scenario;
   const today = useCurrentVerdict(scenario);
   if (!today) return null;
   const chart = loadChart([today, verdict], program.value, settings);
@@ -31,7 +31,7 @@ export function LoadComparison({ scenario }: { scenario: Scenario }) {
           <tbody>
             {chart.categories.map((term, at) => (
               <tr key={term}>
-                <th scope="row">{termName(curriculum, at + 1)}</th>
+                <th scope="row">{termIn(outline, at + 1)}</th>
                 {chart.bars.map(({ label, values }) => (
                   <td key={label}>{formatNumber(values[at] ?? 0)}</td>
                 ))}

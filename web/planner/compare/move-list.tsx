@@ -1,14 +1,13 @@
-import type { Move } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { termName } from "../../../wasm/api/wording.ts";
+import type { Move, Outline } from "../../../wasm/api/analysis-types.ts";
+import { termIn } from "../../../wasm/api/wording.ts";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip } from "../course-chips.tsx";
 
 export function MoveList({
-  curriculum,
+  outline,
   moves,
 }: {
-  curriculum: Curriculum;
+  outline: Outline;
   moves: (Move & { effect?: string })[];
 }) {
   const [shown, more] = useFirst(moves, 12);
@@ -18,8 +17,8 @@ export function MoveList({
         <li key={course}>
           <CourseChip id={course} full />
           <span>
-            <span class="soft">{termName(curriculum, from)} → </span>
-            {termName(curriculum, to)}
+            <span class="soft">{termIn(outline, from)} → </span>
+            {termIn(outline, to)}
           </span>
           {effect && <small>{effect}</small>}
         </li>

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { ProgramMeasures } from "../../../wasm/api/analysis-types.ts";
-import { formatNumber, termName } from "../../../wasm/api/wording.ts";
+import { formatNumber, termIn } from "../../../wasm/api/wording.ts";
 import { Scroller } from "../../ui/scroller.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { matcher, termsOf } from "../../ui/words.ts";
@@ -12,7 +12,11 @@ import type { Scenario } from "../state/scenario.ts";
 const FULL_HEAT = 0.4;
 
 /** Programs by terms. Each cell shows its load, and is tinted by its distance from the mean. */
-export function HeatMap({ scenario: { curriculum, verdict, plan } }: { scenario: Scenario }) {
+export function HeatMap({
+  scenario: { curriculum, outline, verdict, plan },
+}: {
+  scenario: Scenario;
+}) {
   const [filter, setFilter] = useState("");
   const matches = matcher(filter);
   const rows = [...verdict.programs.entries()].filter(([, { name }]) => matches(name));
@@ -35,7 +39,7 @@ export function HeatMap({ scenario: { curriculum, verdict, plan } }: { scenario:
             <tr>
               <th>Program</th>
               {termsOf(curriculum).map((term) => (
-                <th key={term}>{termName(curriculum, term)}</th>
+                <th key={term}>{termIn(outline, term)}</th>
               ))}
               <th>Mean</th>
               <th>Cost</th>

@@ -54,8 +54,14 @@ export function UniversityOverview() {
         <Progress university={university} />
         <Choices university={university} />
         <SetAside university={university} />
+        {university.warnings.length > 0 && (
+          <details class="university-faults" open>
+            <summary>{counted(university.warnings.length, "doubt")} about the reading</summary>
+            <Messages messages={university.warnings} />
+          </details>
+        )}
         {university.notices.length > 0 && (
-          <details open={university.notices.some(({ severity }) => severity !== "notice")}>
+          <details>
             <summary>{counted(university.notices.length, "note")} on reading the files</summary>
             <Messages messages={university.notices} />
           </details>
@@ -132,7 +138,7 @@ function Choices({ university }: { university: University }) {
 function SetAside({ university: { setAside } }: { university: University }) {
   if (setAside.length === 0) return null;
   return (
-    <details class="set-aside" open={setAside.length <= 3}>
+    <details class="university-faults" open={setAside.length <= 3}>
       <summary>{counted(setAside.length, "file")} set aside for a fault</summary>
       {setAside.map(({ file, messages }) => {
         const input = faultyFiles.get(file);

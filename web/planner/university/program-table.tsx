@@ -107,8 +107,8 @@ function ProgramRow({ index, name, figures, partner, remark }: Row) {
           </td>
         );
       })}
-      <td class="soft">
-        {partner ? `${partner} (${counted(figures["Shares most with"] ?? 0, "course")})` : "–"}
+      <td class="soft" title={partner ?? undefined}>
+        {partner ? `${counted(figures["Shares most with"] ?? 0, "course")}: ${partner}` : "–"}
       </td>
     </tr>
   );

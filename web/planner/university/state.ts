@@ -1,7 +1,7 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
 import { currentPlan } from "../../../wasm/api/plans.ts";
-import { programName, sumUp } from "../../../wasm/api/university/summary.ts";
+import { distinctNames, sumUp } from "../../../wasm/api/university/summary.ts";
 import { engine } from "../../engine/client.ts";
 import { view } from "../../shell/view.ts";
 import { newId } from "../state/library.ts";
@@ -36,9 +36,13 @@ export const joining = signal(false);
 
 /** The scenario is the faculty that the programs make when they share terms. */
 export const isJoined = computed(() => {
-  const names = scenario.value?.curriculum.programs?.map(({ name }) => name).join();
+  const joined = scenario.value?.curriculum.programs;
   const { shared, programs = [] } = university.value ?? {};
-  return shared === "term" && names === programs.map(({ curriculum }) => curriculum.name).join();
+  return (
+    shared === "term" &&
+    joined?.length === programs.length &&
+    joined.every(({ name }, at) => programs[at]?.curriculum.name?.startsWith(name))
+  );
 });
 
 export function goTo(next: Partial<Place>): void {
@@ -94,22 +98,23 @@ export async function openUniversity(files: InputFile[]): Promise<boolean> {
   const resumed =
     earlier && earlier.shared !== "term" ? earlier : { ...opened, id: earlier?.id ?? opened.id };
   await showOverview(resumed);
-  update({ setAside: read.setAside, notices: read.notices });
+  update({ setAside: read.setAside });
   return true;
 }
 
 async function readEach(files: InputFile[]) {
-  const read: Pick<University, "programs" | "setAside" | "notices"> = {
+  const read: Pick<University, "programs" | "setAside" | "notices" | "warnings"> = {
     programs: [],
     setAside: [],
     notices: [],
+    warnings: [],
   };
   for (const input of files) {
     const file = input.name;
-    const { curriculum, messages } = await engine.call("read", [input]);
+    const { curriculum, messages, warnings } = await engine.call("read", [input]);
     if (curriculum) {
-      const name = programName(curriculum.name, file);
-      read.programs.push({ file, curriculum: { ...curriculum, name } });
+      read.programs.push({ file, curriculum });
+      read.warnings.push(...warnings.map((warning) => ({ file, ...warning })));
       read.notices.push(...messages);
     } else {
       read.setAside.push({
@@ -119,7 +124,16 @@ async function readEach(files: InputFile[]) {
       faultyFiles.set(file, input);
     }
   }
-  return { ...read, notices: sumUp(read.notices) };
+  const names = distinctNames(read.programs);
+  return {
+    programs: read.programs.map(({ file, curriculum }, at) => ({
+      file,
+      curriculum: { ...curriculum, name: names[at] ?? "" },
+    })),
+    setAside: read.setAside,
+    notices: sumUp(read.notices),
+    warnings: sumUp(read.warnings),
+  };
 }
 
 // Whatever is opened takes the overview's place.

@@ -26,6 +26,8 @@ export interface University {
   programs: Program[];
   setAside: { file: string; messages: Message[] }[];
   notices: Message[];
+  /** The notices that name a doubt. */
+  warnings: Message[];
 }
 
 /** Where the last visit left off. */
@@ -70,7 +72,9 @@ export function savedUniversity(id: string): University | null {
   return retrieve(() => {
     const saved: University = JSON.parse(localStorage.getItem(PREFIX + id) ?? "");
     const isWhole = saved.programs.every(({ curriculum }) => curriculum.courses.length > 0);
-    return isWhole && saved.sharing.closest && saved.setAside && saved.notices ? saved : null;
+    return isWhole && saved.sharing.closest && saved.setAside && saved.notices && saved.warnings
+      ? saved
+      : null;
   });
 }
 
