@@ -169,13 +169,3 @@ export function titleIn(outline: Pick<Outline, "labels">, { id, name = "" }: Cou
 export function termIn({ termNames }: Pick<Outline, "termNames">, term: number): string {
   return termNames[term - 1] ?? `Term ${term}`;
 }
-
-/** "CS301: prerequisite (CS201)" for each rule that an adviser lifted. */
-export function describeWaivers(curriculum: Curriculum, label: Label): string[] {
-  return curriculum.courses.flatMap(({ id, waivers = [] }) =>
-    waivers.map(({ rule, courses = [] }) => {
-      const others = courses.length > 0 ? ` (${courses.map(label).join(", ")})` : "";
-      return `${label(id)}: ${rule.replaceAll("-", " ")}${others}`;
-    }),
-  );
-}

@@ -11,10 +11,8 @@ import { createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
 import {
   counted,
   describeResult,
-  describeWaivers,
   formatLoad,
   formatNumber,
-  labelIn,
   moveLimits,
   termIn,
   titleIn,
@@ -86,6 +84,7 @@ export function proposalContent(
     }),
     rules: [
       ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),
+      ...proposed.waived.map(({ text }) => `Waived: ${text}`),
       ...rules
         .filter(({ courses: [id = ""] }) => !part || taken.has(id))
         .map(({ text }) => `Suggested: ${text}`),
@@ -125,6 +124,5 @@ function ownRules(
     ),
     settings.useDifficulty ? "Loads are weighted by difficulty." : [],
     moveLimits(settings).map((words) => `Limit on change: ${words}.`),
-    describeWaivers(curriculum, labelIn(outline)).map((waiver) => `Waived: ${waiver}.`),
   ].flat();
 }

@@ -1,7 +1,7 @@
 import type { Verdict } from "../../api/analysis-types.ts";
 import type { Course, Curriculum, Plan } from "../../api/curriculum.ts";
 import type { Settings } from "../../api/run-types.ts";
-import { counted, describeWaivers, formatNumber, type Label } from "../../api/wording.ts";
+import { counted, formatNumber, type Label } from "../../api/wording.ts";
 import { bullets, paragraphs, table, wrap } from "../terminal.ts";
 
 const COURSES_WIDTH = 76;
@@ -54,7 +54,7 @@ export function planLines(
     terms,
     isFaculty ? programLines(verdict) : null,
     electiveLines(curriculum, plan, label),
-    waiverLines(curriculum, label),
+    verdict.waived.length > 0 ? ["Waived:", ...bullets(verdict.waived)] : null,
   ]);
 }
 
@@ -79,11 +79,6 @@ function electiveLines(curriculum: Curriculum, plan: Plan, label: Label): string
       ),
     ];
   });
-}
-
-function waiverLines(curriculum: Curriculum, label: Label): string[] {
-  const waivers = describeWaivers(curriculum, label).map((text) => ({ text }));
-  return waivers.length > 0 ? ["Waived:", ...bullets(waivers)] : [];
 }
 
 function coursesIn({ courses }: Curriculum, plan: Plan, term: number): Course[] {
