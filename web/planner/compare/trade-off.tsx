@@ -92,11 +92,13 @@ function Steps({ steps, limit, chosen }: StepsProps) {
   const gains = steps.filter(
     ({ peakLoad }, at) => peakLoad !== null && peakLoad !== steps[at - 1]?.peakLoad,
   );
+  const peaks = points.map(([, peak]) => peak);
   const chart: LineChart = {
     title: "Trade-off",
     xLabel: AXES[limit],
     yLabel: "Lowest peak",
-    lines: [{ label: "Lowest peak", look: 0, points, stepped: true, dotted: true }],
+    lines: [{ label: "Lowest peak", look: 0, points, dotted: true }],
+    yRange: [Math.max(0, Math.min(...peaks) - 1), Math.max(...peaks) + 1],
   };
   return (
     <>
