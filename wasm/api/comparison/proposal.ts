@@ -84,7 +84,7 @@ export function proposalContent(
     }),
     rules: [
       ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),
-      ...(proposed.waived ?? []).map(({ text }) => `Waived: ${text}`),
+      ...proposed.waived.map(({ text }) => `Waived: ${text}`),
       ...rules
         .filter(({ courses: [id = ""] }) => !part || taken.has(id))
         .map(({ text }) => `Suggested: ${text}`),

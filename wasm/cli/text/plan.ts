@@ -54,7 +54,7 @@ export function planLines(
     terms,
     isFaculty ? programLines(verdict) : null,
     electiveLines(curriculum, plan, label),
-    verdict.waived?.length > 0 ? ["Waived:", ...bullets(verdict.waived)] : null,
+    verdict.waived.length > 0 ? ["Waived:", ...bullets(verdict.waived)] : null,
   ]);
 }
 
