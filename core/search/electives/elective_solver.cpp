@@ -1,0 +1,206 @@
+#include "search/electives/elective_solver.hpp"
+
+#include <algorithm>
+
+#include "search/electives/best_plan.hpp"
+#include "search/electives/selection_tree.hpp"
+#include "search/tuned/time_limit.hpp"
+
+namespace firefly {
+namespace {
+
+using electives::Bound;
+using electives::Decision;
+using electives::Question;
+
+constexpr Work kSlice = 10'000;
+/// Besides its search, each step copies and compiles a curriculum.
+constexpr Work kWorkPerCourse = 60;
+constexpr double kSecondsPerQuestion = 0.06;
+constexpr Work kLeastPatience = 8'000'000;
+/// The share of the time after which the first level gives way to the others.
+constexpr double kFirstLevelShare = 0.4;
+
+/// Solves the questions of a `SelectionTree`: for the first level alone, which is quick, and then
+/// for all levels. After each round the best selection gets a full run.
+class ElectiveSolver final : public Solver {
+ public:
+  ElectiveSolver(const Curriculum& curriculum, const Settings& settings)
+      : curriculum_(curriculum),
+        settings_(settings),
+        tree_(curriculum, settings_.goal),
+        best_(curriculum, settings_.goal) {
+    settings_.goal.objective = best_.objective();
+    // A fault in the settings shows as the first question is set up.
+    while (!solver_ && !finished()) advanceTree();
+  }
+
+  Work step(Work budget, std::vector<Event>* events) override {
+    const Work start = work_;
+    while (!finished() && work_ - start < budget) {
+      if (events != nullptr) best_.report(iterations_, evaluations_, *events);
+      solver_ ? advanceQuestion() : advanceTree();
+    }
+    if (events != nullptr) best_.report(iterations_, evaluations_, *events);
+    return work_ - start;
+  }
+
+  void noteSpent(double share) override {
+    spent_ = share;
+    if (solver_ && isFullRun()) solver_->noteSpent(share);
+  }
+
+  [[nodiscard]] bool finished() const override { return stage_ == Stage::Done; }
+
+  [[nodiscard]] Result result() const override {
+    Result result = best_.result();
+    result.messages = messages_;
+    result.iterations = iterations_;
+    result.evaluations = evaluations_;
+    result.work = work_;
+    return result;
+  }
+
+ private:
+  enum class Stage { FirstLevel, FirstRun, AllLevels, LastRun, Done };
+
+  [[nodiscard]] bool isFullRun() const {
+    return stage_ == Stage::FirstRun || stage_ == Stage::LastRun;
+  }
+  [[nodiscard]] int levels() const { return stage_ == Stage::FirstLevel ? 1 : 3; }
+  [[nodiscard]] Work overhead() const {
+    return kWorkPerCourse * static_cast<Work>(curriculum_.courses.size());
+  }
+  void advanceTree() {
+    work_ += overhead();
+    best_.raiseBound(tree_.bound());
+    const bool first = stage_ == Stage::FirstLevel;
+    const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 16));
+    const bool tired = work_ - lastGain_ > patience || (first && spent_ > kFirstLevelShare) ||
+                       (settings_.iterations && iterations_ >= *settings_.iterations);
+    if (isFullRun()) {
+      endFullRun();
+    } else if (!tree_.mayBeat(best_.value(), levels()) || (tired && (best_.plan() || !first))) {
+      startFullRun();
+    } else if (settings_.iterations && iterations_ >= *settings_.iterations) {
+      stage_ = Stage::Done;
+    } else if (std::optional<Question> question = tree_.advance()) {
+      ask(std::move(*question));
+    }
+  }
+
+  void startFullRun() {
+    const bool improved = stage_ == Stage::FirstLevel || best_.plan() != lastRunsPlan_;
+    stage_ = stage_ == Stage::FirstLevel ? Stage::FirstRun : Stage::LastRun;
+    std::optional<electives::Selection> selection = tree_.mostPromising();
+    if (best_.plan()) {
+      selection.emplace();
+      for (int course = 0; course < best_.plan()->size(); ++course) {
+        const bool taken =
+            (*best_.plan())[course] != kNoTerm || curriculum_.courses[course].completed;
+        selection->push_back(taken ? Decision::Taken : Decision::Left);
+      }
+    }
+    if (!selection || !improved) return;
+    if (std::optional<Question> question = tree_.questionFor(*selection)) ask(std::move(*question));
+  }
+
+  void endFullRun() {
+    const bool last = stage_ == Stage::LastRun || !best_.plan() || best_.keepsCurrentPlan() ||
+                      best_.objective() == Objective::Peak;
+    stage_ = last ? Stage::Done : Stage::AllLevels;
+    lastRunsPlan_ = best_.plan();
+    lastGain_ = work_;
+    if (!last) tree_.reopen(best_.value());
+  }
+
+  void ask(Question question) {
+    question_ = std::move(question);
+    Settings settings = settings_;
+    settings.startFrom.clear();
+    if (isFullRun()) {
+      if (best_.plan()) settings.startFrom = ofSelection(*best_.plan());
+    } else {
+      settings.iterations.reset();
+      settings.timeLimit = kSecondsPerQuestion;
+      // No relaxation bounds the faculty cost, since a lighter program has another mean.
+      const bool faculty = best_.objective() == Objective::Faculty;
+      if (faculty ? !question_.selection : levels() == 1) settings.goal.objective = Objective::Peak;
+    }
+    allowance_ = workInTimeLimit(settings);
+    asked_ = {};
+    solver_ = makePlainSolver(question_.curriculum, settings);
+    ++iterations_;
+  }
+
+  void advanceQuestion() {
+    work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
+    Result now = solver_->result();
+    evaluations_ += now.evaluations - asked_.evaluations;
+    if (question_.selection) messages_ = now.messages;
+    const bool newPlan = question_.selection && now.plan && now.plan != asked_.plan;
+    // A full run also makes its plan more natural, which no figure shows.
+    if (newPlan && best_.offer(ofAll(*now.plan), isFullRun())) lastGain_ = work_;
+    const bool feasibilityOnly = best_.objective() == Objective::Faculty && !question_.selection;
+    const Bound bound =
+        feasibilityOnly && now.status != Status::Infeasible ? Bound{} : electives::boundOf(now);
+    const bool answered =
+        now.work >= allowance_ || electives::reaches(bound, best_.value(), levels()) ||
+        (now.plan && (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), 3)));
+    asked_ = std::move(now);
+    if (!solver_->finished() && (isFullRun() || !answered)) return;
+    tree_.answer(question_, bound);
+    best_.raiseBound(tree_.bound());
+    solver_.reset();
+  }
+
+  [[nodiscard]] Plan ofAll(const Plan& ofSelected) const {
+    Plan plan;
+    auto term = ofSelected.begin();
+    for (const Decision decision : *question_.selection) {
+      plan.push_back(decision == Decision::Taken ? *term++ : kNoTerm);
+    }
+    return plan;
+  }
+
+  [[nodiscard]] Plan ofSelection(const Plan& whole) const {
+    Plan plan;
+    for (int course = 0; course < whole.size(); ++course) {
+      if ((*question_.selection)[course] == Decision::Taken) plan.push_back(whole[course]);
+    }
+    return plan;
+  }
+
+  const Curriculum& curriculum_;
+  Settings settings_;
+  electives::SelectionTree tree_;
+  electives::BestPlan best_;
+  Stage stage_ = Stage::FirstLevel;
+  std::optional<Plan> lastRunsPlan_;
+
+  std::vector<Message> messages_;
+
+  Question question_;
+  std::unique_ptr<Solver> solver_;
+  Result asked_;  ///< What `solver_` last said.
+  Work allowance_ = 0;
+
+  int iterations_ = 0;
+  std::int64_t evaluations_ = 0;
+  Work work_ = 0;
+  Work lastGain_ = 0;
+  double spent_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Solver> makeElectiveSolver(const Curriculum& curriculum, const Settings& settings) {
+  if (settings.method == Method::Paper || settings.method == Method::PaperNoLsm) {
+    throw InputError("unsupported-rule",
+                     "The paper's method gives every course a term, so it cannot choose "
+                     "electives. Use the tuned method, or take the elective groups out.");
+  }
+  return std::make_unique<ElectiveSolver>(curriculum, settings);
+}
+
+}  // namespace firefly
