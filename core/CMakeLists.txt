@@ -1,25 +1,24 @@
-file(GLOB_RECURSE hot_sources CONFIGURE_DEPENDS model/*.cpp proof/*.cpp search/*.cpp)
-file(GLOB_RECURSE cold_sources CONFIGURE_DEPENDS analysis/*.cpp formats/*.cpp language/*.cpp
-     rules/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
-add_library(firefly_core STATIC ${hot_sources} ${cold_sources})
+add_library(firefly_core STATIC ${sources})
 target_compile_features(firefly_core PUBLIC cxx_std_20)
 target_include_directories(firefly_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                                $<INSTALL_INTERFACE:include/firefly>)
 
 if(EMSCRIPTEN)
-  # The page carries every byte, and only the searches need the speed.
-  set(set_up_sources
-      proof/pattern_bound.cpp proof/simplex.cpp
-      proof/faculty/clusters.cpp proof/faculty/prover.cpp proof/faculty/subproblem.cpp
-      search/faculty/faculty_search.cpp search/faculty/firefly.cpp search/faculty/leaps.cpp
-      search/faculty/region.cpp search/faculty/scales.cpp search/faculty/swarm.cpp
-      search/faculty/task.cpp search/faculty/task_set.cpp
-      search/paper/construction.cpp search/paper/local_search.cpp search/paper/paper_search.cpp
-      search/paper/parameters.cpp search/paper/windows.cpp
-      search/tuned/natural_cost.cpp search/tuned/natural_search.cpp search/tuned/program_floor.cpp
-      search/tuned/seniority.cpp)
-  set_source_files_properties(${cold_sources} ${set_up_sources} PROPERTIES COMPILE_OPTIONS -Oz)
+  # The page carries every byte, and only the inner loops need the speed.
+  file(GLOB hot_sources CONFIGURE_DEPENDS
+       analysis/students/cohort.cpp analysis/students/enrolment.cpp
+       model/progress.cpp model/score.cpp model/windows.cpp
+       proof/presolve.cpp proof/target.cpp proof/terms/*.cpp proof/units/*.cpp
+       proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/fillings.cpp
+       proof/faculty/*pack*.cpp
+       search/degree/*.cpp search/faculty/chain*.cpp search/faculty/term_prices.cpp
+       search/paper/discretisation.cpp search/paper/movement.cpp search/paper/partial*.cpp
+       search/tuned/annealer.cpp search/tuned/firefly.cpp search/tuned/placement.cpp
+       search/tuned/plan_changes.cpp search/tuned/swarm.cpp)
+  list(REMOVE_ITEM sources ${hot_sources})
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
 else()
   find_package(nlohmann_json 3.10 REQUIRED)
   # No header needs it, so whoever uses the installed library does not either.

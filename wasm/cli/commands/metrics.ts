@@ -1,7 +1,6 @@
 import type { Structure } from "../../api/analysis-types.ts";
-import type { Curriculum } from "../../api/curriculum.ts";
 import { createPlanner } from "../../api/index.ts";
-import { counted, formatNumber, labelsOf } from "../../api/wording.ts";
+import { counted, formatNumber, labelIn } from "../../api/wording.ts";
 import { type Command, ExitStatus } from "../command.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
@@ -17,13 +16,18 @@ export const metrics: Command = {
     const planner = await createPlanner();
     const { curriculum } = await readInput(planner, args.operands, args);
     const structure = planner.structure(curriculum);
-    writeReport(args, structure, () => structureLines(curriculum, structure, args.operands.join()));
+    const label = labelIn(planner.outline(curriculum));
+    const title = titleLine(curriculum, args.operands.join());
+    writeReport(args, structure, () => structureLines(title, structure, label));
     return ExitStatus.ok;
   },
 };
 
-function structureLines(curriculum: Curriculum, structure: Structure, file: string): string[] {
-  const label = labelsOf(curriculum);
+function structureLines(
+  title: string,
+  structure: Structure,
+  label: (id: string) => string,
+): string[] {
   const rows = structure.courses.map(({ id, complexity, blocking, delay, centrality }) => [
     label(id),
     ...[complexity, blocking, delay, centrality].map(formatNumber),
@@ -33,7 +37,7 @@ function structureLines(curriculum: Curriculum, structure: Structure, file: stri
     text: `${label(course)} lists ${label(prerequisite)}, which it needs through ${label(via)}.`,
   }));
   return paragraphs([
-    [titleLine(curriculum, file)],
+    [title],
     table([["Course", "Complexity", "Blocking", "Delay", "Centrality"], ...rows]),
     [
       `Total complexity: ${formatNumber(structure.complexity)}`,
