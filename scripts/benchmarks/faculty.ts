@@ -2,7 +2,8 @@ import type { Planner, Result } from "../../wasm/api/index.ts";
 import { loadCpSat } from "./peers/cp-sat.ts";
 import { loadHighs } from "./peers/highs.ts";
 import { facultyModel } from "./peers/objectives.ts";
-import { figure, markdownTable, median, seeds, sum } from "./support/figures.ts";
+import { count, figure, markdownTable, median, seeds, sum, tableOf } from "./support/figures.ts";
+import { thinned } from "./support/options.ts";
 import {
   type Instance,
   isWholeUdine,
@@ -15,46 +16,57 @@ const SEEDS = 5;
 const PEER_TIME_LIMIT = 60;
 const CP_SAT_WORKERS = 8;
 
-const bestKnown = ({ expected }: Instance): number => Number(expected.best_cost);
+/** The best that the solvers of the MiniZinc Challenge have published. */
+const published = ({ expected }: Instance): number => Number(expected.published);
 const costsOf = (results: Result[]): number[] => results.map(({ cost }) => cost ?? Infinity);
 
-function solveEachSeed(planner: Planner, instance: Instance, timeLimit: number): Result[] {
+function solveEachSeed(planner: Planner, instance: Instance, timeLimit?: number): Result[] {
   const results = seeds(SEEDS).map((seed) =>
     planner.solve(instance.curriculum, { seed, timeLimit }),
   );
-  const best = bestKnown(instance);
-  const belowOptimum = instance.expected.proved === "yes" && Math.min(...costsOf(results)) < best;
-  if (belowOptimum || results.some(({ lowerBound }) => lowerBound > best)) {
-    throw new Error(`${instance.name}: a cost or a bound contradicts the known ${best}.`);
+  const least = Math.min(...costsOf(results));
+  const known = published(instance);
+  const belowOptimum = instance.expected.proved === "yes" && least < known;
+  if (belowOptimum || results.some(({ lowerBound }) => lowerBound > Math.min(known, least))) {
+    throw new Error(`${instance.name}: a cost or a bound contradicts ${least} or ${known}.`);
   }
   return results;
 }
 
-function costTable(planner: Planner, instances: Instance[], timeLimit: number): string {
-  const medians: number[] = [];
-  const rows = instances.map((instance) => {
+function costTable(planner: Planner, instances: Instance[], timeLimit?: number): string {
+  const whole: { cost: number; seconds: number; published: number; share: number }[] = [];
+  const rows = thinned(instances).map((instance) => {
     const results = solveEachSeed(planner, instance, timeLimit);
     const costs = costsOf(results);
-    if (isWholeUdine(instance)) medians.push(median(costs));
-    return [
-      shortName(instance),
-      bestKnown(instance),
-      Math.min(...costs),
-      median(costs),
-      Math.max(...costs),
-      Math.max(...results.map(({ lowerBound }) => lowerBound)),
-      results.filter(({ status }) => status === "optimal").length,
-      figure(median(results.map(({ seconds }) => seconds))),
-    ];
+    const cost = median(costs);
+    const bound = median(results.map(({ lowerBound }) => lowerBound));
+    const seconds = median(results.map((result) => result.seconds));
+    if (isWholeUdine(instance)) {
+      whole.push({ cost, seconds, published: published(instance), share: bound / cost });
+    }
+    return {
+      [timeLimit ? `At most ${timeLimit} s` : "No limit given"]: shortName(instance),
+      Published: published(instance),
+      Best: Math.min(...costs),
+      Median: cost,
+      Worst: Math.max(...costs),
+      "Median bound": bound,
+      [`Proved of ${SEEDS}`]: count(results, ({ status }) => status === "optimal"),
+      "Median s": figure(seconds),
+    };
   });
-  const headings = ["Best known", "Best", "Median", "Worst", "Bound", `Proved of ${SEEDS}`];
-  const table = markdownTable([`At most ${timeLimit} s`, ...headings, "Median s"], rows);
-  const known = sum(instances.filter(isWholeUdine).map(bestKnown));
-  return `On the UD instances the medians sum to ${sum(medians)}, and the best known to ${known}.\n\n${table}`;
+  const all = (key: keyof (typeof whole)[number]) => whole.map((row) => row[key]);
+  return [
+    `On the UD instances our medians sum to ${sum(all("cost"))}, and the best costs of the MiniZinc`,
+    `Challenge to ${sum(all("published"))}. The median time is ${figure(median(all("seconds")))} s,`,
+    `and the weakest bound is ${figure(100 * Math.min(...all("share")))}% of its cost.`,
+    `\n${tableOf(rows)}`,
+  ].join("\n");
 }
 
+/** With the default settings, under which a search stops once its gains have dried up. */
 export async function facultyBenchmark(planner: Planner): Promise<string> {
-  return costTable(planner, await publicInstances(planner, "gbacp"), 10);
+  return costTable(planner, await publicInstances(planner, "gbacp"));
 }
 
 export async function facultyMinuteBenchmark(planner: Planner): Promise<string> {
