@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "search/electives/elective_solver.hpp"
 #include "search/solver.hpp"
 
 namespace firefly {
 
 Run::Run(const Curriculum& curriculum, const Settings& settings)
-    : solver_(makePlainSolver(curriculum, settings)) {}
+    : solver_(curriculum.electives.empty() ? makePlainSolver(curriculum, settings)
+                                           : makeElectiveSolver(curriculum, settings)) {}
 
 Run::~Run() = default;
 
