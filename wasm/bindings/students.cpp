@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include <array>
 #include <cmath>
 
 #include "analysis/students/cohort.hpp"
@@ -12,6 +13,8 @@ namespace firefly::bindings {
 namespace {
 
 using namespace students;
+
+constexpr std::array kChangeKinds{"seasons", "alongside", "credits"};
 
 /// What `wasm/api/students` asks. It has checked the types, and the engine checks the ranges.
 struct Question {
@@ -73,7 +76,7 @@ Json toJson(const ImprovementSearch& search, const Curriculum& editable) {
   return arrayOf(search.best(), [&](const Improvement& improvement) {
     Curriculum changed = editable;
     improvement.change.apply(changed);
-    return Json{{"kind", improvement.change.kind},
+    return Json{{"kind", kChangeKinds[static_cast<int>(improvement.change.kind)]},
                 {"text", improvement.change.text},
                 {"termsSaved", improvement.termsSaved},
                 {"courses", idsOf(editable, improvement.courses)},

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Outline } from "../api/analysis-types.ts";
 import type { Curriculum, Plan } from "../api/curriculum.ts";
 import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
@@ -45,6 +46,7 @@ export function findFewestTerms(
 
 export interface StudiedPlan {
   curriculum: Curriculum;
+  outline: Outline;
   plan: Plan;
   options: StudentOptions;
 }
@@ -62,6 +64,7 @@ export async function readStudiedPlan(
   if (second && options.program === undefined) {
     notify("first-program", `This is for the students of ${first?.name}. Choose with --program.`);
   }
+  const outline = planner.outline(curriculum);
   const own = exported ?? currentPlan(curriculum);
   if (own) {
     const leftOut = describeLeftOut(curriculum, own);
@@ -73,12 +76,12 @@ export async function readStudiedPlan(
       const text = `The file's plan breaks ${counted(broken.length, "rule")}, which students keep to all the same. ${broken[0]?.text}`;
       notify("invalid-plan", text);
     }
-    return { curriculum, plan: own, options };
+    return { curriculum, outline, plan: own, options };
   }
   const result = planner.solve(curriculum);
   if (result.plan) {
     notify("balanced-plan", "The file has no plan of its own, so this is for a balanced one.");
-    return { curriculum, plan: result.plan, options };
+    return { curriculum, outline, plan: result.plan, options };
   }
   const text = `${describeResult(result).headline} Run solve to see why.`;
   printMessages(PlannerError.of(result.status, text).messages);

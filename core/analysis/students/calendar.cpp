@@ -2,37 +2,15 @@
 
 #include <algorithm>
 
+#include "model/calendar.hpp"
+
 namespace firefly::students {
-namespace {
-
-/// The curriculum's last term in the season of `term`, if that season is always light.
-std::optional<int> lightModelOf(const Curriculum& curriculum, int term) {
-  std::optional<int> last;
-  for (int own = 1; own <= curriculum.terms; ++own) {
-    if (curriculum.seasonOf(own) != curriculum.seasonOf(term)) continue;
-    if (!lists(curriculum.lightTerms, own)) return std::nullopt;
-    last = own;
-  }
-  return last;
-}
-
-}  // namespace
 
 Curriculum withTermCount(Curriculum curriculum, int terms) {
-  const int kept = std::min(terms, curriculum.terms);
-  std::erase_if(curriculum.termLimits, [&](const TermLimits& one) { return one.term > kept; });
-  std::erase_if(curriculum.lightTerms, [&](int term) { return term > kept; });
-  const std::vector<TermLimits> ownLimits = curriculum.termLimits;
-  for (int term = kept + 1; term <= terms; ++term) {
-    const std::optional<int> model = lightModelOf(curriculum, term);
-    if (!model) continue;
-    curriculum.lightTerms.push_back(term);
-    for (const TermLimits& one : ownLimits) {
-      if (one.term == *model) curriculum.termLimits.push_back({term, one.limits});
-    }
-  }
+  setTermCount(curriculum, terms);
+  std::erase_if(curriculum.termLimits, [&](const TermLimits& one) { return one.term > terms; });
+  std::erase_if(curriculum.lightTerms, [&](int term) { return term > terms; });
   if (curriculum.termNames.size() > terms) curriculum.termNames.resize(terms);
-  curriculum.terms = terms;
   return curriculum;
 }
 

@@ -11,8 +11,7 @@ namespace firefly::students {
   return false;
 }
 
-/// The same curriculum over another number of terms. A season that is light in every year, as a
-/// summer is, stays light in the years that are added.
+/// As `setTermCount`, and without whatever it says of terms that it no longer has.
 [[nodiscard]] Curriculum withTermCount(Curriculum curriculum, int terms);
 
 /// Whether a student, who may be behind the plan, can start the course in this term. A pin or a

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "analysis/phrases.hpp"
 #include "analysis/students/calendar.hpp"
 #include "model/size_limits.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly::students {
 namespace {
@@ -32,14 +32,14 @@ void offerInEverySeason(Course& course, int termsPerYear) {
 
 Change seasonChange(const Degree& degree, int index) {
   const char* when = degree.curriculum.termsPerYear == 2 ? " in both seasons" : " in every season";
-  return {"seasons", "Offer " + labelOf(degree.curriculum, index) + when, degree.endOf(index),
-          [index](Curriculum& curriculum) {
+  return {Change::Kind::Seasons, "Offer " + labelOf(degree.curriculum, index) + when,
+          degree.endOf(index), [index](Curriculum& curriculum) {
             offerInEverySeason(curriculum.courses[index], curriculum.termsPerYear);
           }};
 }
 
 Change alongside(const Degree& degree, int index, const AnyOf& options) {
-  return {"alongside",
+  return {Change::Kind::Alongside,
           "Allow " + labelsOf(degree.curriculum, options, "or") + " alongside " +
               labelOf(degree.curriculum, index),
           degree.plan[index]};
@@ -76,7 +76,7 @@ void addAlongsideChanges(const Degree& degree, int index, const Course& course,
 }
 
 Change creditChange(int term, Milli raised) {
-  return {"credits",
+  return {Change::Kind::Credits,
           "Allow " + countedExactly(raised, "credit") + " in " + termText(term) + ", " +
               formatDecimal(kExtraCredits) + " more",
           term - 1, [term, raised](Curriculum& curriculum) {

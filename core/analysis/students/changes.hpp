@@ -10,7 +10,9 @@ namespace firefly::students {
 
 /// One small change to the rules that a department could make for students who are behind.
 struct Change {
-  const char* kind;  ///< "seasons", "alongside" or "credits".
+  enum class Kind { Seasons, Alongside, Credits };
+
+  Kind kind;
   std::string text;
   /// It can help only after a failure in this term or earlier.
   int lastTermHelped = 0;

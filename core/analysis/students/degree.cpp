@@ -4,11 +4,12 @@
 #include <cmath>
 #include <utility>
 
-#include "analysis/phrases.hpp"
 #include "analysis/students/calendar.hpp"
 #include "model/measures.hpp"
 #include "model/message.hpp"
 #include "model/size_limits.hpp"
+#include "rules/phrases.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly::students {
 namespace {
@@ -36,6 +37,7 @@ void keepProgram(Degree& degree, const Program& program) {
     if (course.completed) degree.plan[index] = kNoTerm;
     std::erase_if(course.excludes, [&](int other) { return !isMember[other]; });
     course.extra.clear();
+    course.waivers.clear();
   }
   keepElectives(degree, isMember);
   if (curriculum.programs.size() > 1) curriculum.name = program.name;
@@ -70,7 +72,7 @@ void requireRoom(const Degree& degree) {
 }  // namespace
 
 Degree::Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience)
-    : curriculum(whole), plan(std::move(wholePlan)) {
+    : curriculum(withoutWaived(whole)), plan(std::move(wholePlan)) {
   const std::vector<Program> programs = whole.effectivePrograms();
   requireInRange("The program's index", audience.program, 0, static_cast<int>(programs.size()) - 1);
   plan.resize(whole.courses.size(), kNoTerm);
@@ -100,10 +102,7 @@ std::vector<int> Degree::plannedCourses() const {
 
 Degree Degree::withoutUnplanned() const {
   if (end() == 0) throw InputError("no-plan", "The plan gives no course a term. Balance first.");
-  std::vector<bool> isOptional(size());
-  for (const ElectiveGroup& group : curriculum.electives) {
-    for (const int course : group.courses) isOptional[course] = true;
-  }
+  const std::vector<bool> isOptional = curriculum.optionalCourses();
   Degree result = *this;
   for (int course = 0; course < size(); ++course) {
     if (!isPlanned(course) && !isOptional[course])

@@ -14,7 +14,7 @@ struct Audience {
 };
 
 /// One program and its plan, as a student meets them. Courses keep their indices: those of other
-/// programs count as met. The credit cap is the curriculum's limit.
+/// programs count as met. Waived rules are gone, and the credit cap is the curriculum's limit.
 struct Degree {
   /// Throws InputError for a program that does not exist, or a course that is over the cap.
   Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience);

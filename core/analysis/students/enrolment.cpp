@@ -4,24 +4,9 @@
 
 #include "analysis/students/calendar.hpp"
 #include "model/problem.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly::students {
-namespace {
-
-/// Every kind of requisite in its most general form.
-std::vector<SomeOf> requisitesOf(const Course& course) {
-  std::vector<SomeOf> all = course.someOfRequisites;
-  const auto add = [&](const AnyOf& options, bool concurrent) {
-    SomeOf& requisite = all.emplace_back();
-    for (const int option : options) requisite.options.push_back({option, concurrent});
-  };
-  for (const AnyOf& options : course.prerequisites) add(options, false);
-  for (const AnyOf& options : course.corequisites) add(options, true);
-  if (course.rightAfter) add({*course.rightAfter}, false);
-  return all;
-}
-
-}  // namespace
 
 Enrolment::Enrolment(const Degree& degree, int lastTerm)
     : rules_(degree.size()),
@@ -60,19 +45,17 @@ void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
   rules.creditsBefore = own.creditsBefore;
   rules.span = own.span;
   rules.leader = own.rightAfter.value_or(-1);
-  rules.requisites = requisitesOf(own);
-  for (SomeOf& requisite : rules.requisites) {
-    std::vector<Option>& options = requisite.options;
+  for (Rule& rule : rulesOf(curriculum, {}, course)) {
+    if (rule.needed == 0) continue;
+    std::vector<Option>& options = rule.others;
     const auto isEarlier = [&](const Option& one, const Option& other) {
       return degree.plan[one.course] < degree.plan[other.course];
     };
     for (auto next = options.begin(); next != options.end(); ++next) {
       std::iter_swap(next, std::min_element(next, options.end(), isEarlier));
     }
-  }
-  for (const int other : own.strictCorequisites) {
-    rules.partners.push_back(other);
-    if (degree.isPlanned(other)) rules_[other].partners.push_back(course);
+    rules.requisites.push_back({options, rule.needed});
+    if (rule.kind->mutual) rules_[options.front().course].requisites.push_back({{{course, true}}});
   }
   for (const int other : own.apartFrom) {
     rules.apart.push_back(other);
@@ -151,33 +134,30 @@ bool Enrolment::canStart(int course) const {
 }
 
 /// Enrols in the course with those that must come along, or in none of them.
-bool Enrolment::take(int course) {
-  if (states_[course] != State::Ahead) return states_[course] != State::NotTaken;
-  if (refusedIn_[course] == attempt_ || !canStart(course)) return false;
+void Enrolment::take(int course) {
+  if (states_[course] != State::Ahead || refusedIn_[course] == attempt_ || !canStart(course))
+    return;
   const std::size_t before = running_.size();
   states_[course] = State::Running;
   start_[course] = term_;
   running_.push_back(course);
   occupy(course, 1);
-  if (takeCompanions(course)) return true;
+  if (takeCompanions(course)) return;
   for (; running_.size() > before; running_.pop_back()) {
     states_[running_.back()] = State::Ahead;
     occupy(running_.back(), -1);
   }
   refusedIn_[course] = attempt_;
-  return false;
 }
 
 bool Enrolment::takeCompanions(int course) {
-  const Rules& rules = rules_[course];
-  for (const SomeOf& requisite : rules.requisites) {
+  for (const SomeOf& requisite : rules_[course].requisites) {
     for (const Option& option : requisite.options) {
       if (option.concurrent && optionsMet(requisite) < requisite.atLeast) take(option.course);
     }
     if (optionsMet(requisite) < requisite.atLeast) return false;
   }
-  return std::all_of(rules.partners.begin(), rules.partners.end(),
-                     [&](int partner) { return take(partner); });
+  return true;
 }
 
 void Enrolment::occupy(int course, int times) {

@@ -42,7 +42,6 @@ class Enrolment {
 
   struct Rules {
     std::vector<SomeOf> requisites;  ///< Options in the order of the plan.
-    std::vector<int> partners;
     std::vector<int> apart;
     std::vector<std::uint8_t> offered;  ///< By term.
     Milli credits = 0;
@@ -59,7 +58,7 @@ class Enrolment {
   void compile(const Degree& degree, int course, int lastTerm);
   [[nodiscard]] int optionsMet(const SomeOf& requisite) const;
   [[nodiscard]] bool canStart(int course) const;
-  bool take(int course);
+  void take(int course);
   bool takeCompanions(int course);
   void occupy(int course, int times);
   void finish(int course, bool passed);

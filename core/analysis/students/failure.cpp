@@ -1,8 +1,8 @@
 #include "analysis/students/failure.hpp"
 
-#include "analysis/phrases.hpp"
 #include "analysis/students/earliest_finish.hpp"
 #include "analysis/students/remainder.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly::students {
 namespace {

@@ -19,6 +19,12 @@ void ImprovementSearch::step() {
   }
   const Improvement found = tryOut(changes_[tried_++]);
   if (found.termsSaved == 0) return;
+  // More credits in one term or in another are rivals, and would crowd out every other idea.
+  const auto rival = std::find_if(best_.begin(), best_.end(), [&](const Improvement& kept) {
+    return kept.change.kind == Change::Kind::Credits && found.change.kind == Change::Kind::Credits;
+  });
+  if (rival != best_.end() && rival->termsSaved >= found.termsSaved) return;
+  if (rival != best_.end()) best_.erase(rival);
   const auto isWorse = [&](const Improvement& kept) { return kept.termsSaved < found.termsSaved; };
   best_.insert(std::find_if(best_.begin(), best_.end(), isWorse), found);
   if (best_.size() > kMostListed) best_.pop_back();

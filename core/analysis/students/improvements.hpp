@@ -26,7 +26,7 @@ class ImprovementSearch final : public Analysis {
   [[nodiscard]] int total() const override {
     return before_.total() + static_cast<int>(changes_.size());
   }
-  /// The few that remove most delay, best first.
+  /// The few that remove most delay, best first, with no more than one that adds credits.
   [[nodiscard]] const std::vector<Improvement>& best() const { return best_; }
 
  private:

@@ -1,3 +1,4 @@
+import type { Outline } from "../analysis-types.ts";
 import type { LineChart } from "../charts/chart.ts";
 import { formatCsv } from "../files/csv.ts";
 import { formatNumber } from "../wording.ts";
@@ -58,12 +59,12 @@ export function graduationRows(cohorts: NamedCohort[]): string[][] {
 }
 
 /** Counts for each 100 students, under a row of headings. */
-export function bottleneckRows(cohort: Cohort, label: (id: string) => string): string[][] {
+export function bottleneckRows(cohort: Cohort, { labels }: Outline): string[][] {
   const perHundred = (count: number) => ((100 * count) / cohort.students).toFixed(1);
   return [
     ["For each 100 students", "Pass rate", "Terms held up", "Failures", "Out of attempts"],
     ...bottlenecks(cohort).map(({ id, passRate, assumed, termsHeld, failures, dropouts }) => [
-      label(id),
+      labels[id] ?? id,
       `${formatNumber(100 * passRate)}%${assumed ? " (assumed)" : ""}`,
       ...[termsHeld, failures, dropouts].map(perHundred),
     ]),

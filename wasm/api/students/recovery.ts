@@ -1,5 +1,10 @@
-import type { Plan } from "../curriculum.ts";
+import type { Curriculum, Plan } from "../curriculum.ts";
 import type { Recovery } from "./types.ts";
+
+/** With enough terms to name all those of the recovery. */
+export function reaching(curriculum: Curriculum, { plan }: Recovery): Curriculum {
+  return { ...curriculum, terms: Math.max(curriculum.terms ?? 1, ...Object.values(plan ?? {})) };
+}
 
 /** The courses that start in each term after the failure. `changed` ones were not planned there. */
 export function recoveryTerms(planned: Plan, { plan, failedIn }: Recovery) {

@@ -1,3 +1,4 @@
+import type { Outline } from "../analysis-types.ts";
 import type { Curriculum, Plan } from "../curriculum.ts";
 import { counted, formatNumber } from "../wording.ts";
 import type { Cohort, CourseOutcome, FewestTerms, Improvement, Risk } from "./types.ts";
@@ -57,12 +58,11 @@ export function summariseRisks(risks: Risk[], termsPerYear?: number): string {
   return `${parts.join("; ") || `None of the ${all} costs time if failed`}.${doubt}`;
 }
 
-export function describeSaving(
-  { termsSaved, courses }: Improvement,
-  label: (id: string) => string,
-) {
+export function describeSaving({ termsSaved, courses }: Improvement, { labels }: Outline) {
   const named =
-    courses.length <= 3 ? courses.map(label).join(", ") : counted(courses.length, "course");
+    courses.length <= 3
+      ? courses.map((id) => labels[id]).join(", ")
+      : counted(courses.length, "course");
   return `Removes ${counted(termsSaved, "term")} of delay, over ${named}.`;
 }
 

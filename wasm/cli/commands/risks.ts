@@ -1,9 +1,9 @@
-import type { Curriculum } from "../../api/curriculum.ts";
+import type { Outline } from "../../api/analysis-types.ts";
 import { createPlanner } from "../../api/index.ts";
-import { recoveryTerms } from "../../api/students/recovery.ts";
+import { reaching, recoveryTerms } from "../../api/students/recovery.ts";
 import type { Improvement, Recovery, Risks } from "../../api/students/types.ts";
 import { describeRisk, describeSaving, summariseRisks } from "../../api/students/wording.ts";
-import { counted, labelsOf, termName } from "../../api/wording.ts";
+import { counted } from "../../api/wording.ts";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
 import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";
@@ -26,10 +26,10 @@ export const risks: Command = {
     const planner = await createPlanner();
     const studied = await readStudiedPlan(planner, args);
     if (!studied) return ExitStatus.noPlan;
-    const { curriculum, plan, options } = studied;
+    const { curriculum, outline, plan, options } = studied;
     const failed = args.text("recovery");
     const recovery = failed
-      ? planner.recovery(curriculum, plan, courseCalled(curriculum, failed), options)
+      ? planner.recovery(curriculum, plan, courseCalled(outline, failed), options)
       : undefined;
     const found = await finish(
       planner.startAnalysis("risks", curriculum, plan, options),
@@ -43,8 +43,9 @@ export const risks: Command = {
       paragraphs([
         [titleLine(curriculum, args.operands.join())],
         ...riskBlocks(studied, found),
-        recovery && recoveryLines(studied, recovery),
-        improvements && improvementLines(curriculum, improvements),
+        recovery &&
+          recoveryLines(studied, recovery, planner.outline(reaching(curriculum, recovery))),
+        improvements && improvementLines(outline, improvements),
       ]),
     );
     return ExitStatus.ok;
@@ -52,22 +53,23 @@ export const risks: Command = {
 };
 
 /** By its id, or by the label that the report gives it. */
-function courseCalled(curriculum: Curriculum, wanted: string): string {
-  const label = labelsOf(curriculum);
-  const ids = curriculum.courses.map(({ id }) => id);
-  const id = ids.includes(wanted) ? wanted : ids.find((other) => label(other) === wanted);
+function courseCalled({ labels }: Outline, wanted: string): string {
+  const ids = Object.keys(labels);
+  const id = ids.includes(wanted) ? wanted : ids.find((other) => labels[other] === wanted);
   if (id === undefined)
     throw usageError(`There is no course "${wanted}". Give its id or its code.`);
   return id;
 }
 
-function riskBlocks({ curriculum, plan }: StudiedPlan, { courses, lastTerm, maxCredits }: Risks) {
-  const label = labelsOf(curriculum);
+function riskBlocks(
+  { curriculum, outline, plan }: StudiedPlan,
+  { courses, lastTerm, maxCredits }: Risks,
+) {
   const rows = courses
     .filter(({ delay }) => delay !== 0)
     .sort((a, b) => (b.delay ?? Infinity) - (a.delay ?? Infinity) || 0)
     .map((risk) => [
-      label(risk.id),
+      outline.labels[risk.id] ?? "",
       `${plan[risk.id]}`,
       describeRisk(risk, curriculum.termsPerYear),
     ]);
@@ -80,19 +82,21 @@ function riskBlocks({ curriculum, plan }: StudiedPlan, { courses, lastTerm, maxC
   ];
 }
 
-function recoveryLines({ curriculum, plan }: StudiedPlan, recovery: Recovery): string[] {
-  const label = labelsOf(curriculum);
+function recoveryLines(
+  { curriculum, plan }: StudiedPlan,
+  recovery: Recovery,
+  { labels, termNames }: Outline,
+): string[] {
   const rows = recoveryTerms(plan, recovery).map(({ term, courses }) => [
-    termName(curriculum, term),
-    courses.map(({ id, changed }) => label(id) + (changed ? "*" : "")).join(", ") || "none",
+    termNames[term - 1] ?? "",
+    courses.map(({ id, changed }) => labels[id] + (changed ? "*" : "")).join(", ") || "none",
   ]);
-  const heading = `Failing ${label(recovery.id)} ${describeRisk(recovery, curriculum.termsPerYear)}.`;
+  const heading = `Failing ${labels[recovery.id]} ${describeRisk(recovery, curriculum.termsPerYear)}.`;
   return rows.length > 0 ? [heading, ...table(rows), "* not as planned"] : [heading];
 }
 
-function improvementLines(curriculum: Curriculum, improvements: Improvement[]): string[] {
+function improvementLines(outline: Outline, improvements: Improvement[]): string[] {
   if (improvements.length === 0) return ["No single change was found that removes any delay."];
-  const label = labelsOf(curriculum);
-  const items = improvements.map((it) => ({ text: `${it.text}. ${describeSaving(it, label)}` }));
+  const items = improvements.map((it) => ({ text: `${it.text}. ${describeSaving(it, outline)}` }));
   return ["What would help:", ...bullets(items)];
 }

@@ -9,7 +9,6 @@ import {
 } from "../../api/students/cohort-figures.ts";
 import type { Cohort, CohortOptions } from "../../api/students/types.ts";
 import { describeAssumptions, describeCohort, MODEL_NOTE } from "../../api/students/wording.ts";
-import { labelsOf } from "../../api/wording.ts";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";
@@ -67,13 +66,18 @@ function optionsFrom(args: Arguments): CohortOptions {
   };
 }
 
-function render(format: string, { curriculum }: StudiedPlan, cohort: Cohort, file: string) {
+function render(
+  format: string,
+  { curriculum, outline }: StudiedPlan,
+  cohort: Cohort,
+  file: string,
+) {
   const name = curriculum.name || file;
   const named: NamedCohort[] = [[name, cohort]];
   if (format === "json") return toJsonLine(cohort);
   if (format === "csv") return cohortCsv(named);
   if (format === "svg") return chartFile(cohortChart(named), name);
-  const bottlenecks = bottleneckRows(cohort, labelsOf(curriculum));
+  const bottlenecks = bottleneckRows(cohort, outline);
   return toText(
     paragraphs([
       [titleLine(curriculum, file), describeCohort(cohort)],

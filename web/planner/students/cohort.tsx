@@ -12,7 +12,7 @@ import {
   describeCohort,
   MODEL_NOTE,
 } from "../../../wasm/api/students/wording.ts";
-import { counted, formatNumber, labelsOf } from "../../../wasm/api/wording.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { download } from "../../browser/download.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";
@@ -93,7 +93,7 @@ function Assumptions({ given }: { given: CohortOptions }) {
       />
       {whole("attempts", "Attempts at a course", 3, 100)}
       <TextField
-        label="Leaving after each term, %"
+        label="Leaving, % by term"
         hint={refused ? "Not used: give percentages, as in 8, 13, 4" : "Such as 8, 13, 4"}
         placeholder="Nobody"
         value={refused ?? given.leavingRates?.map(inPercent).join(", ") ?? ""}
@@ -111,8 +111,8 @@ function Assumptions({ given }: { given: CohortOptions }) {
 
 function Findings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Cohort }) {
   const { cohorts } = props;
-  const { curriculum } = props.scenario;
-  const bottlenecks = bottleneckRows(props.own, labelsOf(curriculum));
+  const { curriculum, outline } = props.scenario;
+  const bottlenecks = bottleneckRows(props.own, outline);
   return (
     <>
       <dl class="side-by-side" aria-live="polite">
@@ -134,7 +134,7 @@ function Findings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Coho
               icon="download"
               onClick={() => download("cohort.csv", cohortCsv(cohorts), "text/csv")}
             >
-              Download CSV
+              Download the table
             </Button>
           </div>
         </div>

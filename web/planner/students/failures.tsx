@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { recoveryTerms } from "../../../wasm/api/students/recovery.ts";
+import { reaching, recoveryTerms } from "../../../wasm/api/students/recovery.ts";
 import type { Risk, Risks } from "../../../wasm/api/students/types.ts";
 import { describeRisk, summariseRisks } from "../../../wasm/api/students/wording.ts";
 import { counted, formatNumber } from "../../../wasm/api/wording.ts";
@@ -94,7 +94,10 @@ function Summaries(props: { found: NamedRisks[]; termsPerYear: number | undefine
 function RecoveryPlan({ scenario: { solved, plan }, id }: { scenario: Scenario; id: string }) {
   const options = studentOptions.value;
   const recovery = useSlowAnswer(
-    (worker) => worker.call("recovery", solved, plan, id, options),
+    async (worker) => {
+      const found = await worker.call("recovery", solved, plan, id, options);
+      return { ...found, outline: await worker.call("outline", reaching(solved, found)) };
+    },
     [solved, plan, id, options],
   );
   if (recovery === undefined) return <Busy>Finding the way to finish…</Busy>;
@@ -104,7 +107,7 @@ function RecoveryPlan({ scenario: { solved, plan }, id }: { scenario: Scenario; 
       <h3>Failing it {describeRisk(recovery, solved.termsPerYear)}</h3>
       {recovery.plan && (
         <>
-          <TermList curriculum={solved} terms={recoveryTerms(plan, recovery)} />
+          <TermList outline={recovery.outline} terms={recoveryTerms(plan, recovery)} />
           <small>Highlighted courses are not as planned.</small>
         </>
       )}

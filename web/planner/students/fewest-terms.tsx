@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import type { FewestTerms } from "../../../wasm/api/students/types.ts";
@@ -22,13 +22,16 @@ interface Way {
   curriculum: Curriculum;
   plan: Plan;
   verdict: Verdict;
+  outline: Outline;
 }
 
 async function balanceWithin({ terms, curriculum }: FewestTerms, worker: EngineWorker) {
   if (!terms) return null;
   const settings = { ...BALANCED, timeLimit: BALANCING_SECONDS };
   const { plan } = await worker.call("solve", curriculum, settings);
-  return plan && { curriculum, plan, verdict: await worker.call("check", curriculum, plan) };
+  if (!plan) return null;
+  const verdict = await worker.call("check", curriculum, plan);
+  return { curriculum, plan, verdict, outline: await worker.call("outline", curriculum) };
 }
 
 /** The adviser's tool: from what one student has done to the rest of their way. */
@@ -86,7 +89,7 @@ function Reason({ fewest }: { fewest: FewestTerms }) {
   );
 }
 
-function RestOfTheWay({ curriculum, plan, verdict }: Way) {
+function RestOfTheWay({ curriculum, plan, verdict, outline }: Way) {
   const entries = Object.entries(plan);
   const terms = termsOf(curriculum).map((term) => ({
     term,
@@ -95,7 +98,7 @@ function RestOfTheWay({ curriculum, plan, verdict }: Way) {
   }));
   return (
     <>
-      <TermList curriculum={curriculum} terms={terms} />
+      <TermList outline={outline} terms={terms} />
       <div>
         <Button icon="link" onClick={() => copyLink({ curriculum, settings: BALANCED, plan })}>
           Copy a link for the student

@@ -1,6 +1,5 @@
 import type { Improvement } from "../../../wasm/api/students/types.ts";
 import { describeSaving } from "../../../wasm/api/students/wording.ts";
-import { labelsOf } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { notify } from "../../ui/toasts.tsx";
 import { edit } from "../state/edits.ts";
@@ -15,13 +14,16 @@ async function apply({ text, curriculum }: Improvement) {
   }
 }
 
-export function Improvements({ scenario: { curriculum, solved, plan } }: { scenario: Scenario }) {
+export function Improvements({
+  scenario: { curriculum, solved, plan, outline },
+}: {
+  scenario: Scenario;
+}) {
   const options = studentOptions.value;
   const analysis = useAnalysis(
     (analyse) => analyse("improvements", solved, plan, { ...options, editable: curriculum }),
     [curriculum, solved, plan, options],
   );
-  const label = labelsOf(curriculum);
   return (
     <section class="panel stack" aria-labelledby="improvements-title">
       <h2 id="improvements-title">What would help</h2>
@@ -32,7 +34,7 @@ export function Improvements({ scenario: { curriculum, solved, plan } }: { scena
           <li key={improvement.text}>
             <p>
               <b>{improvement.text}.</b>{" "}
-              <span class="soft">{describeSaving(improvement, label)}</span>
+              <span class="soft">{describeSaving(improvement, outline)}</span>
             </p>
             <Button onClick={() => apply(improvement)}>
               Apply<span class="visually-hidden">: {improvement.text}</span>

@@ -1,5 +1,4 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { labelsOf, termName } from "../../../wasm/api/wording.ts";
+import type { Outline } from "../../../wasm/api/analysis-types.ts";
 import "./term-list.css";
 
 export interface ListedTerm {
@@ -10,19 +9,18 @@ export interface ListedTerm {
 }
 
 /** A plan as a line for each term. */
-export function TermList({ curriculum, terms }: { curriculum: Curriculum; terms: ListedTerm[] }) {
-  const label = labelsOf(curriculum);
+export function TermList({ outline, terms }: { outline: Outline; terms: ListedTerm[] }) {
   return (
     <dl class="term-list">
       {terms.map(({ term, note, courses }) => (
         <div key={term}>
           <dt>
-            {termName(curriculum, term)} {note && <small>{note}</small>}
+            {outline.termNames[term - 1]} {note && <small>{note}</small>}
           </dt>
           <dd>
             {courses.map(({ id, changed }) => (
               <span key={id} class={changed ? "chip changed" : "chip"}>
-                {label(id)}
+                {outline.labels[id]}
                 {changed && <span class="visually-hidden"> (not as planned)</span>}
               </span>
             ))}

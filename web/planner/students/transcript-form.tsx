@@ -1,5 +1,4 @@
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { labelsOf, termName } from "../../../wasm/api/wording.ts";
 import { coursesOf, termOf } from "../../ui/board-parts.tsx";
 import { CheckField, SelectField } from "../../ui/fields.tsx";
 import { termsOf } from "../../ui/words.ts";
@@ -11,9 +10,12 @@ import { choices, choose, NOTHING_DONE } from "./study.ts";
 const LATE_TERMS = 4;
 
 /** Marks courses as done, a term at a time or one by one. */
-export function TranscriptForm({ scenario: { curriculum, plan } }: { scenario: Scenario }) {
+export function TranscriptForm({
+  scenario: { curriculum, plan, outline },
+}: {
+  scenario: Scenario;
+}) {
   const { termsDone, passed } = choices.value.transcript;
-  const label = labelsOf(curriculum);
   const open = coursesOf(curriculum, program.value).filter(({ completed }) => !completed);
   const endOf = ({ id, span = 1 }: Course) => (termOf(plan, id) ?? -Infinity) + span - 1;
   const groups = [...termsOf(curriculum), -Infinity]
@@ -26,7 +28,7 @@ export function TranscriptForm({ scenario: { curriculum, plan } }: { scenario: S
   };
   const markTerm = (term: number, ids: string[], done: boolean) =>
     mark(ids, done, done ? Math.max(termsDone, term) : termsDone - Number(termsDone === term));
-  const length = (curriculum.terms ?? 0) + LATE_TERMS;
+  const late = Array.from({ length: LATE_TERMS }, (_, at) => `Extra term ${at + 1}`);
 
   return (
     <>
@@ -36,7 +38,7 @@ export function TranscriptForm({ scenario: { curriculum, plan } }: { scenario: S
             <legend>
               {term > 0 ? (
                 <CheckField
-                  label={`${termName(curriculum, term)} done`}
+                  label={`${outline.termNames[term - 1]} done`}
                   value={ids.every((id) => passed.includes(id))}
                   onChange={(done) => markTerm(term, ids, done)}
                 />
@@ -47,7 +49,7 @@ export function TranscriptForm({ scenario: { curriculum, plan } }: { scenario: S
             {ids.map((id) => (
               <CheckField
                 key={id}
-                label={label(id)}
+                label={outline.labels[id] ?? id}
                 value={passed.includes(id)}
                 onChange={(done) => mark([id], done)}
               />
@@ -59,7 +61,7 @@ export function TranscriptForm({ scenario: { curriculum, plan } }: { scenario: S
         <SelectField
           label="The student's next term"
           value={termsDone}
-          options={Array.from({ length }, (_, over) => [over, termName(curriculum, over + 1)])}
+          options={[...outline.termNames, ...late].map((name, over) => [over, name])}
           onChange={(over) => mark([], false, over)}
         />
         {(termsDone > 0 || passed.length > 0) && (
