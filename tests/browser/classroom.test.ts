@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { examples } from "../../web/examples/index.ts";
 import { planner } from "../node/support/planner.ts";
+import { classroom, curriculum, seeFrame } from "./classroom-support.ts";
 import {
   assertAccessible,
   button,
@@ -11,21 +11,6 @@ import {
   phone,
 } from "./support/journey.ts";
 import { enter, heading, openTab, see } from "./support/planning.ts";
-
-const { curriculum } = examples[0];
-
-async function classroom(opening) {
-  const page = await opening;
-  await button(page, "Classroom").click();
-  await see(page, "Iteration 0 of 100");
-  return page;
-}
-
-/** Waits until the swarm's mean is the one that the engine gives for this run and iteration. */
-function seeFrame(page, settings, iteration: number) {
-  const { mean } = planner.recordSwarm(curriculum, settings).frames[iteration];
-  return page.locator("dl div", { hasText: "Swarm mean" }).getByText(mean.toFixed(1)).waitFor();
-}
 
 journey("the swarm plays, steps and scrubs through the engine's own run", async (open) => {
   const page = await classroom(open());
@@ -113,15 +98,20 @@ journey(
 
 const lesson = readFileSync(new URL("../../docs/lesson.md", import.meta.url), "utf8");
 const lessonLinks = new Map(
-  [...lesson.matchAll(/^\[(.+)\]: \S+(#v1\.\S+)$/gm)].map(([, name, hash]) => [name, hash]),
+  [...lesson.matchAll(/^\[(.+)\]: \S+(#v\d\.\S+)$/gm)].map(([, name, hash]) => [name, hash]),
 );
 const DEMONSTRATIONS = {
-  problem: (page) => heading(page, "The current plan peaks at 17 credits"),
+  challenge: (page) => see(page, "the swarm is 4 credits ahead"),
   swarm: (page) => seeFrame(page, {}, 0),
   steps: (page) => see(page, /^Step 1 of/),
   "no attraction": (page) => see(page, "a random search"),
   "no randomness": (page) => see(page, "no move is new"),
-  race: (page) => page.getByRole("row", { name: /^Tuned 13 / }).waitFor(),
+  async map(page) {
+    await see(page, /^[1-9]\d* of 448 runs/);
+    await button(page, "Stop").click();
+  },
+  race: (page) => page.getByRole("row", { name: /^Tuned 13 .* 20 of 20/ }).waitFor(),
+  proof: (page) => see(page, "This plan peaks at 13 credits."),
   experiment: (page) => heading(page, "Rerun the paper's experiment"),
 };
 

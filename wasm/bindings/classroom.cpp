@@ -6,6 +6,7 @@
 #include "analysis/experiment/history.hpp"
 #include "analysis/experiment/trace.hpp"
 #include "boundary.hpp"
+#include "formats/curriculum_json.hpp"
 
 namespace firefly::bindings {
 namespace {
@@ -102,6 +103,10 @@ std::string followFirefly(const CurriculumHandle& handle, const std::string& set
   });
 }
 
+std::string settled(const CurriculumHandle& handle) {
+  return answer([&] { return Json(writeCurriculumJson(settleElectives(handle.get()))); });
+}
+
 std::string peakProof(const CurriculumHandle& handle) {
   return answer([&] {
     const PeakProof proof = provePeak(handle.get());
@@ -122,6 +127,7 @@ EMSCRIPTEN_BINDINGS(classroom) {
   emscripten::function("recordSwarm", &recordSwarm);
   emscripten::function("followFirefly", &followFirefly);
   emscripten::function("provePeak", &peakProof);
+  emscripten::function("settleElectives", &settled);
 }
 
 }  // namespace firefly::bindings

@@ -4,7 +4,8 @@
 #include <cmath>
 
 #include "analysis/explanation/counting.hpp"
-#include "analysis/phrases.hpp"
+#include "model/problem.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly::experiment {
 namespace {
@@ -67,7 +68,7 @@ BoundStep confinedCourses(const Curriculum& curriculum, double peak, double step
 }  // namespace
 
 PeakProof provePeak(const Curriculum& curriculum) {
-  const Goal goal{.objective = Objective::Peak};
+  const Goal goal{.objective = Objective::Balanced};
   PeakProof proof{solve(curriculum, {goal}, kProofWork)};
   if (!proof.result.plan) return proof;
   const auto add = [&](const BoundStep& step) {

@@ -8,6 +8,8 @@
 #include "model/checker.hpp"
 #include "model/message.hpp"
 #include "proof/bounds.hpp"
+#include "rules/electives.hpp"
+#include "search/run.hpp"
 
 namespace firefly::experiment {
 namespace {
@@ -15,9 +17,17 @@ namespace {
 /// Numbers in one history or one trace, which travel to the page as JSON.
 constexpr std::int64_t kMaxRecorded = 2'500'000;
 
+/// About a second.
+constexpr Work kSettlingWork = 30'000'000;
+
 Goal peakGoal(Goal goal) {
   goal.objective = Objective::Peak;
   return goal;
+}
+
+const Curriculum& withoutElectives(const Curriculum& curriculum) {
+  if (curriculum.electives.empty()) return curriculum;
+  throw InputError("no-swarm", "The paper's method cannot choose electives. Settle them first.");
 }
 
 void requireWatchable(const Problem& problem, const paper::Parameters& parameters) {
@@ -39,7 +49,7 @@ ObservedRun::ObservedRun(const Curriculum& curriculum, const Settings& settings,
                          paper::Observer& observer)
     : curriculum_(curriculum),
       goal_(peakGoal(settings.goal)),
-      problem_(curriculum, goal_),
+      problem_(withoutElectives(curriculum), goal_),
       search_(problem_, settings, &observer) {
   requireWatchable(problem_, search_.parameters());
   progress_.lowerBound = meanLoadBound(problem_);
@@ -69,6 +79,12 @@ Snapshot ObservedRun::snapshot(const Assignment& assignment) const {
     snapshot.peak = std::max(snapshot.peak, load);
   }
   return snapshot;
+}
+
+Curriculum settleElectives(const Curriculum& curriculum) {
+  const std::optional<Plan> plan = solve(curriculum, {peakGoal({})}, kSettlingWork).plan;
+  if (!plan) throw InputError("no-swarm", "No choice of electives was found that has a plan.");
+  return takeOnly(curriculum, std::vector<bool>(plan->begin(), plan->end())).value();
 }
 
 }  // namespace firefly::experiment

@@ -38,4 +38,8 @@ class ObservedRun {
   Progress progress_;
 };
 
+/// The paper's method places every course, so it is watched on the electives of a good plan.
+/// Throws InputError if none is found.
+[[nodiscard]] Curriculum settleElectives(const Curriculum& curriculum);
+
 }  // namespace firefly::experiment

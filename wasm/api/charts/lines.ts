@@ -48,7 +48,18 @@ function drawLine(line: Line, upTo: number, x: Axis, y: Axis, canvas: Canvas): S
   const dots = line.dotted || line.points.length === 1 ? shown(line.points) : [];
   const r = 0.28 * canvas.fontSize;
   return [
-    ...(band ? [shape("path", { class: "band", d: `${band}Z`, fill, "fill-opacity": 0.2 })] : []),
+    ...(band
+      ? [
+          shape("path", {
+            class: "band",
+            d: `${band}Z`,
+            fill,
+            "fill-opacity": 0.14,
+            stroke: fill,
+            "stroke-opacity": 0.45,
+          }),
+        ]
+      : []),
     shape("path", { d: path(course(line.points)), ...strokeOf(line.look, canvas) }),
     ...dots.map(([at, value]) => shape("circle", { cx: x.at(at), cy: y.at(value), r, fill })),
   ];

@@ -18,6 +18,7 @@ interface ClassroomBindings {
     firefly: number,
   ): Answer<FireflyTrace>;
   provePeak(curriculum: CurriculumHandle): Answer<Omit<PeakProof, "plan"> & { plan: Terms | null }>;
+  settleElectives(curriculum: CurriculumHandle): Answer<string>;
   timedTrial(curriculum: CurriculumHandle, settings: string): Answer<Trial>;
   findTarget(trials: string): Answer<Findings["optimum"]>;
   summariseTrials(trials: string, target: number): Answer<Omit<MethodSummary, keyof MethodTrials>>;
@@ -40,6 +41,8 @@ export function createClassroomApi(engine: Engine): ClassroomApi {
       const { plan, ...proof } = unwrap(bindings.provePeak(parsed.handle));
       return plan && { ...proof, plan: parsed.toPlan(plan) };
     },
+    settleElectives: (curriculum) =>
+      JSON.parse(unwrap(bindings.settleElectives(handleOf(curriculum)))),
     runTrial: (curriculum, settings) =>
       unwrap(bindings.timedTrial(handleOf(curriculum), json(settings))),
     experimentCsv,

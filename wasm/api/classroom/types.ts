@@ -11,6 +11,8 @@ import type { FireflyTrace, PeakProof, SwarmHistory, SwarmParameters } from "./w
 
 /** The paper's method laid open, and repeated runs. All of it minimises the peak. */
 export interface ClassroomApi {
+  /** The courses that a good plan takes, with no groups: the paper's method places every course. */
+  settleElectives(curriculum: Curriculum): Curriculum;
   /** The parameters that the paper's method takes for this curriculum when given none. */
   swarmDefaults(curriculum: Curriculum): SwarmParameters;
   /** A whole run of `paper`, or of `paper-no-lsm` if that is the method. */

@@ -27,9 +27,10 @@ function planOfFirstFirefly({ rows, frames }: Recording): Plan {
 
 /** The plan made by hand. It starts as today's plan if that is valid, or else as a random one. */
 async function checkedPlan(recording: Recording, moved: Plan | null) {
-  const { curriculum } = recording;
+  const { curriculum, outline } = recording;
   const check = async (plan: Plan) => ({
     curriculum,
+    outline,
     plan,
     verdict: await engine.call("check", curriculum, plan),
   });
@@ -58,7 +59,7 @@ export function ChallengeView({ recording }: { recording: Recording }) {
   const setPlan = (plan: Plan | null) => {
     handPlan.value = plan;
   };
-  const setup = { curriculum: recording.curriculum, defaults: recording.parameters };
+  const setup = { ...recording, defaults: recording.parameters };
   return (
     <section class="panel challenge-view" aria-labelledby="challenge-title">
       <div class="row">

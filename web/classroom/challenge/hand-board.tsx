@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { termOf } from "../../ui/board-parts.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
-import { count, formatNumber, termName } from "../../ui/words.ts";
+import { count, formatNumber } from "../../ui/words.ts";
 import { stacked } from "../state/stacked.ts";
 import "./hand-board.css";
 
@@ -13,13 +13,14 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 interface HandBoardProps {
   curriculum: Curriculum;
+  outline: Outline;
   plan: Plan;
   verdict: Verdict;
   onChange(plan: Plan): void;
 }
 
 /** Stacks of courses, each as tall as its credits, to move by hand. The checker judges. */
-export function HandBoard({ curriculum, plan, verdict, onChange }: HandBoardProps) {
+export function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardProps) {
   const [picked, pick] = useState<string | null>(null);
   const board = useRef<HTMLOListElement>(null);
   const lastMoved = useRef<string | null>(null);
@@ -31,7 +32,7 @@ export function HandBoard({ curriculum, plan, verdict, onChange }: HandBoardProp
   const {
     rows,
     plan: { terms, loads, peak },
-  } = stacked(curriculum, plan, verdict);
+  } = stacked(curriculum, outline, plan, verdict);
   const broken = new Set(verdict.violations.map(({ courses }) => courses[0]));
 
   const move = (id: string | null, term: number) => {
@@ -94,7 +95,7 @@ export function HandBoard({ curriculum, plan, verdict, onChange }: HandBoardProp
               onClick={() => move(picked, index + 1)}
             >
               {picked !== null && <span class="visually-hidden">Move it to </span>}
-              {termName(curriculum, index + 1)}
+              {outline.termNames[index]}
             </button>
             {rows.filter((_, row) => terms[row] === index + 1).map(block)}
             <b>

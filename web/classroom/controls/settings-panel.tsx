@@ -22,6 +22,11 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
       {shown.includes("Curriculum") && (
         <SelectField
           label="Curriculum"
+          hint={
+            setup?.settled
+              ? "The fireflies cannot choose electives, so those of a good plan are fixed."
+              : undefined
+          }
           value={watched.value.title}
           options={sources.value.map(({ title }) => [title, title])}
           onChange={(title) => choose(sources.value.filter((source) => source.title === title))}

@@ -8,6 +8,7 @@ import type { NamedFindings } from "../../../wasm/api/classroom/experiment-types
 import { EngineWorker } from "../../engine/client.ts";
 import { announce, notify, reportError } from "../../ui/toasts.tsx";
 import { chosen, place, settings } from "../state/lesson.ts";
+import { plainCurriculumOf } from "../state/sources.ts";
 import { runnerOf, workerCount } from "./trial-runner.ts";
 
 interface ExperimentProgress {
@@ -37,12 +38,12 @@ export async function startExperiment(): Promise<void> {
 
   let experiment: NamedFindings[] = [];
   try {
-    for (const { title, load } of sources) {
-      const curriculum = await load();
+    for (const source of sources) {
+      const curriculum = await plainCurriculumOf(source);
       if (!isCurrent()) return;
       const findings = await runExperiment(curriculum, design, runner);
       if (!isCurrent()) return;
-      experiment = [...experiment, { name: title, ...findings }];
+      experiment = [...experiment, { name: source.title, ...findings }];
       outcome.value = { design, experiment };
     }
     announce("The experiment is finished. Its results follow.");

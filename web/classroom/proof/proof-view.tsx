@@ -11,7 +11,7 @@ import "./proof-view.css";
 const STEP_MILLISECONDS = 4000;
 
 /** The bound rises, an argument at a time, until it meets the best plan. */
-export function ProofView({ setup: { curriculum } }: { setup: Setup }) {
+export function ProofView({ setup: { curriculum, outline } }: { setup: Setup }) {
   const { value: proof, problem } = useProof(curriculum);
   const last = proof?.steps.length ?? 0;
   const at = Math.min(place.value.step, last);
@@ -43,8 +43,8 @@ export function ProofView({ setup: { curriculum } }: { setup: Setup }) {
           Plan <b>{formatNumber(peak)}</b> · Lower bound <b class="bound">{formatNumber(bound)}</b>
         </p>
         <PlanStack
-          curriculum={curriculum}
-          {...stacked(curriculum, proof.plan, proof.verdict)}
+          outline={outline}
+          {...stacked(curriculum, outline, proof.plan, proof.verdict)}
           bound={bound}
           scale={peak}
         />

@@ -1,5 +1,5 @@
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { recorder } from "../state/recording.ts";
+import { recorder } from "../state/recorder.ts";
 import { useLatest } from "../state/use-latest.ts";
 
 /** The best peak of a curriculum with its proof, and the checker's figures for that plan. */

@@ -1,10 +1,10 @@
+import type { Outline } from "../../../wasm/api/analysis-types.ts";
 import type { FireflyState, Frame, SwarmHistory } from "../../../wasm/api/classroom/watch-types.ts";
 import type { Course, Curriculum } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
-import { courseLabel } from "../../../wasm/api/wording.ts";
-import { EngineWorker } from "../../engine/client.ts";
-import { courseTitle } from "../../ui/words.ts";
+import { titleIn } from "../../../wasm/api/wording.ts";
 import { place, settings } from "./lesson.ts";
+import { recorder } from "./recorder.ts";
 import { parametersOf, type Setup } from "./setup.ts";
 import { type Latest, useLatest } from "./use-latest.ts";
 
@@ -19,21 +19,21 @@ export interface Row {
 /** A whole run, with what it was made from. */
 export interface Recording extends Omit<SwarmHistory, "rows"> {
   curriculum: Curriculum;
+  outline: Outline;
   settings: Settings;
   /** With the defaults filled in. */
   parameters: Setup["defaults"];
   rows: Row[];
 }
 
-export const recorder = new EngineWorker();
-
-export function rowOf(courses: Course[]): Row {
-  const [first = "", ...others] = courses.map(courseLabel);
+export function rowOf(courses: Course[], outline: Outline): Row {
+  const { labels, loads } = outline;
+  const [first = "", ...others] = courses.map(({ id }) => labels[id]);
   return {
     ids: courses.map(({ id }) => id),
     label: others.length > 0 ? `${first}+${others.length}` : first,
-    title: courses.map(courseTitle).join(" with "),
-    credits: courses.reduce((sum, { credits, span = 1 }) => sum + credits / span, 0),
+    title: courses.map((course) => titleIn(outline, course)).join(" with "),
+    credits: courses.reduce((sum, { id }) => sum + (loads[id] ?? 0), 0),
   };
 }
 
@@ -43,10 +43,16 @@ export function useRecording(setup: Setup): Latest<Recording> {
   return useLatest(async () => {
     const history = await recorder.call("recordSwarm", curriculum, given);
     const byId = new Map(curriculum.courses.map((course) => [course.id, course]));
-    const rows = history.rows.map((ids) => rowOf(ids.flatMap((id) => byId.get(id) ?? [])));
+    const rows = history.rows.map((ids) =>
+      rowOf(
+        ids.flatMap((id) => byId.get(id) ?? []),
+        setup.outline,
+      ),
+    );
     return {
       ...history,
       curriculum,
+      outline: setup.outline,
       settings: given,
       parameters: parametersOf(setup, given),
       rows,

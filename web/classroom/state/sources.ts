@@ -2,9 +2,10 @@ import { computed, signal } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
 import { engine } from "../../engine/client.ts";
-import { work } from "../../planner/state/work.ts";
+import { scenario } from "../../planner/state/scenario.ts";
 import { exampleFiles } from "../../shell/example-files.ts";
 import { curriculumName } from "../../ui/words.ts";
+import { recorder } from "./recorder.ts";
 
 /** A curriculum that the classroom can work on. Titles are unique. */
 export interface Source {
@@ -26,7 +27,7 @@ const examples = exampleFiles.map(
   ({ title, file }): Source => ({ title, load: () => read(file()) }),
 );
 const added = signal<Source[]>([]);
-const planned = computed(() => work.value?.curriculum);
+const planned = computed(() => scenario.value?.curriculum);
 const fromPlanner = computed((): Source[] => {
   const curriculum = planned.value;
   if (!curriculum?.courses.length) return [];
@@ -35,6 +36,12 @@ const fromPlanner = computed((): Source[] => {
 
 export const [firstSource] = examples as [Source];
 export const sources = computed(() => [...examples, ...fromPlanner.value, ...added.value]);
+
+/** What the fireflies work on. They cannot choose electives, so those of a good plan are taken. */
+export async function plainCurriculumOf({ load }: Source): Promise<Curriculum> {
+  const curriculum = await load();
+  return curriculum.electives?.length ? recorder.call("settleElectives", curriculum) : curriculum;
+}
 
 /** Numbers the title if it is taken. */
 function addSource(name: string, curriculum: Curriculum): Source {

@@ -1,4 +1,4 @@
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
+import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import { termOf } from "../../ui/board-parts.tsx";
@@ -6,7 +6,7 @@ import { termsOf } from "../../ui/words.ts";
 import { rowOf } from "./recording.ts";
 
 /** A checked plan in the form of a firefly's: a row for each course in each of its terms. */
-export function stacked(curriculum: Curriculum, plan: Plan, verdict: Verdict) {
+export function stacked(curriculum: Curriculum, outline: Outline, plan: Plan, verdict: Verdict) {
   const parts = curriculum.courses.flatMap((course) => {
     const first = termOf(plan, course.id);
     const length = first ? (course.span ?? 1) : 0;
@@ -15,7 +15,7 @@ export function stacked(curriculum: Curriculum, plan: Plan, verdict: Verdict) {
   const loads = termsOf(curriculum).map((term) =>
     Math.max(...verdict.programs.map(({ terms }) => terms[term - 1]?.load ?? 0)),
   );
-  const rows = parts.map(({ course }) => ({ ...rowOf([course]), id: course.id }));
+  const rows = parts.map(({ course }) => ({ ...rowOf([course], outline), id: course.id }));
   const snapshot: Snapshot = {
     terms: parts.map(({ term }) => term),
     loads,

@@ -1,11 +1,11 @@
+import type { Outline } from "../../../wasm/api/analysis-types.ts";
 import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { count, formatNumber, termName } from "../../ui/words.ts";
+import { count, formatNumber } from "../../ui/words.ts";
 import type { Row } from "../state/recording.ts";
 import "./plan-stack.css";
 
 interface PlanStackProps {
-  curriculum: Curriculum;
+  outline: Outline;
   rows: Row[];
   plan: Snapshot;
   /** The height of the dashed line. */
@@ -15,14 +15,14 @@ interface PlanStackProps {
 }
 
 /** A plan as stacks of courses, each term as tall as its load, so that the peak is plain to see. */
-export function PlanStack({ curriculum, rows, plan, bound, scale }: PlanStackProps) {
+export function PlanStack({ outline, rows, plan, bound, scale }: PlanStackProps) {
   const ceiling = Math.max(plan.peak, scale) || 1;
   return (
     <ol class="plan-stack" aria-label="Its plan" style={{ "--bound": bound / ceiling }}>
       {plan.loads.map((load, index) => (
         <li key={index} class={load === plan.peak ? "peak" : undefined}>
           <div class="term-label">
-            <span class="visually-hidden">{termName(curriculum, index + 1)}</span>
+            <span class="visually-hidden">{outline.termNames[index]}</span>
             <span aria-hidden="true">T{index + 1}</span>
           </div>
           <div class="well">
