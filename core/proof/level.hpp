@@ -5,8 +5,6 @@
 
 namespace firefly::proof {
 
-using firefly::Level;
-
 /// Whether nothing is left to gain at this level.
 [[nodiscard]] inline bool settled(const Problem& problem, Level level, const Progress& progress) {
   if (progress.infeasible) return true;
@@ -17,7 +15,3 @@ using firefly::Level;
 }
 
 }  // namespace firefly::proof
-
-namespace firefly {
-using proof::settled;
-}  // namespace firefly

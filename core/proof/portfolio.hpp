@@ -34,13 +34,15 @@ class Portfolio final : public ExactSearch {
     std::unique_ptr<ExactSearch> search;
   };
 
-  void addTermSearches();
+  void addTermSearches(Work delay, bool coarse);
+  [[nodiscard]] bool hasShortestBacklog(const Member& member) const;
   Outcome takeTurn(Member& member, Work& work);
 
   const Problem& problem_;
   const Ranges& ranges_;
   Target target_;
   std::vector<Member> members_;
+  std::vector<Member> retired_;  ///< Until the target is lowered.
   std::size_t turn_ = 0;
   Work spent_ = 0;
 };

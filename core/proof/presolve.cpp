@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "proof/bounds.hpp"
+#include "proof/common_loads.hpp"
 #include "proof/subset_sums.hpp"
 #include "proof/target.hpp"
 #include "proof/window_totals.hpp"
@@ -13,29 +14,6 @@ namespace {
 // Probing stops here, so that a huge problem still answers in a few milliseconds.
 constexpr std::int64_t kMaxSteps = 2'000'000;
 constexpr std::int64_t kStepsPerWork = 16;
-constexpr int kLargestCommonFactor = 6;
-
-/// The loads that a sixth of the units have, and the small factors that half of them share.
-std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
-  std::vector<int> loads;
-  loads.reserve(amounts.size());
-  for (const Amounts& unit : amounts) loads.push_back(unit.load);
-  std::sort(loads.begin(), loads.end());
-  std::vector<int> sizes;
-  for (auto run = loads.begin(); run != loads.end();) {
-    const auto end = std::upper_bound(run, loads.end(), *run);
-    if (*run > 1 && 6 * (end - run) >= loads.size()) sizes.push_back(*run);
-    run = end;
-  }
-  for (int factor = 2; factor <= kLargestCommonFactor; ++factor) {
-    if (std::find(sizes.begin(), sizes.end(), factor) != sizes.end()) continue;
-    const auto divides = [&](int load) { return load % factor == 0; };
-    if (2 * std::count_if(loads.begin(), loads.end(), divides) >= loads.size()) {
-      sizes.push_back(factor);
-    }
-  }
-  return sizes;
-}
 
 class Presolver {
  public:
@@ -45,8 +23,8 @@ class Presolver {
         peak_(peak),
         amounts_(unitAmounts(problem)),
         totals_(terms_),
-        room_(terms_),
-        blockSizes_(blockSizes(amounts_)) {
+        room_(terms_) {
+    ranges_.blockSizes = blockSizes(amounts_);
     const ProgramTotals& total = problem.programs.front();
     const bool same = loadIsCredits(problem);
     for (const Capacity& limit : problem.capacities) {
@@ -96,7 +74,7 @@ class Presolver {
   /// Also counts loads in whole blocks: 23 credits hold no more than seven blocks of 3, however
   /// they are filled, and a 4-credit course takes one of them.
   bool amountsFit() {
-    for (const int size : blockSizes_) {
+    for (const int size : ranges_.blockSizes) {
       if (!fits(&Amounts::load, size)) return false;
     }
     std::vector<int> minimums(terms_);
@@ -206,7 +184,6 @@ class Presolver {
   Ranges ranges_;
   WindowTotals totals_;
   std::vector<int> room_;
-  std::vector<int> blockSizes_;
   std::vector<std::pair<int, Window>> trail_;
   bool narrowed_ = false;
   std::int64_t steps_ = 0;

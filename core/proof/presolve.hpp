@@ -13,6 +13,7 @@ struct Ranges {
   std::vector<Window> windows;  ///< By unit.
   std::vector<Amounts> least;   ///< By term.
   std::vector<Amounts> most;
+  std::vector<int> blockSizes;
 };
 
 /// Empty if reasoning without search shows that no plan has a peak of `peak` or less.

@@ -11,7 +11,6 @@ constexpr Work kFirstPatience = 500'000;
 constexpr Work kPatienceGrowth = 3;
 constexpr Work kLongestTurn = 100'000;
 constexpr Cost kFirstDisruptionStep = 4;
-constexpr int kDeepen = 1;
 
 }  // namespace
 
@@ -71,7 +70,7 @@ void Prover::followProgress(const Progress& progress) {
     if (level_ == Level::Peak || limit_ < lowerBound_ || !portfolio_->tighten(targetAt(limit_))) {
       portfolio_.reset();
     }
-  } else if (portfolio_->spent() > patience_ || portfolio_->isIdle()) {
+  } else if (portfolio_->spent() > patience_) {
     undecided_ = limit_ + 1;
     lengthenStride();
     if (nextLimit(progress) != limit_) portfolio_.reset();
@@ -84,15 +83,16 @@ void Prover::followProgress(const Progress& progress) {
 Cost Prover::nextLimit(const Progress& progress) {
   if (!progress.hasPlan()) return ceiling_;
   const Cost best = progress.score.at(level_);
-  if (level_ == Level::Squares) return best - 1;
+  // Here a refutation costs about the same at any value, so it is best to need only one.
+  if (level_ == Level::Squares || (level_ == Level::Peak && problem_.maxMoves != kUnlimited))
+    return best - 1;
   if (undecided_ >= best) {
     undecided_ = stride_ = 0;
     patience_ *= kPatienceGrowth;
   }
   const Cost lowest = std::max(lowerBound_, undecided_);
   if (level_ == Level::Peak) return lowest + std::min(stride_, (best - lowest) / 2);
-  return std::min(best - 1,
-                  lowest + kFirstDisruptionStep + std::max(lowest * kDeepen / 8, undecided_ / 2));
+  return std::min(best - 1, lowest + kFirstDisruptionStep + std::max(lowest / 8, undecided_ / 2));
 }
 
 void Prover::lengthenStride() { stride_ = std::min<Cost>(4 * stride_ + 1, kUnlimited); }

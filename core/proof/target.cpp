@@ -30,10 +30,14 @@ bool meets(const Problem& problem, const Assignment& assignment, const Target& t
     }
     if (!problem.isLight(term)) squares += Cost{sums[term].load} * sums[term].load;
   }
-  for (const auto& constraint : problem.constraints) {
-    if (constraint->violation(assignment) != 0) return false;
-  }
-  return moves <= problem.maxMoves && squares <= target.squares && disruption <= target.disruption;
+  return moves <= problem.maxMoves && squares <= target.squares &&
+         disruption <= target.disruption && sideConstraintsHold(problem, assignment);
+}
+
+bool sideConstraintsHold(const Problem& problem, const Assignment& assignment) {
+  return std::all_of(
+      problem.constraints.begin(), problem.constraints.end(),
+      [&](const auto& constraint) { return constraint->violation(assignment) == 0; });
 }
 
 bool narrowBySideConstraints(const Problem& problem, std::vector<Window>& windows,

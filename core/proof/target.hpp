@@ -18,6 +18,8 @@ struct Target {
 [[nodiscard]] bool meets(const Problem& problem, const Assignment& assignment,
                          const Target& target);
 
+[[nodiscard]] bool sideConstraintsHold(const Problem& problem, const Assignment& assignment);
+
 /// Lets each side constraint narrow the windows, and checks those whose units all have one term
 /// left. Says whether they may still hold. `terms` is scratch space, with a place for each unit.
 [[nodiscard]] bool narrowBySideConstraints(const Problem& problem, std::vector<Window>& windows,

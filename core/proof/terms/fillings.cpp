@@ -15,15 +15,23 @@ void Fillings::start(const TermOptions& next, std::int64_t& steps) {
   next_ = &next;
   const int count = static_cast<int>(next.candidates.size());
   sums_.reset(count + 1, next.most.load);
-  places_.back() = {count};
+  Place after = places_.back() = {.row = count};
   std::fill(available_[0].begin(), available_[0].end(), 0);
-  Amounts rest;
   for (int row = count - 1; row >= 0; --row) {
-    const auto [item, leeway] = next.candidates[row];
-    rest = rest + model_.items[item].amounts;
-    sums_.extend(row, row + 1, model_.items[item].amounts.load, leeway >= 0);
-    places_[item] = {row, leeway, 0, rest};
-    available_.add(0, item);
+    const Candidate& candidate = next.candidates[row];
+    const Amounts& amounts = model_.items[candidate.item].amounts;
+    const auto loadIf = [&](bool counts) { return counts ? amounts.load : 0; };
+    sums_.extend(row, row + 1, amounts.load, candidate.leeway >= 0);
+    after = places_[candidate.item] = {
+        candidate,
+        row,
+        0,
+        after.rest + amounts,
+        std::max(after.heaviest, amounts.load),
+        after.freeLoad +
+            Change{loadIf(candidate.ifTaken.sure == 0), loadIf(candidate.ifTaken.withRelief == 0)},
+        after.homeLoad + loadIf(candidate.ifLeft > 0)};
+    available_.add(0, candidate.item);
   }
   int load = 0;
   for (const Candidate& candidate : next.candidates) {
@@ -31,7 +39,7 @@ void Fillings::start(const TermOptions& next, std::int64_t& steps) {
   }
   steps += count * (4 + sums_.words()) / 8;
   depth_ = 0;
-  node_ = {0, {}, next.least.load};
+  node_ = {0, {}, next.least.load, next.change};
   moveOn(0);
   alive_ = true;
 }
@@ -54,14 +62,25 @@ inline bool Fillings::canFinish() const {
   const Place& place = places_[node_.item];
   const int missing = std::max(node_.leastLoad - node_.filled.load, 0);
   return sums_.highestWithin(place.row, missing, next_->most.load - node_.filled.load) >= missing &&
-         next_->least.fitsIn(node_.filled + place.rest);
+         next_->least.fitsIn(node_.filled + place.rest) && (!model_.limitsChange() || canAfford());
+}
+
+/// Whether the change that is left can bring the load within its limits, at 1 or more an item.
+inline bool Fillings::canAfford() const {
+  const Place& place = places_[node_.item];
+  const auto reach = [&](int change) { return Cost{next_->changeLeft - change} * place.heaviest; };
+  const int missing = node_.leastLoad - node_.filled.load;
+  return place.freeLoad.sure + reach(node_.change.sure) >= missing &&
+         place.freeLoad.withRelief + reach(node_.change.withRelief) >= missing &&
+         node_.filled.load + place.homeLoad - reach(node_.change.most()) <= next_->most.load;
 }
 
 inline bool Fillings::take() {
   const int index = node_.item;
   const Amounts& amounts = model_.items[index].amounts;
   const Amounts filled = node_.filled + amounts;
-  if (!filled.fitsIn(next_->most)) return false;
+  const Change change = node_.change + places_[index].candidate.ifTaken;
+  if (!filled.fitsIn(next_->most) || change.most() > next_->changeLeft) return false;
   const std::span<const Word> available = available_[depth_];
   const std::span<Word> child = available_[depth_ + 1];
   int leastLoad = node_.leastLoad;
@@ -79,6 +98,7 @@ inline bool Fillings::take() {
   branches_[depth_++] = node_;
   available_.remove(depth_, index);
   node_.filled = filled;
+  node_.change = change;
   node_.leastLoad = leastLoad;
   moveOn(index + 1);
   return true;
@@ -86,9 +106,14 @@ inline bool Fillings::take() {
 
 inline bool Fillings::skip() {
   const int index = node_.item;
-  if (places_[index].loadSoFar - node_.filled.load > places_[index].leeway) return false;
+  const Candidate& candidate = places_[index].candidate;
+  node_.change = node_.change + Change{candidate.ifLeft, candidate.ifLeft};
+  if (places_[index].loadSoFar - node_.filled.load > candidate.leeway ||
+      node_.change.most() > next_->changeLeft) {
+    return false;
+  }
   const Item& item = model_.items[index];
-  if (item.bestEarly) {
+  if (item.bestEarly && candidate.ifTaken.sure == 0) {
     node_.leastLoad =
         std::max(node_.leastLoad, model_.most[next_->term].load - item.amounts.load + 1);
   }

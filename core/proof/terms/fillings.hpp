@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "proof/subset_sums.hpp"
-#include "proof/terms/lookahead.hpp"
+#include "proof/terms/term_model.hpp"
+#include "proof/terms/term_options.hpp"
 
 namespace firefly::proof {
 
@@ -26,8 +27,10 @@ class Fillings {
 
   /// Of the filling that was found.
   [[nodiscard]] int load() const { return node_.filled.load; }
+  /// A lower bound on its change and that of the later terms.
+  [[nodiscard]] int change() const { return node_.change.most(); }
   [[nodiscard]] int count() const { return depth_; }
-  [[nodiscard]] const Item& item(int index) const { return model_.items[branches_[index].item]; }
+  [[nodiscard]] int item(int index) const { return branches_[index].item; }
 
   /// Writes down how far the listing has come, as a set of items and the number that it returns.
   int save(std::span<Word> taken);
@@ -40,16 +43,22 @@ class Fillings {
     int item;
     Amounts filled;
     int leastLoad;
+    Change change;
   };
   /// What the listing needs to know of a candidate.
   struct Place {
-    int row;  ///< Of `sums_`, for this candidate and those after it.
-    int leeway;
+    Candidate candidate;
+    int row;        ///< Of `sums_`, for this candidate and those after it.
     int loadSoFar;  ///< Of this candidate and those before it.
     Amounts rest;   ///< Of this candidate and those after it.
+    // Of the same, for a limit on change.
+    int heaviest;
+    Change freeLoad;  ///< That adds nothing to each bound if it is taken.
+    int homeLoad;     ///< That adds to both if it is left.
   };
 
   [[nodiscard]] bool canFinish() const;
+  [[nodiscard]] bool canAfford() const;
   bool take();
   bool skip();
   bool backtrack();

@@ -1,6 +1,7 @@
 #include "proof/terms/frontier.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace firefly::proof {
 namespace {
@@ -29,9 +30,20 @@ void Frontier::release(int node) {
   }
 }
 
-void Frontier::push(int node, float priority) {
+void Frontier::findTerms(int node, Assignment& terms) {
+  for (; nodes_[node].parent != kNone; node = nodes_[node].parent) {
+    for (int word = 0; word < words_; ++word) {
+      for (Word added = set(node)[word] & ~set(nodes_[node].parent)[word]; added != 0;
+           added &= added - 1) {
+        terms[word * kWordBits + std::countr_zero(added)] = nodes_[node].term;
+      }
+    }
+  }
+}
+
+void Frontier::push(int node) {
   std::vector<Entry>& queue = queues_[nodes_[node].depth];
-  queue.push_back({priority, node});
+  queue.push_back({nodes_[node].priority, node});
   std::push_heap(queue.begin(), queue.end());
   ++queued_;
 }

@@ -17,9 +17,11 @@ class Frontier {
   struct Node {
     int parent = kNone;
     int depth = 0;  ///< Filled terms.
+    int term = 0;   ///< The one that was filled last.
+    int change = 0;
     Cost squares = 0;
-    float penalty = 0;  ///< The lower, the more promising.
-    float delay = 0;    ///< Added to it for each try that has been made to extend the node.
+    float penalty = 0;  ///< Summed over the filled terms. The lower, the more promising.
+    float priority = 0;
     /// The fillings of the next term with a load above this have all been tried.
     int untriedLoad = kUnlimited;
     /// How far the others have come, for `Fillings::restore`: a node that holds the set, and a
@@ -39,10 +41,14 @@ class Frontier {
   /// The units that the node has placed.
   [[nodiscard]] std::span<Word> set(int node) { return {&sets_[node * words_], words_}; }
 
-  void push(int node, float priority);
+  /// Sets the terms of those units.
+  void findTerms(int node, Assignment& terms);
+
+  void push(int node);
   /// The node with the lowest priority at this depth.
   int pop(int depth);
   [[nodiscard]] bool isEmpty(int depth) const { return queues_[depth].empty(); }
+  [[nodiscard]] std::size_t size() const { return queued_; }
   [[nodiscard]] bool isEmpty() const { return queued_ == 0; }
 
   /// Drops the worse half of the longer queues if they take too much memory, and says whether it

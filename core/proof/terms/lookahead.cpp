@@ -19,7 +19,15 @@ Lookahead::Lookahead(const TermModel& model)
       releasedAt_(model.terms),
       dueAt_(model.terms),
       blockedLoadDueAt_(model.terms),
-      leeway_(model.terms) {
+      leeway_(model.terms),
+      changeBound_(model) {
+  for (int item = 0; model.limitsChange() && item < model.size(); ++item) {
+    const auto lighter = [&](int other) {
+      return model.items[other].amounts.load < model.items[item].amounts.load;
+    };
+    heaviestFirst_.insert(std::find_if(heaviestFirst_.begin(), heaviestFirst_.end(), lighter),
+                          item);
+  }
   unplaced_.reserve(model.size());
 }
 
@@ -36,6 +44,8 @@ bool Lookahead::examine(const PartialPlan& plan, TermOptions& next) {
     unplaced_.push_back(index);
     unplacedSet_.add(0, index);
   }
+  if (!blocksFit()) return false;
+  if (model_.termsAlike && !unplaced_.empty()) windows_[unplaced_.front()].latest = term_;
   if (!followLinks()) return false;
   if (model_.relaxation.sideConstraints && !(followSideConstraints(plan) && followLinks())) {
     return false;
@@ -47,27 +57,34 @@ bool Lookahead::examine(const PartialPlan& plan, TermOptions& next) {
     if (!model_.relaxation.limits) break;
   }
   if (plan.squaresLeft != kNoCost && !limitSquares(plan.squaresLeft, next)) return false;
+  next.changeLeft = plan.changeLeft;
+  if (model_.limitsChange() && !limitChange(next)) return false;
   setLeeways(next);
   return true;
+}
+
+bool Lookahead::blocksFit() const {
+  Cost spare = 0;
+  for (int term = term_; term <= end_; ++term) spare += model_.most[term].load / model_.blockSize;
+  for (const int item : unplaced_) spare -= model_.items[item].blocks;
+  return spare >= 0;
 }
 
 bool Lookahead::followLinks() {
   if (end_ + 1 < model_.terms || model_.relaxation.sideConstraints) {
     for (auto index = unplaced_.rbegin(); index != unplaced_.rend(); ++index) {
-      const Item& item = model_.items[*index];
-      for (int need = item.firstNeed; need < item.endNeed; ++need) {
-        int& latest = windows_[model_.needs[need].unit].latest;
-        latest = std::min(latest, windows_[*index].latest - model_.needs[need].gap);
+      for (const Link& need : model_.needsOf(*index)) {
+        int& latest = windows_[need.unit].latest;
+        latest = std::min(latest, windows_[*index].latest - need.gap);
       }
     }
   }
   for (const int index : unplaced_) {
-    const Item& item = model_.items[index];
     int ready = -1;
     bool waits = false;
-    for (int need = item.firstNeed; need < item.endNeed; ++need) {
-      const int earliest = windows_[model_.needs[need].unit].earliest;
-      ready = std::max(ready, earliest + model_.needs[need].gap);
+    for (const Link& need : model_.needsOf(index)) {
+      const int earliest = windows_[need.unit].earliest;
+      ready = std::max(ready, earliest + need.gap);
       waits = waits || earliest >= 0;
     }
     Window& window = windows_[index];
@@ -155,6 +172,14 @@ bool Lookahead::limitSquares(Cost squaresLeft, TermOptions& next) {
                     isLight(later) ? std::optional(model_.most[later].load) : std::nullopt);
   }
   return totals_.limitFirstLoad(!isLight(term_), squaresLeft, next.least.load, next.most.load);
+}
+
+bool Lookahead::limitChange(TermOptions& next) {
+  unplaced_.clear();
+  for (const int item : heaviestFirst_) {
+    if (unplacedSet_.has(0, item)) unplaced_.push_back(item);
+  }
+  return changeBound_.examine(unplaced_, windows_, end_, next);
 }
 
 void Lookahead::setLeeways(TermOptions& next) {

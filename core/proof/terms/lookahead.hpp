@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
+#include "proof/terms/change_bound.hpp"
 #include "proof/terms/running_totals.hpp"
-#include "proof/terms/term_model.hpp"
 
 namespace firefly::proof {
 
@@ -12,24 +12,9 @@ namespace firefly::proof {
 struct PartialPlan {
   std::span<const Word> placed;
   const Assignment& terms;  ///< Of the placed units. Only side constraints read it.
+  Cost squaresLeft;         ///< The most that the open terms may add; kNoCost for any amount.
+  int changeLeft;
   Window open;
-  Cost squaresLeft;  ///< The most that the open terms may add; kNoCost for any amount.
-};
-
-/// An item that could go into the term being filled.
-struct Candidate {
-  int item;
-  /// How much load of this candidate and those before it may be left for later terms; negative
-  /// if it is due.
-  int leeway;
-};
-
-/// What the filling of a term must meet for the later terms to stand a chance.
-struct TermOptions {
-  int term = 0;
-  std::vector<Candidate> candidates;
-  Amounts least;
-  Amounts most;
 };
 
 /// Works out what may go into the first open term of a partial plan, as its model counts terms.
@@ -41,12 +26,14 @@ class Lookahead {
   bool examine(const PartialPlan& plan, TermOptions& next);
 
  private:
+  [[nodiscard]] bool blocksFit() const;
   bool followLinks();
   [[nodiscard]] bool fitsWithAncestors(int item) const;
   bool followSideConstraints(const PartialPlan& plan);
   void tabulate(TermOptions& next);
   bool limitMeasure(Measure measure, TermOptions& next) const;
   bool limitSquares(Cost squaresLeft, TermOptions& next);
+  bool limitChange(TermOptions& next);
   void setLeeways(TermOptions& next);
 
   const TermModel& model_;
@@ -63,6 +50,8 @@ class Lookahead {
   std::vector<int> blockedLoadDueAt_;
   std::vector<int> leeway_;
   RunningTotals totals_;
+  ChangeBound changeBound_;
+  std::vector<int> heaviestFirst_;  ///< All items, where change has a limit.
 };
 
 }  // namespace firefly::proof

@@ -4,7 +4,8 @@
 #include <bit>
 #include <tuple>
 
-#include "proof/target.hpp"
+#include "proof/common_loads.hpp"
+#include "proof/terms/dominance.hpp"
 
 namespace firefly::proof {
 namespace {
@@ -19,22 +20,36 @@ class Builder {
         model_(model),
         relaxation_(model.relaxation),
         amounts_(unitAmounts(problem_)),
-        strictDescendants_(problem_.size(), problem_.size()),
         itemOf_(problem_.size()) {}
 
   void build() {
+    if (relaxation_.order == Order::OddLinks) keepOddLinks();
     addCapacities();
+    if (relaxation_.order == Order::None) makeTermsAlike();
+    chooseBlockSize();
     addItems(searchOrder());
     addAllowedTerms();
-    findRelatives();
-    findDominators();
+    if (relaxation_.change != ChangeKind::None) addChanges();
   }
 
  private:
+  void keepOddLinks() {
+    const std::vector<bool> odd = oddUnits(problem_);
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      for (const Link& need : problem_.units[unit].needs) {
+        if (!odd[unit] || !odd[need.unit]) continue;
+        oddUnits_.resize(problem_.size());
+        oddUnits_[unit].needs.push_back(need);
+        oddUnits_[need.unit].unlocks.push_back({unit, need.gap});
+      }
+    }
+  }
+
   [[nodiscard]] std::span<const Link> links(int unit, bool toLater) const {
-    if (relaxation_.order != Order::Links) return {};
-    const Unit& source = problem_.units[unit];
-    const std::vector<Link>& chosen = toLater == model_.backward ? source.needs : source.unlocks;
+    const std::vector<Unit>& units = relaxation_.order == Order::Links ? problem_.units : oddUnits_;
+    if (units.empty()) return {};
+    const std::vector<Link>& chosen =
+        toLater == model_.backward ? units[unit].needs : units[unit].unlocks;
     return {chosen.data(), chosen.size()};
   }
 
@@ -58,6 +73,33 @@ class Builder {
       const Amounts& most = ranges_.most[model_.mirror(term)];
       model_.least.push_back(relaxation_.limits ? ranges_.least[model_.mirror(term)] : Amounts{});
       model_.most.push_back(relaxation_.limits ? most : Amounts{most.load});
+    }
+  }
+
+  void makeTermsAlike() {
+    model_.termsAlike = std::count(problem_.lightTable.begin(), problem_.lightTable.end(), 1) == 0;
+    if (!model_.termsAlike) return;
+    Amounts least = model_.least[0];
+    Amounts most = model_.most[0];
+    for (int term = 1; term < model_.terms; ++term) {
+      for (const Measure measure : kMeasures) {
+        least.*measure = std::min(least.*measure, model_.least[term].*measure);
+        most.*measure = std::max(most.*measure, model_.most[term].*measure);
+      }
+    }
+    model_.least.assign(model_.terms, least);
+    model_.most.assign(model_.terms, most);
+  }
+
+  void chooseBlockSize() {
+    Cost leastSpare = kNoCost;
+    for (const int size : ranges_.blockSizes) {
+      Cost spare = 0;
+      for (const Amounts& most : model_.most) spare += most.load / size * size;
+      for (const Amounts& unit : amounts_) spare -= unit.load / size * size;
+      if (spare >= leastSpare) continue;
+      leastSpare = spare;
+      model_.blockSize = size;
     }
   }
 
@@ -95,9 +137,10 @@ class Builder {
       for (const Link& need : links(unit, false)) {
         model_.needs.push_back({itemOf_[need.unit], need.gap});
       }
-      model_.items.push_back(
-          {unit, relaxation_.limits ? amounts_[unit] : Amounts{amounts_[unit].load}, window(unit),
-           firstNeed, static_cast<int>(model_.needs.size()), isBestEarly(unit)});
+      model_.items.push_back({unit,
+                              relaxation_.limits ? amounts_[unit] : Amounts{amounts_[unit].load},
+                              amounts_[unit].load / model_.blockSize, window(unit), firstNeed,
+                              static_cast<int>(model_.needs.size()), isBestEarly(unit)});
     }
   }
 
@@ -115,60 +158,18 @@ class Builder {
     }
   }
 
-  void findRelatives() {
+  void addChanges() {
+    const bool moves = relaxation_.change == ChangeKind::Moves;
     for (int item = 0; item < model_.size(); ++item) {
-      for (const Link& need : links(model_.items[item].unit, false)) {
-        model_.ancestors.add(item, itemOf_[need.unit]);
-        model_.ancestors.addAll(item, model_.ancestors[itemOf_[need.unit]]);
+      for (int term = 0; term < model_.terms; ++term) {
+        const int unit = model_.items[item].unit;
+        const int change = moves ? problem_.moves(unit, model_.mirror(term))
+                                 : problem_.disruption(unit, model_.mirror(term));
+        const bool allowed = model_.nextAllowed(item, term) == term;
+        model_.changeTable.push_back(allowed ? std::min(change, TermModel::kBarred)
+                                             : TermModel::kBarred);
       }
     }
-    for (int item = model_.size() - 1; item >= 0; --item) {
-      for (const Link& link : links(model_.items[item].unit, true)) {
-        const int later = itemOf_[link.unit];
-        model_.descendants.add(item, later);
-        model_.descendants.addAll(item, model_.descendants[later]);
-        if (link.gap > 0) strictDescendants_.add(item, later);
-        strictDescendants_.addAll(item,
-                                  (link.gap > 0 ? model_.descendants : strictDescendants_)[later]);
-      }
-    }
-  }
-
-  void findDominators() {
-    for (int item = 0; item < model_.size(); ++item) {
-      const Item& later = model_.items[item];
-      for (int other = 0; other < item; ++other) {
-        const Item& sooner = model_.items[other];
-        const bool trades = relaxation_.limits ? sooner.amounts == later.amounts
-                                               : sooner.amounts.load >= later.amounts.load;
-        if (trades && holdsBackAsMuch(other, later.unit) && canTakeTermsOf(item, other) &&
-            (!relaxation_.sideConstraints ||
-             sideConstraintsTreatAlike(problem_, sooner.unit, later.unit))) {
-          model_.dominators.add(item, other);
-        }
-      }
-    }
-  }
-
-  /// Whether everything that waits for `unit` waits for `item` too.
-  [[nodiscard]] bool holdsBackAsMuch(int item, int unit) const {
-    const std::span<const Link> unlocks = links(unit, true);
-    return std::all_of(unlocks.begin(), unlocks.end(), [&](const Link& later) {
-      return (later.gap > 0 ? strictDescendants_ : model_.descendants)
-          .has(item, itemOf_[later.unit]);
-    });
-  }
-
-  /// Whether, from a term that both could take, `item` can go to any later one of `other`'s.
-  [[nodiscard]] bool canTakeTermsOf(int item, int other) const {
-    const Window& theirs = model_.items[other].window;
-    for (int term = std::max(model_.items[item].window.earliest, theirs.earliest);
-         term <= theirs.latest; ++term) {
-      if (model_.nextAllowed(other, term) == term && model_.nextAllowed(item, term) != term) {
-        return false;
-      }
-    }
-    return true;
   }
 
   const Problem& problem_;
@@ -176,7 +177,7 @@ class Builder {
   TermModel& model_;
   Relaxation relaxation_;
   std::vector<Amounts> amounts_;
-  BitRows strictDescendants_;
+  std::vector<Unit> oddUnits_;  ///< Only the links that are kept, if not all or none are.
   std::vector<int> itemOf_;
 };
 
@@ -192,6 +193,7 @@ TermModel::TermModel(const Problem& problem, const Ranges& ranges, const Relaxat
       descendants(problem.size(), problem.size()),
       dominators(problem.size(), problem.size()) {
   Builder(ranges, *this).build();
+  findDominance(*this);
 }
 
 }  // namespace firefly::proof

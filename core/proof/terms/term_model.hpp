@@ -7,30 +7,39 @@
 
 namespace firefly::proof {
 
+/// The ways to measure how far a plan is from the current one.
+enum class ChangeKind { None, Moves, Disruption };
+
 /// Which rules a term search keeps. Whatever it drops, a refutation holds for the whole problem;
-/// a solution may not. None keeps the limit on moves, or one on disruption.
+/// a solution may not.
 struct Relaxation {
-  enum class Order { Links, Windows, None };
+  /// `OddLinks` keeps the windows, and the links between `oddUnits`.
+  enum class Order { Links, OddLinks, None };
 
   Order order = Order::Links;
   /// The minimums, the credit and course maximums, and the sum of squares.
   bool limits = true;
   bool sideConstraints = true;
+  ChangeKind change = ChangeKind::None;  ///< The one that it limits.
 };
 
 /// A unit as a term search sees it. Terms and links run in the direction of the search.
 struct Item {
   int unit;
   Amounts amounts;
+  int blocks;
   Window window;
   int firstNeed;  ///< Its stretch of `TermModel::needs`.
   int endNeed;
-  /// Moving it to a sooner term with room for its load spoils no solution.
+  /// Moving it to a sooner term with room for its load spoils no solution, change apart.
   bool bestEarly;
 };
 
 /// One program under a relaxation, from one end. Items are sorted by deadline, requisites first.
 struct TermModel {
+  /// The change of a term that an item may not take. It is above any limit, and many add up safely.
+  static constexpr int kBarred = 1 << 20;
+
   TermModel(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
             bool backward);
 
@@ -39,20 +48,30 @@ struct TermModel {
   bool backward;
   int terms;
   std::vector<Item> items;
-  std::vector<Link> needs;
+  std::vector<Link> needs;  ///< Between items.
   std::vector<Amounts> least;
   std::vector<Amounts> most;
+  /// Of the ranges' block sizes, that in which the terms have the least room to spare.
+  int blockSize = 1;
+  /// Any solution stays one if its terms are put in another order.
+  bool termsAlike = false;
   /// At [item * (terms + 1) + term]: the first allowed term from there on, or `terms`.
   std::vector<std::uint8_t> nextAllowedTable;
-  BitRows ancestors;    ///< By item: those that cannot come after it.
-  BitRows descendants;  ///< By item: those that cannot come before it.
+  std::vector<int> changeTable;  ///< [item * terms + term]; empty if change has no limit.
+  BitRows ancestors;             ///< By item: those that cannot come after it.
+  BitRows descendants;           ///< By item: those that cannot come before it.
   /// For each item, earlier ones that can take its term and leave it theirs, in any solution.
   BitRows dominators;
 
   [[nodiscard]] int size() const { return static_cast<int>(items.size()); }
+  [[nodiscard]] std::span<const Link> needsOf(int item) const {
+    return {needs.data() + items[item].firstNeed, needs.data() + items[item].endNeed};
+  }
   [[nodiscard]] int nextAllowed(int item, int term) const {
     return nextAllowedTable[item * (terms + 1) + term];
   }
+  [[nodiscard]] bool limitsChange() const { return !changeTable.empty(); }
+  [[nodiscard]] int change(int item, int term) const { return changeTable[item * terms + term]; }
   /// The problem's term for one of the search's, and the other way round.
   [[nodiscard]] int mirror(int term) const { return backward ? terms - 1 - term : term; }
   [[nodiscard]] Window mirror(Window window) const {

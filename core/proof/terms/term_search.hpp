@@ -1,18 +1,13 @@
 #pragma once
 
-#include <array>
-#include <memory>
 #include <vector>
 
 #include "proof/exact_search.hpp"
-#include "proof/terms/fillings.hpp"
 #include "proof/terms/frontier.hpp"
+#include "proof/terms/layers.hpp"
 #include "proof/terms/visited_states.hpp"
 
 namespace firefly::proof {
-
-/// `BothEnds` fills next whichever end of the open terms has fewer candidates.
-enum class Direction { Forward, Backward, BothEnds };
 
 /// Branch, bound and remember: fills one term after another, and extends in turn the most
 /// promising partial plan of each length (cyclic best-first search).
@@ -28,40 +23,26 @@ class TermSearch final : public ExactSearch {
 
   Outcome resume(Work& work, Work deadline) override;
   bool tighten(const Target& target) override;
+  [[nodiscard]] std::size_t backlog() const override {
+    return complete_ ? frontier_.size() : SIZE_MAX;
+  }
 
  private:
-  /// What filling terms from one end takes.
-  struct End {
-    End(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation, bool backward)
-        : model(problem, ranges, relaxation, backward), lookahead(model), fillings(model) {}
-    TermModel model;
-    Lookahead lookahead;
-    Fillings fillings;
-    TermOptions next;
-  };
-  /// All partial plans of one length have the same open terms, and fill the same one next.
-  struct Layer {
-    Window open;
-    End* end = nullptr;
-    [[nodiscard]] int term() const { return end->model.backward ? open.latest : open.earliest; }
-  };
-
   void start();
   void visitLayer();
-  End& end(bool backward);
-  bool examine(int node);
+  [[nodiscard]] int changeLimit() const;
   void expand(int node, std::int64_t deadline);
+  void pause(int node, End& end, bool rangeDone);
   void addChild(int parent, const End& end);
-  void findTerms(int node);
+  bool isNew(const Frontier::Node& child);
+  [[nodiscard]] float penaltyOf(const End& end) const;
 
   const Problem& problem_;
-  const Ranges& ranges_;
   Target target_;
-  Relaxation relaxation_;
-  Direction direction_;
-  std::array<std::unique_ptr<End>, 2> ends_;
-  std::vector<Layer> layers_;
+  ChangeKind change_;
   std::vector<int> constrained_;  ///< Units whose terms, not only their being placed, matter.
+  Layers layers_;
+  /// The placed units, then the depth and the change, then the terms of `constrained_`.
   std::vector<Word> key_;
   Frontier frontier_;
   VisitedStates visited_;

@@ -2,15 +2,19 @@
 
 #include <algorithm>
 
+#include "proof/common_loads.hpp"
+
 namespace firefly::proof {
 namespace {
 
 constexpr float kLeastDoubt = 0.01F;
 constexpr float kDoubtOfBreach = 0.5F;
-constexpr int kSplit = 1;
-constexpr float kLinkWeight = 1;
-constexpr float kFailWeight = 1;
-constexpr float kLoadBase = 0.25F;
+constexpr float kWeightOfOddLoad = 8;
+constexpr float kWeightOfNoLoad = 0.25F;
+
+std::size_t tiesOf(const Unit& unit) {
+  return unit.needs.size() + unit.unlocks.size() + unit.constraints.size();
+}
 
 bool sameLinks(const std::vector<Link>& one, const std::vector<Link>& other) {
   return std::equal(one.begin(), one.end(), other.begin(), other.end(), [](Link left, Link right) {
@@ -26,7 +30,15 @@ Branching::Branching(const Problem& problem, const Target& target, const Propaga
       target_(target),
       propagator_(propagator),
       subgradient_(subgradient),
-      failures_(problem.size()) {}
+      failures_(problem.size()),
+      weights_(problem.size()) {
+  const std::vector<bool> odd = oddUnits(problem);
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    weights_[unit] = (kWeightOfNoLoad + relativeLoad(problem, propagator.amounts[unit])) *
+                     (odd[unit] ? kWeightOfOddLoad : 1) *
+                     static_cast<float>(1 + tiesOf(problem.units[unit]));
+  }
+}
 
 void Branching::round(const Domains& domains, Assignment& rounded) const {
   for (int unit = 0; unit < problem_.size(); ++unit) {
@@ -39,8 +51,8 @@ void Branching::round(const Domains& domains, Assignment& rounded) const {
   }
 }
 
-/// A heavy unit with many links, on whose term the fillings disagree, or which could mend a side
-/// constraint.
+/// A heavy or odd unit with many ties, on whose term the fillings disagree, or which could mend a
+/// side constraint.
 std::optional<Split> Branching::choose(const Domains& domains, Assignment& rounded) const {
   std::vector<float> doubts(problem_.size(), kLeastDoubt);
   for (const auto& constraint : problem_.constraints) {
@@ -51,35 +63,30 @@ std::optional<Split> Branching::choose(const Domains& domains, Assignment& round
       }
     }
   }
-  const float meanLoad =
-      static_cast<float>(problem_.programs.front().load + 1) / static_cast<float>(problem_.size());
   std::optional<Split> chosen;
   float highest = 0;
-  for (int index = 0; index < problem_.size(); ++index) {
-    if (isFixed(domains[index])) continue;
-    const Unit& unit = problem_.units[index];
-    const auto links =
-        static_cast<float>(unit.needs.size() + unit.unlocks.size() + unit.constraints.size());
-    Word terms = bitOf(rounded[index]);
-    float doubt = std::max(1 - subgradient_.share(index, rounded[index]), 0.0F);
-    if (kSplit && links > 0) {
-      float before = 0, after = 0;
-      for (Word rest = domains[index] & ~terms; rest != 0; rest &= rest - 1) {
-        (earliestOf(rest) < rounded[index] ? before : after) +=
-            1e-3F + subgradient_.share(index, earliestOf(rest));
-      }
-      terms = before > after ? ~(terms - 1) : terms | (terms - 1);
-      if (kSplit == 2) doubt = std::max(before, after);
-    }
-    const float score =
-        (doubts[index] + doubt) *
-        (kLoadBase + static_cast<float>(propagator_.amounts[index].load) / meanLoad) *
-        (1 + kLinkWeight * links) * (1 + kFailWeight * static_cast<float>(failures_[index]));
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    if (isFixed(domains[unit])) continue;
+    const float doubt = doubts[unit] + std::max(1 - subgradient_.share(unit, rounded[unit]), 0.0F);
+    const float score = doubt * weights_[unit] * static_cast<float>(1 + failures_[unit]);
     if (score <= highest) continue;
     highest = score;
-    chosen = {index, terms};
+    chosen = {unit, bitOf(rounded[unit])};
   }
+  if (chosen && tiesOf(problem_.units[chosen->unit]) > 0) widen(*chosen, domains[chosen->unit]);
   return chosen;
+}
+
+/// Links follow only the ends of a window, so a tied unit splits its window in two: before its
+/// term or after it, on whichever side the fillings have put it more often.
+void Branching::widen(Split& split, Word domain) const {
+  float lead = 0;
+  for (Word rest = domain & ~split.terms; rest != 0; rest &= rest - 1) {
+    const float share = kLeastDoubt + subgradient_.share(split.unit, earliestOf(rest));
+    lead += bitOf(earliestOf(rest)) < split.terms ? share : -share;
+  }
+  const Word before = split.terms - 1;
+  split.terms = lead > 0 ? ~before : split.terms | before;
 }
 
 // If the unit fails in these terms, so does any that is just like it.

@@ -29,6 +29,7 @@ class Branching {
   void noteFailure(int unit) { ++failures_[unit]; }
 
  private:
+  void widen(Split& split, Word domain) const;
   [[nodiscard]] bool areInterchangeable(int one, int other, Word terms) const;
 
   const Problem& problem_;
@@ -36,6 +37,7 @@ class Branching {
   const Propagator& propagator_;
   const Subgradient& subgradient_;
   std::vector<int> failures_;
+  std::vector<float> weights_;
 };
 
 }  // namespace firefly::proof

@@ -7,11 +7,10 @@ namespace firefly::proof {
 namespace {
 
 constexpr std::int64_t kStepsPerWork = 32;
-constexpr float kBudgetScale = 1;
 
 /// Scales a budget's row to about the size of the others, which have coefficients of 1.
 float rowScale(Cost limit) {
-  return kBudgetScale / std::sqrt(static_cast<float>(std::max<Cost>(limit, 0) + 1));
+  return 1 / std::sqrt(static_cast<float>(std::max<Cost>(limit, 0) + 1));
 }
 
 }  // namespace

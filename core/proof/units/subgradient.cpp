@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "proof/common_loads.hpp"
+
 namespace firefly::proof {
 namespace {
 
@@ -9,6 +11,7 @@ constexpr float kFirstStep = 0.6F;
 constexpr float kShrink = 0.6F;
 constexpr int kStepsBeforeShrink = 5;
 constexpr float kMomentum = 0.7F;
+constexpr float kWeightOfLoad = 0.1F;
 constexpr float kShareWeight = 0.15F;
 // Steps aim beyond a bound that would just refute, by so many steps of the leading budget.
 constexpr float kMargin = 0.5F;
@@ -22,7 +25,15 @@ Subgradient::Subgradient(const Problem& problem, Lagrangian& lagrangian)
     : lagrangian_(lagrangian),
       units_(problem.size()),
       terms_(problem.terms),
-      shares_(problem.allowedTable.size()) {}
+      shares_(problem.allowedTable.size()) {
+  const std::vector<Amounts> amounts = unitAmounts(problem);
+  for (const Amounts& unit : amounts) {
+    int first = 0;
+    while (amounts[first].load != unit.load) ++first;
+    kindOf_.push_back(first);
+    relativeLoads_.push_back(relativeLoad(problem, unit));
+  }
+}
 
 void Subgradient::start(const Lagrangian::Prices& prices) {
   prices_ = prices;
@@ -54,22 +65,36 @@ Cost Subgradient::step(Work& work) {
   return bound;
 }
 
-/// Polyak's step.
+/// Polyak's step. The fillings swap units of one load freely, and the prices that refute mostly
+/// go by load. So each unit also moves with all of its kind, and with the load as a whole.
 void Subgradient::movePrices(Cost bound) {
   const std::vector<int>& open = lagrangian_.openPrices();
+  const auto isOfUnit = [&](int index) { return index >= kBudgets && index < kBudgets + units_; };
   float length = 0;
   for (const int index : open) {
     const bool atFloor = slopes_[index] == 0 && prices_[index] == 0;
     direction_[index] = atFloor ? 0 : slopes_[index] + kMomentum * direction_[index];
     length += direction_[index] * direction_[index];
   }
+  kindSlopes_.assign(units_, 0);
+  float loadSlope = 0;
+  for (const int index : open) {
+    if (!isOfUnit(index)) continue;
+    kindSlopes_[kindOf_[index - kBudgets]] += direction_[index];
+    loadSlope += relativeLoads_[index - kBudgets] * direction_[index];
+  }
+  for (const float slope : kindSlopes_) length += slope * slope;
+  length += kWeightOfLoad * loadSlope * loadSlope;
   const float margin = kMargin + kMarginPerLimit * static_cast<float>(lagrangian_.leadingLimit());
   const float step = stepFactor_ * (margin * Lagrangian::kScale - static_cast<float>(bound)) /
                      std::max(length, 1.0F);
   for (const int index : open) {
     // Only the prices of units may be negative.
-    const bool ofUnit = index >= kBudgets && index < kBudgets + units_;
-    prices_[index] = std::clamp(prices_[index] + step * direction_[index],
+    const bool ofUnit = isOfUnit(index);
+    const float together = ofUnit ? kindSlopes_[kindOf_[index - kBudgets]] +
+                                        kWeightOfLoad * loadSlope * relativeLoads_[index - kBudgets]
+                                  : 0;
+    prices_[index] = std::clamp(prices_[index] + step * (direction_[index] + together),
                                 ofUnit ? -kHighestPrice : 0, kHighestPrice);
   }
 }

@@ -27,6 +27,9 @@ class Subgradient {
   Lagrangian& lagrangian_;
   int units_;
   int terms_;
+  std::vector<int> kindOf_;  ///< By unit: the first that has its load.
+  std::vector<float> kindSlopes_;
+  std::vector<float> relativeLoads_;
   Lagrangian::Prices prices_;
   Lagrangian::Prices best_;
   std::vector<float> slopes_;

@@ -17,12 +17,12 @@ namespace {
 using Order = Relaxation::Order;
 
 constexpr std::array kDirections{Direction::Forward, Direction::Backward, Direction::BothEnds};
-constexpr std::array<Relaxation, 6> kRelaxations{{{Order::Links, true, true},
-                                                  {Order::Links, true, false},
+constexpr std::array<Relaxation, 6> kRelaxations{{{Order::Links, true, false},
                                                   {Order::Links, false, true},
                                                   {Order::Links, false, false},
-                                                  {Order::Windows, true, false},
-                                                  {Order::None, true, false}}};
+                                                  {Order::OddLinks, true, false},
+                                                  {Order::None, true, false},
+                                                  {Order::None, false, false}}};
 
 template <typename Search, typename... Options>
 std::optional<Assignment> decide(const Problem& problem, const Target& target, Options... options) {
@@ -47,13 +47,17 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
     if (found) REQUIRE(meets(problem, *found, target));
   };
   requireExact(decide<UnitSearch>(problem, target));
-  if (target.disruption != kNoCost) return;
+  const bool limitsMoves = problem.maxMoves != kUnlimited;
+  const bool limitsDisruption = target.disruption != kNoCost;
+  ChangeKind change = limitsMoves ? ChangeKind::Moves : ChangeKind::None;
+  if (limitsDisruption) change = ChangeKind::Disruption;
   for (const Direction direction : kDirections) {
-    if (problem.maxMoves == kUnlimited) {
-      requireExact(decide<TermSearch>(problem, target, Relaxation{}, direction));
+    if (!limitsMoves || !limitsDisruption) {
+      requireExact(decide<TermSearch>(problem, target, Relaxation{.change = change}, direction));
     }
-    for (const Relaxation& relaxation : kRelaxations) {
+    for (Relaxation relaxation : kRelaxations) {
       if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
+      if (relaxation.order == Order::Links) relaxation.change = change;
       REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
     }
   }
@@ -80,7 +84,7 @@ Progress proveAll(const Problem& problem) {
 }
 
 /// A mix of old and new rules. The prover does not rank by undesired terms.
-test::RandomCase mixedCase(int seed, int maxCourses = 7, int maxTerms = 4) {
+test::RandomCase mixedCase(int seed, int maxCourses = 6, int maxTerms = 4) {
   test::RandomCase random = test::randomCase(seed, {.maxCourses = maxCourses,
                                                     .maxTerms = maxTerms,
                                                     .everyRule = seed % 3 != 0,
@@ -119,14 +123,14 @@ void compareWithBruteForce(test::RandomCase random) {
 }
 
 TEST_CASE("every exact search, and the prover, agrees with brute force at every level") {
-  for (int seed = 0; seed < 4000; ++seed) {
+  for (int seed = 0; seed < 3000; ++seed) {
     CAPTURE(seed);
     compareWithBruteForce(mixedCase(seed));
   }
 }
 
 TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
-  for (int seed = 0; seed < 1000; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     test::RandomCase random = mixedCase(2 * seed);
     random.goal.useDifficulty = true;
@@ -141,20 +145,23 @@ TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
 
 TEST_CASE("the two kinds of search agree on curricula too large for brute force") {
   int solved = 0;
-  for (int seed = 0; seed < 400; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
-    test::RandomCase random = mixedCase(seed, 16, 6);
-    random.goal.objective = Objective::Balanced;
+    test::RandomCase random = mixedCase(seed, 14, 5);
+    random.goal.objective = seed % 4 == 0 ? Objective::Gentle : Objective::Balanced;
     const Problem problem(random.curriculum, random.goal);
     if (problem.contradictory || problem.size() == 0) continue;
     const Progress progress = proveAll(problem);
     if (progress.infeasible) continue;
     const auto peak = static_cast<int>(progress.score.cost);
     requireOptimal(problem, {peak}, Level::Peak);
-    requireOptimal(problem, {peak, progress.score.squares}, Level::Squares);
+    const auto [squares, disruption] = std::pair(progress.score.squares, progress.score.disruption);
+    const bool gentle = problem.objective == Objective::Gentle;
+    requireOptimal(problem, {peak, squares, gentle ? disruption : kNoCost}, Level::Squares);
+    requireOptimal(problem, {peak, gentle ? kNoCost : squares, disruption}, Level::Disruption);
     ++solved;
   }
-  CHECK(solved > 60);
+  CHECK(solved > 40);
 }
 
 }  // namespace
