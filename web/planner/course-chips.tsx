@@ -5,7 +5,7 @@ import { scenario as open } from "./state/scenario.ts";
 
 /** A course's name as a button that shows it on the board. */
 export function CourseChip({ id, full }: { id: string; full?: boolean }) {
-  const course = coursesById.value.get(id) ?? { id, name: undefined };
+  const course = coursesById.value.get(id) ?? { id, credits: 0 };
   const scenario = open.value;
   if (!scenario) return null;
   return (

@@ -51,7 +51,11 @@ export function journey(
       });
       t.after(() => context.close());
       context.on("console", (entry) => entry.type() === "error" && faults.push(entry.text()));
-      context.on("weberror", (event) => faults.push(String(event.error().stack)));
+      context.on("weberror", (event) => {
+        faults.push(String(event.error().stack));
+        // What the test waits for will hardly come now.
+        void context.close({ reason: faults.at(-1) });
+      });
       context.on("request", (request) => {
         const target = request.url().split("#")[0] ?? "";
         if (target !== address && !/^(blob|data):/.test(target)) faults.push(`Request: ${target}`);

@@ -38,13 +38,16 @@ async function startInTurn(action: () => void): Promise<void> {
 /** Starts a run, in place of any that is under way. */
 export const balance = () => startInTurn(() => start({}, undefined));
 
-/** Runs again with more time and other seeds, and keeps the better plan and the better bound. */
+/** Goes on from the last run's plan with more time and other seeds, and keeps the better bound. */
 export function searchLonger(): Promise<void> {
   return startInTurn(() => {
     const { run, settings } = scenario.value ?? {};
     const timeLimit = Math.max(LONGER.leastSeconds, LONGER.factor * (run?.result.seconds ?? 0));
     const seed = ((settings?.seed ?? 1) + SEED_STEP * ++longerSearches) % 2 ** 32;
-    start({ timeLimit, seed, iterations: undefined }, run?.result);
+    start(
+      { timeLimit, seed, iterations: undefined, startFrom: run?.result.plan ?? undefined },
+      run?.result,
+    );
   });
 }
 

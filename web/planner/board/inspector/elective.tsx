@@ -74,7 +74,7 @@ function Options({ scenario, course, options, title }: OptionsProps & { title: s
       <ul class="other-options" aria-label={title}>
         {shown.map((option) => {
           const id = option.course;
-          const name = titleOf(scenario, coursesById.value.get(id) ?? { id });
+          const name = titleOf(scenario, coursesById.value.get(id) ?? { id, credits: 0 });
           const action = (verb: string, onClick: () => void) => (
             <button type="button" class="link" aria-label={`${verb} ${name}`} onClick={onClick}>
               {verb}
