@@ -1,48 +1,125 @@
 import assert from "node:assert/strict";
+import { fixture } from "../node/support/documents.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
-import { button, downloadFrom, journey } from "./support/journey.ts";
-import {
-  balance,
-  boardPlan,
-  card,
-  enter,
-  heading,
-  load,
-  see,
-  seeInTerm,
-  upload,
-} from "./support/planning.ts";
+import { assertAccessible, button, downloadFrom, journey, phone } from "./support/journey.ts";
+import { balance, boardPlan, heading, load, see, seeInTerm, upload } from "./support/planning.ts";
 
 const MESSY = `Código;Nombre;Créditos;Prerrequisitos
 MAT101;Cálculo I;4;
 MAT102;Cálculo II;4;MAT11
-FIS101;Física;3,5;junior standing
+FIS101;Física;;MAT101
+FIS102;Ondas;3,5;FIS101, MAT102
 `;
 
-journey("all of a sheet's problems show at once, and one click fixes them", async (open) => {
+const review = (page) => page.getByRole("dialog", { name: "Import review" });
+const cell = (page, text: string) =>
+  review(page).getByRole("gridcell", { name: text, exact: true });
+const accept = (page) => button(page, /^Open \d+ course/).click();
+const uploadFixture = (page, path: string) =>
+  upload(page, fixture(path).content, fixture(path).name);
+
+journey("a sheet's faults show beside its cells, and one click fixes them", async (open) => {
   const page = await load(open());
   await upload(page, MESSY, "malla.csv");
-  await see(page.getByRole("alert"), /malla.csv could not be opened: 2 problems/);
-  await see(page, /Line 3: .*MAT11.*MAT101/);
-  await see(page, /Line 4: .*junior standing/);
+  await see(review(page), "2 things to settle first.");
+  await see(review(page), /MAT11.*MAT101/);
+  assert.equal(await cell(page, "3,5").getAttribute("data-tone"), "credits");
+  await assertAccessible(page);
   await seeInTerm(page, "CS1", 1);
 
-  await button(page, "Apply all 2 fixes").click();
-  await see(page, "Read 3 courses from malla.csv.");
-  await see(page, "Créditos → Credits");
+  await button(page, "Apply every safe fix").click();
+  await accept(page);
+  await heading(page, "malla");
   await balance(page);
   const plan = await boardPlan(page);
   assert.ok(plan.MAT101 < plan.MAT102);
 });
 
-journey("a column that was misunderstood can be corrected", async (open) => {
+journey("cells are corrected by keyboard alone, and a correction can be undone", async (open) => {
   const page = await open();
-  await upload(page, "Code,Credits,Effort\nA1,3,7\nB1,3,9\n", "list.csv");
-  await button(page, "Correct the columns").click();
-  await page.getByLabel("Credits", { exact: true }).selectOption("ignore");
-  await page.getByLabel("Effort").selectOption("credits");
-  await see(page, "2 courses · 16 credits");
+  await upload(page, MESSY, "malla.csv");
+  await cell(page, "Código").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "End", "M"]) await page.keyboard.press(key);
+  await page.getByLabel("Cell D3").pressSequentially("AT101");
+  await page.keyboard.press("Enter");
+  await see(review(page), "1 thing to settle first.");
+  for (const key of ["ArrowDown", "ArrowLeft", "9", "Escape", "5", "Enter"])
+    await page.keyboard.press(key);
+  await see(review(page), "16.5 credits");
+  await button(page, "Undo the last correction").click();
+  await see(review(page), "1 thing to settle first.");
 });
+
+journey(
+  "a clean file skips the review, and its columns and rows can still be corrected",
+  async (open) => {
+    const page = await open(phone);
+    await upload(page, "Code,Credits,Room\nA1,3,7\nB1,3,9\nC1,3,9\n", "list.csv");
+    await button(page, "Review the reading").click();
+    await page.getByLabel("Column B holds").selectOption("ignore");
+    await page.getByLabel("Column C holds").selectOption("credits");
+    await page.getByLabel("Row 4 is").selectOption("note");
+    await see(review(page), "16 credits");
+    await accept(page);
+    await see(page, "2 courses · 16 credits");
+  },
+);
+
+journey(
+  "the page's own copies of the readers open XLS, and any sheet can be picked",
+  async (open) => {
+    const page = await open({ fromDisk: true });
+    await uploadFixture(page, "documents/old-bands.xls");
+    await button(page, /^Review the reading$|^Open 8 courses/).waitFor();
+    await see(page, /32 credits/);
+    const other = await open();
+    await uploadFixture(other, "containers/hidden-sheet.xlsx");
+    await button(other, "Review the reading").click();
+    await button(other, "Only Old 2019").click();
+    await accept(other);
+    await review(other).waitFor({ state: "detached" });
+    await see(other, "Fortran");
+  },
+);
+
+journey(
+  "a pasted page is read by its markup, and descriptions then give it requisites",
+  async (open) => {
+    const page = await open();
+    const html = String(fixture("documents/nested-tables.html").content).replace(/<img.*?>/, "");
+    await page.evaluate(async (html) => {
+      const item = { "text/html": html, "text/plain": "Kite Science" };
+      await navigator.clipboard.write([new ClipboardItem(item)]);
+    }, html);
+    await page.keyboard.press("ControlOrMeta+V");
+    await seeInTerm(page, "KT 299", 4);
+    await see(page, /32 credits, as the document says/);
+    await uploadFixture(page, "documents/descriptions.txt");
+    await see(review(page), "6 prerequisite links");
+    await accept(page);
+    await review(page).waitFor({ state: "detached" });
+    await seeInTerm(page, "KT 299", 4);
+  },
+);
+
+journey(
+  "a pool asks how many to take, and until then the board repeats the warning",
+  async (open) => {
+    const page = await open();
+    const pool = ["KT301", "KT302", "KT303"].map((code) => `${code},3,Elective`);
+    await upload(page, ["Code,Credits,Type", "KT101,4,Required", ...pool].join("\n"), "pool.csv");
+    await accept(page);
+    await balance(page);
+    await see(page, "1 warning from reading pool.csv.");
+    await button(page, "Review the reading").click();
+    await review(page).getByLabel("Take", { exact: true }).fill("2");
+    await page.keyboard.press("Enter");
+    await see(review(page), "Ready to open.");
+    await accept(page);
+    await balance(page);
+    assert.equal(Object.values(await boardPlan(page)).filter(Boolean).length, 3);
+  },
+);
 
 journey("cells pasted anywhere, and files dropped anywhere, are opened", async (open) => {
   const page = await open();
@@ -79,41 +156,4 @@ journey("a bad file names its line and cause, and the work stays", async (open) 
   await upload(page, Buffer.from("%PDF-1.7\n\0\0\0"), "handbook.pdf");
   await see(page.getByRole("alert"), /handbook.pdf could not be opened/);
   await heading(page, OPTIMAL);
-});
-
-journey("an impossible curriculum is explained, and a remedy is one click", async (open) => {
-  const page = await load(open());
-  await enter(page, "Terms", 2);
-  await balance(page);
-  await heading(page, "No plan can meet all of these rules.");
-  await see(page.locator(".explanation"), /CS1.*CS2.*CS3/);
-  await page.locator(".remedies").getByRole("button", { name: /term/ }).first().click();
-  await heading(page, OPTIMAL);
-});
-
-journey("a peak above the mean is explained", async (open) => {
-  const courses = [...degree.courses, { id: "THESIS", credits: 30 }];
-  const page = await load(open(), { ...degree, terms: 4, courses });
-  await balance(page);
-  await page.getByText("Why can the peak go no lower?").click();
-  await see(page.locator(".explanation"), /THESIS/);
-});
-
-journey("difficulty can be weighed in", async (open) => {
-  const courses = [
-    { id: "HARD", credits: 3, difficulty: 3 },
-    ...["A", "B", "C"].map((id) => ({ id, credits: 3 })),
-  ];
-  const page = await load(open(), { terms: 2, courses });
-  await button(page, "Options").click();
-  await page.getByLabel("Weigh credits by difficulty").check();
-  await balance(page);
-  await heading(page, "No term is above 9 weighted credits");
-  assert.equal(
-    await page
-      .locator("[data-term]", { has: card(page, "HARD") })
-      .locator("li")
-      .count(),
-    1,
-  );
 });

@@ -106,6 +106,21 @@ for (const [kind, text, rows] of [
     ],
   ],
   [
+    "preformatted in a page",
+    "<body><pre>Code  Credits\n<b>A1</b>    3</pre>",
+    ["Code|Credits", "A1|3"],
+  ],
+  [
+    "a page saved as a single file",
+    'From: <Saved>\r\nContent-Type: multipart/related;\r\n\r\n------A\r\n\r\n<html><table><tr class=3D"a"><td>C=C3=B3=\r\ndigo<td>A1</table>\r\n------A\r\ntd {}',
+    ["Código|A1"],
+  ],
+  [
+    "the XML of Excel 2003",
+    '<?xml version="1.0"?><Workbook><Worksheet><Table><Row><Cell ss:MergeAcross="1"><Data>A1</Data></Cell><Cell ss:Index="4"><Data>3</Data></Cell></Row></Table></Worksheet></Workbook>',
+    ["A1|||3"],
+  ],
+  [
     "in Markdown",
     "Code | Name\n--- | ---\n**A1** | [Kites \\| knots](https://example.org/a_(b))",
     ["Code|Name", "A1|Kites | knots"],

@@ -71,10 +71,21 @@ function openBinary(bytes: Uint8Array, gridsOf: (bytes: Uint8Array) => Grid[]): 
 }
 
 async function openText(raw: string, bindings: FileBindings, notices: Message[]): Promise<Content> {
-  const text = tidyText(raw);
+  const page = pageInArchive(raw);
+  const text = tidyText(page ? await decodeBytes(page, notices) : raw);
   const opening = text.slice(0, OPENING_LENGTH);
   if (MARKUP.test(opening)) return tidyGrids((await containers()).markupGrids(text));
   return bindings.isStructured(opening) ? text : tidyGrids(textGrids(text, notices));
+}
+
+/** A browser that saves a page as a single file writes it as a mail, in quoted-printable. */
+function pageInArchive(text: string): Uint8Array | undefined {
+  if (!/^Content-Type: multipart\/related/im.test(text.slice(0, 4096))) return undefined;
+  const [page = ""] = text.slice(text.search(/<(!doctype|html)/i)).split("\n------", 1);
+  const binary = page.replace(/=(?:\r?\n|([\dA-F]{2}))/g, (_, hex) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : "",
+  );
+  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }
 
 /** JSON in somebody else's shape is cells too. */

@@ -1,4 +1,4 @@
-import writeXlsxFile, { type Cell, type Row, type Sheet } from "write-excel-file/universal";
+import type { Cell, Row, Sheet } from "write-excel-file/universal";
 import type { TermGrid } from "./bindings.ts";
 
 const HEADING = { fontWeight: "bold", backgroundColor: "#1F3A5F", textColor: "#FFFFFF" } as const;
@@ -22,6 +22,7 @@ export function writeTables(tables: { name: string; rows: string[][] }[]): Promi
 }
 
 async function toBytes(sheets: Sheet<Blob>[]): Promise<Uint8Array> {
+  const { default: writeXlsxFile } = await import("write-excel-file/universal");
   const blob = await writeXlsxFile(sheets).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }

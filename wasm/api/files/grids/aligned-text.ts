@@ -1,3 +1,5 @@
+import { MAX_TEXT_LINES } from "../limits.ts";
+
 /** Text between gaps of two spaces or more, and where it stands on its line. */
 interface Piece {
   text: string;
@@ -7,9 +9,14 @@ interface Piece {
 
 type Column = Omit<Piece, "text">;
 
+const LONGEST_LINE = 500;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g;
 
 export const isNumber = (text: string) => /^\(?\d+([.,]\d+)?([-–]\d+)?\)?$/.test(text);
+
+/** Whether the text could have been set in columns on pages. */
+export const fitsPage = (lines: string[]) =>
+  lines.length <= MAX_TEXT_LINES && lines.every(({ length }) => length <= LONGEST_LINE);
 
 /** The cells of text that is lined up in columns, a row for each line; nothing if it is not. */
 export function alignedRows(lines: string[]): string[][] | undefined {

@@ -1,6 +1,6 @@
 import type { Grid } from "../../file-types.ts";
 import { PlannerError } from "../../planner-error.ts";
-import { html, openDocument, word } from "./dialects.ts";
+import { excelXml, html, openDocument, word } from "./dialects.ts";
 import { documentGrids } from "./document.ts";
 import { parseElements } from "./elements.ts";
 import { unpack } from "./markup.ts";
@@ -22,12 +22,14 @@ export function archiveGrids(bytes: Uint8Array): Grid[] {
   );
 }
 
-/** A web page, or the XML of OpenDocument. */
+/** A web page, or the XML of OpenDocument or of Excel. */
 export function markupGrids(markup: string): Grid[] {
   if (markup.includes("<office:spreadsheet")) return odsGrids(markup);
   if (markup.includes("<office:text")) {
     return documentGrids(parseElements(markup, "xml", openDocument));
   }
+  if (/<(ss:)?Workbook\b/.test(markup))
+    return documentGrids(parseElements(markup, "xml", excelXml));
   if (/^\s*<(\?xml|svg)/.test(markup) && !/<(html|body|table)\b/.test(markup)) {
     throw PlannerError.of(
       "unknown-format",

@@ -3,7 +3,7 @@ import { countIn, type Dialect, type Element } from "./elements.ts";
 const UNSEEN =
   /^(title|script|style|noscript|template|svg|nav|select|textarea|iframe|del|s|strike|xml)$/;
 const BLOCK =
-  /^(p|div|li|[uod]l|dt|dd|section|article|header|footer|main|aside|blockquote|details|form|center|hr|pre|(fig)?caption)$/;
+  /^(p|div|li|[uod]l|dt|dd|section|article|header|footer|main|aside|blockquote|details|form|center|hr|(fig)?caption)$/;
 
 export const html: Dialect = (
   tag,
@@ -17,7 +17,7 @@ export const html: Dialect = (
   if (tag === "td" || tag === "th") {
     return { name: "td", rows: countIn(rowspan), columns: Math.min(countIn(colspan), 64) };
   }
-  if (tag === "table" || tag === "br" || tag === "sup") return { name: tag };
+  if (tag === "table" || tag === "br" || tag === "sup" || tag === "pre") return { name: tag };
   if (tag === "tr") return { name: tag, hidden: isHidden };
   if (/^h[1-6]$/.test(tag)) return { name: "heading", level: Number(tag[1]) };
   if (tag === "summary") return { name: "heading", level: 6 };
@@ -73,4 +73,15 @@ export const openDocument: Dialect = (tag, attributes) => {
   if (tag !== "table-cell") return tag === "s" || tag === "tab" ? " " : undefined;
   const rows = countIn(attributes["number-rows-spanned"]);
   return { name: "td", rows, columns: Math.min(countIn(attributes["number-columns-spanned"]), 64) };
+};
+
+/** The XML of Excel 2003, which registrars' systems still export under the name XLS. */
+export const excelXml: Dialect = (tag, { Index, MergeAcross, MergeDown, Hidden }) => {
+  if (tag === "Table") return { name: "table" };
+  if (tag === "Row") return { name: "tr", hidden: Hidden === "1" };
+  if (/^(Comment|\w+(Properties|Options|Workbook|Settings))$/.test(tag)) return { name: "skip" };
+  if (tag !== "Cell") return undefined;
+  const span = (more = "0") => countIn(String(Number(more) + 1));
+  const column = Index ? Math.min(countIn(Index), 1000) - 1 : undefined;
+  return { name: "td", column, rows: span(MergeDown), columns: Math.min(span(MergeAcross), 64) };
 };

@@ -1,6 +1,6 @@
 import type { Grid, Merge } from "../../file-types.ts";
-import { isNumber } from "./aligned-text.ts";
-import { type Element, findAll, textOf } from "./elements.ts";
+import { alignedRows, fitsPage, isNumber } from "./aligned-text.ts";
+import { type Element, findAll, textOf, verbatimText } from "./elements.ts";
 import { widthOf } from "./grid.ts";
 import { Outline } from "./outline.ts";
 
@@ -53,11 +53,19 @@ function addFlow({ children }: Element, outline: Outline): void {
     }
     endParagraph();
     if (child.name === "table") addTable(child, outline);
+    else if (child.name === "pre") addPlainText(verbatimText(child), outline);
     else if (child.name !== "heading" || findAll(child, "table").length > 0)
       addFlow(child, outline);
     else outline.heading(child.level ?? 1, textOf(child).replaceAll("\n", " "));
   }
   endParagraph();
+}
+
+function addPlainText(text: string, outline: Outline): void {
+  const lines = text.split("\n");
+  const rows = fitsPage(lines) ? alignedRows(lines) : undefined;
+  if (rows) outline.writer.putRows(outline.table(), rows);
+  else for (const line of lines) outline.paragraph(line.trim());
 }
 
 const cellsOf = (table: Element) => findAll(table, "tr").map((row) => findAll(row, "td"));
@@ -107,6 +115,7 @@ function fill(grid: Grid, rows: Element[][], { writer }: Outline): void {
     let column = 0;
     const isCovered = (area?: Merge) => area !== undefined && area.row + area.rows > row;
     for (const cell of cells) {
+      column = Math.max(column, cell.column ?? 0);
       while (isCovered(covering[column])) column++;
       const area = { row, column, rows: cell.rows ?? 1, columns: cell.columns ?? 1 };
       column += area.columns;

@@ -3,13 +3,15 @@ import { type Attributes, walkMarkup } from "./markup.ts";
 
 /** What matters of a document's markup, in the terms of HTML. */
 export interface Element {
-  name: "table" | "tr" | "td" | "p" | "heading" | "br" | "span" | "sup" | "skip";
+  name: "table" | "tr" | "td" | "p" | "pre" | "heading" | "br" | "span" | "sup" | "skip";
   children: (Element | string)[];
   /** Of a heading, from 1. */
   level?: number;
   /** What a cell spans. A cell of no rows continues the one above it. */
   rows?: number;
   columns?: number;
+  /** Where a cell stands, if that is not next to the last. */
+  column?: number;
   hidden?: boolean;
 }
 
@@ -95,4 +97,10 @@ function rawText(children: Element["children"]): string {
     }
   }
   return text;
+}
+
+/** The text of preformatted markup, with its own spaces and lines. */
+export function verbatimText(node: Element | string): string {
+  if (typeof node === "string") return node;
+  return node.name === "br" ? "\n" : node.children.map(verbatimText).join("");
 }

@@ -27,6 +27,12 @@ export class CellWriter {
     if (fault) grid.faults.push({ row, column, kind: fault });
   }
 
+  putRows(grid: Grid, rows: string[][]): void {
+    for (const [row, cells] of rows.entries()) {
+      for (const [column, text] of cells.entries()) this.put(grid, row, column, { text });
+    }
+  }
+
   /** Grows the grid to at least this many rows and columns. */
   cover(grid: Grid, rows: number, columns: number): void {
     const before = this.widths.get(grid) ?? 0;

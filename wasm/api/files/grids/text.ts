@@ -3,13 +3,10 @@ import type { Grid } from "../../file-types.ts";
 import { detectSeparator, parseCsv } from "../csv.ts";
 import { tidyCell } from "../decode.ts";
 import { MAX_TEXT_LINES } from "../limits.ts";
-import { alignedRows } from "./aligned-text.ts";
+import { alignedRows, fitsPage } from "./aligned-text.ts";
 import { CellWriter, newGrid, widthOf } from "./grid.ts";
 import { isRuled, ruledGrids } from "./ruled-text.ts";
 import { spacedRows } from "./spaced-text.ts";
-
-/** A longer line was never set in columns on a page. */
-const LONGEST_LINE = 500;
 
 /** The code of the warning that nothing but a guess parted the columns. */
 export const GUESSED_COLUMNS = "guessed-columns";
@@ -44,7 +41,7 @@ function isProse(lines: string[]): boolean {
 }
 
 function columnsBySpaces(lines: string[], notices: Message[]): string[][] | undefined {
-  if (lines.some(({ length }) => length > LONGEST_LINE)) return undefined;
+  if (!fitsPage(lines)) return undefined;
   const unruled = lines.map((line) => (/^[\s=_─-]+$/.test(line) ? "" : line));
   const byGaps = unruled.map((line) => line.trim().split(/ {2,}/));
   const filled = byGaps.filter(([first]) => first);
@@ -61,10 +58,8 @@ function columnsBySpaces(lines: string[], notices: Message[]): string[][] | unde
 }
 
 function sheetOf(rows: string[][]): Grid {
-  const [grid, writer] = [newGrid("sheet"), new CellWriter()];
-  for (const [row, cells] of rows.entries()) {
-    for (const [column, text] of cells.entries()) writer.put(grid, row, column, { text });
-  }
+  const grid = newGrid("sheet");
+  new CellWriter().putRows(grid, rows);
   return grid;
 }
 
