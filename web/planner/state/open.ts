@@ -24,7 +24,6 @@ export interface Reading {
 
 /** The reading that the review shows. Nothing is opened until the user accepts it. */
 export const underReview = signal<Reading | null>(null);
-export const reading = underReview;
 /** The reading that was last opened. */
 export const accepted = signal<Reading | null>(null);
 
