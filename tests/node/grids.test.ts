@@ -162,6 +162,19 @@ for (const [kind, json, tables] of [
     },
     [["code|credits", "Core (9 credits)", "A0|3", "Options (9 credits)", "A1|3"]],
   ],
+  [
+    "courses, with their links and their terms apart",
+    {
+      courses: [{ id: "A1", credits: 3 }],
+      prerequisites: { B1: ["A1"] },
+      semesters: [{ semester: 2, courses: ["A1", "B1"] }],
+    },
+    [
+      ["id|credits", "A1|3"],
+      ["id|prerequisites", "B1|A1"],
+      ["course|semester", "A1|2", "B1|2"],
+    ],
+  ],
   ["only links", { A1: [], B1: ["A1"] }, [["id|prerequisites", "A1", "B1|A1"]]],
   ["only terms", { 1: ["A1", "B1"], 2: ["C1"] }, [["course|Term", "A1|1", "B1|1", "C1|2"]]],
   [

@@ -92,8 +92,11 @@ JsonKey meaningOfKey(const std::string& key) {
 bool isCurriculumJson(const JsonNode& root) {
   const JsonNode* courses = nullptr;
   bool hasFrame = false;
+  bool hasForeignKeys = false;
   for (const JsonNode& member : root.items) {
     if (member.key == "courses" && member.kind == Kind::List) courses = &member;
+    hasForeignKeys = hasForeignKeys || (!member.items.empty() && isForeign(member)) ||
+                     isOneOf(member.key, " edges links prerequisites ");
     hasFrame = hasFrame || isOneOf(member.key, " limits termLimits termsPerYear termNames plan ") ||
                (member.kind == Kind::Number && isOneOf(member.key, " version terms "));
   }
@@ -101,7 +104,6 @@ bool isCurriculumJson(const JsonNode& root) {
   bool hasIds = false;
   bool hasCredits = false;
   bool hasOtherNames = false;
-  bool hasForeignKeys = false;
   for (std::size_t i = 0; i < std::min(courses->items.size(), kSampledCourses); ++i) {
     for (const JsonNode& member : courses->items[i].items) {
       hasIds = hasIds || member.key == "id";
@@ -111,7 +113,7 @@ bool isCurriculumJson(const JsonNode& root) {
     }
   }
   if (!hasIds) return !hasOtherNames;
-  return hasFrame || (hasCredits && !hasForeignKeys) || courses->items.front().items.size() < 3;
+  return hasFrame || (!hasForeignKeys && (hasCredits || courses->items.front().items.size() < 3));
 }
 
 std::string cellText(const JsonNode& value) {
