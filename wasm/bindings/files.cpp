@@ -3,9 +3,6 @@
 #include "boundary.hpp"
 #include "files_json.hpp"
 #include "formats/curriculum_json.hpp"
-#include "formats/export/course_table.hpp"
-#include "formats/export/degree_plan.hpp"
-#include "formats/export/term_grid.hpp"
 #include "formats/join.hpp"
 #include "formats/read.hpp"
 #include "formats/read_plan.hpp"
@@ -51,44 +48,6 @@ std::string readPlanGrids(const CurriculumHandle& handle, const std::string& gri
   });
 }
 
-Json gridsToJson(const Handover& handover) {
-  const auto courseToJson = [&](int index) {
-    const Course& course = handover.curriculum.courses[index];
-    return Json{
-        {"label", course.label()}, {"name", course.name}, {"credits", toDouble(course.credits)}};
-  };
-  const auto termToJson = [&](const GridTerm& term) {
-    return Json{{"name", term.name},
-                {"credits", toDouble(term.credits)},
-                {"courses", arrayOf(term.courses, courseToJson)}};
-  };
-  return arrayOf(termGrids(handover), [&](const TermGrid& grid) {
-    return Json{{"title", grid.title}, {"terms", arrayOf(grid.terms, termToJson)}};
-  });
-}
-
-/// An empty `planJson` is no plan, and a negative `program` is the whole.
-std::string exportAs(const CurriculumHandle& handle, const std::string& format,
-                     const std::string& planJson, const std::string& settingsJson, int program) {
-  return answer([&] {
-    const Handover handover = prepareHandover(
-        handle.get(), planJson.empty() ? std::nullopt : std::optional(parsePlan(planJson)),
-        parseSettings(settingsJson).goal, program < 0 ? std::nullopt : std::optional(program));
-    Json json{{"name", handover.curriculum.name},
-              {"brokenRules",
-               arrayOf(handover.brokenRules, [](const auto& rule) { return rule.second; })}};
-    if (format == "json") {
-      json["curriculum"] = writeCurriculumJson(handover.curriculum);
-    } else {
-      const Sheet sheet =
-          format == "degree-plan" ? writeDegreePlan(handover) : writeCourseTable(handover);
-      json["rows"] = arrayOf(sheet.rows, textsToJson);
-    }
-    if (format == "xlsx") json["grids"] = gridsToJson(handover);
-    return json;
-  });
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(files) {
@@ -98,7 +57,6 @@ EMSCRIPTEN_BINDINGS(files) {
   emscripten::function("joinFiles", &joinFiles);
   emscripten::function("readPlanText", &readPlanText);
   emscripten::function("readPlanGrids", &readPlanGrids);
-  emscripten::function("exportAs", &exportAs);
 }
 
 }  // namespace firefly::bindings

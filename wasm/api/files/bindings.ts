@@ -1,7 +1,7 @@
 import type { Message } from "../curriculum.ts";
 import type { Answer } from "../engine/answer.ts";
 import type { CurriculumHandle, Terms } from "../engine/parsed-curriculum.ts";
-import type { CellUse, ExportFormat, Grid, Question, Review, ReviewedGrid } from "../file-types.ts";
+import type { CellUse, Grid, Question, Review, ReviewedGrid } from "../file-types.ts";
 
 export interface Reading {
   /** Curriculum JSON. */
@@ -31,16 +31,7 @@ export interface TermGrid {
   }[];
 }
 
-/** JSON has `curriculum`, the other formats have `rows`, and a workbook has `grids` too. */
-export interface Export {
-  name: string;
-  brokenRules: string[];
-  curriculum?: string;
-  rows?: string[][];
-  grids?: TermGrid[];
-}
-
-/** What `wasm/bindings/files.cpp` exports. Grids, files and requests cross as JSON. */
+/** What `wasm/bindings/files*.cpp` export. Grids, files and requests cross as JSON. */
 export interface FileBindings {
   isStructured(opening: string): boolean;
   validate(json: string): Answer<Reading>;
@@ -51,11 +42,4 @@ export interface FileBindings {
   joinFiles(files: string, request: string): Answer<Reading>;
   readPlanText(curriculum: CurriculumHandle, text: string): Answer<Reading>;
   readPlanGrids(curriculum: CurriculumHandle, grids: string): Answer<Reading>;
-  exportAs(
-    curriculum: CurriculumHandle,
-    format: ExportFormat,
-    plan: string,
-    settings: string,
-    program: number,
-  ): Answer<Export>;
 }
