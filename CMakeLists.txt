@@ -30,6 +30,8 @@ if(EMSCRIPTEN)
   file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${CMAKE_BINARY_DIR}/include/nlohmann SYMBOLIC)
   include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
   add_compile_options(-msimd128 -fwasm-exceptions)
+  # With -Oz Emscripten forbids all inlining, which leaves the code larger as well as slower.
+  set(FIREFLY_FOR_SIZE -Oz -finline-functions)
 endif()
 
 add_subdirectory(core)

@@ -18,7 +18,7 @@ if(EMSCRIPTEN)
        search/tuned/annealer.cpp search/tuned/firefly.cpp search/tuned/placement.cpp
        search/tuned/plan_changes.cpp search/tuned/swarm.cpp)
   list(REMOVE_ITEM sources ${hot_sources})
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
+  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${FIREFLY_FOR_SIZE}")
 else()
   find_package(nlohmann_json 3.10 REQUIRED)
   # No header needs it, so whoever uses the installed library does not either.

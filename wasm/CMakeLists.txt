@@ -3,7 +3,7 @@ option(FIREFLY_QUICK_LINK "Skip the slow link optimisation, and keep function na
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE firefly_core)
-target_compile_options(engine PRIVATE -Oz)
+target_compile_options(engine PRIVATE ${FIREFLY_FOR_SIZE})
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 
 target_link_options(engine PRIVATE
