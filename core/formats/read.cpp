@@ -3,7 +3,7 @@
 #include "formats/benchmark/csplib.hpp"
 #include "formats/benchmark/gbac.hpp"
 #include "formats/benchmark/minizinc.hpp"
-#include "formats/json/json_draft.hpp"
+#include "formats/json/read_json.hpp"
 #include "formats/resolve/resolve.hpp"
 #include "language/strings.hpp"
 
@@ -47,7 +47,7 @@ std::optional<Unresolved> readDataFile(std::string_view text, Report& report) {
 }
 
 std::optional<Unresolved> readByContent(std::string_view text, Report& report) {
-  if (looksLikeJson(tokenize(text, kOpeningTokens))) return draftFromJson(text, report);
+  if (looksLikeJson(tokenize(text, kOpeningTokens))) return unresolvedFromJson(text, report);
   const std::string plain = withPlainMarks(text);
   if (looksLikeGbac(plain)) return readGbac(plain, report);
   if (looksLikeDataFile(tokenize(plain, kOpeningTokens))) return readDataFile(plain, report);
@@ -70,7 +70,8 @@ Reading readText(std::string_view text, Report report) {
   if (unresolved->courses.empty() && !report.failed()) {
     report.error("no-courses", "The file lists no courses.");
   }
-  return resolve(std::move(*unresolved), report);
+  Reading reading = resolve(std::move(*unresolved), report);
+  return report.conclude(std::move(reading));
 }
 
 }  // namespace firefly

@@ -1,29 +1,178 @@
 #include "formats/read_grids.hpp"
 
 #include <algorithm>
+#include <set>
 
-#include "formats/read_table.hpp"
+#include "formats/blocks/find_blocks.hpp"
+#include "formats/courses/read_courses.hpp"
+#include "formats/courses/supplements.hpp"
+#include "formats/document/checks.hpp"
+#include "formats/document/frame.hpp"
+#include "formats/document/review.hpp"
+#include "formats/resolve/resolve.hpp"
+#include "formats/table/roles.hpp"
+#include "formats/table/totals.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
+namespace {
 
-std::vector<std::string_view> columnRoles() { return {kRoleNames.begin(), kRoleNames.end()}; }
+constexpr std::size_t kMostBlocks = 500;
+/// More files than this are a faculty, and are not read twice to find that out.
+constexpr std::size_t kMostFilesOfDegree = 30;
+
+/// None after a report of too many, or of a grid that is too large.
+std::vector<Block> blocksWithinLimits(const std::vector<Grid>& grids, Report& report) {
+  std::vector<Block> blocks =
+      withinLimits(grids, report) ? findBlocks(grids) : std::vector<Block>{};
+  if (blocks.size() <= kMostBlocks) return blocks;
+  report.tooMany(kMostBlocks, "table");
+  return {};
+}
+
+std::vector<BlockReading> readBlocks(const std::vector<Block>& blocks,
+                                     const std::vector<Grid>& grids, const GridChoices& choices,
+                                     const ReadOptions& options) {
+  std::vector<BlockReading> readings;
+  readings.reserve(blocks.size());
+  for (const Block& block : blocks)
+    readings.push_back(readBlock(block, grids[block.grid].file, choices, options));
+  return readings;
+}
+
+/// The main list with all that the other selected blocks add. `usedLines` gets the rows of those.
+CourseList gather(const std::vector<BlockReading>& blocks, const Selection& selection,
+                  std::vector<int>& usedLines, Report& report) {
+  CourseList list = blocks[selection.main].list;
+  report.adopt(blocks[selection.main].report);
+  for (const int b : selection.more) {
+    list.rows.insert(list.rows.end(), blocks[b].list.rows.begin(), blocks[b].list.rows.end());
+    report.adopt(blocks[b].report);
+  }
+  // In a bare plan nothing tells the options of "A or B" apart, so the slot stays one course.
+  if (!list.byTerm || list.hasRequisites() || !selection.supplements.empty())
+    list = withSlotsSplit(std::move(list));
+  for (const int b : selection.supplements) {
+    const BlockReading& other = blocks[b];
+    const std::size_t before = usedLines.size();
+    list = supplemented(std::move(list), other.list, other.file, !other.listsLinks(), usedLines);
+    const std::size_t used = usedLines.size() - before;
+    const std::string source =
+        inQuotes(other.file == blocks[selection.main].file ? other.name() : other.file);
+    report.notice("supplement",
+                  "Took requisites from " + counted(used, other.listsLinks() ? "link" : "course") +
+                      " in " + source + "." +
+                      (other.block->shape == Block::Shape::Links
+                           ? " A mark says that the course listed later needs the earlier one."
+                           : ""));
+    if (other.listsLinks() && used < other.list.rows.size()) {
+      report.warn("unused-links", "Left out " + counted(other.list.rows.size() - used, "link") +
+                                      " in " + source + " for courses that are not in the list.");
+    }
+  }
+  std::sort(usedLines.begin(), usedLines.end());
+  return list;
+}
+
+void collectLinks(const Requirement& requirement, std::set<int>& courses) {
+  if (requirement.course.index) courses.insert(*requirement.course.index);
+  for (const Requirement& part : requirement.parts) collectLinks(part, courses);
+}
+
+Counts countUp(const Unresolved& unresolved) {
+  Counts counts{static_cast<int>(unresolved.courses.size())};
+  for (const UnresolvedCourse& listed : unresolved.courses) {
+    const Course& course = listed.course;
+    counts.credits += course.credits;
+    if (course.currentTerm)
+      counts.terms = std::max(counts.terms, *course.currentTerm + course.span - 1);
+    std::set<int> links;
+    collectLinks(listed.prerequisites, links);
+    for (const SomeOf& some : course.someOfRequisites) {
+      for (const Option& option : some.options) {
+        if (!option.concurrent) links.insert(*listed.mentions[option.course].index);
+      }
+    }
+    counts.links += static_cast<int>(links.size());
+  }
+  return counts;
+}
+
+void readDegree(const std::vector<Grid>& grids, const BlockReading& main, CourseList list,
+                GridReading& result, Report& report) {
+  if (!checkBlock(main, report)) return;
+  if (!list.has(Role::Credits)) {
+    report.repair("no-credits",
+                  "No column is plainly the credits. Choose one, or add one headed \"Credits\".",
+                  list.headingLine, {{}, "Count every course as 1 credit"});
+  }
+  auto [unresolved, lateRules] = readCourses(std::move(list), readFrame(main, report), report);
+  result.counts = countUp(unresolved);
+  result.totals = checkTotals(*main.block, main.table, main.rows);
+  reportTotals(grids, result, report);
+  result.reading = resolve(std::move(unresolved), report);
+  if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);
+}
+
+void reportNoBlock(const std::vector<Grid>& grids, Report& report) {
+  if (report.failed()) return;
+  if (std::all_of(grids.begin(), grids.end(),
+                  [](const Grid& grid) { return GridView{grid}.width() == 0; })) {
+    return report.error("empty-file", "The file is empty.");
+  }
+  report.error(
+      "unknown-format",
+      "This does not look like a list of courses: it has no table, plan or description of any.");
+}
+
+}  // namespace
+
+std::vector<std::string_view> columnRoles() {
+  std::vector<std::string_view> names;
+  for (const Role role : choosableRoles()) names.push_back(roleName(role));
+  return names;
+}
 
 bool areOneDegree(const std::vector<Grid>& grids) {
-  return std::all_of(grids.begin(), grids.end(),
-                     [&](const Grid& grid) { return grid.file == grids.front().file; });
+  std::set<std::string> files;
+  for (const Grid& grid : grids) files.insert(grid.file);
+  if (files.size() < 2 || files.size() > kMostFilesOfDegree) return files.size() < 2;
+  Report report;
+  const std::vector<Block> blocks = blocksWithinLimits(grids, report);
+  const std::vector<BlockReading> readings = readBlocks(blocks, grids, {}, {});
+  const Selection selection = selectBlocks(readings, grids, {});
+  for (int b = 0; b < readings.size(); ++b) {
+    if (selection.has(b)) files.erase(readings[b].file);
+  }
+  return files.empty();
 }
 
 GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
                       const ReadOptions& options) {
-  std::vector<Sheet> sheets;
-  for (Grid& grid : grids) sheets.push_back({grid.name, std::move(grid.rows)});
-  ColumnChoices columns;
-  for (const GridChoices::Column& choice : choices.columns) {
-    const auto* name = std::find(kRoleNames.begin(), kRoleNames.end(), choice.role);
-    if (name != kRoleNames.end()) columns[choice.column] = Role(name - kRoleNames.begin());
+  Report report(options, grids.empty() ? "" : grids.front().file);
+  blankHiddenRows(grids, choices);
+  const std::vector<Block> blocks = blocksWithinLimits(grids, report);
+  std::vector<BlockReading> readings = readBlocks(blocks, grids, choices, options);
+  const Selection selection = selectBlocks(readings, grids, choices);
+  GridReading result;
+  if (selection.main < 0) {
+    result = review(grids, readings, selection, {});
+    reportNoBlock(grids, report);
+  } else {
+    BlockReading& main = readings[selection.main];
+    const auto forFirst = [](const GridChoices::Column& choice) { return choice.grid < 0; };
+    if (std::any_of(choices.columns.begin(), choices.columns.end(), forFirst))
+      main = readBlock(*main.block, main.file, choices, options, true);
+    report.switchFile(main.file);
+    std::vector<int> usedLines;
+    CourseList list = gather(readings, selection, usedLines, report);
+    result = review(grids, readings, selection, usedLines);
+    reportOtherBlocks(readings, grids, selection, report);
+    reportCells(grids, result, choices, report);
+    if (!report.failed()) readDegree(grids, main, std::move(list), result, report);
   }
-  const Report report(options, grids.empty() ? "" : grids.front().file);
-  return {readTable(sheets, columns, report).reading, std::vector<GridReview>(grids.size())};
+  result.reading = report.conclude(std::move(result.reading));
+  return result;
 }
 
 }  // namespace firefly

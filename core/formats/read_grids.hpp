@@ -27,17 +27,10 @@ struct GridChoices {
     int row = 0;
     RowKind kind = RowKind::Course;  ///< Any choice takes in a hidden row.
   };
-  struct Cell {
-    int grid = 0;
-    int row = 0;
-    int column = 0;
-    std::string text;
-  };
   std::vector<int> grids;   ///< Read these, hidden or not. Empty leaves it to the reader.
   std::vector<int> blocks;  ///< The same for `GridReading::blocks`, and it comes first.
   std::vector<Column> columns;
   std::vector<Row> rows;
-  std::vector<Cell> cells;
 };
 
 /// What was made of one grid.

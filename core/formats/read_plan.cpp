@@ -1,10 +1,10 @@
 #include "formats/read_plan.hpp"
 
-#include "formats/json/json_draft.hpp"
-#include "formats/json/json_fields.hpp"
+#include "formats/courses/current_terms.hpp"
+#include "formats/json/json_object.hpp"
+#include "formats/json/read_json.hpp"
 #include "formats/read_table.hpp"
 #include "formats/resolve/course_finder.hpp"
-#include "formats/table/current_terms.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -40,7 +40,7 @@ Reading toPlan(const Curriculum& curriculum, const Entries& entries, const char*
 Entries currentTerms(const JsonNode& courses, Report& report) {
   Entries entries;
   for (const JsonNode& course : courses.items) {
-    JsonFields fields(course, "a course", report);
+    JsonObject fields(course, "a course", report);
     const std::optional<int> term = fields.whole("currentTerm", kTermRange);
     if (term && !fields.flag("completed"))
       entries.emplace_back(Mention{fields.text("id"), course.line}, *term);
@@ -77,12 +77,11 @@ Reading readPlanTable(const Curriculum& curriculum, const std::vector<Sheet>& sh
     table->roles = {Role::Id, Role::Term};
   }
   if (table) {
-    const std::vector<CourseRow> rows = findCourseRows(*table, report);
-    const SheetTerms terms = readSheetTerms(*table, rows, report);
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-      const Row& row = rows[r].row;
-      if (terms.current[r])
-        entries.emplace_back(Mention{idIn(*table, row), row.line}, *terms.current[r]);
+    const CourseList list = listCourses(*table, sortRows(*table, nullptr, {}), false, report);
+    const ListTerms terms = readListTerms(list, report);
+    for (std::size_t r = 0; r < list.rows.size(); ++r) {
+      const CourseRow& row = list.rows[r];
+      if (terms.current[r]) entries.emplace_back(Mention{row.id, row.line}, *terms.current[r]);
     }
   }
   return toPlan(curriculum, entries, "table", report);

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "formats/reading.hpp"
-#include "formats/table/column_roles.hpp"
+#include "formats/report.hpp"
+#include "formats/table/table.hpp"
 
 namespace firefly {
 
@@ -21,11 +21,12 @@ struct TableReading {
   std::vector<ColumnReading> columns;
 };
 
-/// Reads a course list or a Curricular Analytics file from the sheet that looks most like one.
+/// `readGrids` for plain sheets. Of `report`, only the options and the file's name count.
 [[nodiscard]] TableReading readTable(const std::vector<Sheet>& sheets,
                                      const ColumnChoices& choices = {}, Report report = Report());
 
-/// That sheet's table, with roles. Reports a sheet past the limits, and then returns nothing.
+/// The table of the sheet with the best headings, with roles. Reports a sheet past the limits, and
+/// then returns nothing.
 [[nodiscard]] std::optional<Table> chooseTable(const std::vector<Sheet>& sheets,
                                                const ColumnChoices& choices, Report& report);
 

@@ -1,7 +1,10 @@
 #include "formats/report.hpp"
 
+#include <algorithm>
 #include <map>
+#include <utility>
 
+#include "formats/fault_questions.hpp"
 #include "formats/input_limits.hpp"
 
 namespace firefly {
@@ -12,11 +15,17 @@ Report::Report(ReadOptions options, std::string file)
       file_(std::move(file)) {}
 
 void Report::error(const std::string& code, const std::string& text, int line) {
-  add({Severity::Error, code, text, line});
+  add({Severity::Error, code, text, line, file_});
 }
 
 void Report::notice(const std::string& code, const std::string& text, int line) {
-  add({Severity::Notice, code, text, line});
+  add({Severity::Notice, code, text, line, file_});
+}
+
+void Report::warn(const std::string& code, const std::string& text, int line) {
+  const std::size_t known = notices_.size();
+  notice(code, text, line);
+  if (notices_.size() > known) warnings_.push_back(notices_.back());
 }
 
 void Report::tooMany(std::size_t limit, const char* noun, int line) {
@@ -26,28 +35,76 @@ void Report::tooMany(std::size_t limit, const char* noun, int line) {
       line);
 }
 
-void Report::repair(const std::string& code, const std::string& text, int line, Fix fix) {
+bool Report::repair(const std::string& code, const std::string& text, int line, Fix fix) {
   fix.id = code + (fix.id.empty() ? "" : ":" + fix.id) + (file_.empty() ? "" : "@" + file_);
-  if (options_.allFixes || accepted_.count(code) != 0 || accepted_.count(fix.id) != 0) {
+  const bool trusted = std::none_of(distrusted_.begin(), distrusted_.end(),
+                                    [&](const Message& doubt) { return doubt.code == code; });
+  if ((options_.allFixes && trusted) || accepted_.count(code) != 0 ||
+      accepted_.count(fix.id) != 0 || answerTo(code) == "yes") {
     notice(code, text + " Fix applied: " + fix.label + ".", line);
-  } else {
-    add({Severity::Error, code, text, line, {}, std::move(fix)});
+    return true;
   }
+  add({Severity::Error, code, text, line, file_, std::move(fix)});
+  return false;
+}
+
+void Report::distrust(const std::string& code, const std::string& reason) {
+  distrusted_.push_back({Severity::Notice, code, reason});
+  warn("doubtful-fix", reason);
+}
+
+std::string Report::ask(Question question) {
+  const std::string given = answerTo(question.id);
+  const int line = question.lines.empty() ? 0 : question.lines.front();
+  std::string offered;
+  bool valid = given.empty() || (question.takesAmount && given[0] >= '0' && given[0] <= '9');
+  for (const Fix& answer : question.answers) {
+    valid = valid || answer.id == given;
+    offered += (offered.empty() ? "\"" : ", \"") + answer.id + '"';
+  }
+  if (!valid) {
+    error("bad-answer", "The answer to \"" + question.id + "\" must be one of " + offered +
+                            (question.takesAmount ? " or a number" : "") + ", but is \"" + given +
+                            "\".");
+  }
+  if (given.empty()) warn(question.code, question.text, line);
+  question.answer = valid ? given : "";
+  asked_.push_back(std::move(question));
+  return asked_.back().answer;
+}
+
+std::string Report::answerTo(const std::string& id) const {
+  for (const auto& [question, answer] : options_.answers) {
+    if (question == id) return answer;
+  }
+  return {};
 }
 
 bool Report::isNew(const std::string& topic) {
   return topics_.size() < kMaxMessages && topics_.insert(topic).second;
 }
 
+std::string Report::switchFile(std::string file) { return std::exchange(file_, std::move(file)); }
+
+void Report::adopt(const Report& part) {
+  for (const Message& message : part.errors_) add(message);
+  for (const Message& message : part.notices_) add(message);
+  for (const Message& message : part.warnings_) warnings_.push_back(message);
+  for (const Message& message : part.distrusted_) distrusted_.push_back(message);
+  omitted_ += part.omitted_;
+}
+
 void Report::add(Message message) {
   const bool isError = message.severity == Severity::Error;
   failed_ = failed_ || isError;
   std::vector<Message>& list = isError ? errors_ : notices_;
-  message.file = file_;
-  if (list.size() < kMaxMessages) {
-    list.push_back(std::move(message));
-  } else {
+  const auto same = [&](const Message& other) {
+    return other.line == message.line && other.text == message.text && other.file == message.file;
+  };
+  if (list.size() >= kMaxMessages) {
     ++omitted_;
+  } else if (std::none_of(list.begin(), list.end(), same)) {
+    list.push_back(std::move(message));
   }
 }
 
@@ -63,6 +120,19 @@ std::vector<Message> Report::messages() const {
                    std::to_string(omitted_) + " more messages are not shown.", 0, file_});
   }
   return all;
+}
+
+Reading Report::conclude(Reading reading) const {
+  reading.messages = messages();
+  reading.warnings = warnings_;
+  reading.questions = questionsForFaults(reading.messages);
+  for (Question& question : reading.questions) {
+    for (const Message& doubt : distrusted_) {
+      if (doubt.code == question.code) question.text = doubt.text + " " + question.text;
+    }
+  }
+  for (const Question& question : asked_) reading.questions.push_back(question);
+  return reading;
 }
 
 }  // namespace firefly

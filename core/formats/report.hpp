@@ -8,7 +8,7 @@
 
 namespace firefly {
 
-/// Gathers every problem of one input, and knows which repairs the user has accepted.
+/// Gathers every problem of one input, and knows what the user has accepted and answered.
 class Report {
  public:
   /// `file` tells apart the messages and fixes of inputs that are read together.
@@ -16,22 +16,35 @@ class Report {
 
   void error(const std::string& code, const std::string& text, int line = 0);
   void notice(const std::string& code, const std::string& text, int line = 0);
+  /// A notice of something that may have been read wrongly.
+  void warn(const std::string& code, const std::string& text, int line = 0);
   /// The error for an input past a limit on how many of something it may have.
   void tooMany(std::size_t limit, const char* noun, int line = 0);
   /// A problem with an obvious repair: an error, or a notice if the user accepted the repair.
   /// The caller makes the repair either way, so that the problems behind it are found too.
-  /// Problems with the same code and `fix.id` are repaired together.
-  void repair(const std::string& code, const std::string& text, int line, Fix fix);
+  /// Problems with the same code and `fix.id` are repaired together. True if it was accepted.
+  bool repair(const std::string& code, const std::string& text, int line, Fix fix);
+  /// From now on such a repair must be asked for by name, as it may hide a wrong reading.
+  void distrust(const std::string& code, const std::string& reason);
+  /// The user's answer. Without one it is empty, and the question's text becomes a warning.
+  std::string ask(Question question);
 
   /// True the first time that a topic comes up, for a notice that is worth giving only once.
   [[nodiscard]] bool isNew(const std::string& topic);
   [[nodiscard]] bool failed() const { return failed_; }
   [[nodiscard]] const ReadOptions& options() const { return options_; }
+  /// Names the file of the messages that follow, and returns the last one.
+  std::string switchFile(std::string file);
+  /// Takes over the messages of a part that was read on trial.
+  void adopt(const Report& part);
   /// Errors before notices, each by line.
   [[nodiscard]] std::vector<Message> messages() const;
+  /// The reading with every message, question and warning so far.
+  [[nodiscard]] Reading conclude(Reading reading) const;
 
  private:
   void add(Message message);
+  [[nodiscard]] std::string answerTo(const std::string& id) const;
 
   ReadOptions options_;
   std::set<std::string> accepted_;
@@ -39,6 +52,9 @@ class Report {
   std::string file_;
   std::vector<Message> errors_;
   std::vector<Message> notices_;
+  std::vector<Message> warnings_;
+  std::vector<Message> distrusted_;
+  std::vector<Question> asked_;
   int omitted_ = 0;
   bool failed_ = false;
 };

@@ -17,7 +17,12 @@ bool isFirstYearCourse(std::string_view name) { return has(foldWords(name), Mean
 bool isPlaceholder(std::string_view name) {
   const std::string words = separateWords(name);
   const bool openNumber = hasDigit(name) && (words.ends_with(" xx") || words.ends_with(" xxx"));
-  return openNumber || hasAny(words, {Meaning::Placeholder, Meaning::Elective});
+  const std::string named = without(words, {Meaning::Numeral});
+  const std::string stem = named.substr(0, named.find_last_not_of("0123456789 ") + 1);
+  const std::string last = stem.substr(stem.rfind(' ') + 1);
+  const bool catalogued = named.size() > stem.size() + 2;  // "ELEC 210"
+  const bool slot = !catalogued && (is(last, Meaning::Option) || is(last, Meaning::Slot));
+  return openNumber || slot || hasAny(words, {Meaning::Placeholder, Meaning::Elective});
 }
 
 std::optional<std::string> lectureOfLab(std::string_view name) {

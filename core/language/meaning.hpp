@@ -6,6 +6,9 @@ namespace firefly::language {
 enum class Meaning {
   // In headings.
   Course,
+  YearOrCourse,
+  CreditsOrCourse,
+  SubjectOrCourse,
   Filler,  ///< Adds nothing to a heading: "of", "current".
   Id,
   Code,
@@ -56,8 +59,11 @@ enum class Meaning {
   WorkTerm,
   Common,  ///< To all programs.
   Total,
+  Overall,  ///< May go with "total".
+  Choose,
   Required,
   Elective,
+  Option,     ///< An elective only as a last word: "Elec Circuits" is none.
   Hardness,   ///< Ranked: easy, medium, hard.
   Season,     ///< Ranked: fall, winter, spring, summer, odd, even.
   Numeral,    ///< Ranked.
@@ -80,6 +86,7 @@ enum class Meaning {
   Standing,
   AtLeast,
   NotOpen,  ///< Opens or marks a sentence that excludes courses.
+  Unless,
   ProseFiller,
   // In the names of courses.
   FinalCourse,
@@ -88,6 +95,7 @@ enum class Meaning {
   Advanced,
   Lab,
   Placeholder,
+  Slot,  ///< Makes a placeholder of a name that ends in it.
   kCount
 };
 

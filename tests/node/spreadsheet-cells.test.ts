@@ -40,6 +40,8 @@ for (const [cell, expected] of [
   ["CS 101 or 102", [any("CS 101", "CS 102")]],
   ["algebra y geometria, Signals, Systems (Part 1) and C++", ["CS 101", "CS 102", "007"]],
   ["CS101 - Álgebra y Geometría", ["CS 101"]],
+  ["A or instructor consent", ["A"]],
+  ["CS 101 with a C or better", ["CS 101"]],
 ]) {
   test(`requisites: ${JSON.stringify(cell)}`, async () => {
     assert.deepEqual((await readCleanly(needing(cell))).courses.at(-1)?.prerequisites, expected);
@@ -47,10 +49,8 @@ for (const [cell, expected] of [
 }
 
 for (const [cell, code, fixed] of [
-  ["junior standing", "not-a-course", undefined],
-  ["A or instructor consent", "not-a-course", ["A"]],
-  ["CS 101 with a C or better", "not-a-course", ["CS 101"]],
-  ["7 credits", "not-a-course", undefined],
+  ["good health", "not-a-course", undefined],
+  ["CS 101 within two years", "not-a-course", ["CS 101"]],
   ["CS 1O1", "unknown-course", ["CS 101"]],
   ["CS 103", "unknown-course", undefined],
   ["A and Z9 or B", "unknown-course", ["B"]],
@@ -109,44 +109,18 @@ for (const [heading, cells, expected] of [
   });
 }
 
-for (const [heading, cells, expected] of [
+for (const [heading, cells, expected, key = "allowedSeasons"] of [
   [
     "Offered",
     ["Fall only", "Spring", "Both", "Fall, Spring, Summer"],
-    [[1, 3, 5], [2, 4, 6], undefined, [1, 2, 3, 4, 5, 6]],
+    [[1], [2], undefined, undefined],
   ],
-  [
-    "Offered",
-    ["Fall", "Winter/Spring"],
-    [
-      [1, 4],
-      [2, 3, 5, 6],
-    ],
-  ],
-  [
-    "Turnus",
-    ["WS", "SoSe"],
-    [
-      [1, 3, 5],
-      [2, 4, 6],
-    ],
-  ],
-  [
-    "Oferta",
-    ["Par", "Ímpar"],
-    [
-      [2, 4, 6],
-      [1, 3, 5],
-    ],
-  ],
-  [
-    "Offered",
-    ["1", "2"],
-    [
-      [1, 3, 5],
-      [2, 4, 6],
-    ],
-  ],
+  ["Offered", ["Fall", "Winter/Spring"], [[1], [2, 3]]],
+  ["Turnus", ["WS", "SoSe"], [[1], [2]]],
+  ["Oferta", ["Par", "Ímpar"], [[2], [1]]],
+  ["Offered", ["1", "2"], [[1], [2]]],
+  ["Semester", ["Fall", "Spring"], [[1], [2]]],
+  ["Allowed Seasons", ["Spring", "1"], [[2], [1]]],
   [
     "Allowed Terms",
     ["1;2", "3-5"],
@@ -154,19 +128,12 @@ for (const [heading, cells, expected] of [
       [1, 2],
       [3, 4, 5],
     ],
-  ],
-  [
-    "Semester",
-    ["Fall", "Spring"],
-    [
-      [1, 3, 5],
-      [2, 4, 6],
-    ],
+    "allowedTerms",
   ],
 ]) {
   test(`offered: ${heading} ${cells.join(" | ")}`, async () => {
     assert.deepEqual(
-      valuesOf(await readCleanly(column(heading, cells), { terms: 6 }), "allowedTerms"),
+      valuesOf(await readCleanly(column(heading, cells), { terms: 6 }), key),
       expected,
     );
   });

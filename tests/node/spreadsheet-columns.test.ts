@@ -72,7 +72,7 @@ for (const [why, text, roles] of [
   ],
   ["a level of 100", "Code,Level,Credits\nA1,100,3\nA2,200,3", "id ignore credits"],
   ["credits as a requisite", "Code,Créditos requisito,Créditos\nA1,30,3", "id ignore credits"],
-  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits ignore"],
+  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits excludes"],
   ["an unusual heading", "Code,Credits,Builds on\nA1,3,\nA2,3,A1", "id credits prerequisites"],
   [
     "several requisite columns",
@@ -119,9 +119,4 @@ test("a list without credits can count courses", async () => {
   const { messages } = await read(text);
   const fixed = await readCleanly(text, { fixes: [messages[0].fix?.id] });
   assert.deepEqual(valuesOf(fixed, "credits"), [1, 1]);
-});
-
-test("tables side by side are refused, not half read", async () => {
-  const text = "Code,Credits,,Code,Credits\nA1,3,,B1,4\nA2,3,,B2,4";
-  assert.deepEqual(faults(await read(text)), ["side-by-side@1"]);
 });

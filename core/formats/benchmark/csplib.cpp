@@ -1,6 +1,6 @@
 #include "formats/benchmark/csplib.hpp"
 
-#include "formats/benchmark/course_list.hpp"
+#include "formats/benchmark/named_courses.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -19,7 +19,7 @@ Unresolved readCsplib(DataFile& file, Report& report) {
                      counted(credits.size(), "credit value") + ".",
                  credits.front().line);
   }
-  CourseList courses(unresolved, report);
+  NamedCourses courses(unresolved, report);
   for (std::size_t c = 0; c < names.size(); ++c) {
     courses.add(names[c].mention(), c < credits.size() ? credits[c] : Token{"0"});
   }

@@ -4,7 +4,8 @@
 #include <map>
 #include <tuple>
 
-#include "formats/benchmark/course_list.hpp"
+#include "formats/benchmark/named_courses.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -20,12 +21,12 @@ struct Section {
 
 class GbacReader {
  public:
-  explicit GbacReader(Report& report) : report_(report), courses_(draft_, report) {}
+  explicit GbacReader(Report& report) : report_(report), courses_(unresolved_, report) {}
 
   std::optional<Unresolved> read(std::string_view text) {
     splitSections(text);
     if (report_.failed()) return std::nullopt;
-    draft_.frame.name = sections_["description"].value.text;
+    unresolved_.frame.name = sections_["description"].value.text;
     readTerms();
     readLimits();
     for (const Tokens& row : rows("courses", "num_courses", "a course and its credits")) {
@@ -38,10 +39,11 @@ class GbacReader {
     for (const Tokens& row :
          rows("undesired_periods", "num_undesired_periods", "a course and a period")) {
       UnresolvedCourse* course = courses_.find(row[0].mention());
-      const auto period = whole(row[1], "an undesired period", {0, draft_.frame.termsPerYear - 1});
+      const auto period =
+          whole(row[1], "an undesired period", {0, unresolved_.frame.termsPerYear - 1});
       if (course != nullptr && period) course->undesiredSeasons.push_back(*period + 1);
     }
-    return std::move(draft_);
+    return std::move(unresolved_);
   }
 
  private:
@@ -55,7 +57,8 @@ class GbacReader {
       if (lowerCase(content) == "end.") return;
       if (content.empty() || content.front() == '%' || content.front() == '#') continue;
       const std::size_t colon = content.find(':');
-      const std::string key = lowerCase(trim(content.substr(0, colon)));
+      std::string key = lowerCase(trim(content.substr(0, colon)));
+      if (colon != std::string_view::npos && !isKey(key)) key = keyMeant(key, line);
       if (colon != std::string_view::npos && isKey(key) && sections_.count(key) == 0) {
         current = &(sections_[key] = {{trim(content.substr(colon + 1)), line}});
       } else if (current == nullptr || !current->value.text.empty()) {
@@ -69,11 +72,26 @@ class GbacReader {
     if (words > kMaxValues) report_.tooMany(kMaxValues, "word");
   }
 
+  /// The longest key that is near a misspelt one, or that it ends in.
+  std::string keyMeant(const std::string& written, int line) {
+    std::string meant;
+    for (const std::string_view key : split(kKeys, " ")) {
+      if (key.size() > meant.size() &&
+          (written.ends_with(key) || editDistance(written, key, 1) < 2))
+        meant = key;
+    }
+    if (meant.empty() || sections_.count(meant) != 0) return written;
+    report_.notice("misspelt-key",
+                   "Read the key " + inQuotes(written) + " as " + inQuotes(meant) + ".", line);
+    return meant;
+  }
+
+  static constexpr std::string_view kKeys =
+      " description years periods_per_year num_courses num_curricula num_precedences"
+      " num_undesired_periods min_max_course_load_per_period min_max_amount_courses_per_period"
+      " courses curricula precedences undesired_periods ";
+
   static bool isKey(const std::string& key) {
-    constexpr std::string_view kKeys =
-        " description years periods_per_year num_courses num_curricula num_precedences"
-        " num_undesired_periods min_max_course_load_per_period min_max_amount_courses_per_period"
-        " courses curricula precedences undesired_periods ";
     return kKeys.find(" " + key + " ") != std::string_view::npos;
   }
 
@@ -85,8 +103,8 @@ class GbacReader {
     const int perYear =
         whole(sections_["periods_per_year"].value, "PERIODS_PER_YEAR", kTermsPerYearRange)
             .value_or(1);
-    draft_.frame.termsPerYear = perYear;
-    draft_.terms =
+    unresolved_.frame.termsPerYear = perYear;
+    unresolved_.terms =
         perYear * whole(sections_["years"].value, "YEARS", {1, kMaxTerms / perYear}).value_or(1);
   }
 
@@ -100,7 +118,7 @@ class GbacReader {
 
   /// The "course load" counts courses, unless another line does: it then counts credits.
   void readLimits() {
-    Limits& limits = draft_.frame.limits;
+    Limits& limits = unresolved_.frame.limits;
     const auto load = bounds("min_max_course_load_per_period");
     const auto amount = bounds("min_max_amount_courses_per_period");
     std::tie(limits.minCourses, limits.maxCourses) = amount.first ? amount : load;
@@ -137,7 +155,7 @@ class GbacReader {
   }
 
   void readProgram(const Tokens& row) {
-    UnresolvedProgram& program = draft_.programs.emplace_back();
+    UnresolvedProgram& program = unresolved_.programs.emplace_back();
     program.name = row[0].text;
     program.line = row[0].line;
     for (std::size_t i = 2; i < row.size(); ++i) program.courses.push_back(row[i].mention());
@@ -146,8 +164,8 @@ class GbacReader {
   }
 
   Report& report_;
-  Unresolved draft_{"gbac"};
-  CourseList courses_;
+  Unresolved unresolved_{"gbac"};
+  NamedCourses courses_;
   std::map<std::string, Section> sections_;
 };
 

@@ -1,13 +1,13 @@
 #include "formats/benchmark/minizinc.hpp"
 
-#include "formats/benchmark/course_list.hpp"
+#include "formats/benchmark/named_courses.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
 /// Both kinds of file only number their courses.
-void readNumberedCourses(DataFile& file, Unresolved& unresolved, CourseList& courses) {
+void readNumberedCourses(DataFile& file, Unresolved& unresolved, NamedCourses& courses) {
   for (const char* name : {"n_periods", "course_load"}) file.require(name);
   unresolved.terms = file.whole("n_periods", kTermRange);
   const Tokens credits = file.list("course_load");
@@ -58,7 +58,7 @@ void readPrograms(DataFile& file, Unresolved& unresolved, Report& report) {
 
 Unresolved readMiniZincBacp(DataFile& file, Report& report) {
   Unresolved unresolved{"minizinc"};
-  CourseList courses(unresolved, report);
+  NamedCourses courses(unresolved, report);
   readNumberedCourses(file, unresolved, courses);
   unresolved.frame.limits = {file.decimal("load_per_period_lb", kLimitRange),
                              file.decimal("load_per_period_ub", kLimitRange),
@@ -72,7 +72,7 @@ Unresolved readMiniZincBacp(DataFile& file, Report& report) {
 
 Unresolved readMiniZincGbac(DataFile& file, Report& report) {
   Unresolved unresolved{"dzn"};
-  CourseList courses(unresolved, report);
+  NamedCourses courses(unresolved, report);
   readNumberedCourses(file, unresolved, courses);
   file.require("courses_of");
   readPrograms(file, unresolved, report);

@@ -37,7 +37,7 @@ ClauseResolver::Expansion ClauseResolver::expand(const Requirement& requirement,
       course = finder_.resolve(requirement.course, abridged(owner.name) + " needs", report_,
                                owner.index);
     }
-    return course ? Expansion{{{*course}}} : Expansion{{}, false};
+    return course >= 0 ? Expansion{{{*course}}} : Expansion{{}, false};
   }
   std::vector<Expansion> parts;
   parts.reserve(requirement.parts.size());

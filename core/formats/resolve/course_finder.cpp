@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "formats/text/fold.hpp"
+#include "formats/cells/course_code.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -18,6 +19,19 @@ bool differsOnlyInNumber(std::string_view a, std::string_view b) {
     return code.substr(0, code.find_last_not_of("0123456789iv") + 1);
   };
   return stem(a) == stem(b) || a.starts_with(b) || b.starts_with(a);
+}
+
+/// In a name any letter may slip. In a code only "O" for "0", "l" for "1" or two swapped letters
+/// do: every other near code may well be a course of its own.
+bool isSlip(std::string a, std::string b) {
+  constexpr std::size_t kShortestName = 8;
+  if (std::count_if(b.begin(), b.end(), isDigit) < 2 && b.size() >= kShortestName)
+    return !differsOnlyInNumber(a, b);
+  for (std::string* code : {&a, &b}) {
+    std::sort(code->begin(), std::find_if(code->begin(), code->end(), isDigit));
+    for (char& c : *code) c = c == 'o' ? '0' : c == 'l' || c == 'i' ? '1' : c;
+  }
+  return a == b;
 }
 
 bool looksLikeProse(const std::string& name) {
@@ -48,6 +62,44 @@ bool CourseFinder::isNamed(const std::string& code, const std::string& text) {
          foldCode(text) == foldCode(name + " " + code);
 }
 
+std::optional<int> CourseFinder::find(const std::string& name) {
+  if (const std::optional<int> course = exact({name})) return course;
+  const std::vector<int>* found = matches(name);
+  return found != nullptr && found->size() == 1 ? std::optional(found->front()) : std::nullopt;
+}
+
+std::vector<std::string> CourseFinder::idsStartingWith(const std::string& opening) {
+  if (spellings_.empty()) indexSpellings();
+  const std::string folded = foldCode(opening);
+  std::vector<std::string> ids;
+  if (folded.empty() || (comparisonsLeft_ -= static_cast<long long>(courses_.size())) < 0)
+    return ids;
+  for (std::size_t s = 0; s < spellings_.size(); s += 3) {
+    const std::string& id = spellings_[s].first;
+    if (id.starts_with(folded) && isDigit(id[folded.size()]))
+      ids.push_back(keyOf(courses_[spellings_[s].second]));
+  }
+  return ids;
+}
+
+std::optional<int> CourseFinder::slipFor(const std::string& name, std::optional<int> asker) {
+  return slipAmong(name, nearest(name, asker));
+}
+
+std::optional<int> CourseFinder::slipAmong(const std::string& name,
+                                           const std::vector<int>& near) const {
+  for (const int c : near) {
+    const Course& course = courses_[c].course;
+    for (const std::string* text : {&course.id, &course.code, &course.name}) {
+      const std::string folded = foldCode(*text);
+      if (editDistance(foldCode(name), folded, 2) <= 2 && isSlip(foldCode(name), folded) &&
+          (near.size() == 1 || hasDigit(folded)))
+        return c;
+    }
+  }
+  return std::nullopt;
+}
+
 void CourseFinder::indexSpellings() {
   for (int i = 0; i < courses_.size(); ++i) {
     const Course& course = courses_[i].course;
@@ -55,6 +107,12 @@ void CourseFinder::indexSpellings() {
     for (const std::string* text : {&keyOf(courses_[i]), &course.code, &course.name}) {
       spellings_.emplace_back(foldCode(*text), i);
       loose_[level++][spellings_.back().first].push_back(i);
+    }
+    for (const std::string& code : isCode(course.id) && course.id.find('/') == std::string::npos
+                                       ? std::vector<std::string>{}
+                                       : codesIn(course.id)) {
+      std::vector<int>& same = loose_[level][foldCode(code)];
+      if (same.empty()) same.push_back(i);
     }
   }
 }
@@ -113,27 +171,12 @@ std::optional<int> CourseFinder::resolve(const Mention& mention, const std::stri
                   fix);
     return std::nullopt;
   }
-  return reportUnknown(mention, opening, fix, near, report);
-}
-
-std::optional<int> CourseFinder::reportUnknown(const Mention& mention, const std::string& opening,
-                                               Fix fix, const std::vector<int>& near,
-                                               Report& report) {
   std::vector<std::string> labels;
   labels.reserve(near.size());
   for (const int course : near) labels.push_back(describe(courses_[course].course));
-  std::optional<int> meant;
-  if (near.size() == 1) {
-    const Course& course = courses_[near.front()].course;
-    const std::string folded = foldCode(mention.name);
-    const auto sibling = [&](const std::string& text) {
-      return !text.empty() && differsOnlyInNumber(folded, foldCode(text));
-    };
-    if (!sibling(course.id) && !sibling(course.code) && !sibling(course.name)) {
-      meant = near.front();
-      fix.label = "Read " + inQuotes(mention.name) + " as " + labels.front();
-    }
-  }
+  const std::optional<int> meant = slipAmong(mention.name, near);
+  if (meant)
+    fix.label = "Read " + inQuotes(mention.name) + " as " + describe(courses_[*meant].course);
   const std::string hint = near.empty() ? "" : " Did you mean " + listed(labels, "or") + "?";
   report.repair("unknown-course", opening + ", an unknown course." + hint, mention.line, fix);
   return meant;

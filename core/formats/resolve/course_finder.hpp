@@ -21,6 +21,11 @@ class CourseFinder {
   [[nodiscard]] bool knows(const std::string& name);
   /// Whether `text` is just the known `code` and the name of its course, in either order.
   [[nodiscard]] bool isNamed(const std::string& code, const std::string& text);
+  /// The one course that `name` means, with no report if there is none.
+  [[nodiscard]] std::optional<int> find(const std::string& name);
+  /// The course that an unknown name is plainly a slip for. A code that is merely near is not one.
+  [[nodiscard]] std::optional<int> slipFor(const std::string& name, std::optional<int> asker);
+  [[nodiscard]] std::vector<std::string> idsStartingWith(const std::string& opening);
   /// Reports a mention that means no one course, as "`context` "X", which ...". The repair on
   /// offer is a course that it is plainly a slip for, which is returned, or to leave it out.
   /// The `asker` is never suggested.
@@ -34,13 +39,14 @@ class CourseFinder {
 
   const std::vector<int>* matches(const std::string& name);
   std::vector<int> nearest(const std::string& name, std::optional<int> asker);
-  std::optional<int> reportUnknown(const Mention& mention, const std::string& opening, Fix fix,
-                                   const std::vector<int>& near, Report& report);
+  [[nodiscard]] std::optional<int> slipAmong(const std::string& name,
+                                             const std::vector<int>& near) const;
   void indexSpellings();
 
   const std::vector<UnresolvedCourse>& courses_;
   Index byId_;
-  std::array<Index, 3> loose_;  ///< By folded id, code and name. Built when first needed.
+  /// By folded id, code and name, and by each code of a cross-listed id. Built when first needed.
+  std::array<Index, 4> loose_;
   std::vector<std::pair<std::string, int>> spellings_;  ///< The same, in the courses' order.
   long long comparisonsLeft_ = 2'000'000;  ///< Keeps a file full of unknown courses quick.
 };

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "formats/fields.hpp"
-#include "formats/text/fold.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "model/renumber.hpp"
 
@@ -76,10 +76,10 @@ void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const
   if (compare("pinned term", showTerm(kept.pinnedTerm), showTerm(other.pinnedTerm), true)) {
     kept.pinnedTerm = other.pinnedTerm;
   }
-  if (compare("offered terms", showTerms(kept.allowedTerms, first.allowedSeasons),
-              showTerms(other.allowedTerms, second.allowedSeasons), true)) {
+  if (compare("offered terms", showTerms(kept.allowedTerms, kept.allowedSeasons),
+              showTerms(other.allowedTerms, other.allowedSeasons), true)) {
     kept.allowedTerms = other.allowedTerms;
-    first.allowedSeasons = second.allowedSeasons;
+    kept.allowedSeasons = other.allowedSeasons;
   }
   for (const Field& field : courseFields()) {
     if (field.version == 1 || !field.isNumeric() || field.type == Field::Type::Course) continue;

@@ -154,7 +154,7 @@ Reading resolve(Unresolved unresolved, Report& report) {
   curriculum.terms = settleTermCount(curriculum, unresolved.terms, longestChain, report);
   for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {
     Course& course = curriculum.courses[c];
-    addSeasons(course.allowedTerms, unresolved.courses[c].allowedSeasons, curriculum);
+    sortTerms(course.allowedTerms);
     addSeasons(course.undesiredTerms, unresolved.courses[c].undesiredSeasons, curriculum);
     sortTerms(course.allowedSeasons);
   }

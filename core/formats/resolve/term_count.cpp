@@ -13,9 +13,10 @@ constexpr int kUsualYears = 4;
 int lastTermOfOwnPlan(const Curriculum& curriculum) {
   int last = 0;
   for (const Course& course : curriculum.courses) {
-    if (!course.completed) last = std::max(last, course.currentTerm.value_or(0));
+    if (!course.completed)
+      last = std::max(last, course.currentTerm ? *course.currentTerm + course.span - 1 : 0);
   }
-  return last;
+  return std::min(last, kMaxTerms);
 }
 
 int lastTermThatRulesNeed(const Curriculum& curriculum) {
@@ -34,7 +35,9 @@ bool mostHaveTerms(const Curriculum& curriculum) {
   for (const Course& course : curriculum.courses) {
     if (!course.completed) balance += course.currentTerm ? 1 : -1;
   }
-  return balance > 0;
+  for (const ElectiveGroup& group : curriculum.electives)
+    balance += static_cast<int>(group.courses.size());
+  return balance > 0 && lastTermOfOwnPlan(curriculum) > 0;
 }
 
 }  // namespace

@@ -45,7 +45,7 @@ struct UnresolvedCourse {
   Requirement corequisites;
   Requirement strictCorequisites;
   /// Terms of the year, from 1. They become terms once the number of terms is known.
-  std::vector<int> allowedSeasons;
+
   std::vector<int> undesiredSeasons;
   /// Until it is resolved, the other courses that the fields of `course` name are indices into
   /// this.

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
-#include "formats/table/cell_values.hpp"
-#include "formats/table/requisite_tokens.hpp"
-#include "formats/table/term_text.hpp"
-#include "formats/text/fold.hpp"
+#include "formats/cells/cell_values.hpp"
+#include "formats/cells/course_code.hpp"
+#include "formats/cells/term_text.hpp"
+#include "formats/requisites/tokens.hpp"
+#include "formats/table/heading_row.hpp"
+#include "formats/table/row_kinds.hpp"
 #include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -16,37 +19,50 @@ constexpr std::size_t kSampleCells = 20'000;
 constexpr std::size_t kSamplePieces = 300;
 constexpr std::size_t kLongestSample = 200;
 
+void addPieces(ColumnProfile& profile, std::string_view cell) {
+  for (const RequisiteToken& token : tokenizeRequisites(cell, {})) {
+    if (token.kind != RequisiteToken::Text) continue;
+    std::vector<std::string> codes = codesIn(token.text);
+    if (codes.empty()) codes = {token.text};
+    for (const std::string& code : codes) profile.pieces.push_back(foldCode(code));
+  }
+}
+
 void addCell(ColumnProfile& profile, std::string_view cell, double& previous) {
   ++profile.rows;
   const std::optional<double> number = parseNumber(cell);
-  if (!number && meansNothing(cell)) return;
+  if ((!number || *number < 0) && meansNothing(cell)) return;
   ++profile.filled;
   profile.withDigits += static_cast<int>(hasDigit(cell));
   profile.letters += static_cast<int>(
       std::count_if(cell.begin(), cell.end(), [](char c) { return isWordByte(c) && !isDigit(c); }));
   profile.values.insert(foldCode(cell));
+  profile.answers += static_cast<int>(parseYesNo(cell).has_value());
   if (number) {
     const bool first = profile.numbers++ == 0;
     profile.least = first ? *number : std::min(profile.least, *number);
     profile.most = first ? *number : std::max(profile.most, *number);
     profile.falls += static_cast<int>(!first && *number < previous);
+    profile.zeros += static_cast<int>(*number == 0);
     previous = *number;
+  } else {
+    const TermText term = parseTermText(cell);
+    const bool named = term.namesTerm || term.fullYear || !term.seasons.empty() ||
+                       (!term.numbers.empty() && (cell[0] == 's' || cell[0] == 'S'));
+    profile.termNames += static_cast<int>(!term.otherWords && named);
+    if (codeSize(cell) > 0) ++profile.codes;
+    for (const std::string& code : codesIn(splitCourseText(cell).code))
+      profile.aliases.insert(foldCode(code));
   }
-  const TermText term = parseTermText(cell);
-  profile.termNames +=
-      static_cast<int>(!term.otherWords && (term.namesTerm || !term.seasons.empty()));
-  if (profile.pieces.size() >= kSamplePieces) return;
-  for (const RequisiteToken& token : tokenizeRequisites(cell, {})) {
-    if (token.kind == RequisiteToken::Text) profile.pieces.push_back(foldCode(token.text));
-  }
+  if (profile.pieces.size() < kSamplePieces) addPieces(profile, cell);
 }
 
 }  // namespace
 
 int ColumnProfile::hitsFrom(const ColumnProfile& other) const {
-  return static_cast<int>(
-      std::count_if(other.pieces.begin(), other.pieces.end(),
-                    [&](const std::string& piece) { return values.count(piece) != 0; }));
+  return static_cast<int>(std::count_if(
+      other.pieces.begin(), other.pieces.end(),
+      [&](const std::string& piece) { return values.count(piece) + aliases.count(piece) != 0; }));
 }
 
 std::vector<ColumnProfile> profileColumns(const Table& table) {
@@ -54,7 +70,10 @@ std::vector<ColumnProfile> profileColumns(const Table& table) {
   std::vector<double> previous(table.width());
   std::size_t cells = 0;
   for (const Row& row : table.body) {
-    if (table.width() > 2 && filledCells(*row.cells) < 2) continue;  // A title between the rows.
+    const bool isTitle =
+        table.width() > 2 && filledCells(*row.cells) < 2 && codeSize(firstFilled(row)) == 0;
+    if (isTitle || saysTotal(firstFilled(row)) || requisiteInRow(row) || isHeadingRow(*row.cells))
+      continue;
     for (int c = 0; c < table.width(); ++c) {
       if (row[c] == table.headings[c] && !row[c].empty()) continue;
       addCell(profiles[c], withoutPointZero(row[c]).substr(0, kLongestSample), previous[c]);

@@ -1,67 +1,41 @@
 #include "formats/table/column_roles.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "formats/table/content_roles.hpp"
-#include "formats/table/headings.hpp"
-#include "formats/table/layout.hpp"
-#include "formats/table/own_headings.hpp"
-#include "formats/text/fold.hpp"
+#include "formats/table/heading_checks.hpp"
+#include "formats/table/heading_row.hpp"
+#include "formats/table/roles.hpp"
+#include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 
 namespace firefly {
 namespace {
 
-using Strength = HeadingGuess::Strength;
+using language::Meaning;
 
-constexpr std::string_view kYesWords = "yes,true,si,sim,oui,ja";
-constexpr double kHighestLevel = 20;  // A "level" of 100 or 200 is no term.
+using Guesses = std::vector<HeadingGuess>;
+using Profiles = std::vector<ColumnProfile>;
 
-bool anyValueIn(const ColumnProfile& cells, std::string_view list) {
-  return std::any_of(cells.values.begin(), cells.values.end(),
-                     [&](const std::string& value) { return isListed(value, list); });
+bool headed(const Table& table, int column, Meaning meaning) {
+  return language::has(separateWords(table.headings[column]), meaning);
 }
 
-bool cellsAgree(const HeadingGuess& guess, const ColumnProfile& cells) {
-  const bool weak = guess.strength == Strength::Weak;
-  if (guess.role == Role::Completed && weak) return anyValueIn(cells, kDoneWords);
-  if (cells.filled == 0) return true;
-  switch (guess.role) {
-    case Role::Credits:
-      return guess.strength == Strength::Sure ? cells.withDigits > 0 || cells.rows < 3
-                                              : cells.withDigits * 2 > cells.filled;
-    case Role::Term:
-      return !weak || cells.most <= kHighestLevel;
-    case Role::AllowedTerms:
-      return !anyValueIn(cells, kYesWords) || cells.termNames > 0;
-    case Role::Program:
-      return !anyValueIn(cells, kYesWords);
-    default:
-      return !namesCourses(guess.role) || !weak || cells.withDigits > 0;
-  }
-}
-
-/// The heading's guess, unless the cells speak against it.
-HeadingGuess checkAgainstCells(const HeadingGuess& guess, const std::string& heading,
-                               const ColumnProfile& cells) {
-  if (guess.role == Role::Name && cells.numeric() && cells.most <= kHighestLevel) {
-    // Over small numbers, "Curso" is the year of study and "Course unit" is the credits.
-    const std::string words = separateWords(heading);
-    if (words == "curso" && cells.values.size() < cells.rows) return {Role::Year, Strength::Likely};
-    if (hasListedWord(words, "unit")) return {Role::Credits, Strength::Likely};
-  }
-  return cellsAgree(guess, cells) ? guess : HeadingGuess{};
-}
-
-/// Of several columns with one role, the best headed keeps it. Requisites may fill several.
-void keepBest(Table& table, const std::vector<HeadingGuess>& guesses,
-              const std::vector<ColumnProfile>& profiles) {
+/// Of several columns with one role, the best headed keeps it, unless they add up.
+void keepBest(Table& table, const Guesses& guesses, const Profiles& profiles) {
+  const auto isPart = [&](int c) {
+    return guesses[c].role == Role::Credits && headed(table, c, Meaning::Part);
+  };
   const auto rank = [&](int c) {
     const int strength = guesses[c].strength * 2;
-    if (namesCourses(guesses[c].role)) return strength;
+    if (addsUp(guesses[c].role)) return strength;
     if (profiles[c].filled == 0) return 0;
     if (guesses[c].role == Role::Name) return strength + static_cast<int>(profiles[c].distinct());
-    return strength + static_cast<int>(hasListedWord(separateWords(table.headings[c]), "total*"));
+    return strength + static_cast<int>(headed(table, c, Meaning::Total)) -
+           static_cast<int>(isPart(c));
   };
   std::map<Role, int> best;
   for (int c = 0; c < table.width(); ++c) {
@@ -70,14 +44,48 @@ void keepBest(Table& table, const std::vector<HeadingGuess>& guesses,
   }
   for (int c = 0; c < table.width(); ++c) {
     const Role role = guesses[c].role;
-    const bool several = namesCourses(role) || role == Role::Remark;
+    const bool several = addsUp(role) || isPart(c);
     if (best[role] == c || (several && rank(c) == rank(best[role]))) table.roles[c] = role;
   }
   if (table.has(Role::Prerequisites)) {
     std::replace(table.roles.begin(), table.roles.end(), Role::RequiredBy, Role::Ignore);
   }
-  if (!table.has(Role::Term) && table.has(Role::Year)) {
+  if (!table.has(Role::Term) && table.has(Role::Year))
     table.roles[table.column(Role::Year)] = Role::Ignore;
+  if (table.has(Role::Program) && table.has(Role::Track))
+    table.roles[table.column(Role::Track)] = Role::Ignore;
+}
+
+/// A row may go on past the last heading with more of its requisites.
+void extendLastRequisites(Table& table) {
+  int last = std::min(table.headedColumns, table.width()) - 1;
+  while (last > 0 && table.headings[last].empty()) --last;
+  if (last < 0 || !namesCourses(table.roles[last]) || table.isDegreePlan()) return;
+  std::fill(table.roles.begin() + last, table.roles.end(), table.roles[last]);
+}
+
+/// One column of hours beside the credits is the workload, unless it says no more than they do.
+void findWorkload(Table& table, const Guesses& guesses, const Profiles& profiles) {
+  const int credits = table.column(Role::Credits);
+  if (credits < 0 || guesses[credits].strength == HeadingGuess::Weak ||
+      table.has(Role::Difficulty) || table.has(roleOfField("workload"))) {
+    return;
+  }
+  std::vector<int> hours;
+  for (int c = 0; c < table.width(); ++c) {
+    if (guesses[c].role == Role::Credits && guesses[c].strength == HeadingGuess::Weak)
+      hours.push_back(c);
+  }
+  if (hours.size() != 1 || headed(table, hours[0], Meaning::Part)) return;
+  const ColumnProfile& cells = profiles[hours[0]];
+  const double ratio = cells.most / profiles[credits].most;
+  const auto differs = [&](const Row& row) {
+    return std::abs(parseNumber(row[hours[0]]).value_or(0) -
+                    ratio * parseNumber(row[credits]).value_or(0)) > 0.5;
+  };
+  if (cells.numbers == cells.rows && cells.least >= 0 &&
+      std::any_of(table.body.begin(), table.body.end(), differs)) {
+    table.roles[hours[0]] = roleOfField("workload");
   }
 }
 
@@ -88,74 +96,116 @@ void assignOwnRoles(Table& table) {
     const auto isExtra = [](Role role) { return role == Role::Prefix || role == Role::Number; };
     std::replace_if(table.roles.begin(), table.roles.end(), isExtra, Role::Ignore);
   }
+  // Our own column follows the one that was bent to suit Curricular Analytics.
+  if (std::count(table.roles.begin(), table.roles.end(), Role::Term) > 1)
+    table.roles[table.column(Role::Term)] = Role::Remark;
   const int first = table.column(Role::Id);
-  if (std::count(table.roles.begin(), table.roles.end(), Role::Id) > 1) {
+  if (std::count(table.roles.begin(), table.roles.end(), Role::Id) > 1)
     table.roles[first] = Role::Key;
-  }
 }
 
 void applyChoices(Table& table, const ColumnChoices& choices) {
+  const auto stands = [&](int column, Role role) {
+    const Role now = table.roles[column];
+    return now == role || (role == Role::Ignore && now >= Role::Key && now <= Role::Remark);
+  };
   for (const auto& [column, role] : choices) {
-    if (column < 0 || column >= table.width() || shownRole(table.roles[column]) == role) continue;
-    if (!namesCourses(role))
-      std::replace(table.roles.begin(), table.roles.end(), role, Role::Ignore);
+    if (column < 0 || column >= table.width() || stands(column, role)) continue;
+    for (int c = 0; c < table.width() && !addsUp(role); ++c) {
+      const auto other = choices.find(c);
+      const bool summed = role == Role::Credits && other != choices.end() && other->second == role;
+      if (table.roles[c] == role && !summed) table.roles[c] = Role::Ignore;
+    }
     table.roles[column] = role;
   }
 }
 
-void reportDoubts(const Table& table, const std::vector<HeadingGuess>& guesses, Report& report) {
+void reportCredits(const Table& table, const Guesses& guesses, Report& report) {
+  Cells labels;
+  bool doubtful = false;
   const int credits = table.column(Role::Credits);
-  if (credits < 0 || guesses[credits].role != Role::Credits) return;
-  const auto repeated = [&](int column) {
-    return column >= 0 && !table.headings[column].empty() &&
-           std::count(table.headings.begin(), table.headings.end(), table.headings[column]) > 1;
-  };
-  if (repeated(credits) && repeated(table.column(Role::Id))) {
-    report.error("side-by-side",
-                 "The headings repeat: there are several tables side by side. Put them one below "
-                 "the other, with one course in each row.",
-                 table.headingLine);
+  for (int c = 0; c < table.width() && credits >= 0; ++c) {
+    if (guesses[c].role != Role::Credits) continue;
+    if (table.roles[c] == Role::Credits) labels.push_back(inQuotes(table.label(c)));
+    doubtful = doubtful || (c == credits ? guesses[c].strength != HeadingGuess::Sure
+                                         : guesses[c].strength == guesses[credits].strength);
   }
-  bool rival = false;
+  if (!doubtful || labels.empty()) return;
+  report.notice("credits-column",
+                (labels.size() > 1 ? "The sum of " : "The column ") + listed(labels) +
+                    " serves as the credits.",
+                table.headingLine);
+}
+
+/// Why a column that has no role looks as if it should, or null.
+const char* ruleIn(const Table& table, int column, const Profiles& profiles) {
+  const ColumnProfile& cells = profiles[column];
+  const HeadingGuess guess = guessFromHeading(table.headings[column]);
+  const bool repeats =
+      guess.role == Role::RequiredBy || guess.strength == HeadingGuess::Weak ||
+      (table.has(guess.role) && guess.role != Role::Ignore && !namesCourses(guess.role));
+  if (cells.filled == cells.zeros || repeats) return nullptr;
+  const bool ruling = namesCourses(guess.role) || guess.role == Role::Year ||
+                      guess.role == Role::AllowedTerms ||
+                      (fieldOf(guess.role) != nullptr && cells.filled < cells.rows);
+  if (ruling || headed(table, column, Meaning::Restriction)) return "its heading suggests a rule";
+  const int id = table.column(Role::Id);
+  const bool naming = id >= 0 && !cells.numeric() && cells.filled < cells.rows &&
+                      profiles[id].hitsFrom(cells) * 2 >= std::max<int>(cells.filled, 2);
+  return naming && !headed(table, column, Meaning::Recommended) ? "it names other courses"
+                                                                : nullptr;
+}
+
+void reportDoubts(const Table& table, const Guesses& guesses, const Profiles& profiles,
+                  const ColumnChoices& choices, Report& report) {
+  reportCredits(table, guesses, report);
   for (int c = 0; c < table.width(); ++c) {
-    rival = rival || (c != credits && guesses[c].role == Role::Credits &&
-                      guesses[c].strength == guesses[credits].strength);
-  }
-  if (rival || guesses[credits].strength != Strength::Sure) {
-    report.notice("credits-column",
-                  "The column " + inQuotes(table.label(credits)) + " serves as the credits.",
-                  table.headingLine);
+    if (choices.count(c) != 0) continue;
+    const std::string column = "The column " + inQuotes(table.label(c));
+    const Field* field = fieldOf(table.roles[c]);
+    if (field != nullptr && roleOfOwnHeading(table.headings[c]) == Role::Ignore) {
+      report.notice("field-column", column + " is read as " + inQuotes(field->heading) + ".",
+                    table.headingLine);
+    }
+    if (table.roles[c] != Role::Ignore) continue;
+    if (const char* reason = table.isDegreePlan() ? nullptr : ruleIn(table, c, profiles)) {
+      report.warn(
+          "unused-column",
+          column + " is not used, though " + reason + ". Give it a role if it should count.",
+          table.headingLine);
+    } else if (!table.has(Role::Credits) && profiles[c].numeric() && profiles[c].most > 1 &&
+               guesses[c].role == Role::Ignore && !profiles[c].looksLikeRowNumbers()) {
+      report.distrust("no-credits", column + " holds numbers, which may be the credits.");
+    }
   }
 }
 
 }  // namespace
 
-void assignRoles(Table& table, const ColumnChoices& choices, Report& report) {
+Table withRoles(Table table, const ColumnChoices& choices, Report& report) {
   table.roles.assign(table.width(), Role::Ignore);
-  std::vector<HeadingGuess> guesses;
-  for (const std::string& heading : table.headings) guesses.push_back(guessFromHeading(heading));
-  const auto isSettings = [](const HeadingGuess& guess) { return guess.role == Role::Settings; };
-  if (std::any_of(guesses.begin(), guesses.end(), isSettings)) {
+  if (isExport(table.headings)) {
     assignOwnRoles(table);
     applyChoices(table, choices);
-    return;
+    return table;
   }
-  const std::vector<ColumnProfile> profiles = profileColumns(table);
-  std::vector<bool> open;
-  for (int c = 0; c < table.width(); ++c) {
-    guesses[c] = checkAgainstCells(guesses[c], table.headings[c], profiles[c]);
-    const bool barred = guesses[c].role == Role::Ignore && guesses[c].strength == Strength::Sure;
-    open.push_back(!barred && choices.count(c) == 0);
-  }
+  const Profiles profiles = profileColumns(table);
+  const Guesses guesses = checkHeadings(table, profiles);
   keepBest(table, guesses, profiles);
+  extendLastRequisites(table);
+  if (!table.isDegreePlan()) findWorkload(table, guesses, profiles);
   applyChoices(table, choices);
   if (!table.isDegreePlan()) {
+    std::vector<bool> open;
     for (int c = 0; c < table.width(); ++c) {
-      open[c] = open[c] && guesses[c].role != Role::RequiredBy;
+      const bool barred =
+          guesses[c].role == Role::Ignore && guesses[c].strength == HeadingGuess::Sure;
+      open.push_back(!barred && choices.count(c) == 0 && guesses[c].role != Role::RequiredBy);
     }
     assignByContent(table, profiles, open, headingScore(table.headings) > 1, report);
   }
-  reportDoubts(table, guesses, report);
+  reportDoubts(table, guesses, profiles, choices, report);
+  return table;
 }
 
 }  // namespace firefly

@@ -3,11 +3,18 @@
 #include <algorithm>
 #include <functional>
 
-#include "formats/text/fold.hpp"
+#include "formats/cells/cell_values.hpp"
+#include "formats/table/headings.hpp"
+#include "formats/table/roles.hpp"
+#include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 
 namespace firefly {
 namespace {
+
+using language::Meaning;
 
 constexpr int kMostColumnsCompared = 40;
 constexpr double kMostTermsGuessed = 20;
@@ -28,7 +35,7 @@ class ContentGuesser {
     };
     const bool bareNumbers = number >= 0 && profiles_[number].letters < profiles_[number].filled;
     if (bareNumbers && prefix < 0 && number > 0 && open_[number - 1] && holdsPrefixes(number - 1) &&
-        isListed(foldWords(table_.headings[number - 1]), "subject*")) {
+        headed(number - 1, Meaning::SubjectOrCourse)) {
       table_.roles[number - 1] = Role::Prefix;
     } else if (prefix >= 0 && open_[prefix] &&
                (!bareNumbers || !holdsPrefixes(prefix) || number < prefix)) {
@@ -55,11 +62,12 @@ class ContentGuesser {
   }
 
   void chooseId() {
-    const int headed = table_.column(Role::Id);
-    if (headed >= 0 && !open_[headed]) return;
-    const int chosen = best([&](int c) { return idMerit(c); });
-    if (chosen >= 0 && chosen != headed) {
-      if (headed >= 0) table_.roles[headed] = Role::Ignore;
+    const int given = table_.column(Role::Id);
+    if (given >= 0 && !open_[given]) return;
+    int chosen = best([&](int c) { return idMerit(c); });
+    if (chosen < 0 && given < 0) chosen = table_.column(Role::Code);
+    if (chosen >= 0 && chosen != given) {
+      if (given >= 0) table_.roles[given] = Role::Ignore;
       table_.roles[chosen] = Role::Id;
     }
     const int number = table_.column(Role::Number);
@@ -73,12 +81,39 @@ class ContentGuesser {
     if (table_.has(Role::Name)) return;
     const int column = best([&](int c) {
       const ColumnProfile& cells = profiles_[c];
-      const bool headed =
-          isListed(foldWords(table_.headings[c]), "descri*,course*,curso,modul*,uc");
-      const bool wordy = cells.distinct() && !cells.looksLikeCodes();
-      return isFree(c) && wordy && (headed || !understood) ? cells.letters : 0;
+      const bool unheaded = table_.headings[c].empty() && c > 0 && table_.roles[c - 1] == Role::Id;
+      const bool fitting = unheaded || headed(c, Meaning::Description) ||
+                           headed(c, Meaning::Name) || headed(c, Meaning::Course);
+      const int id = table_.column(Role::Id);
+      const bool varied =
+          cells.distinct() || (id >= 0 && cells.values.size() >= profiles_[id].values.size());
+      const bool wordy = varied && !cells.looksLikeCodes() && cells.answers < cells.filled;
+      return isFree(c) && wordy && (fitting || !understood) ? cells.letters : 0;
     });
     if (column >= 0) table_.roles[column] = Role::Name;
+  }
+
+  /// Without headings, further columns of codes are further requisites, and a column of a few names
+  /// beside ids that repeat says whose course each row is.
+  void findRest() {
+    const int id = table_.column(Role::Id);
+    if (id < 0) return;
+    for (int c = id + 1; c < width(); ++c) {
+      const ColumnProfile& cells = profiles_[c];
+      const int hits = profiles_[id].hitsFrom(cells);
+      if (isFree(c) && !profiles_[id].numeric() && hits > 0 &&
+          hits * 2 >= cells.filled - cells.numbers) {
+        guess(Role::Prerequisites, c);
+      }
+    }
+    if (profiles_[id].distinct() || table_.has(Role::Program)) return;
+    guess(Role::Program, best([&](int c) {
+            const ColumnProfile& cells = profiles_[c];
+            const bool names = cells.filled == cells.rows && cells.answers + cells.numbers == 0;
+            return isFree(c) && names && cells.values.size() > 1 && !cells.distinct()
+                       ? cells.letters
+                       : 0;
+          }));
   }
 
   /// Cells such as "Semester 2" need no heading.
@@ -86,9 +121,10 @@ class ContentGuesser {
     if (table_.has(Role::Term)) return;
     guess(Role::Term, best([&](int c) {
             const ColumnProfile& cells = profiles_[c];
-            return isFree(c) && cells.termNames == cells.filled && cells.letters > cells.filled * 3
-                       ? cells.filled
-                       : 0;
+            const bool plain = cells.letters > cells.filled * 3 || headed(c, Meaning::Category);
+            const bool all =
+                cells.termNames * 10 >= cells.filled * (headed(c, Meaning::Category) ? 7 : 10);
+            return isFree(c) && all && plain ? cells.filled : 0;
           }));
   }
 
@@ -106,19 +142,28 @@ class ContentGuesser {
           }));
   }
 
-  /// Only where one column alone could hold them.
-  void findCredits() {
+  /// Only where one column alone could hold them. Where the headings were understood, that takes a
+  /// total below it too.
+  void findCredits(bool understood) {
     if (table_.has(Role::Credits)) return;
     std::vector<int> candidates;
     for (int c = 0; c < width(); ++c) {
       const ColumnProfile& cells = profiles_[c];
-      const bool countsRows =
-          cells.values.size() == cells.rows && cells.falls == 0 && cells.rows > 4;
       if (isFree(c) && cells.numeric() && cells.filled * 10 >= cells.rows * 8 && cells.least >= 0 &&
-          cells.most > 1 && !countsRows) {
+          cells.most > 1 && !cells.looksLikeRowNumbers()) {
         candidates.push_back(c);
       }
     }
+    const auto unsummed = [&](int c) {
+      return std::none_of(table_.body.begin(), table_.body.end(), [&](const Row& row) {
+        return parseNumber(row[c]) && saysTotal(firstFilled(row));
+      });
+    };
+    if (understood || !std::all_of(candidates.begin(), candidates.end(), unsummed))
+      std::erase_if(candidates, unsummed);
+    // Few courses are worth nothing.
+    if (candidates.size() > 1)
+      std::erase_if(candidates, [&](int c) { return profiles_[c].zeros * 8 > profiles_[c].rows; });
     if (candidates.size() == 1) guess(Role::Credits, candidates.front());
   }
 
@@ -127,6 +172,10 @@ class ContentGuesser {
  private:
   [[nodiscard]] int width() const { return std::min(table_.width(), kMostColumnsCompared); }
   [[nodiscard]] bool isFree(int c) const { return open_[c] && table_.roles[c] == Role::Ignore; }
+
+  [[nodiscard]] bool headed(int c, Meaning meaning) const {
+    return language::has(separateWords(table_.headings[c]), meaning);
+  }
 
   /// The first column with the highest merit above 0, or -1.
   [[nodiscard]] int best(const std::function<int(int)>& merit) const {
@@ -142,31 +191,35 @@ class ContentGuesser {
   void guess(Role role, int column) {
     if (column < 0) return;
     table_.roles[column] = role;
-    guesses_.push_back(inQuotes(table_.label(column)) + " as " +
-                       std::string(kRoleNames[static_cast<int>(role)]));
+    guesses_.push_back(inQuotes(table_.label(column)) + " as " + std::string(roleName(role)));
   }
 
   /// Requisites that point to the column count most, then its heading.
   [[nodiscard]] int idMerit(int c) const {
     const Role role = table_.roles[c];
     const ColumnProfile& cells = profiles_[c];
-    const bool headed = role == Role::Id || role == Role::Code;
+    const bool named = role == Role::Id || role == Role::Code;
     const bool paired = table_.has(Role::Prefix) && table_.has(Role::Number);
     const bool possible =
         role == Role::Ignore || role == Role::Name || (role == Role::Number && !paired);
-    if (!open_[c] || cells.filled == 0 || (!headed && !possible)) return 0;
+    if (!open_[c] || cells.filled == 0 || (!named && !possible)) return 0;
     int hits = 0;
     for (int from = 0; from < table_.width(); ++from) {
       if (namesCourses(table_.roles[from])) hits += cells.hitsFrom(profiles_[from]);
     }
     constexpr int kPerHit = 8;
-    if (headed) return hits * kPerHit + (role == Role::Id ? 7 : 6);
+    if (named) return hits * kPerHit + (role == Role::Id ? 7 : 6);
     // Requisites find a course by its name anyway, so names are the ids only as a last resort.
     const bool wordy = role == Role::Name && !cells.looksLikeCodes();
     if (wordy || paired) return wordy && !paired ? 2 : (wordy ? 0 : hits * kPerHit);
-    if (role == Role::Ignore && !cells.distinct()) return 0;
+    // Programs that share a course repeat its code.
+    const bool repeated = (cells.codes == cells.filled || hits > 0) &&
+                          cells.values.size() * 4 > cells.rows && !cells.numeric();
+    if (role == Role::Ignore && !cells.distinct() && !repeated) return 0;
     const bool isCode = cells.looksLikeCodes() && (cells.letters > 0 || cells.least >= 100);
-    if (role == Role::Ignore && hits == 0 && table_.has(Role::Name) && cells.numeric()) return 0;
+    const Role headedAs = guessFromHeading(table_.headings[c]).role;
+    const bool other = cells.numeric() || (headedAs != Role::Ignore && headedAs != Role::Name);
+    if (role == Role::Ignore && hits == 0 && table_.has(Role::Name) && other) return 0;
     return hits * kPerHit + (!isCode ? 1 : role == Role::Ignore ? 3 : 4);
   }
 
@@ -186,15 +239,14 @@ void assignByContent(Table& table, const std::vector<ColumnProfile>& profiles,
   guesser.findRequisites();
   guesser.chooseId();
   guesser.findName(understood);
-  if (!understood) {
-    guesser.findTerm();
-    guesser.findCredits();
-  }
+  if (!understood) guesser.findTerm();
+  guesser.findCredits(understood);
+  if (table.headingLine == 0) guesser.findRest();
   if (guesser.guesses().empty()) return;
-  report.notice("columns-guessed",
-                "Going by their cells, read " + listed(guesser.guesses()) +
-                    ". Correct the columns if that is wrong.",
-                table.headingLine);
+  report.warn("columns-guessed",
+              "Going by their cells, read " + listed(guesser.guesses()) +
+                  ". Correct the columns if that is wrong.",
+              table.headingLine);
 }
 
 }  // namespace firefly

@@ -3,158 +3,150 @@
 #include <algorithm>
 
 #include "formats/table/own_headings.hpp"
-#include "formats/text/fold.hpp"
+#include "formats/table/roles.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 
 namespace firefly {
 namespace {
 
-using Strength = HeadingGuess::Strength;
+using language::Meaning;
 
-constexpr std::size_t kLongestHeading = 80;
+using enum HeadingGuess::Strength;
+
+constexpr std::size_t kLongestHeading = 120;
 constexpr std::string_view kExtraMark = " (source)";
 
-constexpr std::string_view kCourseWords =
-    "course,courses,class,subject,module,modul,modulo,curso,cursos,cours,kurs,asignatura*,materia,"
-    "materias,ramo,disciplina*,componente,matiere,ue,enseignement,fach,lehrveranstaltung,"
-    "veranstaltung,unidad,unidade,unite,unit,paper";
-constexpr std::string_view kFillerWords =
-    "of,the,in,de,del,da,do,la,le,l,d,du,des,der,s,es,curricular,academic*,total,totales,current,"
-    "actual,atual,plan,planned,ideal,recommended,recomendado,suggested,sugerido,empfohlenes,study,"
-    "catalog*,is,list,hour,value,typically,aprendizaje";
-
 struct Rule {
+  Meaning meaning;
   Role role;
-  Strength strength;
-  std::string_view words;
+  HeadingGuess::Strength strength;
   bool allowsOtherWords = false;  ///< "Lab credits" are credits; "Teacher name" is no name.
+  const char* field = nullptr;    ///< In place of a role.
 };
 
 // The first rule with a word of the heading decides.
-constexpr std::array kRules{
-    Rule{Role::UndesiredTerms, Strength::Sure,
-         "undesir*,avoid,evitar,eviter,indesej*,indesead*,deseado*,unerwunscht*", true},
-    Rule{Role::PinnedTerm, Strength::Sure,
-         "pinned,pin,fixed,locked,fijo,fijado,fixo,fixado,fixe,fest,festes,fixiert"},
-    Rule{Role::AllowedTerms, Strength::Likely,
-         "offer*,availab*,allowed,season*,ofert*,ofrec*,oferec*,disponib*,turnus,angebot*,"
-         "permitido*",
-         true},
-    Rule{Role::Credits, Strength::Sure, kCreditWords, true},
-    Rule{Role::Credits, Strength::Weak, kHourWords, true},
-    Rule{Role::Difficulty, Strength::Sure, "difficult*,dificult*,dificuld*,schwierig*", true},
-    Rule{Role::Completed, Strength::Sure, kDoneWords},
-    Rule{Role::Completed, Strength::Weak, "status,estado,situacao,statut"},
-    Rule{Role::Term, Strength::Sure, kTermWords, true},
-    Rule{Role::Term, Strength::Weak, "level,nivel,niveau,fase,etapa,bloque,stage"},
-    Rule{Role::Year, Strength::Sure, kYearWords},
-    Rule{Role::Program, Strength::Sure,
-         "program,programs,programme*,programa*,degree,degrees,major,majors,carrera*,titulacion*,"
-         "studiengang*,filiere*"},
-    Rule{Role::Prefix, Strength::Likely, "prefix,prefijo,prefixo,dept,department,subj"},
-    Rule{Role::Id, Strength::Sure, "id,identif*"},
-    Rule{Role::Code, Strength::Sure,
-         "code,codes,codigo,cod,sigla,sigle,clave,key,kurzel,kennung,kennziffer,abbr*,ref"},
-    Rule{Role::Name, Strength::Sure,
-         "name,title,nombre,nome,nom,titulo,titre,titel,intitule,libelle,bezeichnung,denomina*,"
-         "label"},
-    Rule{Role::Number, Strength::Likely, "number,num,numero,nummer,no,nr,nro,nbr,n"},
-    Rule{Role::Name, Strength::Weak, "descri*,beschreibung"},
+constexpr Rule kRules[]{
+    {Meaning::ChooseFrom, Role::ElectiveGroup, Likely},
+    {Meaning::PassRate, {}, Sure, true, "passRate"},
+    {Meaning::Undesired, Role::UndesiredTerms, Sure, true},
+    {Meaning::Pinned, Role::PinnedTerm, Sure},
+    {Meaning::Offered, Role::AllowedTerms, Likely, true},
+    {Meaning::Duration, {}, Likely, false, "span"},
+    {Meaning::Credits, Role::Credits, Sure, true},
+    {Meaning::Workload, {}, Likely, false, "workload"},
+    {Meaning::Hours, Role::Credits, Weak, true},
+    {Meaning::Difficulty, Role::Difficulty, Sure, true},
+    {Meaning::Done, Role::Completed, Sure},
+    {Meaning::Status, Role::Completed, Weak},
+    {Meaning::Term, Role::Term, Sure, true},
+    {Meaning::Level, Role::Term, Weak},
+    {Meaning::Year, Role::Year, Sure},
+    {Meaning::Program, Role::Program, Sure},
+    {Meaning::Track, Role::Track, Likely},
+    {Meaning::Subject, Role::Prefix, Likely},
+    {Meaning::Id, Role::Id, Sure},
+    {Meaning::Code, Role::Code, Sure},
+    {Meaning::Name, Role::Name, Sure},
+    {Meaning::Number, Role::Number, Likely},
+    {Meaning::Description, Role::Name, Weak},
 };
 
-bool contains(std::string_view text, std::string_view parts) {
-  const std::vector<std::string_view> list = split(parts, ",");
-  return std::any_of(list.begin(), list.end(), [&](std::string_view part) {
-    return text.find(part) != std::string_view::npos;
-  });
-}
-
 HeadingGuess guessRequisites(const std::string& words) {
-  std::string joined = words;
-  std::erase(joined, ' ');
-  if (contains(joined, "antireq,antirreq,equivalen,exclusion,incompatib")) {
-    return {Role::Ignore, Strength::Sure};
+  const auto has = [&](Meaning meaning) { return language::has(words, meaning); };
+  if (has(Meaning::Excludes)) return {roleOfField("excludes"), Likely};
+  if (has(Meaning::Equivalent)) return {Role::Ignore, Sure};
+  if (language::opening(words, Meaning::RequiredBy)) return {Role::RequiredBy, Likely};
+  const bool before = has(Meaning::Prerequisite);
+  if (has(Meaning::Credits) && (before || has(Meaning::AtLeast))) {
+    return {roleOfField("creditsBefore"), Likely};
   }
-  if (isListed(joined,
-               "esreq*,esprer*,isprereq*,requiredby,requiredfor,neededfor,prerequisitefor,"
-               "prerequisiteof,prereqfor,requisitode,prerrequisitode,requisitopara,"
-               "voraussetzungfur,unlocks,leadsto,habilita*,abre,libera,desbloquea,"
-               "successor*,sucesor*,postreq*,dependents")) {
-    return {Role::RequiredBy, Strength::Likely};
-  }
-  const bool before = contains(joined,
-                               "prereq,prerreq,preq,requisit,voraussetz,prealable,prelaci,"
-                               "correlativ,seriaci,precedenc,antecedent") ||
-                      hasListedWord(words, "requires,depend*,previa*,predecessor*,needs,req,reqs");
-  const bool with = contains(joined, "coreq,correq,coprereq,concurren,concomitant,simultan");
-  const bool strict = contains(joined, "sameterm,samesemester,mismosemestre,mesmosemestre") ||
-                      ((before || with) && contains(joined, "strict,estrit,strikt"));
+  const bool with = has(Meaning::Corequisite);
+  const bool strict = has(Meaning::SameTerm) || ((before || with) && has(Meaning::Strict));
   if (!before && !with && !strict) {
-    return hasListedWord(words, "requirement*,pre,after,vorkenntnisse")
-               ? HeadingGuess{Role::Prerequisites, Strength::Weak}
+    return has(Meaning::Requirement) && !has(Meaning::ChooseFrom)
+               ? HeadingGuess{Role::Prerequisites, Weak}
                : HeadingGuess{};
   }
-  // "Prerequisite credits" counts credits, and "Prerequisites (text)" repeats another column.
-  if (hasListedWord(words, kCreditWords)) return {Role::Ignore, Strength::Sure};
+  if (has(Meaning::Recommended)) return {Role::Ignore, Sure};
+  // "Prerequisites (text)" repeats another column.
   const bool aside =
-      hasListedWord(words, "text*,descri*,note*,name*,nombre*,nome*,type,tipo,grade");
-  const bool mixed = with && isListed(joined, "prereq*,prerreq*");
+      language::hasAny(words, {Meaning::Remark, Meaning::Description, Meaning::Name});
+  const bool mixed = with && words.starts_with("prer");
   const Role role = strict           ? Role::StrictCorequisites
                     : with && !mixed ? Role::Corequisites
                                      : Role::Prerequisites;
-  return {role, aside ? Strength::Weak : Strength::Sure};
+  return {role, aside ? Weak : Sure};
 }
 
-/// "coursecode" and "Modulname" are "code" and "name".
-std::string_view withoutCoursePrefix(std::string_view word) {
-  for (const std::string_view prefix : {"course", "module", "modul", "kurs", "subject"}) {
-    if (word.starts_with(prefix) && word.size() > prefix.size() + 1) {
-      return word.substr(prefix.size());
+/// With "U.V." put together, and "coursecode" and "Modulname" taken apart.
+std::string wordsOf(std::string_view heading) {
+  std::string words = separateWords(heading);
+  if (split(words, " ").size() * 2 == words.size() + 1) std::erase(words, ' ');
+  if (language::is(words, Meaning::Course)) return words;
+  for (std::size_t size = 3; size < 8 && size + 1 < words.size() && isLetter(words[size]); ++size) {
+    const auto goesOn = [&](Meaning meaning) { return language::is(words.substr(size), meaning); };
+    constexpr std::array kEndings{Meaning::Code,   Meaning::Id,      Meaning::Name,
+                                  Meaning::Number, Meaning::Credits, Meaning::Prerequisite};
+    if (language::is(words.substr(0, size), Meaning::Course) &&
+        std::any_of(kEndings.begin(), kEndings.end(), goesOn)) {
+      return words.insert(size, " ");
     }
   }
-  return word;
+  return words;
 }
 
 }  // namespace
 
 HeadingGuess guessFromHeading(std::string_view heading) {
-  if (heading == "#") return {Role::Number, Strength::Weak};
-  if (heading.size() > kLongestHeading) return {};
-  if (const Role role = roleOfOwnHeading(heading); role > Role::Key) return {role, Strength::Sure};
-  std::string folded = separateWords(heading);
-  if (split(folded, " ").size() * 2 == folded.size() + 1) std::erase(folded, ' ');  // "U.V."
-  if (const HeadingGuess guess = guessRequisites(folded); guess.strength != Strength::None) {
-    return guess;
-  }
-  if (hasDigit(folded)) return {};  // "Semester 1" is a value.
-  std::vector<std::string_view> words;
-  for (const std::string_view word : split(folded, " ")) {
-    if (!isListed(word, kCourseWords) && !isListed(word, kFillerWords)) {
-      words.push_back(withoutCoursePrefix(word));
-    }
-  }
-  for (const Rule& rule : kRules) {
-    const auto inRule = [&](std::string_view word) { return isListed(word, rule.words); };
-    const auto foreign = [&](std::string_view word) {
-      return !inRule(word) && !isListed(word, kTermWords) && !isListed(word, kCreditWords) &&
-             !isListed(word, "name,number,no,hours,horas");
-    };
-    if (std::none_of(words.begin(), words.end(), inRule)) continue;
-    if (std::none_of(words.begin(), words.end(), foreign)) return {rule.role, rule.strength};
-    if (rule.allowsOtherWords) return {rule.role, std::min(rule.strength, Strength::Likely)};
-  }
+  if (heading == "#" || heading == "№") return {Role::Number, Weak};
+  if (heading.empty() || heading.size() > kLongestHeading) return {};
+  if (const Role role = roleOfOwnHeading(heading); role > Role::Key) return {role, Sure};
+  const std::string words = wordsOf(heading);
+  if (const HeadingGuess guess = guessRequisites(words); guess.strength != None) return guess;
+  if (hasDigit(words)) return {};  // "Semester 1" is a value.
+  const auto saysOnly = [&](Meaning meaning) {
+    return language::without(
+               words, {meaning, Meaning::Course, Meaning::Filler, Meaning::Term, Meaning::Credits,
+                       Meaning::Hours, Meaning::Name, Meaning::Number})
+        .empty();
+  };
+  const bool onlyCourse = language::without(words, {Meaning::Course, Meaning::Filler}).empty();
   // A bare "Course" may hold codes or names: the cells will tell.
-  return words.empty() && hasListedWord(folded, kCourseWords)
-             ? HeadingGuess{Role::Name, Strength::Likely}
-             : HeadingGuess{};
+  if (onlyCourse && language::has(words, Meaning::Course) &&
+      !language::hasAny(words, {Meaning::Code, Meaning::Name, Meaning::Number})) {
+    return {Role::Name, Likely};
+  }
+  // "HP" is a course in one language, and credits in another.
+  const std::string telling = language::hasAny(words, {Meaning::Code, Meaning::Name})
+                                  ? language::without(words, {Meaning::Course})
+                                  : words;
+  for (const Rule& rule : kRules) {
+    if (!language::has(rule.meaning == Meaning::Credits ? telling : words, rule.meaning)) continue;
+    const Role role = rule.field == nullptr ? rule.role : roleOfField(rule.field);
+    if (saysOnly(rule.meaning)) return {role, rule.strength};
+    if (rule.allowsOtherWords) return {role, std::min(rule.strength, Likely)};
+  }
+  return {};
 }
 
 Role roleOfOwnHeading(std::string_view heading) {
-  const std::string lower = lowerCase(heading);
+  const auto matches = [&](std::string_view own) {
+    return own.size() == heading.size() && lowerCase(own) == lowerCase(heading);
+  };
   for (const OwnHeading& own : heading::kAll) {
-    if (own.text.size() == lower.size() && lowerCase(own.text) == lower) return own.role;
+    if (matches(own.text)) return own.role;
+  }
+  for (const Field& field : courseFields()) {
+    if (field.version > 1 && (matches(field.heading) || matches(field.key)))
+      return roleOfField(field.key);
   }
   return Role::Ignore;
+}
+
+bool isExport(const Cells& headings) {
+  return std::find(headings.begin(), headings.end(), heading::kSettings.text) != headings.end();
 }
 
 std::string escapeExtraHeading(const std::string& heading) {

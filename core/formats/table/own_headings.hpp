@@ -40,13 +40,17 @@ inline constexpr OwnHeading kCreditHours{"Credit Hours", Role::Credits};
 inline constexpr OwnHeading kPlannerId{"Planner ID", Role::Id};
 inline constexpr OwnHeading kEitherOrBefore{"Either-or Prerequisites", Role::Prerequisites};
 inline constexpr OwnHeading kEitherOrWith{"Either-or Corequisites", Role::Corequisites};
+inline constexpr OwnHeading kWaived{"Waived Rules", Role::Remark};
+inline constexpr OwnHeading kPlannerTerm{"Planner Term", Role::Term};
+inline constexpr OwnHeading kGroup{"Elective Group", Role::ElectiveGroup};
+inline constexpr OwnHeading kTake{"Take", Role::Take};
 
 inline constexpr std::array kAll{
-    kId,           kCode,     kName,       kCredits,     kTerm,      kPrerequisites,
-    kCorequisites, kStrict,   kDifficulty, kAllowed,     kUndesired, kPinned,
-    kCompleted,    kPrograms, kMovedFrom,  kBrokenRules, kSettings,  kCourseId,
-    kCourseName,   kPrefix,   kNumber,     kCreditHours, kPlannerId, kEitherOrBefore,
-    kEitherOrWith};
+    kId,           kCode,     kName,        kCredits,     kTerm,      kPrerequisites,
+    kCorequisites, kStrict,   kDifficulty,  kAllowed,     kUndesired, kPinned,
+    kCompleted,    kPrograms, kMovedFrom,   kBrokenRules, kSettings,  kCourseId,
+    kCourseName,   kPrefix,   kNumber,      kCreditHours, kPlannerId, kEitherOrBefore,
+    kEitherOrWith, kWaived,   kPlannerTerm, kGroup,       kTake};
 }  // namespace heading
 
 /// The name of the degree plan in an export whose source named none.

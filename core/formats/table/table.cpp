@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/text/fold.hpp"
+#include "language/fold.hpp"
 
 namespace firefly {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,9 +41,18 @@ enum class Role {
   Key,       ///< The numbers that stand in for ids in a degree plan.
   Settings,  ///< Curriculum JSON for all that belongs to no one course.
   Remark,    ///< Written for people, and never read back.
+  // Users choose these by the names in table/roles.hpp.
+  TermMark,  ///< One column a term or a season, with a mark in the rows that it holds for.
+  Track,
+  ElectiveGroup,
+  Take,
+  FirstField,  ///< This and the values after it stand for the fields of model/fields.hpp.
 };
 
-/// The names of the roles that users can choose, in the order of `Role`.
+/// The user's corrections, by column.
+using ColumnChoices = std::map<int, Role>;
+
+/// The names of the first roles, in the order of `Role`.
 inline constexpr std::array<std::string_view, 19> kRoleNames{"ignore",
                                                              "id",
                                                              "code",
@@ -63,7 +73,7 @@ inline constexpr std::array<std::string_view, 19> kRoleNames{"ignore",
                                                              "prefix",
                                                              "number"};
 
-/// The role that users see.
+/// A role that `kRoleNames` has.
 [[nodiscard]] constexpr Role shownRole(Role role) { return role < Role::Key ? role : Role::Ignore; }
 
 [[nodiscard]] constexpr bool namesCourses(Role role) {

@@ -8,8 +8,7 @@ using enum Meaning;
 constexpr Entry kEntries[]{
     {Course, "vak,vakken,cursus,onderdeel,opleidingsonderdeel"},
     {Filler, "van,het"},
-    {Code, "vakcode,cursuscode"},
-    {Name, "naam,vaknaam,cursusnaam"},
+    {Name, "naam"},
     {Credits, "studiepunt*,stp"},
     {Hours, "uren"},
     {Term, "kwartaal,kwartiel,blok"},

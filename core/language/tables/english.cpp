@@ -10,6 +10,8 @@ constexpr Entry kEntries[]{
     {Filler,
      "of,the,in,s,curricular,academic*,total,current,plan,planned,ideal,recommend*,suggested,"
      "study,catalog*,is,list,hour,value,typically,eng,english,short,full,for,per"},
+    {CreditsOrCourse, "unit,unidad,unidade"},
+    {SubjectOrCourse, "subject*"},
     {Id, "id,identif*"},
     {Code, "code,codes,key,abbr*,ref"},
     {Name, "name,title,label"},
@@ -55,7 +57,7 @@ constexpr Entry kEntries[]{
     {Nothing,
      "none,null,nil,nan,na,n a,no,0,false,not applicable,no prereq*,no pre req*,no coreq*,"
      "none required,no prerequisites required"},
-    {Undecided, "tbd,tba,variable,varies"},
+    {Undecided, "unspecified,tbd,tba,variable,varies"},
     {All,
      "all,all courses,all subjects,all modules,all previous,all previous courses,"
      "all previous subjects,all other courses,all others"},
@@ -71,17 +73,20 @@ constexpr Entry kEntries[]{
     {WorkTerm, "co op,coop,work term,vacation"},
     {Common, "both,common,shared,core"},
     {Total, "total,totals,subtotal,sub total,grand total,sum"},
+    {Overall, "overall,general,minimum,min"},
+    {Choose, "choose,select,take,pick,complete"},
     {Required, "required,compulsory,mandatory,obligatory,core"},
-    {Elective, "elective,electives,elect,elec,optional,option,options"},
+    {Elective, "elective,electives,optional"},
+    {Option, "elect,elec,option,options"},
     {Hardness, "easy,low,light|medium,moderate,average,normal|hard,high,difficult,heavy"},
     {Season, "fall,fa,f,autumn,au,aut|winter*,wi,win,w|spring,sp,spr|summer,su,sum|odd|even"},
     {Numeral,
      "i,one,first|ii,two,second|iii,three,third|iv,four,fourth|v,five,fifth|vi,six,sixth|vii,"
      "seven,seventh|viii,eight,eighth|ix,nine,ninth|x,ten,tenth|xi,eleventh|xii,twelfth|xiii|"
      "xiv|xv|xvi"},
-    {StudyYear, "freshman,freshmen|sophomore|junior|senior"},
+    {StudyYear, "freshman,freshmen|sophomore|junior|senior,graduating"},
     {TermFiller,
-     "st,nd,rd,th,of,the,in,and,or,only,every,each,t,q,p,c,academic*,offered,typically"},
+     "st,nd,rd,th,of,the,in,at,and,or,only,every,each,t,q,p,c,academic*,offered,typically"},
     {And, "and,plus,including"},
     {Or, "or"},
     {Either, "either,any of,any one of"},
@@ -92,8 +97,8 @@ constexpr Entry kEntries[]{
      "grade,grades,minimum grade,min grade,gpa,mark,average,or better,or higher,or above,"
      "or greater"},
     {Consent,
-     "consent,permission,approval,approved by,instructor*,placement,exam,examination,test,score,"
-     "admission,admitted,declared,enrolled in the,high school,secondary school,"
+     "see,consent,permission,approval,approved by,instructor*,placement,exam,examination,test,"
+     "score,admission,admitted,declared,enrolled in the,high school,secondary school,"
      "graduate standing,professional standing,graduate,member of,audition,portfolio,"
      "restricted to,majors only,experience,knowledge,familiarity,proficiency"},
     {Equivalent, "equivalen*,equates,equiv,similar"},
@@ -107,6 +112,7 @@ constexpr Entry kEntries[]{
      "not open,no credit,not for credit,may not,cannot,can not,not available,not allowed,"
      "credit limitation*,credit restriction*,credit will not,credit is not,antireq*,anti req*,"
      "exclusion*,excludes,duplicate credit,only one of,not both,will not"},
+    {Unless, "unless,without,before,until"},
     {ProseFiller,
      "a,an,the,of,in,with,for,to,be,is,are,may,can,must,have,has,taken,take,taking,completion,"
      "complete,completed,successful*,passed,pass,passing,prior,previous*,enrollment,enrolment,"
@@ -122,8 +128,10 @@ constexpr Entry kEntries[]{
     {Advanced, "advanced,upper,technical elective"},
     {Lab, "lab,labs,laboratory,experimental"},
     {Placeholder,
-     "gen ed,gened,general education,ge,free choice,of choice,breadth,distribution requirement,"
-     "concentration course,core curriculum,minor course,requirement,aucc,xx,xxx,xxxx"},
+     "gen ed,gened,general education,ge i,ge ii,ge iii,ge iv,ge v,ge vi,ge vii,ge area,"
+     "free choice,of choice,breadth,distribution requirement,concentration course,"
+     "core curriculum,minor course,aucc,xxx,xxxx"},
+    {Slot, "requirement"},
 };
 
 }  // namespace

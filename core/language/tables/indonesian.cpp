@@ -24,6 +24,7 @@ constexpr Entry kEntries[]{
     {No, "tidak"},
     {Done, "lulus"},
     {Total, "jumlah"},
+    {Overall, "keseluruhan"},
     {Required, "wajib"},
     {Elective, "pilihan"},
     {Season, "||||ganjil,gasal|genap"},

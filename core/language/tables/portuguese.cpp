@@ -33,6 +33,8 @@ constexpr Entry kEntries[]{
     {AnyTerm, "qualquer*,sempre"},
     {Common, "comum"},
     {Total, "totais,soma"},
+    {Overall, "geral"},
+    {Choose, "escolher,escolha"},
     {Required, "obrigatóri*"},
     {Elective, "eletiv*"},
     {Season, "outono|inverno||verão"},
@@ -45,8 +47,8 @@ constexpr Entry kEntries[]{
     {AtLeast, "pelo menos"},
     {ProseFiller, "aprovad*,fraco,forte,em"},
     {FinalCourse,
-     "trabalho de conclusão,tcc,monografia,trabalho de formatura,projeto de formatura,"
-     "dissertação"},
+     "trabalho de graduação,trabalho de conclusão,tcc,monografia,trabalho de formatura,"
+     "projeto de formatura,dissertação"},
     {Placement, "estágio"},
     {Advanced, "avançad*"},
 };

@@ -7,6 +7,7 @@ using enum Meaning;
 
 constexpr Entry kEntries[]{
     {Course, "curso,cursos,asignatura*,materia,materias,ramo,ramos,módulo,unidad"},
+    {YearOrCourse, "curso"},
     {Filler, "de,del,la,el,es,totales,actual,recomendado,sugerido,aprendizaje,cantidad"},
     {Code, "código,cod,sigla,clave"},
     {Name, "nombre,título,denomina*"},
@@ -40,8 +41,7 @@ constexpr Entry kEntries[]{
     {Duration, "duración"},
     {PassRate, "tasa de aprobación"},
     {Nothing,
-     "ninguno,ninguna,ningún,nada,no tiene,no hay,no aplica,sin req*,sin pre*,sin co*,s r,"
-     "ingreso,admisión"},
+     "ninguno,ninguna,ningún,nada,no tiene,no hay,no aplica,sin req*,sin pre*,sin co*,s r"},
     {All,
      "todas,todos,todo,todas las anteriores,todos los anteriores,todas las materias,"
      "todas las asignaturas,todos los cursos"},
@@ -53,6 +53,7 @@ constexpr Entry kEntries[]{
     {FullYear, "anual"},
     {Common, "ambas,ambos,común,tronco común"},
     {Total, "totales,suma"},
+    {Choose, "elegir,elija,escoger,cursar"},
     {Required, "obligatori*"},
     {Elective, "electiv*,optativ*,opcional*"},
     {Hardness, "fácil,baj*|medi*,moderad*|difícil*,alta,alto"},

@@ -9,9 +9,9 @@ using namespace firefly;
 
 namespace {
 
-constexpr std::array kSeedFiles{"version-1.json",  "small.dat",    "small.mzn",
-                                "small.dzn",       "small.gbac",   "courses.csv",
-                                "degree-plan.csv", "home-made.csv"};
+constexpr std::array kSeedFiles{"version-1.json", "small.dat",   "small.mzn",       "small.dzn",
+                                "small.gbac",     "courses.csv", "degree-plan.csv", "home-made.csv",
+                                "plan-grid.csv",  "pools.csv"};
 
 constexpr std::array kSnippets{",",
                                "\n",
@@ -50,7 +50,14 @@ constexpr std::array kSnippets{",",
                                "\xE2\x80",
                                "Program",
                                "Planner Settings",
-                               "Required for"};
+                               "Required for",
+                               "2 of ",
+                               "*",
+                               "=",
+                               "Electives",
+                               "Summer 2",
+                               "Prerequisite: ",
+                               " credits"};
 
 int numberFrom(const char* variable, int usual) {
   const char* value = std::getenv(variable);

@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "formats/text/fold.hpp"
 #include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 using namespace firefly;

@@ -9,9 +9,10 @@
 #include "formats/export/term_grid.hpp"
 #include "formats/join.hpp"
 #include "formats/read.hpp"
+#include "formats/read_grids.hpp"
 #include "formats/read_plan.hpp"
 #include "formats/read_table.hpp"
-#include "formats/text/strings.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {
@@ -34,6 +35,41 @@ std::vector<Sheet> asSheets(std::string_view input) {
     for (std::string& cell : row) cell = std::string(trim(cell));
   }
   return {sheet};
+}
+
+/// A line of "===" starts another table.
+std::vector<Grid> asGrids(const Sheet& sheet) {
+  std::vector<Grid> grids(1);
+  for (const Cells& row : sheet.rows) {
+    if (row.front() == "===") {
+      grids.emplace_back();
+    } else {
+      grids.back().rows.push_back(row);
+    }
+  }
+  return grids;
+}
+
+/// Choices and marks that depend on the input's size, in range or not.
+Reading readWithChoices(std::vector<Grid> grids, int size) {
+  const std::vector<std::string_view> roles = columnRoles();
+  GridChoices choices;
+  if (size % 3 == 0)
+    choices.columns = {{size % 2 - 1, size % 7, std::string(roles[size % roles.size()])}};
+  if (size % 5 == 0) choices.rows = {{0, size % 11, static_cast<RowKind>(size % 4)}};
+  if (size % 7 == 0) choices.blocks = {size % 2, size % 4};
+  if (size % 11 == 0) grids[0].merges = {{size % 4, size % 5, size % 9, 2}};
+  if (size % 13 == 0) grids[0].hiddenRows = {size % 12};
+  const GridReading read = readGrids(grids, choices, {{}, true});
+  for (std::size_t g = 0; g < grids.size(); ++g) {
+    for (std::size_t r = 0; r < grids[g].rows.size(); ++r) {
+      for (std::size_t c = 0; c < grids[g].rows[r].size(); ++c) {
+        expect(grids[g].rows[r][c].empty() || !read.grids.at(g).cells.at(r).at(c).empty(),
+               "Every cell is used or skipped");
+      }
+    }
+  }
+  return read.reading;
 }
 
 bool examine(const Reading& reading, bool isAscii) {
@@ -73,7 +109,8 @@ bool fuzzReaders(std::string_view input) {
     expect(!plan.plan || plan.plan->size() == planned.courses.size(), "A plan has every course");
   }
   const bool asText = examine(readText(input, fixing), isAscii);
-  return examine(readTable(sheets, {}, fixing).reading, isAscii) || asText;
+  return examine(readWithChoices(asGrids(sheets[0]), static_cast<int>(input.size())), isAscii) ||
+         asText;
 }
 
 }  // namespace firefly

@@ -1,0 +1,130 @@
+#include "formats/cells/cell_values.hpp"
+
+#include <cmath>
+
+#include "formats/cells/term_text.hpp"
+#include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+
+namespace firefly {
+namespace {
+
+using language::Meaning;
+
+constexpr double kLargestAmount = 1e6;
+
+std::optional<Milli> inThousandths(std::string_view text) {
+  const std::optional<double> number = parseNumber(text);
+  if (!number || !(*number >= 0 && *number <= kLargestAmount)) return std::nullopt;
+  return std::llround(*number * kOne);
+}
+
+}  // namespace
+
+bool meansNothing(std::string_view cell) {
+  if (cell == "-1" || cell.starts_with("-99")) return true;
+  const std::string folded = foldWords(cell);
+  return folded.empty() ? cell.find('?') == std::string_view::npos
+                        : language::is(folded, Meaning::Nothing);
+}
+
+bool meansAll(std::string_view cell) {
+  const std::string folded = foldWords(cell);
+  return language::opening(folded, Meaning::All) &&
+         language::without(folded, {Meaning::All, Meaning::Course, Meaning::ProseFiller}).empty();
+}
+
+std::optional<bool> parseYesNo(std::string_view cell) {
+  const std::string folded = foldWords(cell);
+  const auto is = [&](Meaning meaning) { return language::is(folded, meaning); };
+  if (cell == "✓" || cell == "✔" || is(Meaning::Done) || is(Meaning::Yes)) return true;
+  if (meansNothing(cell) || is(Meaning::No) || is(Meaning::Failed) ||
+      language::opening(folded, Meaning::Not)) {
+    return false;
+  }
+  return std::nullopt;
+}
+
+std::string_view withoutPointZero(std::string_view cell) {
+  const std::size_t point = cell.find('.');
+  const bool whole = point != std::string_view::npos && isAllDigits(cell.substr(0, point)) &&
+                     (cell.substr(point) == ".0" || cell.substr(point) == ".00");
+  return whole ? cell.substr(0, point) : cell;
+}
+
+std::string_view leadingNumber(std::string_view cell) {
+  return cell.substr(0, cell.find_first_not_of("0123456789.,"));
+}
+
+std::optional<std::string_view> creditsText(std::string_view cell) {
+  if (parseNumber(cell)) return cell;
+  const bool bracketed = cell.starts_with('(') && cell.ends_with(')');
+  if (bracketed) cell = cell.substr(1, cell.size() - 2);
+  if (bracketed && parseNumber(cell)) return "0";
+  const std::string_view number = leadingNumber(cell);
+  if (!parseNumber(number)) return std::nullopt;
+  const std::vector<std::string_view> parts = split(cell, "-");
+  if (parts.size() == 3 && parseNumber(parts[0]) && parseNumber(parts[2])) return parts[2];
+  const std::string_view rest = trim(cell.substr(number.size()));
+  const std::string unit = foldWords(rest);
+  const bool named = !hasDigit(unit) && language::hasAny(unit, {Meaning::Credits, Meaning::Hours});
+  const bool itemised = rest.starts_with('(') && rest.ends_with(')');
+  return named || itemised || unit.empty() ? std::optional(number) : std::nullopt;
+}
+
+std::optional<Milli> parseCredits(std::string_view cell) {
+  const std::optional<std::string_view> text = creditsText(cell);
+  return text ? inThousandths(*text) : std::nullopt;
+}
+
+bool saysTotal(std::string_view cell) {
+  constexpr std::size_t kLongestLabel = 100;
+  if (cell.size() > kLongestLabel) return false;
+  const std::string words = separateWords(cell);
+  const bool counts = language::has(words, Meaning::Term) &&
+                      language::hasAny(words, {Meaning::Credits, Meaning::Hours});
+  if (!counts && !language::has(words, Meaning::Total)) return false;
+  const std::string rest = language::without(
+      words, {Meaning::Total, Meaning::Credits, Meaning::Hours, Meaning::Filler, Meaning::Number,
+              Meaning::Course, Meaning::Program, Meaning::Required, Meaning::Overall});
+  const TermText term = parseTermText(rest);
+  return !term.otherWords && (term.empty() || language::has(words, Meaning::Total));
+}
+
+std::optional<Milli> trailingNumber(std::string_view cell) {
+  const std::size_t start = cell.find_last_not_of("0123456789.,") + 1;
+  const std::string_view label = trim(cell.substr(0, start));
+  // The number in "Total for year 2" is no sum.
+  const bool apart = label.ends_with(':') || label.ends_with('=');
+  return apart || parseTermText(label).otherWords ==
+                      !language::hasAny(foldWords(label), {Meaning::Term, Meaning::Year})
+             ? inThousandths(cell.substr(start))
+             : std::nullopt;
+}
+
+Amount parseAmount(std::string_view text) {
+  const std::vector<std::string_view> words = split(text, " ()");
+  for (std::size_t w = 0; w < words.size(); ++w) {
+    const std::string_view digits = leadingNumber(words[w]);
+    std::optional<Milli> number = inThousandths(digits);
+    const std::string word = foldWords(words[w]);
+    if (word.size() > 2 && word != "iii" && language::is(word, Meaning::Numeral)) {
+      number = language::opening(word, Meaning::Numeral).value * kOne;
+    }
+    if (!number) continue;
+    const std::size_t end =
+        words[w].data() - text.data() + (digits.empty() ? words[w] : digits).size();
+    const std::string unit = foldWords(text.substr(end));
+    const auto opens = [&](Meaning meaning) { return language::opening(unit, meaning).size > 0; };
+    if (opens(Meaning::Credits) || opens(Meaning::Hours)) return {std::nullopt, number};
+    const bool asked = w > 0 && language::is(foldWords(words[w - 1]), Meaning::Choose);
+    if (asked || words.size() == 1 || opens(Meaning::Course) || opens(Meaning::Of)) {
+      return {static_cast<int>(*number / kOne)};
+    }
+  }
+  return {};
+}
+
+}  // namespace firefly

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace firefly {
+
+/// A later year is one of the calendar.
+inline constexpr int kMaxYearOfStudy = 20;
+
+/// In the order of `language::Meaning::Season`, and then the second half of a split summer.
+enum class Season { Fall, Winter, Spring, Summer, Odd, Even, LateSummer };
+
+/// What a cell says about terms: "3", "IV", "2nd semester", "Year 2 Fall", "Y2S1", "Fall, Spring".
+struct TermText {
+  int year = 0;  ///< Of study, or of the calendar. 0 if the text names none.
+  std::vector<int> numbers;
+  std::vector<Season> seasons;
+  bool namesTerm = false;   ///< It has a word such as "semester".
+  bool otherWords = false;  ///< It has words that are not about terms.
+  bool namesYear = false;
+  bool fullYear = false;  ///< "Year-long".
+  bool workTerm = false;
+
+  [[nodiscard]] bool empty() const { return year == 0 && numbers.empty() && seasons.empty(); }
+  [[nodiscard]] bool onlyYear() const { return year != 0 && numbers.empty() && seasons.empty(); }
+};
+
+[[nodiscard]] TermText parseTermText(std::string_view text);
+
+/// The part of a title that names a term or a year: "Semester 2" in "Semester 2 (30 credits)".
+/// Empty if the text is no such title, as a bare number is not.
+[[nodiscard]] std::string termTitle(std::string_view text);
+
+}  // namespace firefly

@@ -1,0 +1,190 @@
+#include "formats/courses/course_cells.hpp"
+
+#include <algorithm>
+
+#include "formats/cells/term_text.hpp"
+#include "formats/fields.hpp"
+#include "formats/table/headings.hpp"
+#include "formats/table/roles.hpp"
+#include "language/course_names.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+
+namespace firefly {
+namespace {
+
+using language::Meaning;
+
+/// "1.68E+11": a spreadsheet took a long id for a number and lost its digits.
+bool isRoundedNumber(const std::string& id) {
+  return lowerCase(id).find("e+") != std::string::npos && parseNumber(id);
+}
+
+void readId(const CourseList& list, const CourseRow& row, Course& course, Report& report) {
+  const bool commented =
+      list.exported() && list.degreePlan && !list.has(Role::Key) && row.id.starts_with('#');
+  course.id = row.id.substr(commented ? 1 : 0);
+  const bool missing = course.id.empty() || (course.id == "-" && !list.exported());
+  if (missing && language::isPlaceholder(course.name)) {
+    course.id = course.name;
+  } else if (missing) {
+    course.id =
+        (course.name.empty() ? "Course" : course.name) + " (row " + std::to_string(row.line) + ")";
+    report.repair(
+        "missing-id",
+        "The course " + inQuotes(row.cells.empty() ? "" : row.cells.front().text) + " has no id.",
+        row.line, {std::to_string(row.line), "Call it " + inQuotes(course.id)});
+  } else if (isRoundedNumber(course.id) && !list.exported()) {
+    report.repair("bad-id",
+                  "The id " + inQuotes(course.id) +
+                      " is not a whole number: a spreadsheet has rounded "
+                      "it, so no requisite can name it. Type its digits again, as text.",
+                  row.line, {abridged(course.id), "Keep the id as it is"});
+  }
+}
+
+/// A prefix and a number make the code. Cells that the code could not give back stay as extras.
+void readCode(const CourseList& list, const CourseRow& row, Course& course) {
+  course.code = row[Role::Code];
+  // Beside a key, an export's prefix and number only repeat its code for other programs.
+  const bool repeated = list.has(Role::Key);
+  if (!list.has(Role::Id) || (!repeated && !course.code.empty())) return;
+  const std::string& prefix = row[Role::Prefix];
+  const std::string& number = row[Role::Number];
+  const bool whole = !prefix.empty() && !number.empty();
+  if (whole && !repeated) course.code = prefix + " " + number;
+  if (whole && number.find(' ') == std::string::npos) return;
+  if (!prefix.empty()) course.extra.emplace_back("Prefix", prefix);
+  if (!number.empty()) course.extra.emplace_back("Number", number);
+}
+
+Milli readCreditCell(const std::string& cell, const std::string& course, int line, bool printed,
+                     Report& report) {
+  const std::string what = "the credits of " + abridged(course);
+  const auto value = [&](std::string_view text) {
+    return readDecimal({text, what, line}, kCreditRange, report).value_or(0);
+  };
+  if (cell.starts_with('(') && creditsText(cell) == "0" && report.isNew("bracketed")) {
+    report.notice("bracketed-credits",
+                  "Credits in brackets, such as " + inQuotes(cell) + ", count as 0.", line);
+  }
+  if (const std::optional<std::string_view> text = creditsText(cell)) return value(*text);
+  if (meansNothing(cell) || language::is(foldWords(cell), Meaning::Undecided) || cell == "?") {
+    report.repair("blank-credits", "The credits of " + abridged(course) + " are blank.", line,
+                  {abridged(course), "Count it as 0 credits"});
+    return 0;
+  }
+  const std::string_view leading = leadingNumber(cell);
+  const std::string_view rest = trim(std::string_view(cell).substr(leading.size()));
+  Milli credits = parseNumber(leading) ? value(leading) : 0;
+  if (rest.starts_with('+') && parseNumber(trim(rest.substr(1)))) {
+    credits = std::min(credits + value(trim(rest.substr(1))), kMaxCourseCredits);
+  }
+  if (printed && parseNumber(leading) && (rest.starts_with('-') || rest.starts_with("–"))) {
+    if (report.isNew("range"))
+      report.warn("credit-range",
+                  "A range of credits counts as its least, such as " + inQuotes(cell) + " for " +
+                      abridged(course) + ".",
+                  line);
+    return credits;
+  }
+  report.repair("unclear-credits",
+                "Expected one number for " + what + ", but found " + inQuotes(cell) + ".", line,
+                {abridged(course), "Count it as " + formatDecimal(credits)});
+  return credits;
+}
+
+/// In a `printed` plan or catalogue, a range of credits is no slip.
+Milli readCredits(const CourseRow& row, bool printed, const std::string& course, Report& report) {
+  Cells cells;
+  for (const RowCell& cell : row.cells) {
+    if (cell.role == Role::Credits && (cell.text == "0" || !meansNothing(cell.text)))
+      cells.push_back(cell.text);
+  }
+  if (cells.empty()) cells.push_back(row[Role::Credits]);
+  Milli sum = 0;
+  for (const std::string& cell : cells)
+    sum += readCreditCell(cell, course, row.line, printed, report);
+  return std::min(sum, kMaxCourseCredits);
+}
+
+Milli readDifficulty(const std::string& cell, const std::string& course, int line, Report& report) {
+  const std::string what = "the difficulty of " + abridged(course);
+  if (parseNumber(cell))
+    return readDecimal({cell, what, line}, kDifficultyRange, report).value_or(kOne);
+  if (meansNothing(cell)) return kOne;
+  const int level = language::find(foldWords(cell), Meaning::Hardness).value;
+  if (level > 0 && report.isNew("hardness")) {
+    report.notice("difficulty-words",
+                  "Difficulty in words counts as 1 for easy, 2 for medium and 3 for hard.", line);
+  } else if (level == 0) {
+    report.repair("unclear-difficulty",
+                  "Expected a number for " + what + ", but found " + inQuotes(cell) + ".", line,
+                  {abridged(cell), "Count " + inQuotes(cell) + " as 1"});
+  }
+  return std::max(level, 1) * kOne;
+}
+
+bool readCompleted(const std::string& cell, const std::string& course, int line, Report& report) {
+  const std::optional<bool> completed = parseYesNo(cell);
+  if (!completed) {
+    report.repair("unclear-completed",
+                  "Cannot tell from " + inQuotes(cell) + " whether " + abridged(course) +
+                      R"( is completed. Write "yes" or "no".)",
+                  line, {abridged(cell), "Plan the courses marked " + inQuotes(cell)});
+  }
+  return completed.value_or(false);
+}
+
+/// People write "150 hours" or "2 semesters" where an export has the number alone.
+void readField(const Field& field, const std::string& cell, UnresolvedCourse& course,
+               Report& report) {
+  const bool counts = field.type == Field::Type::Decimal || field.type == Field::Type::Whole;
+  const std::string_view number = leadingNumber(cell);
+  const bool withUnit = counts && parseNumber(number) && !hasDigit(cell.substr(number.size()));
+  const TermText term = parseTermText(cell);
+  if (field.type == Field::Type::Whole && (term.fullYear || (term.namesTerm && number.empty())))
+    return;
+  readCell(field, withUnit ? std::string(number) : cell, course, report);
+}
+
+}  // namespace
+
+UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, Report& report) {
+  UnresolvedCourse unresolved{{}, row.line, row[Role::Key]};
+  Course& course = unresolved.course;
+  // An export hides an elective that is not taken from Curricular Analytics as a comment.
+  if (unresolved.key.starts_with('#')) unresolved.key.erase(0, 1);
+  if (row.overflows) {
+    report.repair("extra-cells",
+                  "The row has more cells than there are headings, such as " +
+                      inQuotes(row.cells.back().text) +
+                      ". Put quotes around a cell that holds the separator.",
+                  row.line, {{}, "Ignore the cells that have no heading"});
+  }
+  course.name = row[Role::Name];
+  readId(list, row, course, report);
+  if (list.has(Role::Key) && course.name == course.id) course.name.clear();
+  readCode(list, row, course);
+  const std::string label = describe(course);
+  const bool printed = list.byTerm || (!row.cells.empty() && row.cells.back().fromCatalogue);
+  course.credits = list.has(Role::Credits) ? readCredits(row, printed, label, report) : kOne;
+  course.difficulty = readDifficulty(row[Role::Difficulty], label, row.line, report);
+  course.completed = readCompleted(row[Role::Completed], label, row.line, report);
+  if (!list.exported() && !list.has(roleOfField("flexible"))) {
+    course.flexible = language::isPlaceholder(course.name.empty() ? course.id : course.name);
+  }
+  for (const RowCell& cell : row.cells) {
+    if (cell.role == Role::Ignore)
+      course.extra.emplace_back(unescapeExtraHeading(abridged(cell.heading)), cell.text);
+    const Field* field = fieldOf(cell.role);
+    const bool readLater =
+        field == nullptr || field->type == Field::Type::Season ||
+        (field->type == Field::Type::Course && field->isList() && !list.exported());
+    if (!readLater) readField(*field, cell.text, unresolved, report);
+  }
+  return unresolved;
+}
+
+}  // namespace firefly

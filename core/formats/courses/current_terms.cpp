@@ -1,0 +1,193 @@
+#include "formats/courses/current_terms.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "formats/courses/term_cells.hpp"
+#include "formats/table/roles.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+#include "model/size_limits.hpp"
+
+namespace firefly {
+namespace {
+
+constexpr int kMostTermsInYear = 4;
+/// Numbers this far past the last real term are markers, such as 99 for "any time".
+constexpr int kMarkerGap = 12;
+
+using Texts = std::vector<TermText>;
+
+/// The terms of a year, if the numbers start again each year. Otherwise 0.
+int termsNumberedInYear(const Texts& texts) {
+  std::set<int> yearsWithFirstTerm;
+  int highest = 0;
+  bool calendarYears = false;
+  for (const TermText& text : texts) {
+    if (text.year == 0 || text.numbers.empty() || !text.seasons.empty()) continue;
+    highest = std::max(highest, text.numbers.back());
+    calendarYears = calendarYears || text.year > kMaxYearOfStudy;
+    if (text.numbers[0] <= 2) yearsWithFirstTerm.insert(text.year);
+  }
+  const bool restarts = yearsWithFirstTerm.size() > 1 || calendarYears;
+  return restarts && highest <= kMostTermsInYear ? std::max(highest, 2) : 0;
+}
+
+/// A third or fourth term of the year that holds next to nothing is a summer.
+bool lastIsSummer(const Texts& texts, int numbered) {
+  const auto last = [&](const TermText& text) {
+    return text.year != 0 && !text.numbers.empty() && text.numbers.back() == numbered;
+  };
+  const auto first = [](const TermText& text) {
+    return text.year != 0 && text.numbers == std::vector{1};
+  };
+  return numbered > 2 && std::count_if(texts.begin(), texts.end(), last) * 4 <
+                             std::count_if(texts.begin(), texts.end(), first);
+}
+
+int statedTermsPerYear(const CourseList& list, Report& report) {
+  const std::string words =
+      separateWords(list.systemType.empty() ? list.headingOf(Role::Term) : list.systemType);
+  if (language::has(words, language::Meaning::Quarter)) return 3;
+  if (!list.systemType.empty() && !words.starts_with("semester")) {
+    report.notice("system-type",
+                  "Read the system type " + inQuotes(list.systemType) + " as semesters.");
+  }
+  return list.systemType.empty() ? 0 : 2;
+}
+
+Calendar calendarOf(const CourseList& list, const Texts& texts) {
+  // A summer in which something must be taken joins the year, unless that renumbers a plan.
+  const bool numbered = std::any_of(texts.begin(), texts.end(), [](const TermText& text) {
+    return !text.numbers.empty() && text.seasons.empty();
+  });
+  Calendar calendar;
+  for (std::size_t r = 0; r < texts.size(); ++r) {
+    const std::vector<Season>& planned = texts[r].seasons;
+    for (const Season season : planned)
+      calendar.add(season, texts[r].year != 0 || (planned.size() == 1 && !numbered));
+    for (const Role role :
+         {Role::AllowedTerms, roleOfField("allowedSeasons"), Role::UndesiredTerms}) {
+      const std::vector<Season> seasons = parseTermText(list.rows[r][role]).seasons;
+      const bool only =
+          std::count(seasons.begin(), seasons.end(), Season::Summer) == seasons.size();
+      for (const Season season : seasons)
+        calendar.add(season, only && !numbered && role != Role::UndesiredTerms);
+    }
+  }
+  return calendar;
+}
+
+/// The season that opens a year of study: that of the first row, if the rows are in order.
+int openingSeason(const Texts& texts, const ListTerms& terms) {
+  std::set<int> seen;
+  int last = 0;
+  int first = 0;
+  for (const TermText& text : texts) {
+    if (text.year == 0 || text.year > kMaxYearOfStudy || text.seasons.empty()) continue;
+    const int position = terms.calendar.position(text.seasons[0], terms.termsPerYear);
+    if (first == 0) first = text.year == 1 ? position : 1;
+    const int key = text.year * 8 + position;
+    if (key != last && !seen.insert(key).second) return 1;
+    last = key;
+  }
+  return first > 1 && first <= terms.termsPerYear - terms.summers && seen.count(8 + 1) > 0 ? first
+                                                                                           : 1;
+}
+
+/// The term of each row from 1, or 0. A dated plan starts with its first term, in whatever season.
+std::vector<int> countTerms(const Texts& texts, int numbered, ListTerms& list) {
+  const int perYear = list.termsPerYear;
+  list.firstSeason = openingSeason(texts, list);
+  std::vector<int> terms;
+  int firstDated = 0;
+  for (const TermText& text : texts) {
+    const bool seasonal = !text.seasons.empty() && text.year != 0;
+    const bool dated = text.year > kMaxYearOfStudy;
+    int position = text.numbers.empty() ? static_cast<int>(text.fullYear) : text.numbers[0];
+    if (seasonal) position = list.calendar.position(text.seasons[0], perYear);
+    if (seasonal && position > 0) position = (position - list.firstSeason + perYear) % perYear + 1;
+    const int yearsBefore = text.year - 1 - static_cast<int>(dated && seasonal && position > 1);
+    const bool relative =
+        position > 0 && text.year != 0 && (seasonal || numbered != 0 || text.numbers.empty());
+    const bool yearless = text.year == 0 && numbered != 0;
+    terms.push_back(relative ? yearsBefore * perYear + position : yearless ? 0 : position);
+    if (relative && dated)
+      firstDated = firstDated == 0 ? terms.back() : std::min(firstDated, terms.back());
+  }
+  if (firstDated > 0) list.firstSeason = (firstDated - 1) % perYear + 1;
+  for (int& term : terms) term -= firstDated > 0 && term >= firstDated ? firstDated - 1 : 0;
+  return terms;
+}
+
+int lastRealTerm(const std::vector<int>& terms) {
+  int last = kMarkerGap;
+  for (const int term : std::set<int>(terms.begin(), terms.end())) {
+    if (term <= last + kMarkerGap) last = std::max(last, term);
+  }
+  return std::min(last, kMaxTerms);
+}
+
+/// "3-4" and "1, 2" run through those terms.
+int spanOf(const TermText& text, const std::string& cell, int regularTerms) {
+  if (text.fullYear) return regularTerms;
+  const std::vector<int>& numbers = text.numbers;
+  if (numbers.size() < 2 || !text.seasons.empty() ||
+      !std::is_sorted(numbers.begin(), numbers.end()))
+    return 1;
+  const int span = numbers.back() - numbers.front() + 1;
+  const bool range = numbers.size() == 2 && cell.find_first_of(",;/") == std::string::npos;
+  return span <= kMostTermsInYear && (range || span == numbers.size()) ? span : 1;
+}
+
+void reportNoTerms(const CourseList& list, const ListTerms& terms, Report& report) {
+  std::vector<std::string> odd;
+  int firstLine = 0;
+  for (std::size_t r = 0; r < list.rows.size() && !terms.onlySeasons; ++r) {
+    const std::string& cell = list.rows[r].section.term;
+    if (terms.current[r] || (meansNothing(cell) && cell != "0")) continue;
+    if (firstLine == 0) firstLine = list.rows[r].line;
+    if (odd.size() < 5 && std::count(odd.begin(), odd.end(), inQuotes(cell)) == 0)
+      odd.push_back(inQuotes(cell));
+  }
+  if (odd.empty()) return;
+  report.notice(
+      "not-a-term",
+      "Courses whose term is " + listed(odd, "or") + " have no place in the current plan.",
+      firstLine);
+}
+
+}  // namespace
+
+ListTerms readListTerms(const CourseList& list, Report& report) {
+  const Texts texts = parseTermCells(list.rows);
+  ListTerms terms{calendarOf(list, texts)};
+  const int numbered = termsNumberedInYear(texts);
+  const int stated = statedTermsPerYear(list, report);
+  const int summers = terms.calendar.summers();
+  terms.termsPerYear =
+      numbered != 0 ? numbered + summers
+                    : std::max(stated + summers, stated == 2 ? 0 : terms.calendar.termsPerYear());
+  terms.summers = summers + static_cast<int>(summers == 0 && lastIsSummer(texts, numbered));
+
+  const std::vector<int> counts = countTerms(texts, numbered, terms);
+  const bool numbers = std::any_of(texts.begin(), texts.end(), [](const TermText& text) {
+    return !text.numbers.empty() || text.year != 0;
+  });
+  terms.onlySeasons = !numbers && std::any_of(texts.begin(), texts.end(), [](const TermText& text) {
+    return !text.seasons.empty();
+  });
+  const int last = list.exported() ? kMaxTerms : lastRealTerm(counts);
+  for (std::size_t r = 0; r < counts.size(); ++r) {
+    const std::string& cell = list.rows[r].section.term;
+    const bool real =
+        counts[r] >= 1 && counts[r] <= last && !cell.starts_with('-') && !terms.onlySeasons;
+    terms.current.push_back(real ? std::optional(counts[r]) : std::nullopt);
+    terms.spans.push_back(spanOf(texts[r], cell, terms.termsPerYear - terms.summers));
+  }
+  reportNoTerms(list, terms, report);
+  return terms;
+}
+
+}  // namespace firefly

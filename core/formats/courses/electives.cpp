@@ -1,0 +1,188 @@
+#include "formats/courses/electives.hpp"
+
+#include <algorithm>
+
+#include "formats/courses/program_column.hpp"
+#include "formats/fields.hpp"
+#include "formats/resolve/course_finder.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+
+namespace firefly {
+namespace {
+
+using language::Meaning;
+
+struct Pool {
+  std::string name;
+  Amount amount;
+  std::vector<int> courses;
+  int line = 0;
+  bool stated = false;  ///< A column names it, so it is a group whatever its size.
+};
+
+/// What a cell that has no role calls a row's list of electives, if it says that it is in one.
+std::string poolMarked(const CourseRow& row) {
+  constexpr std::size_t kLongestMark = 48;
+  for (const RowCell& cell : row.cells) {
+    const bool free =
+        cell.role == Role::Ignore || cell.role == Role::Term || cell.role == Role::Year;
+    if (!free || cell.text.size() > kLongestMark) continue;
+    const std::string heading = separateWords(cell.heading);
+    const std::optional<bool> yes = parseYesNo(cell.text);
+    const auto headed = [&](Meaning meaning) {
+      return language::is(language::without(heading, {Meaning::Filler, Meaning::Course}), meaning);
+    };
+    if ((yes == false && headed(Meaning::Required)) || (yes == true && headed(Meaning::Elective)))
+      return "Electives";
+    if (language::hasAny(foldWords(cell.text), {Meaning::Elective, Meaning::Option}) &&
+        !language::hasAny(heading, {Meaning::Name, Meaning::Description}))
+      return cell.text;
+  }
+  return {};
+}
+
+void addTo(std::vector<Pool>& pools, Pool pool, int course) {
+  auto same = std::find_if(pools.begin(), pools.end(),
+                           [&](const Pool& other) { return other.name == pool.name; });
+  if (same == pools.end()) same = pools.insert(same, std::move(pool));
+  if (!same->amount.given()) same->amount = pool.amount;
+  if (std::count(same->courses.begin(), same->courses.end(), course) == 0)
+    same->courses.push_back(course);
+}
+
+std::vector<Pool> findPools(const CourseList& list, const std::vector<int>& courseOfRow,
+                            const std::vector<UnresolvedCourse>& courses) {
+  std::vector<Pool> pools;
+  std::vector<bool> required(courses.size());
+  for (std::size_t r = 0; r < list.rows.size() && pools.size() <= kMaxMessages; ++r) {
+    const CourseRow& row = list.rows[r];
+    const int c = courseOfRow[r];
+    const Course& course = courses[c].course;
+    const std::string& named = row[Role::ElectiveGroup];
+    const Cells names = list.exported()       ? exportedNames(named)
+                        : meansNothing(named) ? Cells{}
+                                              : Cells{named};
+    const std::vector<std::string_view> takes = split(row[Role::Take], ";");
+    for (std::size_t n = 0; n < names.size(); ++n)
+      addTo(pools, {names[n], parseAmount(n < takes.size() ? takes[n] : ""), {}, row.line, true},
+            c);
+    if (!names.empty() || list.exported() || list.degreePlan || required[c]) continue;
+    const std::string marked = course.currentTerm ? "" : poolMarked(row);
+    if (!row.slot.empty()) {
+      addTo(pools, {row.slot, {1}, {}, row.line}, c);
+      // A slot that comes twice takes both of its courses.
+      if (courses[c].line != row.line)
+        std::find_if(pools.begin(), pools.end(), [&](const Pool& pool) {
+          return pool.name == row.slot;
+        })->amount.count = 2;
+    } else if (!course.flexible && (!row.section.pool.empty() || !marked.empty())) {
+      addTo(pools,
+            {row.section.pool.empty() ? marked : row.section.pool,
+             row.section.pool.empty() ? Amount{} : row.section.poolAmount,
+             {},
+             row.line},
+            c);
+    } else {
+      required[c] = true;
+    }
+  }
+  return pools;
+}
+
+/// Nothing where the answer is that all of them are required.
+std::optional<Amount> askAmount(const Pool& pool, bool onlyOne, Report& report) {
+  const int assumed = pool.stated ? 1 : 0;
+  const std::string answer =
+      report.ask({onlyOne ? "electives" : "electives:" + pool.name,
+                  "electives",
+                  inQuotes(pool.name) + " lists " + counted(pool.courses.size(), "elective") +
+                      ", but not how many to take, so " + (pool.stated ? "one" : "none") +
+                      " is planned. How many courses or credits are taken?",
+                  {{"0", "None"}, {"all", "All of them"}},
+                  true,
+                  false,
+                  {},
+                  {pool.line}});
+  if (answer == "all") return std::nullopt;
+  const Amount amount = parseAmount(answer);
+  return amount.given() ? amount : Amount{assumed};
+}
+
+/// Today's plan has as many of the options as are needed. False if it needs them all.
+bool trimCurrentPlan(const Pool& pool, std::vector<UnresolvedCourse>& courses) {
+  Milli needed = pool.amount.credits.value_or(pool.amount.count.value_or(0) * kOne);
+  bool spare = false;
+  for (const int c : pool.courses) {
+    Course& course = courses[c].course;
+    spare = spare || needed <= 0;
+    if (needed <= 0) course.currentTerm.reset();
+    needed -= pool.amount.credits ? course.credits : kOne;
+  }
+  return spare;
+}
+
+void addGroup(const Pool& pool, Unresolved& unresolved) {
+  std::vector<ElectiveGroup>& groups = unresolved.frame.electives;
+  auto group = std::find_if(groups.begin(), groups.end(),
+                            [&](const ElectiveGroup& other) { return other.name == pool.name; });
+  if (group == groups.end()) group = groups.insert(group, {pool.name});
+  group->count = pool.amount.count;
+  group->credits = pool.amount.credits;
+  for (const int course : pool.courses)
+    group->courses.push_back(mention(unresolved.mentions, {{}, pool.line, course}));
+}
+
+void groupExcluded(std::vector<bool> optional, Unresolved& unresolved, Report& report) {
+  CourseFinder finder(unresolved.courses);
+  for (int c = 0; c < unresolved.courses.size(); ++c) {
+    const UnresolvedCourse& course = unresolved.courses[c];
+    for (const int named : course.course.excludes) {
+      const int other = finder.find(course.mentions[named].name).value_or(c);
+      if (other == c || optional[c] || optional[other]) continue;
+      const std::string a = describe(course.course);
+      const std::string b = describe(unresolved.courses[other].course);
+      report.repair("excluded", a + " and " + b + " are both required, but exclude each other.",
+                    course.line, {a, "Take one of them"});
+      const Pool pair{a + " or " + b, {1}, {c, other}, course.line};
+      trimCurrentPlan(pair, unresolved.courses);
+      addGroup(pair, unresolved);
+      optional[c] = optional[other] = true;
+    }
+  }
+}
+
+}  // namespace
+
+void readElectives(const CourseList& list, const std::vector<int>& courseOfRow,
+                   Unresolved& unresolved, Report& report) {
+  std::vector<Pool> pools = findPools(list, courseOfRow, unresolved.courses);
+  for (Pool& pool : pools) {
+    for (const ElectiveGroup& group : unresolved.frame.electives) {
+      if (group.name == pool.name && !pool.amount.given())
+        pool.amount = {group.count, group.credits};
+    }
+  }
+  std::erase_if(pools, [&](const Pool& pool) {
+    const bool guessed = !pool.stated && !pool.amount.given();
+    return guessed &&
+           (pool.courses.size() == unresolved.courses.size() ||
+            (pool.courses.size() == 1 && unresolved.courses[pool.courses[0]].course.currentTerm));
+  });
+  const auto unsized = [](const Pool& pool) { return !pool.amount.given(); };
+  const bool onlyOne = std::count_if(pools.begin(), pools.end(), unsized) == 1;
+  std::vector<bool> optional(unresolved.courses.size());
+  for (Pool& pool : pools) {
+    const std::optional<Amount> amount =
+        unsized(pool) ? askAmount(pool, onlyOne, report) : pool.amount;
+    if (!amount) continue;
+    pool.amount = *amount;
+    if (!list.exported() && !trimCurrentPlan(pool, unresolved.courses) && !pool.stated) continue;
+    addGroup(pool, unresolved);
+    for (const int course : pool.courses) optional[course] = true;
+  }
+  if (!list.exported()) groupExcluded(optional, unresolved, report);
+}
+
+}  // namespace firefly

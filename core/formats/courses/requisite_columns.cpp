@@ -1,0 +1,145 @@
+#include "formats/courses/requisite_columns.hpp"
+
+#include "formats/fields.hpp"
+#include "formats/requisites/linker.hpp"
+#include "formats/requisites/parser.hpp"
+#include "formats/table/roles.hpp"
+#include "language/strings.hpp"
+
+namespace firefly {
+namespace {
+
+struct ParsedCell {
+  int course = 0;
+  const RowCell* cell = nullptr;
+  Requisite requisite;
+};
+
+/// "All" means the courses of earlier terms, or without terms those of the rows above.
+std::size_t requireAllBefore(int index, const std::string& cell,
+                             std::vector<UnresolvedCourse>& courses, Report& report) {
+  UnresolvedCourse& owner = courses[index];
+  const std::optional<int> term = owner.course.currentTerm;
+  for (int c = 0; c < courses.size(); ++c) {
+    const std::optional<int> other = courses[c].course.currentTerm;
+    if (term ? other && *other < *term : c < index)
+      owner.prerequisites.parts.push_back(Requirement::of({{}, owner.line, c}));
+  }
+  report.repair("not-a-course",
+                abridged(owner.course.label()) + " needs " + inQuotes(cell) +
+                    ", which is not a course in the list.",
+                owner.line,
+                {abridged(cell), term ? "Require every course of an earlier term"
+                                      : "Require every course above it"});
+  return owner.prerequisites.parts.size();
+}
+
+void collectNames(const Requisite& requisite, std::vector<std::string>& names) {
+  if (requisite.kind == Requisite::Kind::Course) names.push_back(requisite.course);
+  for (const Requisite& part : requisite.parts) collectNames(part, names);
+}
+
+/// When most requisites name nothing, it is likelier that the ids are in another column.
+void checkShareFound(const std::vector<ParsedCell>& parsed, CourseFinder& finder, Report& report) {
+  constexpr std::size_t kFewest = 5;
+  std::size_t cells = 0;
+  std::size_t lost = 0;
+  for (const ParsedCell& item : parsed) {
+    std::vector<std::string> names;
+    collectNames(item.requisite, names);
+    if (names.empty() || item.cell->fromCatalogue || !namesCourses(item.cell->role)) continue;
+    ++cells;
+    lost += static_cast<std::size_t>(std::none_of(
+        names.begin(), names.end(), [&](const std::string& name) { return finder.knows(name); }));
+  }
+  if (lost < kFewest || lost * 2 <= cells) return;
+  const std::string reason =
+      std::to_string(lost) + " of " + counted(cells, "cell") +
+      " of requisites name no course of the list, so the ids may be in another column.";
+  report.distrust("unknown-course", reason);
+  report.distrust("not-a-course", reason);
+}
+
+/// A course that is not in the degree cannot be taken beside one that is, so it is left out.
+void addToField(const Field& field, const ParsedCell& item, UnresolvedCourse& course,
+                CourseFinder& finder, Report& report) {
+  std::vector<std::string> names;
+  collectNames(item.requisite, names);
+  std::vector<double> others = field.numbers(course.course);
+  for (const std::string& name : names) {
+    if (finder.knows(name)) {
+      others.push_back(mention(course.mentions, {name, item.cell->line}));
+    } else if (report.isNew(field.key)) {
+      report.warn("outside-courses",
+                  inQuotes(item.cell->heading) +
+                      " names courses that are not in the list, such as " + inQuotes(name) +
+                      ". They are left out.",
+                  item.cell->line);
+    }
+  }
+  field.setNumbers(course.course, others);
+}
+
+bool listsCourses(const CourseList& list, Role role) {
+  const Field* field = fieldOf(role);
+  return namesCourses(role) || (field != nullptr && field->type == Field::Type::Course &&
+                                field->isList() && !list.exported());
+}
+
+/// Names a cell's file in messages for as long as it lives.
+class InFile {
+ public:
+  InFile(const RowCell& cell, Report& report)
+      : report_(report), own_(report.switchFile(cell.file)) {
+    if (cell.file.empty()) report.switchFile(own_);
+  }
+  InFile(const InFile&) = delete;
+  ~InFile() { report_.switchFile(own_); }
+
+ private:
+  Report& report_;
+  std::string own_;
+};
+
+}  // namespace
+
+std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<int>& courseOfRow,
+                                      std::vector<UnresolvedCourse>& courses, Report& report) {
+  RequisiteParser parser(courses, report);
+  std::vector<ParsedCell> parsed;
+  std::vector<std::pair<std::string_view, int>> texts;
+  for (std::size_t r = 0; r < list.rows.size(); ++r) {
+    for (const RowCell& cell : list.rows[r].cells) {
+      if (listsCourses(list, cell.role)) parsed.push_back({courseOfRow[r], &cell});
+      if (namesCourses(cell.role)) texts.emplace_back(cell.text, cell.line);
+    }
+  }
+  parser.settleSlash(texts);
+  std::size_t implied = 0;
+  for (ParsedCell& item : parsed) {
+    const RowCell& cell = *item.cell;
+    const InFile scope(cell, report);
+    if (cell.role != Role::Prerequisites || !meansAll(cell.text) ||
+        parser.finder().knows(cell.text)) {
+      item.requisite = parser.parse(cell.text, cell.line);
+    } else if ((implied += requireAllBefore(item.course, cell.text, courses, report)) >
+               kMaxRequisites) {
+      report.tooMany(kMaxRequisites, "requisite");
+      return std::vector<int>(courses.size());
+    }
+  }
+  checkShareFound(parsed, parser.finder(), report);
+  RequisiteLinker linker(courses, parser.finder(), report);
+  for (const ParsedCell& item : parsed) {
+    const RowCell& cell = *item.cell;
+    const InFile scope(cell, report);
+    if (const Field* field = fieldOf(cell.role)) {
+      addToField(*field, item, courses[item.course], parser.finder(), report);
+    } else {
+      linker.add(item.course, item.requisite, cell.role, cell.line, cell.fromCatalogue);
+    }
+  }
+  return linker.finish();
+}
+
+}  // namespace firefly

@@ -1,0 +1,167 @@
+#include "formats/courses/term_rules.hpp"
+
+#include <algorithm>
+
+#include "formats/table/roles.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+
+namespace firefly {
+namespace {
+
+using language::Meaning;
+
+struct TermSet {
+  std::vector<int> terms;
+  std::vector<int> seasons;
+  bool fullYear = false;
+};
+
+bool meansAnyTerm(const std::string& cell) {
+  const std::string words = foldWords(cell);
+  const auto opens = [&](Meaning meaning) { return language::opening(words, meaning).size > 0; };
+  const bool any = opens(Meaning::AnyTerm) || opens(Meaning::All) || opens(Meaning::Undecided);
+  const TermText text = parseTermText(cell);
+  return meansNothing(cell) || (any && text.empty() && !text.fullYear);
+}
+
+/// Nothing if the cell is not all about terms that exist. "Fall 2023" tells only of the season.
+std::optional<TermSet> parseTermSet(const std::string& cell, const ListTerms& list) {
+  TermSet set;
+  for (const std::string_view piece : split(cell, ";,\n")) {
+    const TermText text = parseTermText(piece);
+    const auto exists = [](int term) { return term >= 1 && term <= kMaxTerms; };
+    const bool history = text.year > kMaxYearOfStudy && !text.seasons.empty();
+    set.fullYear = set.fullYear || text.fullYear;
+    if (text.otherWords || (text.empty() && !text.fullYear) || (text.year != 0 && !history) ||
+        piece.starts_with('-') || !std::all_of(text.numbers.begin(), text.numbers.end(), exists)) {
+      return std::nullopt;
+    }
+    const bool range = text.numbers.size() == 2 && (piece.find('-') != std::string_view::npos ||
+                                                    piece.find("–") != std::string_view::npos);
+    if (text.seasons.empty())
+      set.terms.insert(set.terms.end(), text.numbers.begin(), text.numbers.end());
+    for (int term = range ? text.numbers[0] + 1 : 0; range && term < text.numbers[1]; ++term)
+      set.terms.push_back(term);
+    for (const Season season : text.seasons) {
+      const int position = list.calendar.position(season, list.termsPerYear);
+      if (position > 0 && std::count(set.seasons.begin(), set.seasons.end(), position) == 0)
+        set.seasons.push_back(position);
+    }
+    if (set.terms.size() > kMaxTerms) return std::nullopt;
+  }
+  if (set.terms.empty() && set.seasons.empty() && !set.fullYear) return std::nullopt;
+  return set;
+}
+
+void reportUnclear(const std::string& what, const std::string& cell, const UnresolvedCourse& course,
+                   Report& report) {
+  report.repair("unclear-term",
+                "Cannot tell " + what + " of " + abridged(course.course.label()) + " from " +
+                    inQuotes(cell) +
+                    ". Write term numbers, or a season of the plan such as \"Fall\".",
+                course.line, {abridged(cell), "Ignore " + inQuotes(cell)});
+}
+
+TermSet readTermSet(const std::string& cell, const char* what, const UnresolvedCourse& course,
+                    const ListTerms& list, Report& report) {
+  if (meansAnyTerm(cell)) return {};
+  const std::optional<TermSet> set = parseTermSet(cell, list);
+  if (!set) reportUnclear(what, cell, course, report);
+  return set.value_or(TermSet{});
+}
+
+/// A term, or "yes" for the course's current term.
+void readPin(const std::string& cell, UnresolvedCourse& unresolved, const ListTerms& list,
+             Report& report) {
+  const std::optional<bool> yes = cell == "1" || cell == "1.0" ? std::nullopt : parseYesNo(cell);
+  if (yes == false) return;
+  Course& course = unresolved.course;
+  const std::optional<TermSet> set = parseTermSet(cell, list);
+  if (yes) {
+    course.pinnedTerm = course.currentTerm;
+  } else if (set && set->terms.size() == 1) {
+    course.pinnedTerm = set->terms.front();
+  }
+  if (!course.pinnedTerm) reportUnclear("the pinned term", cell, unresolved, report);
+}
+
+void readOffer(const std::string& cell, bool numbersAreSeasons, UnresolvedCourse& unresolved,
+               const ListTerms& list, Report& report) {
+  const TermSet set = readTermSet(cell, "the offered terms", unresolved, list, report);
+  Course& course = unresolved.course;
+  std::vector<int>& numbered = numbersAreSeasons ? course.allowedSeasons : course.allowedTerms;
+  numbered.insert(numbered.end(), set.terms.begin(), set.terms.end());
+  if (set.seasons.size() < list.termsPerYear)
+    course.allowedSeasons.insert(course.allowedSeasons.end(), set.seasons.begin(),
+                                 set.seasons.end());
+  if (set.fullYear) course.span = list.termsPerYear - list.summers;
+  if (set.fullYear && course.allowedSeasons.empty()) course.allowedSeasons = {1};
+}
+
+/// "Offered: 1" or "2" throughout means the first or the second semester of every year.
+bool smallNumbersAreSeasons(const CourseList& list, const ListTerms& terms, Report& report) {
+  const std::string heading = list.headingOf(Role::AllowedTerms);
+  if (list.exported() || language::has(foldWords(heading), Meaning::Allowed)) return false;
+  int highest = 0;
+  for (const CourseRow& row : list.rows) {
+    for (const int term : parseTermSet(row[Role::AllowedTerms], terms).value_or(TermSet{}).terms)
+      highest = std::max(highest, term);
+  }
+  if (highest == 0 || highest > terms.termsPerYear) return false;
+  report.notice("offered-yearly",
+                "The numbers of the offered terms are read as terms of every year. Head the column "
+                "\"Allowed Terms\" for terms of the whole plan.",
+                list.headingLine);
+  return true;
+}
+
+bool spansAreMeant(const CourseList& list, const ListTerms& terms, Report& report) {
+  Question question{"several-terms", "several-terms"};
+  for (std::size_t r = 0; r < list.rows.size(); ++r) {
+    const std::string& cell = list.rows[r].section.term;
+    if (terms.spans[r] == 1 || parseTermText(cell).fullYear) continue;
+    if (question.lines.empty())
+      question.text = "A term such as " + inQuotes(cell) +
+                      " is read as a course that runs through all of those terms. Does it, or is "
+                      "it taken in one of them?";
+    question.lines.push_back(list.rows[r].line);
+  }
+  question.answers = {{"all", "It runs through all"}, {"one", "It is taken in one"}};
+  return question.lines.empty() || report.ask(std::move(question)) != "one";
+}
+
+}  // namespace
+
+void readTermRules(const CourseList& list, const ListTerms& terms,
+                   std::vector<UnresolvedCourse>& courses, Report& report) {
+  const bool termMeansOffered = terms.onlySeasons && !list.has(Role::AllowedTerms);
+  if (termMeansOffered) {
+    report.notice(
+        "seasons-offered",
+        "The terms are seasons with no year, so they are read as when each course is offered.",
+        list.headingLine);
+  }
+  const bool yearly = smallNumbersAreSeasons(list, terms, report);
+  const bool spans = spansAreMeant(list, terms, report);
+  for (std::size_t r = 0; r < list.rows.size(); ++r) {
+    const CourseRow& row = list.rows[r];
+    UnresolvedCourse& course = courses[r];
+    course.course.currentTerm = terms.current[r];
+    if (terms.spans[r] > 1 && (spans || parseTermText(row.section.term).fullYear))
+      course.course.span = terms.spans[r];
+    if (parseTermText(row[roleOfField("span")]).fullYear)
+      course.course.span = terms.termsPerYear - terms.summers;
+    readOffer(termMeansOffered ? row.section.term : row[Role::AllowedTerms], yearly, course, terms,
+              report);
+    readOffer(row[roleOfField("allowedSeasons")], true, course, terms, report);
+    TermSet set =
+        readTermSet(row[Role::UndesiredTerms], "the undesired terms", course, terms, report);
+    course.course.undesiredTerms = std::move(set.terms);
+    course.undesiredSeasons = std::move(set.seasons);
+    readPin(row[Role::PinnedTerm], course, terms, report);
+  }
+}
+
+}  // namespace firefly

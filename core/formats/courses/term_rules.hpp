@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "formats/courses/current_terms.hpp"
+#include "formats/resolve/unresolved.hpp"
+
+namespace firefly {
+
+/// Gives each row's course its current term, its span, and its offered, undesired and pinned terms.
+void readTermRules(const CourseList& list, const ListTerms& terms,
+                   std::vector<UnresolvedCourse>& courses, Report& report);
+
+}  // namespace firefly

@@ -1,4 +1,0 @@
-#pragma once
-
-#include "formats/draft/draft.hpp"
-#include "formats/resolve/resolve.hpp"

@@ -1,0 +1,185 @@
+#include "formats/requisites/linker.hpp"
+
+#include <algorithm>
+
+#include "formats/cells/course_code.hpp"
+#include "formats/fields.hpp"
+#include "language/strings.hpp"
+
+namespace firefly {
+namespace {
+
+using Kind = Requisite::Kind;
+
+constexpr std::size_t kMostNestedOptions = 10;
+
+/// At least `count` of the parts from `first` on, in terms of all and any.
+Requirement atLeast(std::size_t count, const std::vector<Requirement>& parts, std::size_t first) {
+  const auto rest = parts.begin() + first;
+  if (count <= 1) return {Requirement::Kind::Any, {}, {rest, parts.end()}};
+  if (count >= parts.size() - first) return {Requirement::Kind::All, {}, {rest, parts.end()}};
+  const Requirement with{Requirement::Kind::All, {}, {*rest, atLeast(count - 1, parts, first + 1)}};
+  return {Requirement::Kind::Any, {}, {with, atLeast(count, parts, first + 1)}};
+}
+
+bool namesCourse(const Requisite& requisite) {
+  return requisite.kind == Kind::Course ||
+         std::any_of(requisite.parts.begin(), requisite.parts.end(), namesCourse);
+}
+
+std::vector<std::string> namesOf(const std::vector<Mention>& mentions) {
+  std::vector<std::string> names;
+  for (const Mention& mention : mentions) {
+    if (names.size() < kMaxMessages && std::count(names.begin(), names.end(), mention.name) == 0)
+      names.push_back(mention.name);
+  }
+  return names;
+}
+
+}  // namespace
+
+void RequisiteLinker::add(int course, const Requisite& requisite, Role role, int line,
+                          bool fromCatalogue) {
+  owner_ = course;
+  role_ = role;
+  line_ = line;
+  fromCatalogue_ = fromCatalogue;
+  addTop(requisite, role == Role::Corequisites);
+}
+
+void RequisiteLinker::addTop(const Requisite& requisite, bool concurrent) {
+  concurrent = concurrent || requisite.concurrent;
+  Course& course = courses_[owner_].course;
+  if (requisite.kind == Kind::Credits) {
+    course.creditsBefore = std::max(course.creditsBefore, requisite.credits);
+  } else if (requisite.kind == Kind::Standing) {
+    standings_[owner_] = std::max(standings_[owner_], requisite.number);
+  } else if (requisite.kind == Kind::All || role_ == Role::RequiredBy) {
+    for (const Requisite& part : requisite.parts) addTop(part, concurrent);
+    const int later = requisite.kind == Kind::Course ? find(requisite.course, false) : -1;
+    if (later >= 0)
+      courses_[later].prerequisites.parts.push_back(Requirement::of({{}, line_, owner_}));
+  } else if (!namesCourse(requisite)) {
+    // Of "junior or senior standing", the first is enough.
+    if (!requisite.parts.empty()) addTop(requisite.parts.front(), concurrent);
+  } else if (!addSomeOf(requisite, concurrent)) {
+    const Requirement encoded = encode(requisite, concurrent, false);
+    for (const AnyOf& clause : clauses_.resolve(encoded, {ownerName(), line_, owner_}))
+      addClause(clause);
+  }
+}
+
+bool RequisiteLinker::addSomeOf(const Requisite& any, bool concurrent) {
+  const auto plain = [](const Requisite& part) { return part.kind == Kind::Course; };
+  if (any.kind != Kind::Any || (any.number < 2 && any.credits == 0) ||
+      role_ == Role::StrictCorequisites ||
+      !std::all_of(any.parts.begin(), any.parts.end(), plain)) {
+    return false;
+  }
+  UnresolvedCourse& owner = courses_[owner_];
+  SomeOf some{{}, any.number};
+  Milli least = kMaxCourseCredits;
+  for (const Requisite& part : any.parts) {
+    const int option = find(part.course, false);
+    if (option < 0 || option == owner_) continue;
+    some.options.push_back(
+        {mention(owner.mentions, {{}, line_, option}), concurrent || part.concurrent});
+    least = std::clamp<Milli>(courses_[option].course.credits, 1, least);
+  }
+  if (any.credits > 0) some.atLeast = static_cast<int>((any.credits + least - 1) / least);
+  some.atLeast = std::min(some.atLeast, static_cast<int>(some.options.size()));
+  if (some.atLeast > 0) owner.course.someOfRequisites.push_back(std::move(some));
+  return true;
+}
+
+void RequisiteLinker::addClause(const AnyOf& clause) {
+  UnresolvedCourse& owner = courses_[owner_];
+  Requirement any{Requirement::Kind::Any};
+  std::size_t concurrent = 0;
+  for (const int option : clause) {
+    // A row that holds two courses, or a catalogue's "any course of this subject", names itself.
+    if (option / 2 == owner_ && (clause.size() > 1 || fromCatalogue_) && option % 2 == 0) continue;
+    any.parts.push_back(Requirement::of({{}, line_, option / 2}));
+    concurrent += option % 2;
+  }
+  if (any.parts.empty()) return;
+  if (role_ == Role::StrictCorequisites || concurrent == 0 || concurrent == any.parts.size()) {
+    Requirement& list = role_ == Role::StrictCorequisites ? owner.strictCorequisites
+                        : concurrent == 0                 ? owner.prerequisites
+                                                          : owner.corequisites;
+    list.parts.push_back(std::move(any));
+    return;
+  }
+  SomeOf some;
+  for (const int option : clause) {
+    const bool superseded =
+        option % 2 == 0 && std::count(clause.begin(), clause.end(), option + 1) > 0;
+    if (!superseded && option / 2 != owner_)
+      some.options.push_back({mention(owner.mentions, {{}, line_, option / 2}), option % 2 == 1});
+  }
+  if (!some.options.empty()) owner.course.someOfRequisites.push_back(std::move(some));
+}
+
+Requirement RequisiteLinker::encode(const Requisite& requisite, bool concurrent,
+                                    bool hasAlternative) {
+  concurrent = concurrent || requisite.concurrent;
+  if (requisite.kind == Kind::Course) {
+    const int course = find(requisite.course, hasAlternative);
+    return Requirement::of(
+        {{}, line_, course < 0 ? -1 : 2 * course + static_cast<int>(concurrent)});
+  }
+  if (requisite.kind > Kind::Course) {
+    report_.warn("threshold-option",
+                 "A threshold or a standing is one of several ways into " + ownerName() +
+                     ". Only the ways that name courses are planned for.",
+                 line_);
+    return Requirement::of({{}, line_, -1});
+  }
+  const bool any = requisite.kind == Kind::Any;
+  const auto known = [&](const Requisite& part) {
+    return part.kind == Kind::Course && finder_.knows(part.course);
+  };
+  const bool open =
+      any && (hasAlternative || std::any_of(requisite.parts.begin(), requisite.parts.end(), known));
+  std::vector<Requirement> parts;
+  parts.reserve(requisite.parts.size());
+  for (const Requisite& part : requisite.parts) parts.push_back(encode(part, concurrent, open));
+  if (any &&
+      (requisite.credits > 0 || (requisite.number > 1 && parts.size() > kMostNestedOptions))) {
+    report_.repair("bad-requisite",
+                   "A choice among the requisites of " + ownerName() + " is too involved.", line_,
+                   {ownerName(), "Require one of its options"});
+    return atLeast(1, parts, 0);
+  }
+  return atLeast(any ? requisite.number : std::max<std::size_t>(parts.size(), 2), parts, 0);
+}
+
+int RequisiteLinker::find(const std::string& name, bool hasAlternative) {
+  if (const std::optional<int> course = finder_.exact({name})) return *course;
+  if ((hasAlternative || fromCatalogue_) && isCode(name) && !finder_.knows(name) &&
+      !finder_.slipFor(name, owner_)) {
+    (hasAlternative ? outsideOptions_ : outside_).push_back({name, line_});
+    return -1;
+  }
+  const std::string context =
+      ownerName() + (role_ == Role::RequiredBy ? " is needed for" : " needs");
+  return finder_.resolve({name, line_}, context, report_, owner_).value_or(-1);
+}
+
+std::vector<int> RequisiteLinker::finish() {
+  if (!outsideOptions_.empty()) {
+    report_.notice("outside-options",
+                   "Either-or requisites are met by the courses of this degree, and not by " +
+                       listed(namesOf(outsideOptions_), "or") + ".",
+                   outsideOptions_.front().line);
+  }
+  if (!outside_.empty()) {
+    report_.warn("outside-courses",
+                 "Requisites outside this degree are treated as already met: " +
+                     listed(namesOf(outside_)) + ". Add any that students take within it.",
+                 outside_.front().line);
+  }
+  return standings_;
+}
+
+}  // namespace firefly

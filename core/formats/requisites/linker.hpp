@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "formats/requisites/requisite.hpp"
+#include "formats/resolve/clauses.hpp"
+#include "formats/table/table.hpp"
+
+namespace firefly {
+
+/// Turns what cells say into the rules of courses. Its arguments must outlive it.
+class RequisiteLinker {
+ public:
+  RequisiteLinker(std::vector<UnresolvedCourse>& courses, CourseFinder& finder, Report& report)
+      : courses_(courses),
+        finder_(finder),
+        report_(report),
+        clauses_(finder, report),
+        standings_(courses.size()) {}
+
+  /// Adds a cell of one of the roles that name courses. A catalogue names the courses of other
+  /// departments too, so there an unknown code is no fault.
+  void add(int course, const Requisite& requisite, Role role, int line, bool fromCatalogue);
+  /// Sums up the courses that were left out, and returns the year of standing of each course, or 0.
+  std::vector<int> finish();
+
+ private:
+  void addTop(const Requisite& requisite, bool concurrent);
+  bool addSomeOf(const Requisite& any, bool concurrent);
+  void addClause(const AnyOf& clause);
+  /// Each course is named by twice its index, plus 1 if it may be concurrent, or by -1 if unknown.
+  Requirement encode(const Requisite& requisite, bool concurrent, bool hasAlternative);
+  int find(const std::string& name, bool hasAlternative);
+  [[nodiscard]] std::string ownerName() const { return describe(courses_[owner_].course); }
+
+  std::vector<UnresolvedCourse>& courses_;
+  CourseFinder& finder_;
+  Report& report_;
+  ClauseResolver clauses_;
+  std::vector<int> standings_;
+  std::vector<Mention> outside_;
+  std::vector<Mention> outsideOptions_;
+
+  // Of the cell being added.
+  int owner_ = 0;
+  Role role_ = Role::Prerequisites;
+  int line_ = 0;
+  bool fromCatalogue_ = false;
+};
+
+}  // namespace firefly

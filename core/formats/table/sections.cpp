@@ -1,0 +1,120 @@
+#include "formats/table/sections.hpp"
+
+#include <algorithm>
+
+#include "formats/cells/course_code.hpp"
+#include "formats/cells/term_text.hpp"
+#include "formats/text/numbers.hpp"
+#include "language/fold.hpp"
+#include "language/strings.hpp"
+#include "language/words.hpp"
+
+namespace firefly {
+
+using language::Meaning;
+
+Sections::Sections(const Table& table) : table_(table) {
+  const auto sums = [&](const Row& row) {
+    return !hasOwnTerm(row) && !hasDigit(idIn(table, row).substr(0, 8)) && creditsBelow(row) > 0 &&
+           creditsIn(table, row) == creditsBelow(row);
+  };
+  outlined_ = table.has(Role::Term) && !table.has(Role::Settings) &&
+              std::count_if(table.body.begin(), table.body.end(), sums) > 3;
+  // A lone "Fall 2025" above the headings dates the sheet; it opens a section only if others do.
+  const auto opens = [&](const Row& row) { return open(row); };
+  const bool hasSections = std::any_of(table.body.begin(), table.body.end(), opens);
+  section_ = {};
+  poolHasTerms_ = false;
+  for (const Row& row : table.titles) {
+    const bool dated = parseTermText(firstFilled(row)).year > kMaxYearOfStudy;
+    if (hasSections || (!dated && !termTitle(firstFilled(row)).empty())) open(row);
+  }
+  if (hasSections) open({&table.headings, table.headingLine});
+}
+
+bool Sections::open(const Row& row) {
+  const std::string& text = firstFilled(row);
+  if (isHeadingRow(*row.cells)) return !table_.has(Role::Settings) && openTerm(termTitle(text));
+  int filled = filledCells(*row.cells);
+  int sums = 0;
+  for (int c = 0; c < table_.width(); ++c) {
+    if (row[c].empty() || &row[c] == &text) continue;
+    filled -= static_cast<int>(table_.roles[c] == Role::Ignore);
+    sums += static_cast<int>(table_.roles[c] == Role::Credits && parseCredits(row[c]));
+  }
+  if (filled > 2 + sums) return false;
+  const std::string folded = foldWords(text);
+  if ((folded == "courses" || folded == "additional courses") &&
+      (filled == 1 || table_.isDegreePlan())) {
+    section_.additional = folded != "courses";
+    return true;
+  }
+  // A section's title may have the sum of its credits beside it.
+  if (filled != 1 + sums || (sums > 0 && table_.has(Role::Settings))) return false;
+  const TermText term = parseTermText(text);
+  if (&text == &row[table_.column(Role::Term)] && !term.otherWords && !term.empty())
+    return openTerm(text);
+  const bool bareSeason = sums > 0 && !term.namesTerm && !term.namesYear && !term.otherWords;
+  return (!bareSeason && openTerm(termTitle(text))) ||
+         (!table_.has(Role::Settings) && openPool(row, text));
+}
+
+Milli Sections::creditsBelow(const Row& row) const {
+  Milli sum = 0;
+  for (const Row* next = &row + 1; next <= &table_.body.back() && hasOwnTerm(*next); ++next)
+    sum += creditsIn(table_, *next).value_or(0);
+  return sum;
+}
+
+bool Sections::openTerm(const std::string& title) {
+  if (title.empty()) return false;
+  const bool onlyYear = parseTermText(title).onlyYear();
+  if (onlyYear) section_.year = title;
+  section_.term = onlyYear ? "" : title;
+  poolHasTerms_ = !section_.pool.empty() && (poolHasTerms_ || fresh_);
+  if (!poolHasTerms_) section_.pool.clear();
+  fresh_ = true;
+  return true;
+}
+
+bool Sections::openPool(const Row& row, const std::string& text) {
+  const std::string words = separateWords(text);
+  const Amount amount = parseAmount(text);
+  const bool choice = language::has(words, Meaning::Choose) && amount.given();
+  const bool elective = language::hasAny(words, {Meaning::Elective, Meaning::ChooseFrom});
+  const std::optional<Milli> credits = creditsIn(table_, row);
+  if (codeSize(text) > 0 || saysTotal(text)) return false;
+  if (outlined_ && credits && !hasOwnTerm(row)) {
+    section_ = {{}, section_.year, text, {std::nullopt, credits}};
+    return true;
+  }
+  if (language::has(words, Meaning::Required) && !elective && !choice && credits &&
+      !hasOwnTerm(row)) {
+    passNote(row);
+    return true;
+  }
+  // With credits beside it, "Free elective" is a course.
+  const bool heads = !credits || choice || (table_.has(Role::Term) && !hasOwnTerm(row));
+  const Row* next = &row >= table_.body.data() && &row < &table_.body.back() ? &row + 1 : nullptr;
+  const bool lists =
+      !credits || (next != nullptr && (!table_.has(Role::Term) || hasOwnTerm(*next)));
+  if (!(choice || elective) || !heads || !lists || !table_.has(Role::Credits)) return false;
+  section_.pool = text;
+  section_.poolAmount = amount.given() ? amount : Amount{std::nullopt, credits};
+  poolHasTerms_ = false;
+  fresh_ = true;
+  return true;
+}
+
+void Sections::passNote(const Row& row) {
+  const bool required = language::has(foldWords(firstFilled(row)), Meaning::Required);
+  if (fresh_ && !required) return;  // It goes on with the title above it.
+  section_.pool.clear();
+  if (!required) section_.term.clear();
+}
+
+bool opensOutcomes(const Row& row) {
+  return foldWords(firstFilled(row)).ends_with("learning outcomes") && filledCells(*row.cells) == 1;
+}
+
+}  // namespace firefly
