@@ -22,7 +22,7 @@ for (const [look, visit] of Object.entries(LOOKS)) {
     const page = await open(visit);
     const review = () => assertAccessible(page);
     await review();
-    await upload(page, "Code,Credits,Prerequisites\nA1,3,Z9\n", "bad.csv");
+    await upload(page, "{,", "bad.json");
     await see(page, "could not be opened");
     await review();
 
@@ -41,7 +41,7 @@ for (const [look, visit] of Object.entries(LOOKS)) {
     await button(page, "Close the course").click();
 
     const tabs = {
-      Compare: "Above: the peak",
+      Compare: "Equally good plans",
       Structure: "Structural",
       Courses: "After",
       Terms: "Programs",

@@ -79,7 +79,7 @@ journey("one click on an example gives a plan, whose search can be replayed", as
     assert.equal(await page.getByRole("button", { name }).count(), 1, name);
   }
   await page.getByRole("slider").fill("0");
-  await see(page, /^Iteration \d+: /);
+  await see(page, /^Iteration \d+$/);
   await button(page, "Replay the search").click();
   await see(page, /iterations? in/);
   assert.deepEqual(await boardPlan(page), result);
@@ -101,5 +101,5 @@ journey("where the clipboard is closed, the link is shown to copy by hand", asyn
   const prepare = "navigator.clipboard.writeText = () => Promise.reject(new Error('denied'))";
   const page = await load(open({ prepare }));
   await button(page, "Copy link").click();
-  assert.match(await page.getByRole("textbox", { name: "Link" }).inputValue(), /#v1\.[\w-]+$/);
+  assert.match(await page.getByRole("textbox", { name: "Link" }).inputValue(), /#v2\.[\w-]+$/);
 });

@@ -1,4 +1,4 @@
-import { coursesOf, termOf } from "../../ui/board-parts.tsx";
+import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { type BoardView, type Layout, layOut } from "./layout/layout.ts";
 

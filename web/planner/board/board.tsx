@@ -3,7 +3,7 @@ import { useMemo, useRef } from "preact/hooks";
 import type { Course } from "../../../wasm/api/curriculum.ts";
 import { formatLoad } from "../../../wasm/api/wording.ts";
 import { narrow, reducedMotion } from "../../browser/media.ts";
-import { coursesOf, termOf } from "../../ui/board-parts.tsx";
+import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { useFirst } from "../../ui/use-first.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { boardView, coursesById, program, selectedId } from "../state/focus.ts";
@@ -23,7 +23,9 @@ import { useFlights } from "./measure.ts";
 import { TermColumn } from "./term-column.tsx";
 import { useWaves } from "./waves.ts";
 import "./terms.css";
+import "./term-head.css";
 import "./cards.css";
+import "./card-states.css";
 import "./board.css";
 
 interface BoardProps {

@@ -1,5 +1,5 @@
 import type { Course, Curriculum, ElectiveGroup } from "../../../wasm/api/curriculum.ts";
-import { termOf } from "../../ui/board-parts.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { labelOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { termOf } from "../../ui/board-parts.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 /** A card that changes terms is built anew, and a hundred of them would stall a frame. */

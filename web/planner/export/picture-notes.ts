@@ -1,5 +1,5 @@
 import { counted, formatLoad } from "../../../wasm/api/wording.ts";
-import { coursesOf, termOf } from "../../ui/board-parts.tsx";
+import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { peakOf } from "../board/board-layout.ts";
 import { titleOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";

@@ -8,6 +8,7 @@ import { Segmented } from "../../ui/segmented.tsx";
 import { useCurrentVerdict } from "../compare/use-current-verdict.ts";
 import { edit, editAndBalance, withSettings } from "../state/edits.ts";
 import { tab } from "../state/focus.ts";
+import { samePlan } from "../state/plans.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";
 import { yardstick } from "./pin-cost.tsx";
 
@@ -18,9 +19,12 @@ type Goal = keyof typeof GOALS;
 /** Above this size the other goal is solved only when it is asked for. */
 const QUICK_COURSES = 400;
 
+/** By the settings that a switch gave: what it left, which a switch back shows again. */
+const runsLeft = new WeakMap<Settings, Scenario>();
+
 /** The plan against today's. After a run: the gentlest plan beside the most even one. */
 export function GoalSwitch({ scenario }: { scenario: Scenario }) {
-  const { solved, settings, plan, run, verdict } = scenario;
+  const { curriculum, suggested, solved, settings, plan, run, verdict } = scenario;
   const today = useCurrentVerdict(scenario);
   const goal: Goal = settings.objective === "gentle" ? "gentle" : "even";
   const otherGoal: Goal = goal === "gentle" ? "even" : "gentle";
@@ -28,17 +32,21 @@ export function GoalSwitch({ scenario }: { scenario: Scenario }) {
   const comparable =
     before &&
     run?.result.plan &&
-    movesBetween(run.result.plan, plan).length === 0 &&
+    samePlan(run.result.plan, plan) &&
     settings.objective !== "peak" &&
     (settings.method ?? "tuned") === "tuned";
   const otherSettings = withSettings(settings, GOALS[otherGoal]);
-  const other = useAnswer(
+  const left = runsLeft.get(settings);
+  const kept =
+    left?.curriculum === curriculum && left.suggested === suggested ? left.run : undefined;
+  const aside = useAnswer(
     (dropped) =>
-      comparable && solved.courses.length <= QUICK_COURSES
+      comparable && !kept && solved.courses.length <= QUICK_COURSES
         ? runAside(scenario, yardstick(otherSettings), dropped)
         : undefined,
     [solved, settings, !comparable],
   );
+  const other = kept ?? aside;
   if (!today || !verdict.valid) return null;
   const compare = (text: string) => (
     <button
@@ -73,14 +81,14 @@ export function GoalSwitch({ scenario }: { scenario: Scenario }) {
     ["gentle", describe("Gentlest", gentle?.result, (count) => `with ${counted(count, "move")}`)],
     ["even", describe("Most even", even?.result, (count) => `${level}with ${count}`)],
   ] as const;
-  const choose = () =>
-    other?.result.plan
-      ? edit("the change of goal", () => ({
-          settings: otherSettings,
-          plan: other.result.plan ?? plan,
-          run: other,
-        }))
-      : editAndBalance("the change of goal", () => ({ settings: otherSettings }));
+  const choose = () => {
+    runsLeft.set(otherSettings, scenario);
+    const found = other?.result.plan && { plan: other.result.plan, run: other };
+    return (found ? edit : editAndBalance)("the change of goal", () => ({
+      settings: otherSettings,
+      ...found,
+    }));
+  };
   return (
     <div class="goal-switch">
       {compare(`Today: ${formatNumber(today.peakLoad)}`)}

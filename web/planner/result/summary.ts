@@ -9,7 +9,7 @@ import {
 } from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
-import { isEmpty } from "../state/plans.ts";
+import { isEmpty, samePlan } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 export interface Summary {
@@ -43,9 +43,9 @@ export function useSummary(scenario: Scenario, known: Result | undefined): Summa
   return describePlan(scenario, isKnown ? known : assessed, known);
 }
 
-function subject({ curriculum, verdict }: Scenario): string {
-  const unchanged = verdict.movedCourses.length === 0 && currentPlan(curriculum);
-  return unchanged ? "The current plan" : "This plan";
+function subject({ curriculum, plan }: Scenario): string {
+  const today = currentPlan(curriculum);
+  return today && samePlan(today, plan) ? "The current plan" : "This plan";
 }
 
 function describeFaults(scenario: Scenario): Summary {

@@ -1,7 +1,7 @@
 import type { Course, Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
-import { termOf } from "../../ui/board-parts.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { announce } from "../../ui/toasts.tsx";
 import { labelOf, termName } from "../names.ts";
 import { fitPlan } from "./plans.ts";

@@ -5,6 +5,7 @@ import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
 import { checked } from "./checking.ts";
+import { samePlan } from "./plans.ts";
 import { previewPlan } from "./preview.ts";
 import { endReplay, replayUnasked } from "./replay.ts";
 import { record, scenario } from "./scenario.ts";
@@ -79,7 +80,7 @@ function follow(progress: Progress): void {
   const { plan, seconds = 0 } = progress.result ?? {};
   const due = previewed ? previewed.seconds + SECONDS_BETWEEN_PREVIEWS : QUIET_SECONDS;
   if (!plan || seconds < due) return;
-  if (JSON.stringify(plan) !== JSON.stringify(previewed?.plan)) previewPlan(plan);
+  if (!previewed || !samePlan(plan, previewed.plan)) previewPlan(plan);
   previewed = { plan, seconds };
 }
 

@@ -1,8 +1,8 @@
 import { useEffect } from "preact/hooks";
 import { counted } from "../../../wasm/api/wording.ts";
 import { isTyping } from "../../browser/is-typing.ts";
-import { termOf } from "../../ui/board-parts.tsx";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { curriculumName } from "../../ui/words.ts";
 import { groupOf } from "../board/card-text.ts";
 import { HandOver } from "../export/hand-over.tsx";

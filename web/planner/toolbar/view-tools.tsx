@@ -19,6 +19,7 @@ import {
   showingChain,
   type Tab,
 } from "../state/focus.ts";
+import "./view-tools.css";
 
 /** The controls beside the tabs. Each tab has those that act on it. */
 export function ViewTools({ curriculum, tab }: { curriculum: Curriculum; tab: Tab }) {

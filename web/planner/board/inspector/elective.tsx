@@ -1,8 +1,8 @@
 import type { ElectiveOption } from "../../../../wasm/api/analysis-types.ts";
 import type { Course, ElectiveGroup } from "../../../../wasm/api/curriculum.ts";
 import { counted } from "../../../../wasm/api/wording.ts";
-import { termOf } from "../../../ui/board-parts.tsx";
 import { Button } from "../../../ui/button.tsx";
+import { termOf } from "../../../ui/plan-lookup.ts";
 import { useFirst } from "../../../ui/use-first.tsx";
 import { termName, titleOf } from "../../names.ts";
 import { edit, editAndBalance, withCourse } from "../../state/edits.ts";

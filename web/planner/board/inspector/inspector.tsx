@@ -6,22 +6,18 @@ import { counted, formatNumber } from "../../../../wasm/api/wording.ts";
 import { isTyping } from "../../../browser/is-typing.ts";
 import { narrow } from "../../../browser/media.ts";
 import { Defined } from "../../../help/defined.tsx";
-import { termOf } from "../../../ui/board-parts.tsx";
-import { Button, IconButton } from "../../../ui/button.tsx";
-import { CheckField, SelectField } from "../../../ui/fields.tsx";
+import { IconButton } from "../../../ui/button.tsx";
 import { useFirst } from "../../../ui/use-first.tsx";
-import { termsOf } from "../../../ui/words.ts";
 import { CourseChips } from "../../course-chips.tsx";
 import { programsByCourse } from "../../faculty/programs-by-course.ts";
 import { termName, titleOf } from "../../names.ts";
 import { Violations, Waived } from "../../result/violations.tsx";
-import { editRules, moveCourse, togglePin, withCourse } from "../../state/edits.ts";
-import { chooseProgram, editing, isFaculty, selectedId } from "../../state/focus.ts";
+import { chooseProgram, isFaculty, selectedId } from "../../state/focus.ts";
 import type { Scenario } from "../../state/scenario.ts";
 import { METRICS, useStructure } from "../../structure/use-structure.ts";
 import { groupOf } from "../card-text.ts";
-import { describePlacement } from "../hand.tsx";
 import { cardOf } from "../keyboard.ts";
+import { Actions } from "./actions.tsx";
 import { Elective } from "./elective.tsx";
 import "./inspector.css";
 
@@ -80,55 +76,6 @@ export function Inspector(props: InspectorProps) {
       {isFaculty.value && <SharedBy key={course.id} scenario={scenario} course={course} />}
       <Figures scenario={scenario} course={course} />
     </section>
-  );
-}
-
-function Actions({ scenario, course, insight }: InspectorProps) {
-  const { curriculum, plan } = scenario;
-  const term = termOf(plan, course.id);
-  const options = termsOf(curriculum).map((to) => {
-    const placement = insight?.placements[to - 1];
-    return [
-      to,
-      placement ? describePlacement(scenario, placement) : termName(scenario, to),
-    ] as const;
-  });
-  return (
-    <div class="row">
-      {!course.completed && (
-        <SelectField
-          label="Move to"
-          hideLabel
-          value={term ?? 0}
-          options={term ? options : [[0, "Choose a term"], ...options]}
-          onChange={(to) => to && moveCourse(course, to)}
-        />
-      )}
-      {term && (
-        <Button icon="pin" onClick={() => togglePin(course)}>
-          {course.pinnedTerm === term ? "Unpin" : "Pin here"}
-        </Button>
-      )}
-      <Button
-        icon="edit"
-        onClick={() => {
-          editing.value = { id: course.id };
-        }}
-      >
-        Edit
-      </Button>
-      {!course.completed && course.currentTerm && (
-        <CheckField
-          label="Placeholder: free to move"
-          value={course.flexible ?? false}
-          onChange={(on) =>
-            editRules("the placeholder", (old) =>
-              withCourse(old, course.id, { flexible: on || undefined }),
-            )
-          }
-        />
-      )}
-    </div>
   );
 }
 

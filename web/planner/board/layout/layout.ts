@@ -1,5 +1,5 @@
 import type { Course, Plan } from "../../../../wasm/api/curriculum.ts";
-import { termOf } from "../../../ui/board-parts.tsx";
+import { termOf } from "../../../ui/plan-lookup.ts";
 import { arrangeLayers, type Node, nodeOf } from "./layers.ts";
 import { type Link, linksInto } from "./links.ts";
 
