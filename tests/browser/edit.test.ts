@@ -49,9 +49,15 @@ journey("every rule of a course can be edited", async (open) => {
   await enter(form, "Add a corequisite", "GYM");
   await enter(form, "Add a strict corequisite", "CS3");
   await form
-    .getByRole("group", { name: /Offered/ })
-    .getByText("Fall only")
-    .click();
+    .getByRole("group", { name: /Seasons/ })
+    .getByLabel("Fall")
+    .check();
+  for (const term of ["Term 1", "Term 3"]) {
+    await form
+      .getByRole("group", { name: /Offered/ })
+      .getByLabel(term)
+      .check();
+  }
   await form
     .getByRole("group", { name: /avoided/ })
     .getByLabel("Term 1")
@@ -66,11 +72,65 @@ journey("every rule of a course can be edited", async (open) => {
     prerequisites: [{ anyOf: ["ART", "MATH"] }],
     corequisites: ["GYM"],
     strictCorequisites: ["CS3"],
+    allowedSeasons: [1],
     allowedTerms: [1, 3],
     undesiredTerms: [1],
     pinnedTerm: 3,
     currentTerm: 3,
   });
+});
+
+journey("the rules of version 2 are edited in the same form, and follow a rename", async (open) => {
+  const courses = ["A", "B", "C", "D"].map((id) => ({ id, credits: 3 }));
+  const page = await load(open(), { terms: 4, courses });
+  await openTab(page, "Courses");
+  await button(page, "Edit D").click();
+  const form = page.getByRole("dialog");
+  await enter(form, "Add a prerequisite", "A");
+  await enter(form, "An alternative to A", "B");
+  await enter(form, "An alternative to A or B", "C");
+  await form.getByLabel("How many of A, B, C").selectOption("2");
+  await form.getByLabel("A also counts alongside").check();
+  await form.getByLabel("Placeholder").check();
+  await form.getByText("More rules and figures").click();
+  const figures = { Span: 2, "Credits before": 6, Workload: 150, "Pass rate": 0.8 };
+  for (const [label, value] of Object.entries(figures)) await enter(form, label, value);
+  await enter(form, "Right after: add a course", "A");
+  await enter(form, "Apart from: add a course", "B");
+  await enter(form, "Excludes: add a course", "C");
+  await save(page);
+  await button(page, "Edit A").click();
+  await enter(page, "Id", "Z");
+  await save(page);
+  await see(page, "After 2 of (Z (alongside too), B, C)");
+  assert.deepEqual((await exported(page)).courses[3], {
+    ...courses[3],
+    prerequisites: [{ anyOf: [{ course: "Z", concurrent: true }, "B", "C"], atLeast: 2 }],
+    span: 2,
+    creditsBefore: 6,
+    rightAfter: "Z",
+    apartFrom: ["B"],
+    excludes: ["C"],
+    workload: 150,
+    passRate: 0.8,
+    flexible: true,
+  });
+});
+
+journey("electives, the first season and light terms are set beside the terms", async (open) => {
+  const courses = ["A", "B", "C"].map((id, at) => ({ id, credits: 3, currentTerm: at + 1 }));
+  const page = await load(open(), { terms: 3, courses });
+  await openTab(page, "Terms");
+  await page.getByLabel("Starts in").selectOption("Spring");
+  await page.getByLabel("Term 2 is light").check();
+  await button(page, "Add group").click();
+  for (const id of ["B", "C"]) {
+    await enter(page, "Add an option to Electives 1", id);
+    await button(page, `Remove ${id}`).waitFor();
+  }
+  const { firstSeason, lightTerms, termLimits, electives } = await exported(page);
+  assert.deepEqual([firstSeason, lightTerms, termLimits[0].maxCredits], [2, [2], 3]);
+  assert.deepEqual(electives, [{ name: "Electives 1", courses: ["B", "C"], count: 1 }]);
 });
 
 journey("renaming, completing and removing a course reach those that need it", async (open) => {

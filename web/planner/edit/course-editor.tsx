@@ -1,17 +1,17 @@
 import { useState } from "preact/hooks";
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { courseLabel } from "../../../wasm/api/wording.ts";
 import { termOf } from "../../ui/board-parts.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { notify } from "../../ui/toasts.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
+import { labelOf } from "../names.ts";
 import { applyChange, withTerm } from "../state/edits.ts";
 import { coursesById, editing, program, selectedId } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { inTurn } from "../state/turns.ts";
-import type { Work } from "../state/work.ts";
 import { CourseFields } from "./course-fields.tsx";
-import { Chosen, Picker } from "./pickers.tsx";
+import { ListPicker } from "./pickers.tsx";
 import { replaceCourse, withMembership } from "./reshape.ts";
 import "./edit.css";
 
@@ -20,7 +20,9 @@ const close = () => {
 };
 
 /** Adds a course, or changes or removes course `id`. What the engine objects to stays in the form. */
-export function CourseEditor({ work: { curriculum }, id }: { work: Work; id: string | null }) {
+export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string | null }) {
+  const { curriculum } = scenario;
+  const nameOf = (it: Course) => labelOf(scenario, it.id);
   const original = id === null ? undefined : coursesById.value.get(id);
   const [course, setCourse] = useState<Course>(original ?? { id: "", credits: 3 });
   const [takers, setTakers] = useState(
@@ -33,22 +35,22 @@ export function CourseEditor({ work: { curriculum }, id }: { work: Work; id: str
     inTurn(() => applyChange(label, change).then(done).then(close, showObjection));
   const save = () =>
     submit(
-      `the change to ${courseLabel(course)}`,
-      (work) => withSaved(work, original, course, takers),
+      `the change to ${nameOf(course)}`,
+      (now) => withSaved(now, original, course, takers),
       () => {
         if (selectedId.value === id && original) selectedId.value = course.id;
       },
     );
   const remove = (doomed: Course) =>
     submit(
-      `the removal of ${courseLabel(doomed)}`,
-      (work) => ({ curriculum: replaceCourse(work.curriculum, doomed.id, null) }),
-      () => notify(`${courseLabel(doomed)} is removed, also from the requisites of other courses.`),
+      `the removal of ${nameOf(doomed)}`,
+      (now) => ({ curriculum: replaceCourse(now.curriculum, doomed.id, null) }),
+      () => notify(`${nameOf(doomed)} is removed, also from the requisites of other courses.`),
     );
 
   return (
     <Dialog
-      title={original ? `Edit ${courseLabel(original)}` : "Add a course"}
+      title={original ? `Edit ${nameOf(original)}` : "Add a course"}
       action="Save"
       error={error}
       onSubmit={save}
@@ -62,7 +64,7 @@ export function CourseEditor({ work: { curriculum }, id }: { work: Work; id: str
       }
     >
       <CourseFields
-        curriculum={curriculum}
+        scenario={scenario}
         course={course}
         original={original}
         onChange={(patch) => setCourse((old) => ({ ...old, ...patch }))}
@@ -79,7 +81,7 @@ export function CourseEditor({ work: { curriculum }, id }: { work: Work; id: str
 }
 
 function withSaved(
-  { curriculum, plan }: Work,
+  { curriculum, plan }: Scenario,
   original: Course | undefined,
   course: Course,
   takers: number[],
@@ -104,21 +106,13 @@ function Programs(props: { names: string[]; takers: number[]; onChange(takers: n
   return (
     <fieldset>
       <legend>Programs</legend>
-      <div class="requisites">
-        {takers.map((index, place) => (
-          <Chosen
-            key={index}
-            label={names[index] ?? ""}
-            onRemove={() => onChange(takers.toSpliced(place, 1))}
-          />
-        ))}
-        <Picker
-          label="Add to a program"
-          hint="Add a program…"
-          choices={choices.filter(({ value }) => !takers.includes(value))}
-          onPick={(index) => onChange([...takers, index])}
-        />
-      </div>
+      <ListPicker
+        adding="Add to a program"
+        hint="Add a program…"
+        choices={choices}
+        picked={takers}
+        onChange={onChange}
+      />
     </fieldset>
   );
 }

@@ -1,12 +1,7 @@
-import { Fragment } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { courseLabel, termName } from "../../../wasm/api/wording.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { termsOf } from "../../ui/words.ts";
-import { coursesById } from "../state/focus.ts";
-import { seasonOf } from "./reshape.ts";
-import { seasonsOf } from "./seasons.ts";
+import { labelOf, titleOf } from "../names.ts";
+import type { Scenario } from "../state/scenario.ts";
 
 export interface Choice<T> {
   value: T;
@@ -14,6 +9,18 @@ export interface Choice<T> {
   title: string;
   /** What the chip shows. Typing it picks the choice too. */
   label: string;
+}
+
+export function courseChoices(scenario: Scenario): Choice<string>[] {
+  return scenario.curriculum.courses.map((course) => ({
+    value: course.id,
+    label: labelOf(scenario, course.id),
+    title: titleOf(scenario, course),
+  }));
+}
+
+export function labelAmong<T>(choices: Choice<T>[], value: T): string {
+  return choices.find((choice) => choice.value === value)?.label ?? String(value);
 }
 
 /** A text field that suggests `choices`, and takes only one of them. */
@@ -69,97 +76,63 @@ export function Chosen({ label, onRemove }: { label: string; onRemove(): void })
   );
 }
 
-interface RequisitesProps {
-  legend: string;
-  noun: string;
-  /** One course from each group is needed. */
-  groups: string[][];
-  /** Whether a group may hold several options. */
-  eitherOr?: boolean;
-  choices: Choice<string>[];
-  onChange(groups: string[][]): void;
-}
-
-export function RequisitePicker({
-  legend,
-  noun,
-  groups,
-  eitherOr,
-  choices,
-  onChange,
-}: RequisitesProps) {
-  const labelOf = (id: string) => courseLabel(coursesById.value.get(id) ?? { id, credits: 0 });
-  const setGroup = (index: number, ids: string[]) =>
-    onChange(groups.with(index, [...new Set(ids)]));
+/** Chips for what is picked, and a field to add to them. */
+export function ListPicker<T>(props: {
+  adding: string;
+  hint: string;
+  choices: Choice<T>[];
+  picked: T[];
+  onChange(picked: T[]): void;
+}) {
+  const { choices, picked, onChange } = props;
   return (
-    <fieldset>
-      <legend>{legend}</legend>
-      <div class="requisites">
-        {groups.map((ids, index) => (
-          <div key={ids[0]} class="chips group">
-            {ids.map((id, place) => (
-              <Fragment key={id}>
-                {place > 0 && <small>or</small>}
-                <Chosen
-                  label={labelOf(id)}
-                  onRemove={() => setGroup(index, ids.toSpliced(place, 1))}
-                />
-              </Fragment>
-            ))}
-            {eitherOr && (
-              <Picker
-                label={`An alternative to ${ids.map(labelOf).join(" or ")}`}
-                hint="or…"
-                choices={choices}
-                onPick={(id) => setGroup(index, [...ids, id])}
-              />
-            )}
-          </div>
-        ))}
-        <Picker
-          label={`Add a ${noun}`}
-          hint="Add a course…"
-          choices={choices}
-          onPick={(id) =>
-            onChange([...groups.filter((ids) => ids.length > 1 || ids[0] !== id), [id]])
-          }
+    <div class="requisites">
+      {picked.map((value, place) => (
+        <Chosen
+          key={value}
+          label={labelAmong(choices, value)}
+          onRemove={() => onChange(picked.toSpliced(place, 1))}
         />
-      </div>
-    </fieldset>
+      ))}
+      <Picker
+        label={props.adding}
+        hint={props.hint}
+        choices={choices.filter(({ value }) => !picked.includes(value))}
+        onPick={(value) => onChange([...picked, value])}
+      />
+    </div>
   );
 }
 
-interface TermPickerProps {
-  legend: string;
-  curriculum: Curriculum;
-  chosen: number[];
-  onChange(terms: number[]): void;
+interface TicksProps {
+  label: string;
+  /** Of the terms or seasons, from 1. */
+  names: string[];
+  /** Shows the numbers of terms, to save room. */
+  numbered: boolean;
+  value: number[];
+  onChange(ticked: number[]): void;
 }
 
-export function TermPicker({ legend, curriculum, chosen, onChange }: TermPickerProps) {
-  const terms = termsOf(curriculum);
-  const toggle = (term: number) =>
-    onChange(chosen.includes(term) ? chosen.filter((other) => other !== term) : [...chosen, term]);
+export function Ticks({ label, names, numbered, value, onChange }: TicksProps) {
+  // A term past the last shows while it is ticked, so that it can be cleared.
+  const numbers = [...new Set([...names.map((_, index) => index + 1), ...value])];
+  const toggle = (number: number) =>
+    onChange(numbers.filter((other) => value.includes(other) !== (other === number)));
   return (
     <fieldset>
-      <legend>{legend}</legend>
+      <legend>{label}</legend>
       <div class="chips term-picker">
-        {terms.map((term) => (
-          <label key={term} class="check chip" title={termName(curriculum, term)}>
-            <input type="checkbox" checked={chosen.includes(term)} onChange={() => toggle(term)} />
-            <span class="visually-hidden">Term </span>
-            {term}
+        {numbers.map((number) => (
+          <label key={number} class="check chip" title={names[number - 1]}>
+            <input
+              type="checkbox"
+              checked={value.includes(number)}
+              onChange={() => toggle(number)}
+            />
+            {numbered && <span class="visually-hidden">Term </span>}
+            {numbered ? number : names[number - 1]}
           </label>
-        ))}
-        {seasonsOf(curriculum).map((name, season) => (
-          <button
-            key={name}
-            type="button"
-            class="link"
-            onClick={() => onChange(terms.filter((term) => seasonOf(curriculum, term) === season))}
-          >
-            {name} only
-          </button>
         ))}
       </div>
     </fieldset>

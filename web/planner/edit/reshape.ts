@@ -1,34 +1,70 @@
-import type { Course, Curriculum, Requisite } from "../../../wasm/api/curriculum.ts";
-import { termsOf } from "../../ui/words.ts";
+import type { Course, Curriculum, Requisite, Waiver } from "../../../wasm/api/curriculum.ts";
+import { type CourseField, courseFields } from "../../../wasm/api/fields.ts";
 
-export function optionsOf(requisite: Requisite): string[] {
-  return typeof requisite === "string" ? [requisite] : requisite.anyOf;
+/** A requisite with nothing left implied. */
+export interface Group {
+  options: { course: string; concurrent?: boolean }[];
+  atLeast: number;
 }
 
-/** Requisites from lists of options. An empty list is dropped. */
-export function requisitesFrom(groups: string[][]): Requisite[] {
-  return groups.flatMap((anyOf): Requisite[] => (anyOf.length > 1 ? [{ anyOf }] : anyOf));
+export function groupOf(requisite: Requisite): Group {
+  const { anyOf, atLeast = 1 } = typeof requisite === "string" ? { anyOf: [requisite] } : requisite;
+  return { options: anyOf.map((it) => (typeof it === "string" ? { course: it } : it)), atLeast };
+}
+
+/** A group without options is dropped, and none needs more than it has. */
+export function requisitesFrom(groups: Group[]): Requisite[] {
+  return groups.flatMap(({ options, atLeast }): Requisite[] => {
+    const anyOf = options.map((option) => (option.concurrent ? option : option.course));
+    const [first] = anyOf;
+    if (first === undefined) return [];
+    if (anyOf.length === 1 && typeof first === "string") return [first];
+    return [{ anyOf, ...(atLeast > 1 && { atLeast: Math.min(atLeast, anyOf.length) }) }];
+  });
+}
+
+type Replace = (ids: string[]) => string[];
+
+function replacedIn({ type, list }: CourseField, value: unknown, replace: Replace): unknown {
+  if (type === "course") return list ? replace(value as string[]) : replace([value as string])[0];
+  if (type === "waivers") {
+    // A waiver that names no course is a wider one, so one that loses them all goes.
+    return (value as Waiver[]).flatMap(({ rule, courses = [] }) => {
+      const left = replace(courses);
+      return left.length > 0 || courses.length === 0 ? { rule, courses: left } : [];
+    });
+  }
+  if (type !== "requisites") return value;
+  const groups = (value as Requisite[]).map(groupOf).map(({ options, atLeast }) => ({
+    options: options.flatMap((it) => replace([it.course]).map((course) => ({ ...it, course }))),
+    atLeast,
+  }));
+  return requisitesFrom(groups);
 }
 
 /** Puts `next` in the place of course `id`, or removes it, wherever the course is named. */
 export function replaceCourse(curriculum: Curriculum, id: string, next: Course | null): Curriculum {
-  const inIds = (ids: string[]) =>
+  const replace: Replace = (ids) =>
     ids.flatMap((other) => (other === id ? (next?.id ?? []) : other));
-  const inRequisites = (requisites: Requisite[] = []) =>
-    requisitesFrom(requisites.map((requisite) => inIds(optionsOf(requisite))));
-  const { sheet, programs } = curriculum;
+  const inCourse = (course: Course): Course => {
+    const fields = courseFields.filter(({ key }) => course[key] !== undefined);
+    const values = fields.map((field) => [
+      field.key,
+      replacedIn(field, course[field.key], replace),
+    ]);
+    return Object.fromEntries(values);
+  };
+  const inList = <T extends { courses: string[] }>(it: T) => ({
+    ...it,
+    courses: replace(it.courses),
+  });
+  const { sheet, programs, electives, courses } = curriculum;
   return {
     ...curriculum,
-    courses: curriculum.courses
-      .flatMap((course) => (course.id === id ? (next ?? []) : course))
-      .map((course) => ({
-        ...course,
-        prerequisites: inRequisites(course.prerequisites),
-        corequisites: inRequisites(course.corequisites),
-        strictCorequisites: inIds(course.strictCorequisites ?? []),
-      })),
-    programs: programs?.map((program) => ({ ...program, courses: inIds(program.courses) })),
-    sheet: sheet && { ...sheet, additionalCourses: inIds(sheet.additionalCourses ?? []) },
+    courses: courses.flatMap((course) => (course.id === id ? (next ?? []) : course)).map(inCourse),
+    programs: programs?.map(inList),
+    electives: electives?.map(inList),
+    sheet: sheet && { ...sheet, additionalCourses: replace(sheet.additionalCourses ?? []) },
   };
 }
 
@@ -40,28 +76,4 @@ export function withMembership(curriculum: Curriculum, id: string, takers: numbe
     return { ...program, courses: takers.includes(index) ? [...others, id] : others };
   });
   return { ...curriculum, programs };
-}
-
-/** The place of a term in its year, from 0. */
-export function seasonOf({ termsPerYear = 2 }: Curriculum, term: number): number {
-  return (term - 1) % termsPerYear;
-}
-
-/** Sets the number of terms. A course that is offered every fall stays so in the added years. */
-export function withTerms(curriculum: Curriculum, terms: number): Curriculum {
-  const before = termsOf(curriculum);
-  const added = termsOf({ ...curriculum, terms }).slice(before.length);
-  const extend = (listed: number[] | undefined) => {
-    if (!listed || before.length < 2 * (curriculum.termsPerYear ?? 2)) return listed;
-    const seasons = new Set(listed.map((term) => seasonOf(curriculum, term)));
-    const inSeason = (term: number) => seasons.has(seasonOf(curriculum, term));
-    const yearly = before.every((term) => listed.includes(term) === inSeason(term));
-    return yearly ? [...new Set([...listed, ...added.filter(inSeason)])] : listed;
-  };
-  const courses = curriculum.courses.map((course) => ({
-    ...course,
-    allowedTerms: extend(course.allowedTerms),
-    undesiredTerms: extend(course.undesiredTerms),
-  }));
-  return { ...curriculum, terms, courses };
 }

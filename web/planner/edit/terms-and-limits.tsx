@@ -1,20 +1,20 @@
 import type { Curriculum, Limits } from "../../../wasm/api/curriculum.ts";
-import { termName } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
-import { NumberField, TextField } from "../../ui/fields.tsx";
+import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { termsOf } from "../../ui/words.ts";
-import { editRules, rename } from "../state/edits.ts";
-import type { Work } from "../state/work.ts";
+import { edit, editRules, rename } from "../state/edits.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { ElectiveGroups } from "./elective-groups.tsx";
 import { LimitCells, LimitHeadings } from "./limit-cells.tsx";
 import { ProgramTable } from "./program-table.tsx";
-import { yearlyTermNames } from "./seasons.ts";
 
 /** The names of things, and the limits that hold for one term or one program only. */
-export function TermsAndLimits({ work: { curriculum } }: { work: Work }) {
+export function TermsAndLimits({ scenario }: { scenario: Scenario }) {
+  const { curriculum, outline } = scenario;
   return (
     <div class="side-by-side">
-      <TermTable curriculum={curriculum} />
+      <TermTable scenario={scenario} />
       <div class="stack">
         <section class="panel stack">
           <h2>Curriculum</h2>
@@ -33,8 +33,15 @@ export function TermsAndLimits({ work: { curriculum } }: { work: Work }) {
               value={curriculum.termsPerYear ?? 2}
               onChange={(termsPerYear) => editRules("the terms a year", () => ({ termsPerYear }))}
             />
+            <SelectField
+              label="Starts in"
+              value={curriculum.firstSeason ?? 1}
+              options={outline.seasons.map((name, index) => [index + 1, name] as const)}
+              onChange={(firstSeason) => editRules("the first season", () => ({ firstSeason }))}
+            />
           </div>
         </section>
+        <ElectiveGroups scenario={scenario} />
         <ProgramTable curriculum={curriculum} />
       </div>
     </div>
@@ -49,31 +56,55 @@ function nameTerm(term: number, name: string) {
   }));
 }
 
+function withLimits({ termLimits = [] }: Curriculum, term: number, patch: Limits) {
+  const own = { ...termLimits.find((limits) => limits.term === term), ...patch };
+  const others = termLimits.filter((limits) => limits.term !== term);
+  const set = Object.entries(own).some(([key, value]) => key !== "term" && value !== undefined);
+  return { termLimits: set ? [...others, { ...own, term }] : others };
+}
+
 function limitTerm(term: number, patch: Limits) {
-  return editRules("the term’s limit", ({ termLimits = [] }) => {
-    const own = { ...termLimits.find((limits) => limits.term === term), ...patch };
-    const others = termLimits.filter((limits) => limits.term !== term);
-    const set = Object.entries(own).some(([key, value]) => key !== "term" && value !== undefined);
-    return { termLimits: set ? [...others, { ...own, term }] : others };
+  return editRules("the term’s limit", (curriculum) => withLimits(curriculum, term, patch));
+}
+
+/** A term that becomes light takes no more than it holds, unless it has a maximum already. */
+function markLight(term: number, light: boolean) {
+  return edit("the light term", ({ curriculum, verdict }) => {
+    const { lightTerms = [], termLimits } = curriculum;
+    if (!light) {
+      return { curriculum: { ...curriculum, lightTerms: lightTerms.filter((it) => it !== term) } };
+    }
+    const held = Math.max(0, ...verdict.programs.map(({ terms }) => terms[term - 1]?.credits ?? 0));
+    const {
+      minCredits = 0,
+      minCourses = 0,
+      maxCredits = Math.ceil(held),
+    } = termLimits?.find((it) => it.term === term) ?? {};
+    const capped = withLimits(curriculum, term, { minCredits, minCourses, maxCredits });
+    return { curriculum: { ...curriculum, ...capped, lightTerms: [...lightTerms, term] } };
   });
 }
 
-function TermTable({ curriculum }: { curriculum: Curriculum }) {
+function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }) {
   const nameByYear = () =>
-    rename("the terms’ names", (now) => ({ termNames: yearlyTermNames(now) }));
+    rename("the terms’ names", () => ({ termNames: outline.yearlyTermNames }));
   return (
     <section class="panel stack">
       <div class="row spread">
         <h2>Terms</h2>
         <Button onClick={nameByYear}>Name by year and season</Button>
       </div>
-      <p class="soft">A limit here replaces the general one, as for an internship term.</p>
+      <p class="soft">
+        A limit here replaces the general one. A light term, such as a summer or a work term, counts
+        neither against evenness nor in the mean.
+      </p>
       <Scroller label="Names and limits of terms">
         <table class="table editable">
           <thead>
             <tr>
               <th>Name</th>
               <LimitHeadings />
+              <th>Light</th>
             </tr>
           </thead>
           <tbody>
@@ -89,11 +120,19 @@ function TermTable({ curriculum }: { curriculum: Curriculum }) {
                   />
                 </td>
                 <LimitCells
-                  owner={termName(curriculum, term)}
+                  owner={outline.termNames[term - 1] ?? ""}
                   own={curriculum.termLimits?.find((limits) => limits.term === term)}
                   general={curriculum.limits}
                   onChange={(patch) => limitTerm(term, patch)}
                 />
+                <td>
+                  <input
+                    type="checkbox"
+                    aria-label={`${outline.termNames[term - 1]} is light`}
+                    checked={curriculum.lightTerms?.includes(term) ?? false}
+                    onChange={(event) => markLight(term, event.currentTarget.checked)}
+                  />
+                </td>
               </tr>
             ))}
           </tbody>
