@@ -8,7 +8,7 @@
 
 #include "analysis/reach.hpp"
 #include "analysis/requisite_graph.hpp"
-#include "model/calendar.hpp"
+#include "rules/seasons.hpp"
 
 namespace firefly {
 namespace {

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "model/calendar.hpp"
+#include "rules/seasons.hpp"
 
 namespace firefly {
 

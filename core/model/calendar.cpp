@@ -1,21 +1,9 @@
 #include "model/calendar.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace firefly {
 namespace {
-
-/// A season that the plan does not reach counts as full.
-bool isLightSeason(const Curriculum& curriculum, int season) {
-  bool light = false;
-  for (int term = 1; term <= curriculum.terms; ++term) {
-    if (curriculum.seasonOf(term) != season) continue;
-    if (!curriculum.isLight(term)) return false;
-    light = true;
-  }
-  return light;
-}
 
 bool has(const std::vector<int>& terms, int term) {
   return std::find(terms.begin(), terms.end(), term) != terms.end();
@@ -34,23 +22,14 @@ void continueYearly(std::vector<int>& listed, const Curriculum& curriculum, int 
 
 }  // namespace
 
-bool hasQuarters(const Curriculum& curriculum) {
-  int full = 0;
-  for (int season = 1; season <= curriculum.termsPerYear; ++season) {
-    if (!isLightSeason(curriculum, season)) ++full;
+bool isLightSeason(const Curriculum& curriculum, int season) {
+  bool light = false;
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    if (curriculum.seasonOf(term) != season) continue;
+    if (!curriculum.isLight(term)) return false;
+    light = true;
   }
-  return full >= 3;
-}
-
-std::string seasonName(const Curriculum& curriculum, int season) {
-  constexpr std::array kQuarters{"Fall", "Winter", "Spring", "Summer"};
-  constexpr std::array kSemesters{"Fall", "Spring", "Summer"};
-  const int count = curriculum.termsPerYear;
-  if (count < 2 || count > kQuarters.size() || season < 1 || season > count) {
-    return "Season " + std::to_string(season);
-  }
-  const bool semesters = count == 2 || (count == 3 && isLightSeason(curriculum, 3));
-  return semesters ? kSemesters[season - 1] : kQuarters[season - 1];
+  return light;
 }
 
 std::string termName(const Curriculum& curriculum, int term) {

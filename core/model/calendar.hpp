@@ -6,11 +6,8 @@
 
 namespace firefly {
 
-/// Whether a year has three full terms or more. Semesters with a light summer are not quarters.
-[[nodiscard]] bool hasQuarters(const Curriculum& curriculum);
-
-/// "Fall" for season 1, or "Season 5" where the terms of a year have no usual names.
-[[nodiscard]] std::string seasonName(const Curriculum& curriculum, int season);
+/// Whether all terms of a season are light. One that the plan does not reach is not.
+[[nodiscard]] bool isLightSeason(const Curriculum& curriculum, int season);
 
 /// Its own name, or "Term 3".
 [[nodiscard]] std::string termName(const Curriculum& curriculum, int term);

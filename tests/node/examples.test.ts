@@ -23,11 +23,13 @@ test("the examples have the shapes that their blurbs give, and say that they are
 });
 
 for (const { title, curriculum } of examples) {
-  test(`${title} reads without a message, and every method plans it`, () => {
+  test(`${title} reads without a message, and every method plans it or says why not`, () => {
     assert.deepEqual(planner.validate(curriculum).messages, []);
     for (const method of ["tuned", "paper", "paper-no-lsm"]) {
-      const { plan } = planner.solve(curriculum, { method, iterations: 5 });
-      assert.ok(planner.check(curriculum, plan).valid, method);
+      const solve = () => planner.solve(curriculum, { method, iterations: 5 });
+      if (curriculum.electives && method !== "tuned")
+        assert.throws(solve, /cannot choose electives/);
+      else assert.ok(planner.check(curriculum, solve().plan).valid, method);
     }
   });
 }

@@ -84,8 +84,12 @@ std::string noPlanSummary(const Culprit& culprit, const Scenario& whole) {
     text = countAgainstLimits(reduced, curriculum.effectivePrograms().front());
   }
   if (!text.empty()) return text;
-  return "There is no way to spread the courses over " + counted(curriculum.terms, "term") +
-         (culprit.conflict.rules.size() == 1 ? " under this rule." : " under all of these rules.");
+  const std::vector<Rule>& rules = culprit.conflict.rules;
+  const auto aboutChoice = [](const Rule& rule) { return rule.kind->timeless; };
+  return (!rules.empty() && std::all_of(rules.begin(), rules.end(), aboutChoice)
+              ? "There is no way to choose the courses"
+              : "There is no way to spread the courses over " + counted(curriculum.terms, "term")) +
+         (rules.size() == 1 ? " under this rule." : " under all of these rules.");
 }
 
 std::string peakCount(const Scenario& scenario, double peak, Trials& trials) {

@@ -8,8 +8,8 @@
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
-#include "model/calendar.hpp"
 #include "model/fields.hpp"
+#include "rules/seasons.hpp"
 
 namespace firefly {
 namespace {

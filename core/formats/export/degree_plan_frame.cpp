@@ -7,8 +7,8 @@
 #include "formats/table/own_headings.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
-#include "model/calendar.hpp"
 #include "rules/rule.hpp"
+#include "rules/seasons.hpp"
 
 namespace firefly {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
-#include "model/calendar.hpp"
 #include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/plan_view.hpp"
+#include "rules/seasons.hpp"
 
 namespace firefly {
 namespace {

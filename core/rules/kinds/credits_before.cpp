@@ -51,6 +51,17 @@ std::string check(const Rule& rule, const PlanView& plan) {
 }
 
 std::string state(const Rule& rule, const RuleSource& source) {
+  for (const Program& pool : poolsOf(source.curriculum, rule.course)) {
+    Milli most = 0;
+    for (const int other : pool.courses)
+      most += other == rule.course ? 0 : source.at(other).credits;
+    if (most >= source.at(rule.course).creditsBefore) continue;
+    return labelOf(source, rule) + need(rule, source) + ", but all other courses" +
+           (source.curriculum.programs.size() > 1 && !pool.name.empty()
+                ? " of " + abridged(pool.name)
+                : "") +
+           " hold only " + formatDecimal(most);
+  }
   return labelOf(source, rule) + need(rule, source);
 }
 

@@ -73,6 +73,7 @@ void ease(const Rule& rule, const RuleSource& source, Easer& easer) {
 }  // namespace
 
 const RuleKind kElectiveGroupRule{.name = "elective-group",
+                                  .timeless = true,
                                   .listForPlan = list,
                                   .checkPlan = check,
                                   .state = state,

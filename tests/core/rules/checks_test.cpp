@@ -4,6 +4,7 @@
 #include "model/checker.hpp"
 #include "model/measures.hpp"
 #include "rules/rule.hpp"
+#include "rules/seasons.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly {
@@ -136,6 +137,7 @@ TEST_CASE("semesters with a summer are not quarters, and their summers go on in 
   setTermCount(curriculum, 9);
   CHECK(curriculum.lightTerms == std::vector{3, 6, 9});
   CHECK(curriculum.limitsFor({}, 9).maxCredits == 6 * kOne);
+  CHECK_FALSE(hasQuarters(with("", "'termsPerYear': 3, 'termNames': ['', '', 'Verano 2026'],")));
   CHECK(hasQuarters(with("", "'termsPerYear': 4, 'lightTerms': [4],")));
 }
 

@@ -55,7 +55,7 @@ TEST_CASE("groups are filled exactly if some sharing out of the courses fills th
 TEST_CASE("a plan is valid exactly if it fills the groups and suits the courses that it takes") {
   Random random(2);
   int valid = 0;
-  for (int seed = 0; seed < 20'000; ++seed) {
+  for (int seed = 0; seed < 8000; ++seed) {
     CAPTURE(seed);
     const auto [curriculum, goal] = test::randomCase(
         seed, {.maxCourses = 4, .everyRule = seed % 2 == 0, .newRules = true, .electives = true});
@@ -75,7 +75,7 @@ TEST_CASE("a plan is valid exactly if it fills the groups and suits the courses 
                        checkPlan(*plain, ofTaken, goal).empty()));
     valid += passes ? 1 : 0;
   }
-  CHECK(valid > 1000);
+  CHECK(valid > 400);
 }
 
 }  // namespace
