@@ -38,6 +38,7 @@ interface BoardProps {
 
 /** Cards shrink to fit the window up to this many rows. A taller board scrolls anyway. */
 const MOST_ROWS_FITTED = 10;
+const USUAL_ROWS = 6;
 
 /** The plan as term columns, on which courses are selected, moved and pinned. */
 export function Board({ scenario: given, marks, details }: BoardProps) {
@@ -111,7 +112,7 @@ export function Board({ scenario: given, marks, details }: BoardProps) {
     wrapped && "wrapped",
     selected && "inspecting",
   ];
-  const fitted = layout.rows <= MOST_ROWS_FITTED ? layout.rows : 1;
+  const fitted = layout.rows <= MOST_ROWS_FITTED ? layout.rows : USUAL_ROWS;
 
   return (
     <div

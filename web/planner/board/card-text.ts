@@ -49,11 +49,10 @@ export function linesNeeded(scenario: Scenario, courses: Course[]): number {
   }, 1);
 }
 
-/** What a term's name leaves unsaid: its season where a rule names one, and that it is light. */
-export function termKind({ curriculum, settings, outline }: Scenario, term: number): string {
-  const { termNames, lightTerms, firstSeason = 1, courses } = curriculum;
+/** A term's season, where a rule names one and the term's own name does not. */
+export function seasonOf({ curriculum, settings, outline }: Scenario, term: number): string {
+  const { termNames, firstSeason = 1, courses } = curriculum;
   const seasonal =
     settings.keepSeasons || firstSeason > 1 || courses.some((it) => it.allowedSeasons?.length);
-  const season = seasonal && !termNames?.[term - 1] && outline.termSeasons[term - 1];
-  return [season, lightTerms?.includes(term) && "light"].filter(Boolean).join(", ");
+  return (seasonal && !termNames?.[term - 1] && outline.termSeasons[term - 1]) || "";
 }

@@ -10,7 +10,7 @@ import { program } from "../state/focus.ts";
 import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { peakOf } from "./board-layout.ts";
-import { cardText, termKind } from "./card-text.ts";
+import { cardText, seasonOf } from "./card-text.ts";
 import { carried } from "./drag.ts";
 import type { Cell } from "./layout/layout.ts";
 
@@ -62,7 +62,7 @@ export function TermColumn(props: TermProps & { card(course: Course): ComponentC
 function TermHead(props: TermProps) {
   const { scenario, term } = props;
   const measures = scenario.verdict.programs[program.value];
-  const [name, kind] = [termName(scenario, term), termKind(scenario, term)];
+  const name = termName(scenario, term);
   const totals = measures?.terms[term - 1];
   const weighted = measures?.terms.some(({ load, credits }) => load !== credits);
   const mean = measures?.meanLoad ?? 0;
@@ -70,8 +70,8 @@ function TermHead(props: TermProps) {
   const share = (load: number) => `${fullBar > 0 ? (100 * load) / fullBar : 0}%`;
   return (
     <div class="term-head">
-      <span class="term-name" title={`${name} ${kind}`}>
-        {name} <small>{kind}</small>
+      <span class="term-name" title={name}>
+        {name}
       </span>
       <span class="term-load">
         <b>{totals ? formatNumber(totals.load) : "–"}</b>
@@ -90,7 +90,8 @@ function TermHead(props: TermProps) {
   );
 }
 
-function TermNote({ scenario: { plan, verdict }, term, placement, cells }: TermProps) {
+function TermNote({ scenario, term, placement, cells }: TermProps) {
+  const { curriculum, plan, verdict } = scenario;
   if (placement) {
     return (
       <span class="term-note">
@@ -104,7 +105,13 @@ function TermNote({ scenario: { plan, verdict }, term, placement, cells }: TermP
     (fault) => fault.term === term && fault.program === program.value,
   );
   if (!breach || isEmpty(plan)) {
-    return <span class="term-note count">{counted(cells.length, "course")}</span>;
+    const count = counted(cells.length, "course");
+    const kind = curriculum.lightTerms?.includes(term) ? "light" : seasonOf(scenario, term);
+    return (
+      <span class={kind ? "term-note" : "term-note count"} title={count}>
+        {kind || count}
+      </span>
+    );
   }
   return (
     <span class="term-note breach" title={breach.text}>

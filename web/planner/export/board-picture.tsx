@@ -1,7 +1,7 @@
 import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
 import { curriculumName } from "../../ui/words.ts";
 import { boardLayout, peakOf } from "../board/board-layout.ts";
-import { cardText, linesNeeded, termKind } from "../board/card-text.ts";
+import { cardText, linesNeeded, seasonOf } from "../board/card-text.ts";
 import type { BoardView, Cell } from "../board/layout/layout.ts";
 import { arrowFor, boxOf, type Grid } from "../board/layout/routes.ts";
 import { termName } from "../names.ts";
@@ -130,9 +130,10 @@ export function BoardPicture({ scenario, program, view = "Cards" }: PictureProps
 function Term(props: PictureProps & { term: number; peak: number; height: number }) {
   const { scenario, program, term, peak, height } = props;
   const load = scenario.verdict.programs[program]?.terms[term - 1]?.load ?? 0;
-  const kind = termKind(scenario, term);
+  const light = scenario.curriculum.lightTerms?.includes(term);
+  const kind = light ? "light" : seasonOf(scenario, term);
   const name = termName(scenario, term) + (kind && ` (${kind})`);
-  const paint = scenario.curriculum.lightTerms?.includes(term)
+  const paint = light
     ? { fill: "none", stroke: LINE, "stroke-dasharray": "5 4" }
     : { fill: "#f5f2ea" };
   return (

@@ -18,6 +18,7 @@ type Goal = keyof typeof GOALS;
 
 /** Above this size the other goal is solved only when it is asked for. */
 const QUICK_COURSES = 400;
+const ASIDE_SECONDS = 3;
 
 /** By the settings that a switch gave: what it left, which a switch back shows again. */
 const runsLeft = new WeakMap<Settings, Scenario>();
@@ -42,7 +43,7 @@ export function GoalSwitch({ scenario }: { scenario: Scenario }) {
   const aside = useAnswer(
     (dropped) =>
       comparable && !kept && solved.courses.length <= QUICK_COURSES
-        ? runAside(scenario, yardstick(otherSettings), dropped)
+        ? runAside(scenario, { ...yardstick(otherSettings), timeLimit: ASIDE_SECONDS }, dropped)
         : undefined,
     [solved, settings, !comparable],
   );
@@ -91,7 +92,7 @@ export function GoalSwitch({ scenario }: { scenario: Scenario }) {
   };
   return (
     <div class="goal-switch">
-      {compare(`Today: ${formatNumber(today.peakLoad)}`)}
+      {compare(`Today: ${formatNumber(today.peakLoad)}${today.valid ? "" : ", not valid"}`)}
       <Segmented label="Plan to show" options={options} value={goal} onChange={choose} />
     </div>
   );
