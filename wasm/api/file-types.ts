@@ -1,4 +1,4 @@
-import type { Curriculum, Message, Plan } from "./curriculum.ts";
+import type { Course, Curriculum, Message, Plan } from "./curriculum.ts";
 import type { Pointing, Question, Review } from "./files/review-types.ts";
 import type { Settings } from "./run-types.ts";
 
@@ -38,6 +38,12 @@ export const COLUMN_ROLES = [
 
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
+/**
+ * Those, a key that version 2 gave a course, a column of marks for one term or season, a track, an
+ * elective's group, or how much of that group to take. `Review.roles` lists them all.
+ */
+export type Role = ColumnRole | keyof Course | "termMark" | "track" | "electiveGroup" | "take";
+
 export interface ReadOptions extends Pointing {
   /** The offered fixes to apply: by id, by the code of their messages, or "all" but the doubtful. */
   fixes?: string[] | "all";
@@ -54,6 +60,8 @@ export interface ReadOptions extends Pointing {
 /** What was understood of a sheet, for the user to confirm or correct. */
 export interface TableReading {
   fileIndex: number;
+  /** Its place in the review, which has the later roles too. Here those are "ignore". */
+  grid?: number;
   hasHeader: boolean;
   columns: { heading: string; role: ColumnRole; samples: string[] }[];
 }

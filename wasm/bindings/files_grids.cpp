@@ -5,7 +5,6 @@
 #include "files_json.hpp"
 #include "formats/grids/json_grids.hpp"
 #include "formats/read_grids.hpp"
-#include "formats/read_table.hpp"
 
 namespace firefly::bindings {
 namespace {
@@ -84,26 +83,14 @@ Json totalToJson(const CheckedTotal& total) {
 std::string readGridsJson(const std::string& grids, const std::string& requestJson) {
   return answer([&] {
     const Json request = Json::parse(requestJson);
-    GridReading read = readGrids(parseGrids(grids), choicesIn(request), readOptionsIn(request));
-    if (read.mainGrid < 0 && read.grids.size() == 1 && read.grids[0].rows.empty()) {
-      const auto rows = parseGrids(grids)[0].rows;
-      const Names names = columnRoles();
-      ColumnChoices columns;
-      for (const auto& choice : choicesIn(request).columns) {
-        columns[choice.column] = Role(placeOf(choice.role, names, ""));
-      }
-      const TableReading table = readTable({{"", rows}}, columns);
-      for (const auto& column : table.columns)
-        read.grids[0].columns.push_back(names[int(column.role)]);
-      read.grids[0].rows.assign(rows.size() + 1, RowKind::Course);
-      if (table.hasHeader) read.grids[0].rows[read.headingRow = 0] = RowKind::Heading;
-      if (!table.columns.empty()) read.mainGrid = 0;
-    }
+    const GridReading read =
+        readGrids(parseGrids(grids), choicesIn(request), readOptionsIn(request));
     Json json = readingToJson(read.reading);
     Names legend;
     json["grids"] =
         arrayOf(read.grids, [&](const GridReview& grid) { return reviewToJson(grid, legend); });
     json["legend"] = namesToJson(legend);
+    json["roles"] = namesToJson(columnRoles());
     json["blocks"] = arrayOf(read.blocks, blockToJson);
     json["totals"] = arrayOf(read.totals, totalToJson);
     Json& counts = json["counts"];

@@ -30,6 +30,8 @@ struct RecordTable {
     }
     const JsonRecord& last = *records.back();
     if (record.section == last.section) return record.headed == last.headed && known > 0;
+    // Terms and groups add up, but what stands beside "courses" is something else.
+    if (meansCourses(record.section) || meansCourses(last.section)) return false;
     return known > 1 && known * 2 >= record.ownCells;
   }
 };

@@ -89,6 +89,10 @@ JsonKey meaningOfKey(const std::string& key) {
   return language::is(words, Meaning::Course) ? JsonKey::Id : JsonKey::Other;
 }
 
+bool meansCourses(const std::string& key) {
+  return language::is(separateWords(key), language::Meaning::Course);
+}
+
 bool isCurriculumJson(const JsonNode& root) {
   const JsonNode* courses = nullptr;
   bool hasFrame = false;

@@ -10,6 +10,7 @@ namespace firefly {
 enum class JsonKey { Other, Id, Name, Credits, Term, Requisites, MaybeRequisites };
 
 [[nodiscard]] JsonKey meaningOfKey(const std::string& key);
+[[nodiscard]] bool meansCourses(const std::string& key);
 
 [[nodiscard]] inline bool isScalar(const JsonNode& node) {
   return node.kind != JsonNode::Kind::List && node.kind != JsonNode::Kind::Object;

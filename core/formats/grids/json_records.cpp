@@ -6,7 +6,6 @@
 #include "formats/grids/json_shape.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
-#include "language/words.hpp"
 
 namespace firefly {
 namespace {
@@ -21,10 +20,6 @@ std::string termNumberIn(const std::string& key) {
   const std::size_t digits = key.find_first_of("0123456789");
   const bool isShort = digits <= 4 && key.size() - digits <= 2;
   return isShort && isAllDigits(key.substr(digits)) ? key.substr(digits) : "";
-}
-
-bool meansCourses(const std::string& key) {
-  return language::is(separateWords(key), language::Meaning::Course);
 }
 
 JsonRecord under(const std::string& key, JsonRecord place) {

@@ -1,4 +1,4 @@
-import type { ColumnRole } from "../file-types.ts";
+import type { Role } from "../file-types.ts";
 
 // Grids, rows and columns count from 0. Grids and blocks are numbered through all the files.
 
@@ -38,13 +38,13 @@ export type RowKind = (typeof ROW_KINDS)[number];
 /** Why a cell is no part of the curriculum. An `extra` one is kept for exports. */
 export type SkipReason = "heading" | "total" | "note" | "extra" | "hidden" | "other-block";
 /** A blank cell has no use. */
-export type CellUse = ColumnRole | SkipReason | "";
+export type CellUse = Role | SkipReason | "";
 
 export interface ReviewedGrid extends Grid {
   fileIndex: number;
   /** By row and column. */
   uses: CellUse[][];
-  roles: ColumnRole[];
+  roles: Role[];
   rowKinds: RowKind[];
 }
 
@@ -74,6 +74,8 @@ export interface Review {
   grids: ReviewedGrid[];
   blocks: Block[];
   totals: CheckedTotal[];
+  /** Those that a column can be given. */
+  roles: Role[];
   /** `links` are distinct pairs of a course and a prerequisite; `terms` are the document's own. */
   counts: { courses: number; credits: number; links: number; terms: number };
 }
@@ -102,7 +104,7 @@ export interface Pointing {
   grids?: number[];
   /** The same for blocks, and it comes first. */
   blocks?: number[];
-  roles?: { grid: number; column: number; role: ColumnRole }[];
+  roles?: { grid: number; column: number; role: Role }[];
   /** Any kind takes in a hidden row. */
   rows?: { grid: number; row: number; kind: RowKind }[];
   cells?: { grid: number; row: number; column: number; text: string }[];

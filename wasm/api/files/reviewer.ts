@@ -7,6 +7,7 @@ import type {
   ReviewedGrid,
   TableReading,
 } from "../file-types.ts";
+import { COLUMN_ROLES } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import type { FileBindings, GridReading, Reading } from "./bindings.ts";
 import { CellWriter, widthOf } from "./grids/grid.ts";
@@ -68,7 +69,7 @@ export class Reviewer {
 
   private add(sources: Source[], reading: GridReading): void {
     const counts = { courses: 0, credits: 0, links: 0, terms: 0 };
-    this.review ??= { grids: [], blocks: [], totals: [], counts };
+    this.review ??= { grids: [], blocks: [], totals: [], roles: reading.roles, counts };
     const { review } = this;
     const first = review.grids.length;
     for (const block of reading.blocks) review.blocks.push({ ...block, grid: first + block.grid });
@@ -85,7 +86,8 @@ export class Reviewer {
         );
         const reviewed = { ...grid, fileIndex: source.index, uses, roles, rowKinds };
         review.grids.push(reviewed);
-        if (at === reading.mainGrid) this.tables.push(tableOf(reviewed, reading.headingRow));
+        if (at !== reading.mainGrid) continue;
+        this.tables.push({ ...tableOf(reviewed, reading.headingRow), grid: first + at });
       }
     }
   }
@@ -112,7 +114,7 @@ function tableOf(
   const courses = rows.filter((_, row) => rowKinds[row] === "course");
   const columns = roles.map((role, column) => ({
     heading: rows[headingRow]?.[column] || `Column ${column + 1}`,
-    role,
+    role: COLUMN_ROLES.find((known) => known === role) ?? "ignore",
     samples: courses
       .filter((cells) => cells[column])
       .slice(0, SAMPLES)

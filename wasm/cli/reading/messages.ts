@@ -1,5 +1,11 @@
 import type { Message } from "../../api/curriculum.ts";
-import type { InputFile, Question, ReadResult, TableReading } from "../../api/file-types.ts";
+import type {
+  InputFile,
+  Question,
+  ReadResult,
+  Review,
+  TableReading,
+} from "../../api/file-types.ts";
 import { quoted } from "../terminal.ts";
 
 /** What the reader says, and the flags that answer it. */
@@ -30,7 +36,7 @@ export function readingMessages(
       ),
   ];
   return [
-    ...guessed.map((table) => describeColumns(table, files)),
+    ...guessed.map((table) => describeColumns(table, files, review)),
     ...messages,
     ...open.map(describeQuestion),
     ...hints.filter((hint) => hint !== false && hint !== undefined),
@@ -42,10 +48,13 @@ function notice(code: string, text: string, file?: string): Message {
 }
 
 /** What the reader took each column of a sheet to hold. */
-function describeColumns(table: TableReading, files: InputFile[]): Message {
-  const roles = table.columns.flatMap(({ heading, role }, at) =>
-    role === "ignore" ? [] : `${table.hasHeader ? `"${heading}"` : `column ${at + 1}`} as ${role}`,
-  );
+function describeColumns(table: TableReading, files: InputFile[], review: Review | null): Message {
+  const roles = table.columns.flatMap(({ heading }, at) => {
+    const role = review?.grids[table.grid ?? 0]?.roles[at];
+    return role === "ignore"
+      ? []
+      : `${table.hasHeader ? `"${heading}"` : `column ${at + 1}`} as ${role}`;
+  });
   const text = `Read ${roles.join(", ") || "no column"}. To correct this: --column COLUMN=ROLE.`;
   return notice("columns", text, files[table.fileIndex]?.name);
 }

@@ -1,10 +1,4 @@
-import {
-  COLUMN_ROLES,
-  type Pointing,
-  type Review,
-  type ReviewedGrid,
-  ROW_KINDS,
-} from "../../api/file-types.ts";
+import { type Pointing, type Review, type ReviewedGrid, ROW_KINDS } from "../../api/file-types.ts";
 import { columnOfLetters, lineOf, titleOf } from "../../api/files/places.ts";
 import { usageError } from "../command.ts";
 
@@ -48,10 +42,10 @@ function gridsAt(place: string, review: Review): { grids: [ReviewedGrid, number]
 /** A `COLUMN=ROLE` applies to every sheet or table that has the column. */
 export function rolesAt(choice: string, review: Review): Choices<"roles"> {
   const [, column, roleName = ""] = /^(.+)=(.+)$/s.exec(choice) ?? [];
-  const role = COLUMN_ROLES.find((known) => folded(known) === folded(roleName));
+  const role = review.roles.find((known) => folded(known) === folded(roleName));
   if (!column || !role) {
     throw usageError(
-      `--column needs COLUMN=ROLE, not "${choice}". Roles: ${COLUMN_ROLES.join(", ")}.`,
+      `--column needs COLUMN=ROLE, not "${choice}". Roles: ${review.roles.join(", ")}.`,
     );
   }
   const read = review.grids

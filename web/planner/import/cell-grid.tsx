@@ -84,7 +84,14 @@ export function CellGrid({ reading, grid, index, label }: Props) {
         aria-label={label}
         onKeyDown={onKeyDown}
       >
-        {grid.kind !== "text" && <RoleRow grid={grid} index={index} columns={columns} />}
+        {grid.kind !== "text" && (
+          <RoleRow
+            grid={grid}
+            index={index}
+            columns={columns}
+            roles={reading.result.review?.roles ?? []}
+          />
+        )}
         <tbody>
           {shown.map((row) => {
             const [fault] = faults.get(lineOf(grid, row)) ?? [];

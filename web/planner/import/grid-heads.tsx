@@ -1,22 +1,24 @@
-import type { ColumnRole, ReviewedGrid, RowKind } from "../../../wasm/api/file-types.ts";
+import type { ReviewedGrid, Role, RowKind } from "../../../wasm/api/file-types.ts";
 import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
 import { correct } from "../state/open.ts";
-import { describeUse, ROLES, ROW_LABELS } from "./labels.ts";
+import { describeUse, ROW_LABELS } from "./labels.ts";
 
 export function RoleRow({
   grid,
   index,
   columns,
+  roles,
 }: {
   grid: ReviewedGrid;
   index: number;
   columns: number[];
+  roles: Role[];
 }) {
-  const assign = (column: number, role: ColumnRole) =>
-    correct(({ roles = [], ...options }) => ({
+  const assign = (column: number, role: Role) =>
+    correct(({ roles: given = [], ...options }) => ({
       ...options,
       roles: [
-        ...roles.filter((other) => other.grid !== index || other.column !== column),
+        ...given.filter((other) => other.grid !== index || other.column !== column),
         { grid: index, column, role },
       ],
     }));
@@ -32,11 +34,11 @@ export function RoleRow({
                 aria-label={`Column ${columnLetters(column)} holds`}
                 data-tone={describeUse(role)[1]}
                 value={role}
-                onChange={({ currentTarget }) => assign(column, currentTarget.value as ColumnRole)}
+                onChange={({ currentTarget }) => assign(column, currentTarget.value as Role)}
               >
-                {Object.entries(ROLES).map(([value, [name]]) => (
+                {roles.map((value) => (
                   <option key={value} value={value}>
-                    {name}
+                    {describeUse(value)[0]}
                   </option>
                 ))}
               </select>

@@ -1,10 +1,4 @@
-import type {
-  Block,
-  CellUse,
-  ColumnRole,
-  RowKind,
-  SkipReason,
-} from "../../../wasm/api/file-types.ts";
+import type { Block, CellUse, Role, RowKind, SkipReason } from "../../../wasm/api/file-types.ts";
 
 /** What a colour in the review stands for. */
 export const TONES = {
@@ -18,7 +12,7 @@ export const TONES = {
 
 type Tone = keyof typeof TONES;
 
-export const ROLES: Record<ColumnRole, [label: string, tone: Tone]> = {
+const ROLES: Partial<Record<Role, [label: string, tone: Tone]>> = {
   ignore: ["Not used", "unused"],
   id: ["Course id", "course"],
   code: ["Catalogue code", "course"],
@@ -38,6 +32,9 @@ export const ROLES: Record<ColumnRole, [label: string, tone: Tone]> = {
   undesiredTerms: ["Undesired terms", "term"],
   pinnedTerm: ["Pinned term", "term"],
   completed: ["Completed", "term"],
+  termMark: ["Marks one term", "term"],
+  take: ["How many to take", "rule"],
+  workload: ["Workload", "credits"],
 };
 
 const SKIPPED: Record<SkipReason, [label: string, tone: Tone]> = {
@@ -51,8 +48,11 @@ const SKIPPED: Record<SkipReason, [label: string, tone: Tone]> = {
 
 const USES = new Map(Object.entries({ ...ROLES, ...SKIPPED }));
 
+/** Any other use is a rule, named after its key: "creditsBefore" is "Credits before". */
 export function describeUse(use: CellUse): [label: string, tone: Tone | undefined] {
-  return USES.get(use) ?? (use ? ["Used", "rule"] : ["Blank", undefined]);
+  if (!use) return ["Blank", undefined];
+  const words = use.replace(/[A-Z]/g, " $&").toLowerCase();
+  return USES.get(use) ?? [words.charAt(0).toUpperCase() + words.slice(1), "rule"];
 }
 
 export const ROW_LABELS: Record<RowKind, string> = {
