@@ -13,7 +13,9 @@ const MOST_CHOICES = 3;
 const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital-edges.csv" };
 
 /** What a user who knows the document would choose in the review, as flags. */
-const CHOICES: Record<string, [flag: string, value: string][]> = {};
+const CHOICES: Record<string, [flag: string, value: string][]> = {
+  "us-wisc-cs.csv": [["answer", "unknown-course=yes"]],
+};
 
 type Counts = Record<(typeof COUNTS)[number], number>;
 const OUTCOMES = [
@@ -66,20 +68,38 @@ async function tryDocument(planner: Planner, name: string, expected: Partial<Cou
   return silent ? [OUTCOMES[3], ...silent] : [OUTCOMES[2], ...last];
 }
 
-/** Empty for a right reading. The expected counts take in the electives or leave them all out. */
+/**
+ * Empty for a right reading. The expected counts differ in how they treat electives (all, none, or
+ * as many as are taken) and summers, so each of those ways is tried.
+ */
 function differences({ curriculum, messages }: ReadResult, expected: Partial<Counts>): string {
   if (!curriculum) return `refused: ${messages[0]?.code}`;
   const optional = new Set(curriculum.electives?.flatMap(({ courses }) => courses));
   const required = curriculum.courses.filter(({ id }) => !optional.has(id));
   // They count links to courses outside the document too, which the reader reports and drops.
   const dropped = messages.filter(({ code }) => code === "unknown-course").length;
-  const lists = [curriculum.courses, required].map((courses) => {
+  const taken = [...required, ...takenElectives(curriculum)];
+  const lists = [curriculum.courses, required, taken].map((courses) => {
     const found = countsOf(courses);
+    const summers = curriculum.lightTerms?.filter((term) => term <= found.terms).length ?? 0;
+    if (found.terms - summers === expected.terms) found.terms -= summers;
     if (found.links + dropped === expected.links) found.links += dropped;
     const wrong = COUNTS.filter((key) => key in expected && found[key] !== expected[key]);
     return wrong.map((key) => `${found[key]} ${key}, not ${expected[key]}`);
   });
   return lists.sort((a, b) => a.length - b.length)[0]?.join("; ") ?? "";
+}
+
+/** The first options of each group, up to the amount that it asks for. */
+function takenElectives({ courses, electives = [] }: Curriculum): Course[] {
+  return electives.flatMap((group) => {
+    const taken: Course[] = [];
+    for (const course of courses.filter(({ id }) => group.courses.includes(id))) {
+      const held = sum(taken.map(({ credits }) => credits));
+      if (taken.length < (group.count ?? 0) || held < (group.credits ?? 0)) taken.push(course);
+    }
+    return taken;
+  });
 }
 
 /** Counted here from the curriculum, and not taken from the reader's own review. */

@@ -38,7 +38,7 @@ export function readingMessages(
   return [
     ...guessed.map((table) => describeColumns(table, files, review)),
     ...messages,
-    ...open.map(describeQuestion),
+    ...open.map((question) => describeQuestion(question, messages)),
     ...hints.filter((hint) => hint !== false && hint !== undefined),
   ];
 }
@@ -59,11 +59,15 @@ function describeColumns(table: TableReading, files: InputFile[], review: Review
   return notice("columns", text, files[table.fileIndex]?.name);
 }
 
-function describeQuestion({ id, text, answers, takesAmount, file }: Question): Message {
+function describeQuestion(
+  { id, text, answers, takesAmount, file }: Question,
+  said: Message[],
+): Message {
   const flag = (answer: string) => `--answer ${quoted(`${id}=${answer}`)}`;
   const ways = [
     ...answers.map((answer) => `${flag(answer.id)} (${answer.label})`),
     ...(takesAmount ? [`${flag("N")} for N courses, or ${flag("N credits")}`] : []),
   ];
-  return notice("question", `${text} To answer: ${ways.join("; ")}.`, file);
+  const opening = said.some((message) => message.text === text) ? "To answer" : `${text} To answer`;
+  return notice("question", `${opening}: ${ways.join("; ")}.`, file);
 }

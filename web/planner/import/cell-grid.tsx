@@ -6,6 +6,7 @@ import type { Reading } from "../state/open.ts";
 import { Cell } from "./cell.tsx";
 import { type Cursor, cursor, messagesByLine, quotedColumn } from "./cursor.ts";
 import { RoleRow, RowHead } from "./grid-heads.tsx";
+import "./cell-grid.css";
 
 /** A long sheet is shown a page at a time. */
 const CELLS_AT_ONCE = 1800;
@@ -80,7 +81,7 @@ export function CellGrid({ reading, grid, index, label }: Props) {
         ref={table}
         // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: arrow keys move in it
         role="grid"
-        class={`cells ${grid.kind}`}
+        class={grid.kind === "text" ? "cells prose" : "cells"}
         aria-label={label}
         onKeyDown={onKeyDown}
       >

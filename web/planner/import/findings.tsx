@@ -40,7 +40,9 @@ export function Findings({ reading }: { reading: Reading }) {
       {questions.map((question) => {
         const own = messages.filter(
           ({ code, file, text }) =>
-            code === question.code && file === question.file && text !== question.text,
+            code === question.code &&
+            file === question.file &&
+            !questions.some((other) => other.text === text),
         );
         return (
           <QuestionCard key={question.file + question.id} question={question}>
