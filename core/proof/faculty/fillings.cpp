@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 #include "model/score.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 
 constexpr std::size_t kMostFillings = 100'000;
 constexpr std::int64_t kMostEffort = 12'000'000;
-constexpr int kBits = 64;
+constexpr int kBits = 128;
 
 bool sameShare(const Share& one, const Share& other) {
   return one.program == other.program && amountsOf(one) == amountsOf(other);
@@ -19,12 +20,15 @@ bool sameShare(const Share& one, const Share& other) {
 }  // namespace
 
 Fillings::Fillings(const Subproblem& problem, const std::vector<int>& programs, Cost budget)
-    : budget_(budget), rows_(programs.size()), kindOf_(problem.size(), -1) {
+    : terms_(problem.terms), budget_(budget), rows_(programs.size()), kindOf_(problem.size(), -1) {
   for (int index = 0; index < programs.size(); ++index) {
     Row& row = rows_[index];
     const ProgramTotals& program = problem.programs[programs[index]];
     row.mean = {.meanFloor = program.meanFloor, .meanCeiling = program.meanCeiling};
-    row.loadToCome = program.load;
+    row.load = row.loadToCome = program.load;
+    for (const Share& share : problem.sharesOf[programs[index]]) {
+      row.step = std::gcd(row.step, share.load);
+    }
     for (int term = 0; term < problem.terms; ++term) {
       const Capacity& limits = problem.capacity(programs[index], term);
       row.least = {0, std::min(row.least.credits, limits.minCredits),
@@ -82,7 +86,7 @@ void Fillings::sortIntoKinds(const Subproblem& problem, const std::vector<int>& 
   effort_ += problem.size() + static_cast<std::int64_t>(4 * units.size() * kinds_.size());
   int shift = 0;
   for (Kind& kind : kinds_) {
-    const int width = kBits - std::countl_zero(static_cast<Counts>(kind.count));
+    const int width = 32 - std::countl_zero(static_cast<std::uint32_t>(kind.count));
     complete_ = shift + width < kBits;
     if (!complete_) return;
     kind.shift = shift;
@@ -94,11 +98,14 @@ void Fillings::sortIntoKinds(const Subproblem& problem, const std::vector<int>& 
 }
 
 void Fillings::extend(int kind, Counts counts) {
-  effort_ += 6 + 3 * static_cast<std::int64_t>(rows_.size());
+  effort_ += 6 + 8 * static_cast<std::int64_t>(rows_.size());
   complete_ = complete_ && list_.size() < kMostFillings && effort_ < kMostEffort;
-  const Cost cost = leastCost(kind == kinds_.size());
-  if (!complete_ || cost > budget_) return;
-  if (kind == kinds_.size()) return list_.push_back({counts, cost});
+  if (!complete_ || leastCost(kind == kinds_.size()) > budget_) return;
+  if (kind == kinds_.size()) {
+    Cost cost = 0;
+    for (const Row& row : rows_) cost += squaredDeviation(row.mean, row.held.load);
+    return list_.push_back({counts, cost});
+  }
 
   const Kind& next = kinds_[kind];
   const auto add = [&](int times) {
@@ -125,8 +132,11 @@ Cost Fillings::leastCost(bool last) const {
   for (const Row& row : rows_) {
     if (last && !row.least.fitsIn(row.held)) return budget_ + 1;
     const int toCome = row.held.courses < row.most.courses ? row.loadToCome : 0;
-    cost += squaredDeviation(row.mean,
-                             std::clamp(row.mean.meanFloor, row.held.load, row.held.load + toCome));
+    // The cost is convex in this term's load, and least where that is an even share.
+    const int step = std::max(row.step, 1);
+    const int load =
+        std::clamp(row.load / step / terms_ * step, row.held.load, row.held.load + toCome);
+    cost += squaredDeviation(row.mean, load) + row.evenCost(row.load - load, terms_ - 1);
   }
   return cost;
 }
@@ -150,7 +160,7 @@ Cost Fillings::evenCost(Counts counts, int terms, Cost budget) const {
       total.courses > Cost{row.most.courses} * terms) {
     return budget + 1;
   }
-  return evenDeviation(row.mean, total.load, terms);
+  return row.evenCost(total.load, terms);
 }
 
 }  // namespace firefly::faculty

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -9,12 +10,12 @@
 
 namespace firefly::faculty {
 
-/// Every way to fill one term of some programs within a budget. Units are of one kind if they add
-/// the same to each of these programs.
+/// Every way to fill one term of some programs in a packing within a budget. Units are of one kind
+/// if they add the same to each of these programs.
 class Fillings {
  public:
   /// A number of units of each kind, as bit fields with a spare bit above each.
-  using Counts = std::uint64_t;
+  using Counts = __uint128_t;
 
   struct Kind {
     std::vector<Share> shares;  ///< Programs are numbered by their place in the list.
@@ -61,12 +62,20 @@ class Fillings {
     Amounts most;
     Amounts held;
     int loadToCome = 0;
+    int load = 0;
+    int step = 0;  ///< It divides the load of every unit.
+
+    [[nodiscard]] Cost evenCost(int total, int terms) const {
+      return evenDeviation(mean, total, terms, std::max(step, 1));
+    }
   };
 
   void sortIntoKinds(const Subproblem& problem, const std::vector<int>& programs);
   void extend(int kind, Counts counts);
+  /// Of any packing with a term that holds what the rows do, and perhaps more.
   [[nodiscard]] Cost leastCost(bool last) const;
 
+  int terms_;
   Cost budget_;
   std::vector<Row> rows_;
   std::vector<Kind> kinds_;

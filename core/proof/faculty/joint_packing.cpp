@@ -7,7 +7,7 @@ namespace firefly::faculty {
 namespace {
 
 constexpr std::size_t kFirstSlots = 256;
-constexpr std::size_t kMostEntries = 500'000;
+constexpr std::size_t kMostEntries = 250'000;
 constexpr int kLookUpEffort = 8;
 constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15ULL;
 
@@ -112,8 +112,12 @@ JointPacking::Entry& JointPacking::entryOf(Counts counts, int terms) {
       if (entry.terms > 0) entryOf(entry.counts, entry.terms) = entry;
     }
   }
-  std::size_t slot =
-      ((counts ^ (counts >> 32U)) + (Counts{1} << 24U) * terms) * kGoldenRatio >> 40U;
+  std::uint64_t hash = terms;
+  for (const Counts half : {counts, counts >> 64U}) {
+    hash = (hash ^ static_cast<std::uint64_t>(half)) * kGoldenRatio;
+    hash ^= hash >> 32U;
+  }
+  std::size_t slot = hash * kGoldenRatio >> 40U;
   for (;; ++slot) {
     Entry& entry = table_[slot & (table_.size() - 1)];
     if (entry.terms == 0 || (entry.counts == counts && entry.terms == terms)) return entry;

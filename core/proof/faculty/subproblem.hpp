@@ -20,12 +20,14 @@ void addShare(Totals& totals, const Share& share, int sign = 1) {
   totals.courses += sign * share.courses;
 }
 
-/// The squared deviations of `load`, spread as evenly as can be over `terms` terms.
-[[nodiscard]] inline Cost evenDeviation(const ProgramTotals& program, int load, int terms) {
+/// The squared deviations of `load`, spread as evenly as can be over `terms` terms, in steps.
+[[nodiscard]] inline Cost evenDeviation(const ProgramTotals& program, int load, int terms,
+                                        int step = 1) {
   if (terms == 0) return 0;
-  const int heavier = load % terms;
-  return heavier * squaredDeviation(program, load / terms + 1) +
-         (terms - heavier) * squaredDeviation(program, load / terms);
+  const int heavier = load / step % terms;
+  const int lighter = load / step / terms * step;
+  return heavier * squaredDeviation(program, lighter + step) +
+         (terms - heavier) * squaredDeviation(program, lighter);
 }
 
 /// Some of a problem's programs and units, renumbered. Its cost is `balanceWeight` times the

@@ -35,6 +35,18 @@ double adapted(double strictness, const Adaptation& adaptation, bool kept) {
                     adaptation.most);
 }
 
+/// About what the squares fall by when a step of load goes into a light term. The penalty for
+/// overfilling that term has to be higher.
+double lightTermGain(const Problem& problem) {
+  const auto regular = std::count(problem.lightTable.begin(), problem.lightTable.end(), 0);
+  double gain = 0;
+  for (const ProgramTotals& program : problem.programs) {
+    if (regular == 0 || regular == problem.terms) break;
+    gain = std::max(gain, 2 * (program.load / static_cast<double>(regular) - program.meanCeiling));
+  }
+  return gain;
+}
+
 }  // namespace
 
 Annealer::Annealer(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood)
@@ -43,7 +55,8 @@ Annealer::Annealer(const Problem& problem, const Costs& costs, NeighbourhoodMake
       placement_(problem, costs),
       neighbourhood_(makeNeighbourhood(problem, costs, placement_)),
       tuning_(neighbourhood_->tuning()),
-      typicalLoad_(typicalLoad(problem)) {}
+      typicalLoad_(typicalLoad(problem)),
+      lightTermGain_(lightTermGain(problem)) {}
 
 void Annealer::start(const Assignment& plan, std::vector<int> focus, const Cooling& cooling) {
   held_ = cooling.held;
@@ -163,7 +176,10 @@ void Annealer::tryGroupMove(double temperature, Random& random, Progress& progre
 Penalties Annealer::penaltiesAt(double strictness) const {
   const double typical = breaksTies() ? costs_.second.typical : costs_.first.typical;
   const double penalty = kPenalty * strictness * typical;
-  return {penalty / typicalLoad_, breaksTies() ? penalty / costs_.first.typical : 1};
+  Penalties penalties{penalty / typicalLoad_, breaksTies() ? penalty / costs_.first.typical : 1};
+  penalties.perViolation +=
+      lightTermGain_ * penalties.energyOf({0, costs_.first.perSquare, costs_.second.perSquare});
+  return penalties;
 }
 
 void Annealer::setPenalties() {

@@ -49,6 +49,7 @@ class Annealer {
   std::unique_ptr<Neighbourhood> neighbourhood_;
   Tuning tuning_;
   double typicalLoad_;
+  double lightTermGain_;
   double strictness_ = 1;  ///< Multiplies the penalties.
   Penalties penalties_;
   Cost leastFirst_ = kNoCost;  ///< Of any valid plan met.

@@ -18,7 +18,7 @@ constexpr Work kBriefPatiencePerUnit = 10'000;
 constexpr Work kNaturalWorkPerUnit = 25'000;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
-constexpr Work kMostFacultyPatience = 55'000'000;
+constexpr Work kMostFacultyPatience = 70'000'000;
 /// The share of the time limit after which a stage gives way, if a later one has work to do.
 constexpr std::array kTimeShares{0.7, 0.85, 0.93, 1.0};
 
