@@ -34,6 +34,11 @@ if(EMSCRIPTEN)
   set(FIREFLY_FOR_SIZE -Oz -finline-functions)
 endif()
 
+# Precompiled for the tests. The engine's own build has none, and so finds a missing include.
+set(FIREFLY_COMMON_HEADERS
+    <algorithm> <array> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <stdexcept>
+    <string> <string_view> <unordered_map> <vector>)
+
 add_subdirectory(core)
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

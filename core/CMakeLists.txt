@@ -1,6 +1,21 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
+if(FIREFLY_TESTS)
+  # Compiling takes longer than testing, so only what the long tests lean on is optimised.
+  file(GLOB_RECURSE optimised CONFIGURE_DEPENDS model/*.cpp proof/*.cpp rules/*.cpp search/*.cpp)
+  list(REMOVE_ITEM sources ${optimised})
+  add_library(firefly_optimised OBJECT ${optimised})
+  target_include_directories(firefly_optimised PRIVATE .)
+  target_compile_options(firefly_optimised PRIVATE -O1)
+  target_precompile_headers(firefly_optimised PRIVATE ${FIREFLY_COMMON_HEADERS})
+  set_target_properties(firefly_optimised PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  list(APPEND sources $<TARGET_OBJECTS:firefly_optimised>)
+endif()
+
 add_library(firefly_core STATIC ${sources})
+if(FIREFLY_TESTS)
+  target_precompile_headers(firefly_core PRIVATE ${FIREFLY_COMMON_HEADERS} <nlohmann/json.hpp>)
+endif()
 target_compile_features(firefly_core PUBLIC cxx_std_20)
 target_include_directories(firefly_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                                $<INSTALL_INTERFACE:include/firefly>)

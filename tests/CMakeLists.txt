@@ -4,6 +4,7 @@ file(GLOB support_sources CONFIGURE_DEPENDS core/support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC core)
 target_link_libraries(test_support PUBLIC firefly_core doctest::doctest)
+target_precompile_headers(test_support PRIVATE ${FIREFLY_COMMON_HEADERS})
 
 # One suite for each folder of core, such as search_paper_tests for core/search/paper.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core
@@ -14,6 +15,7 @@ foreach(source ${test_sources})
   if(NOT TARGET ${suite})
     add_executable(${suite})
     target_link_libraries(${suite} PRIVATE test_support)
+    target_precompile_headers(${suite} REUSE_FROM test_support)
     add_test(NAME ${suite} COMMAND ${suite} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
   target_sources(${suite} PRIVATE core/${source})

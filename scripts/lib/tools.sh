@@ -21,12 +21,14 @@ has_header() {
 debian_package() {
   case $1 in
     c++) echo g++ ;;
+    clang++) echo clang ;;
     doctest/doctest.h) echo doctest-dev ;;
     emcc) echo emscripten ;;
     firefox) echo firefox-esr ;;
     ninja) echo ninja-build ;;
     nlohmann/json.hpp) echo nlohmann-json3-dev ;;
     node) echo nodejs ;;
+    sanitizers) echo libclang-rt-dev ;;
     soffice) echo libreoffice-calc ;;
     *) echo "$1" ;;
   esac
@@ -37,6 +39,7 @@ has_tool() {
     */*) has_header "$1" ;;
     chromium) has_command chromium || has_command chromium-browser || has_command google-chrome ;;
     firefox) has_command firefox-esr || has_command firefox ;;
+    sanitizers) clang++ -fsanitize=address,undefined -x c++ - -o /dev/null <<<'int main() {}' 2>/dev/null ;;
     *) has_command "$1" ;;
   esac
 }
