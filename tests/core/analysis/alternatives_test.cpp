@@ -26,3 +26,11 @@ TEST_CASE("alternatives differ from each other") {
   CHECK(std::set(plans.begin(), plans.end()).size() == 10);
   for (const Plan& plan : plans) CHECK(std::set(plan.begin(), plan.end()).size() == 4);
 }
+
+TEST_CASE("under gentle, an alternative disrupts no more") {
+  // One of A and B leaves term 1. Term 3 would be as even, but is further away.
+  const Curriculum curriculum = test::fromJson(R"({'terms': 3, 'courses': [
+    {'id': 'A', 'credits': 3, 'currentTerm': 1}, {'id': 'B', 'credits': 3, 'currentTerm': 1}]})");
+  const Settings gentle{{Objective::Gentle}};
+  CHECK(alternativePlans(curriculum, {1, 2}, 5, gentle) == std::vector<Plan>{{2, 1}});
+}

@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "model/checker.hpp"
+#include "model/measures.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_curricula.hpp"
 
@@ -29,6 +30,30 @@ TEST_CASE("every point of the trade-off equals brute force, and the last is the 
       if (!best) continue;
       CHECK(points[moves].peakLoad == best->peakLoad);
       CHECK(checkPlan(curriculum, *points[moves].plan, goal).empty());
+    }
+  }
+  CHECK(longCurves > 10);
+}
+
+TEST_CASE("each length of move gives the peak of brute force, and the last the free optimum") {
+  int longCurves = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Curriculum curriculum = test::randomCase(seed, {.maxCourses = 5}).curriculum;
+    for (Course& course : curriculum.courses) course.currentTerm = 1;
+    const std::vector<TradeOffPoint> points = shiftTradeOff(curriculum);
+    const std::optional<test::Optimum> free = test::bruteForce(curriculum);
+    REQUIRE(points.empty() == !free);
+    if (!free) continue;
+    CHECK(points.back().peakLoad == free->peakLoad);
+    longCurves += points.size() > 2 ? 1 : 0;
+    for (int shift = 0; shift < points.size(); ++shift) {
+      const std::optional<test::Optimum> best = test::bruteForce(curriculum, {.maxShift = shift});
+      CHECK(points[shift].maxShift == shift);
+      REQUIRE(points[shift].plan.has_value() == best.has_value());
+      if (!best) continue;
+      CHECK(points[shift].peakLoad == best->peakLoad);
+      CHECK(measurePlan(curriculum, *points[shift].plan).disruption == best->disruption);
     }
   }
   CHECK(longCurves > 10);

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { strFromU8, unzipSync } from "fflate";
+import { arts, biology } from "../node/support/university.ts";
+import { assertAccessible, button, downloadFrom, journey, phone } from "./support/journey.ts";
+import { drag, heading, see, seeInTerm } from "./support/planning.ts";
+
+async function openTogether(opening, ...contents) {
+  const page = await opening;
+  const files = contents.map((content, at) => ({
+    name: `${content.name ?? `file-${at}`}.json`,
+    mimeType: "text/plain",
+    buffer: Buffer.from(typeof content === "string" ? content : JSON.stringify(content)),
+  }));
+  await page.locator("input[type=file]").first().setInputFiles(files);
+  return page;
+}
+
+const figures = async (page, name) =>
+  (
+    await page
+      .getByRole("row", { name: new RegExp(`^${name}`) })
+      .getByRole("cell")
+      .allTextContents()
+  ).slice(0, 3);
+const ONE_FALLS = "The peak falls in 1 of 2 programs, by moving 1 of 7 courses.";
+
+journey(
+  "programs that share seasons get an overview, which sorts and can share otherwise",
+  async (open) => {
+    const page = await openTogether(open(), arts, biology, "{");
+    await heading(page, ONE_FALLS);
+    assert.equal(await page.getByLabel("Shared courses").inputValue(), "season");
+    await see(page, "1 file set aside for a fault");
+    await see(page, "file-2.json");
+    assert.deepEqual(await figures(page, "Biology"), ["7", "4", "1"]);
+    await button(page, "Moves").click();
+    assert.deepEqual(await page.getByRole("rowheader").allTextContents(), ["Biology", "Arts"]);
+    await assertAccessible(page);
+
+    await page.getByLabel("Shared courses").selectOption("free");
+    await heading(page, /falls in 2 of 2 programs/);
+    const { bytes } = await downloadFrom(page, "Download workbook");
+    assert.match(strFromU8(unzipSync(bytes)["xl/workbook.xml"]), /"Changes"/);
+
+    await page.getByLabel("Shared courses").selectOption("term");
+    await heading(page, "Load of each program");
+    await page.getByLabel("Shared courses").selectOption("season");
+    await heading(page, ONE_FALLS);
+  },
+);
+
+journey(
+  "a change on a program's board reaches the overview, and survives a reload",
+  async (open) => {
+    const page = await openTogether(open(), arts, biology);
+    await heading(page, ONE_FALLS);
+    await page.reload();
+    await heading(page, ONE_FALLS);
+    await button(page, "Biology").click();
+    await seeInTerm(page, "BI102", 2);
+    await drag(page, "BI102", 4);
+    await page.reload();
+    await seeInTerm(page, "BI102", 4);
+    await button(page, "All 2 programs").click();
+    await see(page, "The peak is not proved lowest");
+    assert.deepEqual(await figures(page, "Biology"), ["7", "6", "1"]);
+  },
+);
+
+journey("programs that share terms are joined, and the overview fits a phone", async (open) => {
+  const page = await openTogether(open(phone), arts, { ...arts, name: "Crafts" });
+  await heading(page, "Load of each program");
+  await page.getByLabel("Shared courses").selectOption("free");
+  await heading(page, /falls in 2 of 2 programs/);
+  await assertAccessible(page);
+});
