@@ -134,6 +134,31 @@ for (const [what, rows, expected] of [
     ["first-year:A@2"],
   ],
   [
+    "an advanced slot",
+    [
+      ["Upper-division elective", 7, { flexible: true }],
+      ["Elective", 7, { flexible: true }],
+    ],
+    ["final-course:A@5"],
+  ],
+  [
+    "the order of repeats",
+    [
+      ["MU 205", 3],
+      ["MU 205", 1],
+    ],
+    ["sequence:A:B"],
+  ],
+  [
+    "a lab by the next number",
+    [
+      ["CHEM 334", 3, { credits: 1 }],
+      ["CHEM 335", 3],
+      ["CHEM 340", 3, { credits: 1 }],
+    ],
+    ["lab:A:B"],
+  ],
+  [
     "a lab by name",
     [
       ["Chemistry I", 1],

@@ -10,6 +10,7 @@ namespace firefly {
 namespace {
 
 constexpr std::size_t kLongestSubject = 5;
+constexpr std::size_t kLongestNumber = 9;
 constexpr std::size_t kLongestSuffix = 2;
 
 bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
@@ -32,6 +33,7 @@ bool takeCode(std::string_view& text, bool isName, CourseName& name) {
   const std::string_view number = take(rest, isDigit);
   const std::string_view suffix = take(rest, isLetter);
   if (subject.empty() || number.empty() || suffix.size() > kLongestSuffix) return false;
+  if (number.size() > kLongestNumber) return false;
   if (isName ? subject.size() > kLongestSubject : !rest.empty()) return false;
   name = {lowerCase(subject), std::string(number), lowerCase(suffix)};
   name.isLab = name.suffix.ends_with('l');

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "analysis/reach.hpp"
 #include "language/course_names.hpp"
+#include "model/size_limits.hpp"
 
 namespace firefly {
 namespace {
@@ -41,6 +43,7 @@ class PairFinder {
         if (options.size() == 1 && looksLikeLabOf(course, options[0])) addLab(course, options[0]);
       }
     }
+    searchNeighbours(courses);
   }
 
   std::vector<SuggestedRule> rules;
@@ -93,7 +96,32 @@ class PairFinder {
     }
   }
 
-  /// A lab, or where there are only codes a smaller course, beside a corequisite of its subject.
+  /// What only the current plan shows: a course that is taken again, and a lab that is known by
+  /// nothing but its size and the number next to its lecture's.
+  void searchNeighbours(const std::vector<int>& courses) {
+    std::map<std::string, int> byCode;
+    for (const int course : courses) {
+      const CourseName& name = names_[course];
+      if (name.level() == 0 || !at(course).currentTerm) continue;
+      // The terms sort as text once they have as many digits.
+      const std::string term = std::to_string(kMaxTerms * 10 + *at(course).currentTerm);
+      byCode.emplace(name.subject + name.number + name.suffix + " " + term, course);
+    }
+    int before = kAmbiguous;
+    for (const auto& [code, course] : byCode) {
+      const int other = std::exchange(before, course);
+      if (other == kAmbiguous || names_[other].subject != names_[course].subject) continue;
+      const int step = std::stoi(names_[course].number) - std::stoi(names_[other].number);
+      if (step == 0 && at(other).label() == at(course).label()) addSequence(course, other);
+      const auto [small, large] = at(course).credits < at(other).credits ? std::pair(course, other)
+                                                                         : std::pair(other, course);
+      if (step == 1 && at(small).credits <= kOne && at(large).credits > 2 * kOne &&
+          looksLikeLabOf(small, large))
+        addLab(small, large);
+    }
+  }
+
+  /// A lab, or where there are only codes a smaller course, beside another of its subject.
   [[nodiscard]] bool looksLikeLabOf(int lab, int lecture) const {
     const bool isSmall = names_[lab].title.empty() && at(lab).credits < at(lecture).credits &&
                          at(lab).credits <= 2 * kOne;

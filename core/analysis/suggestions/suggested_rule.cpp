@@ -52,6 +52,11 @@ std::string SuggestedRule::text(const Curriculum& curriculum) const {
     case Kind::FirstYear:
       return title + " stays in the first year.";
     case Kind::Sequence:
+      if (const Course& repeat = curriculum.courses[course];
+          repeat.currentTerm && titleOf(curriculum, other) == title) {
+        return title + " in " + termText(*repeat.currentTerm) +
+               " today is a repeat, and stays after the one before.";
+      }
       return titleOf(curriculum, other) + " comes before " + title + ".";
     case Kind::Lab:
       return title + " stays with " + titleOf(curriculum, other) + ".";

@@ -45,6 +45,13 @@ int earliestFinalTerm(const Curriculum& curriculum, const Course& course) {
   return std::min(today, std::max(late, today - kLongestPullForward));
 }
 
+/// A placeholder is cheap to move however far, so "Upper-division elective" could land in term 1.
+bool isAdvancedSlot(const Course& course, const CourseName& name, int planEnd) {
+  const bool isAdvanced =
+      language::seniorityOfName(name.title) > 0.5 || name.level() >= kFinalLevel - 1;
+  return course.flexible && course.currentTerm > planEnd / 2 && isAdvanced;
+}
+
 /// Three quarters of the mean, so that the measure suits any system of credits.
 Milli smallCredits(const Curriculum& curriculum) {
   Milli total = 0;
@@ -73,6 +80,9 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
     if (course.completed || course.pinnedTerm) continue;
     if (isFinal(course, names[index], planEnd, year)) {
       const int term = earliestFinalTerm(curriculum, course);
+      if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
+    } else if (isAdvancedSlot(course, names[index], planEnd)) {
+      const int term = std::min(planEnd, curriculum.terms) / 2 + 1;
       if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
     } else if (year < curriculum.terms && isFirstYear(course, names[index], year, small)) {
       rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, year});

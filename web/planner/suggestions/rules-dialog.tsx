@@ -12,7 +12,7 @@ import type { Scenario } from "../state/scenario.ts";
 import "./suggestions.css";
 
 const HEADINGS: Record<SuggestedRule["kind"], string> = {
-  "final-course": "Final courses",
+  "final-course": "Final and advanced courses",
   "first-year": "First-year courses",
   sequence: "Parts in order",
   lab: "Labs with their lectures",
