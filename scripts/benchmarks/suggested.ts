@@ -1,7 +1,6 @@
-import type { Course, Curriculum, Move, Planner, Settings } from "../../wasm/api/index.ts";
-import { currentPlan } from "../../wasm/api/plans.ts";
-import { markdownTable, sum } from "./support/figures.ts";
-import { readFolder } from "./university.ts";
+import type { Course, Curriculum, Move, Planner } from "../../wasm/api/index.ts";
+import { count, markdownTable, sum } from "./support/figures.ts";
+import { degreesWithPlans } from "./support/public-data.ts";
 
 const JUMP = 3;
 /** Judged apart from the suggestions' own words: by its name, or as a 400 course of the last year. */
@@ -16,10 +15,14 @@ function isFinal(
   return isInLastYear && (FINAL_NAME.test(name) || FINAL_NUMBER.test(`${code} ${name}`));
 }
 
-function row(planner: Planner, degrees: Curriculum[], settings: Settings, withRules: boolean) {
+function row(planner: Planner, degrees: Curriculum[], withRules: boolean) {
   const options = { suggested: withRules ? { dropped: [] } : undefined, among: degrees.length };
   const outcomes = degrees.map((degree) => {
-    const { moves, suggestedRules, peakLoad } = planner.solveProgram(degree, settings, options);
+    const { moves, suggestedRules, peakLoad } = planner.solveProgram(
+      degree,
+      { objective: "gentle" },
+      options,
+    );
     const courseOf = ({ course }: Move) => degree.courses.find(({ id }) => id === course) as Course;
     const jumps = moves.filter(({ from, to }) => Math.abs(to - from) >= JUMP);
     return {
@@ -30,30 +33,23 @@ function row(planner: Planner, degrees: Curriculum[], settings: Settings, withRu
     };
   });
   return [
-    `${settings.objective}${withRules ? ", suggested rules" : ""}`,
+    withRules ? "gentle, with suggested rules" : "gentle",
     sum(outcomes.map(({ suggestedRules }) => suggestedRules)),
     sum(outcomes.map(({ peakLoad }) => peakLoad ?? 0)),
-    outcomes.filter(({ pullsFinal }) => pullsFinal).length,
-    outcomes.filter(({ jumpsNamed }) => jumpsNamed).length,
+    count(outcomes, ({ pullsFinal }) => pullsFinal),
+    count(outcomes, ({ jumpsNamed }) => jumpsNamed),
   ];
 }
 
 /** How often a plan does what no department would sign, on real degrees with a plan of their own. */
 export async function suggestedBenchmark(planner: Planner): Promise<string> {
-  const tables: string[] = [];
-  for (const folder of ["degree-plans", "university"]) {
-    const degrees = (await readFolder(planner, folder)).filter(currentPlan);
-    const headings = [
-      `${folder}, ${degrees.length} degrees`,
-      "Rules",
-      "Sum of peaks",
-      "A final course is 3 terms earlier",
-      "A named course moves 3 terms",
-    ];
-    const rows = (["balanced", "gentle"] as const).flatMap((objective) =>
-      [false, true].map((withRules) => row(planner, degrees, { objective }, withRules)),
-    );
-    tables.push(markdownTable(headings, rows));
-  }
-  return tables.join("\n\n");
+  const degrees = (await degreesWithPlans(planner)).map(({ curriculum }) => curriculum);
+  const headings = [
+    `${degrees.length} degrees`,
+    "Rules",
+    "Sum of peaks",
+    "A final course is 3 terms earlier",
+    "A named course moves 3 terms",
+  ];
+  return markdownTable(headings, [row(planner, degrees, false), row(planner, degrees, true)]);
 }

@@ -1,14 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import type { Curriculum, Planner } from "../../wasm/api/index.ts";
-import { figure, markdownTable, megabytes, sum } from "./support/figures.ts";
+import { count, figure, markdownTable, megabytes, sum } from "./support/figures.ts";
+import { thinned } from "./support/options.ts";
 import { MissingData } from "./support/public-data.ts";
 
 /** The curricula of a public folder that read without a fault. */
-export async function readFolder(planner: Planner, folder: string): Promise<Curriculum[]> {
+async function readFolder(planner: Planner, folder: string): Promise<Curriculum[]> {
   const place = new URL(`../../../shared/data/${folder}/`, import.meta.url);
   if (!existsSync(place)) throw new MissingData(`there is no ../shared/data/${folder}`);
   const curricula: Curriculum[] = [];
-  for (const name of readdirSync(place).filter((file) => file.endsWith(".csv"))) {
+  for (const name of thinned(readdirSync(place).filter((file) => file.endsWith(".csv")))) {
     const { curriculum } = await planner.read([
       { name, content: readFileSync(new URL(name, place)) },
     ]);
@@ -34,21 +35,19 @@ export async function universityBenchmark(planner: Planner): Promise<string> {
       throw new Error(`${name}: the peak is above today's.`);
     }
   }
-  const count = (test: (result: (typeof results)[number]) => unknown) =>
-    results.filter(test).length;
   const courses = sum(programs.map(({ courses }) => courses.length));
   const moves = sum(results.map(({ moves }) => moves.length));
   return markdownTable(
     ["Figure", "Value"],
     [
       ["Programs", programs.length],
-      ["With a valid plan", count(({ plan }) => plan)],
+      ["With a valid plan", count(results, ({ plan }) => plan)],
       [
         "Peak below today's",
-        count(({ peakLoad, today }) => (peakLoad ?? Infinity) < (today?.peakLoad ?? 0)),
+        count(results, ({ peakLoad, today }) => (peakLoad ?? Infinity) < (today?.peakLoad ?? 0)),
       ],
-      ["Peak proved", count(({ proved }) => proved.cost)],
-      ["Disruption proved", count(({ proved }) => proved.disruption)],
+      ["Peak proved", count(results, ({ proved }) => proved.cost)],
+      ["Disruption proved", count(results, ({ proved }) => proved.disruption)],
       ["Courses moved", `${moves} of ${courses} (${figure((100 * moves) / courses)}%)`],
       ["Seconds, reading included", figure(seconds)],
       ["Engine memory, MB", megabytes(planner.memoryBytes())],
