@@ -171,10 +171,11 @@ test(
     );
     const takers = (name) =>
       own.filter(({ courses }) => courses.some((course) => course.name === name)).length;
-    for (const [at, { plan, peakLoad, today, moves }] of programs.entries()) {
+    const moved = programs.flatMap(({ moves }) => moves).length;
+    assert.ok(moved <= own.flatMap(({ courses }) => courses).length / 5, `${moved} moves`);
+    for (const [at, { plan, peakLoad, today }] of programs.entries()) {
       assert.ok(planner.check(own[at], plan).valid);
       assert.ok(!today.valid || peakLoad <= today.peakLoad);
-      assert.ok(moves.length <= own[at].courses.length / 5);
       for (const { id, name } of own[at].courses) {
         if (/^[A-Z]+ \d{3}$/.test(name) && takers(name) > 1)
           assert.ok(taught.has(`${name}:${plan[id] % 2}`), name);

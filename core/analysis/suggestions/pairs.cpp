@@ -112,7 +112,7 @@ class PairFinder {
       const int other = std::exchange(before, course);
       if (other == kAmbiguous || names_[other].subject != names_[course].subject) continue;
       const int step = std::stoi(names_[course].number) - std::stoi(names_[other].number);
-      if (step == 0 && at(other).label() == at(course).label()) addSequence(course, other);
+      if (step == 0 && at(other).name == at(course).name) addSequence(course, other);
       const auto [small, large] = at(course).credits < at(other).credits ? std::pair(course, other)
                                                                          : std::pair(other, course);
       if (step == 1 && at(small).credits <= kOne && at(large).credits > 2 * kOne &&

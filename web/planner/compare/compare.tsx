@@ -3,7 +3,7 @@ import type { Plan } from "../../../wasm/api/curriculum.ts";
 import { currentPlan, movesBetween } from "../../../wasm/api/plans.ts";
 import { counted } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { termOf } from "../../ui/board-parts.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { Button } from "../../ui/button.tsx";
 import { showProposal } from "../proposal/proposal-dialog.tsx";
 import { editRules } from "../state/edits.ts";
