@@ -54,6 +54,7 @@ CourseList gather(const std::vector<BlockReading>& blocks, const Selection& sele
     list = withSlotsSplit(std::move(list));
   for (const int b : selection.supplements) {
     const BlockReading& other = blocks[b];
+    if (other.listsLinks()) report.adopt(other.report);
     const std::size_t before = usedLines.size();
     list = supplemented(std::move(list), other.list, other.file, !other.listsLinks(), usedLines);
     const std::size_t used = usedLines.size() - before;

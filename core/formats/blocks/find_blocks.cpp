@@ -8,6 +8,7 @@
 #include "formats/input_limits.hpp"
 #include "formats/table/heading_row.hpp"
 #include "formats/table/headings.hpp"
+#include "formats/table/own_headings.hpp"
 #include "language/fold.hpp"
 
 namespace firefly {
@@ -45,9 +46,15 @@ void fillMerges(const Grid& grid, int index, Block& block) {
   }
 }
 
+/// An export and a degree plan are lists, whatever their cells look like.
+bool headsList(const Cells& cells) {
+  return isExport(cells) ||
+         std::find(cells.begin(), cells.end(), heading::kStrict.text) != cells.end();
+}
+
 std::vector<Block> blocksOf(const GridView& view) {
   const bool small = view.height() <= kMostRowsOfPlan && !view.grid.prose &&
-                     std::none_of(view.grid.rows.begin(), view.grid.rows.end(), isExport);
+                     std::none_of(view.grid.rows.begin(), view.grid.rows.end(), headsList);
   std::optional<Block> block = small ? readMatrix(view) : std::nullopt;
   if (!block && small) block = readTermColumns(view);
   if (!block && small) block = readTermRows(view);

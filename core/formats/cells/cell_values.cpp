@@ -24,7 +24,7 @@ std::optional<Milli> inThousandths(std::string_view text) {
 }  // namespace
 
 bool meansNothing(std::string_view cell) {
-  if (cell == "-1" || cell.starts_with("-99")) return true;
+  if (cell.empty() || cell == "-1" || cell.starts_with("-99")) return true;
   const std::string folded = foldWords(cell);
   return folded.empty() ? cell.find('?') == std::string_view::npos
                         : language::is(folded, Meaning::Nothing);
@@ -81,7 +81,7 @@ std::optional<Milli> parseCredits(std::string_view cell) {
 
 bool saysTotal(std::string_view cell) {
   constexpr std::size_t kLongestLabel = 100;
-  if (cell.size() > kLongestLabel) return false;
+  if (cell.size() > kLongestLabel || isAllDigits(cell)) return false;
   const std::string words = separateWords(cell);
   const bool counts = language::has(words, Meaning::Term) &&
                       language::hasAny(words, {Meaning::Credits, Meaning::Hours});

@@ -115,6 +115,7 @@ bool isTitle(std::string_view text) {
 }  // namespace
 
 TermText parseTermText(std::string_view text) {
+  if (text.empty()) return {};
   if (text.size() > kLongestText) return {0, {}, {}, false, true};
   return TermScanner(separateWords(withoutPointZero(text))).scan();
 }

@@ -26,7 +26,7 @@ void readId(const CourseList& list, const CourseRow& row, Course& course, Report
       list.exported() && list.degreePlan && !list.has(Role::Key) && row.id.starts_with('#');
   course.id = row.id.substr(commented ? 1 : 0);
   const bool missing = course.id.empty() || (course.id == "-" && !list.exported());
-  if (missing && language::isPlaceholder(course.name)) {
+  if (missing && !row.section.term.empty() && language::isPlaceholder(course.name)) {
     course.id = course.name;
   } else if (missing) {
     course.id =
@@ -172,9 +172,6 @@ UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, R
   course.credits = list.has(Role::Credits) ? readCredits(row, printed, label, report) : kOne;
   course.difficulty = readDifficulty(row[Role::Difficulty], label, row.line, report);
   course.completed = readCompleted(row[Role::Completed], label, row.line, report);
-  if (!list.exported() && !list.has(roleOfField("flexible"))) {
-    course.flexible = language::isPlaceholder(course.name.empty() ? course.id : course.name);
-  }
   for (const RowCell& cell : row.cells) {
     if (cell.role == Role::Ignore)
       course.extra.emplace_back(unescapeExtraHeading(abridged(cell.heading)), cell.text);

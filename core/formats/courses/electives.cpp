@@ -5,6 +5,7 @@
 #include "formats/courses/program_column.hpp"
 #include "formats/fields.hpp"
 #include "formats/resolve/course_finder.hpp"
+#include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "language/words.hpp"
@@ -77,7 +78,8 @@ std::vector<Pool> findPools(const CourseList& list, const std::vector<int>& cour
         std::find_if(pools.begin(), pools.end(), [&](const Pool& pool) {
           return pool.name == row.slot;
         })->amount.count = 2;
-    } else if (!course.flexible && (!row.section.pool.empty() || !marked.empty())) {
+    } else if ((!row.section.pool.empty() || !marked.empty()) &&
+               !language::isPlaceholder(course.name.empty() ? course.id : course.name)) {
       addTo(pools,
             {row.section.pool.empty() ? marked : row.section.pool,
              row.section.pool.empty() ? Amount{} : row.section.poolAmount,

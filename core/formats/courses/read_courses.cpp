@@ -4,11 +4,13 @@
 
 #include "formats/courses/course_cells.hpp"
 #include "formats/courses/electives.hpp"
+#include "formats/courses/placeholders.hpp"
 #include "formats/courses/program_column.hpp"
 #include "formats/courses/repeats.hpp"
 #include "formats/courses/requisite_columns.hpp"
 #include "formats/courses/term_rules.hpp"
 #include "formats/resolve/duplicates.hpp"
+#include "formats/table/roles.hpp"
 
 namespace firefly {
 namespace {
@@ -28,6 +30,15 @@ std::vector<int> takeWorkTerms(CourseList& list, ListTerms& terms) {
   }
   list.rows.resize(kept);
   return workTerms;
+}
+
+void markPlaceholders(std::vector<UnresolvedCourse>& courses) {
+  std::vector<Course> named;
+  named.reserve(courses.size());
+  for (const UnresolvedCourse& listed : courses)
+    named.push_back({listed.course.id, listed.course.name, listed.course.code});
+  const std::vector<bool> placeholders = placeholdersAmong(named);
+  for (std::size_t c = 0; c < courses.size(); ++c) courses[c].course.flexible = placeholders[c];
 }
 
 /// Closes the terms of the earlier years. Returns the courses that had no other limit.
@@ -70,6 +81,7 @@ ListedCourses readCourses(CourseList list, Unresolved frame, Report& report) {
       readRequisiteColumns(list, courseOfRow, unresolved.courses, report), unresolved);
   readProgramColumn(list, courseOfRow, unresolved, report);
   readElectives(list, courseOfRow, unresolved, report);
+  if (!list.exported() && !list.has(roleOfField("flexible"))) markPlaceholders(unresolved.courses);
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
     const Mention course{{}, list.rows[r].line, courseOfRow[r]};
     const std::optional<int> term = unresolved.courses[courseOfRow[r]].course.currentTerm;

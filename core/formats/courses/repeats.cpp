@@ -104,7 +104,7 @@ std::vector<int> mergeRepeatedRows(const CourseList& list, std::vector<Unresolve
                                             course, idsHaveDigits);
     // A program's second "Elective" is not the first one again.
     if (++uses[rows[r].programs + "\n" + course.id] > 1 && repeat == Repeat::Shared &&
-        course.flexible)
+        !hasDigit(course.id))
       repeat = Repeat::Placeholder;
     if (repeat == Repeat::Shared || repeat == Repeat::Copy || repeat == Repeat::Split) {
       courseOfRow.push_back(first);

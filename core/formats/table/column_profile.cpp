@@ -50,9 +50,10 @@ void addCell(ColumnProfile& profile, std::string_view cell, double& previous) {
     const bool named = term.namesTerm || term.fullYear || !term.seasons.empty() ||
                        (!term.numbers.empty() && (cell[0] == 's' || cell[0] == 'S'));
     profile.termNames += static_cast<int>(!term.otherWords && named);
-    if (codeSize(cell) > 0) ++profile.codes;
-    for (const std::string& code : codesIn(splitCourseText(cell).code))
-      profile.aliases.insert(foldCode(code));
+    const std::size_t code = codeSize(cell);
+    profile.codes += static_cast<int>(code > 0);
+    for (const std::string& alias : codesIn(code > 0 ? splitCourseText(cell).code : ""))
+      profile.aliases.insert(foldCode(alias));
   }
   if (profile.pieces.size() < kSamplePieces) addPieces(profile, cell);
 }
@@ -68,6 +69,8 @@ int ColumnProfile::hitsFrom(const ColumnProfile& other) const {
 std::vector<ColumnProfile> profileColumns(const Table& table) {
   std::vector<ColumnProfile> profiles(table.width());
   std::vector<double> previous(table.width());
+  // The headings of a degree plan are fixed, and need little checking.
+  const std::size_t sample = table.isDegreePlan() ? kSampleCells / 200 : kSampleCells;
   std::size_t cells = 0;
   for (const Row& row : table.body) {
     const bool isTitle =
@@ -79,7 +82,7 @@ std::vector<ColumnProfile> profileColumns(const Table& table) {
       addCell(profiles[c], withoutPointZero(row[c]).substr(0, kLongestSample), previous[c]);
     }
     cells += table.width();
-    if (cells > kSampleCells) break;
+    if (cells > sample) break;
   }
   return profiles;
 }

@@ -14,6 +14,8 @@ namespace firefly {
 namespace {
 
 constexpr int kMostTitleRows = 50;
+/// Headings this good, with a course below them, end the search.
+constexpr int kPlainScore = 4;
 
 bool hasNumber(const Cells& cells) {
   return std::any_of(cells.begin(), cells.end(),
@@ -27,6 +29,7 @@ int bestNamedHeadings(const std::vector<Row>& rows) {
     const Cells& cells = *rows[r].cells;
     // An export's own headings are certain, whatever its courses are called.
     if (isExport(cells)) return r;
+    if (bestScore >= kPlainScore && hasNumber(cells)) break;
     int score = headingScore(cells);
     // A course called "Credit Risk" in the "Core program" is no row of headings.
     if (hasNumber(cells)) score -= 2;
@@ -44,7 +47,13 @@ int unnamedHeadings(const std::vector<Row>& rows) {
     if (hasNumber(cells) || std::any_of(cells.begin(), cells.end(), isCode)) break;
     if (filledCells(cells) > 1 && hasNumber(*rows[r + 1].cells)) return r;
   }
-  return !rows.empty() && headingScore(*rows[0].cells) > 0 && !hasNumber(*rows[0].cells) ? 0 : -1;
+  // A caption, which has no line, may stand above them.
+  const std::size_t first =
+      std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.line > 0; }) -
+      rows.begin();
+  const bool heads =
+      first < rows.size() && headingScore(*rows[first].cells) > 0 && !hasNumber(*rows[first].cells);
+  return heads ? static_cast<int>(first) : -1;
 }
 
 }  // namespace

@@ -101,7 +101,7 @@ std::string wordsOf(std::string_view heading) {
 
 HeadingGuess guessFromHeading(std::string_view heading) {
   if (heading == "#" || heading == "№") return {Role::Number, Weak};
-  if (heading.empty() || heading.size() > kLongestHeading) return {};
+  if (heading.empty() || heading.size() > kLongestHeading || isAllDigits(heading)) return {};
   if (const Role role = roleOfOwnHeading(heading); role > Role::Key) return {role, Sure};
   const std::string words = wordsOf(heading);
   if (const HeadingGuess guess = guessRequisites(words); guess.strength != None) return guess;

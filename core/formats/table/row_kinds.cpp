@@ -19,7 +19,8 @@ using language::Meaning;
 
 class RowSorter {
  public:
-  explicit RowSorter(const Table& table) : table_(table), sections_(table) {
+  explicit RowSorter(const Table& table)
+      : table_(table), sections_(table), degreePlan_(table.isDegreePlan()) {
     for (const Row& row : table.body) {
       if (filledCells(*row.cells) < 2) continue;
       const std::string id = idIn(table, row);
@@ -61,8 +62,8 @@ class RowSorter {
   [[nodiscard]] bool repeatsHeadings(const Row& row) const {
     int same = 0;
     for (int c = 0; c < table_.width(); ++c) {
-      same +=
-          static_cast<int>(!row[c].empty() && lowerCase(row[c]) == lowerCase(table_.headings[c]));
+      same += static_cast<int>(!row[c].empty() && row[c].size() == table_.headings[c].size() &&
+                               lowerCase(row[c]) == lowerCase(table_.headings[c]));
     }
     return same > 1 && same * 2 > filledCells(*row.cells);
   }
@@ -76,8 +77,7 @@ class RowSorter {
       const bool sums = &row == &table_.body.back() && saysTotal(id) && sumsUp(row, whole_, 2);
       return sums ? RowKind::Total : RowKind::Course;
     }
-    if (ruledOff(row) || (table_.isDegreePlan() && firstFilled(row).starts_with('#')))
-      return RowKind::Note;
+    if (ruledOff(row) || (degreePlan_ && firstFilled(row).starts_with('#'))) return RowKind::Note;
     if (whole_.rows > 0 && requisiteInRow(row)) return RowKind::Course;
     if (saysTotal(id) && row[table_.column(Role::Prerequisites)].empty()) return RowKind::Total;
     const bool unnamed = id.empty() && (name.empty() || saysTotal(name) || parseNumber(name));
@@ -105,7 +105,7 @@ class RowSorter {
 
   /// In a language that no table has, a total is a few words and the sum of the rows above.
   [[nodiscard]] bool isUnlabelledTotal(const Row& row) const {
-    if (table_.has(Role::Settings) || table_.isDegreePlan()) return false;
+    if (table_.has(Role::Settings) || degreePlan_) return false;
     if (!sumsUp(row, sinceBreak_, 3) && !sumsUp(row, whole_, 3)) return false;
     const auto worded = [](const std::string& cell) { return !cell.empty() && !parseNumber(cell); };
     const auto label = std::find_if(row.cells->begin(), row.cells->end(), worded);
@@ -126,6 +126,7 @@ class RowSorter {
 
   const Table& table_;
   Sections sections_;
+  bool degreePlan_;
   std::size_t longestId_ = 0;
   int idsWithDigits_ = 0;  ///< Less those without.
   Sum sinceBreak_;
@@ -139,7 +140,7 @@ std::vector<SortedRow> sortRows(const Table& table, const Cells* first, const Ro
   std::vector<SortedRow> rows;
   bool outcomes = false;
   for (const Row& row : table.body) {
-    outcomes = outcomes || (table.isDegreePlan() && opensOutcomes(row));
+    outcomes = outcomes || (opensOutcomes(row) && table.isDegreePlan());
     const auto choice =
         choices.empty() ? choices.end() : choices.find(static_cast<int>(row.cells - first));
     rows.push_back(outcomes

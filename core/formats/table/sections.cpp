@@ -114,7 +114,7 @@ void Sections::passNote(const Row& row) {
 }
 
 bool opensOutcomes(const Row& row) {
-  return foldWords(firstFilled(row)).ends_with("learning outcomes") && filledCells(*row.cells) == 1;
+  return filledCells(*row.cells) == 1 && foldWords(firstFilled(row)).ends_with("learning outcomes");
 }
 
 }  // namespace firefly

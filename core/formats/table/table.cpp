@@ -32,8 +32,10 @@ std::string Table::titled(std::string_view title) const {
 
 bool Table::isDegreePlan() const {
   const auto isHeading = [&](std::string_view folded) {
-    return std::any_of(headings.begin(), headings.end(),
-                       [&](const std::string& heading) { return foldCode(heading) == folded; });
+    return std::any_of(headings.begin(), headings.end(), [&](const std::string& heading) {
+      return !heading.empty() && (heading[0] | 0x20) == folded[0] &&
+             heading.size() <= folded.size() + 2 && foldCode(heading) == folded;
+    });
   };
   return isHeading("courseid") && isHeading("coursename") && isHeading("prefix");
 }

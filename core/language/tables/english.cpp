@@ -125,7 +125,7 @@ constexpr Entry kEntries[]{
     {FirstYear,
      "student success,first year,1st year,freshman,freshmen,orientation,university 101,"
      "new student"},
-    {Advanced, "advanced,upper,technical elective"},
+    {Advanced, "advanced,upper,ud,technical elective"},
     {Lab, "lab,labs,laboratory,experimental"},
     {Placeholder,
      "gen ed,gened,general education,ge i,ge ii,ge iii,ge iv,ge v,ge vi,ge vii,ge area,"
