@@ -45,10 +45,15 @@ std::vector<int> mentionAll(std::string_view list, UnresolvedCourse& course) {
   return indices;
 }
 
+bool meansNo(const std::string& folded) {
+  return folded == "0" || folded == "false" || language::is(folded, Meaning::No) ||
+         language::is(folded, Meaning::Not);
+}
+
 std::vector<double> readFlag(const WrittenNumber& cell, Report& report) {
   const std::string folded = foldWords(cell.text);
-  if (folded == "1" || language::is(folded, Meaning::Yes)) return {1};
-  if (folded == "0" || language::is(folded, Meaning::No)) return {0};
+  if (language::is(folded, Meaning::Yes)) return {1};
+  if (meansNo(folded)) return {0};
   report.error("bad-flag",
                "Expected yes or no for " + cell.what + ", but found " + inQuotes(cell.text) + ".",
                cell.line);
@@ -110,7 +115,9 @@ std::string writeNumber(double number) {
 void readCell(const Field& field, const std::string& text, UnresolvedCourse& course,
               Report& report) {
   const std::string folded = foldWords(text);
-  const bool isNo = field.type == Type::Flag && language::is(folded, Meaning::No);
+  // Where a field may be absent, "no" and "0" are values.
+  const bool isNo = field.type == Type::Flag ? meansNo(folded)
+                                             : text == "0" && field.least == 0 && field.most > 0;
   const bool blank = folded.empty() || language::is(folded, Meaning::Nothing);
   if (field.type != Type::Text && blank && !isNo && text.find('"') == std::string::npos) return;
   const WrittenNumber cell{text, inQuotes(field.heading) + " of " + describe(course.course),

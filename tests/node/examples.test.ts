@@ -37,7 +37,7 @@ for (const { title, curriculum } of examples) {
 test("each degree has a valid current plan that balancing improves", () => {
   for (const { curriculum } of examples.filter((it) => !it.curriculum.programs)) {
     const plan = Object.fromEntries(
-      curriculum.courses.map(({ id, currentTerm }) => [id, currentTerm]),
+      curriculum.courses.flatMap(({ id, currentTerm }) => (currentTerm ? [[id, currentTerm]] : [])),
     );
     const current = planner.check(curriculum, plan);
     assert.deepEqual(current.violations, []);

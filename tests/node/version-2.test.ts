@@ -42,7 +42,11 @@ for (const [keys, frame, words] of [
   [{}, { firstSeason: 3 }, /first season is 3/],
   [{}, { electives: [{ name: "G", courses: ["A"] }] }, /"G" must say how much to take/],
   [{}, { electives: [{ courses: ["Z"], count: 1 }] }, /group of electives lists "Z"/],
-  [{}, { electives: many(2001, () => ({ courses: ["A"], count: 0 })) }, /2,?000 elective groups/],
+  [
+    {},
+    { electives: many(2001, () => ({ courses: ["A"], count: 0 })) },
+    /elective groups: the limit is 2000/,
+  ],
 ]) {
   test(`a fault is named: ${words.source}`, () => {
     const result = planner.validate({ courses: [course("A", keys), course("B")], ...frame });

@@ -6,8 +6,8 @@
 #include "formats/curriculum_json.hpp"
 #include "formats/fields.hpp"
 #include "formats/input_limits.hpp"
+#include "formats/requisites/tokens.hpp"
 #include "formats/table/headings.hpp"
-#include "formats/table/requisite_tokens.hpp"
 #include "language/strings.hpp"
 #include "model/message.hpp"
 #include "rules/phrases.hpp"
@@ -89,8 +89,8 @@ void Columns::addRules() {
     demands.emplace_back(countedExactly(group.demand(), group.credits ? "credit" : "course"),
                          &group.courses);
   }
-  addMemberships("Elective Group", groups);
-  addMemberships("Take", demands);
+  addMemberships(heading::kGroup.text, groups);
+  addMemberships(heading::kTake.text, demands);
 }
 
 void Columns::addMemberships(
@@ -122,7 +122,7 @@ void Columns::addExtras() {
 
 void Columns::addBrokenRules() {
   addRemarks(heading::kBrokenRules.text, handover_.brokenRules);
-  addRemarks("Waived Rules", handover_.waivedRules);
+  addRemarks(heading::kWaived.text, handover_.waivedRules);
 }
 
 void Columns::addRemarks(std::string_view heading,

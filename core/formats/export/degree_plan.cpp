@@ -96,7 +96,8 @@ void addOwnColumns(Columns& columns, const Curriculum& curriculum, bool renumber
   const std::size_t before = columns.all().size();
   if (renumbered) columns.add(heading::kPlannerId.text, [](const Course& c) { return c.id; });
   if (!fit.asPlanned)
-    columns.add("Planner Term", [](const Course& c) { return termCell(c.currentTerm); });
+    columns.add(heading::kPlannerTerm.text,
+                [](const Course& c) { return termCell(c.currentTerm); });
   columns.addIfUsed(heading::kCode.text, [&](const Course& c) {
     return renumbered || c.code.find(' ') == std::string::npos ? c.code : "";
   });

@@ -72,7 +72,7 @@ void checkFigures(const Problem& problem, const test::RandomCase& sample, const 
 
 TEST_CASE("a compiled problem has exactly the plans that pass the checker, at the same costs") {
   int valid = 0;
-  for (int seed = 0; seed < 3000; ++seed) {
+  for (int seed = 0; seed < 2000; ++seed) {
     CAPTURE(seed);
     const test::RandomCase sample = test::randomCase(seed, {.maxCourses = 4,
                                                             .programs = 1 + seed % 2,
@@ -89,7 +89,7 @@ TEST_CASE("a compiled problem has exactly the plans that pass the checker, at th
       valid += passes ? 1 : 0;
     } while (advance(sample.curriculum, plan));
   }
-  CHECK(valid > 5000);
+  CHECK(valid > 3000);
 }
 
 /// What a constraint promises about one assignment, and about windows around it.

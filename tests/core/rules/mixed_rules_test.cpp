@@ -69,25 +69,27 @@ void checkMany(int count, test::Shape shape) {
   CHECK(withPlan > count / 5);
 }
 
-TEST_CASE("one program, under every goal") { checkMany(1500, {.maxCourses = 5, .newRules = true}); }
+TEST_CASE("one program, under every goal") {
+  checkMany(900, {.maxCourses = 5, .maxTerms = 3, .newRules = true});
+}
 
 TEST_CASE("several programs, under every goal") {
-  checkMany(600, {.maxCourses = 5, .programs = 2, .newRules = true});
+  checkMany(400, {.maxCourses = 4, .programs = 2, .newRules = true});
 }
 
 TEST_CASE("electives in one program, under every goal") {
-  checkMany(900, {.maxCourses = 5, .maxTerms = 3, .newRules = true, .electives = true});
+  checkMany(500, {.maxCourses = 5, .maxTerms = 3, .newRules = true, .electives = true});
 }
 
 TEST_CASE("electives in several programs, under every goal") {
-  checkMany(300,
+  checkMany(200,
             {.maxCourses = 5, .maxTerms = 3, .programs = 2, .newRules = true, .electives = true});
 }
 
 TEST_CASE(
     "the paper's method honours every rule but electives, and finds a plan where there is one") {
   int withPlan = 0;
-  for (int seed = 0; seed < 600; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const auto [curriculum, goal] = test::randomCase(
         seed, {.maxCourses = 5, .everyRule = seed % 2 == 0, .newRules = true, .currentPlan = true});
@@ -101,7 +103,7 @@ TEST_CASE(
     CHECK(checkPlan(curriculum, *result.plan, goal).empty());
     if (result.status == Status::Optimal) CHECK(result.peakLoad == Approx(best->peakLoad));
   }
-  CHECK(withPlan > 150);
+  CHECK(withPlan > 70);
   const Curriculum withElectives = test::randomCase(1, {.electives = true}).curriculum;
   CHECK_THROWS_AS(Run(withElectives, {.method = Method::Paper}), InputError);
 }

@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { termOf } from "../../ui/board-parts.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { notify } from "../../ui/toasts.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { labelOf } from "../names.ts";

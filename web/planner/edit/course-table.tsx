@@ -1,7 +1,7 @@
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { termOf } from "../../ui/board-parts.tsx";
 import { IconButton } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { Scroller } from "../../ui/scroller.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip } from "../course-chips.tsx";

@@ -1,4 +1,3 @@
-import { Fragment } from "preact";
 import type { Requisite } from "../../../wasm/api/curriculum.ts";
 import { type Choice, Chosen, labelAmong, Picker } from "./pickers.tsx";
 import { type Group, groupOf, requisitesFrom } from "./reshape.ts";
@@ -59,7 +58,7 @@ function Options({ group, choices, mayShareTerm, onChange }: OptionsProps) {
         </select>
       )}
       {options.map(({ course, concurrent = false }, place) => (
-        <Fragment key={course}>
+        <span key={course} class="option">
           {place > 0 && atLeast === 1 && <small>or</small>}
           <Chosen
             label={labels[place] ?? course}
@@ -78,7 +77,7 @@ function Options({ group, choices, mayShareTerm, onChange }: OptionsProps) {
               alongside too
             </label>
           )}
-        </Fragment>
+        </span>
       ))}
       <Picker
         label={`An alternative to ${labels.join(" or ")}`}

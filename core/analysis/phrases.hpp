@@ -1,3 +1,0 @@
-#pragma once
-
-#include "rules/phrases.hpp"  // IWYU pragma: export
