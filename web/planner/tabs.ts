@@ -10,7 +10,7 @@ import { StructureView } from "./structure/structure-view.tsx";
 import { StudentsView } from "./students/students-view.tsx";
 
 /** The views of a scenario, in the order of their tabs. */
-export const PANELS: Record<Tab, ComponentType<{ scenario: Scenario; work: Scenario }>> = {
+export const PANELS: Record<Tab, ComponentType<{ scenario: Scenario }>> = {
   Programs: Overview,
   Board,
   Compare,

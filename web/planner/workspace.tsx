@@ -43,7 +43,7 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
 }
 
 function Editor({ scenario }: { scenario: Scenario }) {
-  return editing.value && <CourseEditor {...{ scenario, work: scenario }} id={editing.value.id} />;
+  return editing.value && <CourseEditor scenario={scenario} id={editing.value.id} />;
 }
 
 function Views({ scenario }: { scenario: Scenario }) {
@@ -64,7 +64,7 @@ function Views({ scenario }: { scenario: Scenario }) {
       }}
       tools={<ViewTools curriculum={scenario.curriculum} tab={selected} />}
     >
-      <Panel key={scenario.id} scenario={shown} work={shown} />
+      <Panel key={scenario.id} scenario={shown} />
     </Tabs>
   );
 }

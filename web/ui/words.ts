@@ -1,6 +1,6 @@
 import type { Curriculum } from "../../wasm/api/curriculum.ts";
 
-export { counted as count, courseTitle, formatNumber, termName } from "../../wasm/api/wording.ts";
+export { counted as count, formatNumber } from "../../wasm/api/wording.ts";
 
 /** 1, 2, ... up to the last term. */
 export function termsOf(curriculum: Curriculum): number[] {

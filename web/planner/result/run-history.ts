@@ -48,14 +48,19 @@ function historyOf(key: Level, events: RunEvent[], now: RunEvent | undefined): L
   const { name, field, measure } = LEVELS[key];
   // The first gains come within a few plans of the start, and the last after millions.
   const origin = events[0]?.evaluations ?? 0;
-  const xOf = ({ evaluations }: RunEvent) => Math.log10(1 + Math.max(0, evaluations - origin));
+  const firstGain = events.find((event) => event[field] !== events[0]?.[field]);
+  const unit = Math.max(1, (firstGain?.evaluations ?? 0) - origin);
+  const xOf = ({ evaluations }: RunEvent) =>
+    Math.log2(1 + Math.max(0, evaluations - origin) / unit);
   const pointsOf = (of: Field) =>
     events.flatMap((event): Point[] => (event[of] == null ? [] : [[xOf(event), event[of]]]));
   const best = pointsOf(field);
   const lines: Line[] = [{ label: "Best", look: 0, points: best, stepped: true }];
   if (field === "best") {
+    // A bound of 0 says nothing yet, and would flatten the rest.
+    const bounds = pointsOf("lowerBound").filter(([, bound]) => bound > 0);
     lines.push({ label: "Mean", look: 1, points: pointsOf("mean") });
-    lines.push({ label: "Bound", look: 2, points: pointsOf("lowerBound"), stepped: true });
+    lines.push({ label: "Bound", look: 2, points: bounds, stepped: true });
   }
   const [from, end] = [best[0]?.[1], best.at(-1)?.[1]];
   const reached = !now || events.includes(now);

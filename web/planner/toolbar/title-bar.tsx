@@ -18,7 +18,6 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
     ({ id, completed }) =>
       !completed && (termOf(scenario.plan, id) || !groupOf(scenario.curriculum, id)),
   );
-  const untaken = courses.length - completed - planned.length;
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
   useEffect(() => {
     addEventListener("keydown", undoByKeys);
@@ -32,7 +31,6 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
           {counted(planned.length, "course")} ·{" "}
           {isFaculty.value ? counted(programs.length, "program") : counted(credits, "credit")}
           {completed > 0 && ` · ${completed} completed`}
-          {untaken > 0 && ` · ${counted(untaken, "option")} not taken`}
         </span>
       </div>
       <div class="row history">
