@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import type { Course, Planner, ReadResult } from "../../wasm/api/index.ts";
+import type { Course, Curriculum, Planner, ReadResult } from "../../wasm/api/index.ts";
 import { Arguments } from "../../wasm/cli/command.ts";
 import { readWithFlags } from "../../wasm/cli/reading/flags.ts";
 import { markdownTable, sum } from "./support/figures.ts";
