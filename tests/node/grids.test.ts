@@ -89,6 +89,11 @@ for (const [kind, text, rows] of [
     ["Code|Title|Credits|Needs", "KT 102|Kites and Strings|4|KT 101, WD 110"],
   ],
   [
+    "lined up, but for a title that is too long",
+    "Code  Title  Term  Credits\nA1    Kites and strings  1     4\nB1    Wind   2     3",
+    ["Code|Title|Term|Credits", "A1|Kites and strings|1|4", "B1|Wind|2|3"],
+  ],
+  [
     "lined up by the width of East Asian letters",
     "代码  名称      学分  先修\nA11   高等数学  5\nA12   物理      3     A11",
     ["代码|名称|学分|先修", "A11|高等数学|5", "A12|物理|3|A11"],

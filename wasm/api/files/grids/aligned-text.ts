@@ -60,11 +60,16 @@ function bandsOf(lines: Piece[][]): { bands: Piece[][][]; breaks: number } {
   const seen = new Set<string>();
   let columns: Column[] = [];
   let breaks = 0;
-  for (const line of lines) {
+  for (const [at, line] of lines.entries()) {
     const words = line.map(({ text }) => text.replace(/\d+/g, "")).join("\t");
     const repeatsHeadings = isHeadings(line) && line.length > 2 && seen.has(words);
     if (isHeadings(line)) seen.add(words);
-    if (repeatsHeadings || (line.length > 1 && !fit(columns, line))) {
+    if (
+      repeatsHeadings ||
+      (line.length > 1 &&
+        !fit(columns, line) &&
+        !realign(line, lines.slice(at + 1, at + 4), columns))
+    ) {
       const band = bands.at(-1) ?? [];
       const last = band.findLastIndex(({ length }) => length > 0);
       const bringsHeadings = !repeatsHeadings && last > 0 && isHeadings(band[last] ?? []);
@@ -76,6 +81,14 @@ function bandsOf(lines: Piece[][]): { bands: Piece[][][]; breaks: number } {
     bands.at(-1)?.push(line);
   }
   return { bands, breaks };
+}
+
+/** A cell that is too long pushes the rest of its line aside. A like line below shows its columns. */
+function realign(line: Piece[], below: Piece[][], columns: Column[]): boolean {
+  const like = below.find(({ length }) => length === line.length);
+  if (!like || !fit(structuredClone(columns), like)) return false;
+  for (const [at, { from, to }] of like.entries()) Object.assign(line[at] ?? {}, { from, to });
+  return true;
 }
 
 function isHeadings(line: Piece[]): boolean {
