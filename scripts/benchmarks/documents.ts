@@ -14,7 +14,7 @@ const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital
 
 /** What a user who knows the document would choose in the review, as flags. */
 const CHOICES: Record<string, [flag: string, value: string][]> = {
-  "us-wisc-cs.csv": [["answer", "unknown-course=yes"]],
+  "tr-tau-bilgisayar.txt": [["row", "133-330=note"]],
 };
 
 type Counts = Record<(typeof COUNTS)[number], number>;

@@ -88,7 +88,7 @@ test("a share link is a FILE, with its plan beside the current one", () => {
     /plan is valid/,
   );
   const { stdout } = runCli("solve", link, "--format", "json");
-  assert.deepEqual(JSON.parse(stdout).movedCourses, ["B"]);
+  assert.equal(JSON.parse(stdout).disruption, 3);
   assert.match(runCli("check", link.slice(0, -9)).stderr, /cut off|damaged/);
 });
 
