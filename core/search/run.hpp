@@ -6,7 +6,6 @@
 
 #include "model/curriculum.hpp"
 #include "model/message.hpp"
-#include "model/problem.hpp"
 #include "model/score_level.hpp"
 #include "model/work.hpp"
 #include "search/settings.hpp"

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "search/degree/greedy_plan.hpp"
+#include "search/degree/link_windows.hpp"
 #include "search/tuned/plan_changes.hpp"
 
 namespace firefly::tuned {
@@ -16,19 +17,12 @@ constexpr double kMostTriesInFlight = 30'000;
 class SwapMoves final : public Neighbourhood {
  public:
   SwapMoves(const Problem& problem, const Costs& costs, Placement& placement)
-      : problem_(problem), costs_(costs), placement_(placement), amounts_(unitAmounts(problem)) {
+      : problem_(problem),
+        costs_(costs),
+        placement_(placement),
+        amounts_(unitAmounts(problem)),
+        windows_(problem) {
     amounts_.insert(amounts_.begin(), Amounts{});
-    const auto append = [&](const std::vector<Link>& links) {
-      links_.insert(links_.end(), links.begin(), links.end());
-      return static_cast<int>(links_.size());
-    };
-    rows_.reserve(problem.size());
-    for (const Unit& unit : problem.units) {
-      const int start = static_cast<int>(links_.size());
-      rows_.push_back(
-          {{unit.earliest, unit.latest}, start, append(unit.needs), append(unit.unlocks)});
-    }
-    linksPerUnit_ = 1 + static_cast<int>(links_.size()) / problem.size();
   }
 
   [[nodiscard]] Tuning tuning() const override {
@@ -86,13 +80,6 @@ class SwapMoves final : public Neighbourhood {
   }
 
  private:
-  /// A unit's fixed window, and its stretch of `links_`.
-  struct Row {
-    Window window;
-    int needs;
-    int unlocks;
-    int end;
-  };
   /// `unit` goes from one term to another, and `partner`, if there is one, goes the other way.
   struct Swap {
     int unit;
@@ -100,21 +87,6 @@ class SwapMoves final : public Neighbourhood {
     int from;
     int to;
   };
-
-  /// Where the unit's links let it be while every other stays, but `moved`, which is in `movedTo`.
-  [[nodiscard]] Window windowOf(int unit, int moved = kNoUnit, int movedTo = 0) const {
-    const std::uint8_t* terms = placement_.assignment().data();
-    const auto termOf = [&](int other) { return other == moved ? movedTo : terms[other]; };
-    const Row& row = rows_[unit];
-    Window window = row.window;
-    for (int link = row.needs; link < row.unlocks; ++link) {
-      window.earliest = std::max(window.earliest, termOf(links_[link].unit) + links_[link].gap);
-    }
-    for (int link = row.unlocks; link < row.end; ++link) {
-      window.latest = std::min(window.latest, termOf(links_[link].unit) - links_[link].gap);
-    }
-    return window;
-  }
 
   // Half the picks go to a term that breaks something, since only they can mend it.
   [[nodiscard]] int pickUnit(const std::vector<int>& focus, std::uint32_t bits) const {
@@ -164,7 +136,7 @@ class SwapMoves final : public Neighbourhood {
   bool attempt(const Batch& batch, Random& random) {
     const std::uint64_t where = random.next();
     Swap swap{pickUnit(batch.focus, where)};
-    const Window window = windowOf(swap.unit);
+    const Window window = windows_.of(placement_.assignment(), swap.unit);
     if (window.earliest == window.latest || swap.unit == batch.held) return false;
     swap.from = placement_.assignment()[swap.unit];
     swap.to = window.earliest + Random::scale(where >> 32U, window.latest - window.earliest);
@@ -197,7 +169,7 @@ class SwapMoves final : public Neighbourhood {
 
   [[nodiscard]] bool partnerFits(const Swap& swap, int held) const {
     if (swap.partner == held || !problem_.allows(swap.partner, swap.from)) return false;
-    const Window window = windowOf(swap.partner, swap.unit, swap.to);
+    const Window window = windows_.of(placement_.assignment(), swap.partner, swap.unit, swap.to);
     return swap.from >= window.earliest && swap.from <= window.latest;
   }
 
@@ -206,9 +178,8 @@ class SwapMoves final : public Neighbourhood {
   Placement& placement_;
   bool onlyViolation_ = costs_.first.empty() && costs_.second.empty();
   std::vector<Amounts> amounts_;  ///< By unit + 1, so that kNoUnit finds zeros without a branch.
-  std::vector<Row> rows_;
-  std::vector<Link> links_;
-  int linksPerUnit_ = 0;
+  LinkWindows windows_;
+  int linksPerUnit_ = 1 + windows_.linkCount() / problem_.size();
   Penalties penalties_;
   int evaluations_ = 0;
 };
