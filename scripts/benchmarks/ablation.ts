@@ -1,11 +1,6 @@
 import type { Planner, Settings } from "../../wasm/api/index.ts";
-import { figure, markdownTable, mean, seeds, sum } from "./support/figures.ts";
-import {
-  type Instance,
-  shortName,
-  standardInstances,
-  udineInstances,
-} from "./support/public-data.ts";
+import { figure, markdownTable, mean, seeds } from "./support/figures.ts";
+import { type Instance, standardInstances } from "./support/public-data.ts";
 
 const SEEDS = 10;
 const BUDGETS = [10_000, 100_000, 1_000_000];
@@ -16,9 +11,6 @@ const METHODS: [string, Settings][] = [
   ["Tuned swarm", { exactSearch: false }],
   ["Tuned swarm and exact search", {}],
 ];
-
-const FACULTY_SEEDS = 5;
-const FACULTY_WORK = 60_000_000;
 
 /** Credits above the optimum after each budget; null while there is no plan. */
 function gaps(planner: Planner, instance: Instance, settings: Settings): (number | null)[] {
@@ -38,35 +30,7 @@ function gaps(planner: Planner, instance: Instance, settings: Settings): (number
   return found;
 }
 
-function facultyCost(planner: Planner, { curriculum }: Instance, settings: Settings): number {
-  const run = planner.start(curriculum, { ...settings, timeLimit: 1e6 }, { quiet: true });
-  run.step(FACULTY_WORK);
-  const { cost } = run.result();
-  run.dispose();
-  return cost ?? Infinity;
-}
-
-async function facultyAblation(planner: Planner): Promise<string> {
-  const instances = await udineInstances(planner);
-  const rows = METHODS.slice(1, 4).map(([name, settings]) => {
-    const means = instances.map((instance) =>
-      mean(
-        seeds(FACULTY_SEEDS).map((seed) => facultyCost(planner, instance, { ...settings, seed })),
-      ),
-    );
-    return [name, ...[...means, sum(means)].map((cost) => cost.toFixed(1))];
-  });
-  return markdownTable(
-    [`Mean cost, ${figure(FACULTY_WORK)} work`, ...instances.map(shortName), "Sum"],
-    rows,
-  );
-}
-
 export async function ablationBenchmark(planner: Planner): Promise<string> {
-  return `${await peakAblation(planner)}\n\n${await facultyAblation(planner)}`;
-}
-
-async function peakAblation(planner: Planner): Promise<string> {
   const instances = await standardInstances(planner);
   const rows = METHODS.map(([name, settings]) => {
     const runs = instances.flatMap((instance) =>

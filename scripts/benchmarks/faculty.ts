@@ -3,7 +3,6 @@ import { loadCpSat } from "./peers/cp-sat.ts";
 import { loadHighs } from "./peers/highs.ts";
 import { facultyModel } from "./peers/objectives.ts";
 import { count, figure, markdownTable, median, seeds, sum, tableOf } from "./support/figures.ts";
-import { thinned } from "./support/options.ts";
 import {
   type Instance,
   isWholeUdine,
@@ -35,7 +34,7 @@ function solveEachSeed(planner: Planner, instance: Instance, timeLimit?: number)
 
 function costTable(planner: Planner, instances: Instance[], timeLimit?: number): string {
   const whole: { cost: number; seconds: number; published: number; share: number }[] = [];
-  const rows = thinned(instances).map((instance) => {
+  const rows = instances.map((instance) => {
     const results = solveEachSeed(planner, instance, timeLimit);
     const costs = costsOf(results);
     const cost = median(costs);
