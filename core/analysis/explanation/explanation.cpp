@@ -7,6 +7,7 @@
 #include "analysis/explanation/conflict.hpp"
 #include "analysis/explanation/counting.hpp"
 #include "model/measures.hpp"
+#include "model/size_limits.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 
@@ -69,7 +70,7 @@ std::string chainReason(const Scenario& reduced, const Scenario& whole) {
   if (!stuck) return "";
   const int needed = chainsOf(whole).termsNeeded();
   const int end = chains.term(*stuck) + whole.curriculum.courses[*stuck].span - 1;
-  const bool isPart = end > whole.curriculum.terms && needed > end;
+  const bool isPart = end > whole.curriculum.terms && needed > end && needed <= kMaxTerms;
   return chains.reason(*stuck) +
          (isPart ? " The longest chain needs " + counted(needed, "term") + "." : "");
 }

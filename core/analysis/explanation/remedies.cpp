@@ -13,7 +13,7 @@ namespace firefly {
 namespace {
 
 constexpr int kMostRemedies = 5;
-constexpr int kMostChangesTogether = 8;
+constexpr int kMostChangesTogether = 12;
 
 /// Above `kMaxTerms` where no number would do, as with a cycle.
 int termsForChains(const Scenario& scenario) {
@@ -57,10 +57,10 @@ std::optional<Change> severalChanges(Scenario scenario, Trials& trials) {
     texts.push_back(change.text);
     change.apply(scenario.curriculum, scenario.goal);
   };
-  const int terms = termsForChains(scenario);
-  if (terms > scenario.curriculum.terms && terms <= kMaxTerms) {
-    adopt(withTerms(scenario.curriculum, terms));
-  }
+  int terms = termsForChains(scenario);
+  // A cycle has to be lifted, but the spans must still fit.
+  if (terms > kMaxTerms) terms = termsForChains(keepingOnly(scenario, {}));
+  if (terms > scenario.curriculum.terms) adopt(withTerms(scenario.curriculum, terms));
   std::optional<std::vector<Rule>> lifted = rulesToLift(scenario, trials);
   if (!lifted) return std::nullopt;
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "formats/courses/placeholders.hpp"
 #include "formats/export/columns.hpp"
 #include "formats/export/degree_plan_frame.hpp"
 #include "formats/table/headings.hpp"
-#include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "model/fields.hpp"
@@ -106,14 +106,13 @@ void addOwnColumns(Columns& columns, const Curriculum& curriculum, bool renumber
   columns.addIfUsed(heading::kEitherOrWith.text,
                     [&](const Course& c) { return columns.clauses(c.corequisites, 2); });
   columns.addRules();
-  // In a plain file, a placeholder is known by its name.
-  const auto byName = [](const Course& c) {
-    return c.flexible == language::isPlaceholder(c.name.empty() ? c.id : c.name);
-  };
+  // In a plain file, the reader tells the placeholders by itself.
+  const std::vector<bool> told = placeholdersAmong(curriculum.courses);
+  const auto isTold = [&](const Course& c) { return c.flexible == told[columns.indexOf(c)]; };
   const bool marked = columns.all().back().heading == fieldNamed("flexible").heading;
   const bool plain = columns.all().size() == before + (marked ? 1 : 0) &&
                      isPlainFrame(curriculum, fit) &&
-                     std::all_of(curriculum.courses.begin(), curriculum.courses.end(), byName);
+                     std::all_of(curriculum.courses.begin(), curriculum.courses.end(), isTold);
   if (plain) columns.all().resize(before);
   columns.addBrokenRules();
   if (!plain) columns.addSettings(false);

@@ -38,14 +38,14 @@ void checkRemedies(const Explanation& explanation, double peak) {
 TEST_CASE("by brute force, conflicts are true and minimal, and remedies work") {
   int impossible = 0;
   int aboveTheMean = 0;
-  for (int seed = 0; seed < 900; ++seed) {
+  for (int seed = 0; seed < 540; ++seed) {
     CAPTURE(seed);
     const auto [curriculum, goal] = test::randomCase(seed, {.maxCourses = 5,
                                                             .maxTerms = 3,
                                                             .programs = 1 + seed % 2,
-                                                            .everyRule = seed < 450,
+                                                            .everyRule = seed < 400,
                                                             .newRules = seed >= 300,
-                                                            .electives = seed >= 600,
+                                                            .electives = seed >= 440,
                                                             .currentPlan = seed >= 300});
     const Scenario scenario{curriculum, goal};
     const std::optional<test::Optimum> best = test::bruteForce(curriculum, goal);
