@@ -22,12 +22,6 @@ struct Link {
   int gap;
 };
 
-/// An either-or requisite: it holds if term(option.unit) + option.gap <= term(unit) for an option.
-struct Choice {
-  int unit;
-  std::vector<Link> options;
-};
-
 /// What a unit adds to one program's term.
 struct Share {
   int program;
@@ -43,7 +37,6 @@ struct Unit {
   std::vector<Share> shares;  ///< By rising program; empty for a course in no program.
   std::vector<Link> needs;    ///< All have a lower index than this unit.
   std::vector<Link> unlocks;
-  std::vector<int> choices;      ///< The choices that this unit has, or is an option of.
   std::vector<int> constraints;  ///< The side constraints that touch this unit.
   int earliest = 0;
   int latest = 0;
@@ -76,7 +69,6 @@ struct Problem {
   Objective objective;
   int terms;
   std::vector<Unit> units;
-  std::vector<Choice> choices;
   std::vector<std::shared_ptr<const SideConstraint>> constraints;
   std::vector<ProgramTotals> programs;
   std::vector<int> unitOf;  ///< By course, for its first term; -1 for a completed one.
@@ -125,12 +117,5 @@ struct Problem {
   /// A first-level cost in the user's units: credits, or the faculty cost.
   [[nodiscard]] double toUserCost(double cost) const;
 };
-
-[[nodiscard]] inline bool holds(const Choice& choice, const Assignment& assignment) {
-  for (const Link& option : choice.options) {
-    if (assignment[option.unit] + option.gap <= assignment[choice.unit]) return true;
-  }
-  return false;
-}
 
 }  // namespace firefly

@@ -136,20 +136,7 @@ void Compiler::compileNeed(const Rule& rule) {
     if (at(option.course).completed) continue;
     options.push_back({unitOf(option.course, decidingPart(option)), option.concurrent ? 0 : 1, 1});
   }
-  const std::size_t before = problem_.constraints.size();
-  requireEnough(unitOf(rule.course), options, needed);
-  if (needed > 1 || problem_.constraints.size() == before ||
-      rule.kind->name == std::string("some-of"))
-    return;
-  Choice choice{unitOf(rule.course)};
-  for (const Contribution& option : options) {
-    if (option.unit != choice.unit) choice.options.push_back({option.unit, option.gap});
-  }
-  dropRepeats(choice.options);
-  const int index = static_cast<int>(problem_.choices.size());
-  problem_.units[choice.unit].choices.push_back(index);
-  for (const Link& option : choice.options) problem_.units[option.unit].choices.push_back(index);
-  problem_.choices.push_back(std::move(choice));
+  requireEnough(unitOf(rule.course), std::move(options), needed);
 }
 
 void Compiler::add(std::shared_ptr<const SideConstraint> constraint) {
