@@ -69,6 +69,30 @@ bool EnoughEarlier::narrow(std::vector<Window>& windows) const {
   return true;
 }
 
+// Takes the units that count the most for their load, and a fraction of the last.
+int EnoughEarlier::leastLoadBefore(int unit, const std::vector<int>& loads) const {
+  if (unit != unit_) return 0;
+  std::vector<Weights> left = weights_;
+  std::int64_t missing = needed_;
+  for (Weights& weights : left) {
+    missing -= weights.alongside;
+    weights.earlier -= weights.alongside;
+  }
+  std::erase_if(left, [](const Weights& weights) { return weights.earlier == 0; });
+  const auto lighter = [&](const Weights& one, const Weights& other) {
+    return loads[one.unit] * other.earlier < loads[other.unit] * one.earlier;
+  };
+  std::int64_t load = 0;
+  while (missing > 0 && !left.empty()) {
+    const auto best = std::min_element(left.begin(), left.end(), lighter);
+    const std::int64_t taken = std::min(missing, best->earlier);
+    load += (loads[best->unit] * taken + best->earlier - 1) / best->earlier;
+    missing -= taken;
+    left.erase(best);
+  }
+  return static_cast<int>(load);
+}
+
 const EnoughEarlier::Weights& EnoughEarlier::weightsOf(int unit) const {
   return *std::lower_bound(weights_.begin(), weights_.end(), unit,
                            [](const Weights& weights, int other) { return weights.unit < other; });

@@ -23,6 +23,7 @@ class EnoughEarlier final : public SideConstraint {
   [[nodiscard]] int violation(const Assignment& assignment) const override;
   [[nodiscard]] int change(Assignment& assignment, int unit, int term) const override;
   [[nodiscard]] bool narrow(std::vector<Window>& windows) const override;
+  [[nodiscard]] int leastLoadBefore(int unit, const std::vector<int>& loads) const override;
   [[nodiscard]] bool allowsEarlier(int unit) const override { return unit != unit_; }
   [[nodiscard]] bool allowsLater(int unit) const override { return unit == unit_; }
   [[nodiscard]] bool treatsAlike(int unit, int other) const override;

@@ -42,6 +42,11 @@ class SideConstraint {
   /// Returns false if it cannot hold within them.
   [[nodiscard]] virtual bool narrow(std::vector<Window>& /*windows*/) const { return true; }
 
+  /// The least sum of `loads`, by unit, that its other units have in the terms before `unit`.
+  [[nodiscard]] virtual int leastLoadBefore(int /*unit*/, const std::vector<int>& /*loads*/) const {
+    return 0;
+  }
+
   /// Whether moving `unit` to an earlier term, or to a later one, can never break it.
   [[nodiscard]] virtual bool allowsEarlier(int /*unit*/) const { return false; }
   [[nodiscard]] virtual bool allowsLater(int /*unit*/) const { return false; }
