@@ -4,8 +4,8 @@
 
 #include "proof/bounds.hpp"
 #include "proof/common_loads.hpp"
+#include "proof/side_constraints.hpp"
 #include "proof/subset_sums.hpp"
-#include "proof/target.hpp"
 #include "proof/window_totals.hpp"
 
 namespace firefly::proof {
@@ -99,6 +99,14 @@ class Presolver {
   bool followSideConstraints() {
     if (problem_.constraints.empty()) return true;
     std::vector<Window> windows = ranges_.windows;
+    if (loadsBefore_.empty()) loadsBefore_ = loadsBefore(problem_, steps_, kMaxSteps);
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      int term = 0;
+      for (int missing = loadsBefore_[unit]; missing > 0 && term < terms_; ++term)
+        missing -= room_[term];
+      if (term > windows[unit].latest) return false;
+      windows[unit].earliest = std::max(windows[unit].earliest, term);
+    }
     Assignment scratch(problem_.size());
     if (!narrowBySideConstraints(problem_, windows, scratch)) return false;
     for (int unit = 0; unit < problem_.size(); ++unit) {
@@ -184,6 +192,7 @@ class Presolver {
   Ranges ranges_;
   WindowTotals totals_;
   std::vector<int> room_;
+  std::vector<int> loadsBefore_;
   std::vector<std::pair<int, Window>> trail_;
   bool narrowed_ = false;
   std::int64_t steps_ = 0;

@@ -1,8 +1,7 @@
 #include "proof/target.hpp"
 
-#include <algorithm>
-
 #include "model/amounts.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 
@@ -32,35 +31,6 @@ bool meets(const Problem& problem, const Assignment& assignment, const Target& t
   }
   return moves <= problem.maxMoves && squares <= target.squares &&
          disruption <= target.disruption && sideConstraintsHold(problem, assignment);
-}
-
-bool sideConstraintsHold(const Problem& problem, const Assignment& assignment) {
-  return std::all_of(
-      problem.constraints.begin(), problem.constraints.end(),
-      [&](const auto& constraint) { return constraint->violation(assignment) == 0; });
-}
-
-bool narrowBySideConstraints(const Problem& problem, std::vector<Window>& windows,
-                             Assignment& terms) {
-  for (const auto& constraint : problem.constraints) {
-    if (!constraint->narrow(windows)) return false;
-    bool decided = true;
-    for (const int unit : constraint->units()) {
-      if (windows[unit].earliest > windows[unit].latest) return false;
-      decided = decided && windows[unit].earliest == windows[unit].latest;
-      terms[unit] = windows[unit].earliest;
-    }
-    if (decided && constraint->violation(terms) != 0) return false;
-  }
-  return true;
-}
-
-bool sideConstraintsTreatAlike(const Problem& problem, int one, int other) {
-  const std::vector<int>& touching = problem.units[one].constraints;
-  return touching == problem.units[other].constraints &&
-         std::all_of(touching.begin(), touching.end(), [&](int constraint) {
-           return problem.constraints[constraint]->treatsAlike(one, other);
-         });
 }
 
 }  // namespace firefly::proof

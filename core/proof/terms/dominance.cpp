@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "proof/target.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {

@@ -4,11 +4,6 @@
 #include <bit>
 
 namespace firefly::proof {
-namespace {
-
-constexpr std::size_t kMaxBytes = std::size_t{5} << 20U;
-
-}  // namespace
 
 int Frontier::add(const Node& node) {
   if (node.parent != kNone) ++nodes_[node.parent].references;
@@ -57,8 +52,8 @@ int Frontier::pop(int depth) {
   return node;
 }
 
-bool Frontier::trim() {
-  if ((nodes_.size() - free_.size()) * (sizeof(Node) + words_ * sizeof(Word)) < kMaxBytes) {
+bool Frontier::trim(std::size_t maxBytes) {
+  if ((nodes_.size() - free_.size()) * (sizeof(Node) + words_ * sizeof(Word)) < maxBytes) {
     return false;
   }
   const std::size_t shortest = queued_ / queues_.size() / 4;

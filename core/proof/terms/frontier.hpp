@@ -53,7 +53,7 @@ class Frontier {
 
   /// Drops the worse half of the longer queues if they take too much memory, and says whether it
   /// did.
-  bool trim();
+  bool trim(std::size_t maxBytes);
 
  private:
   struct Entry {

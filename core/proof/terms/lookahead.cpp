@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "proof/target.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "proof/side_constraints.hpp"
+
 namespace firefly::proof {
 namespace {
 
@@ -27,10 +29,11 @@ std::vector<int> constrainedUnits(const Problem& problem, const Relaxation& rela
 }  // namespace
 
 TermSearch::TermSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-                       const Relaxation& relaxation, Direction direction)
+                       const Relaxation& relaxation, Direction direction, std::size_t queueBytes)
     : problem_(problem),
       target_(target),
       change_(relaxation.change),
+      queueBytes_(queueBytes),
       constrained_(constrainedUnits(problem, relaxation)),
       layers_(problem, ranges,
               {relaxation.order, relaxation.limits, !constrained_.empty(), change_}, direction),
@@ -62,7 +65,7 @@ ExactSearch::Outcome TermSearch::resume(Work& work, Work deadline) {
   found_ = false;
   while (!found_ && !frontier_.isEmpty() && steps_ - before < (deadline - work) * kStepsPerWork) {
     visitLayer();
-    if (!depthFirst_ && frontier_.trim()) complete_ = false;
+    if (!depthFirst_ && frontier_.trim(queueBytes_)) complete_ = false;
     if (frontier_.isEmpty() && !complete_) {
       complete_ = depthFirst_ = true;
       visited_ = VisitedStates(static_cast<int>(key_.size()));

@@ -19,7 +19,8 @@ class TermSearch final : public ExactSearch {
   /// `ranges` are for the target's peak, and must outlive the search. A limit on squares needs a
   /// relaxation that keeps the limits.
   TermSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-             const Relaxation& relaxation, Direction direction);
+             const Relaxation& relaxation, Direction direction,
+             std::size_t queueBytes = std::size_t{5} << 20U);
 
   Outcome resume(Work& work, Work deadline) override;
   bool tighten(const Target& target) override;
@@ -40,6 +41,7 @@ class TermSearch final : public ExactSearch {
   const Problem& problem_;
   Target target_;
   ChangeKind change_;
+  std::size_t queueBytes_;
   std::vector<int> constrained_;  ///< Units whose terms, not only their being placed, matter.
   Layers layers_;
   /// The placed units, then the depth and the change, then the terms of `constrained_`.

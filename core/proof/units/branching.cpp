@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "proof/common_loads.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "proof/side_constraints.hpp"
+
 namespace firefly::proof {
 namespace {
 

@@ -59,6 +59,16 @@ TEST_CASE("a factor that most loads share makes blocks too") {
   CHECK_FALSE(ranges(unrelatedCourses({33, 30, 27, 24, 21, 18, 15, 12, 9, 6, 7}, 2), 101));
 }
 
+TEST_CASE("a course waits until the terms before it can hold the credits that it needs") {
+  const Problem problem(test::fromJson(R"({'version': 2, 'terms': 4, 'courses': [
+    {'id': 'A', 'credits': 3}, {'id': 'B', 'credits': 3}, {'id': 'C', 'credits': 4},
+    {'id': 'D', 'credits': 1, 'prerequisites': ['A'], 'creditsBefore': 7}]})"),
+                        {});
+  const int unit = problem.unitOf[3];
+  CHECK(ranges(problem, 7)->windows[unit].earliest == 1);
+  CHECK(ranges(problem, 6)->windows[unit].earliest == 2);
+}
+
 TEST_CASE("a light term takes what it can out of the bound on squares") {
   const Problem problem(test::fromJson(R"({'terms': 3, 'courses': [{'id': 'A', 'credits': 2},
     {'id': 'B', 'credits': 4}, {'id': 'C', 'credits': 5}],

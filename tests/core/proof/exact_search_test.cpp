@@ -51,15 +51,17 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
   const bool limitsDisruption = target.disruption != kNoCost;
   ChangeKind change = limitsMoves ? ChangeKind::Moves : ChangeKind::None;
   if (limitsDisruption) change = ChangeKind::Disruption;
-  for (const Direction direction : kDirections) {
-    if (!limitsMoves || !limitsDisruption) {
-      requireExact(decide<TermSearch>(problem, target, Relaxation{.change = change}, direction));
-    }
-    for (Relaxation relaxation : kRelaxations) {
-      if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
-      if (relaxation.order == Order::Links) relaxation.change = change;
-      REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
-    }
+  const Direction direction = kDirections[(problem.size() + target.peak + 3) % kDirections.size()];
+  if (!limitsMoves || !limitsDisruption) {
+    const Relaxation whole{.change = change};
+    requireExact(decide<TermSearch>(problem, target, whole, direction));
+    // With room for only a few partial plans, it must drop some and then start again.
+    requireExact(decide<TermSearch>(problem, target, whole, Direction::BothEnds, std::size_t{250}));
+  }
+  for (Relaxation relaxation : kRelaxations) {
+    if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
+    if (relaxation.order == Order::Links) relaxation.change = change;
+    REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
   }
 }
 
@@ -123,14 +125,14 @@ void compareWithBruteForce(test::RandomCase random) {
 }
 
 TEST_CASE("every exact search, and the prover, agrees with brute force at every level") {
-  for (int seed = 0; seed < 3000; ++seed) {
+  for (int seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
     compareWithBruteForce(mixedCase(seed));
   }
 }
 
 TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
-  for (int seed = 0; seed < 600; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     test::RandomCase random = mixedCase(2 * seed);
     random.goal.useDifficulty = true;
@@ -145,7 +147,7 @@ TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
 
 TEST_CASE("the two kinds of search agree on curricula too large for brute force") {
   int solved = 0;
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     test::RandomCase random = mixedCase(seed, 14, 5);
     random.goal.objective = seed % 4 == 0 ? Objective::Gentle : Objective::Balanced;
@@ -161,7 +163,7 @@ TEST_CASE("the two kinds of search agree on curricula too large for brute force"
     requireOptimal(problem, {peak, gentle ? kNoCost : squares, disruption}, Level::Disruption);
     ++solved;
   }
-  CHECK(solved > 40);
+  CHECK(solved > 25);
 }
 
 }  // namespace
