@@ -13,7 +13,7 @@ using Order = Relaxation::Order;
 // Setting a term search up takes time and memory that grow with the square of this.
 constexpr int kMaxUnits = 1'500;
 // A turn is a member's share of a slice, which grows with the work spent.
-constexpr Work kShortestSlice = 250;
+constexpr Work kShortestSlice = 600;
 constexpr Work kLongestSlice = 2'000;
 constexpr int kMinorShare = 1;
 constexpr int kEvenShare = 2;
