@@ -124,35 +124,6 @@ export function provedLevels({ objective, proved }: Result): { name: string; pro
   return objective === "balanced" ? [first, evenness] : [first];
 }
 
-/** What people call a course, as the engine's messages do: its code, else its id or name. */
-export function courseLabel({ id, code, name }: Course): string {
-  return code || (/^\d*$/.test(id) && name) || id;
-}
-
-/** "CS201 Data Structures", or the name alone where it says all. */
-export function courseTitle(course: Course): string {
-  const { name = "" } = course;
-  const label = courseLabel(course);
-  return name.startsWith(label) ? name : `${label} ${name}`.trimEnd();
-}
-
-export function termName(curriculum: Curriculum, term: number): string {
-  return curriculum.termNames?.[term - 1] || `Term ${term}`;
-}
-
-/** Looks up `courseLabel` by id. Courses that share a code, as electives do, go by their names. */
-export function labelsOf({ courses }: Curriculum): (id: string) => string {
-  const uses = new Map<string, number>();
-  for (const label of courses.map(courseLabel)) uses.set(label, (uses.get(label) ?? 0) + 1);
-  const labels = new Map(
-    courses.map((course) => {
-      const label = courseLabel(course);
-      return [course.id, uses.get(label) === 1 ? label : course.name || label];
-    }),
-  );
-  return (id) => labels.get(id) ?? id;
-}
-
 /** What people call a course, by its id. */
 export type Label = (id: string) => string;
 
