@@ -13,7 +13,7 @@ import "./run-chart.css";
 
 /** The history of the run under way, or of the last one, whose plans can be played on the board. */
 export function RunChart({ scenario: { run, solved } }: { scenario: Scenario }) {
-  const shown = live.value ?? (run?.result.plan ? run : undefined);
+  const shown = live.value ?? (run?.result.plan && run.events.length > 0 ? run : undefined);
   if (!shown) return null;
   const { events, result, workers } = shown;
   const at = replay.value?.at;
