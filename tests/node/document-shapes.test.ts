@@ -132,6 +132,30 @@ test("a slot, and a list under a title that says how many, are groups", async ()
   );
 });
 
+test("options without credits share those of their title, and end at the next course", async () => {
+  const choice = (letter: string) =>
+    `Select one of the following:,,3\n${letter}10,Art,\n${letter}20,Law,`;
+  const text = `Code,Name,Credits\nSemester 1,,\n${choice("A")}\nB10,Maps,4\n${choice("C")}\nTotal,,10`;
+  const { curriculum, warnings } = await read(text);
+  assert.equal(rulesOf(curriculum), "A10 3 @1 | A20 3 | B10 4 @1 | C10 3 @1 | C20 3");
+  assert.deepEqual(
+    curriculum.electives.map(({ courses, count }) => `${count} of ${courses}`),
+    ["1 of A10,A20", "1 of C10,C20"],
+  );
+  assert.deepEqual(
+    warnings.map(({ code }) => code),
+    ["elective-title"],
+  );
+});
+
+test("a placeholder or a core course with credits beside it is no title", async () => {
+  const text = "Code,Credits,Term\nA10,3,1\nFree elective,3,\nB10,3,1\nCore Arts,3,\nC10,3,2";
+  assert.equal(
+    rulesOf(await readCleanly(text)),
+    "A10 3 @1 | Free elective 3 flexible | B10 3 @1 | Core Arts 3 | C10 3 @2",
+  );
+});
+
 test("tracks become programs, or one is picked", async () => {
   const text = "Code,Credits,Track\nA10,3,\nB10,3,Kites\nC10,3,Wind";
   assert.deepEqual(

@@ -21,6 +21,13 @@ CourseRow rowOf(const Table& table, const SortedRow& sorted) {
     course.overflows = course.overflows || (table.headingLine > 0 && c >= table.headedColumns &&
                                             table.roles[c] == Role::Ignore);
   }
+  // Options that have no credits of their own share those of their title.
+  if (Amount& amount = course.section.poolAmount;
+      !course.section.pool.empty() && amount.count && amount.credits) {
+    course.cells.push_back(
+        {Role::Credits, formatDecimal(*amount.credits / *amount.count), {}, row.line});
+    amount.credits.reset();
+  }
   if (!course[Role::Term].empty()) course.section.term = course[Role::Term];
   if (!course[Role::Year].empty()) course.section.year = course[Role::Year];
   course.programs = course[table.has(Role::Program) ? Role::Program : Role::Track];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/cells/course_code.hpp"
 #include "formats/courses/program_column.hpp"
 #include "formats/fields.hpp"
 #include "formats/resolve/course_finder.hpp"
@@ -176,12 +177,21 @@ void readElectives(const CourseList& list, const std::vector<int>& courseOfRow,
   const bool onlyOne = std::count_if(pools.begin(), pools.end(), unsized) == 1;
   std::vector<bool> optional(unresolved.courses.size());
   for (Pool& pool : pools) {
+    const bool titled = !pool.stated && pool.amount.given() && alternativesIn(pool.name).empty();
     const std::optional<Amount> amount =
         unsized(pool) ? askAmount(pool, onlyOne, report) : pool.amount;
     if (!amount) continue;
     pool.amount = *amount;
     if (!list.exported() && !trimCurrentPlan(pool, unresolved.courses) && !pool.stated) continue;
     addGroup(pool, unresolved);
+    // Nothing but the next title says where such a list ends.
+    if (titled && report.isNew("titled-pool")) {
+      report.warn("elective-title",
+                  "The " + counted(pool.courses.size(), "course") + " below " +
+                      inQuotes(pool.name) +
+                      " are read as a choice, as are those below any title like it.",
+                  pool.line);
+    }
     for (const int course : pool.courses) optional[course] = true;
   }
   if (!list.exported()) groupExcluded(optional, unresolved, report);

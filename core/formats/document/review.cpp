@@ -121,8 +121,11 @@ GridReading review(const std::vector<Grid>& grids, const std::vector<BlockReadin
     };
     if (std::any_of(reading.blocks.begin(), reading.blocks.end(), listed) || grids[g].hidden)
       continue;
-    for (std::vector<std::string_view>& row : reading.grids[g].cells)
-      std::replace(row.begin(), row.end(), kUnread, std::string_view("note"));
+    GridReview& grid = reading.grids[g];
+    for (std::size_t r = 0; r < grid.cells.size(); ++r) {
+      const std::string_view use = grid.rows[r] == RowKind::Heading ? "heading" : "note";
+      std::replace(grid.cells[r].begin(), grid.cells[r].end(), kUnread, use);
+    }
   }
   return reading;
 }

@@ -11,7 +11,19 @@
 
 namespace firefly {
 
+namespace {
+
 using language::Meaning;
+
+/// Whether the courses below a title, up to the next row without a code, add up to `credits`.
+bool sumsCodedRows(const Table& table, const Row& title, Milli credits) {
+  const Row* row = &title + 1;
+  for (; row <= &table.body.back() && hasDigit(idIn(table, *row)); ++row)
+    credits -= creditsIn(table, *row).value_or(0);
+  return credits == 0 && row - &title > 3;
+}
+
+}  // namespace
 
 Sections::Sections(const Table& table) : table_(table) {
   const auto sums = [&](const Row& row) {
@@ -34,6 +46,10 @@ Sections::Sections(const Table& table) : table_(table) {
 
 bool Sections::open(const Row& row) {
   const std::string& text = firstFilled(row);
+  if (section_.poolAmount.count && section_.poolAmount.credits && creditsIn(table_, row)) {
+    section_.pool.clear();
+    section_.poolAmount = {};
+  }
   if (isHeadingRow(*row.cells)) return !table_.has(Role::Settings) && openTerm(termTitle(text));
   int filled = filledCells(*row.cells);
   int sums = 0;
@@ -88,19 +104,18 @@ bool Sections::openPool(const Row& row, const std::string& text) {
     section_ = {{}, section_.year, text, {std::nullopt, credits}};
     return true;
   }
-  if (language::has(words, Meaning::Required) && !elective && !choice && credits &&
-      !hasOwnTerm(row)) {
-    passNote(row);
-    return true;
+  const bool inBody = &row >= table_.body.data() && &row < &table_.body.back();
+  if (credits && language::has(words, Meaning::Required) && !elective && !choice) {
+    const bool sums = inBody && sumsCodedRows(table_, row, *credits);
+    if (sums) passNote(row);
+    return sums;
   }
-  // With credits beside it, "Free elective" is a course.
-  const bool heads = !credits || choice || (table_.has(Role::Term) && !hasOwnTerm(row));
-  const Row* next = &row >= table_.body.data() && &row < &table_.body.back() ? &row + 1 : nullptr;
+  // With credits beside it, "Free elective" is a course, unless options without any follow it.
   const bool lists =
-      !credits || (next != nullptr && (!table_.has(Role::Term) || hasOwnTerm(*next)));
-  if (!(choice || elective) || !heads || !lists || !table_.has(Role::Credits)) return false;
-  section_.pool = text;
-  section_.poolAmount = amount.given() ? amount : Amount{std::nullopt, credits};
+      !credits || (inBody && !creditsIn(table_, (&row)[1]) && codeSize(firstFilled((&row)[1])) > 0);
+  if (!(choice || elective) || !lists || !table_.has(Role::Credits)) return false;
+  section_.pool = choice ? text + " (row " + std::to_string(row.line) + ")" : text;
+  section_.poolAmount = credits ? Amount{std::max(amount.count.value_or(1), 1), credits} : amount;
   poolHasTerms_ = false;
   fresh_ = true;
   return true;

@@ -43,12 +43,18 @@ std::vector<CheckedTotal> checkTotals(const Block& block, const Table& table,
   for (const SortedRow& row : rows) {
     const Section& section = row.section;
     if (row.kind == RowKind::Course) {
+      const bool opensChoice =
+          !section.pool.empty() && (&row == rows.data() || (&row)[-1].kind != RowKind::Course);
+      if (opensChoice)
+        sum += section.poolAmount.credits.value_or(section.poolAmount.count.value_or(0) *
+                                                   creditsIn(table, row.row).value_or(0));
       (section.pool.empty() ? sum : optional) += creditsIn(table, row.row).value_or(0);
       continue;
     }
-    const std::optional<CheckedTotal> total = row.kind == RowKind::Total && section.pool.empty()
-                                                  ? totalIn(block, table, row.row)
-                                                  : std::nullopt;
+    const std::optional<CheckedTotal> total =
+        row.kind == RowKind::Total && (section.pool.empty() || section.poolAmount.given())
+            ? totalIn(block, table, row.row)
+            : std::nullopt;
     if (total) {
       printed.push_back({*total});
       const auto end = breaks.rbegin() + std::min(breaks.size(), kMostBreaks);

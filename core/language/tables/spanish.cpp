@@ -34,8 +34,8 @@ constexpr Entry kEntries[]{
     {SameTerm, "mismo semestre"},
     {Strict, "estrict*"},
     {RequiredBy,
-     "es req*,es prer*,es pre req*,requisito de,prerrequisito de,requisito para,habilita*,abre,"
-     "desbloquea,sucesor*"},
+     "esreq*,esprer*,isprereq*,es req*,es prer*,es pre req*,requisito de,prerrequisito de,"
+     "requisito para,habilita*,abre,desbloquea,sucesor*"},
     {Restriction, "restricci*,condici*"},
     {Remark, "observaci*,nota,notas,tipo"},
     {Duration, "duración"},
