@@ -72,7 +72,7 @@ for (const [why, text, roles] of [
   ],
   ["a level of 100", "Code,Level,Credits\nA1,100,3\nA2,200,3", "id ignore credits"],
   ["credits as a requisite", "Code,Créditos requisito,Créditos\nA1,30,3", "id ignore credits"],
-  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits excludes"],
+  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits ignore"],
   ["an unusual heading", "Code,Credits,Builds on\nA1,3,\nA2,3,A1", "id credits prerequisites"],
   [
     "several requisite columns",

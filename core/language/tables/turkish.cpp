@@ -23,6 +23,7 @@ constexpr Entry kEntries[]{
     {Total, "toplam*"},
     {Required, "zorunlu"},
     {Elective, "seçmeli*"},
+    {ChooseFrom, "havuz*"},
     {Season, "güz||bahar|yaz"},
     {Numeral, "birinci|ikinci|üçüncü|dördüncü|beşinci|altıncı|yedinci|sekizinci"},
     {And, "ve"},
