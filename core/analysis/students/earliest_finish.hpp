@@ -18,8 +18,8 @@ class EarliestFinish {
  public:
   using ScenarioUpTo = std::function<Scenario(int lastTerm)>;
 
-  /// Past `usualEnd`, it first asks whether any number of terms would do.
-  EarliestFinish(ScenarioUpTo upTo, int firstTry, int usualEnd, Trials trials);
+  /// `whole` is the curriculum that the scenarios are made from.
+  EarliestFinish(ScenarioUpTo upTo, const Curriculum& whole, int firstTry, Trials trials);
 
   void step();
   [[nodiscard]] bool finished() const { return finished_; }
@@ -31,7 +31,8 @@ class EarliestFinish {
 
   ScenarioUpTo upTo_;
   int term_;
-  int usualEnd_;
+  int lastTry_;
+  int usualEnd_;  ///< Before going past it, it asks whether any number of terms would do.
   Trials trials_;
   Finish finish_;
   bool finished_ = false;

@@ -10,8 +10,6 @@ namespace {
 /// About a second for a course, and a tenth for each last term that is tried.
 constexpr Work kWorkPerCourse = 30'000'000;
 constexpr Work kWorkPerTry = 3'000'000;
-/// A delay of up to this many years is nothing unusual.
-constexpr int kUsualYears = 2;
 
 Trials freshTrials() { return {kWorkPerCourse, kWorkPerTry}; }
 
@@ -25,7 +23,7 @@ Risk riskOf(const Degree& degree, int course) {
   const Transcript transcript = afterFailing(degree, course);
   const int end = degree.end();
   EarliestFinish search([&](int last) { return Scenario{remainderOf(degree, transcript, last)}; },
-                        end, end + kUsualYears * degree.curriculum.termsPerYear, freshTrials());
+                        degree.curriculum, end, freshTrials());
   while (!search.finished()) search.step();
   const auto [last, proved] = search.result();
   return {course, last ? std::optional(*last - end) : std::nullopt, proved};

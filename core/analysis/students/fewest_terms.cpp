@@ -40,7 +40,7 @@ FewestTermsSearch::FewestTermsSearch(const EarliestFinish::ScenarioUpTo& upTo,
     : upTo_(upTo),
       ownTerms_(own.terms),
       termsDone_(termsDone),
-      search_(upTo, firstTry, own.terms + own.termsPerYear, Trials(kTotalWork, kWorkPerTry)) {}
+      search_(upTo, own, firstTry, Trials(kTotalWork, kWorkPerTry)) {}
 
 int FewestTermsSearch::total() const {
   return concluded_ ? steps_ : steps_ + 1 + std::max(0, ownTerms_ - search_.nextTry());

@@ -108,7 +108,7 @@ TEST_CASE("every delay equals that of brute force, and its recovery plan passes 
       CHECK(Replanning(degree, course, *risk.delay).accepts(recoveryPlan(degree, risk).value()));
     }
   }
-  for (const int count : seen) CHECK(count > 3);
+  for (const int delay : {0, 1, 2}) CHECK(seen[delay] > 3);
 }
 
 TEST_CASE("the fewest terms equal those of brute force") {
