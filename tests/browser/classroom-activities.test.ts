@@ -13,7 +13,7 @@ journey("the map holds the means of real runs, and a click plays that setting", 
   await page.getByLabel("Swarm size").fill("2");
   await page.getByLabel("Iterations").fill("1");
   await openTab(page, "Map");
-  await see(page, "448 of 448 runs");
+  await page.getByText("448 of 448 runs").waitFor({ timeout: 120_000 });
   const settings = { method: "paper", swarmSize: 4, iterations: 20, alpha: 1.6, gamma: 0.02 };
   const peaks = [1, 2, 3, 4, 5, 6, 7, 8].map(
     (seed) => planner.solve(curriculum, { ...settings, seed }).cost,

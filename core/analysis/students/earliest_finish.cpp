@@ -24,7 +24,8 @@ int lastUsefulTerm(const Curriculum& curriculum, int firstTry) {
 
 }  // namespace
 
-EarliestFinish::EarliestFinish(ScenarioUpTo upTo, const Curriculum& whole, int firstTry, Trials trials)
+EarliestFinish::EarliestFinish(ScenarioUpTo upTo, const Curriculum& whole, int firstTry,
+                               Trials trials)
     : upTo_(std::move(upTo)),
       term_(std::min(firstTry, kMaxTerms)),
       lastTry_(lastUsefulTerm(whole, firstTry)),

@@ -1,10 +1,10 @@
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
 import { currentPlan } from "../../../wasm/api/plans.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";
-import { count, formatNumber } from "../../ui/words.ts";
 import { Pending } from "../pending.tsx";
 import { useProof } from "../proof/use-proof.ts";
 import { handPlan, isShown } from "../state/lesson.ts";
@@ -118,12 +118,12 @@ function judge(
 ): string {
   if (!valid) {
     const faults = violations.slice(0, MOST_FAULTS_SHOWN).map(({ text }) => text);
-    return `This plan breaks ${count(violations.length, "rule")}, so it does not count. ${faults.join(" ")}`;
+    return `This plan breaks ${counted(violations.length, "rule")}, so it does not count. ${faults.join(" ")}`;
   }
   if (best?.proved && peakLoad <= best.peak) {
     return `You found the optimum${peakLoad < swarm ? ", and the swarm did not" : ""}. No plan is better.`;
   }
   if (peakLoad < swarm) return "You beat the swarm.";
   if (peakLoad === swarm) return "You are level with the swarm.";
-  return `Make the heaviest term lighter: the swarm is ${count(peakLoad - swarm, "credit")} ahead.`;
+  return `Make the heaviest term lighter: the swarm is ${counted(peakLoad - swarm, "credit")} ahead.`;
 }

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
-import { termOf } from "../../ui/board-parts.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { Scroller } from "../../ui/scroller.tsx";
-import { count, formatNumber } from "../../ui/words.ts";
 import { stacked } from "../state/stacked.ts";
 import "./hand-board.css";
 
@@ -58,7 +58,7 @@ export function HandBoard({ curriculum, outline, plan, verdict, onChange }: Hand
         .filter(Boolean)
         .join(" ")}
       style={{ "--credits": credits }}
-      title={`${title}, ${count(credits, "credit")}`}
+      title={`${title}, ${counted(credits, "credit")}`}
       aria-pressed={id === picked}
       onClick={() => pick(id === picked ? null : id)}
       onDragStart={({ dataTransfer }) => {

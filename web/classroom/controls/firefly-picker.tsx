@@ -1,5 +1,5 @@
+import { formatNumber } from "../../../wasm/api/wording.ts";
 import { SelectField } from "../../ui/fields.tsx";
-import { formatNumber } from "../../ui/words.ts";
 import { goTo } from "../state/lesson.ts";
 import type { Focus } from "../state/recording.ts";
 

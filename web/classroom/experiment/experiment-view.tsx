@@ -1,7 +1,7 @@
 import { MOST_RUNS } from "../../../wasm/api/classroom/experiment.ts";
+import { counted } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { CheckField, NumberField } from "../../ui/fields.tsx";
-import { count } from "../../ui/words.ts";
 import { AddFiles } from "../controls/add-files.tsx";
 import { choose, chosen, goTo, place } from "../state/lesson.ts";
 import { type Source, sources } from "../state/sources.ts";
@@ -71,7 +71,7 @@ function Launcher() {
       {progress && (
         <label class="field">
           <small>
-            Run {progress.done} of {progress.total}, on {count(progress.workers.length, "worker")}
+            Run {progress.done} of {progress.total}, on {counted(progress.workers.length, "worker")}
           </small>
           <progress value={progress.done} max={progress.total} />
         </label>

@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { counted } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
-import { count } from "../../ui/words.ts";
 import { useTrials } from "../experiment/use-trials.ts";
 import { Pending } from "../pending.tsx";
 import { adjust, autoplay, goTo, settings } from "../state/lesson.ts";
@@ -86,7 +86,7 @@ export function MapView({ setup: { curriculum } }: { setup: Setup }) {
                       "--merit": mean === null ? 0 : 1 - (mean - best) / (worst - best || 1),
                     }}
                     aria-current={(alpha === given.alpha && gamma === given.gamma) || undefined}
-                    title={`Play alpha ${alpha}, gamma ${gamma} (${count(runs, "run")} so far)`}
+                    title={`Play alpha ${alpha}, gamma ${gamma} (${counted(runs, "run")} so far)`}
                     onClick={() => play(alpha, gamma)}
                   >
                     {mean?.toFixed(1) ?? (runs > 0 ? "none" : "…")}

@@ -1,4 +1,4 @@
-import { count, formatNumber } from "../../ui/words.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { Transport, usePlayback } from "../controls/transport.tsx";
 import { Pending } from "../pending.tsx";
 import { goTo, place } from "../state/lesson.ts";
@@ -19,7 +19,7 @@ export function ProofView({ setup: { curriculum, outline } }: { setup: Setup }) 
   if (!proof) return <Pending problem={problem} />;
 
   const { peak, proved } = proof;
-  const opening = `This plan peaks at ${count(peak, "credit")}. Could another do better? There are too many to try, so we argue instead, and each argument lifts a line that no plan can get under.`;
+  const opening = `This plan peaks at ${counted(peak, "credit")}. Could another do better? There are too many to try, so we argue instead, and each argument lifts a line that no plan can get under.`;
   const steps = [{ bound: 0, text: opening }, ...proof.steps];
   const bound = steps[at]?.bound ?? 0;
   const ending = proved

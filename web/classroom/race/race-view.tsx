@@ -7,11 +7,12 @@ import {
   METHOD_NAMES,
   optimumName,
 } from "../../../wasm/api/classroom/wording.ts";
+import { counted } from "../../../wasm/api/wording.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";
 import { Button } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
-import { count, curriculumName } from "../../ui/words.ts";
+import { curriculumName } from "../../ui/words.ts";
 import { useTrials } from "../experiment/use-trials.ts";
 import { Pending } from "../pending.tsx";
 import { adjust, goTo, isShown, place, settings } from "../state/lesson.ts";
@@ -61,7 +62,7 @@ export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
           label="Number of seeds"
           hideLabel
           value={seeds}
-          options={[...new Set([...SEED_COUNTS, seeds])].map((it) => [it, count(it, "seed")])}
+          options={[...new Set([...SEED_COUNTS, seeds])].map((it) => [it, counted(it, "seed")])}
           onChange={(seeds) => goTo({ seeds })}
         />
         {isShown("Seed") && (

@@ -1,5 +1,5 @@
 import type { FireflyState, TracedMove } from "../../../wasm/api/classroom/watch-types.ts";
-import { count } from "../../ui/words.ts";
+import { counted } from "../../../wasm/api/wording.ts";
 import type { ShownMatrix, Step } from "./step.ts";
 import {
   decimal,
@@ -27,7 +27,7 @@ export function moveSteps(traced: TracedIteration): Step[] {
   return [
     {
       line: "brightness",
-      sentence: `${name} is a plan with a 1 where a course has its term; its heaviest term holds ${count(state.plan.peak, "credit")}, and ${rivals} brighter.`,
+      sentence: `${name} is a plan with a 1 where a course has its term; its heaviest term holds ${counted(state.plan.peak, "credit")}, and ${rivals} brighter.`,
       working: `peak = max(${state.plan.loads.join(", ")}) = ${state.plan.peak}`,
       matrices: () => [start],
     },

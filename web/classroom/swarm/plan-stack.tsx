@@ -1,6 +1,6 @@
 import type { Outline } from "../../../wasm/api/analysis-types.ts";
 import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
-import { count, formatNumber } from "../../ui/words.ts";
+import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import type { Row } from "../state/recording.ts";
 import "./plan-stack.css";
 
@@ -34,7 +34,7 @@ export function PlanStack({ outline, rows, plan, bound, scale }: PlanStackProps)
                     <div
                       key={row}
                       style={{ flexGrow: credits }}
-                      title={`${title}, ${count(credits, "credit")}`}
+                      title={`${title}, ${counted(credits, "credit")}`}
                     >
                       <span>{label}</span>
                     </div>

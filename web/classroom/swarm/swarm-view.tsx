@@ -1,8 +1,9 @@
 import { useEffect } from "preact/hooks";
 import type { LineChart } from "../../../wasm/api/charts/chart.ts";
+import { formatNumber } from "../../../wasm/api/wording.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { Button } from "../../ui/button.tsx";
-import { curriculumName, formatNumber } from "../../ui/words.ts";
+import { curriculumName } from "../../ui/words.ts";
 import { FireflyPicker } from "../controls/firefly-picker.tsx";
 import { Transport, usePlayback } from "../controls/transport.tsx";
 import { autoplay, goTo, isShown } from "../state/lesson.ts";

@@ -1,6 +1,6 @@
 import type { Course } from "../../../wasm/api/curriculum.ts";
-import { coursesOf, termOf } from "../../ui/board-parts.tsx";
 import { CheckField, SelectField } from "../../ui/fields.tsx";
+import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { termsOf } from "../../ui/words.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
