@@ -1,3 +1,0 @@
-#pragma once
-
-#include "formats/requisites/tokens.hpp"

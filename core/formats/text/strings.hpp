@@ -1,3 +1,0 @@
-#pragma once
-
-#include "language/strings.hpp"
