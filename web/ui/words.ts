@@ -1,7 +1,5 @@
 import type { Curriculum } from "../../wasm/api/curriculum.ts";
 
-export { counted as count, formatNumber } from "../../wasm/api/wording.ts";
-
 /** 1, 2, ... up to the last term. */
 export function termsOf(curriculum: Curriculum): number[] {
   return Array.from({ length: curriculum.terms ?? 0 }, (_, index) => index + 1);
