@@ -15,6 +15,7 @@ namespace {
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
+constexpr Work kNaturalWorkPerUnitSquared = 600;
 constexpr Work kNaturalWorkPerUnit = 25'000;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
@@ -110,7 +111,9 @@ class TunedSearch final : public Search {
   [[nodiscard]] Work patienceOf(std::optional<Level> level) const {
     const Work units = problem_.size();
     const Work brief = std::max(kBriefPatience, kBriefPatiencePerUnit * units);
-    if (!level) return std::min(kNaturalWorkPerUnit * units, kMostNaturalWork);
+    if (!level)
+      return std::min({kNaturalWorkPerUnitSquared * units * units, kNaturalWorkPerUnit * units,
+                       kMostNaturalWork});
     if (index_ > 0 || !isLongTry()) return isDegree(problem_) ? brief : 3 * brief;
     if (isDegree(problem_)) return std::max(brief, workInTimeLimit(settings_) / 2);
     // Whoever names a limit wants it used.

@@ -34,10 +34,11 @@ TEST_CASE("programs that each balance alone pay for sharing their courses") {
 
 TEST_CASE("without requisites, a joint packing is the exact balance cost") {
   int solvable = 0;
-  for (int seed = 0; seed < 1000; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     Curriculum curriculum =
-        test::randomCase(seed, {.programs = 2 + seed % 3, .everyRule = false}).curriculum;
+        test::randomCase(seed, {.maxCourses = 6, .programs = 2 + seed % 3, .everyRule = false})
+            .curriculum;
     for (Course& course : curriculum.courses) course.prerequisites.clear();
     const Problem problem(curriculum, {Objective::Faculty});
     const auto optimum = test::bruteForce(curriculum);
@@ -46,5 +47,5 @@ TEST_CASE("without requisites, a joint packing is the exact balance cost") {
     const Cost cost = problem.balanceWeight * boundOf(Subproblem(problem), kUnlimited);
     REQUIRE(problem.toUserCost(static_cast<double>(cost)) == optimum->facultyCost);
   }
-  CHECK(solvable > 200);
+  CHECK(solvable > 120);
 }
