@@ -5,6 +5,8 @@ add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC core)
 target_link_libraries(test_support PUBLIC firefly_core doctest::doctest)
 target_precompile_headers(test_support PRIVATE ${FIREFLY_COMMON_HEADERS})
+set_source_files_properties(core/support/brute_force.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                                                                    COMPILE_OPTIONS -O1)
 
 # One suite for each folder of core, such as search_paper_tests for core/search/paper.
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core
