@@ -95,9 +95,10 @@ std::optional<CourseText> titleIn(std::string_view text) {
 /// Lines that were wrapped in the middle of a sentence are one paragraph.
 PlacedRow paragraphsOf(const GridView& view) {
   PlacedRow paragraphs;
+  const int width = view.width();
   for (int row = 0; row < view.height(); ++row) {
     PlacedCell line;
-    for (const PlacedCell& cell : view.cells(row, 0, view.width())) {
+    for (const PlacedCell& cell : view.cells(row, 0, width)) {
       if (line.text.empty()) line.place = cell.place;
       if (!cell.text.empty())
         line.text += (line.text.empty() ? "" : " ") + withPlainMarks(cell.text);

@@ -73,12 +73,15 @@ struct Outline {
 };
 
 Outline outlineOf(const Block& block) {
-  const Table table = findTable(block.list);
+  constexpr std::size_t kOpeningRows = 60;
+  const std::vector<Cells>& rows = block.list.rows;
+  const Sheet opening{{}, {rows.begin(), rows.begin() + std::min(rows.size(), kOpeningRows)}};
+  const Table table = findTable(opening);
   Outline outline{headingPattern(table.headings)};
   const auto coded = [](const Row& row) { return codeSize(firstFilled(row)) > 0; };
   if (table.headingLine == 0 && std::none_of(table.body.begin(), table.body.end(), coded))
     return {};
-  for (const Cells& cells : block.list.rows) {
+  for (const Cells& cells : opening.rows) {
     const Row row{&cells};
     const std::string term = termTitle(firstFilled(row));
     outline.firstTerm += foldWords(term);

@@ -28,8 +28,9 @@ bool sameAcrossAndDown(const GridView& view, int top, int column) {
 Block linksIn(const GridView& view, int top, int column) {
   PlacedRow marks;
   int below = 0;
+  const int width = view.width();
   for (int row = top + 1; row < view.height(); ++row) {
-    for (const PlacedCell& cell : view.cells(row, column + 1, view.width())) {
+    for (const PlacedCell& cell : view.cells(row, column + 1, width)) {
       if (parseYesNo(cell.text) == false || view.text(top, cell.place.column).empty()) continue;
       marks.push_back(cell);
       below += row - top > cell.place.column - column ? 1 : -1;

@@ -132,7 +132,8 @@ std::pair<int, int> countCells(const GridView& view, const std::vector<Band>& ba
 
 /// Moves "Total hours: 128" and the like, wherever they stand in a row, to `totals`.
 bool takeGrandTotal(const GridView& view, int row, Block& totals) {
-  const Entry entry = entryIn(view.cells(row, 0, view.width()), view.line(row));
+  const Entry entry =
+      entryIn(view.cells(row, 0, static_cast<int>(view.grid.rows[row].size())), view.line(row));
   const PlacedCell& label = saysTotal(entry.name.text) ? entry.name : entry.course;
   if (filledCells(view.grid.rows[row]) > 2 ||
       !language::has(foldWords(label.text), Meaning::Total) || !saysTotal(label.text) ||

@@ -104,7 +104,8 @@ bool Sections::openPool(const Row& row, const std::string& text) {
     section_ = {{}, section_.year, text, {std::nullopt, credits}};
     return true;
   }
-  const bool inBody = &row >= table_.body.data() && &row < &table_.body.back();
+  const bool inBody =
+      !table_.body.empty() && &row >= table_.body.data() && &row < &table_.body.back();
   if (credits && language::has(words, Meaning::Required) && !elective && !choice) {
     const bool sums = inBody && sumsCodedRows(table_, row, *credits);
     if (sums) passNote(row);
