@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <tuple>
 
 #include "model/checker.hpp"
@@ -11,10 +12,37 @@
 namespace firefly::test {
 namespace {
 
+// Parts of spans make thirds, whose sums differ in the last digit by the order of adding.
+double rounded(double value) { return std::round(value * 1e9) / 1e9; }
+
+auto faculty(const Optimum& of) { return std::pair(rounded(of.facultyCost), of.facultyDisruption); }
+auto gentle(const Optimum& of) { return std::tuple(of.peakLoad, of.disruption, of.gentleSquares); }
+auto balanced(const Optimum& of) {
+  return std::tuple(of.peakLoad, rounded(of.sumOfSquares), of.balancedDisruption);
+}
+
+/// Whether the terms of the courses that a violation names are all that it depends on.
+bool namesItsCause(const Violation& violation) {
+  static const std::set<std::string> kRules{
+      "prerequisite",  "corequisite",     "strict-corequisite",
+      "allowed-terms", "allowed-seasons", "pinned",
+      "apart-from",    "right-after",     "span",
+      "max-shift",     "keep-seasons",    "excludes",
+      "chosen"};
+  return kRules.contains(violation.rule);
+}
+
+/// The checker takes most of the time, so it sees only plans that could be a new best.
 class Enumeration {
  public:
   Enumeration(const Curriculum& curriculum, const Goal& goal)
-      : curriculum_(curriculum), goal_(goal), plan_(curriculum.courses.size(), kNoTerm) {}
+      : curriculum_(curriculum), goal_(goal), plan_(curriculum.courses.size(), kNoTerm) {
+    for (const Program& program : curriculum.effectivePrograms()) {
+      for (int term = 1; term <= curriculum.terms; ++term) {
+        limits_.push_back(curriculum.limitsFor(program, term));
+      }
+    }
+  }
 
   std::optional<Optimum> run() {
     place(0);
@@ -22,68 +50,69 @@ class Enumeration {
   }
 
  private:
-  // Skipping what plainly fails spares the checker most of its messages, and most of the time.
-  [[nodiscard]] bool plainlyFails(int last) const {
-    const Course& course = curriculum_.courses[last];
-    if (course.waivers.empty() && course.pinnedTerm.value_or(plan_[last]) != plan_[last])
-      return true;
-    for (int index = 0; index <= last; ++index) {
-      if (plan_[index] == kNoTerm || !curriculum_.courses[index].waivers.empty()) continue;
-      for (const AnyOf& options : curriculum_.courses[index].prerequisites) {
-        const auto late = [&](int option) {
-          return option <= last && plan_[option] >= plan_[index];
-        };
-        if (std::all_of(options.begin(), options.end(), late)) return true;
+  /// Returns a course such that no plan is valid until it, or one before it, changes its term.
+  int place(int course) {
+    if (course == plan_.size()) return consider();
+    const bool completed = curriculum_.courses[course].completed;
+    const int last = completed ? kNoTerm : curriculum_.terms;
+    for (int term = completed || optional_[course] ? kNoTerm : 1; term <= last; ++term) {
+      plan_[course] = term;
+      if (const int atFault = place(course + 1); atFault < course) return atFault;
+    }
+    return course;
+  }
+
+  [[nodiscard]] bool plainlyBreaksLimits(const Measures& measures) const {
+    auto limits = limits_.begin();
+    for (const ProgramMeasures& program : measures.programs) {
+      for (const TermTotals& term : program.terms) {
+        const auto& [minCredits, maxCredits, minCourses, maxCourses] = *limits++;
+        if ((maxCredits && term.credits > toDouble(*maxCredits + 1)) ||
+            (minCredits && term.credits < toDouble(*minCredits - 1)) ||
+            term.courses > maxCourses.value_or(term.courses) ||
+            term.courses < minCourses.value_or(0)) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  void place(int course) {
-    if (course == plan_.size()) return consider();
-    const bool completed = curriculum_.courses[course].completed;
-    plan_[course] = kNoTerm;
-    if (completed || optional_[course]) place(course + 1);
-    if (completed) return;
-    for (plan_[course] = 1; plan_[course] <= curriculum_.terms; ++plan_[course]) {
-      if (!plainlyFails(course)) place(course + 1);
+  int consider() {
+    int atFault = static_cast<int>(plan_.size());
+    const Measures measures = measurePlan(curriculum_, plan_, goal_);
+    const std::int64_t disruption = measures.disruption;
+    const Optimum own{measures.peakLoad, measures.sumOfSquares, measures.facultyCost,
+                      disruption,        measures.sumOfSquares, disruption,
+                      disruption};
+    const bool gains = !best_ || faculty(own) < faculty(*best_) || gentle(own) < gentle(*best_) ||
+                       balanced(own) < balanced(*best_);
+    if (!gains || plainlyBreaksLimits(measures)) return atFault;
+    const std::vector<Violation> violations = checkPlan(curriculum_, plan_, goal_);
+    for (const Violation& violation : violations) {
+      if (!namesItsCause(violation)) continue;
+      const std::vector<int>& named = violation.courses;
+      atFault = std::min(atFault, *std::max_element(named.begin(), named.end()));
     }
+    if (violations.empty() && unneededElectives(curriculum_, plan_, goal_).empty()) keep(own);
+    return atFault;
   }
 
-  void consider() {
-    if (!checkPlan(curriculum_, plan_, goal_).empty()) return;
-    if (!unneededElectives(curriculum_, plan_, goal_).empty()) return;
-    const Measures measures = measurePlan(curriculum_, plan_, goal_);
-    // Parts of spans make thirds, whose sums differ in the last digit by the order of adding.
-    const auto rounded = [](double value) { return std::round(value * 1e9) / 1e9; };
-    const double peak = measures.peakLoad;
-    const std::int64_t disruption = measures.disruption;
-    const Optimum own{peak,       measures.sumOfSquares, measures.facultyCost,
-                      disruption, measures.sumOfSquares, disruption,
-                      disruption};
+  void keep(const Optimum& own) {
     if (!best_) best_ = own;
     Optimum& best = *best_;
-    const auto faculty = [&](const Optimum& of) {
-      return std::pair(rounded(of.facultyCost), of.facultyDisruption);
-    };
-    const auto gentle = [&](const Optimum& of) {
-      return std::tuple(of.peakLoad, of.disruption, of.gentleSquares);
-    };
-    const auto balanced = [&](const Optimum& of) {
-      return std::tuple(of.peakLoad, rounded(of.sumOfSquares), of.balancedDisruption);
-    };
     if (faculty(own) < faculty(best)) {
       best.facultyCost = own.facultyCost;
-      best.facultyDisruption = disruption;
+      best.facultyDisruption = own.disruption;
     }
     if (gentle(own) < gentle(best)) {
-      best.disruption = disruption;
+      best.disruption = own.disruption;
       best.gentleSquares = own.gentleSquares;
     }
     if (balanced(own) < balanced(best)) {
-      best.peakLoad = peak;
+      best.peakLoad = own.peakLoad;
       best.sumOfSquares = own.sumOfSquares;
-      best.balancedDisruption = disruption;
+      best.balancedDisruption = own.disruption;
     }
   }
 
@@ -91,6 +120,7 @@ class Enumeration {
   const Goal& goal_;
   Plan plan_;
   std::vector<bool> optional_ = curriculum_.optionalCourses();
+  std::vector<Limits> limits_;  ///< By program, then by term.
   std::optional<Optimum> best_;
 };
 
