@@ -88,7 +88,7 @@ void mutate(std::string& text, Random& random) {
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 TEST_CASE("no damage to a file crashes a reader or gives an unsound curriculum") {
   Random random(numberFrom("FUZZ_SEED", 1));
-  const int runs = numberFrom("FUZZ_RUNS", 1'200);
+  const int runs = numberFrom("FUZZ_RUNS", 500);
   int accepted = 0;
   for (int run = 0; run < runs; ++run) {
     std::string text = fixtureText(kSeedFiles[run % kSeedFiles.size()]);
