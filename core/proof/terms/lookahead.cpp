@@ -20,6 +20,7 @@ Lookahead::Lookahead(const TermModel& model)
       dueAt_(model.terms),
       blockedLoadDueAt_(model.terms),
       leeway_(model.terms),
+      remainders_(model),
       changeBound_(model) {
   for (int item = 0; model.limitsChange() && item < model.size(); ++item) {
     const auto lighter = [&](int other) {
@@ -67,7 +68,7 @@ bool Lookahead::blocksFit() const {
   Cost spare = 0;
   for (int term = term_; term <= end_; ++term) spare += model_.most[term].load / model_.blockSize;
   for (const int item : unplaced_) spare -= model_.items[item].blocks;
-  return spare >= 0;
+  return spare >= 0 && remainders_.allow(unplaced_, end_ - term_ + 1);
 }
 
 bool Lookahead::followLinks() {

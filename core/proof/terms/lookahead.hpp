@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "proof/terms/change_bound.hpp"
+#include "proof/terms/remainders.hpp"
 #include "proof/terms/running_totals.hpp"
 
 namespace firefly::proof {
@@ -50,6 +51,7 @@ class Lookahead {
   std::vector<int> blockedLoadDueAt_;
   std::vector<int> leeway_;
   RunningTotals totals_;
+  Remainders remainders_;
   ChangeBound changeBound_;
   std::vector<int> heaviestFirst_;  ///< All items, where change has a limit.
 };
