@@ -25,7 +25,7 @@ if(EMSCRIPTEN)
   file(GLOB hot_sources CONFIGURE_DEPENDS
        analysis/students/cohort.cpp analysis/students/enrolment.cpp
        model/progress.cpp model/score.cpp model/windows.cpp
-       proof/presolve.cpp proof/target.cpp proof/terms/*.cpp proof/units/*.cpp
+       proof/presolve.cpp proof/side_constraints.cpp proof/target.cpp proof/terms/*.cpp proof/units/*.cpp
        proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/fillings.cpp
        proof/faculty/*pack*.cpp
        search/degree/*.cpp search/faculty/chain*.cpp search/faculty/term_prices.cpp

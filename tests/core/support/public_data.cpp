@@ -30,8 +30,6 @@ Curriculum publicCurriculum(const std::string& path) {
   return std::move(*reading.curriculum);
 }
 
-std::optional<Curriculum> loadPublic(const std::string& path) { return publicCurriculum(path); }
-
 std::vector<std::map<std::string, std::string>> expectedRows(const std::string& folder) {
   std::istringstream lines(publicText(folder + "/expected.tsv"));
   std::string header;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,7 +20,6 @@ namespace firefly {
 
 /// Reads a file such as "csplib/bacp8.dat". Throws if it cannot be read.
 [[nodiscard]] Curriculum publicCurriculum(const std::string& path);
-[[nodiscard]] std::optional<Curriculum> loadPublic(const std::string& path);
 
 /// The rows of a folder's expected.tsv, each by column name.
 [[nodiscard]] std::vector<std::map<std::string, std::string>> expectedRows(
