@@ -10,14 +10,27 @@ const FORMATS = ["json", "csv", "xlsx", "degree-plan"] as const;
 
 const sorted = (items) => items?.map((item) => JSON.stringify(item)).sort();
 
+const isConcurrent = ({ anyOf, atLeast = 1 }) =>
+  atLeast === 1 && anyOf?.every(({ concurrent }) => concurrent);
+
+/** A sheet has one spelling for "one of these, earlier or alongside": that of a corequisite. */
+function requisitesOf({ prerequisites = [], corequisites = [] }) {
+  const alongside = prerequisites
+    .filter(isConcurrent)
+    .map(({ anyOf }) => ({ anyOf: anyOf.map(({ course }) => course) }));
+  return {
+    prerequisites: sorted(prerequisites.filter((requisite) => !isConcurrent(requisite))),
+    corequisites: [...new Set(sorted([...corequisites, ...alongside]))],
+  };
+}
+
 /** A curriculum as an export of `plan` must give it back. The order of rules means nothing. */
 function essence({ sheet, courses, programs, ...frame }, plan) {
   const terms = new Map(Object.entries(plan ?? {}));
   const course = (given) => ({
     ...given,
     currentTerm: plan ? terms.get(given.id) : given.currentTerm,
-    prerequisites: sorted(given.prerequisites),
-    corequisites: sorted(given.corequisites),
+    ...requisitesOf(given),
     extra: sorted(given.extra),
   });
   return {
