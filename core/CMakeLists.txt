@@ -24,6 +24,9 @@ if(EMSCRIPTEN)
   # The page carries every byte, and only the inner loops need the speed.
   file(GLOB hot_sources CONFIGURE_DEPENDS
        analysis/students/cohort.cpp analysis/students/enrolment.cpp
+       model/components.cpp model/enough_earlier.cpp model/measures.cpp
+       rules/checker.cpp rules/compile/*.cpp rules/plan_view.cpp rules/rule.cpp
+       proof/bounds.cpp proof/portfolio.cpp proof/prover.cpp
        model/progress.cpp model/score.cpp model/windows.cpp
        proof/presolve.cpp proof/side_constraints.cpp proof/target.cpp proof/terms/*.cpp proof/units/*.cpp
        proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/fillings.cpp
