@@ -30,6 +30,8 @@ journey(
     assert.deepEqual(await cells(page, /Maths/), ["8", "2", "5", "18"]);
     assert.deepEqual(await cells(page, /Uneven|undesired|Total/), ["20", "1", "21"]);
     await see(page, "Maths, Physics");
+    await button(page, /^Options/).click();
+    await page.getByLabel("Goal").selectOption("faculty");
     await balance(page);
     await heading(page, "The plan costs 4, and that is the lowest possible.");
 
