@@ -61,7 +61,7 @@ std::size_t codeListSize(std::string_view text) {
 std::string takeCredits(std::string_view& title) {
   while (title.ends_with('.')) title.remove_suffix(1);
   if (const std::size_t colon = title.rfind(':');
-      colon != std::string_view::npos && leadingNumber(trim(title.substr(colon + 1))).size() > 0) {
+      colon != std::string_view::npos && !leadingNumber(trim(title.substr(colon + 1))).empty()) {
     const std::size_t label = title.find_last_of(" (", colon) + 1;
     if (language::is(foldWords(title.substr(label, colon - label)), Meaning::Credits)) {
       const std::string_view credits = trim(title.substr(colon + 1));

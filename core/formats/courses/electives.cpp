@@ -48,8 +48,11 @@ std::string poolMarked(const CourseRow& row) {
 void addTo(std::vector<Pool>& pools, Pool pool, int course) {
   auto same = std::find_if(pools.begin(), pools.end(),
                            [&](const Pool& other) { return other.name == pool.name; });
-  if (same == pools.end()) same = pools.insert(same, std::move(pool));
-  if (!same->amount.given()) same->amount = pool.amount;
+  if (same == pools.end()) {
+    same = pools.insert(same, std::move(pool));
+  } else if (!same->amount.given()) {
+    same->amount = pool.amount;
+  }
   if (std::count(same->courses.begin(), same->courses.end(), course) == 0)
     same->courses.push_back(course);
 }
@@ -146,9 +149,10 @@ void groupExcluded(std::vector<bool> optional, Unresolved& unresolved, Report& r
       if (other == c || optional[c] || optional[other]) continue;
       const std::string a = describe(course.course);
       const std::string b = describe(unresolved.courses[other].course);
-      report.repair("excluded", a + " and " + b + " are both required, but exclude each other.",
+      report.repair("excluded",
+                    listed({a, b}, "and") + " are both required, but exclude each other.",
                     course.line, {a, "Take one of them"});
-      const Pool pair{a + " or " + b, {1}, {c, other}, course.line};
+      const Pool pair{listed({a, b}, "or"), {1}, {c, other}, course.line};
       trimCurrentPlan(pair, unresolved.courses);
       addGroup(pair, unresolved);
       optional[c] = optional[other] = true;

@@ -29,9 +29,9 @@ PUBLIC_DATA_CASE("the CSPLib instances have their published sizes") {
   const Curriculum bacp8 = publicCurriculum("csplib/bacp8.dat");
   const Curriculum bacp12 = publicCurriculum("csplib/bacp12.dat");
   CHECK(bacp8.courses.size() == 46);
-  CHECK(prerequisiteCount(*bacp8) == 33);
+  CHECK(prerequisiteCount(bacp8) == 33);
   CHECK(bacp12.courses.size() == 66);
-  CHECK(prerequisiteCount(*bacp12) == 65);
+  CHECK(prerequisiteCount(bacp12) == 65);
   CHECK(bacp12.terms == 12);
   CHECK(bacp12.limits == Limits{10 * kOne, 24 * kOne, 2, 10});
 }
