@@ -19,7 +19,7 @@ function sheet(): string {
 }
 
 async function assertPlanComesFirst(page, firstAtMost: number, lastAtMost: number) {
-  await see(page, /Most even: \d+/);
+  await see(page, /Most even:\s\d+/);
   const cards = await boxesOf(page.locator("[data-term] [data-course]"));
   const [first, last] = [
     Math.min(...cards.map((it) => it.top)),
