@@ -3,6 +3,7 @@ import { loadCpSat } from "./peers/cp-sat.ts";
 import { loadHighs } from "./peers/highs.ts";
 import { facultyModel } from "./peers/objectives.ts";
 import { count, figure, markdownTable, median, seeds, sum, tableOf } from "./support/figures.ts";
+import { seedCount } from "./support/options.ts";
 import {
   type Instance,
   isWholeUdine,
@@ -11,7 +12,7 @@ import {
   udineInstances,
 } from "./support/public-data.ts";
 
-const SEEDS = 5;
+const SEEDS = seedCount(5);
 const PEER_TIME_LIMIT = 60;
 const CP_SAT_WORKERS = 8;
 

@@ -7,8 +7,9 @@ import type { Settings } from "../../wasm/api/run-types.ts";
 import { examples } from "../../web/examples/index.ts";
 import { builtPage, launchChromium, servePage } from "../lib/browser.ts";
 import { figure, markdownTable, median, seeds } from "./support/figures.ts";
+import { seedCount } from "./support/options.ts";
 
-const REPEATS = 5;
+const REPEATS = seedCount(5);
 const COURSES = 115;
 /** The tuned method is done in a moment, so a long run of the paper's shows the streaming. */
 const LONG_RUN: Settings = { method: "paper", iterations: 1_000_000, timeLimit: 3 };

@@ -11,3 +11,10 @@ export function thinned<Item>(items: Item[]): Item[] {
 export async function wantedPeers(...loaders: (() => Promise<Peer>)[]): Promise<Peer[]> {
   return process.env.BENCH_PEERS === "off" ? [] : Promise.all(loaders.map((load) => load()));
 }
+
+/** `usual`, or fewer with BENCH_SEEDS=n. */
+export function seedCount(usual: number): number {
+  const most = Number(process.env.BENCH_SEEDS ?? usual);
+  if (!Number.isInteger(most) || most < 1) throw new Error("BENCH_SEEDS must be 1, 2, 3, ...");
+  return Math.min(usual, most);
+}
