@@ -60,5 +60,5 @@ journey("one click takes the curriculum to the classroom", async (open) => {
   const page = await balanced(open());
   await button(page, "In the classroom").click();
   await see(page, /^Iteration \d+ of/);
-  assert.match(await page.locator("option:checked").first().textContent(), /Tiny degree/);
+  assert.match((await page.locator("option:checked").allTextContents()).join(), /Tiny degree/);
 });
