@@ -14,7 +14,7 @@ namespace firefly {
 [[nodiscard]] bool hasPublicData();
 
 /// A test case that doctest reports as skipped where the public data is absent.
-#define PUBLIC_DATA_CASE(name) TEST_CASE(name* doctest::skip(!firefly::hasPublicData()))
+#define PUBLIC_DATA_CASE(name) TEST_CASE((name)*doctest::skip(!firefly::hasPublicData()))
 
 [[nodiscard]] std::string publicText(const std::string& path);
 
