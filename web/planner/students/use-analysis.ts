@@ -55,14 +55,16 @@ export function useAnalysis<Value>(
   const [round, setRound] = useState(0);
   const key = [...inputs, round];
   const [saved, setSaved] = useState<State<Value> & { key: unknown[] }>({ key: [] });
-  const state: State<Value> = key.every((input, at) => input === saved.key[at]) ? saved : {};
+  const isCurrent = (of: { key: unknown[] }) => key.every((input, at) => input === of.key[at]);
+  const state: State<Value> = isCurrent(saved) ? saved : {};
 
   useEffect(() => {
     if (state.stopped) return;
     const dropped = new AbortController();
     const report = (update: State<Value>) => {
       dropped.signal.throwIfAborted();
-      setSaved({ key, ...update });
+      // Stop aborts this only after the next paint, and a report may come before that.
+      setSaved((old) => (old.stopped && isCurrent(old) ? old : { key, ...update }));
     };
     const analyse = analyser((progress) => report({ progress }));
     queue = queue
