@@ -105,6 +105,8 @@ std::size_t Phrases::lengthAt(std::string_view text) const {
     const std::optional<Kind> mark = markKind(first);
     depth += static_cast<int>(mark == Kind::Open) - static_cast<int>(mark == Kind::Close);
     if (mark == Kind::Semicolon || depth < 0) break;
+    // A quoted id opens the next item, even where it folds to nothing.
+    if (text.substr(end).starts_with(", \"")) break;
     end += mark || isSpace(first) ? 1 : wordLength(text.substr(end));
     // A mark ends a phrase only where it closes a bracket or is part of a word, as in "C++".
     const bool inWord =
