@@ -2,8 +2,8 @@ import createModule from "#glue";
 import type { Curriculum } from "../curriculum.ts";
 import { type CurriculumHandle, ParsedCurriculum } from "./parsed-curriculum.ts";
 
-/** The bytes of `engine.wasm`, or the module compiled from them. */
-export type WasmSource = ArrayBuffer | Uint8Array | WebAssembly.Module;
+/** The bytes of `engine.wasm`, or their compiled module, whose type not every user has. */
+export type WasmSource = ArrayBuffer | Uint8Array | object;
 
 /** One instance of the WebAssembly module. */
 export class Engine {
