@@ -19,6 +19,8 @@ function run(command: string, args: string[]): Promise<{ failed: boolean; output
   });
 }
 
+const tidy = (path: string) => run("clang-tidy", ["--quiet", path, "--", ...flags]);
+
 function writeBatch(path: string, sources: string[]): void {
   const includes = sources.map((source) => `#include "${source}"  // NOLINT\n`);
   writeFileSync(path, includes.join(""));
@@ -41,10 +43,14 @@ async function checkBatches(pending: string[], path: string): Promise<void> {
     const tried = pending.splice(0, BATCH_SIZE);
     const batch = await compatible(path, tried);
     pending.unshift(...tried.filter((source) => !batch.includes(source)));
-    const { failed, output } = await run("clang-tidy", ["--quiet", path, "--", ...flags]);
-    if (!failed) continue;
-    console.error(output);
-    process.exitCode = 1;
+    if (!(await tidy(path)).failed) continue;
+    // A finding may come from the company that a source is in, so only its own count.
+    for (const source of batch) {
+      const { failed, output } = await tidy(source);
+      if (!failed) continue;
+      console.error(output);
+      process.exitCode = 1;
+    }
   }
 }
 
