@@ -135,7 +135,10 @@ test("Ctrl-C prints the best plan so far, with two threads at work", async () =>
   child.kill("SIGINT");
   const [status] = await once(child, "close");
   const { interrupted, plan } = JSON.parse((await output).join(""));
-  assert.deepEqual([status, interrupted, planner.check(smallDegree, plan).valid], [0, true, true]);
+  assert.deepEqual(
+    [status, interrupted, planner.check(smallDegree, plan).valid],
+    [130, true, true],
+  );
 });
 
 test("serve gives the page on loopback, and nothing else", async (t) => {

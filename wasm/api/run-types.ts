@@ -77,11 +77,11 @@ export interface Result {
 }
 
 /** One solve, done in bounded steps. */
-export interface Run {
+export interface Run<Found extends Result = Result> {
   /** Works for about `work` units (30 ns each). Slicing does not change the run. */
   step(work: number): { events: RunEvent[]; finished: boolean };
   /** The best known so far. */
-  result(): Result;
+  result(): Found;
   /** Frees the run's WebAssembly memory. */
   dispose(): void;
 }

@@ -56,6 +56,12 @@ export interface UniversityApi {
   /** Each program with what the mode asks of it as ordinary rules, to be planned on its own. */
   shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
   solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
+  /** `solveProgram` in steps, for a caller that may stop. It gives no events. */
+  startProgram(
+    program: Curriculum,
+    settings?: Settings,
+    options?: ProgramOptions,
+  ): Run<ProgramResult>;
   programFigures(program: Curriculum, plan: Plan | null, settings?: Settings): ProgramFigures;
   /** A workbook of the overview, the changes and all the plans; or the plans alone as CSV. */
   writeUniversity(programs: PlannedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
@@ -92,6 +98,25 @@ export function createUniversityApi(engine: Engine): UniversityApi {
     };
   }
 
+  function startProgram(
+    program: Curriculum,
+    settings: Settings = {},
+    { suggested, among = 1 }: ProgramOptions = {},
+  ): Run<ProgramResult> {
+    const suggestions = suggested && suggestRules(program, settings, suggested.dropped);
+    const suggestedRules = suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0;
+    const run = start(suggestions?.curriculum ?? program, settings, { quiet: true });
+    const hasOwnLimit = settings.timeLimit !== undefined || settings.iterations !== undefined;
+    return {
+      step: stepWithin(run, hasOwnLimit ? Infinity : SHARED_WORK / among),
+      result() {
+        const result = run.result();
+        return { ...result, ...programFigures(program, result.plan, settings), suggestedRules };
+      },
+      dispose: run.dispose,
+    };
+  }
+
   return {
     measureSharing: (programs) => unwrap(bindings.sharing(encode(programs))),
 
@@ -103,15 +128,17 @@ export function createUniversityApi(engine: Engine): UniversityApi {
       return unwrap(bindings.withSharedSeasons(encode(programs))).map((json) => JSON.parse(json));
     },
 
-    solveProgram(program, settings = {}, { suggested, among = 1 } = {}) {
-      const suggestions = suggested && suggestRules(program, settings, suggested.dropped);
-      const run = start(suggestions?.curriculum ?? program, settings, { quiet: true });
-      const hasOwnLimit = settings.timeLimit !== undefined || settings.iterations !== undefined;
-      const result = finish(run, hasOwnLimit ? Infinity : SHARED_WORK / among);
-      const suggestedRules = suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0;
-      return { ...result, ...programFigures(program, result.plan, settings), suggestedRules };
+    solveProgram(program, settings, options) {
+      const run = startProgram(program, settings, options);
+      try {
+        run.step(Infinity);
+        return run.result();
+      } finally {
+        run.dispose();
+      }
     },
 
+    startProgram,
     programFigures,
     writeUniversity: (programs, format) =>
       writeUniversity(programs, format, (program) => labelIn(outline(program))),
@@ -119,16 +146,21 @@ export function createUniversityApi(engine: Engine): UniversityApi {
 }
 
 /** The peak gets as long as it needs. One stubborn lower level must not hold up all the others. */
-function finish(run: Run, share: number): Result {
-  try {
-    for (let work = WORK_PER_STEP; !run.step(WORK_PER_STEP).finished; work += WORK_PER_STEP) {
-      if (work < share) continue;
-      const { objective, proved } = run.result();
-      const wantsMore = objective === "gentle" && !proved.disruption;
-      if (proved.cost && (!wantsMore || work >= DISRUPTION_SHARES * share)) break;
+function stepWithin(run: Run, share: number): Run["step"] {
+  let work = 0;
+  let finished = false;
+  const hasHadItsShare = () => {
+    if (work < share) return false;
+    const { objective, proved } = run.result();
+    const wantsMore = objective === "gentle" && !proved.disruption;
+    return proved.cost && (!wantsMore || work >= DISRUPTION_SHARES * share);
+  };
+  // Steps are of one size, so that the plan does not depend on how the caller slices the work.
+  return (more) => {
+    for (const until = work + more; !finished && work < until; ) {
+      work += WORK_PER_STEP;
+      finished = run.step(WORK_PER_STEP).finished || hasHadItsShare();
     }
-    return run.result();
-  } finally {
-    run.dispose();
-  }
+    return { events: [], finished };
+  };
 }

@@ -11,7 +11,7 @@ export interface Flag {
 /** Flags by their long name. */
 export type Flags = Record<string, Flag>;
 
-export const ExitStatus = { ok: 0, noPlan: 1, badInput: 2 } as const;
+export const ExitStatus = { ok: 0, noPlan: 1, badInput: 2, interrupted: 130 } as const;
 
 export interface Command {
   summary: string;

@@ -5,7 +5,10 @@ import type { Result, Run } from "../api/run-types.ts";
 const WORK_PER_TURN = 300_000;
 
 /** Steps a run to its end, or until `goOn` says no. Signals and messages are heard in between. */
-export async function drive(run: Run, goOn: () => boolean): Promise<Result> {
+export async function drive<Found extends Result>(
+  run: Run<Found>,
+  goOn: () => boolean,
+): Promise<Found> {
   try {
     while (!run.step(WORK_PER_TURN).finished && goOn()) await nextTurn();
     return run.result();

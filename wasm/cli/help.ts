@@ -30,7 +30,7 @@ export function overview(commands: Map<string, Command>): string[] {
     "Curricular Analytics CSV, a benchmark (.dat, .mzn, .dzn, .gbac), or a share link in quotes.",
     '"-" is standard input.',
     "",
-    "Exit status: 0 a plan, 1 no plan, 2 bad input or usage.",
+    "Exit status: 0 a plan, 1 no plan, 2 bad input or usage, 130 stopped by Ctrl-C.",
     '"firefly-planner COMMAND --help" lists the options of a command; --version prints the version.',
   ];
 }

@@ -1,4 +1,5 @@
 import { createReadStream, existsSync } from "node:fs";
+import { addAbortSignal } from "node:stream";
 import type { Curriculum, Limits, Message, Plan } from "../api/curriculum.ts";
 import type { InputFile, Shared } from "../api/file-types.ts";
 import { MAX_FILE_BYTES } from "../api/files/limits.ts";
@@ -8,6 +9,7 @@ import { decodeLink } from "../api/link.ts";
 import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
 import type { Arguments, Flags } from "./command.ts";
+import { interruption, throwIfInterrupted } from "./interrupt.ts";
 import { readingFlags, readWithFlags } from "./reading/flags.ts";
 import { readingMessages } from "./reading/messages.ts";
 import { reviewLines } from "./reading/review.ts";
@@ -46,15 +48,19 @@ async function readBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    const stream = path === "-" ? process.stdin : createReadStream(path);
+    for await (const chunk of addAbortSignal(interruption, stream)) {
       chunks.push(chunk);
       size += chunk.length;
       // That is enough for the reader to refuse it.
       if (size > MAX_FILE_BYTES) break;
     }
   } catch (error) {
+    interruption.throwIfAborted();
     throw PlannerError.of("cannot-read", `Cannot read ${path}: ${causeOf(error)}.`);
   }
+  // Ctrl-C also ends the program that fills a pipe, which leaves half a file.
+  await throwIfInterrupted();
   return Buffer.concat(chunks);
 }
 
@@ -73,6 +79,7 @@ export async function readInput(
     content: link ? JSON.stringify(link.curriculum) : content,
   }));
   const reading = await readWithFlags(planner, files, args);
+  await throwIfInterrupted();
   if (args.has("review") && !quiet) process.stderr.write(toText(reviewLines(reading, files)));
   const notices = readingMessages(reading, files, args.has("fix"));
   if (!reading.curriculum) throw new PlannerError(notices);

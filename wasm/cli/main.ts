@@ -1,15 +1,24 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { PlannerError } from "../api/planner-error.ts";
-import { ExitStatus, usageError } from "./command.ts";
+import { type Arguments, type Command, ExitStatus, usageError } from "./command.ts";
 import { commands } from "./commands.ts";
 import { commandHelp, overview } from "./help.ts";
+import { hearingInterrupt, interruption, skippedNotice, unlessInterrupted } from "./interrupt.ts";
+import { checkOutput } from "./output.ts";
 import { parseArguments } from "./parse-arguments.ts";
 import { printMessages, toText } from "./terminal.ts";
 
 function show(lines: string[]): number {
   process.stdout.write(toText(lines));
   return ExitStatus.ok;
+}
+
+async function run(command: Command, args: Arguments): Promise<number> {
+  checkOutput(args, command.flags.Output?.format?.choices ?? []);
+  const status = await hearingInterrupt(() => unlessInterrupted(() => command.run(args)));
+  if (status === undefined) printMessages([skippedNotice(args.operands)]);
+  return status === undefined || interruption.aborted ? ExitStatus.interrupted : status;
 }
 
 async function dispatch(words: string[]): Promise<number> {
@@ -20,7 +29,7 @@ async function dispatch(words: string[]): Promise<number> {
   if (name && command) {
     return wantsHelp
       ? show(commandHelp(name, command))
-      : command.run(parseArguments(name, command, rest));
+      : run(command, parseArguments(name, command, rest));
   }
   if (wantsHelp) return show(overview(commands));
   if (name === undefined) {
@@ -33,7 +42,8 @@ async function dispatch(words: string[]): Promise<number> {
 
 // A reader such as `head` may close the pipe once it has seen enough.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit();
+  if (error.code === "EPIPE")
+    process.exit(interruption.aborted ? ExitStatus.interrupted : undefined);
   printMessages([{ severity: "error", code: "cannot-write", text: error.message }]);
   process.exit(ExitStatus.badInput);
 });

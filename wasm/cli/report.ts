@@ -3,6 +3,7 @@ import type { Planner } from "../api/planner.ts";
 import { PlannerError } from "../api/planner-error.ts";
 import { type Arguments, ExitStatus } from "./command.ts";
 import { exportBytes, programIndex } from "./exports.ts";
+import { skippedNotice } from "./interrupt.ts";
 import { explanationMessages, type Outcome, refusalRecord, resultRecord } from "./outcome.ts";
 import { REPORT_FORMATS } from "./output.ts";
 import { solveOne } from "./report/solve-one.ts";
@@ -13,7 +14,6 @@ import { outcomeLines, verdictLines } from "./text/outcome.ts";
 export interface Report {
   status: number;
   content: string | Uint8Array;
-  interrupted?: boolean;
   /** Nothing could be read, so the content holds no result. */
   refused?: boolean;
 }
@@ -30,7 +30,6 @@ export async function reportOn(
     return {
       status: outcome.result.plan ? ExitStatus.ok : ExitStatus.noPlan,
       content: await render(planner, outcome, format, args),
-      interrupted: outcome.interrupted,
     };
   } catch (error) {
     const faults = faultsOf(error);
@@ -38,6 +37,13 @@ export async function reportOn(
     const content = format === "json" ? toJsonLine(refusalRecord(paths.join(" + "), faults)) : "";
     return { status: ExitStatus.badInput, content, refused: true };
   }
+}
+
+/** For files that Ctrl-C left no time for. */
+export function skippedReport(paths: string[], format: string): Report {
+  const record = { ...refusalRecord(paths.join(" + "), [skippedNotice(paths)]), interrupted: true };
+  const content = format === "json" ? toJsonLine(record) : "";
+  return { status: ExitStatus.interrupted, content, refused: true };
 }
 
 /** The messages of an error in one file. Any other error concerns all files, and is thrown on. */

@@ -4,6 +4,7 @@ import type { Result, Settings } from "../api/run-types.ts";
 import { formatNumber } from "../api/wording.ts";
 import { drive } from "./drive.ts";
 import { ExtraSeeds } from "./extra-seeds.ts";
+import { interruption } from "./interrupt.ts";
 
 /** A run that ends sooner is worth neither more threads nor a progress line. */
 const MOMENT_MS = 250;
@@ -14,25 +15,19 @@ export async function search(
   curriculum: Curriculum,
   settings: Settings,
   threads: number,
-): Promise<{ result: Result; interrupted: boolean }> {
+): Promise<Result> {
   const run = planner.start(curriculum, settings, { quiet: true });
   const extraSeeds = new ExtraSeeds(curriculum, settings, threads - 1);
-  let interrupted = false;
-  const interrupt = () => {
-    interrupted = true;
-  };
-  process.once("SIGINT", interrupt);
   const ticker = setInterval(() => {
     extraSeeds.start();
     if (process.stderr.isTTY) showProgress(run.result());
   }, MOMENT_MS);
-  const own = await drive(run, () => !interrupted && !extraSeeds.settled).finally(() => {
+  const own = await drive(run, () => !interruption.aborted && !extraSeeds.settled).finally(() => {
     clearInterval(ticker);
     extraSeeds.stop();
-    process.off("SIGINT", interrupt);
     if (process.stderr.isTTY) process.stderr.clearLine(0);
   });
-  return { result: planner.merge(own, ...(await extraSeeds.results())), interrupted };
+  return planner.merge(own, ...(await extraSeeds.results()));
 }
 
 function showProgress({ seconds, iterations, cost, lowerBound }: Result): void {

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Outline } from "../api/analysis-types.ts";
 import type { Curriculum, Plan } from "../api/curriculum.ts";
 import type { Planner } from "../api/planner.ts";
@@ -12,6 +11,8 @@ import type { Arguments, Flags } from "./command.ts";
 import { showProgress } from "./experiment/progress.ts";
 import { programIndex } from "./exports.ts";
 import { curriculumFlags, readInput } from "./input.ts";
+import { interruption, isInterrupted, partialNotice } from "./interrupt.ts";
+import { search } from "./search.ts";
 import { printMessages } from "./terminal.ts";
 
 const MILLISECONDS_PER_TURN = 100;
@@ -21,14 +22,17 @@ export const studentFlags: Flags = {
   program: { value: "NAME", help: "which program of a faculty, by name or number (default 1)" },
 };
 
-/** Steps an analysis to its end. Ctrl-C is heard in between, and ends the program as usual. */
-export async function finish<Answer>(analysis: StudentAnalysis<Answer>, doing: string) {
+/** Steps an analysis to its end. After Ctrl-C it gives what was found, and says how far it came. */
+export async function finish<Answer>(analysis: StudentAnalysis<Answer>, things: string) {
   try {
     for (;;) {
       const { done, total } = analysis.step(MILLISECONDS_PER_TURN);
-      if (done >= total) return analysis.result();
-      showProgress(`${doing}: ${done} of ${total}`);
-      await nextTurn();
+      if (done >= total) return { found: analysis.result() };
+      const progress = `${done} of ${total} ${things}`;
+      if (await isInterrupted()) {
+        return { found: analysis.resultSoFar(), stopped: partialNotice(progress) };
+      }
+      showProgress(progress);
     }
   } finally {
     showProgress("");
@@ -36,12 +40,15 @@ export async function finish<Answer>(analysis: StudentAnalysis<Answer>, doing: s
   }
 }
 
-export function findFewestTerms(
+export async function findFewestTerms(
   planner: Planner,
   curriculum: Curriculum,
   settings: Settings,
 ): Promise<FewestTerms> {
-  return finish(planner.startAnalysis("fewestTerms", curriculum, settings), "Numbers of terms");
+  const analysis = planner.startAnalysis("fewestTerms", curriculum, settings);
+  const { found, stopped } = await finish(analysis, "numbers of terms");
+  if (stopped) throw interruption.reason;
+  return found;
 }
 
 export interface StudiedPlan {
@@ -78,7 +85,8 @@ export async function readStudiedPlan(
     }
     return { curriculum, outline, plan: own, options };
   }
-  const result = planner.solve(curriculum);
+  const result = await search(planner, curriculum, {}, 1);
+  interruption.throwIfAborted();
   if (result.plan) {
     notify("balanced-plan", "The file has no plan of its own, so this is for a balanced one.");
     return { curriculum, outline, plan: result.plan, options };

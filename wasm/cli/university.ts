@@ -9,12 +9,14 @@ import {
 } from "../api/university/summary.ts";
 import type { PlannedProgram, SeparateMode } from "../api/university.ts";
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
+import { drive } from "./drive.ts";
 import { readInput } from "./input.ts";
+import { interruption, skippedNotice, unlessInterrupted } from "./interrupt.ts";
 import { refusalRecord } from "./outcome.ts";
 import { faultsOf, type Report } from "./report.ts";
 import { settingsFrom } from "./settings-flags.ts";
 import { findFewestTerms } from "./students.ts";
-import { printMessages, toJsonLine, toText } from "./terminal.ts";
+import { paragraphs, printMessages, toJsonLine, toText } from "./terminal.ts";
 import { universityLines } from "./text/university.ts";
 
 const FORMATS = ["text", "json", "xlsx", "csv"];
@@ -27,7 +29,11 @@ export interface Entry extends Partial<PlannedProgram> {
   file: string;
   messages: Message[];
   warnings?: Message[];
+  /** Ctrl-C came before its turn. */
+  skipped?: boolean;
 }
+
+const isError = ({ severity }: Message) => severity === "error";
 
 /** Plans each file as a program of its own. A file with a fault does not block the others. */
 export async function reportOnUniversity(
@@ -53,12 +59,10 @@ export async function reportOnUniversity(
     read.flatMap(({ curriculum }) => curriculum ?? []),
     shared,
   );
+  const options = { settings, args, among: read.length };
   for (const [at, entry] of read.entries()) {
-    await solveEntry(planner, entry, curricula[at] as Curriculum, {
-      settings,
-      args,
-      among: read.length,
-    });
+    await unlessInterrupted(() => solveEntry(planner, entry, curricula[at] as Curriculum, options));
+    entry.skipped = !entry.result && !entry.messages.some(isError);
   }
 
   const names = distinctNames(entries);
@@ -85,7 +89,18 @@ export async function reportOnUniversity(
   if (format === "text") {
     return {
       status,
-      content: toText(universityLines(planner, entries, programs, shared, settings)),
+      content: toText(
+        paragraphs([
+          universityLines(
+            planner,
+            entries.filter(({ skipped }) => !skipped),
+            programs,
+            shared,
+            settings,
+          ),
+          summary.flatMap(({ code, text }) => (code === "interrupted" ? text : [])),
+        ]),
+      ),
     };
   }
   const file = await planner.writeUniversity(programs, format as "xlsx" | "csv");
@@ -115,8 +130,10 @@ async function solveEntry(
       ? (await findFewestTerms(planner, given, settings)).curriculum
       : given;
     const suggested = args.has("suggested") ? { dropped: [] } : undefined;
-    const result = planner.solveProgram(program, settings, { suggested, among });
-    const reason = result.plan ? null : planner.explain(program, settings, result);
+    const run = planner.startProgram(program, settings, { suggested, among });
+    const result = await drive(run, () => !interruption.aborted);
+    const reason =
+      !result.plan && (await unlessInterrupted(() => planner.explain(program, settings, result)));
     entry.result = reason ? { ...result, status: "infeasible" } : result;
     entry.messages.push(...result.messages);
     if (reason)
@@ -128,34 +145,45 @@ async function solveEntry(
 
 /** Every file that has an error is named. Notices are summed up over all the files. */
 function summaryOf(entries: Entry[]): Message[] {
-  const isError = ({ severity }: Message) => severity === "error";
   const placed = ({ file, messages }: Entry) => messages.map((message) => ({ file, ...message }));
   const text = "Set aside: the other files are planned without it.";
   const errors = entries.flatMap((entry): Message[] => [
     ...sumUp(placed(entry).filter(isError)),
-    ...(entry.result
+    ...(entry.result || entry.skipped
       ? []
       : [{ severity: "error", code: "set-aside", file: entry.file, text } as const]),
   ]);
   const notices = entries.filter(({ result }) => result).flatMap(placed);
-  return [...errors, ...sumUp(notices.filter((message) => !isError(message)))];
+  const skipped = entries.flatMap(({ file, skipped }) => (skipped ? file : []));
+  return [
+    ...errors,
+    ...sumUp(notices.filter((message) => !isError(message))),
+    ...(interruption.aborted ? [skippedNotice(skipped)] : []),
+  ];
 }
 
 function universityRecord(entries: Entry[], shared: SeparateMode, messages: Message[]): object {
   const results = entries.flatMap(({ result }) => result ?? []);
+  const statuses: string[] = entries.flatMap(
+    ({ result, skipped }) => result?.status ?? (skipped ? "unknown" : []),
+  );
   const peaks = results.flatMap(({ peakLoad }) => peakLoad ?? []);
   return {
     file: entries.map(({ file }) => file).join(" + "),
-    status:
-      WORST_FIRST.find((worst) => results.some(({ status }) => status === worst)) ?? "unknown",
+    status: WORST_FIRST.find((worst) => statuses.includes(worst)) ?? "unknown",
     shared,
+    interrupted: interruption.aborted,
     peakLoad: peaks.length > 0 ? Math.max(...peaks) : null,
     seconds: results.reduce((sum, { seconds }) => sum + seconds, 0),
     // A file that was set aside keeps its place, so that programs and files still pair up.
-    programs: entries.map(({ file, result, messages }) =>
+    programs: entries.map(({ file, result, messages, skipped }) =>
       result
         ? { file, ...result, messages }
-        : { name: programName(undefined, file), ...refusalRecord(file, messages), setAside: true },
+        : {
+            name: programName(undefined, file),
+            ...refusalRecord(file, messages),
+            ...(skipped ? { skipped } : { setAside: true }),
+          },
     ),
     messages,
   };

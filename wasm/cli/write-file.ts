@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
 import {
+  accessSync,
+  constants,
   lstatSync,
   readlinkSync,
   realpathSync,
@@ -29,6 +31,21 @@ export function writeFile(path: string, content: string | Uint8Array): void {
   } else {
     replace(target, content, existing?.mode);
   }
+}
+
+/** Throws what `writeFile` would, as far as that can be known without writing. */
+export function checkWritable(path: string): void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (existing?.isDirectory() || path.endsWith(sep)) throw new Error("it is a folder");
+  // A rename would replace a read-only file without asking.
+  if (isPlainFile(path)) accessSync(path, constants.W_OK);
+  if (isPlainFile(path) || !existing) accessSync(dirname(followLinks(path)), constants.W_OK);
+}
+
+/** There is a file at `path` that `writeFile` would replace. */
+export function isPlainFile(path: string): boolean {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  return existing?.isFile() === true && !DESCRIPTOR.test(followLinks(path));
 }
 
 /** Unlike `realpath`, this also follows a link to a file that is yet to be made. */

@@ -21,6 +21,8 @@ export interface TrialRunner {
   workers: ((curriculum: Curriculum, settings: Settings) => Promise<Trial>)[];
   summarise(groups: MethodTrials[], reference: Trial): Findings | Promise<Findings>;
   onTrial(): void;
+  /** Once it is aborted the workers reject, and the findings are of the rounds that are whole. */
+  signal?: AbortSignal;
 }
 
 /** The findings do not depend on the number of workers, but for their times. */
@@ -49,6 +51,11 @@ export async function runExperiment(
         runner.onTrial();
       }
     }),
-  );
+  ).catch((error) => {
+    const isOpen = (round: (typeof jobs)[0]) => round.some(({ run, group }) => !group.trials[run]);
+    const whole = jobs.findIndex(isOpen);
+    if (!runner.signal?.aborted || whole === 0) throw error;
+    for (const { trials } of groups) trials.length = whole;
+  });
   return runner.summarise(groups, reference);
 }

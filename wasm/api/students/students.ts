@@ -34,6 +34,10 @@ const withCurriculum = ({ curriculum, ...rest }: { curriculum?: string }) =>
 function stepped<Value>(handle: AnalysisHandle): StudentAnalysis<Value> {
   let finished = false;
   let disposed = false;
+  function resultSoFar() {
+    const value = unwrap(handle.result());
+    return (Array.isArray(value) ? value.map(withCurriculum) : withCurriculum(value)) as Value;
+  }
   return {
     step(milliseconds = 0) {
       for (const until = performance.now() + milliseconds; ; ) {
@@ -44,9 +48,9 @@ function stepped<Value>(handle: AnalysisHandle): StudentAnalysis<Value> {
     },
     result() {
       if (!finished) throw PlannerError.of("unfinished", "Step the analysis to its end first.");
-      const value = unwrap(handle.result());
-      return (Array.isArray(value) ? value.map(withCurriculum) : withCurriculum(value)) as Value;
+      return resultSoFar();
     },
+    resultSoFar,
     dispose() {
       if (!disposed) handle.delete();
       disposed = true;

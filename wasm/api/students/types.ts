@@ -138,6 +138,8 @@ export interface StudentAnalysis<Answer> {
   step(milliseconds?: number): AnalysisProgress;
   /** Only once it is finished. */
   result(): Answer;
+  /** For the courses, changes or students done so far. It means nothing in a search for terms. */
+  resultSoFar(): Answer;
   /** Frees its WebAssembly memory. */
   dispose(): void;
 }

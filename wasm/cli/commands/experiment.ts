@@ -14,7 +14,7 @@ import { createPlanner } from "../../api/index.ts";
 import type { Method } from "../../api/run-types.ts";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
 import { type NamedCurriculum, runOnThreads } from "../experiment/run-on-threads.ts";
-import { makeFolder, saveCharts } from "../experiment/save-charts.ts";
+import { prepareFolder, saveCharts } from "../experiment/save-charts.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { searchFlags, settingsFrom, swarmFlags } from "../settings-flags.ts";
@@ -76,7 +76,7 @@ async function runAll(args: Arguments): Promise<number> {
     curricula.push({ name: nameOf(path, args.operands), curriculum });
   }
   const folder = args.text("charts");
-  if (folder) makeFolder(folder);
+  if (folder) prepareFolder(folder, args);
 
   const results = await runOnThreads(planner, curricula, design, threads);
   if (results.length > 0) writeOutput(args.text("output"), render(results, format, args));

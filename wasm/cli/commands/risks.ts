@@ -5,9 +5,10 @@ import type { Improvement, Recovery, Risks } from "../../api/students/types.ts";
 import { describeRisk, describeSaving, summariseRisks } from "../../api/students/wording.ts";
 import { counted } from "../../api/wording.ts";
 import { type Command, ExitStatus, usageError } from "../command.ts";
+import { interruption, unlessInterrupted } from "../interrupt.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
 import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";
-import { bullets, paragraphs, table } from "../terminal.ts";
+import { bullets, paragraphs, printMessages, table } from "../terminal.ts";
 import { titleLine } from "../text/plan.ts";
 
 export const risks: Command = {
@@ -31,21 +32,29 @@ export const risks: Command = {
     const recovery = failed
       ? planner.recovery(curriculum, plan, courseCalled(outline, failed), options)
       : undefined;
-    const found = await finish(
+    const delays = await finish(
       planner.startAnalysis("risks", curriculum, plan, options),
-      "Courses",
+      "courses",
     );
-    const improvements = args.has("improvements")
-      ? await finish(planner.startAnalysis("improvements", curriculum, plan, options), "Changes")
+    const changes = args.has("improvements")
+      ? await unlessInterrupted(() =>
+          finish(planner.startAnalysis("improvements", curriculum, plan, options), "changes"),
+        )
       : undefined;
+    const { found } = delays;
+    const stopped = delays.stopped ?? changes?.stopped;
+    if (stopped) printMessages([stopped]);
+    const improvements = changes?.found;
     const brief = improvements?.map(({ curriculum, ...improvement }) => improvement);
-    writeReport(args, { courses: found.courses, recovery, improvements: brief }, () =>
+    const interrupted = interruption.aborted || undefined;
+    writeReport(args, { courses: found.courses, recovery, improvements: brief, interrupted }, () =>
       paragraphs([
         [titleLine(curriculum, args.operands.join())],
         ...riskBlocks(studied, found),
         recovery &&
           recoveryLines(studied, recovery, planner.outline(reaching(curriculum, recovery))),
         improvements && improvementLines(outline, improvements),
+        stopped && [stopped.text],
       ]),
     );
     return ExitStatus.ok;

@@ -12,7 +12,7 @@ import { describeAssumptions, describeCohort, MODEL_NOTE } from "../../api/stude
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";
-import { paragraphs, table, toJsonLine, toText, wrap } from "../terminal.ts";
+import { paragraphs, printMessages, table, toJsonLine, toText, wrap } from "../terminal.ts";
 import { titleLine } from "../text/plan.ts";
 
 const FORMATS = [...REPORT_FORMATS, "csv", "svg"];
@@ -44,7 +44,8 @@ export const simulate: Command = {
     if (!studied) return ExitStatus.noPlan;
     const { curriculum, plan, options } = studied;
     const analysis = planner.startAnalysis("simulate", curriculum, plan, { ...options, ...given });
-    const cohort = await finish(analysis, "Students");
+    const { found: cohort, stopped } = await finish(analysis, "students");
+    if (stopped) printMessages([stopped]);
     writeOutput(args.text("output"), render(format, studied, cohort, args.operands.join()));
     return ExitStatus.ok;
   },

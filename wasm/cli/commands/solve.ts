@@ -2,9 +2,11 @@ import { createPlanner } from "../../api/index.ts";
 import { type Arguments, type Command, usageError } from "../command.ts";
 import { programFlag, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags } from "../input.ts";
+import { skippedNotice, unlessInterrupted } from "../interrupt.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
-import { type Report, reportOn } from "../report.ts";
+import { type Report, reportOn, skippedReport } from "../report.ts";
 import { goalFlags, searchFlags, swarmFlags } from "../settings-flags.ts";
+import { printMessages } from "../terminal.ts";
 import { reportOnUniversity } from "../university.ts";
 
 const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum", "html"];
@@ -59,17 +61,21 @@ async function solveAll(args: Arguments): Promise<number> {
   const planner = await createPlanner();
   const path = args.text("output");
   const reports: Report[] = [];
+  const skipped: string[] = [];
   for (const paths of jobs) {
-    const report =
+    const found = await unlessInterrupted(() =>
       shared === "season" || shared === "free"
-        ? await reportOnUniversity(planner, paths, shared, format, args)
-        : await reportOn(planner, paths, format, args);
+        ? reportOnUniversity(planner, paths, shared, format, args)
+        : reportOn(planner, paths, format, args),
+    );
+    if (!found) skipped.push(...paths);
+    const report = found ?? skippedReport(paths, format);
     const gap = format === "text" && reports.length > 0 && report.content.length > 0 ? "\n" : "";
     const content = Buffer.concat([Buffer.from(gap), Buffer.from(report.content)]);
     reports.push({ ...report, content });
     if (!path) writeOutput(path, content);
-    if (report.interrupted) break;
   }
+  if (skipped.length > 0) printMessages([skippedNotice(skipped)]);
   // A file that may hold an earlier plan is not replaced by nothing, or by refusals alone.
   if (path && reports.some(({ refused, content }) => !refused && content.length > 0)) {
     writeOutput(path, Buffer.concat(reports.map(({ content }) => Buffer.from(content))));

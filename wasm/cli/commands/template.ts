@@ -1,6 +1,7 @@
 import { createPlanner } from "../../api/index.ts";
 import { type Command, ExitStatus } from "../command.ts";
 import { chosenFormat, outputFlags, writeOutput } from "../output.ts";
+import { refuseToReplaceAnything } from "../overwriting.ts";
 
 const FORMATS = ["csv", "xlsx"];
 
@@ -13,8 +14,10 @@ export const template: Command = {
   examples: ["template --output courses.xlsx"],
   async run(args) {
     const format = chosenFormat(args, FORMATS) as "csv" | "xlsx";
+    const path = args.text("output");
+    if (path !== undefined && path !== "-") refuseToReplaceAnything(path, args);
     const planner = await createPlanner();
-    writeOutput(args.text("output"), (await planner.template(format)).bytes);
+    writeOutput(path, (await planner.template(format)).bytes);
     return ExitStatus.ok;
   },
 };

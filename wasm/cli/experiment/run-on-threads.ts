@@ -1,8 +1,8 @@
-import { setMaxListeners } from "node:events";
 import { type Design, runExperiment } from "../../api/classroom/experiment.ts";
 import type { NamedFindings } from "../../api/classroom/experiment-types.ts";
 import type { Curriculum } from "../../api/curriculum.ts";
 import type { Planner } from "../../api/planner.ts";
+import { interruption, partialNotice, skippedNotice } from "../interrupt.ts";
 import { printMessages } from "../terminal.ts";
 import { showProgress } from "./progress.ts";
 import { TrialThread } from "./trial-thread.ts";
@@ -12,16 +12,13 @@ export interface NamedCurriculum {
   curriculum: Curriculum;
 }
 
-/** Ctrl-C ends it early, with the findings on the curricula that are complete. */
+/** Ctrl-C ends it early, with the findings of the runs that are complete. */
 export async function runOnThreads(
   planner: Planner,
   curricula: NamedCurriculum[],
   design: Design,
   threadCount: number,
 ): Promise<NamedFindings[]> {
-  const interrupt = new AbortController();
-  setMaxListeners(threadCount, interrupt.signal);
-  process.once("SIGINT", () => interrupt.abort());
   const threads = Array.from({ length: threadCount }, () => new TrialThread());
   const total = curricula.length * design.methods.length * design.runs;
   const experiment: NamedFindings[] = [];
@@ -30,23 +27,26 @@ export async function runOnThreads(
     for (const { name, curriculum } of curricula) {
       const findings = await runExperiment(curriculum, design, {
         workers: threads.map(
-          (thread) => (curriculum, settings) =>
-            thread.run({ curriculum, settings }, interrupt.signal),
+          (thread) => (curriculum, settings) => thread.run({ curriculum, settings }, interruption),
         ),
         summarise: planner.summariseTrials,
         onTrial: () => showProgress(`Run ${++done} of ${total}`),
+        signal: interruption,
       });
       experiment.push({ name, ...findings });
     }
   } catch (error) {
-    if (!interrupt.signal.aborted) throw error;
+    if (!interruption.aborted) throw error;
   } finally {
     await Promise.all(threads.map((thread) => thread.close()));
     showProgress("");
   }
-  if (interrupt.signal.aborted) {
-    const text = `Stopped after ${experiment.length} of ${curricula.length} files.`;
-    printMessages([{ severity: "notice", code: "interrupted", text }]);
+  const last = experiment.at(-1);
+  const runs = last?.methods[0]?.runs ?? design.runs;
+  if (runs < design.runs) {
+    printMessages([partialNotice(`${runs} of ${design.runs} runs on ${last?.name}`)]);
   }
+  const skipped = curricula.slice(experiment.length).map(({ name }) => name);
+  if (skipped.length > 0) printMessages([skippedNotice(skipped)]);
   return experiment;
 }

@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { chartFile, chartFileName } from "../../api/charts/draw.ts";
 import {
@@ -8,12 +8,22 @@ import {
 } from "../../api/classroom/experiment-charts.ts";
 import type { NamedFindings } from "../../api/classroom/experiment-types.ts";
 import { PlannerError } from "../../api/planner-error.ts";
+import type { Arguments } from "../command.ts";
 import { writeOutput } from "../output.ts";
+import { refuseToReplaceInput } from "../overwriting.ts";
 import { causeOf } from "../system-error.ts";
 
-export function makeFolder(folder: string): void {
+/** Makes the folder, and refuses one in which a chart could replace an input. */
+export function prepareFolder(folder: string, args: Arguments): void {
+  for (const name of openFolder(folder)) {
+    if (name.endsWith(".svg")) refuseToReplaceInput(join(folder, name), args);
+  }
+}
+
+function openFolder(folder: string): string[] {
   try {
     mkdirSync(folder, { recursive: true });
+    return readdirSync(folder);
   } catch (error) {
     throw PlannerError.of("cannot-write", `Cannot make the folder ${folder}: ${causeOf(error)}.`);
   }

@@ -4,6 +4,7 @@ import { currentPlan } from "../../api/plans.ts";
 import type { Result, Settings } from "../../api/run-types.ts";
 import type { Arguments } from "../command.ts";
 import { readInput } from "../input.ts";
+import { isInterrupted, unlessInterrupted } from "../interrupt.ts";
 import type { Outcome } from "../outcome.ts";
 import { search } from "../search.ts";
 import { goalOf, settingsFrom } from "../settings-flags.ts";
@@ -33,35 +34,44 @@ export async function solveOne(
   const { curriculum } = fewestTerms ?? input;
   const suggestions = suggested && planner.suggestRules(curriculum, settings, suggested.dropped);
   const solved = suggestions?.curriculum ?? curriculum;
-  const { result, interrupted } = await search(planner, solved, settings, threads);
+  const result = await search(planner, solved, settings, threads);
   printMessages(result.messages);
   const outcome = {
-    ...{ ...input, curriculum, file: paths.join(" + "), settings, result, interrupted },
+    ...{ ...input, curriculum, file: paths.join(" + "), settings, result },
     ...{
       fewestTerms,
       suggested,
       suggestedRules: suggestions?.rules.filter(({ dropped }) => !dropped),
     },
   };
-  if (interrupted) return { ...outcome, explanation: null };
 
   const { plan } = result;
   const wantsReason = !plan || isForPeople || args.has("explain");
   const explainsLimit = (flag: string) =>
     args.has("trade-off") || (isForPeople && args.has(flag) && currentPlan(curriculum) !== null);
-  const explanation = wantsReason ? planner.explain(curriculum, settings, result) : null;
+  /** After Ctrl-C, what is known so far is shown without the analyses that remain. */
+  const analyse = async <Value>(isWanted: unknown, analysis: () => Value) =>
+    isWanted ? await unlessInterrupted(analysis) : undefined;
+  const explanation =
+    (await analyse(wantsReason, () => planner.explain(curriculum, settings, result))) ?? null;
   return {
     ...outcome,
     // The explanation holds a proof even where the method that was asked for has none.
     result: explanation && !plan ? { ...result, status: "infeasible" } : result,
     explanation,
-    suggestionCosts: suggested && planner.suggestionCosts(curriculum, settings, suggested.dropped),
-    tradeOff: explainsLimit("max-moves") ? planner.tradeOff(solved, settings) : undefined,
-    shiftTradeOff: explainsLimit("max-shift")
-      ? planner.tradeOff(solved, settings, "maxShift")
-      : undefined,
-    alternatives: plan && others ? planner.alternatives(solved, plan, others, settings) : undefined,
-    gentlerPlan: isForPeople ? gentlerPlan(planner, solved, settings, result) : undefined,
+    suggestionCosts: await analyse(suggested, () =>
+      planner.suggestionCosts(curriculum, settings, suggested?.dropped),
+    ),
+    tradeOff: await analyse(explainsLimit("max-moves"), () => planner.tradeOff(solved, settings)),
+    shiftTradeOff: await analyse(explainsLimit("max-shift"), () =>
+      planner.tradeOff(solved, settings, "maxShift"),
+    ),
+    alternatives:
+      plan && others
+        ? await unlessInterrupted(() => planner.alternatives(solved, plan, others, settings))
+        : undefined,
+    gentlerPlan: await analyse(isForPeople, () => gentlerPlan(planner, solved, settings, result)),
+    interrupted: await isInterrupted(),
   };
 }
 
