@@ -21,10 +21,9 @@ Outline outlineOf(const Curriculum& curriculum, const Goal& goal) {
   }
   for (int term = 1; term <= curriculum.terms; ++term) {
     const std::string& season = outline.seasons[curriculum.seasonOf(term) - 1];
-    const int year = 1 + (term - 1) / curriculum.termsPerYear;
     outline.termSeasons.push_back(season);
     outline.termNames.push_back(termName(curriculum, term));
-    outline.yearlyTermNames.push_back("Year " + std::to_string(year) + " " + season);
+    outline.yearlyTermNames.push_back(yearlyTermName(curriculum, term, season));
   }
   return outline;
 }

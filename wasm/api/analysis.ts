@@ -12,6 +12,9 @@ import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
 import { PlannerError } from "./planner-error.ts";
 import type { Result, Settings } from "./run-types.ts";
 
+export type CalendarChange =
+  { termsPerYear: number } | { firstSeason: number } | { term: number; light: boolean };
+
 export interface RulesApi {
   structure(curriculum: Curriculum): Structure;
   inspect(curriculum: Curriculum, plan: Plan, course: string, settings?: Settings): CourseInsight;
@@ -20,6 +23,13 @@ export interface RulesApi {
   outline(curriculum: Curriculum, settings?: Settings): Outline;
   /** What repeats every year, such as a light summer, goes on in the added terms. */
   withTerms(curriculum: Curriculum, terms: number): Curriculum;
+  /** Every course keeps its season, today and in `plan`, whose terms are numbered anew. */
+  withCalendar(
+    curriculum: Curriculum,
+    plan: Plan,
+    change: CalendarChange,
+    settings?: Settings,
+  ): { curriculum: Curriculum; plan: Plan };
 }
 
 interface RawRemedy {
@@ -42,6 +52,12 @@ interface AnalysisBindings {
   explain(of: CurriculumHandle, settings: string, peak: number): Answer<RawExplanation | null>;
   outline(of: CurriculumHandle, settings: string): Answer<RawOutline>;
   withTermCount(of: CurriculumHandle, terms: number): Answer<string>;
+  withCalendar(
+    of: CurriculumHandle,
+    plan: string,
+    change: string,
+    settings: string,
+  ): Answer<{ curriculum: string; plan: Terms }>;
 }
 
 /** The peak that no plan beats: infinite if there may be no plan, and null if none is proved. */
@@ -93,5 +109,18 @@ export function createAnalysisApi(engine: Engine): RulesApi {
 
     withTerms: (curriculum, terms) =>
       JSON.parse(unwrap(bindings.withTermCount(engine.parse(curriculum).handle, terms))),
+
+    withCalendar(curriculum, plan, change, settings = {}) {
+      const parsed = engine.parse(curriculum);
+      const changed = unwrap(
+        bindings.withCalendar(
+          parsed.handle,
+          parsed.encode(plan),
+          JSON.stringify(change),
+          JSON.stringify(settings),
+        ),
+      );
+      return { curriculum: JSON.parse(changed.curriculum), plan: parsed.toPlan(changed.plan) };
+    },
   };
 }

@@ -2,7 +2,7 @@ import { packagedWasm } from "#packaged-wasm";
 import { createPlanner as createPlannerFrom } from "./create-planner.ts";
 import type { Planner } from "./planner.ts";
 
-export type { RulesApi } from "./analysis.ts";
+export type { CalendarChange, RulesApi } from "./analysis.ts";
 export type * from "./analysis-types.ts";
 export type * from "./classroom/experiment-types.ts";
 export type * from "./classroom/watch-types.ts";

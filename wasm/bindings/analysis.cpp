@@ -9,6 +9,7 @@
 #include "formats/curriculum_json.hpp"
 #include "model/calendar.hpp"
 #include "model/size_limits.hpp"
+#include "rules/calendar_change.hpp"
 
 namespace firefly::bindings {
 namespace {
@@ -113,6 +114,23 @@ std::string withTermCount(const CurriculumHandle& handle, int terms) {
   });
 }
 
+std::string withCalendar(const CurriculumHandle& handle, const std::string& terms,
+                         const std::string& changeJson, const std::string& settings) {
+  return answer([&] {
+    Curriculum curriculum = handle.get();
+    Plan plan = parsePlan(terms);
+    for (const int term : plan) requireInRange("A term of the plan", term, kNoTerm, kMaxTerms);
+    const JsonNode change = parseJson(changeJson);
+    if (const JsonNode* count = findMember(change, "termsPerYear"))
+      setTermsPerYear(curriculum, plan, wholeIn(*count), parseSettings(settings).goal.keepSeasons);
+    if (const JsonNode* season = findMember(change, "firstSeason"))
+      setFirstSeason(curriculum, plan, wholeIn(*season));
+    if (const JsonNode* term = findMember(change, "term"))
+      setLight(curriculum, plan, wholeIn(*term), flagIn(member(change, "light")));
+    return Json{{"curriculum", writeCurriculumJson(curriculum)}, {"plan", plan}};
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(analysis) {
@@ -121,6 +139,7 @@ EMSCRIPTEN_BINDINGS(analysis) {
   emscripten::function("explain", &explain);
   emscripten::function("outline", &outline);
   emscripten::function("withTermCount", &withTermCount);
+  emscripten::function("withCalendar", &withCalendar);
 }
 
 }  // namespace firefly::bindings

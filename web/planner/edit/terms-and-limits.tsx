@@ -1,10 +1,14 @@
+import type { CalendarChange } from "../../../wasm/api/analysis.ts";
 import type { Curriculum, Limits } from "../../../wasm/api/curriculum.ts";
+import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { termsOf } from "../../ui/words.ts";
-import { edit, editRules, rename } from "../state/edits.ts";
-import type { Scenario } from "../state/scenario.ts";
+import { applyChange, editRules, rename } from "../state/edits.ts";
+import { keepBest } from "../state/run.ts";
+import { type Scenario, scenario } from "../state/scenario.ts";
+import { inTurn } from "../state/turns.ts";
 import { ElectiveGroups } from "./elective-groups.tsx";
 import { LimitCells, LimitHeadings } from "./limit-cells.tsx";
 import { ProgramTable } from "./program-table.tsx";
@@ -31,13 +35,15 @@ export function TermsAndLimits({ scenario }: { scenario: Scenario }) {
               min={1}
               whole
               value={curriculum.termsPerYear ?? 2}
-              onChange={(termsPerYear) => editRules("the terms a year", () => ({ termsPerYear }))}
+              onChange={(termsPerYear) =>
+                changeCalendar("the terms a year", { termsPerYear: termsPerYear ?? 2 })
+              }
             />
             <SelectField
               label="Starts in"
               value={curriculum.firstSeason ?? 1}
               options={outline.seasons.map((name, index) => [index + 1, name] as const)}
-              onChange={(firstSeason) => editRules("the first season", () => ({ firstSeason }))}
+              onChange={(firstSeason) => changeCalendar("the first season", { firstSeason })}
             />
           </div>
         </section>
@@ -67,21 +73,14 @@ function limitTerm(term: number, patch: Limits) {
   return editRules("the term’s limit", (curriculum) => withLimits(curriculum, term, patch));
 }
 
-/** A term that becomes light takes no more than it holds, unless it has a maximum already. */
-function markLight(term: number, light: boolean) {
-  return edit("the light term", ({ curriculum, verdict }) => {
-    const { lightTerms = [], termLimits } = curriculum;
-    if (!light) {
-      return { curriculum: { ...curriculum, lightTerms: lightTerms.filter((it) => it !== term) } };
-    }
-    const held = Math.max(0, ...verdict.programs.map(({ terms }) => terms[term - 1]?.credits ?? 0));
-    const {
-      minCredits = 0,
-      minCourses = 0,
-      maxCredits = Math.ceil(held),
-    } = termLimits?.find((it) => it.term === term) ?? {};
-    const capped = withLimits(curriculum, term, { minCredits, minCourses, maxCredits });
-    return { curriculum: { ...curriculum, ...capped, lightTerms: [...lightTerms, term] } };
+function changeCalendar(label: string, change: CalendarChange) {
+  return inTurn(async () => {
+    // A search that is running would otherwise hand in its plan under the old numbers of the terms.
+    await keepBest();
+    if (!scenario.value) return;
+    const { curriculum, plan, settings } = scenario.value;
+    const changed = await engine.call("withCalendar", curriculum, plan, change, settings);
+    await applyChange(label, () => changed);
   });
 }
 
@@ -130,7 +129,9 @@ function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }
                     type="checkbox"
                     aria-label={`${outline.termNames[term - 1]} is light`}
                     checked={curriculum.lightTerms?.includes(term) ?? false}
-                    onChange={(event) => markLight(term, event.currentTarget.checked)}
+                    onChange={(event) =>
+                      changeCalendar("the light term", { term, light: event.currentTarget.checked })
+                    }
                   />
                 </td>
               </tr>
