@@ -106,6 +106,18 @@ Counts countUp(const Unresolved& unresolved) {
   return counts;
 }
 
+/// Of the groups of electives of which nothing is taken.
+Milli creditsLeftOut(const Unresolved& unresolved) {
+  Milli credits = 0;
+  for (const ElectiveGroup& group : unresolved.frame.electives) {
+    for (const int option : group.courses) {
+      const std::optional<int> course = unresolved.mentions[option].index;
+      if (course && group.demand() == 0) credits += unresolved.courses[*course].course.credits;
+    }
+  }
+  return credits;
+}
+
 bool hasUnusedNumbers(const CourseList& list) {
   return std::any_of(list.rows.begin(), list.rows.end(), [](const CourseRow& row) {
     return parseNumber(row[Role::Ignore]).has_value();
@@ -124,9 +136,18 @@ void readDegree(const std::vector<Grid>& grids, const BlockReading& main, Course
                   "No column is plainly the credits. Choose one, or add one headed \"Credits\".",
                   list.headingLine, {{}, "Count every course as 1 credit"});
   }
-  auto [unresolved, lateRules] = readCourses(std::move(list), readFrame(main, report), report);
-  result.counts = countUp(unresolved);
   result.totals = checkTotals(*main.block, main.table, main.rows);
+  std::vector<Milli> printed;
+  printed.reserve(result.totals.size());
+  for (const CheckedTotal& total : result.totals) printed.push_back(total.printed);
+  auto [unresolved, lateRules] =
+      readCourses(std::move(list), readFrame(main, report), printed, report);
+  result.counts = countUp(unresolved);
+  // A total that is met without the electives above it is no sign of a wrong reading.
+  const Milli leftOut = creditsLeftOut(unresolved);
+  for (CheckedTotal& total : result.totals) {
+    if (total.counted - leftOut == total.printed) total.counted = total.printed;
+  }
   reportTotals(grids, result, report);
   result.reading = resolve(std::move(unresolved), report);
   if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);

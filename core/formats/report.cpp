@@ -73,6 +73,16 @@ std::string Report::ask(Question question) {
   return asked_.back().answer;
 }
 
+std::string Report::insist(Question question, Fix fix) {
+  question.blocking = true;
+  if (!answerTo(question.id).empty()) return ask(std::move(question));
+  std::string first = question.answers.front().id;
+  if (repair(question.code, question.text, question.lines.front(), std::move(fix)))
+    question.answer = first;
+  asked_.push_back(std::move(question));
+  return first;
+}
+
 std::string Report::answerTo(const std::string& id) const {
   for (const auto& [question, answer] : options_.answers) {
     if (question == id) return answer;
@@ -81,7 +91,12 @@ std::string Report::answerTo(const std::string& id) const {
 }
 
 bool Report::isNew(const std::string& topic) {
-  return topics_.size() < kMaxMessages && topics_.insert(topic).second;
+  return topics_.size() < kMaxMessages && topics_.emplace(topic, "").second;
+}
+
+std::string_view Report::recall(const std::string& topic) const {
+  const auto found = topics_.find(topic);
+  return found == topics_.end() ? std::string_view() : found->second;
 }
 
 std::string Report::switchFile(std::string file) { return std::exchange(file_, std::move(file)); }
@@ -131,6 +146,11 @@ Reading Report::conclude(Reading reading) const {
       if (doubt.code == question.code) question.text = doubt.text + " " + question.text;
     }
   }
+  std::erase_if(reading.questions, [&](const Question& summary) {
+    return std::any_of(asked_.begin(), asked_.end(), [&](const Question& own) {
+      return own.blocking && own.code == summary.code;
+    });
+  });
   for (const Question& question : asked_) reading.questions.push_back(question);
   return reading;
 }

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "formats/reading.hpp"
@@ -28,9 +31,21 @@ class Report {
   void distrust(const std::string& code, const std::string& reason);
   /// The user's answer. Without one it is empty, and the question's text becomes a warning.
   std::string ask(Question question);
+  /// A question that is an error until it is answered. Accepting `fix` gives its first answer,
+  /// which is also returned meanwhile, so that the problems behind it are found.
+  std::string insist(Question question, Fix fix);
+  [[nodiscard]] std::size_t questionsAsked() const { return asked_.size(); }
+  /// As the user gave it, or empty.
+  [[nodiscard]] std::string answerTo(const std::string& id) const;
 
   /// True the first time that a topic comes up, for a notice that is worth giving only once.
   [[nodiscard]] bool isNew(const std::string& topic);
+  /// Keeps what was decided about a topic that has come up.
+  void remember(const std::string& topic, std::string decision) {
+    topics_[topic] = std::move(decision);
+  }
+  /// Empty where nothing was.
+  [[nodiscard]] std::string_view recall(const std::string& topic) const;
   [[nodiscard]] bool failed() const { return failed_; }
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   /// Names the file of the messages that follow, and returns the last one.
@@ -44,11 +59,10 @@ class Report {
 
  private:
   void add(Message message);
-  [[nodiscard]] std::string answerTo(const std::string& id) const;
 
   ReadOptions options_;
   std::set<std::string> accepted_;
-  std::set<std::string> topics_;
+  std::map<std::string, std::string> topics_;
   std::string file_;
   std::vector<Message> errors_;
   std::vector<Message> notices_;

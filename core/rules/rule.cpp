@@ -26,10 +26,22 @@ bool hasWaiverFor(const Curriculum& curriculum, const Rule& rule) {
   return false;
 }
 
+/// Whether the course of a mutual rule has that rule itself.
+bool isStated(const Curriculum& curriculum, const Rule& rule) {
+  const Goal goal;
+  std::vector<Rule> stated;
+  rule.kind->list({curriculum, goal}, rule.course, stated);
+  return std::any_of(stated.begin(), stated.end(), [&](const Rule& own) {
+    return own.others[0].course == rule.others[0].course;
+  });
+}
+
 bool isWaived(const Curriculum& curriculum, const Rule& rule) {
-  return rule.kind->remove != nullptr &&
-         (hasWaiverFor(curriculum, rule) ||
-          (rule.kind->mutual && hasWaiverFor(curriculum, mirrored(rule))));
+  if (rule.kind->remove == nullptr) return false;
+  if (hasWaiverFor(curriculum, rule)) return true;
+  if (!rule.kind->mutual) return false;
+  const Rule mirror = mirrored(rule);
+  return hasWaiverFor(curriculum, mirror) && isStated(curriculum, mirror);
 }
 
 void listForCourse(const RuleKind& kind, const RuleSource& source, int course,

@@ -42,7 +42,7 @@ struct Rule {
 /// leaves out the functions that it has no use for.
 struct RuleKind {
   const char* name;  ///< In violations and waivers.
-  /// It says the same from the side of the other course, so that either one's waiver lifts it.
+  /// It says the same from the other course's side. Where both state it, one waiver lifts both.
   /// With `Rule::needed`, that makes the two start together.
   bool mutual = false;
   /// It is about whether a course is taken and not when, so it binds courses without a term too.

@@ -104,24 +104,30 @@ journey(
   },
 );
 
-journey(
-  "a pool asks how many to take, and until then the board repeats the warning",
-  async (open) => {
-    const page = await open();
-    const pool = ["KT301", "KT302", "KT303"].map((code) => `${code},3,Elective`);
-    await upload(page, ["Code,Credits,Type", "KT101,4,Required", ...pool].join("\n"), "pool.csv");
-    await accept(page);
-    await balance(page);
-    await see(page, "1 warning from reading pool.csv.");
-    await button(page, "Review the reading").click();
-    await review(page).getByLabel("Take", { exact: true }).fill("2");
-    await page.keyboard.press("Enter");
-    await see(review(page), "Ready to open.");
-    await accept(page);
-    await balance(page);
-    assert.equal(Object.values(await boardPlan(page)).filter(Boolean).length, 3);
-  },
-);
+journey("a pool of electives does not open until it is told how many to take", async (open) => {
+  const page = await open();
+  const pool = ["KT301", "KT302", "KT303"].map((code) => `${code},3,Elective`);
+  await upload(page, ["Code,Credits,Type", "KT101,4,Required", ...pool].join("\n"), "pool.csv");
+  await see(review(page), "1 thing to settle first.");
+  await review(page).getByLabel("Take", { exact: true }).fill("2");
+  await page.keyboard.press("Enter");
+  await see(review(page), "Ready to open.");
+  await accept(page);
+  await balance(page);
+  assert.equal(Object.values(await boardPlan(page)).filter(Boolean).length, 3);
+});
+
+journey("until a doubt is settled, the board repeats the warning", async (open) => {
+  const page = await open();
+  await uploadFixture(page, "defaults/years-ignored.csv");
+  await accept(page);
+  await see(page, "1 warning from reading years-ignored.csv.");
+  await button(page, "Review the reading").click();
+  await button(page, "Any year").click();
+  await see(review(page), "Ready to open.");
+  await accept(page);
+  await page.getByText("1 warning from reading").waitFor({ state: "detached" });
+});
 
 journey("cells pasted anywhere, and files dropped anywhere, are opened", async (open) => {
   const page = await open();

@@ -18,12 +18,12 @@ const LAYOUTS = {
     "BIO 101 4 @1 | Humanities 3 @1 | BIO 102 4 @2 | CHM 101 5 @2 | BIO 201 4 @3 | BIO 202 2 @4",
   ],
   "duration-names-the-term.html": [
-    "26001 6 @1 | 26002 6 @2 | 26003 12 @1 span=2 | 26011 6 @3 | 26012 6 @4 | 26013 6 @4",
+    "26001 6 @1 | 26002 6 @2 | 26003 12 @1 allowedSeasons=1 span=2 | 26011 6 @3 | 26012 6 @4 | 26013 6 @4",
   ],
   "handbook-tables.html": ["M-01 9 allowedSeasons=1 | M-02 6 <M-01 allowedSeasons=2"],
   "handbook.txt": ["INF-101 8 @1 | INF-102 8 @2 <INF-101 | INF-201 6 @3 <INF-101,INF-102"],
   "hours-and-credits-by-term.csv": [
-    "M1 8 @1 | M2 8 @2 | M3 10 @1 span=2 | M4 5 @1 | M5 6 @3 | M6 5 @3 flexible",
+    "M1 8 @1 | M2 8 @2 | M3 10 @1 allowedSeasons=1 span=2 | M4 5 @1 | M5 6 @3 | M6 5 @3 flexible",
     "several-terms",
   ],
   "lecture-tutorial-practical.tsv": [
@@ -31,7 +31,7 @@ const LAYOUTS = {
     "columns-guessed",
   ],
   "list-of-terms.json": [
-    "CS1010 4 @1 span=2 | CS1101S 4 @1 | CS1231 4 @1 span=2 | CS2040 4 @1 <CS1010/CS1101S span=2 | CS3230 4 @2 <CS1231,CS2040/CS1101S",
+    "CS1010 4 @1 allowedSeasons=1 span=2 | CS1101S 4 @1 | CS1231 4 @1 allowedSeasons=1 span=2 | CS2040 4 @1 <CS1010/CS1101S allowedSeasons=1 span=2 | CS3230 4 @2 <CS1231,CS2040/CS1101S",
     "several-terms",
   ],
   "markdown-list.md": [
@@ -79,7 +79,7 @@ const LAYOUTS = {
     "TDA555 7.5 @1 | TMV211 7.5 @1 | TMV216 7.5 @2 | DAT044 7.5 @3 <TDA555 | TMV170 7.5 @4 <TMV216 | DAT038 7.5 @5 <DAT044,TMV211 | MVE055 7.5 @6 <TMV170/TMV216",
   ],
   "terms-numbered-in-subheadings.csv": [
-    "A001 5 @1 | A002 4 @1 span=2 | B001 4 @3 | B002 3 @4",
+    "A001 5 @1 | A002 4 @1 allowedSeasons=1 span=2 | B001 4 @3 | B002 3 @4",
     "several-terms",
   ],
   "transposed.csv": ["CS101 3 @1 | CS102 4 @2 <CS101 | MA101 4 @1 | CS201 3 @3 <CS102,MA101"],
@@ -87,11 +87,11 @@ const LAYOUTS = {
     "1 3 @1 | 2 3 @1 | 3 3 @1 | 4 3 @2 | 5 3 @2 <1 | 6 3 @2 <2 | 7 3 @3 flexible | 8 3 @3 <2 | 9 3 @3 <5 | 10 3 @4 <8 | 11 3 @4 flexible",
   ],
   "year-and-season.csv": [
-    "GB10101 2 @1 | GB10102 2 @2 <GB10101 | GB20101 3 @3 | GB20201 4 @3 span=2 | GB30101 2 @5 <GB10102 | GB30102 2 @6 <GB10102 | GB40101 8 @7 span=2",
+    "GB10101 2 @1 | GB10102 2 @2 <GB10101 | GB20101 3 @3 | GB20201 4 @3 allowedSeasons=1 span=2 | GB30101 2 @5 <GB10102 | GB30102 2 @6 <GB10102 | GB40101 8 @7 allowedSeasons=1 span=2",
     "columns-guessed",
   ],
   "years-and-codes-in-brackets.txt": [
-    "COMP1001 20 | COMP1002 20 | COMP1003 20 | COMP2001 20 | COMP2002 20 | COMP2011 20 | COMP2012 20",
+    "COMP1001 20 allowedTerms=1,2 | COMP1002 20 allowedTerms=1,2 | COMP1003 20 allowedTerms=1,2 | COMP2001 20 allowedTerms=3,4 | COMP2002 20 allowedTerms=3,4 | COMP2011 20 allowedTerms=3,4 | COMP2012 20 allowedTerms=3,4",
     "years",
     "elective-title",
   ],
@@ -172,14 +172,14 @@ test("lists that each ask for all the credits of their title are one choice", as
   assert.equal(courses.filter(({ id }) => id.startsWith("Field work")).length, 2);
 });
 
-test("electives that all have terms are planned, with a question", async () => {
+test("electives that all have terms are asked about too", async () => {
   const rows = [
     "A10,Art,3,1,Core",
     ...["B", "C", "D"].map((id) => `${id}10,${id}ook,3,2,Elective`),
   ];
   const text = ["Code,Name,Credits,Term,Type", ...rows].join("\n");
   const { curriculum, questions } = await read(text);
-  assert.deepEqual([curriculum.electives, questions[0].id], [undefined, "electives"]);
+  assert.deepEqual([curriculum, questions[0].id], [null, "electives"]);
   const answered = await read(text, { answers: { electives: "2" } });
   assert.equal(answered.curriculum.electives[0].count, 2);
 });

@@ -203,7 +203,8 @@ for (const [kind, json, tables] of [
 
 test("curriculum JSON keeps its strict reader", async () => {
   for (const [json, code] of [
-    [{ terms: 2, courses: [{ id: "A", name: "Kites", credit: 3 }] }, "missing-key@1"],
+    [{ terms: 2, courses: [{ id: "A", name: "Kites", credit: 3 }] }, "misspelt-key@1"],
+    [{ terms: 2, courses: [{ id: "A", name: "Kites", ects: 3 }] }, "missing-key@1"],
     [{ courses: [{ credits: 3 }] }, "missing-id@1"],
     [{ version: 99, courses: [{ id: "A", credits: 3, title: "Kites" }] }, "unknown-version@1"],
   ]) {

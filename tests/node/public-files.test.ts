@@ -53,7 +53,7 @@ for (const [file, size, codes, id, prerequisites] of [
   [
     "unb-producao",
     [223, 13440, 10],
-    ["unknown-course"],
+    ["unknown-course", "electives"],
     "ENM0126",
     [{ anyOf: ["IQD0058", "IQD0125"] }, "IQD0126"],
   ],

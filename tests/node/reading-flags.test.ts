@@ -60,15 +60,23 @@ test("faults of one kind are summed up, and --fix leaves a doubtful fix alone", 
   assert.equal(converted(file, "--fix", "--fix-only", "unknown-course").courses.length, 30);
 });
 
-test("a question is printed with the flag that answers it, and a warning is repeated", () => {
+test("a question is printed with the flag that answers it", () => {
   const file = scratchFile(
     "pool.csv",
     "Code,Credits,Type\nKT101,4,Required\nKT301,3,Elective\nKT302,3,Elective\nKT303,3,Elective",
   );
-  const { stdout, stderr } = runCli("solve", file, "--terms", "2");
+  const { status, stdout, stderr } = runCli("solve", file, "--terms", "2");
+  assert.deepEqual([status, stdout], [2, ""]);
   const [, id] = /--answer '?([^'=]+)=N/.exec(stderr);
-  assert.ok(stdout.includes(/warning: (.{20})/.exec(stderr)[1]), stdout);
   assert.equal(converted(file, "--answer", `${id}=2`).electives[0].count, 2);
+});
+
+test("a flag that has no effect is a warning, which the result repeats", () => {
+  const file = scratchFile("plain.json", { terms: 1, courses: [{ id: "A", credits: 3 }] });
+  const { stdout, stderr } = runCli("solve", file, "--answer", "yeras=free", "--cell", "B2=4");
+  for (const printed of [stdout, stderr]) {
+    assert.match(printed, /--answer yeras=free has no effect.*--cell has no effect/s);
+  }
 });
 
 const curriculum = {

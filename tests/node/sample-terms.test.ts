@@ -140,12 +140,12 @@ const electivesOf = ({ curriculum }) =>
 test("many courses that a plan leaves out may be electives, and the user is asked", async () => {
   const list = withColumns("Term", (it) => [it.term]) + extras("");
   const asIs = await readList(list);
-  assert.deepEqual([warned(asIs), electivesOf(asIs)], [["electives"], undefined]);
+  assert.deepEqual([asIs.questions.map(({ id }) => id), asIs.curriculum], [["electives"], null]);
   const answered = await readList(list, { answers: { electives: "2" } });
   assert.deepEqual([warned(answered), electivesOf(answered)], [[], [["Electives", 2, 5]]]);
 });
 
 test("a module that is called elective holds electives", async () => {
   const list = withColumns("Term,Module name", (it) => [it.term, "Core"]) + extras("0,Wahlmodul");
-  assert.deepEqual(electivesOf(await readList(list)), [["Wahlmodul", 0, 5]]);
+  assert.deepEqual(electivesOf(await readList(list, { fixes: "all" })), [["Wahlmodul", 0, 5]]);
 });

@@ -51,11 +51,6 @@ for (const [name, courses, whole = {}] of [
   ["cross-listed.csv", "KT 310/WD 310 4 | WD 410 3 <KT 310/WD 310 | KT 410 3 <KT 310/WD 310"],
   ["difficulty-in-words.csv", "KT101 3 | KT201 3 difficulty=3"],
   [
-    "elective-pool.csv",
-    "K1 4 @1 | K2 4 @2 <K1 | E1 4 | E2 4 | E3 4 | E4 4",
-    { electives: [{ name: "Elective", courses: ["E1", "E2", "E3", "E4"], count: 0 }] },
-  ],
-  [
     "equals-means-or.csv",
     "REM-101 3 | NUD-101=NUD-111 3 | VEL-201 3 <REM-101 | RED-201 3 <NUD-101=NUD-111",
   ],
@@ -70,7 +65,7 @@ for (const [name, courses, whole = {}] of [
   ],
   [
     "no-header-repeated-ids.csv",
-    "KITE301 15 @1 | KITE302 15 @2 | KITE399 30 @1 span=2",
+    "KITE301 15 @1 | KITE302 15 @2 | KITE399 30 @1 allowedSeasons=1 span=2",
     {
       programs: ["Kite Science", "Wind Science"].map((name) => ({
         name,
@@ -132,7 +127,7 @@ for (const [name, courses, whole = {}] of [
   ["total-row-as-course.csv", "KT101 3 | KT102 3 <KT101 | KT103 3 | KT104 3"],
   [
     "year-long.csv",
-    "KT101 4 @1 | WD101 4 @2 | KT499 12 @3 <KT101 span=2 | RD200 6 @1 allowedSeasons=1 span=2",
+    "KT101 4 @1 | WD101 4 @2 | KT499 12 @3 <KT101 allowedSeasons=1 span=2 | RD200 6 @1 allowedSeasons=1 span=2",
   ],
   ["gbac-header-typo.gbac", "k1 3 | k2 3 <k1"],
 ]) {
@@ -164,12 +159,14 @@ test("the outcome sections of a degree plan come back in its export", async () =
   );
 });
 
-test("a pool asks how much to take, and warns until it is told", async () => {
-  const { questions, warnings } = await open("elective-pool.csv");
-  assert.deepEqual(
-    [questions.map(({ id }) => id), codesOf(warnings)],
-    [["electives"], ["electives"]],
-  );
+test("a pool asks how much to take", async () => {
+  const { questions, curriculum } = await open("elective-pool.csv");
+  assert.deepEqual([questions.map(({ id }) => id), curriculum], [["electives"], null]);
+  const fixed = await curriculumOf("elective-pool.csv", { fixes: "all" });
+  assert.equal(rulesOf(fixed), "K1 4 @1 | K2 4 @2 <K1 | E1 4 | E2 4 | E3 4 | E4 4");
+  assert.deepEqual(fixed.electives, [
+    { name: "Elective", courses: ["E1", "E2", "E3", "E4"], count: 0 },
+  ]);
   const groupFor = async (electives: string) => {
     const answered = await open("elective-pool.csv", { answers: { electives } });
     assert.deepEqual(answered.warnings, []);

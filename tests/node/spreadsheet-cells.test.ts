@@ -98,11 +98,7 @@ for (const [heading, cells, expected] of [
   ["Year\tSemester", ["1\t1", "1\t2", "2\t3", "2\t4"], [1, 2, 3, 4]],
   ["Curso\tCuatrimestre", ["1\t1", "1\t2", "2\t1", "2\t2"], [1, 2, 3, 4]],
   ["Term", ["1", "", "", "2", "", ""], [1, 1, 1, 2, 2, 2]],
-  [
-    "Term",
-    ["0", "1", "1", "99", "Elective", ""],
-    [undefined, 1, 1, undefined, undefined, undefined],
-  ],
+  ["Term", ["0", "1", "1", "99", "Any", ""], [undefined, 1, 1, undefined, undefined, undefined]],
 ]) {
   test(`terms: ${cells.join(" | ")}`, async () => {
     assert.deepEqual(valuesOf(await readCleanly(column(heading, cells)), "currentTerm"), expected);

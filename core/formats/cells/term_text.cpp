@@ -163,6 +163,12 @@ int TermText::yearOrNumber() const {
   return year != 0 || numbers.empty() ? year : levelOf(numbers[0]);
 }
 
+int TermText::lengthInYears() const {
+  if (fullYear) return 1;
+  const bool countsYears = namesYear && !namesTerm && !otherWords && seasons.empty();
+  return countsYears && yearOrNumber() <= kMostYears ? yearOrNumber() : 0;
+}
+
 int TermText::placeInYear() const {
   if (numbers.size() + seasons.size() != 1) return 0;
   if (!seasons.empty()) return kMostTermsInYear + 1 + static_cast<int>(seasons[0]);

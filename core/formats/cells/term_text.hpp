@@ -31,6 +31,8 @@ struct TermText {
   [[nodiscard]] bool onlyYear() const { return year != 0 && numbers.empty() && seasons.empty(); }
   /// What the text counts if it stands for a year: 2 for "Part 2" and for "200 level". Or 0.
   [[nodiscard]] int yearOrNumber() const;
+  /// The length of a course that the text gives in years: 1 for "Full year" or "1 year". Or 0.
+  [[nodiscard]] int lengthInYears() const;
   /// Tells the terms of a year apart, for a text that is one season or one small number. Or 0.
   [[nodiscard]] int placeInYear() const;
 };

@@ -152,14 +152,18 @@ bool readCompleted(const std::string& cell, const std::string& course, int line,
   return completed.value_or(false);
 }
 
-/// People write "150 hours" or "2 semesters" where an export has the number alone.
+/// People write "150 hours" or "2 semesters" where an export has the number alone. But "50%" is no
+/// number of credits, and "6 months" no number of terms.
 void readField(const Field& field, const std::string& cell, UnresolvedCourse& course,
                Report& report) {
-  const bool counts = field.type == Field::Type::Decimal || field.type == Field::Type::Whole;
+  const TermText term = parseTermText(cell);
+  const bool counts = field.type == Field::Type::Whole ? term.namesTerm
+                                                       : field.type == Field::Type::Decimal &&
+                                                             cell.find('%') == std::string::npos;
   const std::string_view number = leadingNumber(cell);
   const bool withUnit = counts && parseNumber(number) && !hasDigit(cell.substr(number.size()));
-  const TermText term = parseTermText(cell);
-  if (field.type == Field::Type::Whole && (term.fullYear || (term.namesTerm && number.empty())))
+  if (field.type == Field::Type::Whole &&
+      (term.lengthInYears() > 0 || (term.namesTerm && number.empty())))
     return;
   readCell(field, withUnit ? std::string(number) : cell, course, report);
 }

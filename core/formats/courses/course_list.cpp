@@ -50,13 +50,17 @@ bool fillMergedCells(const std::vector<std::string*>& cells, const char* what, b
                      int line, Report& report) {
   if (cells.front()->empty()) return false;
   std::size_t groups = 0;
+  bool hasGap = false;
   const std::string* last = nullptr;
   for (const std::string* cell : cells) {
     if (cell->empty()) continue;
     if (last != nullptr && *last == *cell) return false;
+    hasGap = hasGap || cell != cells[groups];
     last = cell;
     ++groups;
   }
+  // Blanks that all come at the end are courses without a term, such as electives.
+  if (!hasGap && !likely) return false;
   if (groups < 2 || groups == cells.size() || (!likely && groups * 2 > cells.size())) return false;
   for (std::size_t r = 1; r < cells.size(); ++r) {
     if (cells[r]->empty()) *cells[r] = *cells[r - 1];

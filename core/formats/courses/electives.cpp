@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/cells/course_code.hpp"
+#include "formats/courses/elective_amounts.hpp"
 #include "formats/courses/program_column.hpp"
 #include "formats/fields.hpp"
 #include "formats/resolve/course_finder.hpp"
@@ -16,16 +17,6 @@ namespace firefly {
 namespace {
 
 using language::Meaning;
-
-struct Pool {
-  std::string name;
-  Amount amount;
-  std::vector<int> courses;
-  int line = 0;
-  bool stated = false;   ///< A column names it, so it is a group whatever its size.
-  bool planned = false;  ///< Its courses are marked as electives, but each has a term.
-  bool leftOut = false;  ///< Nothing marks its courses, except that the plan gives them no term.
-};
 
 /// What a cell that has no role calls a row's list of electives, if it says that it is in one.
 std::string poolMarked(const CourseRow& row) {
@@ -59,6 +50,10 @@ void addTo(std::vector<Pool>& pools, Pool pool, int course) {
     same = pools.insert(same, std::move(pool));
   } else if (!same->amount.given()) {
     same->amount = pool.amount;
+  } else if (pool.stated && pool.amount.given() &&
+             (pool.amount.count != same->amount.count ||
+              pool.amount.credits != same->amount.credits)) {
+    same->disputedAt = pool.line;
   }
   if (!contains(same->courses, course)) same->courses.push_back(course);
 }
@@ -126,30 +121,6 @@ std::optional<Pool> leftOutOfPlan(const std::vector<UnresolvedCourse>& courses) 
   return pool;
 }
 
-/// Nothing where the answer is that all of them are required.
-std::optional<Amount> askAmount(const Pool& pool, bool onlyOne, Report& report) {
-  const int assumed = pool.stated ? 1 : 0;
-  const char* unplanned = pool.stated ? "one" : "none";
-  const bool takesAll = pool.planned || pool.leftOut;
-  const std::string doubt =
-      pool.leftOut ? counted(pool.courses.size(), "course") +
-                         " have no term and may be electives, but nothing says so, and "
-                   : inQuotes(pool.name) + " lists " + counted(pool.courses.size(), "elective") +
-                         ", but not how many to take, so ";
-  const std::string answer = report.ask({onlyOne ? "electives" : "electives:" + pool.name,
-                                         "electives",
-                                         doubt + (takesAll ? "each" : unplanned) +
-                                             " is planned. How many courses or credits are taken?",
-                                         {{"0", "None"}, {"all", "All of them"}},
-                                         true,
-                                         false,
-                                         {},
-                                         {pool.line}});
-  if (answer == "all" || (answer.empty() && takesAll)) return std::nullopt;
-  const Amount amount = parseAmount(answer);
-  return amount.given() ? amount : Amount{assumed};
-}
-
 /// Today's plan has as many of the options as are needed. False if it needs them all.
 bool trimCurrentPlan(const Pool& pool, std::vector<UnresolvedCourse>& courses) {
   Milli needed = pool.amount.credits.value_or(pool.amount.count.value_or(0) * kOne);
@@ -197,9 +168,15 @@ void groupExcluded(std::vector<bool> optional, Unresolved& unresolved, Report& r
 }  // namespace
 
 void readElectives(const CourseList& list, const std::vector<int>& courseOfRow,
-                   Unresolved& unresolved, Report& report) {
+                   const std::vector<Milli>& printedTotals, Unresolved& unresolved,
+                   Report& report) {
   std::vector<Pool> pools = findPools(list, courseOfRow, unresolved.courses);
   for (Pool& pool : pools) {
+    if (pool.disputedAt > 0) {
+      report.repair("disagreement",
+                    "The rows of " + inQuotes(pool.name) + " differ on how much of it is taken.",
+                    pool.disputedAt, {abridged(pool.name), "Follow the first"});
+    }
     for (const ElectiveGroup& group : unresolved.frame.electives) {
       if (group.name == pool.name && !pool.amount.given())
         pool.amount = {group.count, group.credits};
@@ -222,19 +199,15 @@ void readElectives(const CourseList& list, const std::vector<int>& courseOfRow,
     if (std::optional<Pool> pool = leftOutOfPlan(unresolved.courses))
       pools.push_back(std::move(*pool));
   }
-  const auto unsized = [](const Pool& pool) { return !pool.amount.given(); };
-  const bool onlyOne = std::count_if(pools.begin(), pools.end(), unsized) == 1;
+  for (Pool& pool : pools)
+    pool.titled = !pool.stated && pool.amount.given() && alternativesIn(pool.name).empty();
+  settleAmounts(pools, list, unresolved.courses, printedTotals, report);
   std::vector<bool> optional(unresolved.courses.size());
-  for (Pool& pool : pools) {
-    const bool titled = !pool.stated && pool.amount.given() && alternativesIn(pool.name).empty();
-    const std::optional<Amount> amount =
-        unsized(pool) ? askAmount(pool, onlyOne, report) : pool.amount;
-    if (!amount) continue;
-    pool.amount = *amount;
+  for (const Pool& pool : pools) {
     if (!list.exported() && !trimCurrentPlan(pool, unresolved.courses) && !pool.stated) continue;
     addGroup(pool, unresolved);
     // Nothing but the next title says where such a list ends.
-    if (titled && report.isNew("titled-pool")) {
+    if (pool.titled && report.isNew("titled-pool")) {
       report.warn("elective-title",
                   "The " + counted(pool.courses.size(), "course") + " below " +
                       inQuotes(pool.name) +

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/courses/amounts.hpp"
 #include "formats/courses/course_cells.hpp"
 #include "formats/courses/electives.hpp"
 #include "formats/courses/list_doubts.hpp"
@@ -60,11 +61,12 @@ std::vector<int> applyStandings(const std::vector<int>& years, Unresolved& unres
 
 }  // namespace
 
-ListedCourses readCourses(CourseList list, Unresolved frame, Report& report) {
+ListedCourses readCourses(CourseList list, Unresolved frame,
+                          const std::vector<Milli>& printedTotals, Report& report) {
   ListedCourses listed{std::move(frame)};
   Unresolved& unresolved = listed.unresolved;
   list = withTrackPicked(withoutFailedAttempts(std::move(list), report), report);
-  list = withTermsSpeltOut(std::move(list), report);
+  list = withNumbersSettled(withTermsSpeltOut(std::move(list), report), report);
   ListTerms terms = readListTerms(list, report);
   if (list.exported()) {
     terms.termsPerYear = unresolved.frame.termsPerYear;
@@ -78,14 +80,15 @@ ListedCourses readCourses(CourseList list, Unresolved frame, Report& report) {
   for (const CourseRow& row : list.rows)
     unresolved.courses.push_back(readCourseCells(list, row, report));
 
-  readTermRules(list, terms, unresolved.courses, report);
+  unresolved.years = readTermRules(list, terms, unresolved.courses, report);
   const std::vector<int> courseOfRow = mergeRepeatedRows(list, unresolved.courses, report);
   if (unresolved.courses.size() > kMaxCourses) return listed;
   separateDuplicates(unresolved, report);
+  if (!list.exported()) scaleBlankWorkloads(unresolved.courses, report);
   listed.lateRules.openEnded = applyStandings(
       readRequisiteColumns(list, courseOfRow, unresolved.courses, report), unresolved);
   readProgramColumn(list, courseOfRow, unresolved, report);
-  readElectives(list, courseOfRow, unresolved, report);
+  readElectives(list, courseOfRow, printedTotals, unresolved, report);
   if (!list.exported() && !list.has(roleOfField("flexible"))) markPlaceholders(unresolved.courses);
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
     const Mention course{{}, list.rows[r].line, courseOfRow[r]};

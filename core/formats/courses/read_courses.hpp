@@ -12,6 +12,7 @@ struct ListedCourses {
 };
 
 /// The courses of a list, within a frame that has the settings of an export or of a degree plan.
-[[nodiscard]] ListedCourses readCourses(CourseList list, Unresolved frame, Report& report);
+[[nodiscard]] ListedCourses readCourses(CourseList list, Unresolved frame,
+                                        const std::vector<Milli>& printedTotals, Report& report);
 
 }  // namespace firefly

@@ -1,6 +1,7 @@
 #include "formats/courses/requisite_columns.hpp"
 
 #include "formats/fields.hpp"
+#include "formats/requisites/exported.hpp"
 #include "formats/requisites/linker.hpp"
 #include "formats/requisites/parser.hpp"
 #include "formats/table/roles.hpp"
@@ -119,8 +120,12 @@ std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<
   for (ParsedCell& item : parsed) {
     const RowCell& cell = *item.cell;
     const InFile scope(cell, report);
-    if (cell.role != Role::Prerequisites || !meansAll(cell.text) ||
-        parser.finder().knows(cell.text)) {
+    std::optional<Requisite> exported =
+        list.exported() ? parseExportedRequisites(cell.text, parser.finder()) : std::nullopt;
+    if (exported) {
+      item.requisite = std::move(*exported);
+    } else if (cell.role != Role::Prerequisites || !meansAll(cell.text) ||
+               parser.finder().knows(cell.text)) {
       item.requisite = parser.parse(cell.text, cell.line);
     } else if ((implied += requireAllBefore(item.course, cell.text, courses, report)) >
                kMaxRequisites) {

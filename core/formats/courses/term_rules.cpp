@@ -133,31 +133,53 @@ bool spansAreMeant(const CourseList& list, const ListTerms& terms, Report& repor
   return question.lines.empty() || report.ask(std::move(question)) != "one";
 }
 
-/// The year of each row, or 0, where a document gives years but no terms and the user keeps them.
+/// The year of each row that has one but no term, unless the user frees them. Otherwise 0.
 std::vector<int> yearsToKeep(const CourseList& list, const ListTerms& terms, Report& report) {
   std::vector<int> years(list.rows.size());
-  if (std::any_of(terms.current.begin(), terms.current.end(),
-                  [](std::optional<int> term) { return term.has_value(); }))
-    return years;
   const std::vector<TermText> texts = parseTermCells(list.rows);
-  if (std::none_of(texts.begin(), texts.end(), [](const TermText& text) {
-        return text.year > 1 && text.year <= kMaxYearOfStudy;
-      }))
-    return years;
-  const std::string answer = report.ask({"years",
-                                         "years",
-                                         "The courses have years but no terms, so they are planned "
-                                         "in any year. Must each stay in its year?",
-                                         {{"keep", "Keep their years"}, {"free", "Any year"}}});
-  for (std::size_t r = 0; r < years.size() && answer == "keep"; ++r)
-    years[r] = texts[r].year <= kMaxYearOfStudy ? texts[r].year : 0;
-  return years;
+  Question question{"years",
+                    "years",
+                    "Courses with a year but no term stay in their year. Must they?",
+                    {{"keep", "Keep their years"}, {"free", "Any year"}}};
+  for (std::size_t r = 0; r < years.size() && !list.exported(); ++r) {
+    const CourseRow& row = list.rows[r];
+    // A list of electives at the end of a document is below the last year's title by chance.
+    const bool byChance =
+        !row.section.pool.empty() && row[Role::Year].empty() && !row.section.poolAmount.given();
+    const int year = texts[r].year;
+    if (terms.current[r] || byChance || year < 1 || year > kMaxYearOfStudy) continue;
+    years[r] = year;
+    question.lines.push_back(row.line);
+  }
+  const bool keeps = !question.lines.empty() && report.ask(std::move(question)) != "free";
+  return keeps ? years : std::vector<int>(years.size());
+}
+
+int lastYearOf(const std::vector<int>& years, const ListTerms& terms) {
+  const bool hasTerms = std::any_of(terms.current.begin(), terms.current.end(),
+                                    [](std::optional<int> term) { return term.has_value(); });
+  const std::size_t yearless = std::count(years.begin(), years.end(), 0);
+  return hasTerms || yearless * 2 >= years.size() ? 0
+                                                  : *std::max_element(years.begin(), years.end());
+}
+
+/// A course that fills a year starts in the same season wherever it goes, or it would run across
+/// the summer. Terms such as "2-3" show a course that does so already.
+void startWithYear(Course& course, bool isCalledYearLong, const ListTerms& terms) {
+  const int first = course.currentTerm.value_or(1);
+  const int season = 1 + (first + terms.firstSeason - 2) % terms.termsPerYear;
+  const bool fillsYear = isCalledYearLong || (course.span == terms.termsPerYear - terms.summers &&
+                                              season == terms.firstSeason);
+  if (course.span > 1 && fillsYear && course.allowedTerms.empty() &&
+      (course.allowedSeasons.empty() || contains(course.allowedSeasons, season))) {
+    course.allowedSeasons = {season};
+  }
 }
 
 }  // namespace
 
-void readTermRules(const CourseList& list, const ListTerms& terms,
-                   std::vector<UnresolvedCourse>& courses, Report& report) {
+int readTermRules(const CourseList& list, const ListTerms& terms,
+                  std::vector<UnresolvedCourse>& courses, Report& report) {
   const auto offersSeason = [](const CourseRow& row) {
     return !parseTermText(row[Role::AllowedTerms]).seasons.empty();
   };
@@ -176,23 +198,27 @@ void readTermRules(const CourseList& list, const ListTerms& terms,
     const CourseRow& row = list.rows[r];
     UnresolvedCourse& course = courses[r];
     course.course.currentTerm = terms.current[r];
-    if (terms.spans[r] > 1 && (spans || parseTermText(row.section.term).fullYear))
-      course.course.span = terms.spans[r];
-    if (parseTermText(row[roleOfField("span")]).fullYear)
-      course.course.span = terms.termsPerYear - terms.summers;
+    const int length = parseTermText(row.section.term).fullYear
+                           ? 1
+                           : parseTermText(row[roleOfField("span")]).lengthInYears();
+    if (terms.spans[r] > 1 && spans) course.course.span = terms.spans[r];
+    if (length > 0)
+      course.course.span = std::min(length * terms.termsPerYear - terms.summers, kMaxSpan);
     readOffer(row[Role::AllowedTerms], yearly, course, terms, report);
     if (termMeansOffered) readOffer(row.section.term, false, course, terms, report);
+    readOffer(row[roleOfField("allowedSeasons")], true, course, terms, report);
+    if (length > 0 || terms.spans[r] > 1) startWithYear(course.course, length > 0, terms);
     if (const int year = years[r]; year > 0 && course.course.allowedTerms.empty()) {
       for (int season = 1; season <= terms.termsPerYear; ++season)
         course.course.allowedTerms.push_back((year - 1) * terms.termsPerYear + season);
     }
-    readOffer(row[roleOfField("allowedSeasons")], true, course, terms, report);
     TermSet set =
         readTermSet(row[Role::UndesiredTerms], "the undesired terms", course, terms, report);
     course.course.undesiredTerms = std::move(set.terms);
     course.undesiredSeasons = std::move(set.seasons);
     readPin(row[Role::PinnedTerm], course, terms, report);
   }
+  return lastYearOf(years, terms);
 }
 
 }  // namespace firefly

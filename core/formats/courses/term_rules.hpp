@@ -8,7 +8,8 @@
 namespace firefly {
 
 /// Gives each row's course its current term, its span, and its offered, undesired and pinned terms.
-void readTermRules(const CourseList& list, const ListTerms& terms,
-                   std::vector<UnresolvedCourse>& courses, Report& report);
+/// Returns the last year, if most courses have a year and none has a term. Otherwise 0.
+int readTermRules(const CourseList& list, const ListTerms& terms,
+                  std::vector<UnresolvedCourse>& courses, Report& report);
 
 }  // namespace firefly

@@ -21,6 +21,24 @@ std::string show(const JsonNode& node) {
   return node.text.empty() ? nameOf(node.kind) : abridged(node.text);
 }
 
+bool hasKey(const JsonNode& item, std::string_view key) {
+  return (item.keyMeant.empty() ? item.key : item.keyMeant) == key && item.kind != Kind::Null;
+}
+
+constexpr int kFar = 4;
+
+/// How far a slip is from a key, both folded, or `kFar`. It may also be cut short, as "prereqs" is.
+int slipDistance(const std::string& slip, const std::string& key) {
+  constexpr std::size_t kShortestOpening = 5;
+  constexpr std::size_t kLongKey = 9;
+  // Short words with another first letter are other words: "mode" is no slip for "code".
+  if (slip.empty() || (slip[0] != key[0] && key.size() < kLongKey)) return kFar;
+  const int most = key.size() > 6 ? 2 : static_cast<int>(key.size() > 3);
+  if (const int distance = editDistance(slip, key, most); distance <= most) return distance;
+  const std::string opening = slip.substr(0, slip.size() - static_cast<int>(slip.ends_with('s')));
+  return opening.size() >= kShortestOpening && key.starts_with(opening) ? kFar - 1 : kFar;
+}
+
 }  // namespace
 
 JsonObject::JsonObject(const JsonNode& object, std::string owner, Report& report)
@@ -43,10 +61,10 @@ bool JsonObject::expect(const JsonNode& node, Kind kind, std::string_view key) {
 }
 
 const JsonNode* JsonObject::find(std::string_view key) {
-  asked_.push_back(key);
+  asked_.push_back({key, key});
   const JsonNode* found = nullptr;
   for (const JsonNode& item : object_.items) {
-    if (item.key != key || item.kind == Kind::Null) continue;
+    if (!hasKey(item, key)) continue;
     if (found == nullptr) {
       found = &item;
     } else {
@@ -57,9 +75,7 @@ const JsonNode* JsonObject::find(std::string_view key) {
 }
 
 void JsonObject::require(std::string_view key) {
-  const auto given = [&](const JsonNode& item) {
-    return item.key == key && item.kind != Kind::Null;
-  };
+  const auto given = [&](const JsonNode& item) { return hasKey(item, key); };
   if (isObject_ && std::none_of(object_.items.begin(), object_.items.end(), given)) {
     report_.error("missing-key", describe(key) + " is missing.", object_.line);
   }
@@ -68,16 +84,48 @@ void JsonObject::require(std::string_view key) {
 void JsonObject::noticeUnknownKeys() {
   if (!isObject_) return;
   for (const JsonNode& item : object_.items) {
-    if (std::find(asked_.begin(), asked_.end(), item.key) != asked_.end()) continue;
-    if (!report_.isNew("key " + item.key)) continue;
-    std::string text = "Ignored the unknown key " + describe(item.key) + ".";
-    const std::string folded = foldCode(item.key);
-    const auto meant = std::find_if(asked_.begin(), asked_.end(), [&](std::string_view key) {
-      return key.size() > 3 && editDistance(folded, foldCode(key), 2) <= (key.size() > 6 ? 2 : 1);
-    });
-    if (meant != asked_.end()) text += " Did you mean " + inQuotes(*meant) + "?";
-    report_.notice("unknown-key", text, item.line);
+    const auto named = [&](std::string_view key) {
+      return std::find_if(asked_.begin(), asked_.end(),
+                          [&](const Name& name) { return name.key == key; });
+    };
+    if (item.kind == Kind::Null || named(item.key) != asked_.end()) continue;
+    // Every course may have the key, so it is judged once for each kind of object.
+    const std::string topic = std::string(asked_.front().key) + " beside " + item.key;
+    if (report_.isNew(topic)) report_.remember(topic, judgeUnknown(item));
+    if (const auto meant = named(report_.recall(topic)); meant != asked_.end())
+      item.keyMeant = meant->key;
   }
+}
+
+std::string JsonObject::judgeUnknown(const JsonNode& item) {
+  const std::string_view meant = keyMeantBy(item.key);
+  if (meant.empty()) {
+    report_.warn("unknown-key", "Ignored the unknown key " + describe(item.key) + ".", item.line);
+    return {};
+  }
+  const std::string label = "Read it as " + inQuotes(meant);
+  Question question{
+      "key:" + item.key,
+      "misspelt-key",
+      "The key " + describe(item.key) + " is unknown. Did you mean " + inQuotes(meant) + "?",
+      {{"yes", label}, {"ignore", "Ignore it"}}};
+  question.lines = {item.line};
+  const bool isIgnored = report_.insist(std::move(question), {item.key, label}) == "ignore";
+  return isIgnored ? "" : std::string(meant);
+}
+
+std::string_view JsonObject::keyMeantBy(const std::string& unknown) const {
+  const std::string slip = foldCode(unknown);
+  std::string_view meant;
+  int least = kFar;
+  for (const auto& [key, spelling] : asked_) {
+    const std::string folded = foldCode(spelling);
+    const int distance = spelling == key ? slipDistance(slip, folded) : slip == folded ? 0 : kFar;
+    if (distance >= least) continue;
+    least = distance;
+    meant = key;
+  }
+  return meant;
 }
 
 std::string JsonObject::textOf(const JsonNode& node, std::string_view key) {

@@ -20,7 +20,10 @@ class JsonObject {
   const JsonNode* find(std::string_view key);
   /// Reports a key that is absent.
   void require(std::string_view key);
-  /// Reports the keys that nobody asked for.
+  /// Another name by which people know a key. Both must outlive the JSON.
+  void alsoCalled(std::string_view key, std::string_view name) { asked_.push_back({key, name}); }
+  /// Reports the keys that nobody asked for. A slip for a known key is an error, and counts as that
+  /// key when the object is read again.
   void noticeUnknownKeys();
 
   std::string text(std::string_view key);
@@ -40,10 +43,19 @@ class JsonObject {
   [[nodiscard]] std::string describe(std::string_view key) const;
 
  private:
+  struct Name {
+    std::string_view key;
+    std::string_view spelling;
+  };
+
+  /// Reports it, and returns the key that it counts as, or an empty text.
+  std::string judgeUnknown(const JsonNode& item);
+  [[nodiscard]] std::string_view keyMeantBy(const std::string& unknown) const;
+
   const JsonNode& object_;
   std::string owner_;
   Report& report_;
-  std::vector<std::string_view> asked_;
+  std::vector<Name> asked_;
   bool isObject_;
 };
 

@@ -19,6 +19,8 @@ struct JsonNode {
   std::string key;   ///< Its name in the object around it.
   std::string text;  ///< Of a boolean, number or text.
   std::vector<JsonNode> items;
+  /// The known key that `key` is a slip for, once a reader has found that out.
+  mutable std::string_view keyMeant;
 };
 
 /// Reports a syntax error with its line, or a document past the limits, and then returns nothing.

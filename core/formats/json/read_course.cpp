@@ -19,6 +19,7 @@ class CourseReader {
   UnresolvedCourse read() && {
     for (const Field& field : courseFields()) {
       readField(field);
+      if (field.type != Type::Cells) object_.alsoCalled(field.key, field.heading);
       if (field.member == Field::Member(&Course::id)) {
         adoptId();
       } else if (field.required) {

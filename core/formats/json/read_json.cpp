@@ -128,25 +128,9 @@ bool isKnownVersion(JsonObject& fields, Report& report) {
   return false;
 }
 
-}  // namespace
-
-std::vector<std::pair<Mention, int>> planEntries(const JsonNode& plan, Report& report) {
-  JsonObject fields(plan, "the plan", report);
-  std::vector<std::pair<Mention, int>> entries;
-  if (plan.kind != JsonNode::Kind::Object) return entries;
-  for (const JsonNode& item : plan.items) {
-    const std::optional<int> term = fields.wholeOf(item, item.key, kTermRange);
-    if (term) entries.emplace_back(Mention{item.key, item.line}, *term);
-  }
-  return entries;
-}
-
-std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& report,
-                                             JsonContent content) {
-  const std::optional<JsonNode> root = parseJsonTree(text, report);
-  if (!root) return std::nullopt;
-  JsonObject fields(*root, "the curriculum", report);
-  if (root->kind != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
+std::optional<Unresolved> readRoot(const JsonNode& root, Report& report, JsonContent content) {
+  JsonObject fields(root, "the curriculum", report);
+  if (root.kind != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
   Unresolved unresolved{"json"};
   fields.find("$schema");
   fields.find("brokenRules");  // An export's warning to people, as is the next.
@@ -164,6 +148,36 @@ std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& repo
   if (const JsonNode* plan = fields.find("plan")) unresolved.plan = planEntries(*plan, report);
   fields.noticeUnknownKeys();
   return unresolved;
+}
+
+}  // namespace
+
+std::vector<std::pair<Mention, int>> planEntries(const JsonNode& plan, Report& report) {
+  JsonObject fields(plan, "the plan", report);
+  std::vector<std::pair<Mention, int>> entries;
+  if (plan.kind != JsonNode::Kind::Object) return entries;
+  for (const JsonNode& item : plan.items) {
+    const std::optional<int> term = fields.wholeOf(item, item.key, kTermRange);
+    if (term) entries.emplace_back(Mention{item.key, item.line}, *term);
+  }
+  return entries;
+}
+
+std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& report,
+                                             JsonContent content) {
+  const std::optional<JsonNode> root = parseJsonTree(text, report);
+  if (!root) return std::nullopt;
+  // A slip for a key shows only after its object was read, so new ones call for another reading.
+  for (std::size_t asked = report.questionsAsked();;) {
+    Report trial = report;
+    std::optional<Unresolved> unresolved = readRoot(*root, trial, content);
+    if (trial.questionsAsked() > asked) {
+      asked = trial.questionsAsked();
+      continue;
+    }
+    report = std::move(trial);
+    return unresolved;
+  }
 }
 
 }  // namespace firefly

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "formats/fields.hpp"
 #include "formats/resolve/clauses.hpp"
@@ -9,6 +10,7 @@
 #include "formats/resolve/duplicates.hpp"
 #include "formats/resolve/term_count.hpp"
 #include "language/strings.hpp"
+#include "model/calendar.hpp"
 #include "model/contains.hpp"
 
 namespace firefly {
@@ -148,7 +150,11 @@ Reading resolve(Unresolved unresolved, Report& report) {
     lines.push_back(course.line);
   }
   const int longestChain = breakCycles(curriculum.courses, lines, report);
-  curriculum.terms = settleTermCount(curriculum, unresolved.terms, longestChain, report);
+  curriculum.terms =
+      settleTermCount(curriculum, unresolved.terms, unresolved.years, longestChain, report);
+  // What repeats in the file's own terms goes on in those that the user adds.
+  if (unresolved.terms)
+    setTermCount(curriculum, std::exchange(curriculum.terms, *unresolved.terms));
   for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {
     Course& course = curriculum.courses[c];
     sortTerms(course.allowedTerms);

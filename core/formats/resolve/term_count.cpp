@@ -42,8 +42,8 @@ bool mostHaveTerms(const Curriculum& curriculum) {
 
 }  // namespace
 
-int settleTermCount(const Curriculum& curriculum, std::optional<int> given, int longestChain,
-                    Report& report) {
+int settleTermCount(const Curriculum& curriculum, std::optional<int> given, int years,
+                    int longestChain, Report& report) {
   if (const std::optional<int> chosen = report.options().terms) {
     return readWhole({std::to_string(*chosen), "the number of terms"}, kTermRange, report)
         .value_or(1);
@@ -56,7 +56,9 @@ int settleTermCount(const Curriculum& curriculum, std::optional<int> given, int 
     terms = count;
     reason = why;
   };
-  if (!mostHaveTerms(curriculum)) {
+  if (years > 0) {
+    atLeast(std::min(years * curriculum.termsPerYear, kMaxTerms), "for the file's own years");
+  } else if (!mostHaveTerms(curriculum)) {
     atLeast(kUsualYears * curriculum.termsPerYear, "the usual four years");
   }
   atLeast(lastTermOfOwnPlan(curriculum), "as in the file's own plan");

@@ -71,6 +71,7 @@ struct Unresolved {
   /// The plan in a file that this product exported.
   std::optional<std::vector<std::pair<Mention, int>>> plan;
   std::vector<Mention> mentions;  ///< As in a course, for the frame's groups of electives.
+  int years = 0;  ///< The last year of a document that places its courses by year alone.
 };
 
 }  // namespace firefly

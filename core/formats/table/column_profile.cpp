@@ -42,6 +42,7 @@ void addCell(ColumnProfile& profile, std::string_view cell, double& previous) {
     const bool named = term.namesTerm || term.fullYear || !term.seasons.empty() ||
                        (!term.numbers.empty() && (cell[0] == 's' || cell[0] == 'S'));
     profile.termNames += static_cast<int>(!term.otherWords && named);
+    profile.years += static_cast<int>(!named && term.lengthInYears() > 0);
     const bool length = isAllDigits(cell.substr(0, cell.find(' '))) || cell.ends_with('s');
     profile.laterTerms += static_cast<int>(!term.otherWords && term.namesTerm && !length &&
                                            term.numbers.size() == 1 && term.numbers[0] > 1);

@@ -17,6 +17,7 @@ struct ColumnProfile {
   int zeros = 0;
   int withDigits = 0;
   int codes = 0;       ///< Cells that open with a catalogue code.
+  int years = 0;       ///< Such as "1 year".
   int termNames = 0;   ///< Such as "Semester 2" or "Fall".
   int answers = 0;     ///< Such as "yes" or "passed".
   int falls = 0;       ///< Numbers below the one above them.

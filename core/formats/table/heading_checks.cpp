@@ -26,7 +26,8 @@ bool anyValueIs(const ColumnProfile& cells, Meaning meaning) {
 bool fieldAgrees(const Field& field, const ColumnProfile& cells) {
   if (field.type == Field::Type::Flag) return cells.answers == cells.filled;
   if (field.key == std::string_view("span")) {
-    return cells.numbers + cells.termNames == cells.filled && cells.most <= kLongestSpan;
+    return cells.numbers + cells.termNames + cells.years == cells.filled &&
+           cells.most <= kLongestSpan;
   }
   const bool counts = field.type == Field::Type::Decimal || field.type == Field::Type::Rate;
   const bool lists = cells.pieces.size() > 2 * static_cast<std::size_t>(cells.filled);

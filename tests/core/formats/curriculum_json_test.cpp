@@ -54,12 +54,12 @@ TEST_CASE("each fault has its line") {
         "bad-number@6 bad-requisite@6 unknown-course@7");
 }
 
-TEST_CASE("an unknown key gets one notice, with the key that was meant") {
+TEST_CASE("a slip for a key is one error, with the key that was meant") {
   const Reading reading = readText(R"({"terms": 2, "courses": [
     {"id": "A", "credits": 1, "prerequisite": []}, {"id": "B", "credits": 1, "prerequisite": []}]})");
-  REQUIRE(reading.messages.size() == 1);
-  CHECK(reading.messages[0].text ==
-        R"(Ignored the unknown key "prerequisite" of A. Did you mean "prerequisites"?)");
+  CHECK(faults(reading) == "misspelt-key@2");
+  CHECK(reading.messages.at(0).text ==
+        R"(The key "prerequisite" of A is unknown. Did you mean "prerequisites"?)");
 }
 
 TEST_CASE("an editor may have no courses, but a file may not") {

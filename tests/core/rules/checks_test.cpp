@@ -107,14 +107,16 @@ TEST_CASE("the limits on shifts and seasons go by the current term") {
               "C (term 4) must stay in Fall, as it is taught today."});
 }
 
-TEST_CASE("a violation's waiver lifts that one rule, from either side if it is mutual") {
+TEST_CASE("a violation's waiver lifts that one rule, from either side if both state it") {
   Curriculum curriculum = with("'prerequisites': ['A', 'B'], 'apartFrom': ['A'],");
   const std::vector<Violation> violations = checkPlan(curriculum, {1, 1, 1});
   REQUIRE(violations.size() == 3);
   curriculum.courses[2].waivers = {violations[1].waiver.value()};
   curriculum.courses[0].waivers = {{"apart-from", {2}}};
+  CHECK(broken(curriculum, {1, 1, 1}).size() == 2);
+  curriculum.courses[0].apartFrom = {2};
   CHECK(broken(curriculum, {1, 1, 1}) == Texts{violations[2].text});
-  CHECK(waivedViolations(curriculum, {1, 1, 1}).size() == 2);
+  CHECK(waivedViolations(curriculum, {1, 1, 1}).size() == 3);
   CHECK(withoutWaived(curriculum).courses[2].prerequisites == std::vector<AnyOf>{{1}});
 }
 

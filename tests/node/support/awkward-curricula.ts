@@ -43,7 +43,17 @@ export const AWKWARD = [
     "Ünï çødé 🎓",
     "two\nlines",
   ],
-  ...["a  b", "tab\there", "_x0041_", "bell\u0007", "back\\slash", "plan", "one of"],
+  ...[
+    "a  b",
+    "tab\there",
+    "_x0041_",
+    "bell\u0007",
+    "back\\slash",
+    "plan",
+    "one of",
+    "2 of",
+    "concurrent",
+  ],
 ];
 
 /** The keys of version 2, for a course that may name the `earlier` ones. */

@@ -8,6 +8,7 @@ import { MAX_CELLS, tooLarge } from "./limits.ts";
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 50_000;
 
+const QUOTED_CELL = /(^|[\t;,|]) *"[^"]*(?:""[^"]*)*"(?=[\t;,|]|$)/gm;
 const STATED_SEPARATOR = /^"?sep=(.)"?[,;\t]*\n/i;
 
 /** The trimmed cells of CSV, TSV or pasted cells. Lines end in a line feed. */
@@ -75,8 +76,10 @@ export function detectSeparator(text: string): { separator?: string; share: numb
   const stated = STATED_SEPARATOR.exec(text)?.[1];
   if (stated) return { separator: stated, share: 1 };
   let best: { separator?: string; share: number; score: number } = { share: 0, score: 0 };
+  // A wrong separator would take the marks and line breaks inside quotes for cells and rows.
+  const sample = text.slice(0, SAMPLE_LENGTH).replace(QUOTED_CELL, "$1text");
   for (const separator of SEPARATORS) {
-    const { data } = split(text.slice(0, SAMPLE_LENGTH), separator);
+    const { data } = split(sample, separator);
     const widths = data.map((row) => row.length).filter((width) => width > 1);
     const share = widths.length / data.filter((row) => row.length > 1 || row[0]?.trim()).length;
     const rowsOf = new Map<number, number>();

@@ -1,3 +1,4 @@
+import type { Message } from "../../api/curriculum.ts";
 import type { InputFile, ReadOptions, ReadResult, Review } from "../../api/file-types.ts";
 import type { Planner } from "../../api/planner.ts";
 import { type Arguments, type Flags, usageError } from "../command.ts";
@@ -47,7 +48,29 @@ export async function readWithFlags(
   await amend(["column"], (review) => ({
     roles: args.all("column").flatMap((choice) => rolesAt(choice, review)),
   }));
-  return reading;
+  const idle = idleFlags(reading, args).map(
+    (text): Message => ({ severity: "notice", code: "idle-flag", text, file: files[0]?.name }),
+  );
+  const { messages, warnings } = reading;
+  return { ...reading, messages: [...messages, ...idle], warnings: [...warnings, ...idle] };
+}
+
+/** These are no errors, since the same flags serve every file of a command. */
+function idleFlags({ questions, review, curriculum }: ReadResult, args: Arguments): string[] {
+  if (!curriculum) return [];
+  const isAsked = (id: string) => questions.some((question) => question.id === id);
+  const answers = args.all("answer").filter((choice) => {
+    const [id, answer] = answerIn(choice);
+    // A fault that "yes" has fixed is no longer a question.
+    return answer !== "yes" && !isAsked(id);
+  });
+  const pointers = review ? [] : ["sheet", "block", "row", "cell", "column"];
+  return [
+    ...answers.map((choice) => `--answer ${choice} has no effect: there is no such question.`),
+    ...pointers
+      .filter((flag) => args.has(flag))
+      .map((flag) => `--${flag} has no effect: this file is not read as cells.`),
+  ];
 }
 
 function answerIn(choice: string): [id: string, answer: string] {
