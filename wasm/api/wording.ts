@@ -1,6 +1,7 @@
 import type { Outline } from "./analysis-types.ts";
 import type { Course, Curriculum, Plan } from "./curriculum.ts";
 import type { Result, Settings } from "./run-types.ts";
+import { isWithoutElectives } from "./without-electives.ts";
 
 // The engine has these two for its own sentences. The page cannot borrow them: it words its labels
 // while it draws, and the engine answers later, from a worker.
@@ -43,7 +44,8 @@ export function describeResult(
       detail: "One may still exist: allow more time, or loosen a limit.",
     };
   }
-  const scope = scopeOf(settings, context.suggested);
+  const isShort = context.curriculum && isWithoutElectives(context.curriculum);
+  const scope = scopeOf(settings, context.suggested) + (isShort ? " without electives" : "");
   if (result.objective === "faculty") {
     return describeFacultyCost(result, result.cost, settings, scope);
   }
