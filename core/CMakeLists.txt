@@ -24,6 +24,8 @@ if(EMSCRIPTEN)
   # The page carries every byte, and only the inner loops need the speed.
   file(GLOB hot_sources CONFIGURE_DEPENDS
        analysis/students/cohort.cpp analysis/students/enrolment.cpp
+       analysis/suggestions/course_name.cpp analysis/suggestions/pairs.cpp
+       analysis/suggestions/staying.cpp language/fold.cpp language/words.cpp
        model/components.cpp model/enough_earlier.cpp model/measures.cpp
        rules/checker.cpp rules/compile/*.cpp rules/plan_view.cpp rules/rule.cpp
        proof/bounds.cpp proof/portfolio.cpp proof/prover.cpp

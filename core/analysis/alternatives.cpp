@@ -1,14 +1,13 @@
 #include "analysis/alternatives.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "analysis/chains.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/contains.hpp"
-#include "model/measures.hpp"
+#include "search/proved.hpp"
 #include "search/random.hpp"
 
 namespace firefly {
@@ -20,9 +19,6 @@ constexpr Work kSwappingWork = 10'000'000;
 constexpr int kSolvesPerPlan = 8;
 constexpr int kSwapsPerPlan = 2'000;
 constexpr int kMostBans = 6;
-
-/// The levels of an objective, in order.
-using Quality = std::array<double, 3>;
 
 class Finder {
  public:
@@ -87,7 +83,8 @@ class Finder {
       const int term = plans_.front()[course];
       // Moving a course that stays today would add to the disruption.
       const bool stays =
-          objective_ == Objective::Gentle && curriculum_.courses[course].currentTerm == term;
+          (objective_ == Objective::Gentle || objective_ == Objective::Recommended) &&
+          curriculum_.courses[course].currentTerm == term;
       if (term != kNoTerm && !stays && earliest.term(course) != latest.term(course)) {
         movable.push_back(course);
       }
@@ -95,13 +92,24 @@ class Finder {
     return movable;
   }
 
-  [[nodiscard]] Quality qualityOf(const Plan& plan) const {
-    const Measures measures = measurePlan(curriculum_, plan, settings_.goal);
-    if (objective_ == Objective::Faculty) return {measures.facultyCost};
-    if (objective_ == Objective::Peak) return {measures.peakLoad};
-    const auto disruption = static_cast<double>(measures.disruption);
-    return {measures.peakLoad, objective_ == Objective::Gentle ? disruption : 0,
-            measures.sumOfSquares};
+  [[nodiscard]] Result qualityOf(const Plan& plan) const {
+    Result result{.objective = objective_};
+    takePlan(result, curriculum_, plan, settings_.goal);
+    // Where these only break the last ties, a plan that differs in them is still as good.
+    result.undesiredCourses = 0;
+    if (objective_ == Objective::Balanced || objective_ == Objective::Faculty)
+      result.disruption = 0;
+    return result;
+  }
+
+  /// A trade-off is rarely tied, so there any plan will do that is no higher and moves no more.
+  [[nodiscard]] bool isAsGood(const Plan& plan) const {
+    const Result quality = qualityOf(plan);
+    if (objective_ != Objective::Recommended) return !beats(standard_, quality);
+    const auto moves = [&](const Plan& of) {
+      return measurePlan(curriculum_, of).movedCourses.size();
+    };
+    return quality.peakLoad <= standard_.peakLoad && moves(plan) <= moves(plans_.front());
   }
 
   void banFromItsTerm(Curriculum& curriculum, int index) const {
@@ -113,7 +121,7 @@ class Finder {
   }
 
   bool keep(const Plan& plan) {
-    if (qualityOf(plan) > standard_) return false;
+    if (!isAsGood(plan)) return false;
     if (contains(plans_, plan)) return false;
     if (!checkPlan(curriculum_, plan, settings_.goal).empty()) return false;
     plans_.push_back(plan);
@@ -124,7 +132,7 @@ class Finder {
   const Settings& settings_;
   Objective objective_;
   int count_;
-  Quality standard_;
+  Result standard_;
   std::vector<Plan> plans_;  ///< The given plan first.
   Random random_;
 };

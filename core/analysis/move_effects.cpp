@@ -62,6 +62,7 @@ class Explainer {
 
  private:
   [[nodiscard]] std::string effectOf(int course) const {
+    if (proposed_.plan[course] == kNoTerm) return "Gives way to another elective of its group.";
     Plan plan = proposed_.plan;
     plan[course] = today_.plan[course];
     const Judged undone(curriculum_, std::move(plan), goal_);

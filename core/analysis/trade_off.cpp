@@ -22,6 +22,7 @@ TradeOffPoint pointOf(const Curriculum& curriculum, const Result& result) {
   TradeOffPoint point{0, result.plan, result.peakLoad, result.status == Status::Optimal};
   for (const int course : measurePlan(curriculum, *result.plan).movedCourses) {
     ++point.maxMoves;
+    if ((*result.plan)[course] == kNoTerm) continue;
     const int shift = (*result.plan)[course] - *curriculum.courses[course].currentTerm;
     point.maxShift = std::max(point.maxShift, std::abs(shift));
   }

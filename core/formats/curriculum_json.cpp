@@ -152,6 +152,7 @@ std::string write(const Curriculum& curriculum, bool withCourses) {
   members.whole("version", versionNeeded(curriculum)).text("name", curriculum.name);
   members.whole("terms", curriculum.terms).whole("termsPerYear", curriculum.termsPerYear);
   if (curriculum.firstSeason != 1) members.whole("firstSeason", curriculum.firstSeason);
+  if (!curriculum.takesSuggestions) members.add("suggested", "false");
   members.add("termNames", textList(curriculum.termNames));
   members.add("lightTerms", termList(curriculum.lightTerms));
   members.add("limits", Members().limits(curriculum.limits).json());

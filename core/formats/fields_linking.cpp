@@ -93,24 +93,6 @@ void checkGroups(const Curriculum& curriculum, Report& report) {
   }
 }
 
-/// Evenness gains from whatever goes into a light term.
-void noticeUncappedTerms(const Curriculum& curriculum, Report& report) {
-  std::vector<std::string> terms;
-  for (const int term : curriculum.lightTerms) {
-    const auto caps = [&](const TermLimits& own) {
-      return own.term == term && (own.limits.maxCredits || own.limits.maxCourses);
-    };
-    if (std::none_of(curriculum.termLimits.begin(), curriculum.termLimits.end(), caps)) {
-      terms.push_back("term " + std::to_string(term));
-    }
-  }
-  if (terms.empty()) return;
-  report.notice("uncapped-light-term",
-                "A light term without a maximum of its own is filled like any other, or further. "
-                "Set one for " +
-                    listed(terms) + ".");
-}
-
 /// A threshold is met within each program that has the course, and may look at every course.
 std::size_t thresholdPairs(const Curriculum& curriculum) {
   std::size_t pairs = 0;
@@ -161,7 +143,6 @@ void checkFields(const Curriculum& curriculum, const std::vector<int>& lines, Re
   for (int course = 0; course < curriculum.courses.size(); ++course) {
     checkCourse(curriculum, curriculum.courses[course], lines[course], report);
   }
-  noticeUncappedTerms(curriculum, report);
   if (!curriculum.electives.empty()) checkGroups(curriculum, report);
   if (thresholdPairs(curriculum) > kMaxThresholdPairs) {
     report.error("too-large",

@@ -62,6 +62,7 @@ Curriculum joinFrames(const std::vector<Degree>& degrees, Report& report) {
                     opening + "summers and work terms, which hold for every program.", 0,
                     {"light-terms", follow});
     }
+    frame.takesSuggestions = frame.takesSuggestions && next.takesSuggestions;
     fewest = std::min(fewest, next.terms);
     frame.terms = std::max(frame.terms, next.terms);
   }

@@ -49,11 +49,18 @@ std::optional<Unresolved> readDataFile(std::string_view text, Report& report) {
 std::optional<Unresolved> readByContent(std::string_view text, Report& report) {
   if (looksLikeJson(tokenize(text, kOpeningTokens))) return unresolvedFromJson(text, report);
   const std::string plain = withPlainMarks(text);
-  if (looksLikeGbac(plain)) return readGbac(plain, report);
-  if (looksLikeDataFile(tokenize(plain, kOpeningTokens))) return readDataFile(plain, report);
-  report.error("unknown-format",
-               "This is not curriculum JSON, nor a .dat, .mzn, .dzn or .gbac file.");
-  return std::nullopt;
+  std::optional<Unresolved> benchmark;
+  if (looksLikeGbac(plain)) {
+    benchmark = readGbac(plain, report);
+  } else if (looksLikeDataFile(tokenize(plain, kOpeningTokens))) {
+    benchmark = readDataFile(plain, report);
+  } else {
+    report.error("unknown-format",
+                 "This is not curriculum JSON, nor a .dat, .mzn, .dzn or .gbac file.");
+  }
+  // With one more rule, its results could not be compared with the published ones.
+  if (benchmark) benchmark->frame.takesSuggestions = false;
+  return benchmark;
 }
 
 }  // namespace

@@ -25,6 +25,33 @@ bool isPlaceholder(std::string_view name) {
   return openNumber || slot || hasAny(words, {Meaning::Placeholder, Meaning::Elective});
 }
 
+std::string withoutNumbers(std::string_view name) {
+  const std::string words = without(separateWords(name), {Meaning::Numeral});
+  std::string kept;
+  for (std::size_t at = 0; at < words.size();) {
+    const std::string word = words.substr(at, words.find(' ', at) - at);
+    at += word.size() + 1;
+    if (word.size() < 2 || word.find_first_not_of("0123456789x") == std::string::npos) continue;
+    kept += (kept.empty() ? "" : " ") + word;
+  }
+  return kept;
+}
+
+bool isOpenChoice(std::string_view name) {
+  const std::string words = withoutNumbers(name);
+  return has(words, Meaning::OpenChoice) ||
+         without(words, {Meaning::Elective, Meaning::Option, Meaning::Slot, Meaning::Course})
+             .empty();
+}
+
+bool namesDiscipline(std::string_view name) { return has(foldWords(name), Meaning::Discipline); }
+
+bool isForeignLanguage(std::string_view name) {
+  return has(foldWords(name), Meaning::ForeignLanguage);
+}
+
+bool isSeminar(std::string_view name) { return has(foldWords(name), Meaning::Seminar); }
+
 bool namesArea(std::string_view name) {
   const std::string words = foldWords(name);
   return name.find_first_of("*/") != std::string::npos || words.find("xx") != std::string::npos ||

@@ -16,6 +16,15 @@ namespace firefly::language {
 /// "Free elective", "Optativa II", "Gen Ed".
 [[nodiscard]] bool isPlaceholder(std::string_view name);
 
+/// "Free elective" or "Gen Ed 2" leaves the field open, unlike "Music elective".
+[[nodiscard]] bool isOpenChoice(std::string_view name);
+/// Mathematics, writing and the like, on which later courses build.
+[[nodiscard]] bool namesDiscipline(std::string_view name);
+[[nodiscard]] bool isForeignLanguage(std::string_view name);
+[[nodiscard]] bool isSeminar(std::string_view name);
+/// The folded words, without numbers and marks for any number: "muen" of "MUEN 1XX".
+[[nodiscard]] std::string withoutNumbers(std::string_view name);
+
 /// "Social Science" or "HIST 3**" stands for any course of an area, unlike "Intro to Engineering".
 [[nodiscard]] bool namesArea(std::string_view name);
 

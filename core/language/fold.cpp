@@ -55,16 +55,15 @@ std::string foldWords(std::string_view text) {
     const unsigned plain = size == 1 && lead > 127 ? point : folded(point);
     if (within(point, 0x2160, 0x216B)) {
       out.append(out.empty() || out.ends_with(' ') ? "" : " ") += kRomanNumerals[point - 0x2160];
-    } else if (plain == point) {
+    } else if (plain == point && size > 1) {
       out += text.substr(0, size);
-    } else if (plain >= 0x80) {
+    } else if (plain >= 0x80 && size > 1) {
       out += static_cast<char>(0xC0 | plain >> 6);
       out += static_cast<char>(0x80 | (plain & 0x3F));
-    } else if (plain != 0) {
+    } else if (plain == ' ' ? !out.empty() && out.back() != ' ' : plain != 0) {
       out += static_cast<char>(plain);
     }
     text.remove_prefix(size);
-    if (out == " " || out.ends_with("  ")) out.pop_back();
   }
   if (out.ends_with(' ')) out.pop_back();
   return out;

@@ -94,10 +94,13 @@ enum class Meaning {
   // In the names of courses.
   FinalCourse,
   Placement,
+  Seminar,
+  ForeignLanguage,
   FirstYear,
   Advanced,
   Lab,
   Placeholder,
+  OpenChoice,  ///< Marks a placeholder as free, or as general education.
   Slot,        ///< Makes a placeholder of a name that ends in it.
   Area,        ///< Makes one of a name that has no catalogue number.
   Discipline,  ///< The same, where it is the whole name.

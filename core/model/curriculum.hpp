@@ -80,7 +80,11 @@ struct Course {
   bool flexible = false;            ///< A placeholder, which nobody minds moving.
   std::optional<double> passRate;   ///< From 0 to 1, for the simulation.
   std::vector<Waiver> waivers;
-  std::optional<bool> chosen;  ///< An elective that must be taken, or is ruled out.
+  std::optional<bool> chosen;    ///< An elective that must be taken, or is ruled out.
+  std::optional<int> soonAfter;  ///< It starts after this one ends, within `maxIdleTerms`.
+  int maxIdleTerms = 1;          ///< The full terms that may lie between the two.
+  /// When a university's programs take it. No rule, until it is assumed as one.
+  std::vector<int> sharedSeasons;
 
   /// What people call the course: its code where it has one, else its id or name.
   [[nodiscard]] const std::string& label() const;
@@ -145,6 +149,8 @@ struct Curriculum {
   /// Summers and work terms, which count neither against evenness nor in the mean.
   std::vector<int> lightTerms;
   std::vector<ElectiveGroup> electives;
+  /// Off for a benchmark, and for a curriculum that has its suggested rules already.
+  bool takesSuggestions = true;
 
   /// From 1 to `termsPerYear`.
   [[nodiscard]] int seasonOf(int term) const { return 1 + (term + firstSeason - 2) % termsPerYear; }

@@ -67,6 +67,7 @@ const Field& fieldNamed(std::string_view key) {
 }
 
 int versionNeeded(const Curriculum& curriculum) {
+  if (!curriculum.takesSuggestions) return 3;
   const bool newFrame = curriculum.firstSeason != 1 || !curriculum.lightTerms.empty() ||
                         !curriculum.electives.empty();
   int version = newFrame ? 2 : 1;

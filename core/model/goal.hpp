@@ -11,6 +11,21 @@ enum class Objective {
   Balanced,  ///< The peak, then the sum of squared loads, then how natural the plan is.
   Faculty,   ///< Weighted squared distance from each program's mean, plus undesired terms.
   Gentle,    ///< The peak, then disruption, then the sum of squared loads.
+  /// Disruption + `kPriceOfMeanLoad` x peak / mean, then the peak, then the sum of squared loads.
+  Recommended,
+};
+
+/// At a mean of 15, one credit off the peak is worth a disruption of 10: three short moves.
+inline constexpr int kPriceOfMeanLoad = 150;
+
+/// An exact mean, in millionths of a credit: `total / parts`.
+struct MeanLoad {
+  std::int64_t total = 0;
+  std::int64_t parts = 1;
+
+  [[nodiscard]] double inCredits() const {
+    return static_cast<double>(total) / static_cast<double>(parts * kOne * kOne);
+  }
 };
 
 /// What a plan is judged by, whichever method finds it.
@@ -20,6 +35,8 @@ struct Goal {
   std::optional<int> maxMoves;  ///< At most this many courses leave their `currentTerm`.
   std::optional<int> maxShift;  ///< No course is more than this many terms from its `currentTerm`.
   bool keepSeasons = false;     ///< Every course stays in the season of its `currentTerm`.
+  /// For a part of a curriculum, which is judged by the mean of the whole.
+  std::optional<MeanLoad> meanLoad;
 
   /// In millionths of a credit.
   [[nodiscard]] std::int64_t loadOf(const Course& course) const {
@@ -27,10 +44,11 @@ struct Goal {
     return course.credits * (useDifficulty ? course.difficulty : kOne);
   }
 
-  [[nodiscard]] Objective objectiveFor(const Curriculum& curriculum) const {
-    return objective.value_or(curriculum.programs.size() > 1 ? Objective::Faculty
-                                                             : Objective::Balanced);
-  }
+  /// The load that the current plan has in a full term.
+  [[nodiscard]] MeanLoad meanLoadOf(const Curriculum& curriculum) const;
+  /// By default `Faculty` for several programs, and `Recommended` for one. That needs a current
+  /// plan to weigh its moves against, and is `Balanced` without one.
+  [[nodiscard]] Objective objectiveFor(const Curriculum& curriculum) const;
 };
 
 }  // namespace firefly

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/calendar.hpp"
+#include "model/contains.hpp"
 
 namespace firefly {
 namespace {
@@ -67,6 +68,39 @@ ProgramMeasures measureProgram(const Curriculum& curriculum, const Program& prog
 
 }  // namespace
 
+std::vector<int> swappedElectives(const Curriculum& curriculum, const std::vector<bool>& kept,
+                                  const std::vector<bool>& taken) {
+  const auto isNew = [&](int index) {
+    const Course& course = curriculum.courses[index];
+    return taken[index] && !course.currentTerm && !course.completed;
+  };
+  std::vector<int> swapped;
+  for (const ElectiveGroup& group : curriculum.electives) {
+    if (std::none_of(group.courses.begin(), group.courses.end(), isNew)) continue;
+    for (const int index : group.courses) {
+      const Course& course = curriculum.courses[index];
+      if (!kept[index] && course.currentTerm && !course.completed && !contains(swapped, index)) {
+        swapped.push_back(index);
+      }
+    }
+  }
+  return swapped;
+}
+
+std::vector<int> swappedElectives(const Curriculum& curriculum, const Plan& plan) {
+  if (curriculum.electives.empty()) return {};
+  std::vector<bool> taken(curriculum.courses.size());
+  for (int course = 0; course < taken.size(); ++course) {
+    taken[course] = hasTerm(curriculum, plan, course);
+  }
+  return swappedElectives(curriculum, taken, taken);
+}
+
+Milli roundedUp(double credits) {
+  constexpr double kRoundingError = 1e-6;
+  return static_cast<Milli>(std::ceil(credits * kOne - kRoundingError));
+}
+
 Measures measurePlan(const Curriculum& curriculum, const Plan& plan, const Goal& goal) {
   Measures measures;
   const std::vector<bool> optional = curriculum.optionalCourses();
@@ -85,8 +119,17 @@ Measures measurePlan(const Curriculum& curriculum, const Plan& plan, const Goal&
     if (!hasTerm(curriculum, plan, index)) continue;
     const Course& course = curriculum.courses[index];
     if (course.dislikes(plan[index])) measures.undesiredCourses.push_back(index);
-    if (course.movesTo(plan[index])) measures.movedCourses.push_back(index);
+    if (!course.movesTo(plan[index])) continue;
+    measures.movedCourses.push_back(index);
     measures.disruption += course.disruptionAt(plan[index]);
+    if (!course.flexible &&
+        curriculum.seasonOf(plan[index]) != curriculum.seasonOf(*course.currentTerm)) {
+      measures.seasonChanges.push_back(index);
+    }
+  }
+  for (const int swapped : swappedElectives(curriculum, plan)) {
+    measures.movedCourses.push_back(swapped);
+    measures.disruption += kDisruptionOfSwap;
   }
   measures.undesiredCost =
       curriculum.weights.undesired * static_cast<double>(measures.undesiredCourses.size());

@@ -26,10 +26,25 @@ struct Measures {
   double sumOfSquares = 0;  ///< Of the terms that are not light.
   std::vector<int> undesiredCourses;
   double undesiredCost = 0;
-  double facultyCost = 0;  ///< Every `balanceCost`, plus `undesiredCost`.
-  std::vector<int> movedCourses;
+  double facultyCost = 0;         ///< Every `balanceCost`, plus `undesiredCost`.
+  std::vector<int> movedCourses;  ///< With the electives that are swapped for others.
   std::int64_t disruption = 0;
+  std::vector<int> seasonChanges;  ///< The moved courses, placeholders apart, that change season.
 };
+
+/// What dropping one of today's electives for another adds to the disruption.
+inline constexpr int kDisruptionOfSwap = 3;
+
+/// The electives of the current plan that are not `kept`, while a course of their group that is new
+/// to the plan is `taken`. Both lists are by course.
+[[nodiscard]] std::vector<int> swappedElectives(const Curriculum& curriculum,
+                                                const std::vector<bool>& kept,
+                                                const std::vector<bool>& taken);
+/// The same, of a whole plan.
+[[nodiscard]] std::vector<int> swappedElectives(const Curriculum& curriculum, const Plan& plan);
+
+/// The credits of a term in thousandths, of which a share of a long course may be no whole number.
+[[nodiscard]] Milli roundedUp(double credits);
 
 /// Works on invalid plans too: a course outside the terms adds no load.
 [[nodiscard]] Measures measurePlan(const Curriculum& curriculum, const Plan& plan,

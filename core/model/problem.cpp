@@ -1,8 +1,21 @@
 #include "model/problem.hpp"
 
+#include <algorithm>
+
 // The constructor knows the rules, and so is in rules/compile.
 
 namespace firefly {
+namespace {
+
+bool anyAbove0(const std::vector<std::uint16_t>& table) {
+  return std::any_of(table.begin(), table.end(), [](int courses) { return courses > 0; });
+}
+
+}  // namespace
+
+bool Problem::hasUndesiredTerms() const { return anyAbove0(undesiredTable); }
+
+bool Problem::hasCurrentTerms() const { return anyAbove0(movesTable); }
 
 Plan Problem::toPlan(const Assignment& assignment) const {
   Plan plan(unitOf.size(), kNoTerm);
@@ -20,9 +33,14 @@ Assignment Problem::toAssignment(const Plan& plan) const {
   return assignment;
 }
 
+double Problem::toUserLoad(double load) const {
+  return load * static_cast<double>(loadStep) / static_cast<double>(kOne * kOne * loadDivisor);
+}
+
 double Problem::toUserCost(double cost) const {
+  if (objective == Objective::Recommended) return cost / static_cast<double>(disruptionPrice);
+  if (objective != Objective::Faculty) return toUserLoad(cost);
   const auto credit = static_cast<double>(kOne * kOne * loadDivisor);
-  if (objective != Objective::Faculty) return cost * static_cast<double>(loadStep) / credit;
   const double whole = credit / static_cast<double>(loadStep);
   return cost / (whole * whole);
 }

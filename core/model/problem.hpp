@@ -79,6 +79,11 @@ struct Problem {
   /// Faculty cost = balanceWeight x squared distances + undesiredWeight x undesired courses.
   Cost balanceWeight = 0;
   Cost undesiredWeight = 0;
+  /// The trade-off of `Recommended` = peakPrice x peak + disruptionPrice x disruption.
+  Cost peakPrice = 0;
+  Cost disruptionPrice = 1;
+  /// A lower peak counts as this one, so that a search looks for the least disruption under it.
+  int peakFloor = 0;
   /// One step of `Share::load` is `loadStep / loadDivisor` millionths of a credit.
   std::int64_t loadStep = 1;
   int loadDivisor = 1;
@@ -110,11 +115,19 @@ struct Problem {
   }
   /// A light term counts toward the peak, but not in the sum of squares or the faculty cost.
   [[nodiscard]] bool isLight(int term) const { return lightTable[term] != 0; }
+  [[nodiscard]] bool hasUndesiredTerms() const;
+  [[nodiscard]] bool hasCurrentTerms() const;
+  /// Whether disruption counts before evenness does.
+  [[nodiscard]] bool putsDisruptionFirst() const {
+    return objective == Objective::Gentle || objective == Objective::Recommended;
+  }
 
   [[nodiscard]] Plan toPlan(const Assignment& assignment) const;
   /// Each unit takes the term of its first course. `plan` must be valid.
   [[nodiscard]] Assignment toAssignment(const Plan& plan) const;
-  /// A first-level cost in the user's units: credits, or the faculty cost.
+  /// In credits.
+  [[nodiscard]] double toUserLoad(double load) const;
+  /// A first-level cost in the user's units: credits, disruption, or the faculty cost.
   [[nodiscard]] double toUserCost(double cost) const;
 };
 

@@ -7,12 +7,14 @@ bool Progress::offer(const Problem& problem, const Assignment& assignment) {
   if (!breaksTies && !candidate.disruptionFirst) candidate.disruption = candidate.undesired = 0;
   if (!(candidate < score)) return false;
 
-  const bool cheaper = candidate.cost < score.cost;
+  const bool cheaper = candidate.cost < score.cost || candidate.peak < score.peak;
   if (candidate.disruptionFirst) {
     disruptionProved = disruptionProved && !cheaper;
     squaresProved = squaresProved && !cheaper && candidate.disruption == score.disruption;
+    undesiredProved = false;
   } else {
     squaresProved = squaresProved && !cheaper;
+    undesiredProved = undesiredProved && !cheaper && candidate.squares == score.squares;
     disruptionProved = false;
   }
   if ((cheaper || breaksTies) && gains.size() < gainsWanted) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "model/problem.hpp"
@@ -27,7 +28,10 @@ struct Progress {
   // above withdraws the claim.
   bool squaresProved = false;
   bool disruptionProved = false;
-  bool infeasible = false;  ///< Proved.
+  bool undesiredProved = false;
+  Cost leastDisruption = 0;        ///< Proved before the search, for the plans that it may find.
+  std::optional<Cost> lowestPeak;  ///< Proved, where the peak is not the first level.
+  bool infeasible = false;         ///< Proved.
   bool finished = false;
 
   Level level = Level::Peak;  ///< The one being worked on.

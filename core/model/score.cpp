@@ -15,7 +15,8 @@ std::vector<int> termLoads(const Problem& problem, const Assignment& assignment)
 Score scoreOf(const Problem& problem, const Assignment& assignment) {
   const std::vector<int> loads = termLoads(problem, assignment);
   const bool faculty = problem.objective == Objective::Faculty;
-  Score score{faculty ? 0 : *std::max_element(loads.begin(), loads.end())};
+  const Cost peak = std::max(*std::max_element(loads.begin(), loads.end()), problem.peakFloor);
+  Score score{peak, peak};
   if (problem.objective == Objective::Peak) return score;
 
   for (int unit = 0; unit < problem.size(); ++unit) {
@@ -27,7 +28,10 @@ Score scoreOf(const Problem& problem, const Assignment& assignment) {
     score.squares += faculty ? squaredDeviation(problem.programs[cell / problem.terms], loads[cell])
                              : Cost{loads[cell]} * loads[cell];
   }
-  score.disruptionFirst = problem.objective == Objective::Gentle;
+  score.disruptionFirst = problem.putsDisruptionFirst();
+  if (problem.objective == Objective::Recommended) {
+    score.cost = problem.peakPrice * peak + problem.disruptionPrice * score.disruption;
+  }
   if (!faculty) return score;
   return {.cost = problem.balanceWeight * score.squares + problem.undesiredWeight * score.undesired,
           .disruption = score.disruption};

@@ -19,24 +19,28 @@ namespace firefly {
 
 /// An assignment's value, level by level. Lower is better, and a level that the objective lacks is
 /// 0.
-///   peak      cost
-///   balanced  cost, squares, undesired, disruption
-///   gentle    cost, disruption, squares, undesired
-///   faculty   cost, disruption
+///   peak         cost
+///   balanced     cost, squares, undesired, disruption
+///   gentle       cost, disruption, squares, undesired
+///   recommended  cost, peak, squares, undesired
+///   faculty      cost, disruption
 struct Score {
-  Cost cost = kNoCost;  ///< The peak load, or the faculty cost.
-  Cost squares = 0;     ///< The sum of squared loads, light terms apart.
+  Cost cost = kNoCost;  ///< The first level: the peak load, the trade-off or the faculty cost.
+  Cost peak = 0;
+  Cost squares = 0;  ///< The sum of squared loads, light terms apart.
   Cost disruption = 0;
   Cost undesired = 0;  ///< Courses in an undesired term.
   bool disruptionFirst = false;
 
   [[nodiscard]] Cost at(Level level) const {
     if (level == Level::Squares) return squares;
+    if (level == Level::Undesired) return undesired;
     return level == Level::Disruption ? disruption : cost;
   }
   bool operator==(const Score&) const = default;
   bool operator<(const Score& other) const {
     if (cost != other.cost) return cost < other.cost;
+    if (peak != other.peak) return peak < other.peak;
     if (disruptionFirst && disruption != other.disruption) return disruption < other.disruption;
     if (squares != other.squares) return squares < other.squares;
     return undesired != other.undesired ? undesired < other.undesired

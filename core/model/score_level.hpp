@@ -2,7 +2,8 @@
 
 namespace firefly {
 
-/// What an objective compares plans by. Peak or FacultyCost comes first, and the others break ties.
-enum class Level { Peak, Squares, Disruption, FacultyCost };
+/// What an objective compares plans by. Peak, FacultyCost or TradeOff comes first, and the others
+/// break ties. TradeOff is the disruption plus the price of the peak.
+enum class Level { Peak, Squares, Disruption, FacultyCost, TradeOff, Undesired };
 
 }  // namespace firefly

@@ -14,6 +14,7 @@ constexpr Work kPatienceFactorForDecisivePeak = 60;
 constexpr Work kPatienceGrowth = 3;
 constexpr Work kLongestTurn = 100'000;
 constexpr Cost kFirstDisruptionStep = 4;
+constexpr Cost kMostFoldedCost = TermModel::kBarred;
 
 }  // namespace
 
@@ -29,6 +30,7 @@ void Prover::advance(Work budget, Progress& progress) {
   const Work deadline = progress.work + budget;
   while (progress.work < deadline && !settled(problem_, level_, progress)) {
     followProgress(progress);
+    if (folded_ && offset_ + progress.score.at(level_) > kMostFoldedCost) return;
     if (!portfolio_) {
       ask(progress);
       continue;
@@ -45,19 +47,43 @@ void Prover::advance(Work budget, Progress& progress) {
 
 Target Prover::levelsAbove(const Score& score) const {
   if (level_ == Level::Peak) return {};
-  Target target{static_cast<int>(score.cost)};
-  if (level_ == Level::Squares && score.disruptionFirst) target.disruption = score.disruption;
-  if (level_ == Level::Disruption && problem_.objective == Objective::Balanced) {
-    target.squares = score.squares;
+  Target target{static_cast<int>(score.peak)};
+  const bool squaresAbove = level_ == Level::Undesired || !score.disruptionFirst;
+  if (level_ != Level::Squares && squaresAbove) target.squares = score.squares;
+  if (level_ != Level::Disruption && score.disruptionFirst) target.disruption = score.disruption;
+  // See `foldTables` for why these stand in for disruption.
+  if (level_ == Level::Disruption && !score.disruptionFirst && problem_.hasUndesiredTerms()) {
+    target.disruption = score.undesired;
   }
   return target;
 }
 
+/// The exact searches limit one table of costs, that of disruption. Where undesired terms count as
+/// well, both go into that table, and the higher level weighs more than the lower one can gain.
+void Prover::foldTables(const Score& score) {
+  const bool ofUndesired = level_ == Level::Undesired;
+  if (!ofUndesired && (level_ != Level::Disruption || above_.disruption == kNoCost)) return;
+  const Cost weight = above_.disruption == kNoCost ? 0 : score.at(level_);
+  offset_ = weight == 0 ? 0 : weight * above_.disruption;
+  folded_ = problem_;
+  for (int cell = 0; cell < problem_.disruptionTable.size(); ++cell) {
+    const Cost disruption = problem_.disruptionTable[cell];
+    const Cost undesired = problem_.undesiredTable[cell];
+    const Cost both =
+        ofUndesired ? weight * disruption + undesired : weight * undesired + disruption;
+    folded_->disruptionTable[cell] = static_cast<int>(std::min(both, kMostFoldedCost));
+  }
+}
+
 Target Prover::targetAt(Cost limit) const {
   Target target = above_;
-  if (level_ == Level::Peak) target.peak = static_cast<int>(limit);
-  if (level_ == Level::Squares) target.squares = limit;
-  if (level_ == Level::Disruption) target.disruption = limit;
+  if (level_ == Level::Peak) {
+    target.peak = static_cast<int>(limit);
+  } else if (level_ == Level::Squares) {
+    target.squares = limit;
+  } else {
+    target.disruption = offset_ + limit;
+  }
   return target;
 }
 
@@ -65,8 +91,10 @@ Target Prover::targetAt(Cost limit) const {
 void Prover::followProgress(const Progress& progress) {
   if (const Target above = levelsAbove(progress.score); above != above_) {
     above_ = above;
-    lowerBound_ = undecided_ = 0;
+    lowerBound_ = level_ == Level::Disruption ? progress.leastDisruption : 0;
+    undecided_ = 0;
     portfolio_.reset();
+    foldTables(progress.score);
   }
   if (level_ == Level::Peak) lowerBound_ = progress.lowerBound;
   if (!portfolio_ || !progress.hasPlan()) return;
@@ -110,7 +138,7 @@ void Prover::ask(Progress& progress) {
   const Target target = targetAt(limit_);
   ranges_ = presolve(problem_, target.peak, progress.work);
   if (!ranges_) return refute(progress);
-  portfolio_ = std::make_unique<Portfolio>(problem_, *ranges_, target);
+  portfolio_ = std::make_unique<Portfolio>(folded_ ? *folded_ : problem_, *ranges_, target);
 }
 
 void Prover::refute(Progress& progress) {
@@ -118,8 +146,7 @@ void Prover::refute(Progress& progress) {
   lengthenStride();
   lowerBound_ = std::max(lowerBound_, limit_ + 1);
   if (level_ != Level::Peak) {
-    bool& proved = level_ == Level::Squares ? progress.squaresProved : progress.disruptionProved;
-    proved = lowerBound_ >= progress.score.at(level_);
+    proofOf(level_, progress) = lowerBound_ >= progress.score.at(level_);
   } else if (progress.hasPlan()) {
     progress.lowerBound = lowerBound_;
   } else {

@@ -29,6 +29,7 @@ class Prover {
   [[nodiscard]] Target targetAt(Cost limit) const;
   [[nodiscard]] Cost nextLimit(const Progress& progress);
   void followProgress(const Progress& progress);
+  void foldTables(const Score& score);
   void lengthenStride();
   void ask(Progress& progress);
   void refute(Progress& progress);
@@ -42,6 +43,8 @@ class Prover {
   Cost undecided_ = 0;   ///< Values below this are refuted, or have outlasted `patience_`.
   Cost stride_ = 0;      ///< How far above those the next peak in question lies.
   Work patience_;
+  std::optional<Problem> folded_;  ///< With two levels in its table of disruption.
+  Cost offset_ = 0;                ///< What the higher of them adds to a limit on the lower.
   std::optional<Ranges> ranges_;
   std::unique_ptr<Portfolio> portfolio_;
 };

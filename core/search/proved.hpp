@@ -2,6 +2,8 @@
 
 // The one place that says what is proved of a result, and which of two results is the better.
 
+#include <array>
+
 #include "model/measures.hpp"
 #include "search/run.hpp"
 
@@ -12,17 +14,29 @@ struct Claims {
   bool cost = false;
   bool squares = false;
   bool disruption = false;
+  bool undesired = false;
 };
+
+/// A figure for each level of an objective, in its order. A level that it lacks is 0.
+using LevelFigures = std::array<double, 4>;
+
+[[nodiscard]] LevelFigures figuresOf(const Result& result);
+/// How many levels are proved, from the first.
+[[nodiscard]] int levelsProved(const Result& result);
 
 /// Whether two costs, or two sums of squares, differ by no more than rounding.
 [[nodiscard]] bool sameFigure(double one, double other);
 
 /// Copies the figures of a plan, all but `cost`.
 void takeMeasures(Result& result, const Measures& measures);
+/// Gives a result a plan, and that plan's figures under the result's objective.
+void takePlan(Result& result, const Curriculum& curriculum, Plan plan, const Goal& goal);
 
 /// Sets the status and the proofs of a result with a plan. A level is proved only if the objective
 /// has it and every level above it is proved.
 void decideProofs(Result& result, const Claims& claims);
+/// The same, where the first `levels` are claimed.
+void proveLevels(Result& result, int levels);
 
 /// Whether `one` has the better plan under their objective.
 [[nodiscard]] bool beats(const Result& one, const Result& other);

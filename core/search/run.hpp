@@ -26,6 +26,7 @@ struct Event {
   /// Of the best plan, where the objective has that level.
   std::optional<double> sumOfSquares;
   std::optional<std::int64_t> disruption;
+  std::optional<double> peakLoad;
 };
 
 struct Result {
@@ -44,6 +45,8 @@ struct Result {
   std::int64_t disruption = 0;
   bool disruptionProved = false;  ///< No plan that ties on the levels above it disrupts less.
   int undesiredCourses = 0;
+  bool undesiredProved = false;
+  std::optional<double> lowestPeak;  ///< That any valid plan has, where that is proved.
 };
 
 class Solver;

@@ -17,6 +17,10 @@ enum class Method {
   LocalSearch,  ///< `Tuned` without attraction, to measure what the swarm adds.
 };
 
+[[nodiscard]] inline bool isPapers(Method method) {
+  return method == Method::Paper || method == Method::PaperNoLsm;
+}
+
 /// The parameters of the paper's method. An absent one takes its default.
 struct SwarmParameters {
   std::optional<int> size;

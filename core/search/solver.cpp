@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "model/checker.hpp"
-#include "model/measures.hpp"
 #include "proof/bounds.hpp"
 #include "search/paper/paper_search.hpp"
 #include "search/proved.hpp"
@@ -42,15 +41,29 @@ std::vector<Message> idleSettings(const Curriculum& curriculum, const Goal& goal
   return notices;
 }
 
+/// The paper's method lowers the peak whatever that disrupts, so it has no trade-off to make.
+Goal goalOf(const Curriculum& curriculum, const Settings& settings) {
+  Goal goal = settings.goal;
+  if (isPapers(settings.method) && goal.objectiveFor(curriculum) == Objective::Recommended) {
+    goal.objective = Objective::Balanced;
+  }
+  return goal;
+}
+
 class PlainSolver final : public Solver {
  public:
   PlainSolver(const Curriculum& curriculum, const Settings& settings)
-      : curriculum_(curriculum), settings_(settings), problem_(curriculum, settings.goal) {
+      : curriculum_(curriculum),
+        settings_(settings),
+        problem_(curriculum, goalOf(curriculum, settings)) {
     if (settings.iterations) {
       requireInRange("The number of iterations", *settings.iterations, 1, kMaxIterations);
     }
     if (problem_.objective == Objective::Faculty) {
       progress_.level = Level::FacultyCost;
+    } else if (problem_.objective == Objective::Recommended) {
+      progress_.level = Level::TradeOff;
+      progress_.lowerBound = problem_.peakPrice * meanLoadBound(problem_);
     } else {
       progress_.lowerBound = meanLoadBound(problem_);
     }
@@ -60,7 +73,7 @@ class PlainSolver final : public Solver {
       progress_.infeasible = problem_.contradictory ||
                              !checkPlan(curriculum, problem_.toPlan({}), settings.goal).empty();
       if (!progress_.infeasible) progress_.squaresProved = progress_.offer(problem_, {});
-    } else if (settings.method == Method::Paper || settings.method == Method::PaperNoLsm) {
+    } else if (isPapers(settings.method)) {
       progress_.breaksTies = false;
       search_ = makePaperSearch(problem_, settings);
     } else {
@@ -103,19 +116,23 @@ class PlainSolver final : public Solver {
     if (progress_.infeasible || progress_.score.cost < progress_.lowerBound) {
       throw std::logic_error("The search found a plan that its own proof rules out.");
     }
-    result.plan = checkedPlan(progress_.best);
+    takePlan(result, curriculum_, checkedPlan(progress_.best), settings_.goal);
     result.cost = userCost(progress_.score.cost);
-    takeMeasures(result, measurePlan(curriculum_, *result.plan, settings_.goal));
+    if (progress_.lowestPeak) result.lowestPeak = userLoad(*progress_.lowestPeak);
     decideProofs(result,
                  {progress_.costProved(),
                   progress_.squaresProved || progress_.score.squares == squaresBound(problem_),
-                  progress_.disruptionProved});
+                  progress_.disruptionProved, progress_.undesiredProved});
     return result;
   }
 
  private:
   [[nodiscard]] double userCost(Cost cost) const {
     return problem_.toUserCost(static_cast<double>(cost));
+  }
+
+  [[nodiscard]] double userLoad(Cost load) const {
+    return problem_.toUserLoad(static_cast<double>(load));
   }
 
   [[nodiscard]] Plan checkedPlan(const Assignment& assignment) const {
@@ -134,7 +151,8 @@ class PlainSolver final : public Solver {
     if (problem_.objective == Objective::Peak || !progress_.breaksTies) return;
     event.disruption = score.disruption;
     if (problem_.objective != Objective::Faculty) {
-      event.sumOfSquares = userCost(score.squares) * userCost(1);
+      event.sumOfSquares = userLoad(score.squares) * userLoad(1);
+      event.peakLoad = userLoad(score.peak);
     }
   }
 
@@ -158,7 +176,9 @@ class PlainSolver final : public Solver {
     Event& event = events.emplace_back(Event{progress_.iteration, progress_.evaluations});
     event.lowerBound = userCost(progress_.lowerBound);
     describe(event, progress_.level, progress_.score);
-    if (progress_.hasPlan() && progress_.swarmMean > 0) {
+    // The swarm knows its peaks, but not its trade-offs.
+    if (progress_.hasPlan() && progress_.swarmMean > 0 &&
+        problem_.objective != Objective::Recommended) {
       event.mean = problem_.toUserCost(progress_.swarmMean);
     }
     if (newPlan) {

@@ -47,7 +47,10 @@ test("events carry checked plans, a falling best and a rising bound", () => {
     bounds.toSorted((a, b) => a - b),
   );
   const current = planner.check(computing, currentPlan(computing)).peakLoad;
-  assert.ok(bests[0] === current && new Set(bests).size > 2, `The history starts at ${current}.`);
+  assert.ok(
+    events[0].peakLoad === current && new Set(bests).size > 2,
+    `The history starts at ${current}.`,
+  );
   const plans = events.flatMap(({ plan }) => plan ?? []);
   assert.ok(plans.every((plan) => planner.check(computing, plan).valid));
   assert.deepEqual([plans.at(-1), bounds.at(-1)], [result.plan, result.cost]);
@@ -93,7 +96,9 @@ const readPublic = async (...path) =>
 test("every sound degree plan gives its best peak, proved", needsPublicData, async () => {
   for (const { file, best_peak, fault } of expectedRows("degree-plans")) {
     if (fault) continue;
-    const { status, peakLoad } = planner.solve(await readPublic("degree-plans", file));
+    const { status, peakLoad } = planner.solve(await readPublic("degree-plans", file), {
+      objective: "balanced",
+    });
     assert.deepEqual([status, peakLoad], ["optimal", Number(best_peak)], file);
   }
 });

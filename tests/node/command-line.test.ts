@@ -22,7 +22,7 @@ const solved = (...args: string[]) =>
 test("solve prints a table of terms, and how good the plan is", () => {
   const { status, stdout } = runCli("solve", degree);
   assert.match(stdout, /^ +2 +6 +2 +MATH2 \(4\), HIST \(2\)$/m);
-  assert.match(stdout, /No term is above 6 credits, and 6 is the lowest possible\./);
+  assert.match(stdout, /No term is above 6 credits, and 6 is the lowest possible under the sugg/);
   assert.equal(status, 0);
 });
 
@@ -32,7 +32,8 @@ test("JSON is one line for each file, a bad one too, and the plan is the API's",
   const [first, second, third] = jsonLines(stdout);
   assert.deepEqual(
     [first.status, first.peakLoad, first.cost, first.lowerBound],
-    ["optimal", 6, 6, 6],
+    // One move of two terms, and a peak at the mean.
+    ["optimal", 6, 6 + 150, 6 + 150],
   );
   assert.deepEqual([second.plan, third.plan], [null, planner.solve(smallDegree).plan]);
   assert.match(stderr, /bad\.json:3: error: /);

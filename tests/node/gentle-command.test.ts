@@ -30,12 +30,6 @@ test("gentle moves least, and says which levels are proved", () => {
   assert.match(text(file, "--objective", "gentle"), /Peak: proved\. Disruption: proved\./);
 });
 
-test("the default stays balanced, with one line where gentle would move less", () => {
-  assert.equal(json(file).objective, "balanced");
-  assert.match(text(file), /^With --objective gentle .* less: 1 course, by at most 1 term\.$/m);
-  assert.doesNotMatch(text(file, "--objective", "gentle"), /With --objective/);
-});
-
 test("a plan at its lowest peak comes back unchanged, and is called so", () => {
   const level = scratchFile("level.json", {
     terms: 2,
@@ -45,13 +39,12 @@ test("a plan at its lowest peak comes back unchanged, and is called so", () => {
     text(level, "--objective", "gentle"),
     /current plan is already at its lowest peak: 5 credits/,
   );
-  assert.doesNotMatch(text(level), /With --objective/);
 });
 
 test("limits on moves hold, are part of the proof, and are checked", () => {
   assert.match(
     text(file, "--max-shift", "0"),
-    /9 is the lowest possible with moves of at most 0 terms/,
+    /lowest peak with moves of at most 0 terms: 9 credits/,
   );
   assert.equal(json(file, "--keep-seasons", "--objective", "gentle").plan.SMALL, 3);
   const far = scratchFile("far.json", { plan: { BIG: 1, SMALL: 3, P: 2, Q: 2, R: 2, S: 3 } });

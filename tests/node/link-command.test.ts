@@ -11,7 +11,7 @@ const linkOf = (...flags: string[]) => runCli("link", file, ...flags).stdout.tri
 
 test("a link holds the curriculum and the settings, under the address given", () => {
   const link = linkOf("--base", "https://example.org/planner/#old", "--objective", "peak");
-  assert.match(link, /^https:\/\/example\.org\/planner\/#v1\.[\w-]+$/);
+  assert.match(link, /^https:\/\/example\.org\/planner\/#v3\.[\w-]+$/);
   const shared = decodeLink(link);
   assert.deepEqual(planner.validate(shared.curriculum).curriculum, curriculum);
   assert.deepEqual(shared.settings, { objective: "peak" });

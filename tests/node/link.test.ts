@@ -40,28 +40,41 @@ test("a link of version 2 opens whole", () => {
   });
 });
 
-test("a link says version 2 for whatever an older copy would drop", () => {
-  const course = { id: "A", credits: 1 };
-  const versionOf = (keys, more = {}) =>
-    encodeLink({
-      curriculum: { courses: [{ ...course, ...keys }] },
-      settings: {},
-      plan: null,
-      ...more,
-    }).slice(0, 3);
-  assert.equal(versionOf({ span: 1, apartFrom: [], flexible: false }), "#v1");
-  assert.equal(versionOf({ span: 2 }), "#v2");
-  assert.equal(versionOf({ prerequisites: [{ anyOf: ["B", "C"], atLeast: 2 }] }), "#v2");
-  assert.equal(versionOf({}, { settings: { objective: "gentle" } }), "#v2");
-  assert.equal(versionOf({}, { settings: { maxShift: 1 } }), "#v2");
-  assert.equal(versionOf({}, { suggested: { dropped: [] } }), "#v2");
+test("a link of version 3 opens whole", () => {
+  const link = readFileSync(new URL("../fixtures/links/v3.txt", import.meta.url), "utf8");
+  const { plan, ...curriculum } = JSON.parse(fixtureText("version-3.json"));
+  assert.deepEqual(decodeLink(link), {
+    curriculum,
+    settings: { maxMoves: 4 },
+    plan,
+    suggested: { dropped: ["near-today"] },
+  });
+});
+
+test("an older link that names no goal keeps the goal that it meant, without suggested rules", () => {
+  const curriculum = { courses: [{ id: "A", credits: 1, currentTerm: 1 }] };
+  const faculty = { ...curriculum, programs: ["P", "Q"].map((name) => ({ name, courses: ["A"] })) };
+  const opened = (version, shared) => {
+    const link = encodeLink({ settings: {}, plan: null, ...shared });
+    const { settings, suggested } = decodeLink(link.replace("#v3", version));
+    return [settings, suggested];
+  };
+  assert.deepEqual(opened("#v1", { curriculum }), [{ objective: "balanced" }, undefined]);
+  assert.deepEqual(opened("#v2", { curriculum: faculty }), [{ objective: "faculty" }, undefined]);
+  assert.deepEqual(opened("#v3", { curriculum }), [{}, { dropped: [] }]);
+  const without = { suggested: false };
+  assert.deepEqual(opened("#v3", { curriculum, settings: without }), [without, undefined]);
 });
 
 test("a link gives back random curricula with awkward text", () => {
   for (let seed = 1; seed <= 300; seed++) {
-    const shared = { ...awkwardCurriculum(seed, 1 + (seed % 2)), settings: { seed } };
+    const shared = {
+      ...awkwardCurriculum(seed, 1 + (seed % 2)),
+      settings: { seed },
+      suggested: { dropped: [] },
+    };
     const link = encodeLink(shared);
-    assert.match(link, new RegExp(`^#v${shared.curriculum.version}\\.[\\w-]+$`));
+    assert.match(link, /^#v3\.[\w-]+$/);
     assert.deepEqual(decodeLink(`https://example.org/a/?b${link}`), shared);
   }
 });
@@ -82,7 +95,7 @@ test("a link that is cut off anywhere, newer or foreign is refused", () => {
   for (let length = 0; length < frozen.length; length++) {
     assert.equal(refusal(frozen.slice(0, length)), "bad-link", `cut at ${length}`);
   }
-  assert.equal(refusal(frozen.replace("v1", "v3")), "newer-link");
+  assert.equal(refusal(frozen.replace("v1", "v4")), "newer-link");
   assert.equal(refusal("https://example.org/#about"), "bad-link");
 });
 

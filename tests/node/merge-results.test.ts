@@ -23,7 +23,12 @@ test("merging gives the better plan, with the bounds of both runs", () => {
   for (const merged of [planner.merge(proved, unknown), planner.merge(unknown, proved)]) {
     assert.deepEqual(merged.plan, proved.plan);
     assert.deepEqual([merged.cost, merged.lowerBound, merged.disruption], [9, 9, 3]);
-    assert.deepEqual(merged.proved, { cost: true, evenness: true, disruption: true });
+    assert.deepEqual(merged.proved, {
+      cost: true,
+      evenness: true,
+      disruption: true,
+      undesired: true,
+    });
     assert.equal(merged.settled, true);
   }
 });
@@ -36,6 +41,7 @@ test("a plan made by hand is proved only as far as it ties with the best", () =>
     cost: true,
     evenness: false,
     disruption: false,
+    undesired: false,
   });
   assert.equal(provedOf({ A: 1, B: 1, C: 2, D: 2 }).cost, false);
   assert.throws(() => provedOf({ A: 1 }), /B/);

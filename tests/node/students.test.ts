@@ -21,7 +21,7 @@ test("one failure costs what the chain and the seasons make it cost", () => {
   assert.deepEqual(planner.recovery(degree, plan, "A").plan, { A: 3, B: 4, C: 5, X: 1, Y: 3 });
 });
 
-test("without a credit limit a student is held to the plan's peak", () => {
+test("without a credit limit a student may take a fifth more than the mean", () => {
   const courses = ["A", "B", "C", "D"].map((id) => ({ id, credits: 3 }));
   const full = { A: 1, B: 1, C: 2, D: 2 };
   assert.equal(delaysOf(planner.risks({ terms: 2, courses }, full)).A, 1);
@@ -29,8 +29,31 @@ test("without a credit limit a student is held to the plan's peak", () => {
   const [best] = planner.improvements({ terms: 2, courses }, full);
   assert.deepEqual(
     [best.termsSaved, best.curriculum.termLimits],
-    [2, [{ term: 2, maxCredits: 9 }]],
+    [2, [{ term: 2, maxCredits: 7.2 + 3 }]],
   );
+});
+
+test("every plan of a degree has one credit limit, so a lower peak leaves students no less room", () => {
+  const terms = [1, 1, 1, 1, 2, 2];
+  const courses = terms.map((currentTerm, at) => ({ id: `C${at}`, credits: 3, currentTerm }));
+  const curriculum = { terms: 2, courses };
+  const today = currentPlan(curriculum);
+  const level = { ...today, C3: 2 };
+  const limits = [today, level].map((of) => planner.risks(curriculum, of).maxCredits);
+  assert.deepEqual(limits, [12, 12]);
+  assert.equal(planner.creditLimit(curriculum, [today, { ...today, C4: 1 }]), 15);
+  const { maxCredits, shares } = planner.onTime(curriculum, [today, level, { C0: 1 }]);
+  assert.deepEqual([maxCredits, shares[0], shares[2]], [12, shares[1], null]);
+});
+
+test("the fewest terms are those of a student under that limit", () => {
+  const courses = [1, 1, 2, 2, 3, 4].map((currentTerm, at) => ({
+    id: `C${at}`,
+    credits: 3,
+    currentTerm,
+  }));
+  const { terms, curriculum } = planner.fewestTerms({ terms: 4, courses });
+  assert.deepEqual([terms, curriculum.limits], [3, { maxCredits: 6 }]);
 });
 
 test("a student who fails an elective may take another", () => {

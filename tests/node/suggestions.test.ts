@@ -22,10 +22,14 @@ function degreeOf(rows, frame = {}) {
   };
 }
 
-const suggested = (rows, frame?) =>
+const OF_TODAYS_SHAPE = /^(near-today|first-year$|short-gap|every-term|light-term)/;
+const idsOf = (rows, frame?) =>
   planner
     .suggestRules(degreeOf(rows, frame))
-    .rules.map(({ id, term }) => (term ? `${id}@${term}` : id));
+    .rules.filter(({ yields }) => !yields)
+    .map(({ id, term }) => [id, term ? `${id}@${term}` : id]);
+const suggested = (rows, frame?) =>
+  idsOf(rows, frame).flatMap(([id, shown]) => (OF_TODAYS_SHAPE.test(id) ? [] : shown));
 
 for (const [what, rows, expected] of [
   ["a thesis", [["Bachelor Thesis", 8]], ["final-course:A@7"]],
@@ -132,7 +136,7 @@ for (const [what, rows, expected] of [
       ["AGRI 192", 1, { credits: 1 }],
       ["CS 110", 1],
     ],
-    ["first-year:A@2"],
+    ["first-year:A@1"],
   ],
   [
     "an advanced slot",
@@ -207,6 +211,23 @@ for (const [what, rows, expected] of [
     ],
     [],
   ],
+  [
+    "a seminar beside its placement",
+    [
+      ["Student Teaching", 6, { credits: 11 }],
+      ["Professional Seminar", 6, { credits: 1 }],
+      ["Ethics", 6],
+    ],
+    ["seminar:B:A"],
+  ],
+  [
+    "a seminar by its size, where there are only codes",
+    [
+      ["EDUC 385", 6, { credits: 12 }],
+      ["EDUC 393", 6, { credits: 1 }],
+    ],
+    ["seminar:B:A"],
+  ],
   ["no rule that leaves no plan", [["Thesis", undefined, { allowedTerms: [2] }]], []],
   [
     "room for what follows a thesis",
@@ -227,29 +248,120 @@ test("a suggestion never makes the plan take an elective", () => {
   assert.deepEqual(suggested([["Drawing I"], ["Drawing II"]], { electives }), []);
 });
 
-test("a dropped rule is listed, but neither applied nor priced", () => {
-  const degree = degreeOf([["Thesis", 8]]);
-  const { rules, curriculum } = planner.suggestRules(degree, {}, ["final-course:A"]);
-  assert.deepEqual([rules[0].dropped, curriculum], [true, degree]);
-  assert.deepEqual(planner.suggestionCosts(degree, {}, ["final-course:A"]), {
-    total: 0,
-    rules: {},
-  });
-  assert.deepEqual(planner.suggestionCosts(degree), { total: 0, rules: { "final-course:A": 0 } });
+/** The terms that the suggested rules leave to each course, where they close any. */
+const termsLeft = (rows, frame?) =>
+  planner
+    .suggestRules(degreeOf(rows, frame))
+    .curriculum.courses.slice(0, -1)
+    .map(({ allowedTerms }) => allowedTerms?.join(""));
+const slot = { flexible: true };
+
+test("a named course stays within two terms, and a first-year one in the first year", () => {
+  assert.deepEqual(
+    termsLeft([
+      ["Chemistry", 1],
+      ["Statics", 3],
+      ["Hydrology", 6],
+    ]),
+    ["12", "12345", "45678"],
+  );
 });
 
-test("--suggested keeps the thesis late, gives its cost, and qualifies the proof", () => {
+test("a free elective goes anywhere, and one in a field comes little earlier than its like", () => {
+  const rows = [
+    ["Free elective", 7, slot],
+    ["Gen Ed 2", 1, slot],
+    ["Music elective 1", 5, slot],
+    ["Music elective 2", 8, slot],
+    ["Mathematics", 1, slot],
+  ];
+  assert.deepEqual(termsLeft(rows), [undefined, undefined, "345678", "345678", "12"]);
+});
+
+test("what is taken term after term stays in each, but electives and sequences do not", () => {
+  const inTerms = (name, more) => [3, 4, 5].map((term) => [name(term), term, more]);
+  const held = ["3", "4", "5"];
+  const small = { credits: 0 };
+  assert.deepEqual(termsLeft(inTerms((term) => `Ensemble ${term}`, { ...slot, ...small })), held);
+  assert.deepEqual(termsLeft(inTerms(() => "MU 272", {})), held);
+  assert.deepEqual(termsLeft(inTerms(() => "Foreign Language", slot)), held);
+  assert.notDeepEqual(
+    termsLeft(inTerms((term) => `Elective ${term}`, { ...slot, ...small })),
+    held,
+  );
+  assert.notDeepEqual(termsLeft(inTerms((term) => `Calculus ${term}`, {})), held);
+});
+
+test("the wait between two steps does not grow past one idle term, or past today's", () => {
+  const rows = [
+    ["MATH 161", 2],
+    ["MATH 261", 3, { prerequisites: ["A"] }],
+    ["Optics I", 1],
+    ["Optics II", 5],
+    ["CIVE 300", 4, { prerequisites: ["B"] }],
+  ];
+  const waits = planner
+    .suggestRules(degreeOf(rows))
+    .curriculum.courses.flatMap(({ id, soonAfter, maxIdleTerms = 1 }) =>
+      soonAfter ? `${soonAfter}${id}${maxIdleTerms}` : [],
+    );
+  assert.deepEqual(waits, ["AB1", "CD3"]);
+});
+
+test("an extra term with a light load keeps its course, and takes no more", () => {
+  const loads = [15, 15, 5, 15, 15];
+  const courses = loads.map((credits, at) => ({ id: `C${at}`, credits, currentTerm: at + 1 }));
+  const { curriculum } = planner.suggestRules({ terms: 5, courses });
+  assert.deepEqual(
+    [curriculum.termLimits, curriculum.courses[2].allowedTerms],
+    [[{ term: 3, maxCredits: 5 }], [3]],
+  );
+});
+
+test("a rule that yields stays listed, with the reason", () => {
+  const yields = (rows, frame?) =>
+    planner
+      .suggestRules(degreeOf(rows, frame))
+      .rules.flatMap(({ text, yields }) => (yields ? `${text} ${yields}` : []));
+  assert.deepEqual(yields([["Thesis", 8, { pinnedTerm: 6 }]]), [
+    "A Thesis stays late, in term 7 or after. It yields to the pin on A.",
+  ]);
+  const crowded = ["Art", "Biology", "Chemistry"].map((name) => [name, 1]);
+  assert.deepEqual(yields(crowded, { limits: { maxCourses: 1 } }), [
+    "Chemistry stays in the first year. It yields to the limits on what a term holds.",
+  ]);
+  assert.match(
+    yields(crowded, { terms: 9 })[0],
+    /For A, B and C, it yields to the terms that were added/,
+  );
+});
+
+test("a dropped rule is listed, but neither applied nor priced, also when solved with no goal", () => {
+  const degree = degreeOf([["Thesis", 8]]);
+  const dropped = ["final-course:A", "near-today"];
+  const { rules, curriculum } = planner.suggestRules(degree, {}, dropped);
+  assert.deepEqual([rules[0].dropped, curriculum.courses], [true, degree.courses]);
+  assert.equal(planner.solve(curriculum).suggestedRules, 0);
+  assert.deepEqual(planner.suggestionCosts(degree, {}, dropped), { total: 0, rules: {} });
+  assert.deepEqual(planner.suggestionCosts(degree, {}, ["near-today"]), {
+    total: 0,
+    rules: { "final-course:A": 0 },
+  });
+});
+
+test("the default keeps the thesis late, gives its cost, and qualifies the proof", () => {
   const solved = (...flags) =>
     JSON.parse(runCli("solve", thesisFile, ...flags, "--format", "json").stdout);
-  assert.equal(solved().plan.K9, 1);
-  const { plan, peakLoad, suggestedRules } = solved("--suggested");
-  assert.deepEqual(
-    [plan.K9, peakLoad, suggestedRules.map(({ peakCost }) => peakCost)],
-    [4, 9, [3]],
-  );
+  assert.equal(solved("--no-suggested").plan.K9, 1);
+  assert.equal(solved("--objective", "balanced").plan.K9, 1);
+  assert.equal(solved().plan.K9, 4);
+  const { plan, peakLoad, suggestedRules } = solved("--objective", "balanced", "--suggested");
+  assert.deepEqual([plan.K9, peakLoad], [4, 9]);
+  assert.ok(suggestedRules.some(({ id }) => id === "final-course:K9"));
+  assert.match(runCli("solve", thesisFile).stdout, /at a cost of 3 credits in the lowest peak/);
   assert.match(
     runCli("solve", thesisFile, "--suggested").stdout,
-    /9 is the lowest possible under the suggested rules/,
+    /lowest (peak|possible) under the suggested rules/,
   );
 });
 

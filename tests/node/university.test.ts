@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
+import { describeResult } from "../../wasm/api/index.ts";
 import { runCli, scratch, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
 import { inputFile, needsPublicData, publicFiles } from "./support/public-data.ts";
@@ -34,7 +35,7 @@ test("the mode that fits is the one that the files' own plans follow", () => {
 
 test("a shared course gets the seasons of all programs, whichever season each starts in", () => {
   const seasons = (...programs) =>
-    planner.shareCourses(programs, "season").map(({ courses }) => courses[0].allowedSeasons);
+    planner.shareCourses(programs, "season").map(({ courses }) => courses[0].sharedSeasons);
   assert.deepEqual(seasons(arts, biology), [[1], [1]]);
   assert.deepEqual(seasons(arts, { ...biology, version: 2, firstSeason: 2 }), [
     undefined,
@@ -84,8 +85,42 @@ test("a faulty file is set aside and named, and notices are summed up", () => {
   assert.equal(status, 2);
 });
 
-test("a program without a plan is explained, and the others are planned", () => {
+test("shared seasons yield before a program is impossible, and say so", () => {
   const { status, programs } = json("season", ...files, "--max-credits", "6");
+  assert.deepEqual([status, programs[0].plan.MA101], ["optimal", 2]);
+  const [{ text }] = programs[0].messages.filter(({ code }) => code === "shared-season-yields");
+  assert.match(text, /MA101 stays in Fall, when the university's .* yields to the pins/);
+  assert.match(
+    solve("season", ...files, "--max-credits", "6").stdout,
+    /Shared seasons yield for 1/,
+  );
+});
+
+test("a program's headline names the shared seasons that its proof assumes", () => {
+  const [program] = planner.shareCourses([arts, biology], "season");
+  assert.match(
+    describeResult(planner.solveProgram(program)).headline,
+    /8 is the lowest possible with shared seasons/,
+  );
+  assert.doesNotMatch(describeResult(planner.solveProgram(arts)).headline, /shared seasons/);
+});
+
+test("--join shares courses as the files' own plans do, and recommends a plan for each", () => {
+  const joined = (...args) =>
+    JSON.parse(runCli("solve", "--join", ...args, "--format", "json").stdout);
+  const { shared, programs } = joined(...files);
+  assert.deepEqual(
+    [shared, ...programs.map(({ objective }) => objective)],
+    ["season", "recommended", "recommended"],
+  );
+  assert.equal(
+    joined(files[0], scratchFile("twin.json", { ...arts, name: "Twin" })).objective,
+    "faculty",
+  );
+});
+
+test("a program without a plan is explained, and the others are planned", () => {
+  const { status, programs } = json("season", ...files, "--max-credits", "4");
   assert.deepEqual(
     [status, ...programs.map(({ status }) => status)],
     ["infeasible", "infeasible", "optimal"],

@@ -34,7 +34,10 @@ export interface Verdict {
   undesiredCost: number;
   /** Every `balanceCost`, plus `undesiredCost`. */
   facultyCost: number;
+  /** With the electives of today that are swapped for others. */
   movedCourses: string[];
+  /** The moved courses, placeholders apart, that are taught in another season than today. */
+  seasonChanges: string[];
   disruption: number;
 }
 
@@ -122,6 +125,7 @@ export interface Explanation {
 export interface Move {
   course: string;
   from: number;
+  /** 0 for an elective that is swapped for another. */
   to: number;
 }
 

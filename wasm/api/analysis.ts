@@ -61,9 +61,9 @@ interface AnalysisBindings {
 }
 
 /** The peak that no plan beats: infinite if there may be no plan, and null if none is proved. */
-function peakToExplain({ status, objective, cost }: Result): number | null {
-  if (cost === null) return Infinity;
-  return status === "optimal" && objective !== "faculty" ? cost : null;
+function peakToExplain({ peakLoad, lowestPeak }: Result): number | null {
+  if (peakLoad === null) return Infinity;
+  return peakLoad === lowestPeak ? peakLoad : null;
 }
 
 function toRemedy({ maxMoves, maxShift, keepSeasons, ...remedy }: RawRemedy, given: Settings) {

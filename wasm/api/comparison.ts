@@ -7,8 +7,9 @@ import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
 import type { ExportedFile } from "./file-types.ts";
-import { currentPlan, movesBetween } from "./plans.ts";
+import { movesFromToday } from "./plans.ts";
 import type { Settings } from "./run-types.ts";
+import { createSolveApi } from "./solve.ts";
 
 /** The setting that a trade-off raises step by step. */
 export type TradeOffLimit = "maxMoves" | "maxShift";
@@ -32,7 +33,10 @@ export interface Proposal {
 export interface ComparisonApi {
   /** From no moves up to the number, or the length, that reaches the free optimum. */
   tradeOff(curriculum: Curriculum, settings?: Settings, limit?: TradeOffLimit): TradeOffStep[];
-  /** Up to `count` different plans that are as good as `plan`. */
+  /**
+   * Up to `count` different plans that are as good as `plan`. Under `recommended`, that is with no
+   * higher peak and no more moves.
+   */
   alternatives(curriculum: Curriculum, plan: Plan, count: number, settings?: Settings): Plan[];
   /** The moves from the current plan to `plan`, by the term that they leave. */
   explainMoves(curriculum: Curriculum, plan: Plan, settings?: Settings): ExplainedMove[];
@@ -50,15 +54,19 @@ interface ComparisonBindings {
 
 export function createComparisonApi(engine: Engine): ComparisonApi {
   const bindings = engine.bindings<ComparisonBindings>();
+  const { check } = createSolveApi(engine);
   const api: ComparisonApi = {
     tradeOff(curriculum, settings = {}, limit = "maxMoves") {
       const parsed = engine.parse(curriculum);
-      const current = currentPlan(curriculum) ?? {};
       const byShift = limit === "maxShift";
       const steps = bindings.tradeOffPoints(parsed.handle, JSON.stringify(settings), byShift);
       return unwrap(steps).map((step) => {
         const plan = step.plan && parsed.toPlan(step.plan);
-        return { ...step, plan, moves: plan ? movesBetween(current, plan) : [] };
+        return {
+          ...step,
+          plan,
+          moves: plan ? movesFromToday(curriculum, plan, check(curriculum, plan)) : [],
+        };
       });
     },
 

@@ -1,4 +1,5 @@
 import { createAnalysisApi } from "./analysis.ts";
+import { createChoicesApi } from "./choices.ts";
 import { createClassroomApi } from "./classroom/classroom.ts";
 import { createComparisonApi } from "./comparison.ts";
 import { Engine, type WasmSource } from "./engine/engine.ts";
@@ -18,6 +19,7 @@ export async function createPlanner(wasm: WasmSource): Promise<Planner> {
     ...createAnalysisApi(engine),
     ...createComparisonApi(engine),
     ...createSuggestionsApi(engine),
+    ...createChoicesApi(engine),
     ...createUniversityApi(engine),
     ...createClassroomApi(engine),
     ...createStudentsApi(engine),

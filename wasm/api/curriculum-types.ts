@@ -68,6 +68,10 @@ export interface Course {
   creditsBefore?: number;
   /** It starts in the term after this course ends. */
   rightAfter?: string;
+  /** It starts after this course ends, without a long wait. */
+  soonAfter?: string;
+  /** The most full terms that may pass after the course that it comes soon after. */
+  maxIdleTerms?: number;
   /** It shares no term with these. */
   apartFrom?: string[];
   /** It is not taken together with any of these. */
@@ -80,6 +84,8 @@ export interface Course {
   flexible?: boolean;
   /** Whether an elective must be taken, or is ruled out. */
   chosen?: boolean;
+  /** When a university's programs take it. It keeps to these where it can. */
+  sharedSeasons?: number[];
   /** Its rules that an adviser has lifted. */
   waivers?: Waiver[];
   /** Cells of the source sheet that only exports use, each a heading and a text. */
@@ -88,14 +94,16 @@ export interface Course {
 
 /** Terms count from 1. */
 export interface Curriculum {
-  /** 2 if any key of version 2 is used, so that an older copy refuses the file. */
-  version?: 1 | 2;
+  /** The newest version whose keys are used, so that an older copy refuses the file. */
+  version?: 1 | 2 | 3;
   name?: string;
   /** Always present in a curriculum that the engine returns. */
   terms?: number;
   termsPerYear?: number;
   /** The season of term 1. */
   firstSeason?: number;
+  /** False keeps the suggested rules away, as for a benchmark. */
+  suggested?: boolean;
   termNames?: string[];
   /** Summers and work terms, which count neither against evenness nor in the mean. */
   lightTerms?: number[];

@@ -4,6 +4,7 @@ import type { Planner } from "./planner.ts";
 
 export type { CalendarChange, RulesApi } from "./analysis.ts";
 export type * from "./analysis-types.ts";
+export type * from "./choices.ts";
 export type * from "./classroom/experiment-types.ts";
 export type * from "./classroom/watch-types.ts";
 export type * from "./comparison.ts";

@@ -1,12 +1,14 @@
 import type { Shared } from "./file-types.ts";
 import { damagedLink, openEnvelope, sealEnvelope } from "./link/envelope.ts";
 import { pack, unpack } from "./link/packing.ts";
-import { NEWEST_VERSION, versionNeeded } from "./link/version.ts";
+import { namedGoalOfVersion2, suggestedBy } from "./link/settings.ts";
 import { PlannerError } from "./planner-error.ts";
 
-/** The fragment of a share link, "#v1.…" or "#v2.…". Throws `PlannerError` if it is too large. */
+const VERSION = 3;
+
+/** The fragment of a share link, "#v3.…". Throws `PlannerError` if it is too large. */
 export function encodeLink(shared: Shared): string {
-  return `#v${versionNeeded(shared)}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
+  return `#v${VERSION}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
 }
 
 /**
@@ -21,10 +23,10 @@ export function decodeLink(urlOrHash: string): Shared {
   if (version === undefined) {
     throw PlannerError.of(
       "bad-link",
-      'This is not a Firefly Planner link: it has no "#v1." or "#v2." part.',
+      'This is not a Firefly Planner link: it has no part such as "#v3.".',
     );
   }
-  if (Number(version) > NEWEST_VERSION) {
+  if (Number(version) > VERSION) {
     throw PlannerError.of(
       "newer-link",
       "This link was made by a newer version of Firefly Planner. Open it in an up-to-date copy of the page.",
@@ -33,7 +35,13 @@ export function decodeLink(urlOrHash: string): Shared {
   if (Number(version) < 1) throw damagedLink();
   const json = openEnvelope(data);
   try {
-    return unpack(JSON.parse(json));
+    const shared = unpack(JSON.parse(json));
+    if (shared.view !== undefined) return shared;
+    if (Number(version) < VERSION) {
+      return { ...shared, settings: namedGoalOfVersion2(shared.curriculum, shared.settings) };
+    }
+    const suggested = shared.suggested ?? suggestedBy(shared.settings);
+    return { ...shared, ...(suggested && { suggested }) };
   } catch (error) {
     throw error instanceof PlannerError ? error : damagedLink();
   }

@@ -1,5 +1,6 @@
 import type { RulesApi } from "./analysis.ts";
 import type { Verdict } from "./analysis-types.ts";
+import type { ChoicesApi } from "./choices.ts";
 import type { ClassroomApi } from "./classroom/types.ts";
 import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
@@ -50,6 +51,7 @@ export interface Planner
     SolveApi,
     ResultsApi,
     SuggestionsApi,
+    ChoicesApi,
     UniversityApi,
     AnalysisApi,
     ClassroomApi,

@@ -1,4 +1,4 @@
-import type { Move } from "./analysis-types.ts";
+import type { Move, Verdict } from "./analysis-types.ts";
 import type { Curriculum, Plan, Requisite } from "./curriculum.ts";
 
 /** The plan in use today, or null if no course has a current term. */
@@ -15,6 +15,27 @@ export function movesBetween(before: Plan, after: Plan): Move[] {
   return Object.entries(before)
     .map(([course, from]) => ({ course, from, to: terms.get(course) ?? from }))
     .filter(({ from, to }) => from !== to);
+}
+
+/** The moves from the current plan, as the checker's verdict on `plan` counts them. */
+export function movesFromToday(
+  curriculum: Curriculum,
+  plan: Plan,
+  { movedCourses }: Pick<Verdict, "movedCourses">,
+): Move[] {
+  const before = new Map(Object.entries(currentPlan(curriculum) ?? {}));
+  const after = new Map(Object.entries(plan));
+  return movedCourses.map((course) => ({
+    course,
+    from: before.get(course) ?? 0,
+    to: after.get(course) ?? 0,
+  }));
+}
+
+export function samePlan(one: Plan, other: Plan): boolean {
+  const terms = new Map(Object.entries(other));
+  const entries = Object.entries(one);
+  return entries.length === terms.size && entries.every(([id, term]) => terms.get(id) === term);
 }
 
 /** The ids that a requisite names. */

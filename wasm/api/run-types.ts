@@ -2,15 +2,26 @@ import type { Curriculum, Message, Plan } from "./curriculum.ts";
 
 /** `local-search` is `tuned` without attraction, to measure what the swarm adds. */
 export type Method = "tuned" | "paper" | "paper-no-lsm" | "local-search";
-export type Objective = "balanced" | "peak" | "faculty" | "gentle";
-/** What plans are compared by: `cost` is a faculty's, and `evenness` the sum of squares. */
-export type Level = "peak" | "cost" | "evenness" | "disruption";
+export type Objective = "recommended" | "balanced" | "peak" | "faculty" | "gentle";
+/**
+ * What plans are compared by. `cost` is a faculty's, or the trade-off of `recommended`, and
+ * `evenness` is the sum of squares.
+ */
+export type Level = "peak" | "cost" | "evenness" | "disruption" | "undesired";
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
 export interface Settings {
   method?: Method;
-  /** By default `balanced` for one program and `faculty` for several. */
+  /**
+   * By default `faculty` for several programs, and `recommended` for one. Without a current plan,
+   * or under the paper's method, `recommended` is `balanced`.
+   */
   objective?: Objective;
+  /**
+   * Whether the suggested rules apply, or which of them do not. By default they apply where no
+   * objective is named, but not to the paper's method.
+   */
+  suggested?: boolean | { dropped: string[] };
   /** Balance credits x difficulty. The credit limits still hold. */
   useDifficulty?: boolean;
   /** At most this many courses leave their `currentTerm`. */
@@ -50,6 +61,7 @@ export interface RunEvent {
   /** Of the best plan, where the objective has that level. */
   sumOfSquares?: number;
   disruption?: number;
+  peakLoad?: number;
 }
 
 export interface Result {
@@ -57,18 +69,27 @@ export interface Result {
   objective: Objective;
   plan: Plan | null;
   peakLoad: number | null;
-  /** The objective's first level: the peak load, or the faculty cost. */
+  /** The objective's first level: the peak load, the faculty cost, or the trade-off. */
   cost: number | null;
   lowerBound: number;
+  /** The lowest peak that any valid plan has. Null where that is not proved. */
+  lowestPeak: number | null;
   sumOfSquares: number | null;
-  /** For each course that leaves its `currentTerm`: 1 if it is flexible, else 2 + terms moved². */
+  /**
+   * For each course that leaves its `currentTerm`: 1 if it is flexible, else 2 + terms moved². An
+   * elective that is swapped for another adds 3.
+   */
   disruption?: number | null;
   /** How many courses are in an undesired term. */
   undesired?: number | null;
   /** Which levels are proved. A level is only once those above it in the objective are. */
-  proved: { cost: boolean; evenness: boolean; disruption?: boolean };
+  proved: { cost: boolean; evenness: boolean; disruption?: boolean; undesired?: boolean };
   /** Nothing is left for a longer search or another seed to improve. */
   settled?: boolean;
+  /** How many suggested rules the run added to the curriculum's own. */
+  suggestedRules?: number;
+  /** How many courses it held to the seasons that they share with other programs. */
+  sharedSeasons?: number;
   iterations: number;
   evaluations: number;
   /** From the parsed curriculum to the result. */

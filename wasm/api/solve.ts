@@ -80,7 +80,13 @@ export function createSolveApi(engine: Engine): SolveApi & ResultsApi {
         JSON.stringify(settings),
         figuresOf(known),
       );
-      return { ...unwrap(answer), plan, messages: known.messages, seconds: known.seconds };
+      return {
+        ...known,
+        ...unwrap(answer),
+        plan,
+        messages: known.messages,
+        seconds: known.seconds,
+      };
     },
     solve(curriculum, settings = {}, onEvent) {
       const run = start(curriculum, settings, { quiet: !onEvent });

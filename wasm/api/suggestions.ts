@@ -3,80 +3,116 @@ import type { Curriculum } from "./curriculum.ts";
 import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { CurriculumHandle } from "./engine/parsed-curriculum.ts";
-import type { Settings } from "./run-types.ts";
+import type { Result, Settings } from "./run-types.ts";
 
 /** A rule that a file leaves out because everyone knows it. */
 export interface SuggestedRule {
   /** It stays the same when other courses are edited. */
   id: string;
-  kind: "final-course" | "first-year" | "sequence" | "lab";
+  kind:
+    | "final-course"
+    | "first-year"
+    | "sequence"
+    | "lab"
+    | "seminar"
+    | "short-gap"
+    | "every-term"
+    | "near-today"
+    | "light-term"
+    | "shared-season";
   text: string;
-  /** The course that it holds, then the part before it or its lecture. */
+  /** The courses that it holds. Of two that it ties, the second is the earlier or the larger. */
   courses: string[];
-  /** The earliest term of a final course, or the latest of a first-year one. */
+  /** The earliest term of a final course, the latest of a first-year one, or the light term. */
   term?: number;
   dropped: boolean;
+  /** Why it cannot apply, as a sentence. */
+  yields?: string;
+  /** The ordinary rules that it becomes, each as a violation would name it. */
+  parts: { rule: string; courses: string[]; openTerms: number[]; text: string }[];
 }
 
 export interface Suggestions {
   rules: SuggestedRule[];
-  /** With the rules that are not dropped, as ordinary rules. Solve and check this one. */
+  /** With the rules that apply, as ordinary rules. Solving it adds no more. */
   curriculum: Curriculum;
 }
 
 /** How far the lowest peak falls without the rules. Null where that was not proved. */
 export interface SuggestionCosts {
   total: number | null;
-  /** By id, for each rule that is not dropped, while the others hold. */
+  /** By id, for each rule that applies, while the others hold. */
   rules: Record<string, number | null>;
 }
 
 export interface SuggestionsApi {
-  /** From names, numbers and the current plan. A valid plan is known to keep them all. */
+  /** What `solve` adds to the curriculum under these settings: suggested rules and shared seasons. */
+  assume(curriculum: Curriculum, settings?: Settings): Suggestions;
+  /** The same, with the suggested rules on. A valid plan is known to keep all that apply. */
   suggestRules(curriculum: Curriculum, settings?: Settings, dropped?: string[]): Suggestions;
   suggestionCosts(curriculum: Curriculum, settings?: Settings, dropped?: string[]): SuggestionCosts;
 }
 
-type Binding<Value> = (of: CurriculumHandle, settings: string, dropped: string) => Answer<Value>;
+type Binding<Value> = (of: CurriculumHandle, settings: string) => Answer<Value>;
 
 interface SuggestionsBindings {
-  suggest: Binding<{ rules: SuggestedRule[]; curriculum?: string }>;
+  suggest: Binding<{ rules: SuggestedRule[]; curriculum: string }>;
   suggestionCosts: Binding<SuggestionCosts>;
 }
 
 export function createSuggestionsApi(engine: Engine): SuggestionsApi {
   const bindings = engine.bindings<SuggestionsBindings>();
-  const ask =
-    <Value>(binding: Binding<Value>) =>
-    (curriculum: Curriculum, settings: Settings = {}, dropped: string[] = []) =>
-      unwrap(
-        binding(engine.parse(curriculum).handle, JSON.stringify(settings), JSON.stringify(dropped)),
-      );
+  const ask = <Value>(binding: Binding<Value>, curriculum: Curriculum, settings: Settings) =>
+    unwrap(binding(engine.parse(curriculum).handle, JSON.stringify(settings)));
+
+  function assume(curriculum: Curriculum, settings: Settings = {}): Suggestions {
+    const { rules, curriculum: json } = ask(bindings.suggest, curriculum, settings);
+    return { rules, curriculum: JSON.parse(json) };
+  }
+
   return {
-    suggestRules(curriculum, settings, dropped) {
-      const { rules, curriculum: json } = ask(bindings.suggest)(curriculum, settings, dropped);
-      return { rules, curriculum: json ? JSON.parse(json) : curriculum };
-    },
-    suggestionCosts: ask(bindings.suggestionCosts),
+    assume,
+    suggestRules: (curriculum, settings, dropped = []) =>
+      assume(curriculum, { ...settings, suggested: { dropped } }),
+    suggestionCosts: (curriculum, settings, dropped = []) =>
+      ask(bindings.suggestionCosts, curriculum, { ...settings, suggested: { dropped } }),
   };
+}
+
+/** For a caller that keeps the dropped rules beside its settings, and has none where they are off. */
+export function withSuggested(settings: Settings, suggested?: { dropped: string[] }): Settings {
+  return { ...settings, suggested: suggested ?? false };
+}
+
+export const applies = ({ dropped, yields }: SuggestedRule) => !dropped && !yields;
+
+/** How many of the rules apply, as a result counts them. */
+export function countRules(
+  rules: SuggestedRule[],
+): Required<Pick<Result, "suggestedRules" | "sharedSeasons">> {
+  const applied = rules.filter(applies);
+  const sharedSeasons = applied.filter(({ kind }) => kind === "shared-season").length;
+  return { suggestedRules: applied.length - sharedSeasons, sharedSeasons };
 }
 
 /** The checker knows a suggestion as an ordinary rule. This puts it back in its own words. */
 export function nameSuggestions(verdict: Verdict, rules: SuggestedRule[]): Verdict {
+  const parts = rules
+    .filter(applies)
+    .flatMap(({ parts, term }) =>
+      parts.map((part) => ({ ...part, onlyIn: part.courses.length === 0 ? term : undefined })),
+    );
+  const isBreachOf = (part: (typeof parts)[number], { rule, courses, term = 0 }: Violation) =>
+    part.rule === rule &&
+    JSON.stringify(part.courses) === JSON.stringify(courses) &&
+    (part.onlyIn ?? term) === term &&
+    !part.openTerms.includes(term);
   const violations = verdict.violations.map((violation) => {
-    const broken = rules.find((rule) => !rule.dropped && isBreachOf(rule, violation));
+    const broken = parts.find((part) => isBreachOf(part, violation));
     if (!broken) return violation;
     // It is dropped and not waived, so whatever else the violation offers is left behind.
     const { courses, term } = violation;
     return { rule: "suggested", text: `A suggested rule is broken: ${broken.text}`, courses, term };
   });
   return { ...verdict, violations };
-}
-
-function isBreachOf(suggested: SuggestedRule, { rule, courses, term = 0 }: Violation): boolean {
-  const { kind, term: limit = 0 } = suggested;
-  if (JSON.stringify(courses) !== JSON.stringify(suggested.courses)) return false;
-  if (kind === "sequence") return rule === "prerequisite";
-  if (kind === "lab") return rule === "strict-corequisite";
-  return rule === "allowed-terms" && (kind === "final-course" ? term < limit : term > limit);
 }

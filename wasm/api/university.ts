@@ -5,10 +5,9 @@ import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { ExportedFile } from "./file-types.ts";
 import { PlannerError } from "./planner-error.ts";
-import { currentPlan, movesBetween } from "./plans.ts";
+import { currentPlan, movesFromToday } from "./plans.ts";
 import type { Result, Run, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
-import { createSuggestionsApi } from "./suggestions.ts";
 import { type PlannedProgram, writeUniversity } from "./university/tables.ts";
 import { labelIn } from "./wording.ts";
 
@@ -20,7 +19,7 @@ export type SharedMode = "term" | "season" | "free";
 export type SeparateMode = Exclude<SharedMode, "term">;
 
 export interface Sharing {
-  /** The mode that the programs' own plans follow. */
+  /** The mode that the programs' own plans follow. It is `term` unless two of them have a plan. */
   fits: SharedMode;
   /** In more than one program. */
   courses: number;
@@ -39,13 +38,10 @@ export interface ProgramFigures {
   moves: Move[];
 }
 
-export interface ProgramResult extends Result, ProgramFigures {
-  /** How many were applied. */
-  suggestedRules: number;
-}
+export interface ProgramResult extends Result, ProgramFigures {}
 
 export interface ProgramOptions {
-  /** Applies the suggested rules, but for these. */
+  /** Applies the suggested rules, but for these, whatever the settings say. */
   suggested?: { dropped: string[] } | undefined;
   /** The number of programs that are being solved, which share the time for the last levels. */
   among?: number;
@@ -53,7 +49,7 @@ export interface ProgramOptions {
 
 export interface UniversityApi {
   measureSharing(programs: Curriculum[]): Sharing;
-  /** Each program with what the mode asks of it as ordinary rules, to be planned on its own. */
+  /** Each program to be planned on its own. Under `season`, its courses get `sharedSeasons`. */
   shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
   solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
   /** `solveProgram` in steps, for a caller that may stop. It gives no events. */
@@ -82,7 +78,6 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   const bindings = engine.bindings<UniversityBindings>();
   const { start, check } = createSolveApi(engine);
   const { structure, outline } = createAnalysisApi(engine);
-  const { suggestRules } = createSuggestionsApi(engine);
   const encode = (programs: Curriculum[]) =>
     JSON.stringify(programs.map((program) => JSON.stringify(program)));
 
@@ -94,7 +89,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
       terms: program.terms ?? 0,
       complexity: structure(program).complexity,
       today: today && { peakLoad: today.peakLoad, valid: today.valid },
-      moves: current && plan ? movesBetween(current, plan) : [],
+      moves: plan ? movesFromToday(program, plan, check(program, plan, settings)) : [],
     };
   }
 
@@ -103,15 +98,14 @@ export function createUniversityApi(engine: Engine): UniversityApi {
     settings: Settings = {},
     { suggested, among = 1 }: ProgramOptions = {},
   ): Run<ProgramResult> {
-    const suggestions = suggested && suggestRules(program, settings, suggested.dropped);
-    const suggestedRules = suggestions?.rules.filter(({ dropped }) => !dropped).length ?? 0;
-    const run = start(suggestions?.curriculum ?? program, settings, { quiet: true });
+    const own = { ...settings, suggested: suggested ?? settings.suggested };
+    const run = start(program, own, { quiet: true });
     const hasOwnLimit = settings.timeLimit !== undefined || settings.iterations !== undefined;
     return {
       step: stepWithin(run, hasOwnLimit ? Infinity : SHARED_WORK / among),
       result() {
         const result = run.result();
-        return { ...result, ...programFigures(program, result.plan, settings), suggestedRules };
+        return { ...result, ...programFigures(program, result.plan, settings) };
       },
       dispose: run.dispose,
     };
@@ -145,7 +139,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   };
 }
 
-/** The peak gets as long as it needs. One stubborn lower level must not hold up all the others. */
+/** The first level gets as long as it needs. One stubborn lower level must not hold up all the others. */
 function stepWithin(run: Run, share: number): Run["step"] {
   let work = 0;
   let finished = false;

@@ -1,5 +1,6 @@
 import type { Outline } from "./analysis-types.ts";
-import type { Course, Curriculum, Plan } from "./curriculum.ts";
+import type { Course, Curriculum } from "./curriculum.ts";
+import { currentPlan, samePlan } from "./plans.ts";
 import type { Result, Settings } from "./run-types.ts";
 import { isWithoutElectives } from "./without-electives.ts";
 
@@ -23,7 +24,7 @@ export function formatLoad(load: number, settings: Settings): string {
 
 /** What a result was found under, beyond its settings. */
 export interface ResultContext {
-  /** The number of suggested rules that were applied. */
+  /** The number of suggested rules that were applied, if the result does not say. */
   suggested?: number;
   /** Lets the words say that the plan is the current one. */
   curriculum?: Curriculum;
@@ -44,31 +45,46 @@ export function describeResult(
       detail: "One may still exist: allow more time, or loosen a limit.",
     };
   }
+  const assumed = { ...result, suggestedRules: context.suggested || result.suggestedRules };
   const isShort = context.curriculum && isWithoutElectives(context.curriculum);
-  const scope = scopeOf(settings, context.suggested) + (isShort ? " without electives" : "");
+  const scope = scopeOf(settings, assumed) + (isShort ? " without electives" : "");
   if (result.objective === "faculty") {
     return describeFacultyCost(result, result.cost, settings, scope);
   }
-  const isCurrent = context.curriculum && isCurrentPlan(context.curriculum, result.plan);
-  if (result.status === "optimal" && result.objective === "gentle" && isCurrent) {
-    const peak = formatLoad(result.cost, settings);
+  const today = context.curriculum && currentPlan(context.curriculum);
+  const isCurrent = Boolean(today && result.plan && samePlan(today, result.plan));
+  const peak = result.peakLoad ?? 0;
+  const keepsToday = result.objective === "gentle" || result.objective === "recommended";
+  if (keepsToday && isCurrent && peak === result.lowestPeak) {
     return {
-      headline: `The current plan is already at its lowest peak${scope}: ${peak}.`,
+      headline: `The current plan is already at its lowest peak${scope}: ${formatLoad(peak, settings)}.`,
       detail: "Nothing needs to move.",
     };
   }
-  return describePeak(result, result.cost, settings, scope);
+  if (result.objective === "recommended" && peak !== result.lowestPeak) {
+    return describeTradeOff(result, formatLoad(peak, settings), isCurrent, scope);
+  }
+  return describePeak(result, peak, settings, scope);
 }
 
-function isCurrentPlan({ courses }: Curriculum, plan: Plan | null): boolean {
-  const today = new Map(courses.map(({ id, currentTerm }) => [id, currentTerm]));
-  const placed = Object.entries(plan ?? {});
-  return placed.length > 0 && placed.every(([id, term]) => today.get(id) === term);
+function describeTradeOff({ status }: Result, peak: string, isCurrent: boolean, scope: string) {
+  if (status !== "optimal") {
+    return {
+      headline: `No term is above ${peak}.`,
+      detail: "It is not proved that no plan gains more for its moves.",
+    };
+  }
+  return {
+    headline: isCurrent
+      ? `The current plan is the recommended one${scope}, and peaks at ${peak}.`
+      : `No term is above ${peak}, and a lower peak is not worth its moves${scope}.`,
+    detail: "",
+  };
 }
 
 function describePeak(result: Result, peak: number, settings: Settings, scope: string) {
   const opening = `No term is above ${formatLoad(peak, settings)}`;
-  if (result.status !== "optimal") {
+  if (peak !== result.lowestPeak) {
     const bound = formatNumber(result.lowerBound);
     const gap = formatLoad(peak - result.lowerBound, settings);
     return {
@@ -83,7 +99,7 @@ function describePeak(result: Result, peak: number, settings: Settings, scope: s
 }
 
 function describeSecondLevel({ objective, proved, disruption }: Result): string {
-  if (objective === "gentle" && disruption) {
+  if ((objective === "gentle" || objective === "recommended") && disruption) {
     return proved.disruption
       ? "No plan with this peak disrupts the current one less."
       : "It is not proved that no plan with this peak disrupts less.";
@@ -115,18 +131,32 @@ export function moveLimits({ maxMoves, maxShift, keepSeasons }: Settings): strin
 }
 
 /** What a proof assumes, to follow "the lowest possible". */
-export function scopeOf(settings: Settings, suggested = 0): string {
-  const limits = moveLimits(settings).join(" and ");
-  return (limits && ` with ${limits}`) + (suggested > 0 ? " under the suggested rules" : "");
+export function scopeOf(
+  settings: Settings,
+  { suggestedRules, sharedSeasons }: Pick<Result, "suggestedRules" | "sharedSeasons">,
+): string {
+  const limits = [...moveLimits(settings), ...(sharedSeasons ? ["shared seasons"] : [])];
+  const rules = suggestedRules ? " under the suggested rules" : "";
+  return (limits.length > 0 ? ` with ${limits.join(" and ")}` : "") + rules;
 }
 
 /** The levels of the result's objective in their order, each with whether it is proved best. */
-export function provedLevels({ objective, proved }: Result): { name: string; proved: boolean }[] {
-  const first = { name: objective === "faculty" ? "Cost" : "Peak", proved: proved.cost };
+export function provedLevels(result: Result): { name: string; proved: boolean }[] {
+  const { objective, proved } = result;
+  const first = (name: string) => ({ name, proved: proved.cost });
   const disruption = { name: "Disruption", proved: proved.disruption === true };
-  const evenness = { name: "Evenness", proved: proved.evenness };
-  if (objective === "gentle") return [first, disruption, evenness];
-  return objective === "balanced" ? [first, evenness] : [first];
+  const ties = [
+    { name: "Evenness", proved: proved.evenness },
+    // With no course in an undesired term, there is nothing to prove.
+    ...(result.undesired ? [{ name: "Undesired terms", proved: proved.undesired === true }] : []),
+  ];
+  return {
+    peak: [first("Peak")],
+    faculty: [first("Cost")],
+    balanced: [first("Peak"), ...ties],
+    gentle: [first("Peak"), disruption, ...ties],
+    recommended: [first("Trade-off"), ...ties],
+  }[objective];
 }
 
 /** What people call a course, by its id. */
@@ -143,5 +173,5 @@ export function titleIn(outline: Pick<Outline, "labels">, { id, name = "" }: Cou
 }
 
 export function termIn({ termNames }: Pick<Outline, "termNames">, term: number): string {
-  return termNames[term - 1] ?? `Term ${term}`;
+  return term === 0 ? "Not taken" : (termNames[term - 1] ?? `Term ${term}`);
 }

@@ -82,9 +82,10 @@ Json remedyToJson(const Remedy& remedy) {
 std::string explain(const CurriculumHandle& handle, const std::string& settings, double peak) {
   return answer([&] {
     const Scenario scenario{handle.get(), parseSettings(settings).goal};
-    const std::optional<Explanation> explanation =
+    std::optional<Explanation> explanation =
         peak == kAnyPeak ? explainNoPlan(scenario) : explainPeak(scenario, peak);
     if (!explanation) return Json();
+    retryRemedies(*explanation, parseSettings(settings), parseAssumptions(settings), peak);
     const auto statementToJson = [&](const Statement& statement) {
       return Json{{"text", statement.text}, {"courses", idsOf(handle.get(), statement.courses)}};
     };

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/suggestions/suggestions.hpp"
 #include "json_value.hpp"
 #include "model/curriculum.hpp"
 #include "model/message.hpp"
@@ -34,6 +35,10 @@ class CurriculumHandle {
 };
 
 [[nodiscard]] Settings parseSettings(const std::string& json);
+/// From the settings' key `suggested`, or else as is usual for them.
+[[nodiscard]] Assumptions parseAssumptions(const std::string& settingsJson);
+/// The curriculum with the rules that the settings assume.
+[[nodiscard]] Curriculum ruled(const Curriculum& curriculum, const std::string& settingsJson);
 [[nodiscard]] Plan parsePlan(const std::string& json);
 
 [[nodiscard]] const char* nameOf(Objective objective);

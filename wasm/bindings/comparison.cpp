@@ -20,21 +20,22 @@ std::string tradeOffPoints(const CurriculumHandle& handle, const std::string& se
                            bool byShift) {
   return answer([&] {
     const auto tradeOff = byShift ? shiftTradeOff : movesTradeOff;
-    return arrayOf(tradeOff(handle.get(), parseSettings(settings)), pointToJson);
+    return arrayOf(tradeOff(ruled(handle.get(), settings), parseSettings(settings)), pointToJson);
   });
 }
 
 std::string otherPlans(const CurriculumHandle& handle, const std::string& plan, int count,
                        const std::string& settings) {
   return answer([&] {
-    return Json(alternativePlans(handle.get(), parsePlan(plan), count, parseSettings(settings)));
+    return Json(alternativePlans(ruled(handle.get(), settings), parsePlan(plan), count,
+                                 parseSettings(settings)));
   });
 }
 
 std::string explainMoves(const CurriculumHandle& handle, const std::string& planJson,
                          const std::string& settings) {
   return answer([&] {
-    const Curriculum& curriculum = handle.get();
+    const Curriculum curriculum = ruled(handle.get(), settings);
     const Plan plan = parsePlan(planJson);
     const auto effectToJson = [&](const MoveEffect& effect) {
       const Course& course = curriculum.courses[effect.course];

@@ -10,7 +10,7 @@ namespace {
 
 // In the order of their enumerations.
 constexpr std::array kMethods{"tuned", "paper", "paper-no-lsm", "local-search"};
-constexpr std::array kObjectives{"peak", "balanced", "faculty", "gentle"};
+constexpr std::array kObjectives{"peak", "balanced", "faculty", "gentle", "recommended"};
 
 using Kind = JsonNode::Kind;
 
@@ -75,6 +75,10 @@ void apply(const Setting& setting, Settings& settings) {
   } else if (key == "startFrom") {
     // Only a solve turns the plan into terms, and nothing else has a use for it.
     if (setting.value.kind == Kind::List) settings.startFrom = wholesIn(setting.value);
+  } else if (key == "suggested") {
+    if (setting.value.kind != Kind::Boolean && findMember(setting.value, "dropped") == nullptr) {
+      setting.refuse("true, false or { dropped }");
+    }
   } else if (key == "seed") {
     settings.seed = setting.whole<std::uint32_t>();
   } else if (key == "timeLimit") {
@@ -103,6 +107,20 @@ Settings parseSettings(const std::string& json) {
   const JsonNode object = parseJson(json);
   for (const JsonNode& value : object.items) apply({value}, settings);
   return settings;
+}
+
+Assumptions parseAssumptions(const std::string& settingsJson) {
+  const Settings settings = parseSettings(settingsJson);
+  const JsonNode object = parseJson(settingsJson);
+  const JsonNode* given = findMember(object, "suggested");
+  if (given == nullptr) return Assumptions::usualFor(settings);
+  if (given->kind == Kind::Boolean) return {flagIn(*given)};
+  return {true, textsIn(member(*given, "dropped"))};
+}
+
+Curriculum ruled(const Curriculum& curriculum, const std::string& settingsJson) {
+  const Goal goal = parseSettings(settingsJson).goal;
+  return withRules(curriculum, assumedRules(curriculum, goal, parseAssumptions(settingsJson)));
 }
 
 const char* nameOf(Objective objective) { return kObjectives[static_cast<int>(objective)]; }

@@ -14,7 +14,7 @@ namespace {
 
 /// About a millisecond.
 constexpr double kWorkBetweenClockReadings = 30'000;
-constexpr std::array kLevels{"peak", "evenness", "disruption", "cost"};
+constexpr std::array kLevels{"peak", "evenness", "disruption", "cost", "cost", "undesired"};
 
 double now() { return emscripten_get_now() / 1000; }
 
@@ -30,8 +30,30 @@ Json eventToJson(const Event& event) {
             {"lowerBound", event.lowerBound}, {"level", kLevels[static_cast<int>(event.level)]}};
   if (event.sumOfSquares) json.set("sumOfSquares", *event.sumOfSquares);
   if (event.disruption) json.set("disruption", *event.disruption);
+  if (event.peakLoad) json.set("peakLoad", *event.peakLoad);
   if (event.plan) json.set("plan", *event.plan);
   return json;
+}
+
+/// What a result says of the rules that were added to the curriculum's own.
+struct Assumed {
+  int suggestedRules = 0;
+  int sharedSeasons = 0;
+  std::vector<Message> yields;
+};
+
+Assumed summarise(const Curriculum& curriculum, const std::vector<SuggestedRule>& rules) {
+  Assumed assumed;
+  for (const ListedRule& listed : listRules(curriculum, rules)) {
+    const SuggestedRule& rule = listed.parts.front();
+    const bool shared = rule.kind == SuggestedRule::Kind::SharedSeason;
+    if (rule.applies()) ++(shared ? assumed.sharedSeasons : assumed.suggestedRules);
+    if (rule.yieldsTo.empty()) continue;
+    assumed.yields.push_back(
+        {Severity::Notice, shared ? "shared-season-yields" : "suggestion-yields",
+         "Not kept: " + listed.text(curriculum) + " " + listed.yieldText(curriculum)});
+  }
+  return assumed;
 }
 
 /// A run with a clock. Only time spent in the engine counts, so a pause costs nothing.
@@ -42,7 +64,14 @@ class TimedRun {
       const Settings settings = parseSettings(settingsJson);
       curriculum_ = handle.share();
       timeLimit_ = timeLimitOf(settings);
+      const Assumptions assumptions = parseAssumptions(settingsJson);
       const double began = now();
+      if (assumptions.mayAddTo(*curriculum_)) {
+        const std::vector<SuggestedRule> rules =
+            assumedRules(*curriculum_, settings.goal, assumptions);
+        assumed_ = summarise(*curriculum_, rules);
+        curriculum_ = std::make_shared<Curriculum>(withRules(*curriculum_, rules));
+      }
       run_.emplace(*curriculum_, settings);
       seconds_ = now() - began;
       return Json();
@@ -60,8 +89,13 @@ class TimedRun {
   [[nodiscard]] std::string result() const {
     return answer([&] {
       const double began = now();
-      const Result best = run_->result();
-      return resultToJson(best, seconds_ + now() - began);
+      Result best = run_->result();
+      if (best.plan)
+        best.messages.insert(best.messages.end(), assumed_.yields.begin(), assumed_.yields.end());
+      Json json = resultToJson(best, seconds_ + now() - began);
+      json.set("suggestedRules", assumed_.suggestedRules);
+      json.set("sharedSeasons", assumed_.sharedSeasons);
+      return json;
     });
   }
 
@@ -80,6 +114,7 @@ class TimedRun {
 
   std::shared_ptr<const Curriculum> curriculum_;
   std::optional<Run> run_;
+  Assumed assumed_;
   double timeLimit_ = 0;
   double seconds_ = 0;
 };

@@ -55,7 +55,8 @@ std::string check(const CurriculumHandle& handle, const std::string& planJson,
                 {"undesiredCourses", idsOf(curriculum, measures.undesiredCourses)},
                 {"undesiredCost", measures.undesiredCost},
                 {"facultyCost", measures.facultyCost},
-                {"movedCourses", idsOf(curriculum, measures.movedCourses)}};
+                {"movedCourses", idsOf(curriculum, measures.movedCourses)},
+                {"seasonChanges", idsOf(curriculum, measures.seasonChanges)}};
   });
 }
 

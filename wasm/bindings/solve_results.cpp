@@ -26,6 +26,7 @@ Result parseResult(const std::string& text, int mark) {
   };
   const auto figure = [&](const char* key) { return has(key) ? numberIn(member(json, key)) : 0; };
   Result result;
+  if (proved("cost")) result.status = Status::Optimal;
   if (textIn(member(json, "status")) == "infeasible") result.status = Status::Infeasible;
   result.objective =
       *parseSettings(Json{{"objective", textIn(member(json, "objective"))}}.text()).goal.objective;
@@ -38,6 +39,8 @@ Result parseResult(const std::string& text, int mark) {
   result.undesiredCourses = static_cast<int>(figure("undesired"));
   result.squaresProved = proved("evenness");
   result.disruptionProved = proved("disruption");
+  result.undesiredProved = proved("undesired");
+  if (has("lowestPeak")) result.lowestPeak = figure("lowestPeak");
   result.iterations = static_cast<int>(figure("iterations"));
   result.evaluations = static_cast<std::int64_t>(figure("evaluations"));
   return result;
@@ -53,13 +56,10 @@ std::string assess(const CurriculumHandle& handle, const std::string& planJson,
     const Goal goal = parseSettings(settingsJson).goal;
     const Result known = parseResult(knownJson, 0);
     Result result = known;
-    result.plan = parsePlan(planJson);
+    takePlan(result, handle.get(), parsePlan(planJson), goal);
     const std::vector<Violation> violations = checkPlan(handle.get(), *result.plan, goal);
     if (!violations.empty()) throw InputError("invalid-plan", violations.front().text);
-    const Measures measures = measurePlan(handle.get(), *result.plan, goal);
-    takeMeasures(result, measures);
-    result.cost = known.objective == Objective::Faculty ? measures.facultyCost : measures.peakLoad;
-    result.squaresProved = result.disruptionProved = false;
+    decideProofs(result, {});
     return resultToJson(withProofsOf(result, known), 0);
   });
 }
@@ -80,7 +80,9 @@ Json resultToJson(const Result& result, double seconds) {
           {"proved",
            {{"cost", result.status == Status::Optimal},
             {"evenness", result.squaresProved},
-            {"disruption", result.disruptionProved}}},
+            {"disruption", result.disruptionProved},
+            {"undesired", result.undesiredProved}}},
+          {"lowestPeak", orNull(result.lowestPeak)},
           {"settled", isSettled(result)},
           {"iterations", result.iterations},
           {"evaluations", result.evaluations},

@@ -187,6 +187,10 @@ class StudentAnalysis {
   std::function<Json()> result_;
 };
 
+std::string creditLimit(const CurriculumHandle& handle, const std::string& options) {
+  return answer([&] { return capOf(Question{handle.get(), parseJson(options)}.degree()); });
+}
+
 std::string recovery(const CurriculumHandle& handle, int course, const std::string& options) {
   return answer([&] {
     const Degree degree = Question{handle.get(), parseJson(options)}.degree().withoutUnplanned();
@@ -206,6 +210,7 @@ EMSCRIPTEN_BINDINGS(students) {
       .function("start", &StudentAnalysis::start)
       .function("step", &StudentAnalysis::step)
       .function("result", &StudentAnalysis::result);
+  emscripten::function("creditLimit", &creditLimit);
   emscripten::function("recovery", &recovery);
 }
 

@@ -2,58 +2,58 @@
 
 #include <emscripten/bind.h>
 
-#include <algorithm>
-
 #include "boundary.hpp"
 #include "formats/curriculum_json.hpp"
-#include "model/contains.hpp"
 
 namespace firefly::bindings {
 namespace {
 
-using Ids = std::vector<std::string>;
+using Rules = std::vector<SuggestedRule>;
 
-std::vector<SuggestedRule> without(std::vector<SuggestedRule> rules, const Ids& dropped,
-                                   const Curriculum& curriculum) {
-  std::erase_if(rules,
-                [&](const SuggestedRule& rule) { return contains(dropped, rule.id(curriculum)); });
-  return rules;
+Json listedToJson(const ListedRule& listed, const Curriculum& curriculum) {
+  const Rules& rules = listed.parts;
+  const auto partToJson = [&](const SuggestedRule& part) {
+    return Json{{"rule", part.ruleName()},
+                {"courses", idsOf(curriculum, part.courses())},
+                {"openTerms", part.openTerms(curriculum)},
+                {"text", part.text(curriculum)}};
+  };
+  std::vector<int> courses;
+  for (const SuggestedRule& part : rules) {
+    for (const int course : part.courses()) courses.push_back(course);
+  }
+  const SuggestedRule& rule = rules.front();
+  Json json{{"id", rule.id(curriculum)},       {"kind", rule.kindName()},
+            {"text", listed.text(curriculum)}, {"courses", idsOf(curriculum, courses)},
+            {"dropped", rule.dropped},         {"parts", arrayOf(rules, partToJson)}};
+  if (rule.term > 0 && rule.kind != SuggestedRule::Kind::NotMuchEarlier)
+    json.set("term", rule.term);
+  if (!rule.yieldsTo.empty()) json.set("yields", listed.yieldText(curriculum));
+  return json;
 }
 
-/// The curriculum is left out where no rule applies.
-std::string suggest(const CurriculumHandle& handle, const std::string& settings,
-                    const std::string& droppedJson) {
+Rules rulesFor(const Curriculum& curriculum, const std::string& settings) {
+  return assumedRules(curriculum, parseSettings(settings).goal, parseAssumptions(settings));
+}
+
+std::string suggest(const CurriculumHandle& handle, const std::string& settings) {
   return answer([&] {
     const Curriculum& curriculum = handle.get();
-    const Ids dropped = textsIn(parseJson(droppedJson));
-    const std::vector<SuggestedRule> rules = suggestRules(curriculum, parseSettings(settings).goal);
-    const std::vector<SuggestedRule> applied = without(rules, dropped, curriculum);
-    const auto ruleToJson = [&](const SuggestedRule& rule) {
-      std::vector<int> courses{rule.course, rule.other};
-      std::erase(courses, -1);
-      Json json{{"id", rule.id(curriculum)},
-                {"kind", rule.kindName()},
-                {"text", rule.text(curriculum)},
-                {"courses", idsOf(curriculum, courses)},
-                {"dropped", contains(dropped, rule.id(curriculum))}};
-      if (rule.term > 0) json.set("term", rule.term);
-      return json;
+    const Rules rules = rulesFor(curriculum, settings);
+    const auto describe = [&](const ListedRule& listed) {
+      return listedToJson(listed, curriculum);
     };
-    Json json{{"rules", arrayOf(rules, ruleToJson)}};
-    if (!applied.empty())
-      json.set("curriculum", writeCurriculumJson(withRules(curriculum, applied)));
-    return json;
+    return Json{{"rules", arrayOf(listRules(curriculum, rules), describe)},
+                {"curriculum", writeCurriculumJson(withRules(curriculum, rules))}};
   });
 }
 
-std::string suggestionCosts(const CurriculumHandle& handle, const std::string& settings,
-                            const std::string& dropped) {
+std::string suggestionCosts(const CurriculumHandle& handle, const std::string& settings) {
   return answer([&] {
     const Curriculum& curriculum = handle.get();
-    const Goal goal = parseSettings(settings).goal;
-    const std::vector<SuggestedRule> applied =
-        without(suggestRules(curriculum, goal), textsIn(parseJson(dropped)), curriculum);
-    const SuggestionCosts costs = costsOf(curriculum, applied, goal);
+    Rules applied = rulesFor(curriculum, settings);
+    std::erase_if(applied, [](const SuggestedRule& rule) { return !rule.applies(); });
+    const SuggestionCosts costs = costsOf(curriculum, applied, parseSettings(settings).goal);
     Json rules = Json::object();
     for (int at = 0; at < applied.size(); ++at) {
       rules.set(applied[at].id(curriculum), orNull(costs.rules[at]));

@@ -37,11 +37,20 @@ export interface Input extends Partial<Pick<Shared, "settings" | "suggested">> {
 /** `path` may be "-" for standard input, a share link, or a file that holds one. */
 export async function readInputFile(path: string): Promise<InputFile & { link?: Shared }> {
   const isAddress = isLink(path) && !existsSync(path);
-  const content = isAddress ? Buffer.from(path) : await readBytes(path);
+  const content = isAddress ? Buffer.from(path) : await bytesOf(path);
   const name = isAddress ? "the link" : path === "-" ? "standard input" : path;
   if (!isLink(content.toString("latin1", 0, 4096))) return { name, content };
   const link = decodeLink(content.toString());
   return { name, link, content: JSON.stringify({ ...link.curriculum, plan: link.plan ?? {} }) };
+}
+
+const bytesRead = new Map<string, Promise<Buffer>>();
+
+/** Joined files are read alone and then together, and a pipe gives its bytes only once. */
+function bytesOf(path: string): Promise<Buffer> {
+  const bytes = bytesRead.get(path) ?? readBytes(path);
+  bytesRead.set(path, bytes);
+  return bytes;
 }
 
 async function readBytes(path: string): Promise<Buffer> {

@@ -1,9 +1,10 @@
 import type { Explanation } from "../api/analysis-types.ts";
+import { type Choice, describeLowerPeak } from "../api/choices.ts";
 import type { TradeOffStep } from "../api/comparison.ts";
 import type { Message, Plan } from "../api/curriculum.ts";
 import type { Result, Settings } from "../api/run-types.ts";
-import type { FewestTerms } from "../api/students/types.ts";
-import type { SuggestedRule, SuggestionCosts } from "../api/suggestions.ts";
+import type { FewestTerms, OnTime } from "../api/students/types.ts";
+import { applies, type SuggestedRule, type SuggestionCosts } from "../api/suggestions.ts";
 import { describeResult } from "../api/wording.ts";
 import type { Input } from "./input.ts";
 
@@ -20,12 +21,19 @@ export interface Outcome extends Input {
   tradeOff?: TradeOffStep[];
   shiftTradeOff?: TradeOffStep[];
   alternatives?: Plan[];
-  /** What `gentle` finds, where that is as low and disrupts less. */
-  gentlerPlan?: Plan;
+  /** Every suggested rule is to be listed, and not only those that cost something or yield. */
+  listsRules: boolean;
+  choices?: Choice[];
+  /** For each of the choices. */
+  onTime?: OnTime;
 }
 
-export function describeOutcome({ result, settings, curriculum, suggestedRules }: Outcome) {
-  return describeResult(result, settings, { curriculum, suggested: suggestedRules?.length ?? 0 });
+export function describeOutcome({ result, settings, curriculum, choices = [] }: Outcome) {
+  const { headline, detail } = describeResult(result, settings, { curriculum });
+  const lower =
+    result.objective === "recommended" &&
+    describeLowerPeak(choices, result.peakLoad ?? 0, settings);
+  return { headline, detail: [detail, lower].filter(Boolean).join(" ") };
 }
 
 /** Why there is no plan, or no better one, as messages. */
@@ -58,7 +66,7 @@ export function resultRecord(outcome: Outcome): object {
     ...{ ...details, interrupted, terms: curriculum.terms, plan, tradeOff, alternatives },
     shiftTradeOff,
     fewestTerms: fewest && { proved: fewest.proved, reason: fewest.reason },
-    suggestedRules: outcome.suggestedRules?.map(({ dropped, ...rule }) => ({
+    suggestedRules: outcome.suggestedRules?.filter(applies).map(({ dropped, parts, ...rule }) => ({
       ...rule,
       peakCost: costs?.rules[rule.id] ?? null,
     })),

@@ -73,9 +73,9 @@ async function render(planner: Planner, outcome: Outcome, format: string, args: 
 }
 
 function proposalBytes(planner: Planner, outcome: Outcome, plan: Plan, args: Arguments) {
-  const { curriculum, settings, result: known, suggested } = outcome;
+  const { curriculum, settings, result: known } = outcome;
   const program = programIndex(curriculum, args.text("program"));
-  return planner.propose(curriculum, plan, { settings, suggested, known, program }).file.bytes;
+  return planner.propose(curriculum, plan, { settings, known, program }).file.bytes;
 }
 
 async function savedCurriculum(planner: Planner, { curriculum, result, settings }: Outcome) {

@@ -3,19 +3,22 @@ import { type Arguments, type Flags, usageError } from "./command.ts";
 import type { Input } from "./input.ts";
 
 const METHODS: Method[] = ["tuned", "paper", "paper-no-lsm", "local-search"];
-const OBJECTIVES: Objective[] = ["balanced", "gentle", "peak", "faculty"];
+const OBJECTIVES: Objective[] = ["recommended", "balanced", "gentle", "peak", "faculty"];
 
 export const goalFlags = {
   objective: {
     value: "NAME",
     choices: OBJECTIVES,
-    help: "by default balanced for one program, and faculty for several; gentle moves least",
+    help: "by default recommended, which lowers the peak as far as the moves are worth it; balanced with no current plan, and faculty for several programs",
   },
   difficulty: { help: "balance credits x difficulty; the credit limits still hold" },
   "max-moves": { value: "N", help: "move at most N courses out of their current term" },
   "max-shift": { value: "N", help: "keep every course within N terms of its current one" },
   "keep-seasons": { help: "keep every course in the season of its current term" },
-  suggested: { help: "add the rules that files leave out, such as that a thesis stays late" },
+  suggested: {
+    help: "beside --objective, add the rules that files leave out, as the default does",
+  },
+  "no-suggested": { help: "leave out the suggested rules, such as that a thesis stays late" },
 } satisfies Flags;
 
 export const searchFlags = {
@@ -37,7 +40,11 @@ export const swarmFlags = {
 export function settingsFrom(args: Arguments): Settings {
   const timeLimit = args.number("time-limit");
   if (timeLimit === 0) throw usageError("--time-limit needs a number of seconds above 0.");
+  if (args.has("suggested") && args.has("no-suggested")) {
+    throw usageError("Give either --suggested or --no-suggested, not both.");
+  }
   return {
+    suggested: args.has("no-suggested") ? false : args.has("suggested") || undefined,
     objective: args.text("objective") as Objective | undefined,
     useDifficulty: args.has("difficulty") || undefined,
     maxMoves: args.wholeNumber("max-moves"),
@@ -55,10 +62,11 @@ export function settingsFrom(args: Arguments): Settings {
   };
 }
 
-/** The flags' settings over those of a link, and whether the suggested rules apply. */
-export function goalOf(input: Input, given: Settings, args: Arguments) {
+/** The flags' settings over those of a link, whose dropped rules stay dropped. */
+export function goalOf(input: Input, given: Settings): Settings {
   const flagged = Object.entries(given).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...input.settings, ...Object.fromEntries(flagged) };
-  const suggested = input.suggested ?? (args.has("suggested") ? { dropped: [] } : undefined);
-  return { settings, suggested };
+  return input.suggested && given.suggested !== false
+    ? { ...settings, suggested: input.suggested }
+    : settings;
 }

@@ -7,7 +7,7 @@ import {
   programName,
   sumUp,
 } from "../api/university/summary.ts";
-import type { PlannedProgram, SeparateMode } from "../api/university.ts";
+import type { PlannedProgram, SeparateMode, SharedMode } from "../api/university.ts";
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
 import { drive } from "./drive.ts";
 import { readInput } from "./input.ts";
@@ -35,30 +35,35 @@ export interface Entry extends Partial<PlannedProgram> {
 
 const isError = ({ severity }: Message) => severity === "error";
 
-/** Plans each file as a program of its own. A file with a fault does not block the others. */
+/**
+ * Plans each file as a program of its own. A file with a fault does not block the others. It gives
+ * nothing where a shared course is to have one term, since the files then make one curriculum.
+ */
 export async function reportOnUniversity(
   planner: Planner,
   paths: string[],
-  shared: SeparateMode,
   format: string,
   args: Arguments,
-): Promise<Report> {
+): Promise<Report | undefined> {
+  const settings = settingsFrom(args);
+  const picks = paths.length > 1 && (settings.objective ?? "recommended") === "recommended";
+  const asked = args.text("shared") as SharedMode | undefined;
+  if (asked ? asked === "term" : !picks) return undefined;
+  const entries: Entry[] = [];
+  for (const path of paths) entries.push(await readEntry(planner, path, args));
+  const read = entries.filter(({ curriculum }) => curriculum);
+  const own = read.flatMap(({ curriculum }) => curriculum ?? []);
+  const shared = asked ?? planner.measureSharing(own).fits;
+  if (shared === "term") return undefined;
   const misfit = FORMATS.includes(format)
     ? FOR_ONE_PLAN.find((flag) => args.has(flag))
     : `format ${format}`;
   if (misfit) {
     throw usageError(
-      `--${misfit} is for one plan, and --shared ${shared} makes one for each file.`,
+      `--${misfit} is for one plan, and --shared ${shared} makes one for each file. For one plan, give --shared term.`,
     );
   }
-  const settings = settingsFrom(args);
-  const entries: Entry[] = [];
-  for (const path of paths) entries.push(await readEntry(planner, path, args));
-  const read = entries.filter(({ curriculum }) => curriculum);
-  const curricula = planner.shareCourses(
-    read.flatMap(({ curriculum }) => curriculum ?? []),
-    shared,
-  );
+  const curricula = planner.shareCourses(own, shared);
   const options = { settings, args, among: read.length };
   for (const [at, entry] of read.entries()) {
     await unlessInterrupted(() => solveEntry(planner, entry, curricula[at] as Curriculum, options));
@@ -129,8 +134,7 @@ async function solveEntry(
     const program = args.has("fewest-terms")
       ? (await findFewestTerms(planner, given, settings)).curriculum
       : given;
-    const suggested = args.has("suggested") ? { dropped: [] } : undefined;
-    const run = planner.startProgram(program, settings, { suggested, among });
+    const run = planner.startProgram(program, settings, { among });
     const result = await drive(run, () => !interruption.aborted);
     const reason =
       !result.plan && (await unlessInterrupted(() => planner.explain(program, settings, result)));

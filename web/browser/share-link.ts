@@ -7,7 +7,10 @@ const FROM_DISK =
   " any copy of Firefly Planner accepts it under Paste.";
 
 export function linkTo(shared: Shared): string {
-  return new URL(encodeLink(shared), location.href).href;
+  // Unless it says otherwise, a link that names no goal opens with the suggested rules.
+  const isOff = !shared.suggested && shared.view === undefined;
+  const settings = { ...shared.settings, suggested: isOff ? false : undefined };
+  return new URL(encodeLink({ ...shared, settings }), location.href).href;
 }
 
 /** Puts the link on the clipboard and in the address bar, and tells the user. */

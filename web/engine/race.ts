@@ -132,6 +132,7 @@ function ranksBelow({ best, level, sumOfSquares, disruption }: RunEvent, known: 
 function withFiguresOf({ plan: _beaten, ...event }: RunEvent, known: Result): RunEvent {
   if (event.sumOfSquares !== undefined) event.sumOfSquares = known.sumOfSquares ?? 0;
   if (event.disruption !== undefined) event.disruption = known.disruption ?? 0;
+  if (event.peakLoad !== undefined) event.peakLoad = known.peakLoad ?? 0;
   return { ...event, best: known.cost, lowerBound: Math.max(event.lowerBound, known.lowerBound) };
 }
 

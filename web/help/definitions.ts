@@ -4,18 +4,18 @@ export const DEFINITIONS = {
     "Load",
     "The credits in one term. When you balance by difficulty, it is each course's workload, or else its credits times its difficulty.",
   ],
-  peak: ["Peak", "The load of the heaviest term. Balancing lowers this first."],
+  peak: ["Peak", "The load of the heaviest term."],
   evenness: [
     "Evenness",
     "How level the terms are, measured by the sum of their squared loads. Lower is more even. Summers and work terms are left out.",
   ],
   disruption: [
     "Disruption",
-    "How far a plan is from the current one. A moved course counts 2 plus the square of the terms that it moves, and a moved placeholder counts 1.",
+    "How far a plan is from the current one. A moved course counts 2 plus the square of the terms that it moves, a moved placeholder counts 1, and an elective that is swapped for another counts 3.",
   ],
-  gentle: [
-    "Gentle",
-    "The lowest peak with the least disruption. A plan that is already at its lowest peak stays as it is.",
+  recommended: [
+    "Recommended",
+    "The plan with the best trade between its peak and its moves. In a degree of 15 credits a term, one credit off the peak is worth about three short moves.",
   ],
   proved: [
     "Proved",

@@ -1,10 +1,11 @@
 #include "analysis/students/degree.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "analysis/students/calendar.hpp"
+#include "analysis/trials.hpp"
+#include "model/contains.hpp"
 #include "model/measures.hpp"
 #include "model/message.hpp"
 #include "model/size_limits.hpp"
@@ -36,6 +37,13 @@ void keepProgram(Degree& degree, const Program& program) {
     if (!isMember[index]) course = {.id = course.id, .name = course.name, .completed = true};
     if (course.completed) degree.plan[index] = kNoTerm;
     std::erase_if(course.excludes, [&](int other) { return !isMember[other]; });
+    // A student who is behind still takes the steps in order, however long the wait.
+    if (course.soonAfter) course.prerequisites.push_back({*course.soonAfter});
+    course.soonAfter.reset();
+    const bool keepsShared =
+        degree.isPlanned(index) &&
+        contains(course.sharedSeasons, curriculum.seasonOf(degree.plan[index]));
+    if (keepsShared && course.allowedSeasons.empty()) course.allowedSeasons = course.sharedSeasons;
     course.extra.clear();
     course.waivers.clear();
   }
@@ -44,13 +52,6 @@ void keepProgram(Degree& degree, const Program& program) {
   curriculum.limits = curriculum.limits.overriddenBy(program.limits);
   curriculum.programs.clear();
   curriculum.sheet = {};
-}
-
-Milli peakCredits(const Degree& degree) {
-  // A share of a long course may be no whole number of thousandths.
-  constexpr double kRoundingError = 1e-6;
-  const double peak = measurePlan(degree.curriculum, degree.plan).peakLoad;
-  return static_cast<Milli>(std::ceil(peak * kOne - kRoundingError));
 }
 
 void requireRoom(const Degree& degree) {
@@ -71,6 +72,23 @@ void requireRoom(const Degree& degree) {
 
 }  // namespace
 
+Milli usualCreditLimit(const Curriculum& curriculum, const Plan& plan) {
+  constexpr double kRoomAboveMean = 1.2;
+  const Measures planned = measurePlan(curriculum, plan);
+  const MeanLoad today = Goal{}.meanLoadOf(curriculum);
+  double limit = std::max(planned.peakLoad, kRoomAboveMean * today.inCredits());
+  // The current plan may be longer than the curriculum has since become.
+  Curriculum whole = curriculum;
+  for (const Course& course : curriculum.courses) {
+    whole.terms = std::max(whole.terms, course.currentTerm.value_or(0));
+  }
+  limit = std::max(limit, measurePlan(whole, planInUse(whole)).peakLoad);
+  for (const ProgramMeasures& program : planned.programs) {
+    if (today.total == 0) limit = std::max(limit, kRoomAboveMean * program.meanLoad);
+  }
+  return roundedUp(limit);
+}
+
 Degree::Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience)
     : curriculum(withoutWaived(whole)), plan(std::move(wholePlan)) {
   const std::vector<Program> programs = whole.effectivePrograms();
@@ -82,7 +100,7 @@ Degree::Degree(const Curriculum& whole, Plan wholePlan, const Audience& audience
 
   std::optional<Milli>& cap = curriculum.limits.maxCredits;
   if (audience.maxCredits) cap = audience.maxCredits;
-  if (!cap && end() > 0) cap = peakCredits(*this);
+  if (!cap && end() > 0) cap = usualCreditLimit(curriculum, plan);
   requireRoom(*this);
 }
 

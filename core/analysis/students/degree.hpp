@@ -9,9 +9,13 @@ namespace firefly::students {
 /// Whose way through a curriculum is studied.
 struct Audience {
   int program = 0;
-  /// The most that they take in a term. By default the credit limit, or else the plan's peak.
+  /// The most that they take in a term. By default the credit limit, or else `usualCreditLimit`.
   std::optional<Milli> maxCredits;
 };
+
+/// What a student may take where no limit is stated: the largest of today's peak, the plan's peak,
+/// and a fifth above the mean. A plan with a lower peak thus leaves students no less room.
+[[nodiscard]] Milli usualCreditLimit(const Curriculum& curriculum, const Plan& plan);
 
 /// One program and its plan, as a student meets them. Courses keep their indices: those of other
 /// programs count as met. Waived rules are gone, and the credit cap is the curriculum's limit.

@@ -13,7 +13,17 @@ namespace {
 constexpr Work kTotalWork = 300'000'000;
 constexpr Work kWorkPerTry = 30'000'000;
 
-EarliestFinish::ScenarioUpTo asItStands(const Scenario& scenario) {
+/// With no limit on credits, the longest chain alone would decide, at any load.
+EarliestFinish::ScenarioUpTo asItStands(Scenario scenario) {
+  Curriculum& curriculum = scenario.curriculum;
+  if (!curriculum.limits.maxCredits) {
+    const Result lowest = Trials(kWorkPerTry, kWorkPerTry).optimise({curriculum}, Objective::Peak);
+    // With neither a plan of today nor one in these terms, there is no load to go by.
+    const bool hasToday = Goal{}.meanLoadOf(curriculum).total > 0;
+    const Plan plan =
+        lowest.plan.value_or(hasToday ? planInUse(curriculum) : Plan(curriculum.courses.size(), 1));
+    curriculum.limits.maxCredits = usualCreditLimit(curriculum, plan);
+  }
   return [scenario](int lastTerm) {
     return Scenario{withTermCount(scenario.curriculum, lastTerm), scenario.goal};
   };

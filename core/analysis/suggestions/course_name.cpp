@@ -47,6 +47,7 @@ void parseTitle(CourseName& name) {
   const std::string_view heading =
       title.substr(0, std::min(title.find_first_of(":("), title.find(" - ")));
   name.isLab = name.isLab || language::lectureOfLab(title).has_value();
+  name.isPlaceholder = language::isPlaceholder(title);
   name.stem = language::lectureOfLab(heading).value_or(foldWords(heading));
   if (const std::optional<language::Numbered> numbered = language::splitNumeral(name.stem)) {
     name.partIsDigit = isDigit(name.stem.back());
@@ -64,7 +65,7 @@ CourseName parseCourseName(const Course& course) {
   takeCode(title, true, name);
   takeCode(code, false, name);
   name.title = trim(title);
-  parseTitle(name);
+  if (!name.title.empty()) parseTitle(name);
   return name;
 }
 

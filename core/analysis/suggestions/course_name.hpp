@@ -17,6 +17,7 @@ struct CourseName {
   int part = 0;  ///< That numeral, or a closing letter as its place in the alphabet. 0 for none.
   bool isLab = false;
   bool partIsDigit = false;
+  bool isPlaceholder = false;  ///< By its title.
 
   /// The year that a number of three digits or more stands for, and otherwise 0.
   [[nodiscard]] int level() const { return number.size() >= 3 ? number.front() - '0' : 0; }

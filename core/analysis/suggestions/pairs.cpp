@@ -8,6 +8,7 @@
 #include "analysis/reach.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
+#include "model/goal.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly {
@@ -18,6 +19,9 @@ using Kind = SuggestedRule::Kind;
 constexpr int kAmbiguous = -1;
 /// "TE 1" and "TE 2" are slots, not parts.
 constexpr std::size_t kShortestStem = 5;
+
+/// A term would hold so many courses of a seminar's size.
+constexpr int kSeminarsInTerm = 6;
 
 /// How a course is known within a series: by its title, or by its code.
 enum class By { Title, Code };
@@ -46,6 +50,7 @@ class PairFinder {
       }
     }
     searchNeighbours(courses);
+    searchSeminars(courses);
   }
 
   std::vector<SuggestedRule> rules;
@@ -56,7 +61,7 @@ class PairFinder {
   /// A requisite on an elective would make the plan take it.
   [[nodiscard]] bool canPair(int course) const {
     return !at(course).completed && !at(course).flexible && !isOptional_[course] &&
-           !language::isPlaceholder(names_[course].title);
+           !names_[course].isPlaceholder;
   }
 
   [[nodiscard]] int partOf(By by, int course) const {
@@ -105,11 +110,10 @@ class PairFinder {
     std::set<std::string> doubled;
     for (const int course : courses) {
       const CourseName& name = names_[course];
-      const bool specific = name.level() > 0
-                                ? canPair(course)
-                                : !at(course).completed && !isOptional_[course] &&
-                                      !name.title.empty() && !language::isPlaceholder(name.title) &&
-                                      !language::namesArea(name.title);
+      const bool specific = name.level() > 0 ? canPair(course)
+                                             : !at(course).completed && !isOptional_[course] &&
+                                                   !name.title.empty() && !name.isPlaceholder &&
+                                                   !language::namesArea(name.title);
       if (!specific || !at(course).currentTerm) continue;
       const std::string key = name.subject + name.number + name.suffix + (name.isLab ? "l " : " ") +
                               foldWords(name.title);
@@ -146,6 +150,35 @@ class PairFinder {
     }
   }
 
+  /// Where there are only codes, a placement fills half of a late term, and its seminar is the
+  /// small course beside it.
+  void searchSeminars(const std::vector<int>& courses) {
+    const double mean = Goal{}.meanLoadOf(curriculum_).inCredits();
+    const int lastTerm = lastTermInUse(curriculum_);
+    double usual = 0;
+    for (const int course : courses) usual += toDouble(at(course).credits) / courses.size();
+    for (const int placement : courses) {
+      const CourseName& name = names_[placement];
+      const bool isPlacement =
+          name.title.empty() ? toDouble(at(placement).credits) >= std::max(mean / 2, 1.5 * usual)
+                             : language::isPlacement(name.title);
+      const bool isLate = at(placement).currentTerm > lastTerm / 2 && name.level() > 0;
+      if (!at(placement).currentTerm || !isPlacement || (name.title.empty() && !isLate)) continue;
+      for (const int course : courses) {
+        if (at(course).currentTerm != at(placement).currentTerm ||
+            at(course).credits >= at(placement).credits) {
+          continue;
+        }
+        const bool isSmall = 3 * at(course).credits <= at(placement).credits &&
+                             (names_[course].subject == name.subject ||
+                              kSeminarsInTerm * toDouble(at(course).credits) <= mean);
+        if (names_[course].title.empty() ? isSmall : language::isSeminar(names_[course].title)) {
+          addLab(course, placement, Kind::Seminar);
+        }
+      }
+    }
+  }
+
   /// A lab, or where there are only codes a smaller course, beside another of its subject.
   [[nodiscard]] bool looksLikeLabOf(int lab, int lecture) const {
     const bool isSmall = names_[lab].title.empty() && at(lab).credits < at(lecture).credits &&
@@ -166,7 +199,7 @@ class PairFinder {
     add({Kind::Sequence, later, earlier});
   }
 
-  void addLab(int lab, int lecture) {
+  void addLab(int lab, int lecture, Kind kind = Kind::Lab) {
     if (lecture == kAmbiguous || at(lab).span != at(lecture).span) return;
     const std::optional<int> today = at(lab).currentTerm;
     const bool goTogether = today ? at(lecture).currentTerm.value_or(*today) == *today
@@ -174,7 +207,7 @@ class PairFinder {
     const std::vector<int>& partners = at(lecture).strictCorequisites;
     if (goTogether && at(lab).strictCorequisites.empty() &&
         std::count(partners.begin(), partners.end(), lab) == 0 && labs_.insert(lab).second) {
-      add({Kind::Lab, lab, lecture});
+      add({kind, lab, lecture});
     }
   }
 

@@ -7,8 +7,8 @@
 
 namespace firefly {
 
-/// I comes before II, A before B, and a lab stays with its lecture, where the current plan has
-/// them so and the file's own requisites leave it open.
+/// I comes before II, A before B, a lab stays with its lecture and a seminar with its placement,
+/// where the current plan has them so and the file's own requisites leave it open.
 [[nodiscard]] std::vector<SuggestedRule> suggestPairs(const Curriculum& curriculum,
                                                       const std::vector<CourseName>& names);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "model/curriculum.hpp"
 
@@ -8,20 +9,60 @@ namespace firefly {
 
 /// A rule that a file leaves out because everyone knows it.
 struct SuggestedRule {
-  enum class Kind { FinalCourse, FirstYear, Sequence, Lab };
+  enum class Kind {
+    FinalCourse,
+    FirstYear,
+    Sequence,
+    Lab,
+    Seminar,
+    ShortGap,
+    EveryTerm,
+    FirstYearToday,
+    NearToday,
+    NotMuchEarlier,
+    LightTerm,
+    InLightTerm,
+    SharedSeason,
+  };
 
   Kind kind;
-  int course;
-  int other = -1;  ///< The part before it, or its lecture.
-  int term = 0;    ///< The earliest term of a final course, or the latest of a first-year one.
+  int course;  ///< -1 for a light term.
+  /// The part before it, its lecture or its placement; or the first of a course's many terms.
+  int other = -1;
+  /// The earliest term of a final course or a placeholder, the latest of a first-year course, or
+  /// the light term.
+  int term = 0;
+  Milli credits = 0;     ///< The most that a light term holds.
+  bool dropped = false;  ///< By the user.
+  std::string yieldsTo;  ///< What rules it out, if anything does, as in "the pin on CS101".
 
-  /// It names courses by their ids, so it outlasts edits to the curriculum.
+  [[nodiscard]] bool applies() const { return !dropped && yieldsTo.empty(); }
+  /// It names courses by their ids, so it outlasts edits to the curriculum. Rules that say the same
+  /// of many courses have one id, and are kept or dropped together.
   [[nodiscard]] std::string id(const Curriculum& curriculum) const;
   [[nodiscard]] const char* kindName() const;
+  /// The ordinary rule that it becomes, as a violation names that.
+  [[nodiscard]] const char* ruleName() const;
+  /// Its course, and then the other that the ordinary rule names.
+  [[nodiscard]] std::vector<int> courses() const;
+  /// The terms that it leaves to its course, if that is all that it says.
+  [[nodiscard]] std::vector<int> openTerms(const Curriculum& curriculum) const;
   [[nodiscard]] std::string text(const Curriculum& curriculum) const;
+  /// For all the rules with its id.
+  [[nodiscard]] std::string jointText(const Curriculum& curriculum) const;
+  [[nodiscard]] bool isWaived(const Curriculum& curriculum) const;
   /// As an ordinary rule. False, with nothing changed, if it would leave the course no term or
   /// a waiver would lift it.
   bool addTo(Curriculum& curriculum) const;
 };
+
+/// No course goes further from its current term.
+inline constexpr int kFurthestFromToday = 2;
+
+/// The last term of the current plan, or 0.
+[[nodiscard]] int lastTermInUse(const Curriculum& curriculum);
+
+/// The full terms that lie between two courses today. Both must have a current term.
+[[nodiscard]] int idleTermsToday(const Curriculum& curriculum, int earlier, int later);
 
 }  // namespace firefly

@@ -1,26 +1,59 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "analysis/explanation/explanation.hpp"
 #include "analysis/suggestions/suggested_rule.hpp"
-#include "model/goal.hpp"
+#include "search/settings.hpp"
 
 namespace firefly {
 
-/// The rules that names, numbers and the current plan suggest. A valid plan is known to keep them
-/// all, so none is suggested for a curriculum that has no plan.
+/// Which rules are added to a curriculum's own. Shared seasons always are, unless they are dropped.
+struct Assumptions {
+  bool suggested = true;
+  std::vector<std::string> dropped;  ///< By `SuggestedRule::id`.
+
+  /// The suggested rules apply where no goal is named, but not to the paper's method.
+  [[nodiscard]] static Assumptions usualFor(const Settings& settings);
+  [[nodiscard]] bool mayAddTo(const Curriculum& curriculum) const;
+};
+
+/// The rules that names, numbers, the current plan and shared seasons suggest, also those that are
+/// dropped or have to yield. A valid plan is known to keep all that apply.
+[[nodiscard]] std::vector<SuggestedRule> assumedRules(const Curriculum& curriculum,
+                                                      const Goal& goal,
+                                                      const Assumptions& assumptions);
+/// Only those that apply, with none dropped.
 [[nodiscard]] std::vector<SuggestedRule> suggestRules(const Curriculum& curriculum,
                                                       const Goal& goal = {});
 
+/// With the rules that apply, and marked so that it gets no more.
 [[nodiscard]] Curriculum withRules(Curriculum curriculum, const std::vector<SuggestedRule>& rules);
+
+/// Rules as they are listed: those that have one id as one, apart from any that yield.
+struct ListedRule {
+  std::vector<SuggestedRule> parts;
+
+  [[nodiscard]] std::string text(const Curriculum& curriculum) const;
+  /// Why it cannot apply, as a sentence. Empty if nothing rules it out.
+  [[nodiscard]] std::string yieldText(const Curriculum& curriculum) const;
+};
+[[nodiscard]] std::vector<ListedRule> listRules(const Curriculum& curriculum,
+                                                const std::vector<SuggestedRule>& rules);
+
+/// Solves with each remedy as it would be solved once accepted: under `settings`, with the rules
+/// that are then assumed. One that no longer gets below `peak` is left out.
+void retryRemedies(Explanation& explanation, const Settings& settings,
+                   const Assumptions& assumptions, double peak);
 
 /// How far the lowest peak falls without some rules. Absent where that was not proved.
 using PeakCost = std::optional<double>;
 
 struct SuggestionCosts {
   PeakCost total;
-  std::vector<PeakCost> rules;  ///< Of each one, while the others hold.
+  std::vector<PeakCost> rules;  ///< Of each one with all that share its id, while the others hold.
 };
 
 [[nodiscard]] SuggestionCosts costsOf(const Curriculum& curriculum,

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "analysis/trials.hpp"
 #include "language/course_names.hpp"
+#include "model/measures.hpp"
 
 namespace firefly {
 namespace {
@@ -10,14 +12,6 @@ namespace {
 constexpr int kFinalLevel = 4;
 /// In a year of four terms, "the last year" alone would allow a jump of three.
 constexpr int kLongestPullForward = 2;
-
-int lastTermInUse(const Curriculum& curriculum) {
-  int last = 0;
-  for (const Course& course : curriculum.courses) {
-    last = std::max(last, course.currentTerm.value_or(0));
-  }
-  return last;
-}
 
 /// Catalogues keep the top of the final level, 480 to 499, for theses, seminars and placements.
 bool hasFinalNumber(const CourseName& name, char lowestTens) {
@@ -67,6 +61,17 @@ bool isFirstYear(const Course& course, const CourseName& name, int termsPerYear,
          !course.flexible && course.corequisites.empty() && course.strictCorequisites.empty();
 }
 
+/// A plan whose terms make no whole number of years has one that is extra. That is a term after the
+/// end of a year, with at most half the load of one beside it.
+bool looksLikeSummer(const Curriculum& curriculum, const std::vector<double>& held, int term) {
+  const int year = curriculum.termsPerYear;
+  const int planEnd = std::min(lastTermInUse(curriculum), curriculum.terms);
+  if (!curriculum.lightTerms.empty() || planEnd % year == 0 || term <= year || term >= planEnd) {
+    return false;
+  }
+  return (term - 1) % year == 0 && 2 * held[term - 1] <= std::max(held[term - 2], held[term]);
+}
+
 }  // namespace
 
 std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
@@ -77,7 +82,7 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
   std::vector<SuggestedRule> rules;
   for (int index = 0; index < names.size(); ++index) {
     const Course& course = curriculum.courses[index];
-    if (course.completed || course.pinnedTerm) continue;
+    if (course.completed) continue;
     if (isFinal(course, names[index], planEnd, year)) {
       const int term = earliestFinalTerm(curriculum, course);
       if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
@@ -85,7 +90,41 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
       const int term = std::min(planEnd, curriculum.terms) / 2 + 1;
       if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
     } else if (year < curriculum.terms && isFirstYear(course, names[index], year, small)) {
-      rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, year});
+      // A course that welcomes students is of no use once they have settled in.
+      const bool welcomes = course.currentTerm == 1 && course.credits < small;
+      rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, welcomes ? 1 : year});
+    }
+  }
+  return rules;
+}
+
+std::vector<SuggestedRule> suggestLightTerms(const Curriculum& curriculum) {
+  std::vector<double> held(curriculum.terms);
+  for (const ProgramMeasures& program : measurePlan(curriculum, planInUse(curriculum)).programs) {
+    for (int term = 0; term < curriculum.terms; ++term) {
+      held[term] = std::max(held[term], program.terms[term].credits);
+    }
+  }
+  std::vector<SuggestedRule> rules;
+  // The later ones come first, so that what has to go into one goes into the earliest.
+  for (int term = curriculum.terms; term >= 1; --term) {
+    if (!curriculum.isLight(term) && !looksLikeSummer(curriculum, held, term)) continue;
+    const auto caps = [&](const TermLimits& own) {
+      return own.term == term && (own.limits.maxCredits || own.limits.maxCourses);
+    };
+    if (std::none_of(curriculum.termLimits.begin(), curriculum.termLimits.end(), caps)) {
+      Milli most = roundedUp(held[term - 1]);
+      // The limit of a single term replaces the general ones, and must not raise them.
+      for (const Program& program : curriculum.effectivePrograms()) {
+        most = std::min(most, curriculum.limitsFor(program, term).maxCredits.value_or(most));
+      }
+      rules.push_back({SuggestedRule::Kind::LightTerm, -1, -1, term, most});
+    }
+    for (int index = 0; index < curriculum.courses.size(); ++index) {
+      const Course& course = curriculum.courses[index];
+      if (course.currentTerm == term && !course.flexible && !course.completed) {
+        rules.push_back({SuggestedRule::Kind::InLightTerm, index, -1, term});
+      }
     }
   }
   return rules;

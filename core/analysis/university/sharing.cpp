@@ -51,12 +51,16 @@ std::vector<Closest> closestPrograms(const std::vector<std::set<int>>& takers, i
   return closest;
 }
 
+bool hasCurrentPlan(const Curriculum& program) {
+  const auto isPlanned = [](const Course& course) { return course.currentTerm.has_value(); };
+  return std::any_of(program.courses.begin(), program.courses.end(), isPlanned);
+}
+
 /// One plan for all would give every program the same calendar.
 bool plansDifferInCalendar(const std::vector<Curriculum>& programs) {
   const Curriculum* first = nullptr;
   for (const Curriculum& program : programs) {
-    const auto isPlanned = [](const Course& course) { return course.currentTerm.has_value(); };
-    if (std::none_of(program.courses.begin(), program.courses.end(), isPlanned)) continue;
+    if (!hasCurrentPlan(program)) continue;
     if (first == nullptr) first = &program;
     if (program.terms != first->terms || program.termsPerYear != first->termsPerYear ||
         program.firstSeason != first->firstSeason) {
@@ -82,7 +86,8 @@ Sharing measureSharing(const std::vector<Curriculum>& programs) {
     if (terms.size() > 1) ++sharing.inSeveralTerms;
   }
   sharing.closest = closestPrograms(takers, static_cast<int>(programs.size()));
-  if (sharing.inSeveralTerms > 0 || plansDifferInCalendar(programs)) {
+  if (std::count_if(programs.begin(), programs.end(), hasCurrentPlan) > 1 &&
+      (sharing.inSeveralTerms > 0 || plansDifferInCalendar(programs))) {
     sharing.fits = sharing.courses > 0 ? Shared::Season : Shared::Free;
   }
   return sharing;
@@ -98,15 +103,13 @@ void keepSharedSeasons(std::vector<Curriculum>& programs) {
     }
     for (const auto& [program, course] : listings) {
       const int year = programs[program].termsPerYear;
-      std::vector<int>& offered = programs[program].courses[course].allowedSeasons;
+      Course& listed = programs[program].courses[course];
       std::vector<int> seasons;
       for (int season = 1; season <= year; ++season) {
-        const bool isOffered =
-            offered.empty() || std::count(offered.begin(), offered.end(), season) > 0;
-        if (isOffered && taught.count({year, season}) > 0) seasons.push_back(season);
+        if (taught.count({year, season}) > 0) seasons.push_back(season);
       }
-      // With no season left, the file's own rule overrules the plans that break it.
-      if (!seasons.empty() && seasons.size() < year) offered = std::move(seasons);
+      const bool addsNothing = seasons.size() == year || seasons == listed.allowedSeasons;
+      listed.sharedSeasons = addsNothing ? std::vector<int>{} : seasons;
     }
   }
 }

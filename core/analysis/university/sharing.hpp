@@ -25,8 +25,9 @@ struct Sharing {
 /// Courses are matched by code. A placeholder is taught by nobody, and so is not shared.
 [[nodiscard]] Sharing measureSharing(const std::vector<Curriculum>& programs);
 
-/// Holds each shared course to the seasons in which any program takes it today. The programs can
-/// then be planned one by one. Seasons are compared among years of as many terms only.
+/// Gives each shared course, as its `sharedSeasons`, the seasons in which any program takes it
+/// today. The programs can then be planned one by one. Seasons are compared among years of as many
+/// terms only.
 void keepSharedSeasons(std::vector<Curriculum>& programs);
 
 }  // namespace firefly

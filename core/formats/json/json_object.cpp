@@ -149,9 +149,9 @@ std::string JsonObject::text(std::string_view key) {
   return node == nullptr ? "" : textOf(*node, key);
 }
 
-bool JsonObject::flag(std::string_view key) {
+bool JsonObject::flag(std::string_view key, bool absent) {
   const JsonNode* node = find(key);
-  return node != nullptr && expect(*node, Kind::Boolean, key) && node->text == "true";
+  return node == nullptr ? absent : expect(*node, Kind::Boolean, key) && node->text == "true";
 }
 
 std::optional<int> JsonObject::whole(std::string_view key, Range range) {

@@ -27,7 +27,7 @@ class JsonObject {
   void noticeUnknownKeys();
 
   std::string text(std::string_view key);
-  bool flag(std::string_view key);
+  bool flag(std::string_view key, bool absent = false);
   std::optional<int> whole(std::string_view key, Range range);
   std::optional<Milli> decimal(std::string_view key, Range range);
   const std::vector<JsonNode>& list(std::string_view key);

@@ -99,6 +99,7 @@ void readFrame(JsonObject& fields, Unresolved& unresolved, Report& report) {
   unresolved.terms = fields.whole("terms", kTermRange);
   frame.termsPerYear = fields.whole("termsPerYear", kTermsPerYearRange).value_or(2);
   frame.firstSeason = fields.whole("firstSeason", kTermsPerYearRange).value_or(1);
+  frame.takesSuggestions = fields.flag("suggested", true);
   frame.lightTerms = fields.wholes("lightTerms", kTermRange);
   for (const JsonNode& item : fields.list("electives")) {
     readGroup(item, unresolved, report);
@@ -120,10 +121,10 @@ void readFrame(JsonObject& fields, Unresolved& unresolved, Report& report) {
 bool isKnownVersion(JsonObject& fields, Report& report) {
   const JsonNode* version = fields.find("version");
   const double number = version == nullptr ? 1 : parseNumber(version->text).value_or(0);
-  if (number == 1 || number == 2) return true;
+  if (number == 1 || number == 2 || number == 3) return true;
   report.error("unknown-version",
                "This is curriculum JSON version " + inQuotes(version->text) +
-                   ", and this release reads versions 1 and 2. Use a newer Firefly Planner.",
+                   ", and this release reads versions 1 to 3. Use a newer Firefly Planner.",
                version->line);
   return false;
 }

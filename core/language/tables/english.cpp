@@ -131,6 +131,7 @@ constexpr Entry kEntries[]{
      "internship,placement,practicum,student teaching,field experience,"
      "industrial training,clerkship,research project,design project,major project,honours project,"
      "honors project,individual project"},
+    {Seminar, "seminar*"},
     {FirstYear,
      "student success,first year,1st year,freshman,freshmen,orientation,university 101,"
      "new student"},
@@ -140,6 +141,10 @@ constexpr Entry kEntries[]{
      "gen ed,gened,general education,ge i,ge ii,ge iii,ge iv,ge v,ge vi,ge vii,ge area,"
      "free choice,of choice,breadth,distribution requirement,concentration course,"
      "core curriculum,minor course,aucc,xxx,xxxx"},
+    {OpenChoice,
+     "free,open,unrestricted,general,gen,gened,ge,aucc,core,tier,breadth,distribution,"
+     "humanit*,social,diversity"},
+    {ForeignLanguage, "foreign language,second language,world language,modern language"},
     {Slot, "requirement"},
     {Area,
      "core,area,tier,group,level,humanit*,social,natural science*,lab science,science "

@@ -50,6 +50,7 @@ constexpr Entry kEntries[]{
     {FinalCourse,
      "trabalho de graduação,trabalho de conclusão,tcc,monografia,trabalho de formatura,"
      "projeto de formatura,dissertação"},
+    {OpenChoice, "livre,livres"},
     {Placement, "estágio"},
     {Advanced, "avançad*"},
 };

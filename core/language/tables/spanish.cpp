@@ -84,6 +84,8 @@ constexpr Entry kEntries[]{
      "prácticas externas,pasantía,internado,residencia profesional,proyecto integrador"},
     {FirstYear, "primer año,inducción,vida universitaria"},
     {Advanced, "avanzad*"},
+    {OpenChoice, "libre,libres,general"},
+    {ForeignLanguage, "idioma,lengua extranjera,segunda lengua"},
     {Lab, "laboratorio"},
     {Placeholder, "libre elección,libre configuración,formación general"},
 };

@@ -1,6 +1,7 @@
 #include "model/problem.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "model/calendar.hpp"
@@ -53,6 +54,7 @@ class Tables {
     }
     requireCostsToFit();
     fillTermTables();
+    if (problem_.objective == Objective::Recommended) setPrices();
   }
 
  private:
@@ -150,6 +152,30 @@ class Tables {
       worst += weight * program.load * program.load;
     }
     if (worst > kMaxCost) refuseAsTooFine();
+  }
+
+  /// One step of the peak is worth kPriceOfMeanLoad x step / mean, which is kept as a fraction.
+  void setPrices() {
+    const MeanLoad mean = goal_.meanLoadOf(curriculum_);
+    std::array<Cost, 2> above{kPriceOfMeanLoad * mean.parts, problem_.loadStep};
+    std::array<Cost, 2> below{mean.total, problem_.loadDivisor};
+    for (Cost& factor : above) {
+      for (Cost& divisor : below) {
+        const Cost common = std::gcd(factor, divisor);
+        factor /= common;
+        divisor /= common;
+      }
+    }
+    double load = 1;
+    for (const ProgramTotals& program : problem_.programs) load += program.load;
+    const std::vector<int>& table = problem_.disruptionTable;
+    const double disruption = std::accumulate(table.begin(), table.end(), 1.0);
+    const auto times = [](double amount, const std::array<Cost, 2>& factors) {
+      return amount * static_cast<double>(factors[0]) * static_cast<double>(factors[1]);
+    };
+    if (times(load, above) + times(disruption, below) > kMaxCost) refuseAsTooFine();
+    problem_.peakPrice = above[0] * above[1];
+    problem_.disruptionPrice = below[0] * below[1];
   }
 
   /// Adds what starting the course in each term costs.

@@ -8,27 +8,17 @@ namespace firefly {
 
 extern const RuleKind kLimitRule, kMaxMovesRule, kMaxShiftRule, kKeepSeasonsRule, kChosenRule,
     kPinnedRule, kAllowedTermsRule, kAllowedSeasonsRule, kApartFromRule, kCreditsBeforeRule,
-    kElectiveGroupRule, kExcludesRule, kRightAfterRule, kPrerequisiteRule, kSomeOfRule,
-    kCorequisiteRule, kStrictCorequisiteRule, kSpanRule;
+    kElectiveGroupRule, kExcludesRule, kRightAfterRule, kSoonAfterRule, kPrerequisiteRule,
+    kSomeOfRule, kCorequisiteRule, kStrictCorequisiteRule, kSpanRule;
 
 /// From the easiest to give up to the hardest.
-inline constexpr std::array kRuleKinds{&kLimitRule,
-                                       &kMaxMovesRule,
-                                       &kMaxShiftRule,
-                                       &kKeepSeasonsRule,
-                                       &kChosenRule,
-                                       &kPinnedRule,
-                                       &kAllowedTermsRule,
-                                       &kAllowedSeasonsRule,
-                                       &kApartFromRule,
-                                       &kCreditsBeforeRule,
-                                       &kElectiveGroupRule,
-                                       &kExcludesRule,
-                                       &kRightAfterRule,
-                                       &kPrerequisiteRule,
-                                       &kSomeOfRule,
-                                       &kCorequisiteRule,
-                                       &kStrictCorequisiteRule,
-                                       &kSpanRule};
+inline constexpr std::array kRuleKinds{
+    &kLimitRule,         &kMaxMovesRule,       &kMaxShiftRule,
+    &kKeepSeasonsRule,   &kChosenRule,         &kPinnedRule,
+    &kAllowedTermsRule,  &kAllowedSeasonsRule, &kApartFromRule,
+    &kCreditsBeforeRule, &kElectiveGroupRule,  &kExcludesRule,
+    &kRightAfterRule,    &kSoonAfterRule,      &kPrerequisiteRule,
+    &kSomeOfRule,        &kCorequisiteRule,    &kStrictCorequisiteRule,
+    &kSpanRule};
 
 }  // namespace firefly

@@ -1,3 +1,4 @@
+#include "model/measures.hpp"
 #include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
@@ -14,11 +15,14 @@ void list(const RuleSource& source, std::vector<Rule>& rules) {
 
 void check(const PlanView& plan, std::vector<Violation>& found) {
   if (!plan.goal.maxMoves) return;
+  Plan terms;
   int moves = 0;
   for (int course = 0; course < plan.curriculum.courses.size(); ++course) {
     const int term = plan.first(course);
     if (plan.planned(course) && plan.at(course).currentTerm.value_or(term) != term) ++moves;
+    terms.push_back(term);
   }
+  moves += static_cast<int>(swappedElectives(plan.curriculum, terms).size());
   if (moves <= *plan.goal.maxMoves) return;
   found.push_back({kMaxMovesRule.name, "The plan moves " + counted(moves, "course") +
                                            ", above the maximum of " +

@@ -56,7 +56,7 @@ void LevelSearch::advance(Progress& progress) {
   progress.finished = settled(progress) || fruitless_ > stage_.patience;
   if (endedIteration || progress.finished) ++progress.iteration;
   if (progress.hasPlan() && swarm_) {
-    progress.swarmMean = std::max(swarm_->meanPeak(), static_cast<double>(progress.score.cost));
+    progress.swarmMean = std::max(swarm_->meanPeak(), static_cast<double>(progress.score.peak));
   }
 }
 
@@ -92,9 +92,11 @@ void LevelSearch::followBest(const Progress& progress) {
   if (progress.score == followed_) return;
   followed_ = progress.score;
   const bool lowering = stage_.level == Level::Peak;
-  const int cap = static_cast<int>(progress.score.cost) - (lowering ? 1 : 0);
+  const int cap = static_cast<int>(progress.score.peak) - (lowering ? 1 : 0);
   if (std::exchange(stage_.costs.peakCap, cap) != cap) swarm_->recount();
-  record_ = lowering ? Value{0, kNoCost} : valueOf(problem_, stage_.costs, progress.best);
+  record_ = lowering ? Value{} : valueOf(problem_, stage_.costs, progress.best);
+  // Under a cap that no known plan keeps, any valid plan is a record.
+  if (!record_.valid()) record_ = {0, kNoCost};
 }
 
 bool LevelSearch::settled(const Progress& progress) const {

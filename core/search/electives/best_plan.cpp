@@ -16,9 +16,7 @@ BestPlan::BestPlan(const Curriculum& curriculum, const Goal& goal)
   for (const Course& course : curriculum.courses) {
     current.push_back(course.completed ? kNoTerm : course.currentTerm.value_or(kNoTerm));
   }
-  if (!checkPlan(curriculum, current, goal).empty()) return;
-  offer(std::move(current));
-  currentCost_ = best_.cost;
+  if (checkPlan(curriculum, current, goal).empty()) offer(std::move(current));
 }
 
 bool BestPlan::offer(Plan plan, bool winsTies) {
@@ -29,11 +27,7 @@ bool BestPlan::offer(Plan plan, bool winsTies) {
     throw std::logic_error("The search chose electives that fail the check.");
   }
   Result candidate = best_;
-  const Measures measures = measurePlan(curriculum_, plan, goal_);
-  takeMeasures(candidate, measures);
-  candidate.cost = objective() == Objective::Faculty ? measures.facultyCost : measures.peakLoad;
-  candidate.plan = std::move(plan);
-  if (keepsCurrentPlan() && candidate.cost >= best_.cost) return false;
+  takePlan(candidate, curriculum_, std::move(plan), goal_);
   const bool better = beats(candidate, best_);
   if (better || (winsTies && !beats(best_, candidate))) best_ = std::move(candidate);
   return better;
@@ -55,13 +49,16 @@ void BestPlan::report(int iteration, std::int64_t evaluations, std::vector<Event
   Event& event = events.emplace_back(Event{iteration, evaluations});
   event.lowerBound = now.lowerBound;
   event.level = faculty ? Level::FacultyCost : Level::Peak;
+  if (objective() == Objective::Recommended) event.level = Level::TradeOff;
   if (newPlan) event.plan = now.plan;
   if (now.plan) event.best = now.cost;
   if (now.plan && objective() != Objective::Peak) {
     event.disruption = now.disruption;
     if (!faculty) event.sumOfSquares = now.sumOfSquares;
+    if (!faculty) event.peakLoad = now.peakLoad;
+    const bool disruptionIsNext = faculty || objective() == Objective::Gentle;
     if (now.status == Status::Optimal) {
-      event.level = objective() == Objective::Balanced ? Level::Squares : Level::Disruption;
+      event.level = disruptionIsNext ? Level::Disruption : Level::Squares;
     }
   }
   reported_ = now;

@@ -18,10 +18,6 @@ class BestPlan {
   [[nodiscard]] Objective objective() const { return best_.objective; }
   [[nodiscard]] const std::optional<Plan>& plan() const { return best_.plan; }
   [[nodiscard]] Bound value() const { return valueOf(best_); }
-  /// Under `gentle`, other options might be more even at no disruption, but nobody asked for them.
-  [[nodiscard]] bool keepsCurrentPlan() const {
-    return objective() == Objective::Gentle && currentCost_ == best_.cost;
-  }
   [[nodiscard]] Result result() const;
   /// Adds an event if the plan or the bound has changed since the last.
   void report(int iteration, std::int64_t evaluations, std::vector<Event>& events);
@@ -31,7 +27,6 @@ class BestPlan {
   const Goal& goal_;
   Result best_;
   Bound bound_{};
-  std::optional<double> currentCost_;
   std::optional<Result> reported_;
 };
 

@@ -1,14 +1,13 @@
 #pragma once
 
-#include <array>
-
-#include "search/run.hpp"
+#include "search/proved.hpp"
 
 namespace firefly::electives {
 
-/// The levels of an objective that can be proved, in their order. A level that is unknown, or that
-/// the objective lacks, is 0.
-using Bound = std::array<double, 3>;
+/// A level that is unknown is 0.
+using Bound = LevelFigures;
+
+inline constexpr int kAllLevels = Bound().size();
 
 /// The bound of what has no plan.
 inline constexpr Bound kNoPlan{1e300};

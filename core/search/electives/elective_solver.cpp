@@ -11,6 +11,7 @@ namespace {
 
 using electives::Bound;
 using electives::Decision;
+using electives::kAllLevels;
 using electives::Question;
 
 constexpr Work kSlice = 10'000;
@@ -18,6 +19,7 @@ constexpr Work kSlice = 10'000;
 constexpr Work kWorkPerCourse = 60;
 constexpr double kSecondsPerQuestion = 0.06;
 constexpr Work kLeastPatience = 8'000'000;
+constexpr Work kWorkForLowestPeak = 8'000'000;
 /// The share of the time after which the first level gives way to the others.
 constexpr double kFirstLevelShare = 0.4;
 
@@ -31,15 +33,20 @@ class ElectiveSolver final : public Solver {
         tree_(curriculum, settings_.goal),
         best_(curriculum, settings_.goal) {
     settings_.goal.objective = best_.objective();
+    settings_.goal.meanLoad = settings.goal.meanLoadOf(curriculum);
     // A fault in the settings shows as the first question is set up.
-    while (!solver_ && !finished()) advanceTree();
+    while (!solver_ && stage_ < Stage::LowestPeak) advanceTree();
   }
 
   Work step(Work budget, std::vector<Event>* events) override {
     const Work start = work_;
     while (!finished() && work_ - start < budget) {
       if (events != nullptr) best_.report(iterations_, evaluations_, *events);
-      solver_ ? advanceQuestion() : advanceTree();
+      if (stage_ == Stage::LowestPeak) {
+        seekLowestPeak();
+      } else {
+        solver_ ? advanceQuestion() : advanceTree();
+      }
     }
     if (events != nullptr) best_.report(iterations_, evaluations_, *events);
     return work_ - start;
@@ -54,6 +61,7 @@ class ElectiveSolver final : public Solver {
 
   [[nodiscard]] Result result() const override {
     Result result = best_.result();
+    if (lowestPeak_) result.lowestPeak = lowestPeak_;
     result.messages = messages_;
     result.iterations = iterations_;
     result.evaluations = evaluations_;
@@ -62,12 +70,12 @@ class ElectiveSolver final : public Solver {
   }
 
  private:
-  enum class Stage { FirstLevel, FirstRun, AllLevels, LastRun, Done };
+  enum class Stage { FirstLevel, FirstRun, AllLevels, LastRun, LowestPeak, Done };
 
   [[nodiscard]] bool isFullRun() const {
     return stage_ == Stage::FirstRun || stage_ == Stage::LastRun;
   }
-  [[nodiscard]] int levels() const { return stage_ == Stage::FirstLevel ? 1 : 3; }
+  [[nodiscard]] int levels() const { return stage_ == Stage::FirstLevel ? 1 : kAllLevels; }
   [[nodiscard]] Work overhead() const {
     return kWorkPerCourse * static_cast<Work>(curriculum_.courses.size());
   }
@@ -106,18 +114,33 @@ class ElectiveSolver final : public Solver {
   }
 
   void endFullRun() {
-    const bool last = stage_ == Stage::LastRun || !best_.plan() || best_.keepsCurrentPlan() ||
-                      best_.objective() == Objective::Peak;
-    stage_ = last ? Stage::Done : Stage::AllLevels;
+    const bool last =
+        stage_ == Stage::LastRun || !best_.plan() || best_.objective() == Objective::Peak;
+    const bool lacksPeak = best_.plan() && best_.objective() == Objective::Recommended;
+    stage_ = !last ? Stage::AllLevels : lacksPeak ? Stage::LowestPeak : Stage::Done;
     lastRunsPlan_ = best_.plan();
     lastGain_ = work_;
     if (!last) tree_.reopen(best_.value());
+  }
+
+  /// The best trade-off may leave a lower peak aside, which takes a search of its own.
+  void seekLowestPeak() {
+    if (!solver_) {
+      Settings settings = settings_;
+      settings.goal.objective = Objective::Peak;
+      solver_ = std::make_unique<ElectiveSolver>(curriculum_, settings);
+    }
+    work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
+    const Result now = solver_->result();
+    lowestPeak_ = now.lowestPeak;
+    if (lowestPeak_ || solver_->finished() || now.work > kWorkForLowestPeak) stage_ = Stage::Done;
   }
 
   void ask(Question question) {
     question_ = std::move(question);
     Settings settings = settings_;
     settings.startFrom.clear();
+    if (settings.goal.maxMoves) *settings.goal.maxMoves -= question_.swaps;
     if (isFullRun()) {
       if (best_.plan()) settings.startFrom = ofSelection(*best_.plan());
     } else {
@@ -125,7 +148,8 @@ class ElectiveSolver final : public Solver {
       settings.timeLimit = kSecondsPerQuestion;
       // No relaxation bounds the faculty cost, since a lighter program has another mean.
       const bool faculty = best_.objective() == Objective::Faculty;
-      if (faculty ? !question_.selection : levels() == 1) settings.goal.objective = Objective::Peak;
+      const bool peakAlone = levels() == 1 && best_.objective() != Objective::Recommended;
+      if (faculty ? !question_.selection : peakAlone) settings.goal.objective = Objective::Peak;
     }
     allowance_ = workInTimeLimit(settings);
     asked_ = {};
@@ -135,7 +159,7 @@ class ElectiveSolver final : public Solver {
 
   void advanceQuestion() {
     work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
-    Result now = solver_->result();
+    Result now = withSwaps(solver_->result());
     evaluations_ += now.evaluations - asked_.evaluations;
     if (question_.selection) messages_ = now.messages;
     const bool newPlan = question_.selection && now.plan && now.plan != asked_.plan;
@@ -146,12 +170,24 @@ class ElectiveSolver final : public Solver {
         feasibilityOnly && now.status != Status::Infeasible ? Bound{} : electives::boundOf(now);
     const bool answered =
         now.work >= allowance_ || electives::reaches(bound, best_.value(), levels()) ||
-        (now.plan && (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), 3)));
+        (now.plan &&
+         (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), kAllLevels)));
     asked_ = std::move(now);
     if (!solver_->finished() && (isFullRun() || !answered)) return;
     tree_.answer(question_, bound);
     best_.raiseBound(tree_.bound());
     solver_.reset();
+  }
+
+  /// The question holds only the courses that are taken, and so knows nothing of swaps.
+  [[nodiscard]] Result withSwaps(Result result) const {
+    const int added = kDisruptionOfSwap * question_.swaps;
+    result.disruption += added;
+    if (result.objective == Objective::Recommended) {
+      result.cost += added;
+      result.lowerBound += added;
+    }
+    return result;
   }
 
   [[nodiscard]] Plan ofAll(const Plan& ofSelected) const {
@@ -177,6 +213,7 @@ class ElectiveSolver final : public Solver {
   electives::BestPlan best_;
   Stage stage_ = Stage::FirstLevel;
   std::optional<Plan> lastRunsPlan_;
+  std::optional<double> lowestPeak_;
 
   std::vector<Message> messages_;
 
@@ -195,7 +232,7 @@ class ElectiveSolver final : public Solver {
 }  // namespace
 
 std::unique_ptr<Solver> makeElectiveSolver(const Curriculum& curriculum, const Settings& settings) {
-  if (settings.method == Method::Paper || settings.method == Method::PaperNoLsm) {
+  if (isPapers(settings.method)) {
     throw InputError("unsupported-rule",
                      "The paper's method gives every course a term, so it cannot choose "
                      "electives. Use the tuned method, or take the elective groups out.");

@@ -163,9 +163,10 @@ std::optional<int> SelectionRules::nextNeeded(const Selection& selection) const 
 
 bool SelectionRules::isWanted(int option, const Selection& selection) const {
   const std::vector<int>& needers = facts_[option].neededBy;
-  return surplusMayHelp_ || std::any_of(needers.begin(), needers.end(), [&](int course) {
-           return selection[course] == Decision::Taken;
-         });
+  const bool savesMove = goal_.maxMoves && curriculum_.courses[option].currentTerm;
+  return surplusMayHelp_ || savesMove ||
+         std::any_of(needers.begin(), needers.end(),
+                     [&](int course) { return selection[course] == Decision::Taken; });
 }
 
 std::optional<int> SelectionRules::nextHelpful(const Selection& selection) const {

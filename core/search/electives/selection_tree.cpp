@@ -13,8 +13,18 @@ SelectionTree::SelectionTree(const Curriculum& curriculum, const Goal& goal)
   if (std::optional<Selection> root = rules_.start()) push({}, {std::move(*root)});
 }
 
+int SelectionTree::swapsIn(const Selection& selection) const {
+  return static_cast<int>(
+      swappedElectives(source_.curriculum, takenIn(selection, true), takenIn(selection)).size());
+}
+
+bool SelectionTree::swapsTooMany(const Selection& selection) const {
+  return source_.goal.maxMoves && swapsIn(selection) > *source_.goal.maxMoves;
+}
+
 void SelectionTree::push(const Bound& bound, Node node) {
-  if (bound != kNoPlan) nodes_.emplace_hint(nodes_.lower_bound(bound), bound, std::move(node));
+  if (bound == kNoPlan || swapsTooMany(node.selection)) return;
+  nodes_.emplace_hint(nodes_.lower_bound(bound), bound, std::move(node));
 }
 
 bool SelectionTree::mayBeat(const Bound& best, int levels) const {
@@ -37,7 +47,7 @@ std::optional<Question> SelectionTree::advance() {
   if (option && node.step == Step::Relax) {
     node.step = Step::Branch;
     std::optional<Curriculum> relaxed = relax(source_, rules_, node.selection);
-    if (relaxed) return Question{std::move(*relaxed)};
+    if (relaxed) return Question{std::move(*relaxed), std::nullopt, swapsIn(node.selection)};
     option.reset();
   }
   const Selection selection = std::move(node.selection);
@@ -66,7 +76,7 @@ void SelectionTree::reopen(const Bound& best) {
   // The bounds so far know the first level only, and a relaxation may now settle a whole node.
   for (auto& [bound, node] : nodes_) node.step = Step::Complete;
   for (auto& [selection, leaf] : leaves_) {
-    if (reaches(leaf.bound, best, static_cast<int>(best.size()))) continue;
+    if (reaches(leaf.bound, best, kAllLevels)) continue;
     leaf.asked = false;
     push(leaf.bound, {selection});
   }
@@ -74,8 +84,8 @@ void SelectionTree::reopen(const Bound& best) {
 
 std::optional<Question> SelectionTree::questionFor(const Selection& selection) const {
   std::optional<Curriculum> plain = takeOnly(source_.curriculum, takenIn(selection));
-  if (!plain) return std::nullopt;
-  return Question{std::move(*plain), selection};
+  if (!plain || swapsTooMany(selection)) return std::nullopt;
+  return Question{std::move(*plain), selection, swapsIn(selection)};
 }
 
 std::optional<Selection> SelectionTree::mostPromising() const {

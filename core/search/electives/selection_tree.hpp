@@ -13,6 +13,7 @@ struct Question {
   Curriculum curriculum;
   /// The courses that it holds. Absent for a relaxation, whose plans mean nothing.
   std::optional<Selection> selection;
+  int swaps = 0;  ///< Today's electives that it drops for others. Each is a move.
 };
 
 /// Branch and bound over which options to take, lowest bound first and then deepest first. Each
@@ -49,6 +50,8 @@ class SelectionTree {
     bool asked = false;
   };
 
+  [[nodiscard]] int swapsIn(const Selection& selection) const;
+  [[nodiscard]] bool swapsTooMany(const Selection& selection) const;
   void push(const Bound& bound, Node node);
 
   RuleSource source_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "proof/bounds.hpp"
+#include "proof/level.hpp"
 #include "search/faculty/part_set.hpp"
 #include "search/faculty/program_bounds.hpp"
 
@@ -91,7 +92,7 @@ class FacultySearch final : public Search {
     offerPlans(progress);
     if (!progress.hasPlan()) return false;
     // Fireflies from under the old cap may have a lower peak still.
-    while (hasPeak && progress.score.cost < cap_) {
+    while (hasPeak && progress.score.peak < cap_) {
       restartFromBest(progress);
       offerPlans(progress);
     }
@@ -104,12 +105,12 @@ class FacultySearch final : public Search {
       return progress.costProved();
     }
     if (!parts_.settled()) return false;
-    (stage_.level == Level::Disruption ? progress.disruptionProved : progress.squaresProved) = true;
+    if (stage_.level) proof::proofOf(belowPeak_ ? Level::Squares : *stage_.level, progress) = true;
     return !belowPeak_ || progress.costProved();
   }
 
   void restartFromBest(Progress& progress) {
-    if (problem_.objective != Objective::Faculty) cap_ = static_cast<int>(progress.score.cost);
+    if (problem_.objective != Objective::Faculty) cap_ = static_cast<int>(progress.score.peak);
     parts_.restartFrom(progress.best, cap_);
     if (belowPeak_) belowPeak_->restartFrom(progress.best, cap_ - 1);
     progress.work += 10 * static_cast<Work>(problem_.size() + problem_.capacities.size());

@@ -47,6 +47,11 @@ Criterion disruptionCriterion(const Problem& problem) {
           .finest = 2};
 }
 
+Criterion undesiredCriterion(const Problem& problem) {
+  return {.table = {problem.undesiredTable.begin(), problem.undesiredTable.end()},
+          .typical = kMovesInTypicalChange};
+}
+
 Criterion facultyCriterion(const Problem& problem) {
   Criterion criterion{problem.balanceWeight};
   double undesired = 0;

@@ -65,6 +65,7 @@ struct Penalties {
 [[nodiscard]] Criterion noCriterion(const Problem& problem);
 [[nodiscard]] Criterion squaresCriterion(const Problem& problem);
 [[nodiscard]] Criterion disruptionCriterion(const Problem& problem);
+[[nodiscard]] Criterion undesiredCriterion(const Problem& problem);
 [[nodiscard]] Criterion facultyCriterion(const Problem& problem);
 
 }  // namespace firefly::tuned

@@ -10,13 +10,17 @@ namespace {
 /// Leaves room to add one for every unit.
 constexpr Cost kProhibitive = kNoCost >> 20U;
 
-bool anyAbove0(const std::vector<std::uint16_t>& table) {
-  return std::any_of(table.begin(), table.end(), [](int courses) { return courses > 0; });
-}
-
-/// Under `balanced`, undesired terms outrank disruption, and the two are annealed together.
-bool undesiredTermsLead(const Problem& problem) {
-  return problem.objective == Objective::Balanced && anyAbove0(problem.undesiredTable);
+/// Two levels as one criterion. The lower one, whose value is now `lowerValue`, can never gain as
+/// much as the higher one loses in a step.
+Criterion folded(Criterion higher, const Criterion& lower, Cost lowerValue) {
+  const Cost weight = lowerValue + 1;
+  higher.perSquare *= weight;
+  higher.typical *= static_cast<double>(weight);
+  higher.table.resize(lower.table.size());
+  for (int cell = 0; cell < lower.table.size(); ++cell) {
+    higher.table[cell] = weight * higher.table[cell] + lower.table[cell];
+  }
+  return higher;
 }
 
 /// Disruption is settled, so only the courses that have no current term may still move.
@@ -39,18 +43,35 @@ void Stage::offer(const Problem& problem, const Assignment& plan, Progress& prog
 }
 
 std::vector<std::optional<Level>> levelsOf(const Curriculum& curriculum, const Problem& problem) {
-  const Objective objective = problem.objective;
-  std::vector<std::optional<Level>> levels{objective == Objective::Faculty ? Level::FacultyCost
-                                                                           : Level::Peak};
-  if (objective == Objective::Peak) return levels;
-  const bool undesired = undesiredTermsLead(problem);
-  // Several programs are evened out while their peak is lowered.
-  if (objective == Objective::Balanced && isDegree(problem)) levels.emplace_back(Level::Squares);
-  if (!undesired && anyAbove0(problem.movesTable)) levels.emplace_back(Level::Disruption);
-  if (objective == Objective::Gentle) levels.emplace_back(Level::Squares);
+  std::vector<std::optional<Level>> levels;
+  const auto add = [&](Level level, bool hasWork = true) {
+    if (hasWork) levels.emplace_back(level);
+  };
+  switch (problem.objective) {
+    case Objective::Peak:
+      return {Level::Peak};
+    case Objective::Faculty:
+      add(Level::FacultyCost);
+      add(Level::Disruption, problem.hasCurrentTerms());
+      return levels;
+    case Objective::Balanced:
+      add(Level::Peak);
+      // Several programs are evened out while their peak is lowered.
+      add(Level::Squares, isDegree(problem));
+      add(Level::Undesired, problem.hasUndesiredTerms());
+      add(Level::Disruption, problem.hasCurrentTerms());
+      break;
+    default:
+      const bool gentle = problem.objective == Objective::Gentle;
+      add(gentle ? Level::Peak : Level::TradeOff);
+      add(Level::Disruption, gentle && problem.hasCurrentTerms());
+      add(Level::Squares);
+      add(Level::Undesired, problem.hasUndesiredTerms());
+  }
   const auto isNew = [](const Course& course) { return !course.completed && !course.currentTerm; };
-  const bool anyNew = std::any_of(curriculum.courses.begin(), curriculum.courses.end(), isNew);
-  if (objective != Objective::Faculty && (undesired || anyNew)) levels.emplace_back();
+  if (std::any_of(curriculum.courses.begin(), curriculum.courses.end(), isNew)) {
+    levels.emplace_back();
+  }
   return levels;
 }
 
@@ -59,22 +80,29 @@ Costs costsOf(const Curriculum& curriculum, const Problem& problem, std::optiona
   const bool faculty = problem.objective == Objective::Faculty;
   Costs costs{.first = faculty ? facultyCriterion(problem) : noCriterion(problem),
               .nearCurrentPlan = problem.maxMoves != kUnlimited};
-  if (level == Level::Peak || level == Level::FacultyCost) return costs;
+  if (level == Level::Peak || level == Level::FacultyCost || level == Level::TradeOff) return costs;
 
-  if (!faculty) costs.peakCap = static_cast<int>(progress.score.cost);
-  const bool gentle = problem.objective == Objective::Gentle && anyAbove0(problem.movesTable);
+  const Score& score = progress.score;
+  if (!faculty) costs.peakCap = static_cast<int>(score.peak);
   if (!level) {
     costs.first = squaresCriterion(problem);
     costs.second = naturalCriterion(curriculum, problem);
-    if (!undesiredTermsLead(problem)) holdCurrentCourses(problem, progress.best, costs.first);
+    holdCurrentCourses(problem, progress.best, costs.first);
   } else if (level == Level::Disruption) {
-    if (problem.objective == Objective::Balanced) costs.first = squaresCriterion(problem);
     costs.second = disruptionCriterion(problem);
-  } else if (gentle) {
+    if (problem.objective == Objective::Balanced) costs.first = squaresCriterion(problem);
+    if (problem.objective == Objective::Balanced && problem.hasUndesiredTerms()) {
+      costs.second = folded(undesiredCriterion(problem), costs.second, score.disruption);
+    }
+  } else if (problem.putsDisruptionFirst() && problem.hasCurrentTerms()) {
     costs.first = disruptionCriterion(problem);
     costs.second = squaresCriterion(problem);
+    if (level == Level::Undesired) {
+      costs.second = folded(costs.second, undesiredCriterion(problem), score.undesired);
+    }
   } else {
     costs.first = squaresCriterion(problem);
+    if (level == Level::Undesired) costs.second = undesiredCriterion(problem);
   }
   costs.nearCurrentPlan = costs.nearCurrentPlan || !costs.second.empty();
   return costs;

@@ -1,12 +1,13 @@
 #include "search/tuned/tuned_search.hpp"
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "model/checker.hpp"
 #include "proof/level.hpp"
-#include "search/degree/level_search.hpp"
-#include "search/faculty/faculty_search.hpp"
+#include "search/degree/last_ties.hpp"
+#include "search/random.hpp"
+#include "search/tuned/stage_search.hpp"
 #include "search/tuned/time_limit.hpp"
 
 namespace firefly {
@@ -20,8 +21,9 @@ constexpr Work kNaturalWorkPerUnit = 25'000;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
 constexpr Work kMostFacultyPatience = 70'000'000;
-/// The share of the time limit after which a stage gives way, if a later one has work to do.
-constexpr std::array kTimeShares{0.7, 0.85, 0.93, 1.0};
+/// The share of the time limit after which the first level gives way. The later ones share the
+/// rest.
+constexpr double kFirstLevelShare = 0.7;
 
 /// The levels of the objective, one stage each. A stubborn peak of one program gets a brief try
 /// first, so that whoever stops early still has a finished plan, and a long one at the end. The
@@ -44,7 +46,7 @@ class TunedSearch final : public Search {
     }
     search_->advance(progress);
     const bool outOfTime =
-        progress.hasPlan() && index_ + 1 < levels_.size() && spent_ > kTimeShares[index_];
+        progress.hasPlan() && index_ + 1 < levels_.size() && spent_ > endOfShare();
     if (progress.finished || outOfTime) progress.finished = !startNextStage(progress);
   }
 
@@ -69,25 +71,33 @@ class TunedSearch final : public Search {
   bool startNextStage(Progress& progress) {
     if (!progress.hasPlan() && (progress.infeasible || isLongTry())) return false;
     int next = index_ + 1;
-    if (index_ == 0 && progress.score.cost == refinedCost_) next = static_cast<int>(levels_.size());
-    if (index_ > 0 && progress.score.cost < refinedCost_) next = 1;
-    refinedCost_ = progress.score.cost;
+    const std::pair first(progress.score.cost, progress.score.peak);
+    if (index_ == 0 && first == refined_) next = static_cast<int>(levels_.size());
+    if (index_ > 0 && first < refined_) next = 1;
+    refined_ = first;
     // With no course new to it, the current plan is the only one that disrupts nothing.
-    if (problem_.objective == Objective::Gentle && levels_.back() && progress.hasPlan() &&
+    if (problem_.putsDisruptionFirst() && levels_.back() && progress.hasPlan() &&
         progress.score.disruption == 0) {
-      progress.squaresProved = true;
+      progress.squaresProved = progress.undesiredProved = true;
     }
     while (next < levels_.size() && levels_[next] &&
            proof::settled(problem_, *levels_[next], progress)) {
       ++next;
     }
     if (next == levels_.size()) {
-      if (isLongTry() || progress.costProved() || spent_ > kTimeShares[0]) return false;
+      if (isDegree(problem_)) breakLastTies(problem_, progress);
+      const bool settled = proof::settled(problem_, *levels_[0], progress);
+      if (isLongTry() || settled || spent_ > kFirstLevelShare) return false;
       triedBriefly_ = true;
       next = 0;
     }
     startStage(next, progress);
     return true;
+  }
+
+  [[nodiscard]] double endOfShare() const {
+    return kFirstLevelShare +
+           (1 - kFirstLevelShare) * index_ / static_cast<double>(levels_.size() - 1);
   }
 
   [[nodiscard]] bool isLongTry() const {
@@ -101,11 +111,7 @@ class TunedSearch final : public Search {
     Stage stage{
         level,         costsOf(curriculum_, problem_, level, progress), patienceOf(level),
         seeds_.next(), settings_.method != Method::LocalSearch,         settings_.exactSearch};
-    if (isDegree(problem_)) {
-      search_ = std::make_unique<LevelSearch>(problem_, std::move(stage));
-    } else {
-      search_ = makeFacultySearch(problem_, std::move(stage));
-    }
+    search_ = makeStageSearch(curriculum_, problem_, std::move(stage));
   }
 
   [[nodiscard]] Work patienceOf(std::optional<Level> level) const {
@@ -130,7 +136,8 @@ class TunedSearch final : public Search {
   int index_ = 0;
   std::unique_ptr<Search> search_;
   bool triedBriefly_ = false;
-  Cost refinedCost_ = kNoCost;  ///< The first level's value when the lower ones were last begun.
+  /// The first level's value, and the peak, when the lower levels were last begun.
+  std::pair<Cost, Cost> refined_{kNoCost, 0};
   double spent_ = 0;
 };
 

@@ -1,5 +1,5 @@
-import type { Curriculum } from "../../../wasm/api/index.ts";
-import { sum } from "../support/figures.ts";
+import type { Course, Curriculum } from "../../../wasm/api/index.ts";
+import { oneTo, sum } from "../support/figures.ts";
 import type { LinearModel, Term } from "./linear-model.ts";
 import { Placement, type PlacementOptions } from "./placement.ts";
 
@@ -42,13 +42,36 @@ export function disruptionModel(curriculum: Curriculum, peak: number): LinearMod
   for (const load of programs.flatMap(({ byTerm }) => byTerm)) {
     model.addRow(load, -Infinity, loads.toSteps(peak));
   }
-  for (const { id, currentTerm, flexible } of curriculum.courses) {
+  addDisruption(placement);
+  return model;
+}
+
+function addDisruption(placement: Placement, weight = 1): void {
+  for (const { id, currentTerm, flexible } of placement.curriculum.courses) {
     const disruptionAt = (term: number): number => {
       const shift = term - (currentTerm ?? term);
-      return shift === 0 ? 0 : flexible ? 1 : 2 + shift * shift;
+      return weight * (shift === 0 ? 0 : flexible ? 1 : 2 + shift * shift);
     };
-    model.objective.push(...placement.weighted(id, disruptionAt));
+    placement.model.objective.push(...placement.weighted(id, disruptionAt));
   }
+}
+
+/** The least disruption + 150 x peak / mean, for one program whose courses all have a term today. */
+export function tradeOffModel(curriculum: Curriculum): LinearModel {
+  const placement = new Placement(curriculum);
+  const { model, programs, loads, terms } = placement;
+  const { courses, lightTerms = [] } = curriculum;
+  const inFullTerms = ({ currentTerm = 0, span = 1 }: Course): number =>
+    oneTo(span).filter((part) => !lightTerms.includes(currentTerm + part - 1)).length;
+  const today = sum(courses.map((course) => loads.of(course) * inFullTerms(course)));
+  const total = programs[0]?.total ?? 0;
+  const peak = model.addVariable(Math.ceil(total / terms), total);
+  for (const load of programs.flatMap(({ byTerm }) => byTerm)) {
+    model.addRow([...load, [peak, -1]], -Infinity, 0);
+  }
+  model.objective.push([peak, 150 * (terms - lightTerms.length)]);
+  addDisruption(placement, today);
+  model.toCost = (value) => value / today;
   return model;
 }
 

@@ -119,7 +119,7 @@ export class Placement {
       const { minCredits, maxCredits, minCourses, maxCourses } = {
         ...limits,
         ...ownLimits,
-        ...termLimits?.find(({ term }) => term === index + 1),
+        ...termLimits?.findLast(({ term }) => term === index + 1),
       };
       this.model.addRow(
         held(this.credits.of),

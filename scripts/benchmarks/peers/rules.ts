@@ -59,6 +59,20 @@ function addRulesOf(course: Course, placement: Placement, byId: Map<string, Cour
       others.flatMap((other) => doneBy(other, term, credits.of(other) * spanOf(other))),
     );
   }
+  for (const other of named(course.soonAfter ? [course.soonAfter] : [])) {
+    const { lightTerms = [] } = placement.curriculum;
+    const idle = (start: number, term: number): number =>
+      oneTo(term - 1).filter((it) => it >= start + spanOf(other) && !lightTerms.includes(it))
+        .length;
+    for (const term of oneTo(placement.terms)) {
+      const late = placement.weighted(id, (start) => Number(start >= term));
+      const early = placement.weighted(other.id, (start) =>
+        Number(idle(start, term) > (course.maxIdleTerms ?? 1)),
+      );
+      if (late.length > 0 && early.length > 0)
+        placement.model.addRow([...late, ...early], -Infinity, 1);
+    }
+  }
   for (const other of named(apartFrom)) {
     for (const term of oneTo(placement.terms)) {
       const both = [...placement.running(course, term), ...placement.running(other, term)];

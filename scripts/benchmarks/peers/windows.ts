@@ -31,6 +31,7 @@ export function linksOf(courses: Course[]): Link[] {
       ...prerequisites.filter(isPlain).map((other) => after(other, spans.get(other) ?? 1)),
       ...corequisites.filter(isPlain).map((other) => after(other, 0)),
       ...strictCorequisites.flatMap((other) => tie(other, 0)),
+      ...(course.soonAfter ? [after(course.soonAfter, spans.get(course.soonAfter) ?? 1)] : []),
       ...(course.rightAfter ? tie(course.rightAfter, spans.get(course.rightAfter) ?? 1) : []),
     ];
   });

@@ -60,6 +60,21 @@ export async function degreesWithPlans(planner: Planner, nth = 1): Promise<Insta
   return degrees.filter(({ curriculum }) => curriculum.courses.some((c) => c.currentTerm));
 }
 
+/** The documents that open as one program without electives. */
+export async function documentDegrees(planner: Planner): Promise<Instance[]> {
+  const degrees: Instance[] = [];
+  for (const folder of ["documents", "more-documents"]) {
+    for (const { file: name = "" } of thinned(expectedRows(folder))) {
+      const content = readFileSync(locate(`${folder}/${name}`));
+      const { curriculum } = await planner.read([{ name, content }], { fixes: "all" });
+      if (curriculum && !curriculum.programs && !curriculum.electives) {
+        degrees.push({ name, curriculum, expected: {} });
+      }
+    }
+  }
+  return degrees;
+}
+
 /** The 31 instances of CSPLib and MiniZinc. */
 export function standardInstances(planner: Planner): Promise<Instance[]> {
   return publicInstances(planner, "csplib", "minizinc-bacp");

@@ -42,7 +42,7 @@ TEST_CASE("defaults are left out of what is written") {
 
 TEST_CASE("each fault has its line") {
   CHECK(faults(readText("{\n\"courses\": [\n{\"id\": \"A\" \"credits\": 1}]}")) == "syntax@3");
-  CHECK(faults(readText("{\"version\":\n3\n}")) == "unknown-version@2");
+  CHECK(faults(readText("{\"version\":\n4\n}")) == "unknown-version@2");
   CHECK(faults(readText("[1]")) == "wrong-type@1");
   CHECK(faults(readText(withCourses(R"({"id": "A", "credits": "three"},
     {"id": "B"},

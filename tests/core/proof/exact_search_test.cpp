@@ -119,9 +119,9 @@ void compareWithBruteForce(test::RandomCase random) {
   requireOptimal(problem, {peak, gentleSquares, optimum->disruption}, Level::Squares);
 
   REQUIRE(checkPlan(random.curriculum, problem.toPlan(gentle.best), random.goal).empty());
-  REQUIRE(gentle.score == Score{peak, gentleSquares, optimum->disruption, 0, true});
+  REQUIRE(gentle.score == Score{peak, peak, gentleSquares, optimum->disruption, 0, true});
   problem.objective = Objective::Balanced;
-  REQUIRE(proveAll(problem).score == Score{peak, squares, optimum->balancedDisruption});
+  REQUIRE(proveAll(problem).score == Score{peak, peak, squares, optimum->balancedDisruption});
 }
 
 TEST_CASE("every exact search, and the prover, agrees with brute force at every level") {

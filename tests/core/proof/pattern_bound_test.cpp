@@ -68,7 +68,7 @@ TEST_CASE("patterns never refute the optimal peak of a curriculum") {
     if (!optimum) continue;
     const Problem problem(curriculum, goal);
     if (problem.size() == 0) continue;
-    const auto peak = static_cast<int>(std::lround(optimum->peakLoad / problem.toUserCost(1)));
+    const auto peak = static_cast<int>(std::lround(optimum->peakLoad / problem.toUserLoad(1)));
     std::int64_t work = 0;
     REQUIRE_FALSE(proof::patternsRefute(problem, *proof::presolve(problem, peak, work), work));
     const auto below = peak > 0 ? proof::presolve(problem, peak - 1, work) : std::nullopt;

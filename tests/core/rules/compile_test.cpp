@@ -5,6 +5,7 @@
 #include "model/problem.hpp"
 #include "model/score.hpp"
 #include "search/random.hpp"
+#include "support/brute_force.hpp"
 #include "support/random_curricula.hpp"
 
 namespace firefly {
@@ -62,8 +63,8 @@ void checkFigures(const Problem& problem, const test::RandomCase& sample, const 
   const Assignment assignment = problem.toAssignment(plan);
   const Measures measures = measurePlan(sample.curriculum, plan, sample.goal);
   const double cost = problem.toUserCost(static_cast<double>(scoreOf(problem, assignment).cost));
-  const bool faculty = problem.objective == Objective::Faculty;
-  REQUIRE(cost == doctest::Approx(faculty ? measures.facultyCost : measures.peakLoad));
+  const Result result{.objective = problem.objective, .plan = plan};
+  REQUIRE(cost == doctest::Approx(test::levelsOf(sample.curriculum, result, sample.goal)[0]));
   int disruption = 0;
   for (int unit = 0; unit < problem.size(); ++unit)
     disruption += problem.disruption(unit, assignment[unit]);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "model/checker.hpp"
+#include "model/measures.hpp"
 #include "search/random.hpp"
 #include "support/random_curricula.hpp"
 
@@ -57,7 +58,7 @@ TEST_CASE("a plan is valid exactly if it fills the groups and suits the courses 
   int valid = 0;
   for (int seed = 0; seed < 8000; ++seed) {
     CAPTURE(seed);
-    const auto [curriculum, goal] = test::randomCase(
+    auto [curriculum, goal] = test::randomCase(
         seed, {.maxCourses = 4, .everyRule = seed % 2 == 0, .newRules = true, .electives = true});
     const std::vector<bool> optional = curriculum.optionalCourses();
     Plan plan;
@@ -71,6 +72,8 @@ TEST_CASE("a plan is valid exactly if it fills the groups and suits the courses 
     }
     const std::optional<Curriculum> plain = takeOnly(curriculum, taken);
     const bool passes = checkPlan(curriculum, plan, goal).empty();
+    if (goal.maxMoves)
+      *goal.maxMoves -= static_cast<int>(swappedElectives(curriculum, plan).size());
     REQUIRE(passes == (plain && unmetGroups(curriculum, taken).empty() &&
                        checkPlan(*plain, ofTaken, goal).empty()));
     valid += passes ? 1 : 0;

@@ -4,7 +4,7 @@
 
 #include "model/checker.hpp"
 #include "rules/electives.hpp"
-#include "search/run.hpp"
+#include "search/proved.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_curricula.hpp"
 
@@ -13,28 +13,21 @@ namespace {
 
 using doctest::Approx;
 
-void checkLowerLevels(const Result& result, const test::Optimum& best, bool hasElectives) {
-  if (result.objective == Objective::Gentle) {
-    CHECK(result.disruptionProved);
-    CHECK(result.disruption == best.disruption);
-    // A current plan that cannot be lowered keeps its electives, though others may be more even.
-    CHECK((result.squaresProved || (hasElectives && result.disruption == 0)));
-    if (result.squaresProved) CHECK(result.sumOfSquares == Approx(best.gentleSquares));
-  } else if (result.objective == Objective::Balanced) {
-    CHECK(result.squaresProved);
-    CHECK(result.sumOfSquares == Approx(best.sumOfSquares));
-    if (result.disruptionProved) CHECK(result.disruption == best.balancedDisruption);
-  } else if (result.objective == Objective::Faculty && result.disruptionProved) {
-    CHECK(result.disruption == best.facultyDisruption);
-  }
+/// No level is called proved that a plan beats, and every level is proved but for a faculty's
+/// electives.
+void checkEveryLevel(const test::RandomCase& sample, const Result& result,
+                     const test::Levels& best) {
+  const test::Levels found = test::levelsOf(sample.curriculum, result, sample.goal);
+  for (int level = 0; level < levelsProved(result); ++level) CHECK(found[level] == best[level]);
+  CHECK((isSettled(result) ||
+         (result.objective == Objective::Faculty && !sample.curriculum.electives.empty())));
 }
 
 /// Says whether the curriculum has a plan.
 bool checkEveryGoal(const test::RandomCase& sample) {
   const std::optional<test::Optimum> best = test::bruteForce(sample.curriculum, sample.goal);
   const bool hasElectives = !sample.curriculum.electives.empty();
-  for (const Objective objective :
-       {Objective::Peak, Objective::Balanced, Objective::Gentle, Objective::Faculty}) {
+  for (const Objective objective : test::kObjectives) {
     CAPTURE(objective);
     Settings settings{sample.goal};
     settings.goal.objective = objective;
@@ -50,9 +43,11 @@ bool checkEveryGoal(const test::RandomCase& sample) {
     if (!best || !result.plan) continue;
     CHECK(checkPlan(sample.curriculum, *result.plan, sample.goal).empty());
     CHECK(unneededElectives(sample.curriculum, *result.plan, sample.goal).empty());
-    CHECK(result.cost ==
-          Approx(objective == Objective::Faculty ? best->facultyCost : best->peakLoad));
-    checkLowerLevels(result, *best, hasElectives);
+    const test::Levels& levels = best->levels[static_cast<int>(objective)];
+    CHECK(result.cost == Approx(levels[0]));
+    if (objective != Objective::Faculty)
+      CHECK(result.lowestPeak.value_or(-1) == Approx(best->peakLoad));
+    checkEveryLevel(sample, result, levels);
   }
   return best.has_value();
 }
@@ -64,7 +59,11 @@ void checkMany(int count, test::Shape shape) {
     // With every old rule as well, few would have a plan.
     shape.everyRule = seed % 2 == 0;
     shape.currentPlan = seed % 3 != 0;
-    withPlan += checkEveryGoal(test::randomCase(seed, shape)) ? 1 : 0;
+    test::RandomCase sample = test::randomCase(seed, shape);
+    for (Course& course : sample.curriculum.courses) {
+      if (seed % 5 < 2) course.undesiredTerms = {1 + static_cast<int>(course.credits / kOne) % 2};
+    }
+    withPlan += checkEveryGoal(sample) ? 1 : 0;
   }
   CHECK(withPlan > count / 5);
 }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
-#include <tuple>
 
+#include "model/calendar.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
 #include "rules/electives.hpp"
@@ -15,10 +15,32 @@ namespace {
 // Parts of spans make thirds, whose sums differ in the last digit by the order of adding.
 double rounded(double value) { return std::round(value * 1e9) / 1e9; }
 
-auto faculty(const Optimum& of) { return std::pair(rounded(of.facultyCost), of.facultyDisruption); }
-auto gentle(const Optimum& of) { return std::tuple(of.peakLoad, of.disruption, of.gentleSquares); }
-auto balanced(const Optimum& of) {
-  return std::tuple(of.peakLoad, rounded(of.sumOfSquares), of.balancedDisruption);
+/// Today's load in the full terms, over their number.
+double meanToday(const Curriculum& curriculum, const Goal& goal) {
+  double load = 0;
+  const std::vector<Program> programs = curriculum.effectivePrograms();
+  for (const Program& program : programs) {
+    for (const int index : program.courses) {
+      const Course& course = curriculum.courses[index];
+      for (int part = 0; course.currentTerm && !course.completed && part < course.span; ++part) {
+        if (curriculum.isLight(*course.currentTerm + part)) continue;
+        load += static_cast<double>(goal.loadOf(course)) / 1e6 / course.span;
+      }
+    }
+  }
+  return load / fullTermCount(curriculum) / static_cast<double>(programs.size());
+}
+
+Levels levelsOf(const Measures& measures, Objective objective, double mean) {
+  const double peak = rounded(measures.peakLoad);
+  const double squares = rounded(measures.sumOfSquares);
+  const auto disruption = static_cast<double>(measures.disruption);
+  const auto undesired = static_cast<double>(measures.undesiredCourses.size());
+  if (objective == Objective::Peak) return {peak};
+  if (objective == Objective::Faculty) return {rounded(measures.facultyCost), disruption};
+  if (objective == Objective::Gentle) return {peak, disruption, squares, undesired};
+  if (objective == Objective::Balanced || mean == 0) return {peak, squares, undesired, disruption};
+  return {rounded(disruption + 150 * measures.peakLoad / mean), peak, squares, undesired};
 }
 
 /// Whether the terms of the courses that a violation names are all that it depends on.
@@ -28,7 +50,7 @@ bool namesItsCause(const Violation& violation) {
       "allowed-terms", "allowed-seasons", "pinned",
       "apart-from",    "right-after",     "span",
       "max-shift",     "keep-seasons",    "excludes",
-      "chosen"};
+      "chosen",        "soon-after"};
   return kRules.contains(violation.rule);
 }
 
@@ -46,10 +68,16 @@ class Enumeration {
 
   std::optional<Optimum> run() {
     place(0);
-    return best_;
+    if (!best_) return std::nullopt;
+    const auto& [peak, balanced, faculty, gentle, recommended] = measures_;
+    return Optimum{
+        peak.peakLoad,       balanced.sumOfSquares, faculty.facultyCost, gentle.disruption,
+        gentle.sumOfSquares, balanced.disruption,   faculty.disruption,  *best_};
   }
 
  private:
+  using ByObjective = std::array<Levels, kObjectives.size()>;
+
   /// Returns a course such that no plan is valid until it, or one before it, changes its term.
   int place(int course) {
     if (course == plan_.size()) return consider();
@@ -81,12 +109,12 @@ class Enumeration {
   int consider() {
     int atFault = static_cast<int>(plan_.size());
     const Measures measures = measurePlan(curriculum_, plan_, goal_);
-    const std::int64_t disruption = measures.disruption;
-    const Optimum own{measures.peakLoad, measures.sumOfSquares, measures.facultyCost,
-                      disruption,        measures.sumOfSquares, disruption,
-                      disruption};
-    const bool gains = !best_ || faculty(own) < faculty(*best_) || gentle(own) < gentle(*best_) ||
-                       balanced(own) < balanced(*best_);
+    ByObjective own;
+    bool gains = !best_;
+    for (int at = 0; at < own.size(); ++at) {
+      own[at] = levelsOf(measures, kObjectives[at], mean_);
+      gains = gains || own[at] < (*best_)[at];
+    }
     if (!gains || plainlyBreaksLimits(measures)) return atFault;
     const std::vector<Violation> violations = checkPlan(curriculum_, plan_, goal_);
     for (const Violation& violation : violations) {
@@ -94,25 +122,17 @@ class Enumeration {
       const std::vector<int>& named = violation.courses;
       atFault = std::min(atFault, *std::max_element(named.begin(), named.end()));
     }
-    if (violations.empty() && unneededElectives(curriculum_, plan_, goal_).empty()) keep(own);
+    if (violations.empty() && unneededElectives(curriculum_, plan_, goal_).empty())
+      keep(own, measures);
     return atFault;
   }
 
-  void keep(const Optimum& own) {
+  void keep(const ByObjective& own, const Measures& measures) {
     if (!best_) best_ = own;
-    Optimum& best = *best_;
-    if (faculty(own) < faculty(best)) {
-      best.facultyCost = own.facultyCost;
-      best.facultyDisruption = own.disruption;
-    }
-    if (gentle(own) < gentle(best)) {
-      best.disruption = own.disruption;
-      best.gentleSquares = own.gentleSquares;
-    }
-    if (balanced(own) < balanced(best)) {
-      best.peakLoad = own.peakLoad;
-      best.sumOfSquares = own.sumOfSquares;
-      best.balancedDisruption = own.disruption;
+    for (int at = 0; at < own.size(); ++at) {
+      if ((*best_)[at] < own[at]) continue;
+      (*best_)[at] = own[at];
+      measures_[at] = measures;
     }
   }
 
@@ -121,13 +141,20 @@ class Enumeration {
   Plan plan_;
   std::vector<bool> optional_ = curriculum_.optionalCourses();
   std::vector<Limits> limits_;  ///< By program, then by term.
-  std::optional<Optimum> best_;
+  double mean_ = meanToday(curriculum_, goal_);
+  std::optional<ByObjective> best_;
+  std::array<Measures, kObjectives.size()> measures_;  ///< Of the best plans.
 };
 
 }  // namespace
 
 std::optional<Optimum> bruteForce(const Curriculum& curriculum, const Goal& goal) {
   return Enumeration(curriculum, goal).run();
+}
+
+Levels levelsOf(const Curriculum& curriculum, const Result& result, const Goal& goal) {
+  return levelsOf(measurePlan(curriculum, *result.plan, goal), result.objective,
+                  meanToday(curriculum, goal));
 }
 
 }  // namespace firefly::test

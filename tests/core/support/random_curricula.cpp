@@ -134,6 +134,10 @@ class Generator {
     }
     if (chance(20)) goal_.maxShift = random_.below(3);
     goal_.keepSeasons = chance(12);
+    sometimes(15, [&](Course& course) {
+      for (const int other : otherThan(course)) course.soonAfter = other;
+      course.maxIdleTerms = random_.below(2);
+    });
   }
 
   void addElectives() {

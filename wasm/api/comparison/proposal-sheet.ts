@@ -10,6 +10,8 @@ export interface ProposalContent {
   summary: string;
   /** What is proved of the plan. */
   standing: string;
+  /** What it does to students. */
+  students: string;
   faults: string[];
   chart: BarChart;
   /** Rows under `MOVE_HEADINGS`. */
@@ -71,7 +73,7 @@ function table(
 
 /** One page for a committee, as HTML elements. */
 export function proposalSheet(content: ProposalContent): Shape {
-  const { subject, summary, standing, faults, chart, moves, rules } = content;
+  const { subject, summary, standing, students, faults, chart, moves, rules } = content;
   const lines = moves.length + faults.length + rules.length / 1.5;
   const size = Math.max(
     TYPE.smallest,
@@ -95,7 +97,7 @@ export function proposalSheet(content: ProposalContent): Shape {
     styled("p", `margin:0;color:${SOFT}`, "Change proposal"),
     styled("h2", "margin:0 0 .3em;font:600 1.7em/1.2 Georgia,serif", subject),
     styled("p", "margin:0;font-size:1.15em;font-weight:600", summary),
-    styled("p", "margin:.2em 0 0", standing),
+    styled("p", "margin:.2em 0 0", `${standing} ${students}`),
     ...(faults.length > 0 ? [list(faults, "color:#b0281e")] : []),
     heading("Loads before and after"),
     drawing,

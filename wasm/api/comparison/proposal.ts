@@ -7,7 +7,10 @@ import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
 import type { Result, Settings } from "../run-types.ts";
 import { createSolveApi } from "../solve.ts";
-import { createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
+import { createStudentsApi } from "../students/students.ts";
+import type { OnTime } from "../students/types.ts";
+import { wholePercent } from "../students/wording.ts";
+import { countRules, createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
 import {
   counted,
   describeResult,
@@ -22,7 +25,7 @@ import type { ProposalContent } from "./proposal-sheet.ts";
 
 export interface ProposalOptions {
   settings?: Settings;
-  /** Applies the suggested rules, but for these. */
+  /** Applies the suggested rules, but for these, whatever the settings say. */
   suggested?: { dropped: string[] } | undefined;
   /** A result under the same rules, for what it proves. Without one, a short search is run. */
   known?: Result | undefined;
@@ -47,16 +50,16 @@ export function proposalContent(
     );
   }
   const { check, solve, assess } = createSolveApi(engine);
-  const suggestions =
-    suggested && createSuggestionsApi(engine).suggestRules(curriculum, settings, suggested.dropped);
-  const solved = suggestions?.curriculum ?? curriculum;
-  const rules = suggestions?.rules.filter(({ dropped }) => !dropped) ?? [];
+  const { curriculum: solved, rules } = createSuggestionsApi(engine).assume(curriculum, {
+    ...settings,
+    suggested: suggested ?? settings.suggested,
+  });
   const today = check(curriculum, current, settings);
   const proposed = nameSuggestions(check(solved, plan, settings), rules);
   const standing = () => {
     const best = known ?? solve(solved, { ...settings, timeLimit: SEARCH_SECONDS });
     const result = assess(solved, plan, settings, best);
-    const words = describeResult(result, settings, { curriculum, suggested: rules.length });
+    const words = describeResult({ ...result, ...countRules(rules) }, settings, { curriculum });
     return `${words.headline} ${words.detail}`;
   };
 
@@ -75,6 +78,9 @@ export function proposalContent(
     subject: part?.name || curriculum.name || "Curriculum",
     summary: `${moves.length > 0 ? `Move ${counted(moves.length, "course")}` : "No course moves"}. ${change}`,
     standing: proposed.valid ? standing() : "This plan is not valid.",
+    students: describeEffect(
+      createStudentsApi(engine).onTime(curriculum, [current, plan], { program }),
+    ),
     faults: proposed.violations.map(({ text }) => text),
     chart,
     moves: moves.map(({ course: id, from, to, effect }) => {
@@ -86,10 +92,19 @@ export function proposalContent(
       ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),
       ...proposed.waived.map(({ text }) => `Waived: ${text}`),
       ...rules
-        .filter(({ courses: [id = ""] }) => !part || taken.has(id))
-        .map(({ text }) => `Suggested: ${text}`),
+        .filter(({ dropped }) => !dropped)
+        .filter(
+          ({ courses }) => !part || courses.length === 0 || courses.some((id) => taken.has(id)),
+        )
+        .map(({ text, yields }) => (yields ? `Not kept: ${text} ${yields}` : `Suggested: ${text}`)),
     ],
   };
+}
+
+function describeEffect(onTime: OnTime): string {
+  const [before, after] = onTime.shares;
+  if (before == null || after == null) return "";
+  return `In a simulation, ${wholePercent(after)} of students graduate on time under this plan, and ${wholePercent(before)} under today's, with up to ${counted(onTime.maxCredits, "credit")} a term under both.`;
 }
 
 function ownRules(

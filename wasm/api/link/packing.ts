@@ -27,12 +27,17 @@ const REQUISITE_KEYS: string[] = courseFields
   .map(({ key }) => key);
 
 /** One course, or one of several with nothing more said. */
-export function isPlain(requisite: Requisite): boolean {
+function isPlain(requisite: Requisite): boolean {
   if (typeof requisite === "string") return true;
   return requisite.atLeast === undefined && requisite.anyOf.every((id) => typeof id === "string");
 }
 
-export function pack({ curriculum, plan, settings, view, suggested }: Shared): Packed {
+export function pack(shared: Shared): Packed {
+  const { curriculum, plan, view } = shared;
+  // The list of dropped rules has a place of its own.
+  const { suggested: given, ...others } = shared.settings;
+  const [settings, suggested] =
+    typeof given === "object" ? [others, given] : [shared.settings, shared.suggested];
   const { courses, programs, ...frame } = curriculum;
   const rowOf = new Map(courses.map(({ id }, row) => [id, row]));
   const refer = (requisite: Requisite, from: number): Reference => {

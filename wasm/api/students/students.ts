@@ -11,6 +11,7 @@ import type {
   StudentAnalysis,
   StudentsApi,
 } from "./types.ts";
+import { describeLeftOut } from "./wording.ts";
 
 interface AnalysisHandle extends Handle {
   start(curriculum: CurriculumHandle, name: string, options: string): Answer<null>;
@@ -20,6 +21,7 @@ interface AnalysisHandle extends Handle {
 
 interface StudentsBindings {
   StudentAnalysis: new () => AnalysisHandle;
+  creditLimit(curriculum: CurriculumHandle, options: string): Answer<number | null>;
   recovery(
     curriculum: CurriculumHandle,
     course: number,
@@ -103,9 +105,31 @@ export function createStudentsApi(engine: Engine): StudentsApi {
     improvements: whole("improvements"),
     simulate: whole("simulate"),
   };
+
+  const creditLimit: StudentsApi["creditLimit"] = (curriculum, plans, options = {}) => {
+    const parsed = engine.parse(curriculum);
+    const limitUnder = (plan: Plan) =>
+      unwrap(bindings.creditLimit(parsed.handle, encodeOptions(parsed, plan, options))) ?? 0;
+    return Math.max(...plans.map(limitUnder));
+  };
+
   return {
     ...analyses,
     startAnalysis,
+    creditLimit,
+    onTime(curriculum, plans, options = {}) {
+      const maxCredits = creditLimit(curriculum, plans, options);
+      const cohorts = plans.map((plan) =>
+        describeLeftOut(curriculum, plan)
+          ? null
+          : analyses.simulate(curriculum, plan, { ...options, maxCredits }),
+      );
+      const lastTerm = Math.max(0, ...cohorts.map((cohort) => cohort?.lastTerm ?? 0));
+      const shares = cohorts.map(
+        (cohort) => cohort && (cohort.graduatedByTerm.slice(0, lastTerm).at(-1) ?? 0),
+      );
+      return { maxCredits, lastTerm, shares };
+    },
     recovery(curriculum, plan, course, options = {}) {
       const parsed = engine.parse(curriculum);
       const encoded = encodeOptions(parsed, plan, options);

@@ -5,7 +5,10 @@ import type { Settings } from "../run-types.ts";
 export interface StudentOptions {
   /** Which program of a faculty, by index. By default the first. */
   program?: number;
-  /** The most that a student takes in a term. By default the credit limit, or the plan's peak. */
+  /**
+   * The most that a student takes in a term. By default the credit limit, or else the largest of
+   * today's peak, the plan's peak, and a fifth above the mean.
+   */
   maxCredits?: number;
 }
 
@@ -144,7 +147,20 @@ export interface StudentAnalysis<Answer> {
   dispose(): void;
 }
 
+/** How the same students fare under several plans of one degree. */
+export interface OnTime {
+  /** The one limit that they have under all the plans. */
+  maxCredits: number;
+  /** The last term of the longest plan. */
+  lastTerm: number;
+  /** Who graduate by then, for each plan. Null for one that leaves out a required course. */
+  shares: (number | null)[];
+}
+
 export interface StudentsApi extends StudentAnalyses {
+  /** The most that a student takes in a term, where these plans are compared. */
+  creditLimit(curriculum: Curriculum, plans: Plan[], options?: StudentOptions): number;
+  onTime(curriculum: Curriculum, plans: Plan[], options?: CohortOptions): OnTime;
   recovery(curriculum: Curriculum, plan: Plan, course: string, options?: StudentOptions): Recovery;
   /** Any of the analyses by name, for a caller that shows progress or may stop. */
   startAnalysis<Name extends keyof StudentAnalyses>(

@@ -1,26 +1,29 @@
 import type { Outline } from "../analysis-types.ts";
 import type { Curriculum, Plan } from "../curriculum.ts";
 import { counted, formatNumber } from "../wording.ts";
-import type { Cohort, CourseOutcome, FewestTerms, Improvement, Risk } from "./types.ts";
+import type { Cohort, CourseOutcome, FewestTerms, Improvement, OnTime, Risk } from "./types.ts";
 
 export const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
 /** The verdict, then the chain or the limit that prevents an earlier finish. */
-export function describeFewestTerms({ terms, proved, reason }: FewestTerms): string[] {
+export function describeFewestTerms(fewest: FewestTerms): string[] {
+  const { reason } = fewest;
   const why = reason ? [reason.summary, ...reason.conflict.map(({ text }) => `- ${text}`)] : [];
-  return [fewestTermsVerdict({ terms, proved }), ...why];
+  return [fewestTermsVerdict(fewest), ...why];
 }
 
-export function fewestTermsVerdict({ terms, proved }: Pick<FewestTerms, "terms" | "proved">) {
+export function fewestTermsVerdict({ terms, proved, curriculum }: FewestTerms) {
   if (terms === null) {
     return proved
       ? "No number of terms meets all of these rules."
       : "No plan was found for any number of terms, though one may exist.";
   }
   if (terms === 0) return "Nothing is left to take.";
+  const limit = curriculum.limits?.maxCredits;
+  const pace = limit === undefined ? "" : ` That is with up to ${counted(limit, "credit")} a term.`;
   return proved
-    ? `It takes ${counted(terms, "term")}, and no plan needs fewer.`
-    : `It can be done in ${counted(terms, "term")}. It is not proved that fewer will not do.`;
+    ? `It takes ${counted(terms, "term")}, and no plan needs fewer.${pace}`
+    : `It can be done in ${counted(terms, "term")}. It is not proved that fewer will not do.${pace}`;
 }
 
 /** "a term", "a year", "3 terms". */
@@ -81,6 +84,13 @@ export function describeCohort({ graduatedByTerm: shares, lastTerm }: Cohort): s
   const onTime = percent(shares[lastTerm - 1] ?? 0);
   return `${onTime} graduate by term ${lastTerm}, and ${percent(shares.at(-1) ?? 0)} by term ${shares.length}.`;
 }
+
+/** What stands behind the shares of `planner.onTime`. */
+export function describeOnTime({ lastTerm, maxCredits }: OnTime): string {
+  return `On time is the share of simulated students who graduate by term ${lastTerm}, taking up to ${counted(maxCredits, "credit")} a term under every plan.`;
+}
+
+export const wholePercent = (share: number) => `${Math.round(100 * share)}%`;
 
 export function describeAssumptions({ courses, students, attempts, maxCredits, seed }: Cohort) {
   const assumed = courses.filter((course) => course.assumed);

@@ -29,14 +29,17 @@ export function describeUniversity(
   const planned = results.filter(({ plan }) => plan);
   const programs = counted(results.length, "program");
   const proved = count(({ status }) => status === "optimal");
-  const scope = scopeOf(
-    settings,
-    count(({ suggestedRules }) => suggestedRules),
-  );
+  const scope = scopeOf(settings, {
+    suggestedRules: count(({ suggestedRules }) => suggestedRules),
+    sharedSeasons: count(({ sharedSeasons }) => sharedSeasons),
+  });
+  const [subject, claim] = results.some(({ objective }) => objective === "recommended")
+    ? ["plan", "the best trade between its peak and its moves"]
+    : ["peak", "the lowest"];
   const proof =
     proved === results.length
-      ? `Every peak is proved the lowest${scope}.`
-      : `The peak is proved the lowest${scope} for ${proved} of ${programs}.`;
+      ? `Every ${subject} is proved ${claim}${scope}.`
+      : `The ${subject} is proved ${claim}${scope} for ${proved} of ${programs}.`;
   const failed = results.length - planned.length;
   const detail = failed > 0 ? `${proof} There is no plan for ${failed}.` : proof;
   if (!planned.some(({ today }) => today)) {

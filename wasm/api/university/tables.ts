@@ -4,7 +4,7 @@ import { formatCsv } from "../files/format-csv.ts";
 import { checkFormat, fileOf } from "../files/write.ts";
 import { writeTables } from "../files/write-workbook.ts";
 import type { ProgramResult } from "../university.ts";
-import { formatNumber, type Label } from "../wording.ts";
+import { counted, formatNumber, type Label } from "../wording.ts";
 
 export interface PlannedProgram {
   curriculum: Curriculum;
@@ -20,7 +20,7 @@ export async function writeUniversity(
 ): Promise<ExportedFile> {
   checkFormat(format, ["xlsx", "csv"]);
   const labelled = programs.map((program) => ({ ...program, label: labelsOf(program.curriculum) }));
-  const plans = courseRows(labelled, () => true);
+  const plans = courseRows(labelled, (_result, _course, term) => term > 0);
   const bytes =
     format === "csv"
       ? formatCsv(plans)
@@ -34,20 +34,23 @@ export async function writeUniversity(
 
 const cell = (value: number | null | undefined) => (value == null ? "" : formatNumber(value));
 
-const isMove = ({ currentTerm }: Course, term: number) => (currentTerm ?? term) !== term;
+const isMove = ({ moves }: ProgramResult, { id }: Course) =>
+  moves.some(({ course }) => course === id);
 
 /** What a reader of the overview should know about a program's figures, if anything. */
 export function remarkOn({ result, brokenRules = 0 }: Omit<PlannedProgram, "curriculum">): string {
   if (result.status === "infeasible") return "No plan can meet its rules";
   if (!result.plan) return "No plan was found";
   if (brokenRules > 0) return "The new plan breaks a rule";
-  if (result.status !== "optimal") return "The peak is not proved lowest";
+  if (result.status !== "optimal") return "The plan is not proved best";
+  const yielded = result.messages.filter(({ code }) => code === "shared-season-yields").length;
+  if (yielded > 0) return `Shared seasons yield for ${counted(yielded, "course")}`;
   return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
 }
 
 export function overviewRows(programs: PlannedProgram[]): string[][] {
   return [
-    ["Program", "Terms", "Peak today", "Best peak", "Moves", "Complexity", "Remark"],
+    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Remark"],
     ...programs.map((program) => {
       const { name, terms, today, peakLoad, plan, moves, complexity } = program.result;
       const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
@@ -59,20 +62,20 @@ export function overviewRows(programs: PlannedProgram[]): string[][] {
 /** Each program's courses, by their new term. */
 function courseRows(
   programs: (PlannedProgram & { label: Label })[],
-  isWanted: (course: Course, term: number) => boolean,
+  isWanted: (result: ProgramResult, course: Course, term: number) => boolean,
 ): string[][] {
   const rows = programs.flatMap(({ curriculum, result, label }) => {
     const terms = new Map(Object.entries(result.plan ?? {}));
     return curriculum.courses
       .map((course) => ({ course, term: terms.get(course.id) ?? 0 }))
-      .filter(({ course, term }) => term > 0 && isWanted(course, term))
+      .filter(({ course, term }) => isWanted(result, course, term))
       .sort((a, b) => a.term - b.term)
       .map(({ course, term }) => [
         result.name,
         course.id,
         label(course.id),
         course.name ?? "",
-        ...[course.credits, course.currentTerm, term].map(cell),
+        ...[course.credits, course.currentTerm, term || null].map(cell),
       ]);
   });
   return [["Program", "Id", "Course", "Name", "Credits", "Term today", "New term"], ...rows];

@@ -26,10 +26,11 @@ export const check: Command = {
     const planner = await createPlanner();
     const input = await readInput(planner, [file], args);
     const { curriculum } = input;
-    const { settings, suggested } = goalOf(input, flagged, args);
+    const settings = goalOf(input, flagged);
     const plan = await planToCheck(planner, input, planFile);
-    const { curriculum: checked, rules } = suggested
-      ? planner.suggestRules(curriculum, settings, suggested.dropped)
+    // A plan is not called invalid for a rule that nobody asked for.
+    const { curriculum: checked, rules } = settings.suggested
+      ? planner.assume(curriculum, settings)
       : { curriculum, rules: [] };
     const verdict = nameSuggestions(planner.check(checked, plan, settings), rules);
     writeReport(args, verdict, () =>

@@ -6,7 +6,7 @@ import type { Planner } from "../../api/planner.ts";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { writeOutput } from "../output.ts";
-import { goalFlags, searchFlags, settingsFrom, swarmFlags } from "../settings-flags.ts";
+import { goalFlags, goalOf, searchFlags, settingsFrom, swarmFlags } from "../settings-flags.ts";
 import { toText } from "../terminal.ts";
 
 export const link: Command = {
@@ -33,8 +33,7 @@ export const link: Command = {
     }
     const planner = await createPlanner();
     const input = await readInput(planner, args.operands, args);
-    const given = Object.entries(settingsFrom(args)).filter(([, value]) => value !== undefined);
-    const settings = { ...input.settings, ...Object.fromEntries(given) };
+    const settings = goalOf(input, settingsFrom(args));
     const shared = { curriculum: input.curriculum, plan: input.plan, settings };
     // Settings that cannot be used are refused here, and not in front of a class.
     planner.start(shared.curriculum, settings).dispose();

@@ -21,7 +21,7 @@ export const solve: Command = {
       shared: {
         value: "MODE",
         choices: ["term", "season", "free"],
-        help: "what joined programs keep in common of a shared course (default term)",
+        help: "what joined programs keep in common of a shared course (by default as their own plans do)",
       },
     },
     Goal: {
@@ -38,13 +38,15 @@ export const solve: Command = {
       ...programFlag,
       "trade-off": { help: "add the best peak for each number of moves, and each length of move" },
       alternatives: { value: "N", help: "add up to N other plans that are as good" },
-      explain: { help: "say why the optimum is above the mean, as text always does" },
+      explain: {
+        help: "list every suggested rule, and in JSON say why the peak is above the mean",
+      },
     },
   },
   examples: [
     "solve courses.xlsx --terms 8 --max-credits 18 --output plan.xlsx",
     "solve degree.csv --objective gentle --suggested",
-    "solve degrees/*.csv --join --shared season --objective gentle --output plans.xlsx",
+    "solve degrees/*.csv --join --output plans.xlsx",
     "solve bacp8.dat bacp12.dat --objective peak --format json",
   ],
   run: solveAll,
@@ -52,7 +54,6 @@ export const solve: Command = {
 
 async function solveAll(args: Arguments): Promise<number> {
   const format = chosenFormat(args, FORMATS);
-  const shared = args.text("shared") ?? "term";
   const jobs =
     args.has("join") || args.has("shared") ? [args.operands] : args.operands.map((path) => [path]);
   if (jobs.length > 1 && !REPORT_FORMATS.includes(format)) {
@@ -63,10 +64,10 @@ async function solveAll(args: Arguments): Promise<number> {
   const reports: Report[] = [];
   const skipped: string[] = [];
   for (const paths of jobs) {
-    const found = await unlessInterrupted(() =>
-      shared === "season" || shared === "free"
-        ? reportOnUniversity(planner, paths, shared, format, args)
-        : reportOn(planner, paths, format, args),
+    const found = await unlessInterrupted(
+      async () =>
+        (await reportOnUniversity(planner, paths, format, args)) ??
+        reportOn(planner, paths, format, args),
     );
     if (!found) skipped.push(...paths);
     const report = found ?? skippedReport(paths, format);

@@ -1,7 +1,5 @@
-import type { Curriculum, Plan } from "../../api/curriculum.ts";
 import type { Planner } from "../../api/planner.ts";
 import { currentPlan } from "../../api/plans.ts";
-import type { Result, Settings } from "../../api/run-types.ts";
 import type { Arguments } from "../command.ts";
 import { readInput } from "../input.ts";
 import { isInterrupted, unlessInterrupted } from "../interrupt.ts";
@@ -13,8 +11,6 @@ import { printMessages } from "../terminal.ts";
 
 const MOST_THREADS = 64;
 const MOST_ALTERNATIVES = 100;
-/** For a search that nobody asked for. */
-const GENTLER_SECONDS = 0.3;
 
 /** Reads and solves one curriculum, and works out all that the flags ask about it. */
 export async function solveOne(
@@ -27,22 +23,19 @@ export async function solveOne(
   const threads = args.wholeNumber("threads", 1, MOST_THREADS) ?? 1;
   const others = args.wholeNumber("alternatives", 1, MOST_ALTERNATIVES);
   const input = await readInput(planner, paths, args);
-  const { settings, suggested } = goalOf(input, flagged, args);
+  const settings = goalOf(input, flagged);
   const fewestTerms = args.has("fewest-terms")
     ? await findFewestTerms(planner, input.curriculum, settings)
     : undefined;
   const { curriculum } = fewestTerms ?? input;
-  const suggestions = suggested && planner.suggestRules(curriculum, settings, suggested.dropped);
-  const solved = suggestions?.curriculum ?? curriculum;
-  const result = await search(planner, solved, settings, threads);
-  printMessages(result.messages);
+  const result = await search(planner, curriculum, settings, threads);
+  // The report for people lists the rules that yield beside those that hold.
+  printMessages(result.messages.filter(({ code }) => !isForPeople || !code.endsWith("-yields")));
+  const { curriculum: solved, rules } = planner.assume(curriculum, settings);
   const outcome = {
-    ...{ ...input, curriculum, file: paths.join(" + "), settings, result },
-    ...{
-      fewestTerms,
-      suggested,
-      suggestedRules: suggestions?.rules.filter(({ dropped }) => !dropped),
-    },
+    ...{ ...input, curriculum, file: paths.join(" + "), settings, result, fewestTerms },
+    suggestedRules: settings.suggested || rules.length > 0 ? rules : undefined,
+    listsRules: args.has("suggested") || args.has("explain"),
   };
 
   const { plan } = result;
@@ -54,13 +47,19 @@ export async function solveOne(
     isWanted ? await unlessInterrupted(analysis) : undefined;
   const explanation =
     (await analyse(wantsReason, () => planner.explain(curriculum, settings, result))) ?? null;
+  const isTuned = (settings.method ?? "tuned") === "tuned";
+  const choices = await analyse(isForPeople && plan && isTuned, () =>
+    planner.choices(curriculum, settings, result),
+  );
+  const plans = choices?.map((choice) => choice.plan) ?? [];
+  const dropped = rules.flatMap(({ id, dropped }) => (dropped ? id : []));
   return {
     ...outcome,
     // The explanation holds a proof even where the method that was asked for has none.
     result: explanation && !plan ? { ...result, status: "infeasible" } : result,
     explanation,
-    suggestionCosts: await analyse(suggested, () =>
-      planner.suggestionCosts(curriculum, settings, suggested?.dropped),
+    suggestionCosts: await analyse(plan && result.suggestedRules, () =>
+      planner.suggestionCosts(curriculum, settings, dropped),
     ),
     tradeOff: await analyse(explainsLimit("max-moves"), () => planner.tradeOff(solved, settings)),
     shiftTradeOff: await analyse(explainsLimit("max-shift"), () =>
@@ -70,23 +69,8 @@ export async function solveOne(
       plan && others
         ? await unlessInterrupted(() => planner.alternatives(solved, plan, others, settings))
         : undefined,
-    gentlerPlan: await analyse(isForPeople, () => gentlerPlan(planner, solved, settings, result)),
+    choices,
+    onTime: await analyse(plans.length > 1, () => planner.onTime(curriculum, plans)),
     interrupted: await isInterrupted(),
   };
-}
-
-function gentlerPlan(
-  planner: Planner,
-  curriculum: Curriculum,
-  { method, iterations, ...settings }: Settings,
-  { objective, peakLoad, disruption }: Result,
-): Plan | undefined {
-  if (objective === "gentle" || !disruption) return undefined;
-  const gentle = planner.solve(curriculum, {
-    ...settings,
-    objective: "gentle",
-    timeLimit: GENTLER_SECONDS,
-  });
-  const isAsLow = (gentle.peakLoad ?? Infinity) <= (peakLoad ?? 0);
-  return isAsLow && (gentle.disruption ?? 0) < disruption ? (gentle.plan ?? undefined) : undefined;
 }

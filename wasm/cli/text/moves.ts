@@ -9,7 +9,9 @@ const MOVES_WIDTH = 76;
 
 /** "CS201 5 -> 3" for each move. */
 function describeMoves(label: Label, moves: Move[]): string[] {
-  return moves.map(({ course, from, to }) => `${label(course)} ${from} -> ${to}`);
+  return moves.map(
+    ({ course, from, to }) => `${label(course)} ${from} -> ${to || "swapped for another elective"}`,
+  );
 }
 
 export function movesLines(label: Label, moves: Move[]): string[] {

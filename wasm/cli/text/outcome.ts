@@ -1,8 +1,9 @@
 import type { Explanation } from "../../api/analysis-types.ts";
 import type { Message, Plan } from "../../api/curriculum.ts";
 import type { Planner } from "../../api/planner.ts";
-import { currentPlan, movesBetween } from "../../api/plans.ts";
-import { describeFewestTerms } from "../../api/students/wording.ts";
+import { currentPlan, movesFromToday } from "../../api/plans.ts";
+import { describeFewestTerms, describeOnTime } from "../../api/students/wording.ts";
+import { applies } from "../../api/suggestions.ts";
 import {
   counted,
   formatLoad,
@@ -12,8 +13,8 @@ import {
   provedLevels,
 } from "../../api/wording.ts";
 import { describeOutcome, type Outcome } from "../outcome.ts";
-import { bullets, paragraphs } from "../terminal.ts";
-import { differenceLines, tradeOffLines } from "./moves.ts";
+import { bullets, paragraphs, table } from "../terminal.ts";
+import { differenceLines, movesLines, tradeOffLines } from "./moves.ts";
 import { planLines, titleLine } from "./plan.ts";
 
 /** The report that `solve` prints for people. */
@@ -25,6 +26,7 @@ export function outcomeLines(planner: Planner, outcome: Outcome): string[] {
     [titleLine(curriculum, outcome.file, plan)],
     plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings, label),
     plan && comparisonLines(planner, outcome, plan, label),
+    choiceLines(outcome),
     suggestionLines(outcome),
     tradeOff && tradeOffLines(label, tradeOff, "maxMoves"),
     shiftTradeOff?.length ? tradeOffLines(label, shiftTradeOff, "maxShift") : null,
@@ -46,45 +48,65 @@ export function verdictLines(outcome: Outcome): string[] {
   const effort = `${counted(result.iterations, "iteration")}, ${time}`;
   const ending = interrupted ? ", stopped by Ctrl-C" : "";
   const status = `Status: ${result.status} (${effort}${ending})`;
-  return [headline, detail, levelsLine(outcome), gentlerLine(outcome), status].filter(Boolean);
+  return [headline, detail, levelsLine(outcome), status].filter(Boolean);
 }
 
-/** The words above it cover two levels, and `gentle` has three. */
+/** The words above it cover two levels at most. */
 function levelsLine({ result }: Outcome): string {
-  if (result.objective !== "gentle" || !result.plan) return "";
+  const saysAll = result.objective !== "recommended" && provedLevels(result).length <= 2;
+  if (saysAll || !result.plan) return "";
   const levels = provedLevels(result).map(
     ({ name, proved }) => `${name}: ${proved ? "proved" : "not proved"}.`,
   );
   return levels.join(" ");
 }
 
-function gentlerLine({ curriculum, gentlerPlan }: Outcome): string {
-  if (!gentlerPlan) return "";
-  const moves = movesBetween(currentPlan(curriculum) ?? {}, gentlerPlan);
-  const longest = moves.reduce((most, { from, to }) => Math.max(most, Math.abs(to - from)), 0);
-  const less = `less: ${counted(moves.length, "course")}, by at most ${counted(longest, "term")}`;
-  return `With --objective gentle the peak is as low, and ${moves.length > 0 ? `it moves ${less}` : "nothing moves"}.`;
+function choiceLines({ choices = [], onTime, result }: Outcome) {
+  if (choices.length < 2) return null;
+  const rows = choices.map(({ goal, name, valid, peakLoad, moves, seasonChanges }, at) => {
+    const share = onTime?.shares[at];
+    const flags = goal === "recommended" ? "by default" : `--objective ${goal}`;
+    const way = goal === result.objective ? "shown above" : goal === "today" ? "" : flags;
+    const withRules = way.startsWith("--") && result.suggestedRules ? " --suggested" : "";
+    return [
+      name + (valid ? "" : " (not valid)"),
+      ...[peakLoad, moves, seasonChanges].map(formatNumber),
+      share == null ? "-" : String(Math.round(100 * share)),
+      way + withRules,
+    ];
+  });
+  return [
+    ...table([["Plan", "Peak", "Moves", "Season changes", "% on time", "To get it"], ...rows]),
+    ...(onTime ? [describeOnTime(onTime)] : []),
+  ];
 }
 
-function suggestionLines({
-  suggestedRules: rules,
-  suggestionCosts: costs,
-  settings,
-  result,
-}: Outcome) {
+function suggestionLines(outcome: Outcome) {
+  const { suggestedRules: rules, suggestionCosts: costs, settings, result, listsRules } = outcome;
   if (!rules || !result.plan) return null;
   if (rules.length === 0)
     return ["No rule was suggested: the names and the current plan give none."];
+  const applied = rules.filter(applies);
   const total = costs?.total
-    ? `, which raise the peak by ${formatLoad(costs.total, settings)}`
+    ? `, at a cost of ${formatLoad(costs.total, settings)} in the lowest peak`
     : costs?.total === 0
-      ? ", which cost nothing in peak"
+      ? ", at no cost in peak"
       : "";
-  const items = rules.map(({ id, text }) => {
+  const items = applied.flatMap(({ id, text }) => {
     const cost = costs?.rules[id];
-    return { text: cost ? `${text} Without it the peak is ${formatNumber(cost)} lower.` : text };
+    if (cost) return { text: `${text} Without it the peak can be ${formatNumber(cost)} lower.` };
+    return listsRules ? { text } : [];
   });
-  return [`Suggested rules${total}:`, ...bullets(items)];
+  const yielding = rules.flatMap(({ text, yields }) =>
+    yields ? { text: `${text} ${yields}` } : [],
+  );
+  return [
+    listsRules
+      ? `Suggested rules${total}:`
+      : `This assumes ${counted(applied.length, "suggested rule")}${total}. --explain lists them, and --no-suggested leaves them out.`,
+    ...bullets(items),
+    ...(yielding.length > 0 ? ["These cannot be kept:", ...bullets(yielding)] : []),
+  ];
 }
 
 /** Doubts about the reading are doubts about the result, so they are repeated under it. */
@@ -105,9 +127,10 @@ function comparisonLines(
   const broken = violations.filter(({ rule }) => rule !== "unplanned").length;
   const faults = broken > 0 ? ` and breaks ${counted(broken, "rule")}` : "";
   const today = `The current plan peaks at ${formatLoad(peakLoad, settings)}${faults}.`;
-  return differenceLines(label, current, plan, (count) =>
-    count > 0 ? `${today} This one moves ${counted(count, "course")}:` : `${today} Nothing moves.`,
-  );
+  const moves = movesFromToday(curriculum, plan, planner.check(curriculum, plan, settings));
+  const change =
+    moves.length > 0 ? `This one moves ${counted(moves.length, "course")}:` : "Nothing moves.";
+  return [`${today} ${change}`, ...movesLines(label, moves)];
 }
 
 function alternativeLines({ alternatives }: Outcome, plan: Plan, label: Label) {

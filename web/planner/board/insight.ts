@@ -1,5 +1,6 @@
 import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
 import type { Course } from "../../../wasm/api/curriculum.ts";
+import { applies } from "../../../wasm/api/suggestions.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { termName } from "../names.ts";
@@ -15,10 +16,20 @@ export function useInsight(scenario: Scenario, course: Course | undefined) {
 async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
   const { curriculum, solved, plan, settings, suggestions } = scenario;
   const own = await engine.call("inspect", curriculum, plan, id, settings);
-  if (solved === curriculum) return own;
+  if (!suggestions.some(applies)) return own;
   const suggested = await engine.call("inspect", solved, plan, id, settings);
-  const rules = suggestions.filter(({ dropped, courses }) => !dropped && courses.includes(id));
-  const reasons = [`Suggested: ${rules.map(({ text }) => text).join(" ")}`];
+  const parts = suggestions
+    .filter(applies)
+    .flatMap(({ parts }) =>
+      parts.filter(({ courses }) => courses.length === 0 || courses.includes(id)),
+    );
+  const reasonsAgainst = (term: number) => {
+    const closing = parts.filter(
+      ({ openTerms }) => openTerms.length > 0 && !openTerms.includes(term),
+    );
+    const named = closing.length > 0 ? closing : parts.filter(({ openTerms }) => !openTerms.length);
+    return [`Suggested: ${named.map(({ text }) => text).join(" ")}`];
+  };
   const windowEnd = (end: "earliest" | "latest") => {
     const { term } = suggested[end];
     const reason = `Without the suggested rules, ${termName(scenario, own[end].term)}.`;
@@ -29,7 +40,7 @@ async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
     options: suggested.options,
     placements: own.placements.map((placement, index) =>
       placement.allowed && suggested.placements[index]?.allowed === false
-        ? { ...placement, allowed: false, reasons }
+        ? { ...placement, allowed: false, reasons: reasonsAgainst(index + 1) }
         : placement,
     ),
     earliest: windowEnd("earliest"),

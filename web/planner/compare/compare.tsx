@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan, movesBetween } from "../../../wasm/api/plans.ts";
+import { currentPlan, movesFromToday } from "../../../wasm/api/plans.ts";
 import { counted } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Button } from "../../ui/button.tsx";
@@ -46,7 +46,7 @@ function adopt() {
 }
 
 function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }) {
-  const moves = before ? movesBetween(before, scenario.plan) : [];
+  const moves = movesFromToday(scenario.curriculum, scenario.plan, scenario.verdict);
   const { solved, plan, settings } = scenario;
   const isQuick = moves.length > 0 && moves.length <= MOST_EXPLAINED;
   const explained = useSlowAnswer(

@@ -16,7 +16,8 @@ export function CourseFields(props: FormProps) {
     if (field.type === "cells") return false;
     if (original && isSet(field, original)) return true;
     if (field.key === "chosen") return isElective(scenario.curriculum.electives, original);
-    return field.key !== "code" && field.type !== "waivers";
+    if (field.key === "maxIdleTerms") return props.course.soonAfter !== undefined;
+    return field.key !== "code" && field.key !== "sharedSeasons" && field.type !== "waivers";
   };
   const [inUse] = useState(OTHERS.some((field) => applies(field) && isSet(field, props.course)));
   return (

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Explanation as Reasons, Remedy } from "../../../wasm/api/analysis-types.ts";
 import type { Result } from "../../../wasm/api/run-types.ts";
+import { withSuggested } from "../../../wasm/api/suggestions.ts";
 import { formatLoad } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
@@ -15,13 +16,12 @@ interface ExplanationProps {
 }
 
 /** Of the user's own rules, since a remedy replaces them. The suggested ones list their own cost. */
-function useReasons(
-  { scenario: { curriculum, settings }, result }: ExplanationProps,
-  wanted: boolean,
-) {
+function useReasons({ scenario, result }: ExplanationProps, wanted: boolean) {
+  const { curriculum, settings, suggested } = scenario;
   return useSlowAnswer(
-    wanted && ((worker) => worker.call("explain", curriculum, settings, result)),
-    [curriculum, settings, result],
+    wanted &&
+      ((worker) => worker.call("explain", curriculum, withSuggested(settings, suggested), result)),
+    [curriculum, settings, suggested, result],
   );
 }
 
@@ -53,7 +53,7 @@ export function WhyNoLower(props: ExplanationProps) {
 }
 
 function Reasoning({ reasons: { summary, conflict, minimal, remedies } }: { reasons: Reasons }) {
-  const apply = ({ curriculum, settings }: Remedy) =>
+  const apply = ({ curriculum, settings: { suggested, ...settings } }: Remedy) =>
     editAndBalance("the remedy", () => ({ curriculum, settings }));
   return (
     <div class="side-by-side explanation">

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { yardstick } from "../../../wasm/api/choices.ts";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { formatLoad, formatNumber, provedLevels } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
@@ -8,9 +9,9 @@ import { Icon } from "../../ui/icon.tsx";
 import { isEmpty } from "../state/plans.ts";
 import { live, running, searchLonger } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
+import { Choices } from "./choices.tsx";
 import { WhyImpossible, WhyNoLower } from "./explanation.tsx";
-import { GoalSwitch } from "./goal-switch.tsx";
-import { PinCost, yardstick } from "./pin-cost.tsx";
+import { PinCost } from "./pin-cost.tsx";
 import { type Summary, useSummary } from "./summary.ts";
 import { Violations } from "./violations.tsx";
 import "./outcome.css";
@@ -18,6 +19,7 @@ import "./outcome.css";
 const LEVEL_TERMS: Record<string, DefinedTerm> = {
   Peak: "peak",
   Cost: "faculty",
+  "Trade-off": "recommended",
   Disruption: "disruption",
   Evenness: "evenness",
 };
@@ -48,9 +50,9 @@ export function Outcome({
         <div class="remarks">
           {!searching && !impossible && <Checks scenario={scenario} summary={summary} />}
           {!searching && <Details scenario={scenario} detail={summary.detail} />}
-          {!searching && <GoalSwitch scenario={scenario} />}
           {!searching && known && <PinCost scenario={scenario} known={known} />}
           {children}
+          {!searching && <Choices scenario={scenario} />}
         </div>
       </div>
       {impossible && <WhyImpossible scenario={scenario} result={known} />}
@@ -74,17 +76,18 @@ function useBestKnown({ solved, settings, plan, run }: Scenario): Result | undef
 
 function Searching({ settings }: { settings: Settings }) {
   const result = live.value?.result;
+  const isFaculty = result?.objective === "faculty";
   const inUnits = (value: number) =>
-    result?.objective === "faculty"
-      ? `a cost of ${formatNumber(value)}`
-      : formatLoad(value, settings);
+    isFaculty ? `a cost of ${formatNumber(value)}` : formatLoad(value, settings);
+  const best = isFaculty ? result.cost : result?.peakLoad;
+  const bound = result?.objective === "recommended" ? result.lowestPeak : result?.lowerBound;
   return (
     <>
       <h2 class="busy">
-        {result?.cost == null ? "Searching for a plan…" : `Best so far: ${inUnits(result.cost)}.`}
+        {best == null ? "Searching for a plan…" : `Best so far: ${inUnits(best)}.`}
       </h2>
       <p class="remark">
-        {result && `No plan can go below ${inUnits(result.lowerBound)}. `}
+        {bound != null && `No plan can go below ${inUnits(bound)}. `}
         Stop keeps the best plan found.
       </p>
     </>

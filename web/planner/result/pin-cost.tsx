@@ -1,15 +1,10 @@
+import { yardstick } from "../../../wasm/api/choices.ts";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { counted, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Remark } from "../../ui/remark.tsx";
 import { editAndBalance, withoutPins } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
-
-/** The same goal, solved briefly by the best method: what a plan is measured against. */
-export function yardstick(settings: Settings): Settings {
-  const { objective, useDifficulty, maxMoves, maxShift, keepSeasons } = settings;
-  return { objective, useDifficulty, maxMoves, maxShift, keepSeasons, timeLimit: 1 };
-}
 
 /** What the pins cost against the best plan without them. `known` is the best with them. */
 export function PinCost({
@@ -41,18 +36,19 @@ export function PinCost({
 }
 
 function compare(pinned: Result, free: Result, settings: Settings) {
-  if (free.cost === null) return undefined;
   const faculty = free.objective === "faculty";
+  const [withPins, without] = [pinned, free].map((it) => (faculty ? it.cost : it.peakLoad));
+  if (without == null) return undefined;
   const measure = faculty ? "the cost" : "the peak";
-  const unpinned = `Unpinned, ${measure} can be ${formatNumber(free.cost)}.`;
+  const unpinned = `Unpinned, ${measure} can be ${formatNumber(without)}.`;
   if (pinned.status === "infeasible") return { text: `no plan fits. ${unpinned}`, costly: true };
-  if (pinned.cost === null) return undefined;
-  const extra = pinned.cost - free.cost;
+  if (withPins == null) return undefined;
+  const extra = withPins - without;
   if (extra > 0) {
     const amount = faculty ? formatNumber(extra) : formatLoad(extra, settings);
     const certain = pinned.proved.cost && free.proved.cost ? "" : ", in the best plans found";
     return { text: `${amount} added to ${measure}${certain}. ${unpinned}`, costly: true };
   }
-  const sure = pinned.cost <= free.lowerBound;
+  const sure = free.proved.cost || (pinned.cost ?? Infinity) <= free.lowerBound;
   return { text: `nothing added to ${measure}${sure ? "" : ", as far as is known"}.` };
 }

@@ -1,5 +1,5 @@
 import type { Line, LineChart, Point } from "../../../wasm/api/charts/chart.ts";
-import type { Level, Result, RunEvent } from "../../../wasm/api/run-types.ts";
+import type { Level, Objective, Result, RunEvent } from "../../../wasm/api/run-types.ts";
 import { formatNumber } from "../../../wasm/api/wording.ts";
 
 /** One level of the goal through a run. */
@@ -12,40 +12,62 @@ export interface LevelHistory {
   chart: LineChart;
 }
 
-const LEVELS = {
-  peak: { name: "Peak", field: "best", measure: "The peak" },
-  cost: { name: "Cost", field: "best", measure: "The cost" },
-  disruption: { name: "Disruption", field: "disruption", measure: "The disruption" },
-  evenness: { name: "Evenness", field: "sumOfSquares", measure: "The sum of squared loads" },
-} as const;
+type Field = "best" | "mean" | "lowerBound" | "peakLoad" | "disruption" | "sumOfSquares";
 
-type Field = "best" | "mean" | "lowerBound" | "disruption" | "sumOfSquares";
+interface Figure {
+  key: Level;
+  name: string;
+  field: Field;
+  measure: string;
+  /** Its value means little to read, so the caption leaves it out. */
+  abstract?: boolean;
+}
+
+const PEAK: Figure = { key: "peak", name: "Peak", field: "best", measure: "The peak" };
+const COST: Figure = { key: "cost", name: "Cost", field: "best", measure: "The cost" };
+const TRADE_OFF: Figure = { ...COST, name: "Trade-off", measure: "The trade-off", abstract: true };
+const DISRUPTION: Figure = {
+  key: "disruption",
+  name: "Disruption",
+  field: "disruption",
+  measure: "The disruption",
+};
+const EVENNESS: Figure = {
+  key: "evenness",
+  name: "Evenness",
+  field: "sumOfSquares",
+  measure: "The sum of squared loads",
+  abstract: true,
+};
+
+const FIGURES: Record<Objective, Figure[]> = {
+  peak: [PEAK],
+  balanced: [PEAK, EVENNESS, DISRUPTION],
+  gentle: [PEAK, DISRUPTION, EVENNESS],
+  recommended: [{ ...PEAK, field: "peakLoad" }, TRADE_OFF, EVENNESS],
+  faculty: [COST, DISRUPTION],
+};
 
 /** Each level from the moment at which those above it had their last value, up to `now`. */
 export function levelsOf(events: RunEvent[], result: Result, now: RunEvent | undefined) {
   const last = events.at(-1);
-  const first = result.objective === "faculty" ? "cost" : "peak";
-  const later: Level[] =
-    result.objective === "gentle" ? ["disruption", "evenness"] : ["evenness", "disruption"];
   // Without a current plan nothing is ever disrupted.
-  const keys: Level[] = [
-    first,
-    ...later.filter((key) => events.some((it) => it[LEVELS[key].field])),
-  ];
+  const figures = FIGURES[result.objective].filter(
+    ({ field }, at) => at === 0 || events.some((event) => event[field]),
+  );
   let start = 0;
-  return keys.map((key) => {
-    const { field } = LEVELS[key];
+  return figures.map((figure) => {
+    const { field } = figure;
     const own = events.slice(start);
-    start += Math.max(
-      0,
-      own.findIndex((event) => event[field] === last?.[field]),
-    );
-    return historyOf(key, own, now);
+    const settledAt = own.findIndex((event) => event[field] === last?.[field]);
+    // The peak falls together with the trade-off, and is no level above it.
+    if (field !== "peakLoad") start += Math.max(0, settledAt);
+    return historyOf(figure, own, now);
   });
 }
 
-function historyOf(key: Level, events: RunEvent[], now: RunEvent | undefined): LevelHistory {
-  const { name, field, measure } = LEVELS[key];
+function historyOf(figure: Figure, events: RunEvent[], now: RunEvent | undefined): LevelHistory {
+  const { key, name, field, measure, abstract } = figure;
   // The first gains come within a few plans of the start, and the last after millions.
   const origin = events[0]?.evaluations ?? 0;
   const firstGain = events.find((event) => event[field] !== events[0]?.[field]);
@@ -69,8 +91,7 @@ function historyOf(key: Level, events: RunEvent[], now: RunEvent | undefined): L
   const figures = [...new Set([from, to])].flatMap((it) => (it == null ? [] : formatNumber(it)));
   return {
     key,
-    // A sum of squares means little to read, and is long.
-    caption: reached && key !== "evenness" ? `${name} ${figures.join("→")}` : name,
+    caption: reached && !abstract ? `${name} ${figures.join("→")}` : name,
     description: `${measure} of the best plan through the search: ${figures.join(", then ")}`,
     improved: from !== end,
     chart: {

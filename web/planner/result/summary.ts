@@ -1,5 +1,6 @@
 import { currentPlan } from "../../../wasm/api/plans.ts";
 import type { Result } from "../../../wasm/api/run-types.ts";
+import { countRules } from "../../../wasm/api/suggestions.ts";
 import {
   counted,
   describeResult,
@@ -80,14 +81,9 @@ function describePlan(
       : `peaks at ${formatLoad(verdict.peakLoad, settings)}`;
   if (!own || !known) return { headline: `${subject(scenario)} ${figure}.`, detail: "" };
   if (known.cost !== null && known.cost < (own.cost ?? 0)) {
-    const better = `${formatNumber(known.cost)} is ${known.proved.cost ? "the lowest " : ""}possible`;
-    return {
-      headline: `${subject(scenario)} ${figure}; ${better}.`,
-      detail: "Press Balance to get there. Pin any course that must stay where it is.",
-    };
+    return describeBetter(`${subject(scenario)} ${figure}`, own, known);
   }
-  const suggested = suggestions.filter(({ dropped }) => !dropped).length;
-  const words = describeResult(own, settings, { suggested, curriculum });
+  const words = describeResult({ ...own, ...countRules(suggestions) }, settings, { curriculum });
   const [levels, best] = [provedLevels(own), provedLevels(known)];
   const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
   // Of a proved peak, the detail says only what the levels do.
@@ -96,5 +92,19 @@ function describePlan(
     headline: words.headline,
     detail: beaten ? "Balance can still improve on it." : detail,
     levels,
+  };
+}
+
+function describeBetter(opening: string, own: Result, known: Result): Summary {
+  const pins = "Pin any course that must stay where it is.";
+  const isFaculty = known.objective === "faculty";
+  const best = (isFaculty ? known.cost : known.peakLoad) ?? 0;
+  if (!isFaculty && best >= (own.peakLoad ?? 0)) {
+    return { headline: `${opening}.`, detail: `Balance would move less. ${pins}` };
+  }
+  const isLowest = isFaculty ? known.proved.cost : best === known.lowestPeak;
+  return {
+    headline: `${opening}; ${formatNumber(best)} is ${isLowest ? "the lowest " : ""}possible.`,
+    detail: `Press Balance to get there. ${pins}`,
   };
 }

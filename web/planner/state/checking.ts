@@ -1,6 +1,6 @@
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { nameSuggestions } from "../../../wasm/api/suggestions.ts";
+import { nameSuggestions, withSuggested } from "../../../wasm/api/suggestions.ts";
 import { engine, WorkerLost } from "../../engine/client.ts";
 import type { Scenario, UncheckedScenario } from "./scenario.ts";
 
@@ -19,6 +19,7 @@ const NO_COURSES: Verdict = {
   undesiredCost: 0,
   facultyCost: 0,
   movedCourses: [],
+  seasonChanges: [],
 };
 
 /** Adds all that the engine says of a scenario. What still holds of `last` is not asked again. */
@@ -54,10 +55,7 @@ export async function verdictOn({ solved, settings, suggestions }: Rules, plan: 
 }
 
 async function withSuggestions({ curriculum, settings, suggested }: UncheckedScenario) {
-  const found =
-    suggested && curriculum.courses.length > 0
-      ? await engine.call("suggestRules", curriculum, settings, suggested.dropped)
-      : undefined;
-  const solved = found?.rules.some(({ dropped }) => !dropped) ? found.curriculum : curriculum;
-  return { solved, suggestions: found?.rules ?? [] };
+  if (curriculum.courses.length === 0) return { solved: curriculum, suggestions: [] };
+  const found = await engine.call("assume", curriculum, withSuggested(settings, suggested));
+  return { solved: found.curriculum, suggestions: found.rules };
 }

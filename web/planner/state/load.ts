@@ -8,7 +8,6 @@ import { announce, notify } from "../../ui/toasts.tsx";
 import { validated } from "./edits.ts";
 import { startPageOpen } from "./focus.ts";
 import { forgetCopies, newId, type Saved, savedScenarios } from "./library.ts";
-import { usualSettings } from "./plans.ts";
 import { keepBest } from "./run.ts";
 import { commit, type Doubts, type Scenario, type UncheckedScenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
@@ -49,7 +48,7 @@ export function openCurriculum(
 ): Promise<Scenario> {
   return openScenario({
     curriculum,
-    settings: usualSettings(curriculum),
+    settings: {},
     plan: plan ?? currentPlan(curriculum) ?? {},
     suggested: { dropped: [] },
     doubts,

@@ -20,27 +20,29 @@ import { Button } from "../../ui/button.tsx";
 import { NumberField, TextField } from "../../ui/fields.tsx";
 import { curriculumName } from "../../ui/words.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { choices, choose, plansToCompare, studentOptions } from "./study.ts";
+import { underOneLimit } from "./one-limit.ts";
+import { choices, choose, studentOptions } from "./study.ts";
 import { useAnalysis } from "./use-analysis.ts";
 import { Waiting } from "./waiting.tsx";
 
 export function CohortPanel({ scenario }: { scenario: Scenario }) {
-  const { solved, plan } = scenario;
+  const { curriculum, plan } = scenario;
   const options = studentOptions.value;
   const { cohort } = choices.value;
   const analysis = useAnalysis(
     async (analyse) => {
+      const { plans, maxCredits } = await underOneLimit(scenario, options);
       const found: NamedCohort[] = [];
-      for (const [name, plan] of plansToCompare(scenario)) {
+      for (const [name, plan] of plans) {
         const terms = found[0]?.[1].graduatedByTerm.length;
         found.push([
           name,
-          await analyse("simulate", solved, plan, { ...options, ...cohort, terms }),
+          await analyse("simulate", curriculum, plan, { ...options, ...cohort, maxCredits, terms }),
         ]);
       }
       return found;
     },
-    [solved, plan, options, cohort],
+    [curriculum, plan, options, cohort],
   );
   const own = analysis.value?.at(-1)?.[1];
   return (

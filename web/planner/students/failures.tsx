@@ -2,14 +2,15 @@ import { useMemo } from "preact/hooks";
 import { reaching, recoveryTerms } from "../../../wasm/api/students/recovery.ts";
 import type { Risk, Risks } from "../../../wasm/api/students/types.ts";
 import { describeRisk, summariseRisks } from "../../../wasm/api/students/wording.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import { counted } from "../../../wasm/api/wording.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";
 import { Board } from "../board/board.tsx";
 import type { CardMark } from "../board/course-card.tsx";
 import type { Scenario } from "../state/scenario.ts";
-import { choose, plansToCompare, studentOptions } from "./study.ts";
+import { underOneLimit } from "./one-limit.ts";
+import { studentOptions } from "./study.ts";
 import { TermList } from "./term-list.tsx";
 import { useAnalysis } from "./use-analysis.ts";
 import { Waiting } from "./waiting.tsx";
@@ -18,21 +19,22 @@ type NamedRisks = [name: string, risks: Risks];
 
 /** The board, coloured by what failing each course costs. */
 export function Failures({ scenario }: { scenario: Scenario }) {
-  const { solved, plan } = scenario;
+  const { curriculum, plan } = scenario;
   const options = studentOptions.value;
   const analysis = useAnalysis(
     async (analyse) => {
+      const { plans, maxCredits } = await underOneLimit(scenario, options);
       const found: NamedRisks[] = [];
-      for (const [name, plan] of plansToCompare(scenario)) {
-        found.push([name, await analyse("risks", solved, plan, options)]);
+      for (const [name, plan] of plans) {
+        found.push([name, await analyse("risks", curriculum, plan, { ...options, maxCredits })]);
       }
       return found;
     },
-    [solved, plan, options],
+    [curriculum, plan, options],
   );
   const own = analysis.value?.at(-1)?.[1].courses;
   const marks = useMemo(
-    () => new Map(own?.map((risk) => [risk.id, markOf(risk, solved.termsPerYear)])),
+    () => new Map(own?.map((risk) => [risk.id, markOf(risk, curriculum.termsPerYear)])),
     [own],
   );
   return (
@@ -40,7 +42,9 @@ export function Failures({ scenario }: { scenario: Scenario }) {
       <div class="panel stack">
         <h2 id="failures-title">If a student fails one course</h2>
         <Waiting analysis={analysis} doing="Failing each course in turn" />
-        {analysis.value && <Summaries found={analysis.value} termsPerYear={solved.termsPerYear} />}
+        {analysis.value && (
+          <Summaries found={analysis.value} termsPerYear={curriculum.termsPerYear} />
+        )}
         <small>
           The student follows the plan, fails only that course, and replans as well as possible. A
           coloured card shows the terms lost. Select a course to see the way to finish.
@@ -65,46 +69,34 @@ function markOf(risk: Risk, termsPerYear = 2): CardMark {
 }
 
 function Summaries(props: { found: NamedRisks[]; termsPerYear: number | undefined }) {
-  const caps = props.found.map(([, { maxCredits }]) => maxCredits);
-  const highest = Math.max(...caps);
   return (
-    <>
-      <dl class="side-by-side" aria-live="polite">
-        {props.found.map(([name, { courses, maxCredits }]) => (
-          <div key={name}>
-            <dt>
-              {name}, with up to {counted(maxCredits, "credit")} a term
-            </dt>
-            <dd>{summariseRisks(courses, props.termsPerYear)}</dd>
-          </div>
-        ))}
-      </dl>
-      {caps.some((cap) => cap < highest) && (
-        <p>
-          With no credit limit, each plan holds students to its own peak.{" "}
-          <button type="button" class="link" onClick={() => choose({ maxCredits: highest })}>
-            Allow {formatNumber(highest)} in both
-          </button>
-        </p>
-      )}
-    </>
+    <dl class="side-by-side" aria-live="polite">
+      {props.found.map(([name, { courses, maxCredits }]) => (
+        <div key={name}>
+          <dt>
+            {name}, with up to {counted(maxCredits, "credit")} a term
+          </dt>
+          <dd>{summariseRisks(courses, props.termsPerYear)}</dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 
-function RecoveryPlan({ scenario: { solved, plan }, id }: { scenario: Scenario; id: string }) {
+function RecoveryPlan({ scenario: { curriculum, plan }, id }: { scenario: Scenario; id: string }) {
   const options = studentOptions.value;
   const recovery = useSlowAnswer(
     async (worker) => {
-      const found = await worker.call("recovery", solved, plan, id, options);
-      return { ...found, outline: await worker.call("outline", reaching(solved, found)) };
+      const found = await worker.call("recovery", curriculum, plan, id, options);
+      return { ...found, outline: await worker.call("outline", reaching(curriculum, found)) };
     },
-    [solved, plan, id, options],
+    [curriculum, plan, id, options],
   );
   if (recovery === undefined) return <Busy>Finding the way to finish…</Busy>;
   if (recovery === null) return null;
   return (
     <section class="stack recovery" aria-label="Recovery plan">
-      <h3>Failing it {describeRisk(recovery, solved.termsPerYear)}</h3>
+      <h3>Failing it {describeRisk(recovery, curriculum.termsPerYear)}</h3>
       {recovery.plan && (
         <>
           <TermList outline={recovery.outline} terms={recoveryTerms(plan, recovery)} />

@@ -3,6 +3,7 @@ import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import type { FewestTerms } from "../../../wasm/api/students/types.ts";
 import { fewestTermsVerdict } from "../../../wasm/api/students/wording.ts";
+import { withSuggested } from "../../../wasm/api/suggestions.ts";
 import { counted } from "../../../wasm/api/wording.ts";
 import { copyLink } from "../../browser/share-link.ts";
 import type { EngineWorker } from "../../engine/client.ts";
@@ -17,6 +18,8 @@ import { Waiting } from "./waiting.tsx";
 
 const BALANCED: Settings = { objective: "balanced" };
 const BALANCING_SECONDS = 2;
+/** These suggested rules spare the department, and do not bind a student who is off the plan. */
+const KEEP_TODAYS_SHAPE = ["near-today", "first-year", "every-term", "short-gap"];
 
 interface Way {
   curriculum: Curriculum;
@@ -36,15 +39,23 @@ async function balanceWithin({ terms, curriculum }: FewestTerms, worker: EngineW
 
 /** The adviser's tool: from what one student has done to the rest of their way. */
 export function FewestTermsPanel({ scenario }: { scenario: Scenario }) {
-  const { solved, plan } = scenario;
+  const { curriculum, suggested, suggestions, plan } = scenario;
   const options = studentOptions.value;
   const { transcript } = choices.value;
   const analysis = useAnalysis(
     async (analyse, worker) => {
       // A course may have been removed since it was marked.
-      const passed = solved.courses
+      const passed = curriculum.courses
         .map(({ id }) => id)
         .filter((id) => transcript.passed.includes(id));
+      const dropped = suggestions.flatMap(({ id, kind, dropped }) =>
+        dropped || KEEP_TODAYS_SHAPE.includes(kind) ? id : [],
+      );
+      const { curriculum: solved } = await worker.call(
+        "assume",
+        curriculum,
+        withSuggested({}, suggested && { dropped }),
+      );
       const fewest = await analyse("restOfTheWay", solved, plan, {
         ...options,
         ...transcript,
@@ -52,7 +63,7 @@ export function FewestTermsPanel({ scenario }: { scenario: Scenario }) {
       });
       return { fewest, way: await balanceWithin(fewest, worker) };
     },
-    [solved, plan, options, transcript],
+    [curriculum, suggestions, plan, options, transcript],
   );
   const { fewest, way } = analysis.value ?? {};
   return (

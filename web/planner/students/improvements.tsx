@@ -14,15 +14,11 @@ async function apply({ text, curriculum }: Improvement) {
   }
 }
 
-export function Improvements({
-  scenario: { curriculum, solved, plan, outline },
-}: {
-  scenario: Scenario;
-}) {
+export function Improvements({ scenario: { curriculum, plan, outline } }: { scenario: Scenario }) {
   const options = studentOptions.value;
   const analysis = useAnalysis(
-    (analyse) => analyse("improvements", solved, plan, { ...options, editable: curriculum }),
-    [curriculum, solved, plan, options],
+    (analyse) => analyse("improvements", curriculum, plan, options),
+    [curriculum, plan, options],
   );
   return (
     <section class="panel stack" aria-labelledby="improvements-title">

@@ -19,7 +19,7 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
       <div class="row credit-cap">
         <NumberField
           label="Credits that a student may take in a term"
-          placeholder={curriculum.limits?.maxCredits?.toString() ?? "Plan's peak"}
+          placeholder={curriculum.limits?.maxCredits?.toString() ?? "auto"}
           value={choices.value.maxCredits}
           onChange={(maxCredits) => choose({ maxCredits })}
         />
@@ -41,10 +41,11 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
   );
 }
 
-function caveatsOn({ curriculum, solved, plan, verdict }: Scenario): string {
-  const broken = verdict.violations.filter(({ rule }) => rule !== "unplanned").length;
+function caveatsOn({ curriculum, plan, verdict }: Scenario): string {
+  const broken = verdict.violations.filter(
+    ({ rule }) => rule !== "unplanned" && rule !== "suggested",
+  ).length;
   return [
-    JSON.stringify(solved) !== JSON.stringify(curriculum) && "The suggested rules apply here too.",
     !isEmpty(plan) && describeLeftOut(curriculum, plan),
     !isEmpty(plan) &&
       broken > 0 &&

@@ -12,10 +12,16 @@ import type { Scenario } from "../state/scenario.ts";
 import "./suggestions.css";
 
 const HEADINGS: Record<SuggestedRule["kind"], string> = {
-  "final-course": "Final and advanced courses",
+  "near-today": "Distance from today",
   "first-year": "First-year courses",
+  "final-course": "Final and advanced courses",
   sequence: "Parts in order",
+  "short-gap": "Waits between the steps of a sequence",
   lab: "Labs with their lectures",
+  seminar: "Seminars with their placements",
+  "every-term": "Courses taken every term",
+  "light-term": "Summers and work terms",
+  "shared-season": "Seasons shared with other programs",
 };
 
 /** Every suggested rule with its cost, to keep or drop. The choices apply together, as one step. */
@@ -28,12 +34,17 @@ export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose
   }, [scenario.settings, keepSeasons]);
   // A scenario from an older link has none applied, so they are asked for here.
   const found = useAnswer(
-    () => engine.call("suggestRules", curriculum, scenario.settings),
+    () =>
+      scenario.suggested ? undefined : engine.call("suggestRules", curriculum, scenario.settings),
     [curriculum],
   );
   const rules = found?.rules ?? scenario.suggestions;
   const [chosen, setDropped] = useState(scenario.suggested?.dropped);
-  const dropped = useMemo(() => chosen ?? rules.map(({ id }) => id), [chosen, rules]);
+  const dropped = useMemo(
+    () => chosen ?? rules.flatMap(({ id, kind }) => (kind === "shared-season" ? [] : id)),
+    [chosen, rules],
+  );
+  const yielding = rules.filter(({ yields }) => yields);
   const costs = useSlowAnswer(
     (worker) => worker.call("suggestionCosts", curriculum, settings, dropped),
     [curriculum, settings, dropped],
@@ -79,8 +90,22 @@ export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose
           : "The courses’ names, numbers and terms of today suggest no rule that the file lacks."}{" "}
         <b role="status">{keepsAny && describeTotal(costs?.total, settings)}</b>
       </p>
+      {yielding.length > 0 && (
+        <fieldset class="suggested-rules">
+          <legend>Rules that cannot be kept</legend>
+          <ul>
+            {yielding.map(({ text, yields }) => (
+              <li key={text}>
+                <span>
+                  {text} <span class="soft">{yields}</span>
+                </span>
+              </li>
+            ))}
+          </ul>
+        </fieldset>
+      )}
       {Object.entries(HEADINGS).map(([kind, heading]) => {
-        const ofKind = rules.filter((rule) => rule.kind === kind);
+        const ofKind = rules.filter((rule) => rule.kind === kind && !rule.yields);
         return (
           ofKind.length > 0 && (
             <fieldset key={kind} class="suggested-rules">
@@ -107,7 +132,7 @@ export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose
 function describeTotal(total: number | null | undefined, settings: Settings): string {
   if (total == null) return "";
   return total > 0
-    ? `Together they raise the peak by ${formatLoad(total, settings)}.`
+    ? `Together they raise the lowest peak by ${formatLoad(total, settings)}.`
     : "Together they cost nothing in peak.";
 }
 

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { currentPlan } from "../../../wasm/api/plans.ts";
+import { applies } from "../../../wasm/api/suggestions.ts";
 import { counted } from "../../../wasm/api/wording.ts";
 import { Remark } from "../../ui/remark.tsx";
 import type { Scenario } from "../state/scenario.ts";
@@ -10,7 +11,8 @@ export function SuggestedRules({ scenario }: { scenario: Scenario }) {
   const [open, setOpen] = useState(false);
   const { curriculum, suggestions, settings } = scenario;
   if (suggestions.length === 0 && !currentPlan(curriculum)) return null;
-  const applied = suggestions.filter(({ dropped }) => !dropped).length;
+  const applied = suggestions.filter(applies).length;
+  const yielding = suggestions.filter(({ yields }) => yields).length;
   const rules =
     applied > 0
       ? `${counted(applied, "suggested rule")} ${applied === 1 ? "applies" : "apply"}`
@@ -20,6 +22,7 @@ export function SuggestedRules({ scenario }: { scenario: Scenario }) {
       <Remark icon="spark">
         <button type="button" class="link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
           {rules}
+          {yielding > 0 && `, ${yielding} cannot be kept`}
           {settings.keepSeasons && ", and seasons are kept"}
         </button>
       </Remark>

@@ -2,10 +2,10 @@ import { currentPlan } from "../../../wasm/api/plans.ts";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
 import { edit, editSettings } from "../state/edits.ts";
 import { isFaculty } from "../state/focus.ts";
-import { usualSettings } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 const OBJECTIVES = [
+  ["recommended", "Lower peak, where worth the moves"],
   ["gentle", "Lowest peak, then least disruption"],
   ["balanced", "Lowest peak, then even terms"],
   ["peak", "Lowest peak only"],
@@ -34,14 +34,17 @@ const SWARM_NUMBERS = [
 
 /** How many options differ from the page's defaults, not counting the goal, which the result shows. */
 export function changedOptions({ settings }: Scenario): number {
-  return Object.keys(settings).filter((key) => key !== "objective").length;
+  return Object.keys(settings).filter((key) => key !== "objective" && key !== "suggested").length;
 }
 
 export function Options({ scenario }: { scenario: Scenario }) {
   const { curriculum, settings } = scenario;
-  const usual = usualSettings(curriculum);
   const { method = "tuned" } = settings;
-  const usualObjective = isFaculty.value ? "faculty" : "balanced";
+  const weighsMoves = currentPlan(curriculum) !== null && !method.startsWith("paper");
+  const usualObjective = isFaculty.value ? "faculty" : weighsMoves ? "recommended" : "balanced";
+  const objectives = OBJECTIVES.filter(
+    ([goal]) => goal !== "recommended" || weighsMoves || goal === settings.objective,
+  );
   const numbers = [...SEARCH_NUMBERS, ...(method.startsWith("paper") ? SWARM_NUMBERS : [])];
   return (
     <div class="options">
@@ -49,7 +52,7 @@ export function Options({ scenario }: { scenario: Scenario }) {
         <SelectField
           label="Goal"
           value={settings.objective ?? usualObjective}
-          options={OBJECTIVES}
+          options={objectives}
           onChange={(goal) =>
             editSettings({ objective: goal === usualObjective ? undefined : goal })
           }
@@ -100,11 +103,11 @@ export function Options({ scenario }: { scenario: Scenario }) {
             onChange={(value) => editSettings({ [key]: value })}
           />
         ))}
-        {(changedOptions(scenario) > 0 || settings.objective !== usual.objective) && (
+        {(changedOptions(scenario) > 0 || settings.objective !== undefined) && (
           <button
             type="button"
             class="link"
-            onClick={() => edit("the reset of options", () => ({ settings: usual }))}
+            onClick={() => edit("the reset of options", () => ({ settings: {} }))}
           >
             Reset options
           </button>

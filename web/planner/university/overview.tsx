@@ -21,11 +21,12 @@ import { university as current, faultyFiles, goTo } from "./state.ts";
 import type { University } from "./storage.ts";
 
 const GOALS = [
-  ["gentle", "Least change"],
+  ["recommended", "Recommended"],
+  ["gentle", "Lowest peak"],
   ["balanced", "Most even"],
 ] as const;
 
-/** All the programs, each at its own lowest peak. */
+/** All the programs, each with a plan of its own. */
 export function UniversityOverview() {
   const university = current.value;
   if (!university) return null;
@@ -112,8 +113,8 @@ function Choices({ university }: { university: University }) {
       <div class="university-choices">
         <SharingField university={university} />
         <SelectField
-          label="At the lowest peak"
-          value={settings.objective ?? "balanced"}
+          label="Goal"
+          value={settings.objective ?? "recommended"}
           options={GOALS}
           onChange={(objective) => replan({ settings: { ...settings, objective } })}
         />

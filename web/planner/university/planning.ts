@@ -1,5 +1,6 @@
 import { effect, signal } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import { withSuggested } from "../../../wasm/api/suggestions.ts";
 import type { SharedMode } from "../../../wasm/api/university.ts";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
@@ -57,7 +58,7 @@ export async function planRemaining(): Promise<void> {
       found.set(
         at,
         await worker
-          .call("solveProgram", curriculum, start.settings, options)
+          .call("solveProgram", curriculum, withSuggested(start.settings), options)
           .catch(refused(curriculum)),
       );
     }

@@ -7,7 +7,7 @@ import { useFirst } from "../../ui/use-first.tsx";
 import { openProgram } from "./program-board.ts";
 import type { University } from "./storage.ts";
 
-const FIGURES = ["Peak today", "Best peak", "Moves", "Complexity"] as const;
+const FIGURES = ["Peak today", "New peak", "Moves", "Complexity"] as const;
 const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
 type Column = (typeof COLUMNS)[number];
 
@@ -16,7 +16,7 @@ function rowsOf({ programs, sharing }: University) {
     const closest = sharing.closest[index];
     const figures: Partial<Record<Column, number | null | undefined>> = {
       "Peak today": result?.today?.peakLoad,
-      "Best peak": result?.peakLoad,
+      "New peak": result?.peakLoad,
       Moves: result?.today && result.plan ? result.moves.length : null,
       Complexity: result?.complexity,
       "Shares most with": closest?.courses,
@@ -80,7 +80,7 @@ export function ProgramTable({ university }: { university: University }) {
 }
 
 function ProgramRow({ index, name, figures, partner, remark }: Row) {
-  const isLower = (figures["Best peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
+  const isLower = (figures["New peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
   return (
     <tr>
       <th scope="row">
@@ -92,7 +92,7 @@ function ProgramRow({ index, name, figures, partner, remark }: Row) {
       {FIGURES.map((column) => {
         const figure = figures[column];
         return (
-          <td key={column} class={column === "Best peak" && isLower ? "number lower" : "number"}>
+          <td key={column} class={column === "New peak" && isLower ? "number lower" : "number"}>
             {figure == null ? "–" : formatNumber(figure)}
           </td>
         );

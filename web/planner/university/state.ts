@@ -1,6 +1,5 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
 import { distinctNames, sumUp } from "../../../wasm/api/university/summary.ts";
 import { engine } from "../../engine/client.ts";
 import { view } from "../../shell/view.ts";
@@ -76,13 +75,12 @@ export async function openUniversity(files: InputFile[]): Promise<boolean> {
   if (read.programs.length < 2) return false;
   const curricula = read.programs.map(({ curriculum }) => curriculum);
   const sharing = await engine.call("measureSharing", curricula);
-  const planned = curricula.filter(currentPlan).length;
   const opened: University = {
     ...read,
     id: newId(),
     sharing,
-    shared: planned < 2 ? "term" : sharing.fits,
-    settings: { objective: planned > 0 ? "gentle" : "balanced" },
+    shared: sharing.fits,
+    settings: {},
     suggested: true,
   };
   // The same files, opened again, go on where they were left.

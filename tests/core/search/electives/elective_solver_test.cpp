@@ -127,7 +127,12 @@ TEST_CASE("a plan at its lowest peak keeps its own options under gentle") {
   const Result result = solveFor(curriculum, {}, Objective::Gentle);
   CHECK(result.plan == Plan{1, 2, kNoTerm});
   CHECK(result.disruptionProved);
-  CHECK(!result.squaresProved);
+  CHECK(result.squaresProved);
+  // The lighter option is more even, and taking it is a move.
+  const Result even = solveFor(curriculum, {}, Objective::Balanced);
+  CHECK(even.plan == Plan{1, kNoTerm, 2});
+  CHECK(even.disruption == 3);
+  CHECK(solveFor(curriculum, {.maxMoves = 0}, Objective::Balanced).plan == result.plan);
 }
 
 TEST_CASE("a run is the same however it is sliced, and its events end with its plan") {

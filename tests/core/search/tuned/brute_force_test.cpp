@@ -2,32 +2,11 @@
 
 #include <doctest/doctest.h>
 
-#include "search/run.hpp"
+#include "search/proved.hpp"
 #include "support/faculty_cases.hpp"
 
 namespace firefly {
 namespace {
-
-doctest::Approx exactly(double value) { return doctest::Approx(value).epsilon(1e-12); }
-
-/// Returns whether the objective's level of disruption was compared.
-bool requireOptimum(const Result& result, const test::Optimum& optimum, bool undesiredTerms) {
-  REQUIRE(result.plan);
-  if (result.objective == Objective::Faculty) {
-    REQUIRE(result.cost == exactly(optimum.facultyCost));
-    REQUIRE(result.disruption == optimum.facultyDisruption);
-    return true;
-  }
-  REQUIRE(result.peakLoad == exactly(optimum.peakLoad));
-  REQUIRE(result.cost == exactly(optimum.peakLoad));
-  if (result.objective == Objective::Peak) return false;
-  const bool gentle = result.objective == Objective::Gentle;
-  REQUIRE(result.sumOfSquares == exactly(gentle ? optimum.gentleSquares : optimum.sumOfSquares));
-  // Under `balanced`, undesired terms outrank disruption.
-  if (!gentle && undesiredTerms) return false;
-  REQUIRE(result.disruption == (gentle ? optimum.disruption : optimum.balancedDisruption));
-  return true;
-}
 
 /// Takes the objectives in turn, and returns how many of the cases have no plan.
 int compareWithBruteForce(int cases, const test::Shape& shape, bool exactSearch = true) {
@@ -36,11 +15,10 @@ int compareWithBruteForce(int cases, const test::Shape& shape, bool exactSearch 
     CAPTURE(seed);
     auto [curriculum, goal] =
         shape.programs > 1 ? test::randomFaculty(seed, shape) : test::randomCase(seed, shape);
-    goal.objective = static_cast<Objective>(seed / 4 % 4);
-    bool undesiredTerms = false;
+    const int objective = seed / 4 % static_cast<int>(test::kObjectives.size());
+    goal.objective = test::kObjectives[objective];
     for (Course& course : curriculum.courses) {
-      if (seed % 3 == 0) course.undesiredTerms.clear();
-      undesiredTerms = undesiredTerms || !course.undesiredTerms.empty();
+      if (seed % 3 == 0) course.undesiredTerms = {1 + static_cast<int>(course.credits / kOne) % 2};
     }
     const std::optional<test::Optimum> optimum = test::bruteForce(curriculum, goal);
     infeasible += optimum ? 0 : 1;
@@ -50,12 +28,14 @@ int compareWithBruteForce(int cases, const test::Shape& shape, bool exactSearch 
     REQUIRE(result.plan.has_value() == optimum.has_value());
     if (exactSearch) REQUIRE(result.status == (optimum ? Status::Optimal : Status::Infeasible));
     if (!optimum) continue;
-    const bool hasDisruption = requireOptimum(result, *optimum, undesiredTerms);
+    REQUIRE(test::levelsOf(curriculum, result, goal) == optimum->levels[objective]);
+    REQUIRE(result.cost == doctest::Approx(optimum->levels[objective][0]).epsilon(1e-9));
     if (!exactSearch) continue;
     REQUIRE(result.lowerBound == result.cost);
-    REQUIRE(result.squaresProved ==
-            (goal.objective == Objective::Balanced || goal.objective == Objective::Gentle));
-    if (hasDisruption) REQUIRE(result.disruptionProved);
+    REQUIRE(isSettled(result));
+    if (goal.objective != Objective::Faculty) {
+      REQUIRE(result.lowestPeak.value_or(-1) == doctest::Approx(optimum->peakLoad));
+    }
   }
   return infeasible;
 }

@@ -37,7 +37,7 @@ TEST_CASE("under gentle, a plan at its lowest peak comes back unchanged and prov
   CHECK(gentle.disruptionProved);
   CHECK(gentle.squaresProved);
   // Evenness takes one course of 3 to the next term.
-  CHECK(solve(curriculum).disruption == 3);
+  CHECK(solve(curriculum, {{Objective::Balanced}}).disruption == 3);
 }
 
 TEST_CASE("the history starts from the current plan, and names each level in turn") {

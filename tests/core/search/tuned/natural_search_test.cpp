@@ -13,7 +13,9 @@ Plan orderOf(const std::vector<std::string>& courses) {
     list += (list.empty() ? "{'credits': 3, " : ", {'credits': 3, ") + course + "}";
   }
   const std::string terms = std::to_string(courses.size());
-  return *solve(test::fromJson("{'terms': " + terms + ", 'courses': [" + list + "]}")).plan;
+  return *solve(test::fromJson("{'terms': " + terms + ", 'courses': [" + list + "]}"),
+                {{Objective::Balanced}})
+              .plan;
 }
 
 TEST_CASE("lower course numbers come earlier") {

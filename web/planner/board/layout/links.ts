@@ -11,7 +11,7 @@ export interface Link {
 
 export function linksInto(course: Course): Link[] {
   const { id, prerequisites = [], corequisites = [], strictCorequisites = [] } = course;
-  const earlier = course.rightAfter ? [course.rightAfter, ...prerequisites] : prerequisites;
+  const earlier = [course.rightAfter ?? [], course.soonAfter ?? [], prerequisites].flat();
   const links = new Map<string, Link>();
   for (const [index, requisite] of [...earlier, ...corequisites, ...strictCorequisites].entries()) {
     const loose = index >= earlier.length || typeof requisite !== "string";

@@ -1,0 +1,103 @@
+import type { Curriculum, Plan } from "./curriculum.ts";
+import type { Engine } from "./engine/engine.ts";
+import { currentPlan, samePlan } from "./plans.ts";
+import type { Result, RunEvent, Settings } from "./run-types.ts";
+import { createSolveApi } from "./solve.ts";
+import { countRules, createSuggestionsApi } from "./suggestions.ts";
+import { counted, formatLoad } from "./wording.ts";
+
+/** One of the plans that a department could take. */
+export interface Choice {
+  /** The goal that gives it, or "today". */
+  goal: "today" | "recommended" | "gentle" | "balanced";
+  /** It says "lowest" or "most" only of what is proved. */
+  name: string;
+  plan: Plan;
+  valid: boolean;
+  peakLoad: number;
+  sumOfSquares: number;
+  moves: number;
+  /** How many courses, placeholders apart, are taught in another season than today. */
+  seasonChanges: number;
+  /** Absent for today's plan. */
+  result?: Result;
+  /** Of its search, unless its result was known. */
+  events: RunEvent[];
+}
+
+export interface ChoicesApi {
+  /**
+   * Today's plan, the recommended one, the lowest peak and the most even, without those that add
+   * nothing. Empty unless the curriculum is one program with a current plan. A `known` result
+   * under the same rules stands for its own goal.
+   */
+  choices(curriculum: Curriculum, settings?: Settings, known?: Result): Choice[];
+}
+
+/** For searches that nobody asked for. */
+const SECONDS_FOR_EACH = 1;
+const GOALS = ["recommended", "gentle", "balanced"] as const;
+
+/** The same goal, solved briefly by the best method: what a plan is measured against. */
+export function yardstick(settings: Settings): Settings {
+  const { objective, useDifficulty, maxMoves, maxShift, keepSeasons } = settings;
+  return { objective, useDifficulty, maxMoves, maxShift, keepSeasons, timeLimit: SECONDS_FOR_EACH };
+}
+
+function nameOf(goal: (typeof GOALS)[number], { proved }: Result): string {
+  if (goal === "recommended") return "Recommended";
+  if (goal === "gentle") return proved.cost ? "Lowest peak" : "Lower peak";
+  return proved.evenness ? "Most even" : "More even";
+}
+
+export function createChoicesApi(engine: Engine): ChoicesApi {
+  const { solve, check } = createSolveApi(engine);
+  const { assume } = createSuggestionsApi(engine);
+  return {
+    choices(curriculum, settings = {}, known) {
+      const today = currentPlan(curriculum);
+      if (!today || (curriculum.programs?.length ?? 1) > 1) return [];
+      const { curriculum: ruled, rules } = assume(curriculum, settings);
+      const figures = (plan: Plan) => {
+        const verdict = check(curriculum, plan, settings);
+        const { valid, peakLoad, sumOfSquares, movedCourses, seasonChanges } = verdict;
+        const changes = { moves: movedCourses.length, seasonChanges: seasonChanges.length };
+        return { plan, valid, peakLoad, sumOfSquares, ...changes };
+      };
+      const choices: Choice[] = [{ goal: "today", name: "Today", ...figures(today), events: [] }];
+      for (const goal of GOALS) {
+        const isKnown = known?.objective === goal;
+        const events: RunEvent[] = [];
+        const brief = yardstick({ ...settings, objective: goal });
+        const found = isKnown ? known : solve(ruled, brief, (event) => events.push(event));
+        if (!found.plan) continue;
+        const result = { ...found, ...countRules(rules) };
+        const choice = { goal, name: nameOf(goal, result), ...figures(found.plan), result, events };
+        const isNew = !choices.some(({ plan }) => samePlan(plan, choice.plan));
+        if (goal === "recommended" && !isNew) {
+          choices[0] = { ...choice, name: "Today, recommended" };
+        } else if (isNew && (isKnown || gainsOn(choices, choice))) {
+          choices.push(choice);
+        }
+      }
+      return choices;
+    },
+  };
+}
+
+/** Whether it is better than all the plans found before it, at what it is meant for. */
+function gainsOn(earlier: Choice[], { goal, peakLoad, sumOfSquares }: Choice): boolean {
+  return earlier.every(
+    (other) =>
+      !other.result ||
+      peakLoad < other.peakLoad ||
+      (goal === "balanced" && sumOfSquares < other.sumOfSquares),
+  );
+}
+
+/** "15 credits is possible, with 13 moves." Empty if no choice has a peak below this one. */
+export function describeLowerPeak(choices: Choice[], peak: number, settings: Settings): string {
+  const lower = choices.find(({ result, peakLoad }) => result && peakLoad < peak);
+  if (!lower) return "";
+  return `${formatLoad(lower.peakLoad, settings)} is possible, with ${counted(lower.moves, "move")}.`;
+}

@@ -1,0 +1,125 @@
+import { type Choice, describeLowerPeak } from "../../../wasm/api/choices.ts";
+import { samePlan } from "../../../wasm/api/plans.ts";
+import type { OnTime } from "../../../wasm/api/students/types.ts";
+import { describeOnTime, wholePercent } from "../../../wasm/api/students/wording.ts";
+import { withSuggested } from "../../../wasm/api/suggestions.ts";
+import { counted, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import { thinEvents } from "../../engine/sliced-run.ts";
+import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { Remark } from "../../ui/remark.tsx";
+import { useCurrentVerdict } from "../compare/use-current-verdict.ts";
+import { edit, withSettings } from "../state/edits.ts";
+import { tab } from "../state/focus.ts";
+import type { FinishedRun, Scenario } from "../state/scenario.ts";
+import "./choices.css";
+
+/** Above this size the other goals are solved only when they are asked for, under Options. */
+const QUICK_COURSES = 400;
+const PLANS_TO_REPLAY = 100;
+
+/** What the choices depend on. A click changes only the goal, and so leaves them as they are. */
+function questionOf({ curriculum, settings, suggested }: Scenario) {
+  const { objective, ...others } = withSuggested(settings, suggested);
+  return { curriculum, settings: others, key: JSON.stringify(others) };
+}
+
+/** After a run: today's plan, the recommended one, the lowest peak and the most even. */
+export function Choices({ scenario }: { scenario: Scenario }) {
+  const { run, plan, verdict } = scenario;
+  const { curriculum, settings, key } = questionOf(scenario);
+  const wanted =
+    Boolean(run?.result.plan) &&
+    (settings.method ?? "tuned") === "tuned" &&
+    curriculum.courses.length <= QUICK_COURSES;
+  const choices = useSlowAnswer(
+    wanted &&
+      (async (worker) => {
+        const found = await worker.call("choices", curriculum, settings, run?.result);
+        return found.map((choice) => ({ ...choice, run: runOf(choice, run) }));
+      }),
+    [curriculum, key],
+  );
+  const plans = choices?.map((choice) => choice.plan) ?? [];
+  const onTime = useSlowAnswer(
+    plans.length > 1 && ((worker) => worker.call("onTime", curriculum, plans)),
+    [choices],
+  );
+  if (!choices || choices.length < 2) return <MovesFromToday scenario={scenario} />;
+  const shown = choices.find((choice) => samePlan(choice.plan, plan));
+  const lower =
+    shown?.goal === "recommended" &&
+    shown.moves === 0 &&
+    describeLowerPeak(choices, verdict.peakLoad, settings);
+  return (
+    <>
+      {lower && <p class="remark">{lower}</p>}
+      {!shown && <MovesFromToday scenario={scenario} />}
+      <fieldset
+        class="choices"
+        aria-label="Plan to show"
+        title={onTime ? describeOnTime(onTime) : undefined}
+      >
+        {choices.map((choice, at) => (
+          <button
+            key={choice.goal}
+            type="button"
+            aria-pressed={choice === shown}
+            onClick={() => choice === shown || take(choice)}
+          >
+            <b>
+              {choice.name}: {formatLoad(choice.peakLoad, settings)}
+            </b>
+            <small>
+              {[describeChange(choice), describeShare(onTime, at)].filter(Boolean).join(", ")}
+            </small>
+          </button>
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+function describeChange({ valid, moves, seasonChanges }: Choice): string {
+  if (!valid) return "Breaks a rule";
+  if (moves === 0) return "No moves";
+  return `${counted(moves, "move")}, ${counted(seasonChanges, "season change")}`;
+}
+
+function describeShare(onTime: OnTime | null | undefined, at: number): string {
+  const share = onTime?.shares[at];
+  return share == null ? "" : `${wholePercent(share)} on time`;
+}
+
+function runOf({ goal, result, events }: Choice, known: FinishedRun | undefined) {
+  if (goal === known?.result.objective) return known;
+  return (
+    result && { result, events: thinEvents(events, PLANS_TO_REPLAY), workers: 1, stopped: false }
+  );
+}
+
+/** Today's plan is shown under the goal in force. Any other brings its own. */
+function take({ goal, plan, run }: Choice & { run: FinishedRun | undefined }) {
+  return edit("the choice of plan", ({ settings }) => {
+    if (goal === "today") return { plan };
+    const objective = goal === "recommended" ? undefined : goal;
+    return { plan, run, settings: withSettings(settings, { objective }) };
+  });
+}
+
+function MovesFromToday({ scenario }: { scenario: Scenario }) {
+  const { verdict } = scenario;
+  const today = useCurrentVerdict(scenario);
+  if (!today || !verdict.valid || verdict.movedCourses.length === 0) return null;
+  const compare = () => {
+    tab.value = "Compare";
+  };
+  return (
+    <Remark icon="arrow">
+      <button type="button" class="link" onClick={compare}>
+        {counted(verdict.movedCourses.length, "move")}
+      </button>{" "}
+      from the current plan, which peaks at {formatNumber(today.peakLoad)}
+      {today.peakLoad === verdict.peakLoad && " too"}.
+    </Remark>
+  );
+}
