@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { encodeLink } from "../../wasm/api/link.ts";
+import { planner } from "../node/support/planner.ts";
 import { degree, largeFaculty, OPTIMAL, unevenDegree } from "./support/curricula.ts";
 import { button, copiedHash, journey } from "./support/journey.ts";
 import {
@@ -20,24 +21,59 @@ import {
 
 const loads = (page) => page.locator(".term-load b").allTextContents();
 
-journey("gentle is the default, and the most even plan is one click away", async (open) => {
+const choice = (page, name, pressed?) =>
+  page.locator(".choices").getByRole("button", { name, pressed });
+
+journey("the default is the API's plan, and each other choice is one click away", async (open) => {
   const page = await balanced(open(), unevenDegree);
-  await see(page, "Disruption proved best");
-  assert.deepEqual(await loads(page), ["8", "8", "2"]);
-  await button(page, "Most even: 8 and level, with 2").click();
-  await page.getByRole("button", { name: /^Most even/, pressed: true }).waitFor();
-  assert.deepEqual(await loads(page), ["8", "5", "5"]);
-  await button(page, "Gentlest: 8 with 1 move").click();
-  await page.getByRole("button", { name: /^Gentlest/, pressed: true }).waitFor();
-  assert.deepEqual(await loads(page), ["8", "8", "2"]);
+  await choice(
+    page,
+    /^Recommended: 8 credits 1 move, 1 changes season, \d+% on time/,
+    true,
+  ).waitFor();
+  assert.deepEqual(await boardPlan(page), planner.solve(unevenDegree).plan);
+  for (const [name, expected] of [
+    [/^Most even: 8 credits 2 moves/, ["8", "5", "5"]],
+    [/^Today: 9 credits No moves/, ["9", "7", "2"]],
+    [/^Recommended/, ["8", "8", "2"]],
+  ]) {
+    await choice(page, name).click();
+    await choice(page, name, true).waitFor();
+    assert.deepEqual(await loads(page), expected);
+  }
+  await see(page, "Trade-off proved best");
+  assert.equal(await choice(page, /^Lowest peak/).count(), 0);
 });
 
-journey("a link without a goal still means the most even plan", async (open) => {
-  const page = await open({
-    hash: encodeLink({ curriculum: unevenDegree, settings: {}, plan: null }),
-  });
+journey("where today's plan is the recommended one, a lower peak has its price", async (open) => {
+  const courses = [15, 15, 14, 1, 0, 0].map((credits, at) => ({
+    id: `C${at}`,
+    credits,
+    ...(at < 3 ? { pinnedTerm: at + 1, currentTerm: at + 1 } : { currentTerm: 1 }),
+    ...(at > 3 && { strictCorequisites: ["C3"] }),
+  }));
+  const page = await balanced(open(), { terms: 3, courses });
+  await heading(page, "The current plan is the recommended one, and peaks at 16 credits.");
+  await see(page, "15 credits is possible, with 3 moves.");
+  await choice(page, /^Lowest peak/).click();
+  await heading(page, "15 is the lowest possible");
+});
+
+journey("an older link without a goal still means the most even plan", async (open) => {
+  const link = encodeLink({ curriculum: unevenDegree, settings: {}, plan: null });
+  const page = await open({ hash: link.replace("#v3", "#v2") });
   await balance(page);
   assert.deepEqual(await loads(page), ["8", "5", "5"]);
+});
+
+journey("a suggested rule that yields to a pin stays listed, with the reason", async (open) => {
+  const courses = [
+    { id: "TH400", name: "Thesis", credits: 3, currentTerm: 4, pinnedTerm: 2 },
+    { id: "ART", credits: 3, currentTerm: 3 },
+  ];
+  const page = await load(open(), { terms: 4, courses });
+  await button(page, /1 cannot be kept/).click();
+  await see(page, "It yields to the pin on TH400.");
 });
 
 journey("a plan that is already at its lowest peak stays, and the page says so", async (open) => {
@@ -90,6 +126,9 @@ journey("suggested rules hold in proofs, moves by hand and links, until dropped"
 
 journey("a move by hand keeps only the proofs that still hold of it", async (open) => {
   const page = await balanced(open(), unevenDegree);
+  await button(page, "Options").click();
+  await page.getByLabel("Goal", { exact: true }).selectOption("gentle");
+  await balance(page);
   await drag(page, "SMALL", 3);
   await see(page, "Disruption not proved");
   await see(page, "Peak proved best");

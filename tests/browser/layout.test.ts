@@ -28,7 +28,6 @@ function sheet(): string {
 }
 
 async function assertPlanComesFirst(page, firstAtMost: number, lastAtMost: number) {
-  await see(page, /Most even:\s\d+/);
   const cards = await boxesOf(page.locator("[data-term] [data-course]"));
   const [first, last] = [
     Math.min(...cards.map((it) => it.top)),
@@ -53,6 +52,7 @@ for (const [screen, visit, first, last] of SCREENS) {
     await balance(page);
     await see(page.locator(".remarks"), /suggested rule/);
     await see(page.locator(".remarks"), /warning/);
+    await see(page, /% on time/);
     await assertPlanComesFirst(page, first, last);
   });
 
@@ -79,6 +79,7 @@ journey(
     const path = publicPath("degree-plans", "carnegie-mellon-university.csv");
     await page.locator("input[type=file]").setInputFiles(path);
     await balance(page);
+    await see(page, "Trade-off proved best");
     await assertPlanComesFirst(page, 340, 768);
   },
   needsPublicData,

@@ -36,7 +36,7 @@ test("a link of version 2 opens whole", () => {
     curriculum,
     settings: { objective: "gentle", maxShift: 2, keepSeasons: true },
     plan,
-    suggested: { dropped: ["late:TH400"] },
+    suggested: { dropped: ["late:TH400", "since-version-3"] },
   });
 });
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
+import { decodeLink, encodeLink } from "../../wasm/api/link.ts";
 import { runCli, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
 
@@ -22,11 +23,11 @@ function degreeOf(rows, frame = {}) {
   };
 }
 
-const OF_TODAYS_SHAPE = /^(near-today|first-year$|short-gap|every-term|light-term)/;
+const OF_TODAYS_SHAPE = /^(near-today|first-year$|every-term|light-term)/;
 const idsOf = (rows, frame?) =>
   planner
     .suggestRules(degreeOf(rows, frame))
-    .rules.filter(({ yields }) => !yields)
+    .rules.filter(({ yields, parts }) => !yields && parts[0].rule !== "soon-after")
     .map(({ id, term }) => [id, term ? `${id}@${term}` : id]);
 const suggested = (rows, frame?) =>
   idsOf(rows, frame).flatMap(([id, shown]) => (OF_TODAYS_SHAPE.test(id) ? [] : shown));
@@ -315,6 +316,26 @@ test("an extra term with a light load keeps its course, and takes no more", () =
   assert.deepEqual(
     [curriculum.termLimits, curriculum.courses[2].allowedTerms],
     [[{ term: 3, maxCredits: 5 }], [3]],
+  );
+});
+
+test("work of version 2 keeps the rules that it was made with", () => {
+  const degree = degreeOf([
+    ["Thesis", 8],
+    ["AGRI 192", 1, { credits: 1 }],
+    ["Statics", 3],
+  ]);
+  const link = encodeLink({
+    curriculum: degree,
+    settings: {},
+    plan: null,
+    suggested: { dropped: [] },
+  });
+  const { settings, suggested } = decodeLink(link.replace("#v3", "#v2"));
+  const { rules } = planner.suggestRules(degree, settings, suggested.dropped);
+  assert.deepEqual(
+    rules.map(({ id, term }) => `${id}@${term}`),
+    ["final-course:A@7", "first-year:B@2"],
   );
 });
 

@@ -1,7 +1,7 @@
 import type { Shared } from "./file-types.ts";
 import { damagedLink, openEnvelope, sealEnvelope } from "./link/envelope.ts";
 import { pack, unpack } from "./link/packing.ts";
-import { namedGoalOfVersion2, suggestedBy } from "./link/settings.ts";
+import { namedGoalOfVersion2, suggestedBy, suggestedOfVersion2 } from "./link/settings.ts";
 import { PlannerError } from "./planner-error.ts";
 
 const VERSION = 3;
@@ -38,7 +38,9 @@ export function decodeLink(urlOrHash: string): Shared {
     const shared = unpack(JSON.parse(json));
     if (shared.view !== undefined) return shared;
     if (Number(version) < VERSION) {
-      return { ...shared, settings: namedGoalOfVersion2(shared.curriculum, shared.settings) };
+      const settings = namedGoalOfVersion2(shared.curriculum, shared.settings);
+      const suggested = shared.suggested && suggestedOfVersion2(shared.suggested);
+      return { ...shared, settings, ...(suggested && { suggested }) };
     }
     const suggested = shared.suggested ?? suggestedBy(shared.settings);
     return { ...shared, ...(suggested && { suggested }) };

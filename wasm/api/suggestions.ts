@@ -15,7 +15,6 @@ export interface SuggestedRule {
     | "sequence"
     | "lab"
     | "seminar"
-    | "short-gap"
     | "every-term"
     | "near-today"
     | "light-term"
@@ -99,17 +98,22 @@ export function countRules(
 export function nameSuggestions(verdict: Verdict, rules: SuggestedRule[]): Verdict {
   const parts = rules
     .filter(applies)
-    .flatMap(({ parts, term }) =>
-      parts.map((part) => ({ ...part, onlyIn: part.courses.length === 0 ? term : undefined })),
+    .flatMap(({ id, parts, term }) =>
+      parts.map((part) => ({ ...part, id, onlyIn: part.courses.length === 0 ? term : undefined })),
     );
   const isBreachOf = (part: (typeof parts)[number], { rule, courses, term = 0 }: Violation) =>
     part.rule === rule &&
     JSON.stringify(part.courses) === JSON.stringify(courses) &&
     (part.onlyIn ?? term) === term &&
     !part.openTerms.includes(term);
-  const violations = verdict.violations.map((violation) => {
+  const named = new Set<string>();
+  const violations = verdict.violations.flatMap((violation) => {
     const broken = parts.find((part) => isBreachOf(part, violation));
     if (!broken) return violation;
+    // A step that comes too early breaks both the order and the wait of one rule.
+    const key = JSON.stringify([broken.id, broken.courses, violation.program]);
+    if (named.has(key)) return [];
+    named.add(key);
     // It is dropped and not waived, so whatever else the violation offers is left behind.
     const { courses, term } = violation;
     return { rule: "suggested", text: `A suggested rule is broken: ${broken.text}`, courses, term };

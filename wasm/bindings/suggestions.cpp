@@ -20,6 +20,7 @@ Json listedToJson(const ListedRule& listed, const Curriculum& curriculum) {
   };
   std::vector<int> courses;
   for (const SuggestedRule& part : rules) {
+    if (part.kind == SuggestedRule::Kind::ShortGap && !courses.empty()) continue;
     for (const int course : part.courses()) courses.push_back(course);
   }
   const SuggestedRule& rule = rules.front();

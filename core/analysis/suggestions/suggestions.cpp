@@ -41,6 +41,16 @@ std::vector<SuggestedRule> candidates(const Curriculum& curriculum, bool suggest
   return rules;
 }
 
+void keepRulesOfVersion2(const Curriculum& curriculum, std::vector<SuggestedRule>& rules) {
+  using Kind = SuggestedRule::Kind;
+  std::erase_if(rules, [](const SuggestedRule& rule) {
+    return rule.kind > Kind::Lab && rule.kind != Kind::SharedSeason;
+  });
+  for (SuggestedRule& rule : rules) {
+    if (rule.kind == Kind::FirstYear) rule.term = curriculum.termsPerYear;
+  }
+}
+
 }  // namespace
 
 Assumptions Assumptions::usualFor(const Settings& settings) {
@@ -56,6 +66,8 @@ std::vector<SuggestedRule> assumedRules(const Curriculum& curriculum, const Goal
                                         const Assumptions& assumptions) {
   std::vector<SuggestedRule> rules =
       candidates(curriculum, assumptions.suggested && curriculum.takesSuggestions);
+  if (contains(assumptions.dropped, std::string(kRulesSinceVersion3)))
+    keepRulesOfVersion2(curriculum, rules);
   for (SuggestedRule& rule : rules) {
     rule.dropped =
         !assumptions.dropped.empty() && contains(assumptions.dropped, rule.id(curriculum));
@@ -82,7 +94,7 @@ Curriculum withRules(Curriculum curriculum, const std::vector<SuggestedRule>& ru
 
 std::string ListedRule::text(const Curriculum& curriculum) const {
   const bool yieldsAlone = parts.size() == 1 && !parts[0].yieldsTo.empty();
-  return yieldsAlone ? parts[0].text(curriculum) : parts[0].jointText(curriculum);
+  return yieldsAlone ? parts[0].text(curriculum) : parts.back().jointText(curriculum);
 }
 
 std::string ListedRule::yieldText(const Curriculum& curriculum) const {

@@ -10,6 +10,9 @@
 
 namespace firefly {
 
+/// Among the dropped ids of work that version 2 stored, whose plan must not break a later rule.
+inline constexpr const char* kRulesSinceVersion3 = "since-version-3";
+
 /// Which rules are added to a curriculum's own. Shared seasons always are, unless they are dropped.
 struct Assumptions {
   bool suggested = true;

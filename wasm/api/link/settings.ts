@@ -53,3 +53,8 @@ export function namedGoalOfVersion2({ programs = [] }: Curriculum, settings: Set
   const objective = settings.objective ?? (programs.length > 1 ? "faculty" : "balanced");
   return { ...settings, objective };
 }
+
+/** Later rules stay away from what version 2 stored, since its plan may well break them. */
+export function suggestedOfVersion2({ dropped }: { dropped: string[] }): { dropped: string[] } {
+  return { dropped: [...dropped, "since-version-3"] };
+}

@@ -82,7 +82,8 @@ export function Choices({ scenario }: { scenario: Scenario }) {
 function describeChange({ valid, moves, seasonChanges }: Choice): string {
   if (!valid) return "Breaks a rule";
   if (moves === 0) return "No moves";
-  return `${counted(moves, "move")}, ${counted(seasonChanges, "season change")}`;
+  const seasons = `${seasonChanges} change${seasonChanges === 1 ? "s" : ""} season`;
+  return `${counted(moves, "move")}, ${seasonChanges === 0 ? "same seasons" : seasons}`;
 }
 
 function describeShare(onTime: OnTime | null | undefined, at: number): string {

@@ -79,7 +79,9 @@ function Waive({ fault: { waiver, courses } }: { fault: Violation }) {
 }
 
 function DropSuggestion({ scenario, fault }: { scenario: Scenario; fault: Violation }) {
-  const cause = scenario.suggestions.find(({ text }) => fault.text.endsWith(text));
+  const cause = scenario.suggestions.find(({ parts }) =>
+    parts.some(({ text }) => fault.text.endsWith(text)),
+  );
   if (!cause) return null;
   const drop = () =>
     edit("dropping the suggestion", ({ suggested }) => ({

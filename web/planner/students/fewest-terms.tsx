@@ -19,7 +19,7 @@ import { Waiting } from "./waiting.tsx";
 const BALANCED: Settings = { objective: "balanced" };
 const BALANCING_SECONDS = 2;
 /** These suggested rules spare the department, and do not bind a student who is off the plan. */
-const KEEP_TODAYS_SHAPE = ["near-today", "first-year", "every-term", "short-gap"];
+const KEEP_TODAYS_SHAPE = ["near-today", "first-year", "every-term"];
 
 interface Way {
   curriculum: Curriculum;
