@@ -41,7 +41,7 @@ const char* ruleIn(const Table& table, int column, const Profiles& profiles) {
   if (cells.filled == cells.zeros || repeats) return nullptr;
   const bool ruling = namesCourses(guess.role) || guess.role == Role::Year ||
                       guess.role == Role::AllowedTerms ||
-                      (guess.role == roleOfField("span") && cells.values.size() > 1) ||
+                      (guess.role == roleOfField("span") && cells.termNames + cells.years > 0) ||
                       (fieldOf(guess.role) != nullptr && cells.filled < cells.rows);
   if (ruling || headed(table, column, Meaning::Restriction)) return "its heading suggests a rule";
   // A plan may ask for a "minimum grade", which is much the same for each course.
