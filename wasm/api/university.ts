@@ -9,6 +9,7 @@ import { currentPlan, movesFromToday } from "./plans.ts";
 import type { Result, Run, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
 import { type PlannedProgram, writeUniversity } from "./university/tables.ts";
+import { isWithoutElectives } from "./without-electives.ts";
 import { labelIn } from "./wording.ts";
 
 export type { PlannedProgram };
@@ -36,6 +37,8 @@ export interface ProgramFigures {
   /** The plan in use today, where the program has one. */
   today: { peakLoad: number; valid: boolean } | null;
   moves: Move[];
+  /** A list of its electives is left out whole, so that the plan is short of the degree. */
+  withoutElectives?: boolean;
 }
 
 export interface ProgramResult extends Result, ProgramFigures {}
@@ -90,6 +93,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
       complexity: structure(program).complexity,
       today: today && { peakLoad: today.peakLoad, valid: today.valid },
       moves: plan ? movesFromToday(program, plan, check(program, plan, settings)) : [],
+      withoutElectives: isWithoutElectives(program),
     };
   }
 

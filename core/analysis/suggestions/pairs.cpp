@@ -153,16 +153,14 @@ class PairFinder {
   /// Where there are only codes, a placement fills half of a late term, and its seminar is the
   /// small course beside it.
   void searchSeminars(const std::vector<int>& courses) {
-    const double mean = Goal{}.meanLoadOf(curriculum_).inCredits();
-    const int lastTerm = lastTermInUse(curriculum_);
     double usual = 0;
     for (const int course : courses) usual += toDouble(at(course).credits) / courses.size();
     for (const int placement : courses) {
       const CourseName& name = names_[placement];
-      const bool isPlacement =
-          name.title.empty() ? toDouble(at(placement).credits) >= std::max(mean / 2, 1.5 * usual)
-                             : language::isPlacement(name.title);
-      const bool isLate = at(placement).currentTerm > lastTerm / 2 && name.level() > 0;
+      const bool isPlacement = name.title.empty() ? toDouble(at(placement).credits) >=
+                                                        std::max(meanLoad_ / 2, 1.5 * usual)
+                                                  : language::isPlacement(name.title);
+      const bool isLate = at(placement).currentTerm > lastTerm_ / 2 && name.level() > 0;
       if (!at(placement).currentTerm || !isPlacement || (name.title.empty() && !isLate)) continue;
       for (const int course : courses) {
         if (at(course).currentTerm != at(placement).currentTerm ||
@@ -171,7 +169,7 @@ class PairFinder {
         }
         const bool isSmall = 3 * at(course).credits <= at(placement).credits &&
                              (names_[course].subject == name.subject ||
-                              kSeminarsInTerm * toDouble(at(course).credits) <= mean);
+                              kSeminarsInTerm * toDouble(at(course).credits) <= meanLoad_);
         if (names_[course].title.empty() ? isSmall : language::isSeminar(names_[course].title)) {
           addLab(course, placement, Kind::Seminar);
         }
@@ -218,6 +216,8 @@ class PairFinder {
   const Curriculum& curriculum_;
   const std::vector<CourseName>& names_;
   std::vector<bool> isOptional_;
+  double meanLoad_ = Goal{}.meanLoadOf(curriculum_).inCredits();
+  int lastTerm_ = lastTermInUse(curriculum_);
   bool mostHaveCodes_;
   bool numbersAreLong_;
   std::set<std::pair<int, int>> paired_;

@@ -23,11 +23,10 @@ class Stayers {
       : curriculum_(curriculum), names_(names), isOptional_(curriculum.optionalCourses()) {}
 
   void addEveryTerm(const std::vector<int>& courses) {
-    const double small = kShareOfSmallCourse * Goal{}.meanLoadOf(curriculum_).inCredits();
     std::map<std::string, std::multimap<int, int>> takings;
     for (const int course : courses) {
       if (!isToday(course) || isOptional_[course]) continue;
-      const std::string key = repeatKey(course, toDouble(at(course).credits) <= small);
+      const std::string key = repeatKey(course, toDouble(at(course).credits) <= small_);
       if (!key.empty()) takings[key].emplace(*at(course).currentTerm, course);
     }
     for (const auto& [key, byTerm] : takings) {
@@ -158,6 +157,7 @@ class Stayers {
   const Curriculum& curriculum_;
   const std::vector<CourseName>& names_;
   std::vector<bool> isOptional_;
+  double small_ = kShareOfSmallCourse * Goal{}.meanLoadOf(curriculum_).inCredits();
   std::vector<bool> held_ = std::vector<bool>(names_.size());  ///< In its term, by `EveryTerm`.
 };
 

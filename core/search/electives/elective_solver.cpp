@@ -19,7 +19,7 @@ constexpr Work kSlice = 10'000;
 constexpr Work kWorkPerCourse = 60;
 constexpr double kSecondsPerQuestion = 0.06;
 constexpr Work kLeastPatience = 8'000'000;
-constexpr Work kWorkForLowestPeak = 8'000'000;
+constexpr double kLowestPeakShare = 0.4;
 /// The share of the time after which the first level gives way to the others.
 constexpr double kFirstLevelShare = 0.4;
 
@@ -35,7 +35,13 @@ class ElectiveSolver final : public Solver {
     settings_.goal.objective = best_.objective();
     settings_.goal.meanLoad = settings.goal.meanLoadOf(curriculum);
     // A fault in the settings shows as the first question is set up.
-    while (!solver_ && stage_ < Stage::LowestPeak) advanceTree();
+    if (best_.objective() == Objective::Recommended) {
+      stage_ = Stage::LowestPeak;
+      Settings forPeak = settings_;
+      forPeak.goal.objective = Objective::Peak;
+      solver_ = std::make_unique<ElectiveSolver>(curriculum, forPeak);
+    }
+    while (!solver_ && !finished()) advanceTree();
   }
 
   Work step(Work budget, std::vector<Event>* events) override {
@@ -70,7 +76,7 @@ class ElectiveSolver final : public Solver {
   }
 
  private:
-  enum class Stage { FirstLevel, FirstRun, AllLevels, LastRun, LowestPeak, Done };
+  enum class Stage { LowestPeak, FirstLevel, FirstRun, AllLevels, LastRun, Done };
 
   [[nodiscard]] bool isFullRun() const {
     return stage_ == Stage::FirstRun || stage_ == Stage::LastRun;
@@ -84,7 +90,8 @@ class ElectiveSolver final : public Solver {
     best_.raiseBound(tree_.bound());
     const bool first = stage_ == Stage::FirstLevel;
     const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 16));
-    const bool tired = work_ - lastGain_ > patience || (first && spent_ > kFirstLevelShare) ||
+    const bool tired = work_ - lastGain_ > patience ||
+                       (first && spent_ > kFirstLevelShare + spentOnPeak_) ||
                        (settings_.iterations && iterations_ >= *settings_.iterations);
     if (isFullRun()) {
       endFullRun();
@@ -100,40 +107,49 @@ class ElectiveSolver final : public Solver {
   void startFullRun() {
     const bool improved = stage_ == Stage::FirstLevel || best_.plan() != lastRunsPlan_;
     stage_ = stage_ == Stage::FirstLevel ? Stage::FirstRun : Stage::LastRun;
-    std::optional<electives::Selection> selection = tree_.mostPromising();
-    if (best_.plan()) {
-      selection.emplace();
-      for (int course = 0; course < best_.plan()->size(); ++course) {
-        const bool taken =
-            (*best_.plan())[course] != kNoTerm || curriculum_.courses[course].completed;
-        selection->push_back(taken ? Decision::Taken : Decision::Left);
-      }
-    }
-    if (!selection || !improved) return;
-    if (std::optional<Question> question = tree_.questionFor(*selection)) ask(std::move(*question));
+    const std::optional<electives::Selection> selection =
+        best_.plan() ? selectionOf(*best_.plan()) : tree_.mostPromising();
+    if (selection && improved) askAbout(*selection);
   }
 
   void endFullRun() {
     const bool last =
         stage_ == Stage::LastRun || !best_.plan() || best_.objective() == Objective::Peak;
-    const bool lacksPeak = best_.plan() && best_.objective() == Objective::Recommended;
-    stage_ = !last ? Stage::AllLevels : lacksPeak ? Stage::LowestPeak : Stage::Done;
+    stage_ = last ? Stage::Done : Stage::AllLevels;
     lastRunsPlan_ = best_.plan();
     lastGain_ = work_;
     if (!last) tree_.reopen(best_.value());
   }
 
-  /// The best trade-off may leave a lower peak aside, which takes a search of its own.
+  /// The lowest peak is reported beside the best trade-off, and its options often give that too.
   void seekLowestPeak() {
-    if (!solver_) {
-      Settings settings = settings_;
-      settings.goal.objective = Objective::Peak;
-      solver_ = std::make_unique<ElectiveSolver>(curriculum_, settings);
-    }
     work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
     const Result now = solver_->result();
     lowestPeak_ = now.lowestPeak;
-    if (lowestPeak_ || solver_->finished() || now.work > kWorkForLowestPeak) stage_ = Stage::Done;
+    const bool outOfTime = spent_ > kLowestPeakShare ||
+                           static_cast<double>(now.work) >
+                               kLowestPeakShare * static_cast<double>(workInTimeLimit(settings_));
+    if (!lowestPeak_ && !solver_->finished() && !outOfTime) return;
+    solver_.reset();
+    stage_ = Stage::FirstLevel;
+    spentOnPeak_ = spent_;
+    lastGain_ = work_;
+    if (!now.plan) return;
+    best_.offer(*now.plan);
+    askAbout(selectionOf(*now.plan));
+  }
+
+  [[nodiscard]] electives::Selection selectionOf(const Plan& plan) const {
+    electives::Selection selection;
+    for (int course = 0; course < plan.size(); ++course) {
+      const bool taken = plan[course] != kNoTerm || curriculum_.courses[course].completed;
+      selection.push_back(taken ? Decision::Taken : Decision::Left);
+    }
+    return selection;
+  }
+
+  void askAbout(const electives::Selection& selection) {
+    if (std::optional<Question> question = tree_.questionFor(selection)) ask(std::move(*question));
   }
 
   void ask(Question question) {
@@ -171,7 +187,7 @@ class ElectiveSolver final : public Solver {
     const bool answered =
         now.work >= allowance_ || electives::reaches(bound, best_.value(), levels()) ||
         (now.plan &&
-         (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), kAllLevels)));
+         (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), levels())));
     asked_ = std::move(now);
     if (!solver_->finished() && (isFullRun() || !answered)) return;
     tree_.answer(question_, bound);
@@ -227,6 +243,7 @@ class ElectiveSolver final : public Solver {
   Work work_ = 0;
   Work lastGain_ = 0;
   double spent_ = 0;
+  double spentOnPeak_ = 0;
 };
 
 }  // namespace

@@ -41,7 +41,14 @@ export function describeUniversity(
       ? `Every ${subject} is proved ${claim}${scope}.`
       : `The ${subject} is proved ${claim}${scope} for ${proved} of ${programs}.`;
   const failed = results.length - planned.length;
-  const detail = failed > 0 ? `${proof} There is no plan for ${failed}.` : proof;
+  const short = count(({ withoutElectives }) => withoutElectives);
+  const detail = [
+    proof,
+    failed > 0 && `There is no plan for ${failed}.`,
+    short > 0 && `The plan is without electives for ${short}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
   if (!planned.some(({ today }) => today)) {
     return { headline: `${planned.length} of ${programs} planned.`, detail };
   }

@@ -43,6 +43,7 @@ export function remarkOn({ result, brokenRules = 0 }: Omit<PlannedProgram, "curr
   if (!result.plan) return "No plan was found";
   if (brokenRules > 0) return "The new plan breaks a rule";
   if (result.status !== "optimal") return "The plan is not proved best";
+  if (result.withoutElectives) return "Planned without electives";
   const yielded = result.messages.filter(({ code }) => code === "shared-season-yields").length;
   if (yielded > 0) return `Shared seasons yield for ${counted(yielded, "course")}`;
   return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
