@@ -17,12 +17,13 @@ import { wantedPeers } from "./support/options.ts";
 import { type Instance, publicInstances, standardInstances } from "./support/public-data.ts";
 import { peerTime, requireAgreement } from "./support/race.ts";
 
+const GOAL = { objective: "balanced" } as const;
 const SEEDS = 5;
 const PEER_TIME_LIMIT = 60;
 const WARM_UP_CURRICULA = 3;
 
 function solveBalanced(planner: Planner, { name, curriculum, expected }: Instance): Result[] {
-  const results = seeds(SEEDS).map((seed) => planner.solve(curriculum, { seed }));
+  const results = seeds(SEEDS).map((seed) => planner.solve(curriculum, { ...GOAL, seed }));
   if (results.some(({ peakLoad }) => peakLoad !== Number(expected.best_peak))) {
     throw new Error(`${name}: a run missed the best peak, ${expected.best_peak}.`);
   }
@@ -46,10 +47,10 @@ function headline(results: Result[]): string {
   return `Every run has the best peak. It is proved in ${shareOf(results, ({ proved }) => proved.cost)}, and the squares in ${shareOf(results, ({ proved }) => proved.evenness)}. The median run takes ${milliseconds(median(times))} ms, and the slowest ${milliseconds(Math.max(...times))} ms.`;
 }
 
-/** The default goal, against CP-SAT proving the peak and then the squares. */
+/** The most even plan, against CP-SAT proving the peak and then the squares. */
 export async function balancedBenchmark(planner: Planner): Promise<string> {
   const instances = await standardInstances(planner);
-  for (const { curriculum } of instances.slice(0, WARM_UP_CURRICULA)) planner.solve(curriculum);
+  for (const { curriculum } of instances.slice(0, WARM_UP_CURRICULA)) planner.solve(curriculum, GOAL);
   // Ours are timed before CP-SAT starts its threads.
   const solved = instances.map((instance) => ({
     instance,

@@ -29,7 +29,7 @@ const SUITES: Suite[] = [
     settings: { objective: "peak" },
     seedCount: 50,
   },
-  { name: "degrees", folders: ["degree-plans"], settings: {}, seedCount: 5 },
+  { name: "degrees", folders: ["degree-plans"], settings: { objective: "balanced" }, seedCount: 5 },
   { name: "faculty", folders: ["gbacp"], settings: {}, seedCount: 1 },
 ];
 

@@ -23,7 +23,7 @@ export async function universityBenchmark(planner: Planner): Promise<string> {
   const began = performance.now();
   const programs = planner.shareCourses(await readFolder(planner, "university"), "season");
   const results = programs.map((program) =>
-    planner.solveProgram(program, { objective: "gentle" }, { among: programs.length }),
+    planner.solveProgram(program, {}, { among: programs.length }),
   );
   const seconds = (performance.now() - began) / 1000;
 
@@ -46,8 +46,8 @@ export async function universityBenchmark(planner: Planner): Promise<string> {
         "Peak below today's",
         count(results, ({ peakLoad, today }) => (peakLoad ?? Infinity) < (today?.peakLoad ?? 0)),
       ],
-      ["Peak proved", count(results, ({ proved }) => proved.cost)],
-      ["Disruption proved", count(results, ({ proved }) => proved.disruption)],
+      ["Trade-off proved", count(results, ({ proved }) => proved.cost)],
+      ["Every level proved", count(results, ({ settled }) => settled)],
       ["Courses moved", `${moves} of ${courses} (${figure((100 * moves) / courses)}%)`],
       ["Seconds, reading included", figure(seconds)],
       ["Engine memory, MB", megabytes(planner.memoryBytes())],
