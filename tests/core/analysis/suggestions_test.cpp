@@ -46,7 +46,11 @@ TEST_CASE("suggestions never make a curriculum impossible, and cost what brute f
     REQUIRE(costs.total.has_value());
     CHECK(*costs.total ==
           doctest::Approx(with->peakLoad - test::bruteForce(curriculum, goal)->peakLoad));
-    const Curriculum withoutFirst = withRules(curriculum, {rules.begin() + 1, rules.end()});
+    std::vector<SuggestedRule> others = rules;
+    std::erase_if(others, [&, &own = curriculum](const SuggestedRule& rule) {
+      return rule.id(own) == rules[0].id(own);
+    });
+    const Curriculum withoutFirst = withRules(curriculum, others);
     CHECK(costs.rules[0].value_or(-1) ==
           doctest::Approx(with->peakLoad - test::bruteForce(withoutFirst, goal)->peakLoad));
     costly += *costs.total > 0 ? 1 : 0;
