@@ -50,7 +50,8 @@ function headline(results: Result[]): string {
 /** The most even plan, against CP-SAT proving the peak and then the squares. */
 export async function balancedBenchmark(planner: Planner): Promise<string> {
   const instances = await standardInstances(planner);
-  for (const { curriculum } of instances.slice(0, WARM_UP_CURRICULA)) planner.solve(curriculum, GOAL);
+  for (const { curriculum } of instances.slice(0, WARM_UP_CURRICULA))
+    planner.solve(curriculum, GOAL);
   // Ours are timed before CP-SAT starts its threads.
   const solved = instances.map((instance) => ({
     instance,
