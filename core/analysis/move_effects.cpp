@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "analysis/revision/comparing.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/contains.hpp"
@@ -30,6 +31,7 @@ struct Judged {
   [[nodiscard]] double load(const std::vector<int>& programs, int term) const {
     double highest = 0;
     for (const int program : programs) {
+      if (program >= measures.programs.size()) continue;
       const std::vector<TermTotals>& terms = measures.programs[program].terms;
       if (term >= 1 && term <= terms.size()) highest = std::max(highest, terms[term - 1].load);
     }
@@ -43,18 +45,25 @@ struct Judged {
 
 class Explainer {
  public:
-  Explainer(const Curriculum& curriculum, const Plan& plan, const Goal& goal)
+  Explainer(const Curriculum& original, const Curriculum& curriculum, const Plan& plan,
+            const Goal& goal)
       : curriculum_(curriculum),
         goal_(goal),
         programs_(curriculum.effectivePrograms()),
-        today_(curriculum, planInUse(curriculum), goal),
-        proposed_(curriculum, plan, goal) {}
+        today_(original, planInUse(original), goal),
+        unmoved_(curriculum, planInUse(curriculum), goal),
+        proposed_(curriculum, plan, goal) {
+    const std::vector<int> matches = matchCourses(original, curriculum);
+    for (Violation& violation : today_.violations) {
+      for (int& course : violation.courses) course = matches[course];
+    }
+  }
 
   [[nodiscard]] std::vector<MoveEffect> effects() const {
     std::vector<MoveEffect> effects;
     for (int term = 1; effects.size() < proposed_.measures.movedCourses.size(); ++term) {
       for (const int course : proposed_.measures.movedCourses) {
-        if (today_.plan[course] == term) effects.push_back({course, effectOf(course)});
+        if (unmoved_.plan[course] == term) effects.push_back({course, effectOf(course)});
       }
     }
     return effects;
@@ -63,8 +72,11 @@ class Explainer {
  private:
   [[nodiscard]] std::string effectOf(int course) const {
     if (proposed_.plan[course] == kNoTerm) return "Gives way to another elective of its group.";
+    if (curriculum_.courses[course].pinnedTerm == proposed_.plan[course]) {
+      return "Chosen by hand: it is pinned to " + termText(proposed_.plan[course]) + ".";
+    }
     Plan plan = proposed_.plan;
-    plan[course] = today_.plan[course];
+    plan[course] = unmoved_.plan[course];
     const Judged undone(curriculum_, std::move(plan), goal_);
     std::vector<int> programs;
     for (int program = 0; program < programs_.size(); ++program) {
@@ -73,12 +85,14 @@ class Explainer {
     const Violation* broken = nullptr;
     for (const Violation& violation : undone.violations) {
       if (isAmong(proposed_.violations, violation)) continue;
-      if (isAmong(today_.violations, violation) && !violation.courses.empty()) {
-        return "Mends a broken rule: " + violation.text;
+      if (isAmong(unmoved_.violations, violation) && !violation.courses.empty()) {
+        return isAmong(today_.violations, violation)
+                   ? "Mends a broken rule: " + violation.text
+                   : "Meets a new rule. Without the move: " + violation.text;
       }
       if (broken == nullptr || broken->courses.empty()) broken = &violation;
     }
-    const int from = today_.plan[course];
+    const int from = unmoved_.plan[course];
     const double before = today_.load(programs, from);
     const double after = proposed_.load(programs, from);
     const double peak = proposed_.measures.peakLoad;
@@ -115,7 +129,7 @@ class Explainer {
   }
 
   [[nodiscard]] std::string lesserEffect(int course, const Judged& undone) const {
-    const int from = today_.plan[course];
+    const int from = unmoved_.plan[course];
     const int to = proposed_.plan[course];
     if (undone.measures.undesiredCost > proposed_.measures.undesiredCost) {
       return "Takes it out of an undesired term.";
@@ -136,14 +150,15 @@ class Explainer {
   const Goal& goal_;
   std::vector<Program> programs_;
   Judged today_;
+  Judged unmoved_;  ///< Today's terms under the edited rules.
   Judged proposed_;
 };
 
 }  // namespace
 
-std::vector<MoveEffect> moveEffects(const Curriculum& curriculum, const Plan& plan,
-                                    const Goal& goal) {
-  return Explainer(curriculum, plan, goal).effects();
+std::vector<MoveEffect> moveEffects(const Curriculum& original, const Curriculum& curriculum,
+                                    const Plan& plan, const Goal& goal) {
+  return Explainer(original, curriculum, plan, goal).effects();
 }
 
 }  // namespace firefly

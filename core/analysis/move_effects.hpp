@@ -14,8 +14,10 @@ struct MoveEffect {
 };
 
 /// One for each course that `plan` takes out of its current term, by the term that it leaves.
-/// Each is found by putting that course alone back, and seeing what gets worse.
-[[nodiscard]] std::vector<MoveEffect> moveEffects(const Curriculum& curriculum, const Plan& plan,
+/// Each is found by putting that course alone back, and seeing what gets worse. Today's loads
+/// and broken rules are those of `original`, which is the curriculum before any edit.
+[[nodiscard]] std::vector<MoveEffect> moveEffects(const Curriculum& original,
+                                                  const Curriculum& curriculum, const Plan& plan,
                                                   const Goal& goal = {});
 
 }  // namespace firefly

@@ -38,8 +38,16 @@ export interface ComparisonApi {
    * higher peak and no more moves.
    */
   alternatives(curriculum: Curriculum, plan: Plan, count: number, settings?: Settings): Plan[];
-  /** The moves from the current plan to `plan`, by the term that they leave. */
-  explainMoves(curriculum: Curriculum, plan: Plan, settings?: Settings): ExplainedMove[];
+  /**
+   * The moves from the current plan to `plan`, by the term that they leave. Where the curriculum
+   * was edited, `original` gives today's loads and rules.
+   */
+  explainMoves(
+    curriculum: Curriculum,
+    plan: Plan,
+    settings?: Settings,
+    original?: Curriculum,
+  ): ExplainedMove[];
   /** The loads before and after, each move with what it achieves, and the rules assumed. */
   propose(curriculum: Curriculum, plan: Plan, options?: ProposalOptions): Proposal;
 }
@@ -49,7 +57,12 @@ type RawStep = Omit<TradeOffStep, "plan" | "moves"> & { plan: Terms | null };
 interface ComparisonBindings {
   tradeOffPoints(of: CurriculumHandle, settings: string, byShift: boolean): Answer<RawStep[]>;
   otherPlans(of: CurriculumHandle, plan: string, count: number, settings: string): Answer<Terms[]>;
-  explainMoves(of: CurriculumHandle, plan: string, settings: string): Answer<ExplainedMove[]>;
+  explainMoves(
+    of: CurriculumHandle,
+    plan: string,
+    settings: string,
+    original: string,
+  ): Answer<ExplainedMove[]>;
 }
 
 export function createComparisonApi(engine: Engine): ComparisonApi {
@@ -77,10 +90,17 @@ export function createComparisonApi(engine: Engine): ComparisonApi {
       return unwrap(found).map((other) => parsed.toPlan(other));
     },
 
-    explainMoves(curriculum, plan, settings = {}) {
+    explainMoves(curriculum, plan, settings = {}, original = curriculum) {
       const parsed = engine.parse(curriculum);
       const terms = parsed.encode(plan);
-      return unwrap(bindings.explainMoves(parsed.handle, terms, JSON.stringify(settings)));
+      return unwrap(
+        bindings.explainMoves(
+          parsed.handle,
+          terms,
+          JSON.stringify(settings),
+          JSON.stringify(original),
+        ),
+      );
     },
 
     propose(curriculum, plan, options = {}) {

@@ -5,6 +5,7 @@ import { createComparisonApi } from "./comparison.ts";
 import { Engine, type WasmSource } from "./engine/engine.ts";
 import { createFileApi } from "./files/files.ts";
 import type { Planner } from "./planner.ts";
+import { createRevisionApi } from "./revision.ts";
 import { createSolveApi } from "./solve.ts";
 import { createStudentsApi } from "./students/students.ts";
 import { createSuggestionsApi } from "./suggestions.ts";
@@ -18,6 +19,7 @@ export async function createPlanner(wasm: WasmSource): Promise<Planner> {
     ...createSolveApi(engine),
     ...createAnalysisApi(engine),
     ...createComparisonApi(engine),
+    ...createRevisionApi(engine),
     ...createSuggestionsApi(engine),
     ...createChoicesApi(engine),
     ...createUniversityApi(engine),

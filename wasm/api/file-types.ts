@@ -84,6 +84,14 @@ export interface ReadResult {
 
 export type ExportFormat = "json" | "csv" | "xlsx" | "degree-plan";
 
+export interface WriteOptions {
+  /** Limits the export to one program, by index. */
+  program?: number;
+  settings?: Settings;
+  /** Rules that the plan breaks and the curriculum does not hold, such as suggested ones. */
+  alsoBroken?: { text: string; courses: string[] }[];
+}
+
 export interface ExportedFile {
   name: string;
   mediaType: string;

@@ -13,6 +13,7 @@ export type * from "./file-types.ts";
 export { decodeLink, encodeLink } from "./link.ts";
 export type * from "./planner.ts";
 export { PlannerError } from "./planner-error.ts";
+export type * from "./revision.ts";
 export type * from "./run-types.ts";
 export type * from "./students/types.ts";
 export type * from "./suggestions.ts";

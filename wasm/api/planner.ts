@@ -10,7 +10,9 @@ import type {
   InputFile,
   ReadOptions,
   ReadResult,
+  WriteOptions,
 } from "./file-types.ts";
+import type { RevisionApi } from "./revision.ts";
 import type { Result, ResultsApi, Run, RunEvent, Settings } from "./run-types.ts";
 import type { StudentsApi } from "./students/types.ts";
 import type { SuggestionsApi } from "./suggestions.ts";
@@ -24,12 +26,11 @@ export interface FileApi {
   validate(curriculum: Curriculum): ReadResult;
   /** Reads a plan for `curriculum` from a result, an export or an id-to-term table. */
   readPlan(curriculum: Curriculum, file: InputFile): Promise<Pick<ReadResult, "plan" | "messages">>;
-  /** `program` limits the export to one program, by index. */
   write(
     curriculum: Curriculum,
     plan: Plan | null,
     format: ExportFormat,
-    options?: { program?: number; settings?: Settings },
+    options?: WriteOptions,
   ): Promise<ExportedFile>;
   template(format: "csv" | "xlsx"): Promise<ExportedFile>;
 }
@@ -54,6 +55,7 @@ export interface Planner
     ChoicesApi,
     UniversityApi,
     AnalysisApi,
+    RevisionApi,
     ClassroomApi,
     StudentsApi {
   /** The size of the engine's memory. It never shrinks, so it is the most that was ever needed. */

@@ -9,6 +9,16 @@ export function currentPlan({ courses }: Curriculum): Plan | null {
   return entries.length > 0 ? Object.fromEntries(entries) : null;
 }
 
+/** The curriculum in which `plan` is the one in use today. */
+export function withCurrentPlan(curriculum: Curriculum, plan: Plan): Curriculum {
+  const terms = new Map(Object.entries(plan));
+  const courses = curriculum.courses.map((course) => ({
+    ...course,
+    currentTerm: terms.get(course.id),
+  }));
+  return { ...curriculum, courses };
+}
+
 /** The courses that both plans place, in different terms. */
 export function movesBetween(before: Plan, after: Plan): Move[] {
   const terms = new Map(Object.entries(after));

@@ -8,11 +8,11 @@ import { PlannerError } from "./planner-error.ts";
 import { currentPlan, movesFromToday } from "./plans.ts";
 import type { Result, Run, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
-import { type PlannedProgram, writeUniversity } from "./university/tables.ts";
+import { type ListedProgram, type PlannedProgram, writeUniversity } from "./university/tables.ts";
 import { isWithoutElectives } from "./without-electives.ts";
 import { labelIn } from "./wording.ts";
 
-export type { PlannedProgram };
+export type { ListedProgram, PlannedProgram };
 
 /** What the programs that take one course have in common. `read` joins files for `term`. */
 export type SharedMode = "term" | "season" | "free";
@@ -48,6 +48,8 @@ export interface ProgramOptions {
   suggested?: { dropped: string[] } | undefined;
   /** The number of programs that are being solved, which share the time for the last levels. */
   among?: number;
+  /** The program before it was edited, whose plan and rules are today's. */
+  original?: Curriculum;
 }
 
 export interface UniversityApi {
@@ -61,9 +63,14 @@ export interface UniversityApi {
     settings?: Settings,
     options?: ProgramOptions,
   ): Run<ProgramResult>;
-  programFigures(program: Curriculum, plan: Plan | null, settings?: Settings): ProgramFigures;
+  programFigures(
+    program: Curriculum,
+    plan: Plan | null,
+    settings?: Settings,
+    original?: Curriculum,
+  ): ProgramFigures;
   /** A workbook of the overview, the changes and all the plans; or the plans alone as CSV. */
-  writeUniversity(programs: PlannedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
+  writeUniversity(programs: ListedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
 }
 
 interface UniversityBindings {
@@ -84,9 +91,14 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   const encode = (programs: Curriculum[]) =>
     JSON.stringify(programs.map((program) => JSON.stringify(program)));
 
-  function programFigures(program: Curriculum, plan: Plan | null, settings: Settings = {}) {
-    const current = currentPlan(program);
-    const today = current && check(program, current, settings);
+  function programFigures(
+    program: Curriculum,
+    plan: Plan | null,
+    settings: Settings = {},
+    original = program,
+  ) {
+    const current = currentPlan(original);
+    const today = current && check(original, current, settings);
     return {
       name: program.name ?? "",
       terms: program.terms ?? 0,
@@ -100,7 +112,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   function startProgram(
     program: Curriculum,
     settings: Settings = {},
-    { suggested, among = 1 }: ProgramOptions = {},
+    { suggested, among = 1, original }: ProgramOptions = {},
   ): Run<ProgramResult> {
     const own = { ...settings, suggested: suggested ?? settings.suggested };
     const run = start(program, own, { quiet: true });
@@ -109,7 +121,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
       step: stepWithin(run, hasOwnLimit ? Infinity : SHARED_WORK / among),
       result() {
         const result = run.result();
-        return { ...result, ...programFigures(program, result.plan, settings) };
+        return { ...result, ...programFigures(program, result.plan, settings, original) };
       },
       dispose: run.dispose,
     };

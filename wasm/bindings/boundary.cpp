@@ -42,11 +42,15 @@ std::string answer(const std::function<Json()>& work) {
   return reply.text();
 }
 
+Curriculum parseCurriculum(const std::string& json) {
+  Reading reading = readCurriculumJson(json);
+  if (!reading.curriculum) throw UnusableCurriculum(std::move(reading.messages));
+  return std::move(*reading.curriculum);
+}
+
 std::string CurriculumHandle::load(const std::string& json) {
   return answer([&] {
-    Reading reading = readCurriculumJson(json);
-    if (!reading.curriculum) throw UnusableCurriculum(std::move(reading.messages));
-    curriculum_ = std::make_shared<const Curriculum>(std::move(*reading.curriculum));
+    curriculum_ = std::make_shared<const Curriculum>(parseCurriculum(json));
     return arrayOf(curriculum_->courses, [](const Course& course) { return course.id; });
   });
 }

@@ -34,6 +34,7 @@ class CurriculumHandle {
   std::shared_ptr<const Curriculum> curriculum_;
 };
 
+[[nodiscard]] Curriculum parseCurriculum(const std::string& json);
 [[nodiscard]] Settings parseSettings(const std::string& json);
 /// From the settings' key `suggested`, or else as is usual for them.
 [[nodiscard]] Assumptions parseAssumptions(const std::string& settingsJson);

@@ -33,7 +33,7 @@ std::string otherPlans(const CurriculumHandle& handle, const std::string& plan, 
 }
 
 std::string explainMoves(const CurriculumHandle& handle, const std::string& planJson,
-                         const std::string& settings) {
+                         const std::string& settings, const std::string& original) {
   return answer([&] {
     const Curriculum curriculum = ruled(handle.get(), settings);
     const Plan plan = parsePlan(planJson);
@@ -44,7 +44,8 @@ std::string explainMoves(const CurriculumHandle& handle, const std::string& plan
                   {"to", plan[effect.course]},
                   {"effect", effect.text}};
     };
-    return arrayOf(moveEffects(curriculum, plan, parseSettings(settings).goal), effectToJson);
+    const Goal goal = parseSettings(settings).goal;
+    return arrayOf(moveEffects(parseCurriculum(original), curriculum, plan, goal), effectToJson);
   });
 }
 

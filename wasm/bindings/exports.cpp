@@ -27,13 +27,27 @@ Json gridsToJson(const Handover& handover) {
   });
 }
 
+/// Each has a text, and the index of the course to show it at.
+std::vector<Violation> parseViolations(const std::string& json) {
+  std::vector<Violation> violations;
+  const JsonNode list = parseJson(json);
+  for (const JsonNode& item : list.items) {
+    Violation& violation = violations.emplace_back();
+    violation.text = textIn(member(item, "text"));
+    violation.courses = {wholeIn(member(item, "course"))};
+  }
+  return violations;
+}
+
 /// An empty `plan` is no plan, and a negative `program` is the whole.
 std::string exportContent(const CurriculumHandle& handle, const std::string& format,
-                          const std::string& plan, const std::string& settings, int program) {
+                          const std::string& plan, const std::string& settings, int program,
+                          const std::string& alsoBroken) {
   return answer([&] {
     const Handover handover = prepareHandover(
         handle.get(), plan.empty() ? std::nullopt : std::optional(parsePlan(plan)),
-        parseSettings(settings).goal, program < 0 ? std::nullopt : std::optional(program));
+        parseSettings(settings).goal, program < 0 ? std::nullopt : std::optional(program),
+        parseViolations(alsoBroken));
     const auto textOf = [](const std::pair<int, std::string>& rule) { return rule.second; };
     Json json{{"name", handover.curriculum.name},
               {"brokenRules", arrayOf(handover.brokenRules, textOf)},

@@ -49,11 +49,15 @@ Handover narrowTo(const Program& program, Handover whole) {
 }  // namespace
 
 Handover prepareHandover(const Curriculum& curriculum, const std::optional<Plan>& plan,
-                         const Goal& goal, std::optional<int> program) {
+                         const Goal& goal, std::optional<int> program,
+                         std::vector<Violation> alsoBroken) {
   Handover handover{curriculum, plan.has_value()};
   handover.movedFrom.resize(curriculum.courses.size());
   if (plan && !curriculum.courses.empty()) {
     handover.brokenRules = remarksOn(checkPlan(curriculum, *plan, goal));
+    for (auto& remark : remarksOn(std::move(alsoBroken))) {
+      handover.brokenRules.push_back(std::move(remark));
+    }
     handover.waivedRules = remarksOn(waivedViolations(curriculum, *plan, goal));
     for (std::size_t c = 0; c < plan->size(); ++c) {
       Course& course = handover.curriculum.courses[c];

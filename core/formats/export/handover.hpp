@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "model/checker.hpp"
 #include "model/curriculum.hpp"
 #include "model/goal.hpp"
 
@@ -21,8 +22,10 @@ struct Handover {
 
 /// Checks `plan` against the whole curriculum. With `program`, keeps only that program's courses
 /// and the requisites among them. Throws InputError for a program that does not exist.
+/// `alsoBroken` are rules that the plan breaks and the curriculum does not hold: suggested ones.
 [[nodiscard]] Handover prepareHandover(const Curriculum& curriculum,
                                        const std::optional<Plan>& plan, const Goal& goal = {},
-                                       std::optional<int> program = {});
+                                       std::optional<int> program = {},
+                                       std::vector<Violation> alsoBroken = {});
 
 }  // namespace firefly

@@ -8,7 +8,11 @@ export function loadChart(
   program: number,
   settings: Settings,
 ): BarChart {
-  const loads = ({ programs }: Verdict) => programs[program]?.terms.map(({ load }) => load) ?? [];
+  const termsOf = ({ programs }: Verdict) => programs[program]?.terms ?? [];
+  // An edit may have changed the number of terms.
+  const length = Math.max(termsOf(today).length, termsOf(proposed).length);
+  const loads = (verdict: Verdict) =>
+    Array.from({ length }, (_, at) => termsOf(verdict)[at]?.load ?? 0);
   return {
     title: "Load of each term",
     xLabel: "Term",

@@ -5,6 +5,7 @@ import type { Curriculum, Limits, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
 import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
+import { createRevisionApi, type PlanChanges } from "../revision.ts";
 import type { Result, Settings } from "../run-types.ts";
 import { createSolveApi } from "../solve.ts";
 import { createStudentsApi } from "../students/students.ts";
@@ -25,6 +26,8 @@ import type { ProposalContent } from "./proposal-sheet.ts";
 
 export interface ProposalOptions {
   settings?: Settings;
+  /** The curriculum before it was edited, whose plan and rules are today's. */
+  original?: Curriculum | undefined;
   /** Applies the suggested rules, but for these, whatever the settings say. */
   suggested?: { dropped: string[] } | undefined;
   /** A result under the same rules, for what it proves. Without one, a short search is run. */
@@ -40,9 +43,9 @@ export function proposalContent(
   engine: Engine,
   explainMoves: ComparisonApi["explainMoves"],
   { curriculum, plan }: { curriculum: Curriculum; plan: Plan },
-  { settings = {}, suggested, known, program = 0 }: ProposalOptions,
+  { settings = {}, original = curriculum, suggested, known, program = 0 }: ProposalOptions,
 ): ProposalContent {
-  const current = currentPlan(curriculum);
+  const current = currentPlan(original);
   if (!current) {
     throw PlannerError.of(
       "no-current-plan",
@@ -54,7 +57,7 @@ export function proposalContent(
     ...settings,
     suggested: suggested ?? settings.suggested,
   });
-  const today = check(curriculum, current, settings);
+  const today = check(original, current, settings);
   const proposed = nameSuggestions(check(solved, plan, settings), rules);
   const standing = () => {
     const best = known ?? solve(solved, { ...settings, timeLimit: SEARCH_SECONDS });
@@ -63,11 +66,19 @@ export function proposalContent(
     return `${words.headline} ${words.detail}`;
   };
 
-  const outline = createAnalysisApi(engine).outline(curriculum);
+  const { outline: outlineOf } = createAnalysisApi(engine);
+  const outline = outlineOf(curriculum);
   const part = curriculum.programs?.[program];
-  const taken = new Set(part?.courses ?? Object.keys(current));
-  const courses = new Map(curriculum.courses.map((course) => [course.id, course]));
-  const moves = explainMoves(solved, plan, settings).filter(({ course }) => taken.has(course));
+  const taken = new Set(part?.courses ?? Object.keys(plan));
+  const takenToday = new Set(original.programs?.[program]?.courses ?? Object.keys(current));
+  const all = createRevisionApi(engine).planChanges(original, curriculum, plan);
+  const moved = new Set(all.moves.map(({ course }) => course));
+  const moves = explainMoves(solved, plan, settings, original).filter(
+    ({ course }) => taken.has(course) && moved.has(course),
+  );
+  const placed = all.placed.filter(({ course }) => taken.has(course));
+  const dropped = all.dropped.filter(({ course }) => takenToday.has(course));
+  const [now, old] = [rowsIn(curriculum, outline), rowsIn(original, outlineOf(original))];
   const chart = loadChart([today, proposed], program, settings);
   const [before = 0, after = 0] = chart.bars.map(({ values }) => Math.max(...values));
   const change =
@@ -76,18 +87,18 @@ export function proposalContent(
       : `The heaviest term goes from ${formatNumber(before)} to ${formatLoad(after, settings)}.`;
   return {
     subject: part?.name || curriculum.name || "Curriculum",
-    summary: `${moves.length > 0 ? `Move ${counted(moves.length, "course")}` : "No course moves"}. ${change}`,
+    summary: `${describeChanges({ moves, placed, dropped })} ${change}`,
     standing: proposed.valid ? standing() : "This plan is not valid.",
     students: describeEffect(
       createStudentsApi(engine).onTime(curriculum, [current, plan], { program }),
     ),
     faults: proposed.violations.map(({ text }) => text),
     chart,
-    moves: moves.map(({ course: id, from, to, effect }) => {
-      const course = courses.get(id) ?? { id, credits: 0 };
-      const terms = [from, to].map((term) => termIn(outline, term));
-      return [titleIn(outline, course), formatNumber(course.credits), ...terms, effect];
-    }),
+    moves: [
+      ...moves.map((move) => now(move, move.effect)),
+      ...placed.map((change) => now(change, "It is not in today’s plan.")),
+      ...dropped.map((change) => old(change, "It is no longer in the plan.")),
+    ],
     rules: [
       ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),
       ...proposed.waived.map(({ text }) => `Waived: ${text}`),
@@ -105,6 +116,23 @@ function describeEffect(onTime: OnTime): string {
   const [before, after] = onTime.shares;
   if (before == null || after == null) return "";
   return `In a simulation, ${wholePercent(after)} of students graduate on time under this plan, and ${wholePercent(before)} under today's, with up to ${counted(onTime.maxCredits, "credit")} a term under both.`;
+}
+
+function describeChanges({ moves, placed, dropped }: PlanChanges): string {
+  const sentences = Object.entries({ Move: moves, Place: placed, Drop: dropped })
+    .filter(([, courses]) => courses.length > 0)
+    .map(([verb, courses]) => `${verb} ${counted(courses.length, "course")}.`);
+  return sentences.join(" ") || "No course moves.";
+}
+
+/** Gives the row of one course's change, in the words of this curriculum. */
+function rowsIn({ courses }: Curriculum, outline: Outline) {
+  const byId = new Map(courses.map((course) => [course.id, course]));
+  return (change: { course: string; from?: number; to?: number }, effect: string) => {
+    const course = byId.get(change.course) ?? { id: change.course, credits: 0 };
+    const terms = [change.from, change.to].map((term) => (term ? termIn(outline, term) : "–"));
+    return [titleIn(outline, course), formatNumber(course.credits), ...terms, effect];
+  };
 }
 
 function ownRules(

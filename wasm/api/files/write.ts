@@ -2,10 +2,9 @@ import type { Curriculum, Plan } from "../curriculum.ts";
 import { type Answer, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { CurriculumHandle } from "../engine/parsed-curriculum.ts";
-import type { ExportedFile, ExportFormat } from "../file-types.ts";
+import type { ExportedFile, ExportFormat, WriteOptions } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
-import type { Settings } from "../run-types.ts";
 import type { TermGrid } from "./bindings.ts";
 import { formatCsv } from "./format-csv.ts";
 import { writeWorkbook } from "./write-workbook.ts";
@@ -28,6 +27,7 @@ interface ExportBindings {
     plan: string,
     settings: string,
     program: number,
+    alsoBroken: string,
   ): Answer<Export>;
 }
 
@@ -46,14 +46,25 @@ export async function writeFile(
   curriculum: Curriculum,
   plan: Plan | null,
   format: ExportFormat,
-  { program = -1, settings = {} }: { program?: number; settings?: Settings } = {},
+  { program = -1, settings = {}, alsoBroken = [] }: WriteOptions = {},
 ): Promise<ExportedFile> {
   checkFormat(format, Object.keys(FORMATS));
   const parsed = engine.parse(curriculum);
   const terms = plan ? parsed.encode(plan) : "";
   const bindings = engine.bindings<ExportBindings>();
+  const remarks = alsoBroken.map(({ text, courses: [id = ""] }) => ({
+    text,
+    course: Math.max(parsed.ids.indexOf(id), 0),
+  }));
   const content = unwrap(
-    bindings.exportContent(parsed.handle, format, terms, JSON.stringify(settings), program),
+    bindings.exportContent(
+      parsed.handle,
+      format,
+      terms,
+      JSON.stringify(settings),
+      program,
+      JSON.stringify(remarks),
+    ),
   );
   const state = !plan ? "" : content.brokenRules.length > 0 ? "-invalid-plan" : "-plan";
   const file = fileOf(

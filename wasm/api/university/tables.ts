@@ -13,8 +13,11 @@ export interface PlannedProgram {
   brokenRules?: number;
 }
 
+/** A program that has not been planned yet has no result. It is listed as such, with no courses. */
+export type ListedProgram = Partial<PlannedProgram> & Pick<PlannedProgram, "curriculum">;
+
 export async function writeUniversity(
-  programs: PlannedProgram[],
+  programs: ListedProgram[],
   format: "xlsx" | "csv",
   labelsOf: (curriculum: Curriculum) => Label,
 ): Promise<ExportedFile> {
@@ -29,7 +32,8 @@ export async function writeUniversity(
           { name: "Changes", rows: courseRows(labelled, isMove) },
           { name: "Plans", rows: plans },
         ]);
-  return fileOf("university-plans", format, bytes);
+  const isWhole = programs.every(({ result }) => result);
+  return fileOf(isWhole ? "university-plans" : "university-plans-partial", format, bytes);
 }
 
 const cell = (value: number | null | undefined) => (value == null ? "" : formatNumber(value));
@@ -38,7 +42,8 @@ const isMove = ({ moves }: ProgramResult, { id }: Course) =>
   moves.some(({ course }) => course === id);
 
 /** What a reader of the overview should know about a program's figures, if anything. */
-export function remarkOn({ result, brokenRules = 0 }: Omit<PlannedProgram, "curriculum">): string {
+export function remarkOn({ result, brokenRules = 0 }: Omit<ListedProgram, "curriculum">): string {
+  if (!result) return "Not planned yet";
   if (result.status === "infeasible") return "No plan can meet its rules";
   if (!result.plan) return "No plan was found";
   if (brokenRules > 0) return "The new plan breaks a rule";
@@ -49,11 +54,12 @@ export function remarkOn({ result, brokenRules = 0 }: Omit<PlannedProgram, "curr
   return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
 }
 
-export function overviewRows(programs: PlannedProgram[]): string[][] {
+export function overviewRows(programs: ListedProgram[]): string[][] {
   return [
     ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Remark"],
     ...programs.map((program) => {
-      const { name, terms, today, peakLoad, plan, moves, complexity } = program.result;
+      const { name = "", terms } = program.result ?? program.curriculum;
+      const { today, peakLoad, plan, moves = [], complexity } = program.result ?? {};
       const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
       return [name, ...figures.map(cell), remarkOn(program)];
     }),
@@ -62,10 +68,11 @@ export function overviewRows(programs: PlannedProgram[]): string[][] {
 
 /** Each program's courses, by their new term. */
 function courseRows(
-  programs: (PlannedProgram & { label: Label })[],
+  programs: (ListedProgram & { label: Label })[],
   isWanted: (result: ProgramResult, course: Course, term: number) => boolean,
 ): string[][] {
   const rows = programs.flatMap(({ curriculum, result, label }) => {
+    if (!result) return [];
     const terms = new Map(Object.entries(result.plan ?? {}));
     return curriculum.courses
       .map((course) => ({ course, term: terms.get(course.id) ?? 0 }))
