@@ -13,12 +13,11 @@ export function linkTo(shared: Shared): string {
   return new URL(encodeLink({ ...shared, settings }), location.href).href;
 }
 
-/** Puts the link on the clipboard and in the address bar, and tells the user. */
+/** Puts the link on the clipboard, and tells the user. */
 export async function copyLink(shared: Shared): Promise<void> {
   try {
     const link = linkTo(shared);
     const caveat = location.protocol === "file:" ? FROM_DISK : "";
-    history.replaceState(null, "", link);
     if (await writeClipboard(link)) notify(`Link copied.${caveat}`);
     else notify(`The browser kept the clipboard closed. Copy this by hand.${caveat}`, { link });
   } catch (error) {

@@ -28,7 +28,7 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
           {optionsOpen.value && <Options scenario={scenario} />}
           <Outcome scenario={scenario}>
             <SuggestedRules scenario={scenario} />
-            <ReadingRemark scenario={scenario} />
+            <ReadingRemark />
           </Outcome>
         </div>
         {!narrow.value && chart}

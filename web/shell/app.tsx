@@ -3,6 +3,7 @@ import { Classroom } from "../classroom/index.tsx";
 import { Help } from "../help/help.tsx";
 import { FileIntake } from "../planner/import/file-intake.tsx";
 import { PlannerView } from "../planner/index.tsx";
+import { resuming } from "../planner/state/session.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Toasts } from "../ui/toasts.tsx";
 import { VIEWS, view } from "./view.ts";
@@ -39,7 +40,7 @@ export function App() {
         />
       </header>
       <main>
-        {view.value === "Planner" ? <PlannerView /> : <Classroom />}
+        {view.value === "Planner" ? <PlannerView /> : !resuming.value && <Classroom />}
         <FileIntake />
       </main>
       <Toasts />

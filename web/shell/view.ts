@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import type { Shared } from "../../wasm/api/file-types.ts";
+import { keptInTab } from "../browser/kept-in-tab.ts";
 
 export const VIEWS = ["Planner", "Classroom"] as const;
 
-export const view = signal<(typeof VIEWS)[number]>("Planner");
+export const view = keptInTab<(typeof VIEWS)[number]>("view", "Planner");
 
 /** The last link opened that has a `view`. Its curriculum has passed the engine's validation. */
 export const classroomLink = signal<Shared | null>(null);

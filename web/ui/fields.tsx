@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useReducer, useState } from "preact/hooks";
+import { notify } from "./toasts.tsx";
 
 interface FieldProps<T> {
   label: string;
@@ -45,12 +46,19 @@ interface NumberProps extends FieldProps<number | undefined> {
 
 /** Reports a number when it is entered, or `undefined` for a blank. It refuses one out of range. */
 export function NumberField(props: NumberProps) {
-  const { value, min = 0, max, whole, required, placeholder } = props;
-  const entry = useEntry(
-    String(value ?? ""),
-    (input) =>
-      input.reportValidity() && props.onChange(input.value ? input.valueAsNumber : undefined),
-  );
+  const { label, value, min = 0, max, whole, required, placeholder } = props;
+  const entry = useEntry(String(value ?? ""), (input) => {
+    if (input.validity.valid) return props.onChange(input.value ? input.valueAsNumber : undefined);
+    if (input.form) return input.reportValidity();
+    const range =
+      max === undefined ? `of ${min} or more` : `from ${min} to ${max.toLocaleString("en")}`;
+    const cause = `“${label}” takes a ${whole ? "whole " : ""}number ${range}${input.value && `, not ${input.value}`}.`;
+    // Text that is no number counts as a blank, which drawing a blank again would not replace.
+    input.value = String(value ?? "");
+    return notify(`${cause} It stays ${value === undefined ? "blank" : `at ${value}`}.`, {
+      refusal: true,
+    });
+  });
   return (
     <Field {...props}>
       {(wiring) => (
@@ -60,6 +68,7 @@ export function NumberField(props: NumberProps) {
           {...entry}
           type="number"
           step={whole ? 1 : "any"}
+          onBlur={(event) => event.currentTarget.validity.badInput && entry.onChange(event)}
         />
       )}
     </Field>
@@ -79,16 +88,19 @@ export function TextField(
   );
 }
 
-/** Keeps what is being typed while the page around it redraws, and until the engine has taken it. */
+/**
+ * Keeps what is being typed while the page around it redraws, and until the engine has taken it.
+ * Then the field shows the value that is used. A form keeps a faulty one, and is not submitted.
+ */
 function useEntry(value: string, enter: (input: HTMLInputElement) => unknown) {
   const [draft, setDraft] = useState<string>();
   return {
     value: draft ?? value,
     onInput: (event: { currentTarget: HTMLInputElement }) => setDraft(event.currentTarget.value),
     onChange: async ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
-      const [entered, isValid] = [input.value, input.validity.valid];
+      const [entered, isKept] = [input.value, input.form && !input.validity.valid];
       await enter(input);
-      if (isValid) setDraft((typed) => (typed === entered ? undefined : typed));
+      if (!isKept) setDraft((typed) => (typed === entered ? undefined : typed));
     },
   };
 }
@@ -96,9 +108,12 @@ function useEntry(value: string, enter: (input: HTMLInputElement) => unknown) {
 export function SelectField<T extends string | number>(
   props: FieldProps<T> & { options: readonly (readonly [value: T, label: string])[] },
 ) {
-  const choose = (index: number) => {
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const choose = async (index: number) => {
     const option = props.options[index];
-    if (option) props.onChange(option[0]);
+    if (option) await props.onChange(option[0]);
+    // A choice that was refused leaves `value` as it was, and the field has to show that again.
+    redraw(undefined);
   };
   return (
     <Field {...props}>

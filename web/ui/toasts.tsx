@@ -7,6 +7,8 @@ import "./toasts.css";
 interface Toast {
   text: string;
   error?: boolean;
+  /** It is shown as an error, but goes by itself, since nothing is left to put right. */
+  refusal?: boolean;
   /** Shown in a field, to copy by hand. */
   link?: string;
 }
@@ -49,7 +51,7 @@ export function Toasts() {
       </p>
       {toasts.value.map((toast) => (
         <div key={toast.text} class="toast" role={toast.error ? "alert" : undefined}>
-          <Icon name={toast.error ? "warning" : "check"} />
+          <Icon name={toast.error || toast.refusal ? "warning" : "check"} />
           <div>
             {toast.text}
             {toast.link && (

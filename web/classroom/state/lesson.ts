@@ -2,6 +2,7 @@ import { computed, signal } from "@preact/signals";
 import { DEFAULT_RUNS } from "../../../wasm/api/classroom/experiment.ts";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
+import { keptInTab } from "../../browser/kept-in-tab.ts";
 import { firstSource, type Source, sources } from "./sources.ts";
 
 export const TABS = [
@@ -38,17 +39,17 @@ export const START: Place = {
 
 export const FIRST_SETTINGS: Settings = { method: "paper", seed: 1 };
 
-export const place = signal(START);
-export const settings = signal(FIRST_SETTINGS);
-export const presenting = signal(false);
+export const place = keptInTab("lesson-place", START);
+export const settings = keptInTab("lesson-settings", FIRST_SETTINGS);
+export const presenting = keptInTab("presenting", false);
 /** The tabs and controls that the teacher has put away, here and in links, by name or key. */
-export const hidden = signal<string[]>([]);
+export const hidden = keptInTab<string[]>("hidden-controls", []);
 /** Asks the swarm's view to play as soon as it shows a run. */
 export const autoplay = signal(false);
 /** The challenge's plan, once a course has been moved by hand. */
-export const handPlan = signal<Plan | null>(null);
+export const handPlan = keptInTab<Plan | null>("hand-plan", null);
 /** The sources of the experiment. The other tabs show the first. */
-const chosenTitles = signal([firstSource.title]);
+const chosenTitles = keptInTab("lesson-sources", [firstSource.title]);
 
 export const chosen = computed(() =>
   chosenTitles.value.flatMap((title) => sources.value.filter((source) => source.title === title)),

@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
+import { keptInTab } from "../../browser/kept-in-tab.ts";
 import { engine } from "../../engine/client.ts";
 import { scenario } from "../../planner/state/scenario.ts";
 import { exampleFiles } from "../../shell/example-files.ts";
@@ -26,7 +27,14 @@ async function read(file: InputFile): Promise<Curriculum> {
 const examples = exampleFiles.map(
   ({ title, file }): Source => ({ title, load: () => read(file()) }),
 );
-const added = signal<Source[]>([]);
+type Added = { title: string; curriculum: Curriculum };
+const kept = keptInTab<Added[]>("added-sources", []);
+/** A source stays the same object, so that adding another does not start its run again. */
+const sourceOf = ({ title, curriculum }: Added): Source => ({
+  title,
+  load: async () => curriculum,
+});
+const added = signal(kept.peek().map(sourceOf));
 const planned = computed(() => scenario.value?.curriculum);
 const fromPlanner = computed((): Source[] => {
   const curriculum = planned.value;
@@ -48,7 +56,8 @@ function addSource(name: string, curriculum: Curriculum): Source {
   const isTaken = (title: string) => sources.peek().some((other) => other.title === title);
   let title = name;
   for (let copy = 2; isTaken(title); copy++) title = `${name} (${copy})`;
-  const source = { title, load: async () => curriculum };
+  const source = sourceOf({ title, curriculum });
+  kept.value = [...kept.peek(), { title, curriculum }];
   added.value = [...added.peek(), source];
   return source;
 }

@@ -41,7 +41,7 @@ function keyAtRest({ key, target }: KeyboardEvent, course: Course, term: number 
     carried.value = { course, from: term, over: term ?? 1 };
     announce("Picked up. Choose a term with the arrow keys.");
   } else if (key.toLowerCase() === "p" && term) {
-    void togglePin(course);
+    void togglePin(course, term);
   } else {
     return false;
   }

@@ -1,14 +1,14 @@
 import { useMemo } from "preact/hooks";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan, movesFromToday } from "../../../wasm/api/plans.ts";
+import { currentPlan, withCurrentPlan } from "../../../wasm/api/plans.ts";
 import { counted } from "../../../wasm/api/wording.ts";
-import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { Button } from "../../ui/button.tsx";
-import { termOf } from "../../ui/plan-lookup.ts";
 import { showProposal } from "../proposal/proposal-dialog.tsx";
-import { editRules } from "../state/edits.ts";
+import { edit } from "../state/edits.ts";
 import { isEmpty } from "../state/plans.ts";
-import { scenario as current, type Scenario } from "../state/scenario.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { Alternatives } from "./alternatives.tsx";
 import { LoadComparison } from "./load-comparison.tsx";
 import { MoveList } from "./move-list.tsx";
@@ -20,7 +20,7 @@ const MOST_EXPLAINED = 200;
 
 /** The plan on the board against the one in use today, and against others as good. */
 export function Compare({ scenario }: { scenario: Scenario }) {
-  const before = useMemo(() => currentPlan(scenario.curriculum), [scenario.curriculum]);
+  const before = useMemo(() => currentPlan(scenario.original), [scenario.original]);
   if (isEmpty(scenario.plan)) return <p class="panel soft">There is no plan to compare yet.</p>;
   return (
     <div class="side-by-side">
@@ -37,39 +37,55 @@ export function Compare({ scenario }: { scenario: Scenario }) {
 }
 
 function adopt() {
-  return editRules("making this the current plan", ({ courses }) => ({
-    courses: courses.map((course) => ({
-      ...course,
-      currentTerm: termOf(current.value?.plan ?? null, course.id),
-    })),
+  return edit("making this the current plan", ({ curriculum, plan }) => ({
+    curriculum: withCurrentPlan(curriculum, plan),
+    isToday: true,
   }));
 }
 
 function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }) {
-  const moves = movesFromToday(scenario.curriculum, scenario.plan, scenario.verdict);
-  const { solved, plan, settings } = scenario;
+  const { original, curriculum, solved, plan, settings } = scenario;
+  const found = useAnswer(async () => {
+    const changes = await engine.call("planChanges", original, curriculum, plan);
+    const { added, removed, changed } = await engine.call("difference", original, curriculum);
+    const isEdited = added.length + removed.length + changed.length > 0;
+    return { ...changes, isEdited, today: await engine.call("outline", original) };
+  }, [scenario]);
+  const { moves = [], placed = [], dropped = [] } = (before && found) || {};
   const isQuick = moves.length > 0 && moves.length <= MOST_EXPLAINED;
   const explained = useSlowAnswer(
-    isQuick && ((worker) => worker.call("explainMoves", solved, plan, settings)),
+    isQuick && ((worker) => worker.call("explainMoves", solved, plan, settings, original)),
     [scenario],
   );
+  if (!found) return null;
+  const effects = new Map(explained?.map(({ course, effect }) => [course, effect]));
+  const changes = [
+    ...moves.map((move) => ({ ...move, effect: effects.get(move.course) })),
+    ...placed,
+    ...dropped,
+  ];
+  const counts = [
+    counted(moves.length, "move"),
+    placed.length > 0 && `${placed.length} placed`,
+    dropped.length > 0 && `${dropped.length} dropped`,
+  ];
   return (
     <section class="panel stack">
       <div class="row spread">
-        <h2>{before ? counted(moves.length, "move") : "No current plan"}</h2>
+        <h2>{before ? counts.filter(Boolean).join(", ") : "No current plan"}</h2>
         <div class="row">
-          {moves.length > 0 && (
+          {changes.length > 0 && (
             <Button icon="print" onClick={showProposal}>
               Change proposal
             </Button>
           )}
-          {(!before || moves.length > 0) && (
+          {(!before || changes.length > 0 || found.isEdited) && (
             <Button onClick={adopt}>Make this the current plan</Button>
           )}
         </div>
       </div>
-      {moves.length > 0 ? (
-        <MoveList outline={scenario.outline} moves={explained ?? moves} />
+      {changes.length > 0 ? (
+        <MoveList outline={scenario.outline} today={found.today} moves={changes} />
       ) : (
         <p class="soft">
           {before

@@ -1,24 +1,31 @@
-import type { Move, Outline } from "../../../wasm/api/analysis-types.ts";
-import { termIn } from "../../../wasm/api/wording.ts";
+import type { Outline } from "../../../wasm/api/analysis-types.ts";
+import { labelIn, termIn } from "../../../wasm/api/wording.ts";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip } from "../course-chips.tsx";
+import { coursesById } from "../state/focus.ts";
 
-export function MoveList({
-  outline,
-  moves,
-}: {
+interface MoveListProps {
   outline: Outline;
-  moves: (Move & { effect?: string })[];
-}) {
+  /** Names the terms that are left, and the courses that were removed. */
+  today?: Outline;
+  /** A course that is placed has no `from`, and one that is dropped no `to`. */
+  moves: { course: string; from?: number; to?: number; effect?: string | undefined }[];
+}
+
+export function MoveList({ outline, today = outline, moves }: MoveListProps) {
   const [shown, more] = useFirst(moves, 12);
   return (
     <ul class="moves">
       {shown.map(({ course, from, to, effect }) => (
-        <li key={course}>
-          <CourseChip id={course} full />
+        <li key={`${course} ${to}`}>
+          {coursesById.value.has(course) ? (
+            <CourseChip id={course} full />
+          ) : (
+            <s>{labelIn(today)(course)}</s>
+          )}
           <span>
-            <span class="soft">{termIn(outline, from)} → </span>
-            {termIn(outline, to)}
+            <span class="soft">{from ? termIn(today, from) : "Not planned"} → </span>
+            {to ? termIn(outline, to) : "Dropped"}
           </span>
           {effect && <small>{effect}</small>}
         </li>

@@ -4,10 +4,10 @@ import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import type { Scenario } from "../state/scenario.ts";
 
-/** The checker's word on the plan in use today, where the curriculum gives one. */
-export function useCurrentVerdict({ curriculum, settings }: Scenario): Verdict | undefined {
+/** The checker's word on the plan in use today, if there is one, under the rules of today. */
+export function useCurrentVerdict({ original, settings }: Scenario): Verdict | undefined {
   return useAnswer(() => {
-    const plan = currentPlan(curriculum);
-    return plan ? engine.call("check", curriculum, plan, settings) : undefined;
-  }, [curriculum, settings]);
+    const plan = currentPlan(original);
+    return plan ? engine.call("check", original, plan, settings) : undefined;
+  }, [original, settings]);
 }

@@ -6,7 +6,7 @@ import { termOf } from "../../ui/plan-lookup.ts";
 import { notify } from "../../ui/toasts.tsx";
 import { programsByCourse } from "../faculty/programs-by-course.ts";
 import { labelOf } from "../names.ts";
-import { applyChange, withTerm } from "../state/edits.ts";
+import { applyChange, patched, withTerm } from "../state/edits.ts";
 import { coursesById, editing, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { inTurn } from "../state/turns.ts";
@@ -14,6 +14,8 @@ import { CourseFields } from "./course-fields.tsx";
 import { ListPicker } from "./pickers.tsx";
 import { replaceCourse, withMembership } from "./reshape.ts";
 import "./edit.css";
+
+const NEW_COURSE: Course = { id: "", credits: 3 };
 
 const close = () => {
   editing.value = null;
@@ -24,7 +26,9 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   const { curriculum } = scenario;
   const nameOf = (it: Course) => labelOf(scenario, it.id);
   const original = id === null ? undefined : coursesById.value.get(id);
-  const [course, setCourse] = useState<Course>(original ?? { id: "", credits: 3 });
+  // Only what was changed here is saved, so that another tab's change to the course stays.
+  const [changes, setChanges] = useState<Partial<Course>>({});
+  const course = patched(original ?? NEW_COURSE, changes);
   const [takers, setTakers] = useState(
     original ? (programsByCourse(curriculum).get(original.id) ?? []) : [program.value],
   );
@@ -36,7 +40,7 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   const save = () =>
     submit(
       `the change to ${nameOf(course)}`,
-      (now) => withSaved(now, original, course, takers),
+      (now) => withSaved(now, id, changes, takers),
       () => {
         if (selectedId.value === id && original) selectedId.value = course.id;
       },
@@ -67,7 +71,7 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
         scenario={scenario}
         course={course}
         original={original}
-        onChange={(patch) => setCourse((old) => ({ ...old, ...patch }))}
+        onChange={(patch) => setChanges((old) => ({ ...old, ...patch }))}
       />
       {curriculum.programs?.length ? (
         <Programs
@@ -82,10 +86,13 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
 
 function withSaved(
   { curriculum, plan }: Scenario,
-  original: Course | undefined,
-  course: Course,
+  id: string | null,
+  changes: Partial<Course>,
   takers: number[],
 ) {
+  const original = curriculum.courses.find((course) => course.id === id);
+  if (id !== null && !original) throw new Error("This course has been removed in another tab.");
+  const course = patched(original ?? NEW_COURSE, changes);
   if (course.id !== original?.id && coursesById.value.has(course.id)) {
     throw new Error(`Another course already has the id ${course.id}. Choose a different one.`);
   }

@@ -3,8 +3,12 @@ import { download } from "../../browser/download.ts";
 import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";
 import { notify } from "../../ui/toasts.tsx";
+import { describe } from "../state/document.ts";
+import { toFile } from "../state/document-file.ts";
+import { find } from "../state/library.ts";
 import { isEmpty } from "../state/plans.ts";
-import { contentOf, scenario } from "../state/scenario.ts";
+import { scenario } from "../state/scenario.ts";
+import { work } from "../state/store.ts";
 import { inTurn } from "../state/turns.ts";
 
 const save = ({ name, bytes, mediaType }: ExportedFile) => download(name, bytes, mediaType);
@@ -19,20 +23,34 @@ export function downloadScenario(format: ExportFormat, program?: number) {
     if (!scenario.value) return;
     const { curriculum, settings, plan, verdict } = scenario.value;
     const placed = isEmpty(plan) ? null : plan;
-    const file = await engine.call("write", curriculum, placed, format, { program, settings });
+    const alsoBroken = verdict.violations.filter(({ rule }) => rule === "suggested");
+    const file = await engine.call("write", curriculum, placed, format, {
+      program,
+      settings,
+      alsoBroken,
+    });
     save(file);
-    const broken = verdict.violations.some(({ rule }) => rule !== "suggested");
     const notices = [...(file.notices ?? [])];
-    if (placed && broken) notices.push("This plan breaks a rule, and the file says so.");
+    if (placed && verdict.violations.length > 0)
+      notices.push("This plan breaks a rule, and the file says so.");
     if (notices.length > 0) notify(notices.join(" "));
+  });
+}
+
+/** All of one piece of work, with its files and its original, as a file that the page opens again. */
+export function downloadDocument(id = work.peek()?.id ?? "") {
+  return inTurn(async () => {
+    const document = await find(id);
+    if (document)
+      download(`${describe(document).name}.firefly`, toFile(document), "application/octet-stream");
   });
 }
 
 export function copyScenarioLink() {
   return inTurn(() => {
     if (!scenario.value) return;
-    const { plan } = scenario.value;
+    const { curriculum, settings, suggested, plan } = scenario.value;
     // Not awaited: a browser may hold the clipboard's answer back for as long as it likes.
-    void copyLink({ ...contentOf(scenario.value), plan: isEmpty(plan) ? null : plan });
+    void copyLink({ curriculum, settings, suggested, plan: isEmpty(plan) ? null : plan });
   });
 }

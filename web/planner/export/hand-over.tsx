@@ -7,7 +7,7 @@ import { showProposal } from "../proposal/proposal-dialog.tsx";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { copyScenarioLink, downloadScenario } from "./files.ts";
+import { copyScenarioLink, downloadDocument, downloadScenario } from "./files.ts";
 import { downloadPicture } from "./picture-files.tsx";
 import "./export.css";
 
@@ -75,7 +75,7 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
           <fieldset>
             <legend>{isFaculty.value ? "The whole faculty" : "The plan as a file"}</legend>
             {files()}
-            {currentPlan(scenario.curriculum) && item("Change proposal", showProposal)}
+            {currentPlan(scenario.original) && item("Change proposal", showProposal)}
           </fieldset>
           <fieldset>
             <legend>
@@ -88,6 +88,10 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
             {item("SVG picture", () => downloadPicture(scenario, "svg"))}
             {item("PNG picture", () => downloadPicture(scenario, "png"))}
             {item("Print on one page", () => print())}
+          </fieldset>
+          <fieldset>
+            <legend>All of this work, to go on with later</legend>
+            {item("Save to a file", () => downloadDocument())}
           </fieldset>
         </div>
       )}

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReviewedGrid } from "../../../wasm/api/file-types.ts";
 import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
-import { correct, type Reading } from "../state/open.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { type Cursor, cursor } from "./cursor.ts";
 import { describeUse } from "./labels.ts";
 
@@ -19,6 +19,14 @@ interface Props {
 
 const isAt = (a: Cursor | null, b: Cursor) =>
   a?.grid === b.grid && a.row === b.row && a.column === b.column;
+
+export function correctCell({ grid, row, column }: Cursor, text: string) {
+  const corrected = { grid, row, column, text };
+  return correct(({ cells = [], ...options }) => ({
+    ...options,
+    cells: [...cells.filter((cell) => !isAt(cell, corrected)), corrected],
+  }));
+}
 
 export function Cell({ reading, grid, place, isStop, isQuoted }: Props) {
   const text = grid.rows[place.row]?.[place.column] ?? "";
@@ -76,10 +84,7 @@ function Editor({
     isOver.current = true;
     cursor.value = place;
     if (entered.trim() === text) return;
-    void correct(({ cells = [], ...options }) => ({
-      ...options,
-      cells: [...cells.filter((cell) => !isAt(cell, place)), { ...place, text: entered }],
-    }));
+    void correctCell(place, entered);
   };
   return (
     <textarea

@@ -3,7 +3,7 @@ import type { Review } from "../../../wasm/api/file-types.ts";
 import { columnLetters, lineOf, titleOf } from "../../../wasm/api/files/places.ts";
 import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
-import { correct, type Reading } from "../state/open.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { CellGrid } from "./cell-grid.tsx";
 import { cursor, isRead, messagesByLine } from "./cursor.ts";
 import { describeUse, TONES } from "./labels.ts";

@@ -36,6 +36,13 @@ function take(files: FileList | null | undefined): void {
   if (files?.length) void openFiles([...files]);
 }
 
+export function takePasted({ clipboardData }: ClipboardEvent): void {
+  // Spreadsheets put a picture of the cells beside their text.
+  const text = clipboardData?.getData("text/plain");
+  if (text?.trim()) void openPasted(text, clipboardData?.getData("text/html"));
+  else take(clipboardData?.files);
+}
+
 function listen(setHovering: (hovering: boolean) => void) {
   const listeners = new AbortController();
   const { signal } = listeners;
@@ -49,13 +56,6 @@ function listen(setHovering: (hovering: boolean) => void) {
   for (const type of ["dragover", "dragleave", "drop"] as const) {
     addEventListener(type, onDrag, { signal });
   }
-  const onPaste = (event: ClipboardEvent) => {
-    if (isTyping(event)) return;
-    // Spreadsheets put a picture of the cells beside their text.
-    const text = event.clipboardData?.getData("text/plain");
-    if (text?.trim()) void openPasted(text, event.clipboardData?.getData("text/html"));
-    else take(event.clipboardData?.files);
-  };
-  addEventListener("paste", onPaste, { signal });
+  addEventListener("paste", (event) => isTyping(event) || takePasted(event), { signal });
   return () => listeners.abort();
 }

@@ -4,7 +4,7 @@ import { counted } from "../../../wasm/api/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
-import { correct, type Reading } from "../state/open.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { showLine } from "./cursor.ts";
 import { QuestionCard } from "./question-card.tsx";
 import "./findings.css";

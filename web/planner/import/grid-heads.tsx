@@ -1,6 +1,6 @@
 import type { ReviewedGrid, Role, RowKind } from "../../../wasm/api/file-types.ts";
 import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
-import { correct } from "../state/open.ts";
+import { correct } from "../state/review.ts";
 import { describeUse, ROW_LABELS } from "./labels.ts";
 
 export function RoleRow({

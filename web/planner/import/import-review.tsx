@@ -1,28 +1,59 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../../../wasm/api/wording.ts";
+import { isInField, undoKey } from "../../browser/is-typing.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { finishReview, type Reading, sourceOf, underReview } from "../state/open.ts";
-import { scenario } from "../state/scenario.ts";
+import {
+  discardReview,
+  finishReview,
+  pausedReviews,
+  type Reading,
+  resumeReview,
+  reviewNext,
+  showReview,
+  sourceOf,
+  underReview,
+} from "../state/review.ts";
+import { work } from "../state/store.ts";
+import { correctCell } from "./cell.tsx";
+import { cursor } from "./cursor.ts";
 import { DocumentView } from "./document-view.tsx";
+import { takePasted } from "./file-intake.tsx";
 import { Findings } from "./findings.tsx";
 import { Sources } from "./sources.tsx";
 import { Summary } from "./summary.tsx";
 import "./import-review.css";
 
-const close = () => {
-  underReview.value = null;
-};
+const close = () => showReview(null);
 
 /** Shows itself when files need a look before they open, or when the user asks for it. */
 export function ImportReview() {
   const reading = underReview.value;
-  if (!reading) return null;
-  const { review, curriculum } = reading.result;
-  return review || curriculum || reading.earlier ? (
-    <ReviewDialog reading={reading} />
-  ) : (
-    <Refusal reading={reading} />
+  const { review, curriculum } = reading?.result ?? {};
+  const Review =
+    review || curriculum || reading?.earlier || reading?.later ? ReviewDialog : Refusal;
+  return (
+    <>
+      {pausedReviews.value.map((paused, at) => (
+        <Paused key={at} reading={paused} />
+      ))}
+      {reading && <Review reading={reading} />}
+    </>
+  );
+}
+
+function Paused({ reading }: { reading: Reading }) {
+  return (
+    <div class="notice" role="status">
+      <Icon name="edit" />
+      <p>
+        Your corrections to <b>{sourceOf(reading)}</b> are not in use yet.
+      </p>
+      <Button onClick={() => resumeReview(reading)}>Back to the review</Button>
+      <Button kind="quiet" onClick={() => discardReview(reading)}>
+        Discard them
+      </Button>
+    </div>
   );
 }
 
@@ -35,8 +66,8 @@ function Refusal({ reading }: { reading: Reading }) {
       <div class="review-head">
         <Icon name="warning" />
         <p role="alert">
-          <b>{`${sourceOf(reading)} could not be opened: ${counted(errors.length, "problem")}.`}</b>
-          {scenario.value && " Your current work is untouched."}
+          <b>{`${sourceOf(reading)} could not be ${reading.target ? "joined" : "opened"}: ${counted(errors.length, "problem")}.`}</b>
+          {work.value && " Your current work is untouched."}
           <span class="visually-hidden">{` ${first?.line ? `Line ${first.line}: ` : ""}${first?.text}`}</span>
         </p>
         <IconButton icon="close" label="Close the import review" onClick={close} />
@@ -44,6 +75,27 @@ function Refusal({ reading }: { reading: Reading }) {
       <Findings reading={reading} />
     </section>
   );
+}
+
+function travel(direction: -1 | 1) {
+  return reviewNext((now) =>
+    direction > 0 ? now.later : now.earlier && { ...now.earlier, later: now },
+  );
+}
+
+function undoByKeys(event: KeyboardEvent): void {
+  const direction = undoKey(event);
+  if (!direction || isInField(event)) return;
+  event.preventDefault();
+  void travel(direction);
+}
+
+/** One cell's worth of text goes into the selected cell. Anything else is one more document. */
+function paste(event: ClipboardEvent): void {
+  if (isInField(event)) return;
+  const text = event.clipboardData?.getData("text/plain").trim() ?? "";
+  if (cursor.value && /^[^\t\n]+$/.test(text)) void correctCell(cursor.value, text);
+  else takePasted(event);
 }
 
 function ReviewDialog({ reading }: { reading: Reading }) {
@@ -55,15 +107,14 @@ function ReviewDialog({ reading }: { reading: Reading }) {
     return () => element?.close();
   }, []);
   const { result, earlier } = reading;
-  const undo = () => {
-    underReview.value = earlier ? { ...earlier, opened: reading.opened } : reading;
-  };
   return (
     <dialog
       ref={dialog}
       class={`review ${result.review ? "with-cells" : ""}`}
       aria-label="Import review"
       onCancel={close}
+      onKeyDown={undoByKeys}
+      onPaste={paste}
     >
       <header class="review-head">
         <h2 tabIndex={-1}>Check the reading of {sourceOf(reading)}</h2>
@@ -71,7 +122,7 @@ function ReviewDialog({ reading }: { reading: Reading }) {
           icon="undo"
           label="Undo the last correction"
           aria-disabled={!earlier}
-          onClick={undo}
+          onClick={() => travel(-1)}
         />
         <IconButton icon="close" label="Close the import review" onClick={close} />
       </header>

@@ -4,7 +4,7 @@ import type { Question } from "../../../wasm/api/file-types.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, SelectField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { correct } from "../state/open.ts";
+import { correct } from "../state/review.ts";
 
 /** A second press of the same answer takes it back. */
 function answer({ id }: Question, given: string | undefined) {

@@ -5,7 +5,7 @@ import { counted } from "../../../wasm/api/wording.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
-import { correct, type Reading } from "../state/open.ts";
+import { correct, type Reading, readInstead, reviewNext } from "../state/review.ts";
 import { chooseFiles } from "./file-intake.tsx";
 import { SHAPES } from "./labels.ts";
 
@@ -33,9 +33,13 @@ export function Sources({ reading: { files, options, result } }: { reading: Read
               icon="trash"
               label={`Leave out ${file.name}`}
               onClick={() =>
-                correct(
-                  (none) => none,
-                  files.filter((other) => other !== file),
+                reviewNext((now) =>
+                  now.files.length > 1
+                    ? readInstead(
+                        now,
+                        now.files.filter((other) => other !== file),
+                      )
+                    : undefined,
                 )
               }
             />

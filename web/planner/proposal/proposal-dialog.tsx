@@ -23,8 +23,8 @@ function close(): void {
 
 /** The change from the current plan on one page, to print or save. */
 export function ProposalDialog({ scenario }: { scenario: Scenario }) {
-  const { curriculum, plan, settings, suggested, run } = scenario;
-  const options = { settings, suggested, known: run?.result, program: program.value };
+  const { original, curriculum, plan, settings, suggested, run } = scenario;
+  const options = { settings, original, suggested, known: run?.result, program: program.value };
   const proposal = useSlowAnswer(
     shown.value && ((worker) => worker.call("propose", curriculum, plan, options)),
     [scenario, options.program],

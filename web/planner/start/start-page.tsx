@@ -2,14 +2,13 @@ import { useState } from "preact/hooks";
 import { exampleFiles } from "../../shell/example-files.ts";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { curriculumName } from "../../ui/words.ts";
 import { downloadTemplate } from "../export/files.ts";
 import { chooseFiles } from "../import/file-intake.tsx";
+import { describe } from "../state/document.ts";
 import { startPageOpen } from "../state/focus.ts";
 import { openBlank } from "../state/load.ts";
 import { openExample } from "../state/open.ts";
-import { scenario } from "../state/scenario.ts";
-import { SavedUniversity } from "../university/index.tsx";
+import { work } from "../state/store.ts";
 import { Illustration } from "./illustration.tsx";
 import { PasteDialog } from "./paste-dialog.tsx";
 import { SavedWork } from "./saved-work.tsx";
@@ -21,9 +20,9 @@ export function StartPage() {
   };
   return (
     <div class="start">
-      {scenario.value && (
+      {work.value && (
         <button type="button" class="link" onClick={back}>
-          ← Back to {curriculumName(scenario.value.curriculum)}
+          ← Back to {describe(work.value).name}
         </button>
       )}
       <div class="hero">
@@ -37,7 +36,6 @@ export function StartPage() {
         </div>
         <Illustration />
       </div>
-      <SavedUniversity />
       <SavedWork />
       <Examples />
     </div>

@@ -1,8 +1,11 @@
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import { currentPlan, withCurrentPlan } from "../../../wasm/api/plans.ts";
 import { nameSuggestions, withSuggested } from "../../../wasm/api/suggestions.ts";
-import { engine, WorkerLost } from "../../engine/client.ts";
-import type { Scenario, UncheckedScenario } from "./scenario.ts";
+import { type EngineWorker, engine, WorkerLost } from "../../engine/client.ts";
+import { type Alternative, type Document, membersOf, openOf, type Program } from "./document.ts";
+import { fitPlan } from "./plans.ts";
+import type { FinishedRun, Scenario } from "./scenario.ts";
 
 type Rules = Pick<Scenario, "solved" | "settings" | "suggestions">;
 
@@ -22,20 +25,30 @@ const NO_COURSES: Verdict = {
   seasonChanges: [],
 };
 
-/** Adds all that the engine says of a scenario. What still holds of `last` is not asked again. */
-export async function checked(
-  given: UncheckedScenario,
+/** What still holds of `last` is not asked again, and its run lasts as long as its rules do. */
+export async function scenarioOf(
+  document: Document,
+  board: number,
   last: Scenario | undefined,
+  run?: FinishedRun,
 ): Promise<Scenario> {
-  const check = async () => {
-    const { curriculum, settings, suggested, plan } = given;
-    const known =
-      last?.curriculum === curriculum && last.settings === settings && last.suggested === suggested
-        ? last
-        : undefined;
+  const id = `${document.id}/${board}`;
+  const program = document.programs[board] as Program;
+  const alternative = openOf(program);
+  const { settings, suggested } = alternative;
+  const rules = [id, alternative.curriculum, program.original, document.university?.shared];
+  const same = last?.basis.rules.every((part, at) => part === rules[at]) ? last : undefined;
+  if (same?.basis.alternative === alternative && !run) return same;
+  const known = same?.settings === settings && same.suggested === suggested ? same : undefined;
+  const check = async (): Promise<Scenario> => {
+    const curriculum =
+      same?.curriculum ??
+      (await sharedCurricula(engine, document))[board] ??
+      alternative.curriculum;
+    const given = { ...alternative, curriculum, plan: fitPlan(curriculum, alternative.plan) };
     const judge = async () => {
       const { solved, suggestions } = known ?? (await withSuggestions(given));
-      const verdict = await verdictOn({ solved, settings, suggestions }, plan);
+      const verdict = await verdictOn({ solved, settings, suggestions }, given.plan);
       return { solved, suggestions, verdict };
     };
     // Asked together, since each answer that is waited for delays the plan.
@@ -43,10 +56,27 @@ export async function checked(
       known?.outline ?? engine.call("outline", curriculum, settings),
       judge(),
     ]);
-    return { ...given, ...judged, outline };
+    const original = same?.original ?? todayOf(program);
+    const basis = { rules, alternative };
+    return { ...given, ...judged, id, original, outline, run: run ?? known?.run, basis };
   };
   // A run's best plan must not be lost with the worker that happened to be checking it.
   return check().catch((error) => (error instanceof WorkerLost ? check() : Promise.reject(error)));
+}
+
+/** A university's own programs, with what the sharing of their courses asks of them. */
+export async function sharedCurricula(worker: EngineWorker, document: Document) {
+  const curricula = membersOf(document).map((program) => openOf(program).curriculum);
+  const isBySeason = document.university?.shared === "season";
+  return isBySeason ? worker.call("shareCourses", curricula, "season") : curricula;
+}
+
+/** The original. To edit a course's "term in today's plan" is to correct it, and not to revise it. */
+export function todayOf(program: Program): Curriculum {
+  const { curriculum } = openOf(program);
+  const plan = currentPlan(program.original);
+  if (!plan) return curriculum;
+  return withCurrentPlan(program.original, { ...plan, ...currentPlan(curriculum) });
 }
 
 export async function verdictOn({ solved, settings, suggestions }: Rules, plan: Plan) {
@@ -54,7 +84,7 @@ export async function verdictOn({ solved, settings, suggestions }: Rules, plan: 
   return nameSuggestions(await engine.call("check", solved, plan, settings), suggestions);
 }
 
-async function withSuggestions({ curriculum, settings, suggested }: UncheckedScenario) {
+async function withSuggestions({ curriculum, settings, suggested }: Alternative) {
   if (curriculum.courses.length === 0) return { solved: curriculum, suggestions: [] };
   const found = await engine.call("assume", curriculum, withSuggested(settings, suggested));
   return { solved: found.curriculum, suggestions: found.rules };

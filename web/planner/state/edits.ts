@@ -1,15 +1,19 @@
 import type { Course, Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
-import { termOf } from "../../ui/plan-lookup.ts";
 import { announce } from "../../ui/toasts.tsx";
 import { labelOf, termName } from "../names.ts";
-import { fitPlan } from "./plans.ts";
+import { type Alternative, type Program, withAlternative, withProgram } from "./document.ts";
+import { preview } from "./preview.ts";
 import { balance, keepBest } from "./run.ts";
-import { commit, type Scenario, scenario, travel, type UncheckedScenario } from "./scenario.ts";
+import { type Scenario, scenario } from "./scenario.ts";
+import { commit, travel } from "./store.ts";
 import { inTurn } from "./turns.ts";
 
-type Change = (scenario: Scenario) => Partial<UncheckedScenario>;
+type Patch = Partial<Alternative & Pick<Scenario, "run">> & { isToday?: boolean };
+type Change = (scenario: Scenario) => Patch | Promise<Patch>;
+
+let isPersistenceAsked = false;
 
 /**
  * Makes one step that can be undone, or throws the engine's objections and changes nothing. A
@@ -17,13 +21,26 @@ type Change = (scenario: Scenario) => Partial<UncheckedScenario>;
  */
 export async function applyChange(label: string, change: Change): Promise<Scenario | undefined> {
   await keepBest();
-  if (!scenario.value) return undefined;
-  const patch = change(scenario.value);
-  const run =
-    patch.curriculum || patch.settings || "suggested" in patch ? undefined : scenario.value.run;
-  const changed = { ...scenario.value, run, ...patch };
-  const curriculum = patch.curriculum ? await validated(patch.curriculum) : changed.curriculum;
-  return commit(label, { ...changed, curriculum, plan: fitPlan(curriculum, changed.plan) });
+  // Not before there is something to lose, since a browser may ask the user.
+  if (!isPersistenceAsked) void navigator.storage?.persist();
+  isPersistenceAsked = true;
+  const changed = await commit(label, async (now) => {
+    if (!now?.scenario) return undefined;
+    const { document, board = 0, scenario } = now;
+    const { run, isToday, ...patch } = await change(scenario);
+    if (patch.curriculum) patch.curriculum = await validated(patch.curriculum);
+    if (patch.plan) {
+      // A course in a term that was taken away goes back there when the term does.
+      const { terms = 0 } = scenario.curriculum;
+      const beyond = Object.entries(scenario.basis.alternative.plan).filter(([, at]) => at > terms);
+      patch.plan = { ...Object.fromEntries(beyond), ...patch.plan };
+    }
+    const program = withAlternative(document.programs[board] as Program, patch);
+    const original = (isToday && patch.curriculum) || program.original;
+    const edited = { ...program, original, edited: true, result: undefined };
+    return { document: withProgram(document, board, edited), board, run };
+  });
+  return changed?.scenario;
 }
 
 export async function validated(unchecked: Curriculum): Promise<Curriculum> {
@@ -43,15 +60,12 @@ export function editRules(label: string, change: (curriculum: Curriculum) => Par
 }
 
 export function setTerms(terms: number) {
-  return inTurn(async () => {
-    if (!scenario.value) return;
-    const before = scenario.value.curriculum;
-    const curriculum =
-      before.courses.length > 0
-        ? await engine.call("withTerms", before, terms)
-        : { ...before, terms };
-    await applyChange("the number of terms", () => ({ curriculum }));
-  });
+  return edit("the number of terms", async ({ curriculum }) => ({
+    curriculum:
+      curriculum.courses.length > 0
+        ? await engine.call("withTerms", curriculum, terms)
+        : { ...curriculum, terms },
+  }));
 }
 
 /** For a change of names only, which leaves every proof standing. */
@@ -80,9 +94,16 @@ export async function editAndBalance(label: string, change: Change) {
 
 export function withCourse(curriculum: Curriculum, id: string, patch: Partial<Course>): Curriculum {
   const courses = curriculum.courses.map((course) =>
-    course.id === id ? { ...course, ...patch } : course,
+    course.id === id ? patched(course, patch) : course,
   );
   return { ...curriculum, courses };
+}
+
+/** A waiver of the old pin would lift the new one too. */
+export function patched(course: Course, patch: Partial<Course>): Course {
+  const next = { ...course, ...patch };
+  if (next.pinnedTerm === course.pinnedTerm) return next;
+  return { ...next, waivers: next.waivers?.filter(({ rule }) => rule !== "pinned") };
 }
 
 export function withoutPins(curriculum: Curriculum): Curriculum {
@@ -92,8 +113,9 @@ export function withoutPins(curriculum: Curriculum): Curriculum {
 /** A move that breaks a rule is made all the same; the verdict then says why it is wrong. */
 export async function moveCourse(course: Course, term: number) {
   const label = scenario.value && labelOf(scenario.value, course.id);
+  const seen = preview.peek()?.plan;
   const moved = await edit(`the move of ${label}`, ({ plan }) => ({
-    plan: withTerm(plan, course.id, term),
+    plan: withTerm(seen ?? plan, course.id, term),
   }));
   if (!moved) return;
   const faults = moved.verdict.violations.filter(({ courses }) => courses.includes(course.id));
@@ -105,18 +127,21 @@ export function withTerm(plan: Plan, id: string, term: number): Plan {
   return Object.fromEntries([...Object.entries(plan), [id, term]]);
 }
 
-/** Pins a course where it stands, or frees one that is pinned there. */
-export function togglePin({ id }: Course) {
+/** Pins a course in the term where the user sees it, also in a replay, or frees one pinned there. */
+export function togglePin({ id }: Course, term: number) {
+  const seen = preview.peek()?.plan;
   return edit("the pin", ({ curriculum, plan }) => {
-    const term = termOf(plan, id);
     const pinned = curriculum.courses.find((course) => course.id === id)?.pinnedTerm === term;
-    return { curriculum: withCourse(curriculum, id, { pinnedTerm: pinned ? undefined : term }) };
+    return {
+      curriculum: withCourse(curriculum, id, { pinnedTerm: pinned ? undefined : term }),
+      plan: withTerm(seen ?? plan, id, term),
+    };
   });
 }
 
 export function undoOrRedo(direction: -1 | 1) {
   return inTurn(async () => {
     await keepBest();
-    travel(direction);
+    await travel(direction);
   });
 }

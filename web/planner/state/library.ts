@@ -1,101 +1,149 @@
 import { signal } from "@preact/signals";
-import { contentOf, type ScenarioContent, type UncheckedScenario } from "./scenario.ts";
+import { openDB } from "idb";
+import { type Document, describe, newId, type Program, type Source } from "./document.ts";
 
-/** Browser storage holds one entry for each scenario. */
-export interface Saved extends ScenarioContent {
+/** What the list of work shows, and the keys of the document's parts, which are its revision. */
+export interface Head {
   id: string;
+  name: string;
+  size: string;
   /** Milliseconds since 1970. */
   savedAt: number;
+  keys: string[];
 }
 
-/** Version 2 may hold rules and goals that an older copy of the page would drop or refuse. */
-const PREFIX = "firefly-planner/v2/work/";
-/** Version 1 is a part of version 2, and is read where it lies. */
-const READ_PREFIXES = [PREFIX, "firefly-planner/v1/work/"];
+/** A document as storage holds it. */
+export type Stored = { document: Document; keys: string[] };
 
-/** Why the last save failed, until one succeeds. */
-export const storageFault = signal<string | null>(null);
-/** Changes whenever the entries do. */
-export const libraryVersion = signal(0);
+const NAME = "firefly-planner/v3";
+const STORES = ["heads", "parts"];
+const database = (async () =>
+  openDB(NAME, 1, { upgrade: (db) => STORES.map((name) => db.createObjectStore(name)) }))();
 
-/** What storage refused, so that it at least lasts for this visit. */
-const unsaved = new Map<string, string>();
-/** Where another tab wrote to an entry, this tab goes on under a new id. */
-const forks = new Map<string, string>();
-const written = new Set<string>();
+/** Tells the other tabs which document has changed. */
+export const otherTabs = new BroadcastChannel(NAME);
+/** Newest first. */
+export const savedWork = signal<Head[]>([]);
+/** What storage refused, and why. It lasts for this visit, and every change tries again. */
+export const unsaved = signal<{ document: Document; fault: "full" | "blocked" }[]>([]);
+/** What this tab last read or wrote of each document. */
+export const known = new Map<string, Stored>();
 
-export function newId(): string {
-  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+/** Each is stored by itself, so that an edit rewrites neither the files nor the other programs. */
+export function partsOf({ university, programs, sources }: Document): unknown[] {
+  return [university, ...programs.flatMap((program, at) => [program, sources[at]])];
 }
 
-export function save(scenario: UncheckedScenario): void {
-  const wanted = scenario.id;
-  const id = forks.get(wanted) ?? wanted;
-  const text = JSON.stringify({ savedAt: Date.now(), ...contentOf(scenario) });
+export function fromParts(id: string, [university, ...pairs]: unknown[]): Document {
+  const programs = pairs.filter((_, at) => at % 2 === 0) as Program[];
+  const sources = pairs.filter((_, at) => at % 2 === 1) as Source[];
+  return { id, programs, sources, university: university as Document["university"] };
+}
+
+export const unsavedOf = (id: string) => unsaved.peek().find(({ document }) => document.id === id);
+
+export function dropUnsaved(id: string): void {
+  unsaved.value = unsaved.peek().filter(({ document }) => document.id !== id);
+}
+
+/** False, with nothing written, if another tab has changed the document since this one knew it. */
+export async function save(document: Document, savedAt = Date.now()): Promise<boolean> {
   try {
-    localStorage.setItem(PREFIX + id, text);
-    written.add(wanted);
-    unsaved.delete(id);
-    storageFault.value = null;
+    if (!(await write(document, savedAt))) return false;
+    dropUnsaved(document.id);
   } catch (error) {
-    unsaved.set(id, text);
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    storageFault.value = `Browser storage is ${full ? "full" : "blocked"}`;
+    const fault = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
+    const others = unsaved.peek().filter((other) => other.document.id !== document.id);
+    unsaved.value = [...others, { document, fault }];
   }
-  libraryVersion.value = libraryVersion.peek() + 1;
+  await listWork();
+  return true;
 }
 
-export function forget(id: string): void {
-  unsaved.delete(id);
-  if (storedEntries().some(([stored]) => stored === id)) {
-    for (const prefix of READ_PREFIXES) localStorage.removeItem(prefix + id);
+async function write(document: Document, savedAt: number): Promise<boolean> {
+  const { id } = document;
+  const writing = (await database).transaction(STORES, "readwrite");
+  const [heads, store] = [writing.objectStore("heads"), writing.objectStore("parts")];
+  const head: Head | undefined = await heads.get(id);
+  // Without a head the browser has cleared it, and all its parts are written again.
+  const last = head && known.get(id);
+  if (String(head?.keys) !== String(last?.keys)) return false;
+  const [parts, old] = [partsOf(document), last ? partsOf(last.document) : []];
+  const keys = parts.map((part, at) => (part === old[at] && last?.keys[at]) || newId());
+  const requests = [
+    ...keys.map((key, at) => key !== last?.keys[at] && store.put(parts[at], key)),
+    heads.put({ id, ...describe(document), savedAt, keys } satisfies Head, id),
+    ...(last?.keys ?? []).map((key, at) => key !== keys[at] && store.delete(key)),
+  ];
+  // It is the transaction's error that gives the cause.
+  await Promise.all([writing.done, Promise.allSettled(requests)]);
+  known.set(id, { document, keys });
+  if (String(keys) !== String(last?.keys)) otherTabs.postMessage({ id });
+  return true;
+}
+
+/** The parts that this tab knows already stay the same objects. */
+export async function load(id: string): Promise<Stored | undefined> {
+  const reading = (await database).transaction(STORES);
+  const head: Head | undefined = await reading.objectStore("heads").get(id);
+  if (!head) return undefined;
+  const last = known.get(id);
+  const old = last ? partsOf(last.document) : [];
+  const parts = head.keys.map((key, at) =>
+    key === last?.keys[at] ? old[at] : reading.objectStore("parts").get(key),
+  );
+  return { document: fromParts(id, await Promise.all(parts)), keys: head.keys };
+}
+
+/** The document as this tab has it. If that is out of date, saving it will tell. */
+export async function find(id: string): Promise<Document | undefined> {
+  const mine = unsavedOf(id) ?? known.get(id);
+  if (mine) return mine.document;
+  const stored = await load(id);
+  if (stored) known.set(id, stored);
+  return stored?.document;
+}
+
+/** Removes the document from storage. With `onlyAt`, it stays unless that is still its revision. */
+export async function remove(id: string, onlyAt?: string[]): Promise<void> {
+  dropUnsaved(id);
+  if (savedWork.peek().some((head) => head.id === id && head.keys.length > 0)) {
+    const writing = (await database).transaction(STORES, "readwrite");
+    const keys: string[] = (await writing.objectStore("heads").get(id))?.keys ?? [];
+    if (String(onlyAt ?? keys) !== String(keys)) return;
+    const parts = keys.map((key) => writing.objectStore("parts").delete(key));
+    await Promise.all([writing.done, writing.objectStore("heads").delete(id), ...parts]);
   }
-  libraryVersion.value = libraryVersion.peek() + 1;
+  otherTabs.postMessage({ id, deleted: !onlyAt });
+  await listWork();
 }
 
-/** Newest first. An entry that cannot be read is left where it is, and not listed. */
-export function savedScenarios(): Saved[] {
-  const oldestFirst = [...storedEntries(), ...unsaved]
-    .flatMap(([id, text]) => parse(id, text))
-    .sort((a, b) => a.savedAt - b.savedAt);
-  const latestOfEach = new Map(oldestFirst.map((saved) => [saved.id, saved]));
-  return [...latestOfEach.values()].sort((a, b) => b.savedAt - a.savedAt);
+/** Where storage is blocked there is nothing to list, and the first save says so. */
+export async function listWork(): Promise<void> {
+  const stored: Head[] = await database.then((db) => db.getAll("heads")).catch(() => []);
+  const mine = unsaved.peek().map(({ document }) => {
+    const { id } = document;
+    return { id, ...describe(document), savedAt: Date.now(), keys: known.get(id)?.keys ?? [] };
+  });
+  const others = stored.filter(({ id }) => !unsavedOf(id));
+  savedWork.value = [...mine, ...others].sort((a, b) => b.savedAt - a.savedAt);
 }
 
-/** Opening the same example or link twice should not list it twice. */
-export function forgetCopies(): void {
-  const seen = new Set<string>();
-  for (const saved of savedScenarios()) {
-    const content = JSON.stringify(contentOf(saved));
-    if (seen.has(content)) forget(saved.id);
+/** Opening the same example, file or link twice should not list it twice. */
+export async function removeCopies(shown: Document): Promise<void> {
+  // Results differ in their seconds, and equal curricula came from equal files.
+  const contentOf = (document: Document) =>
+    JSON.stringify(partsOf(document), (key, value) =>
+      (key === "result" || key === "content") && typeof value !== "number" ? undefined : value,
+    );
+  const { name, size } = describe(shown);
+  const seen = new Set([contentOf(shown)]);
+  for (const head of savedWork.peek()) {
+    const isAlike = head.name === name && head.size === size && head.id !== shown.id;
+    const stored = isAlike && !unsavedOf(head.id) && (await load(head.id));
+    if (!stored) continue;
+    const content = contentOf(stored.document);
+    if (seen.has(content) && !unsavedOf(shown.id)) await remove(head.id, stored.keys);
     seen.add(content);
   }
 }
-
-function storedEntries(): [id: string, text: string][] {
-  try {
-    return Object.entries<string>(localStorage).flatMap(([key, text]) => {
-      const prefix = READ_PREFIXES.find((start) => key.startsWith(start));
-      return prefix ? [[key.slice(prefix.length), text] as [string, string]] : [];
-    });
-  } catch {
-    return [];
-  }
-}
-
-function parse(id: string, text: string): Saved[] {
-  try {
-    const saved: Saved = { ...JSON.parse(text), id };
-    const whole = Array.isArray(saved.curriculum.courses) && saved.plan && saved.savedAt > 0;
-    return whole ? [saved] : [];
-  } catch {
-    return [];
-  }
-}
-
-addEventListener("storage", ({ key }) => {
-  for (const id of written) {
-    if (key === PREFIX + (forks.get(id) ?? id)) forks.set(id, newId());
-  }
-  libraryVersion.value++;
-});

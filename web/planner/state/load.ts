@@ -1,15 +1,13 @@
 import { signal } from "@preact/signals";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import { decodeLink } from "../../../wasm/api/link.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import { counted } from "../../../wasm/api/wording.ts";
 import { classroomLink, view } from "../../shell/view.ts";
 import { announce, notify } from "../../ui/toasts.tsx";
+import { type Document, describe, newDocument, newProgram } from "./document.ts";
 import { validated } from "./edits.ts";
 import { startPageOpen } from "./focus.ts";
-import { forgetCopies, newId, type Saved, savedScenarios } from "./library.ts";
+import { find, remove, removeCopies, savedWork } from "./library.ts";
 import { keepBest } from "./run.ts";
-import { commit, type Doubts, type Scenario, type UncheckedScenario } from "./scenario.ts";
+import { close, commit, work } from "./store.ts";
 import { inTurn } from "./turns.ts";
 
 /** What the page is busy opening. */
@@ -26,43 +24,45 @@ export function whileOpening<T>(what: string, action: () => Promise<T>) {
   });
 }
 
-/** Whatever was open stays in the library, and one Undo away. */
-export async function openScenario(
-  given: Omit<UncheckedScenario, "id"> & { id?: string },
-): Promise<Scenario> {
-  await keepBest();
-  const opened = await commit("opening", { id: newId(), ...given });
-  forgetCopies();
+export function showPlanner(): void {
   startPageOpen.value = false;
   view.value = "Planner";
   scrollTo(0, 0);
-  announce(`Opened ${counted(given.curriculum.courses.length, "course")}.`);
-  return opened;
 }
 
-/** Opens a valid curriculum with the page's defaults. Call it in turn, as `whileOpening` does. */
-export function openCurriculum(
-  curriculum: Curriculum,
-  plan?: Plan | null,
-  doubts?: Doubts,
-): Promise<Scenario> {
-  return openScenario({
-    curriculum,
-    settings: {},
-    plan: plan ?? currentPlan(curriculum) ?? {},
-    suggested: { dropped: [] },
-    doubts,
+/** Whatever was open stays in the library, and one Undo away. Call it in turn. */
+export async function openDocument(document: Document): Promise<void> {
+  await keepBest();
+  await commit("opening", () => ({ document }), showPlanner);
+  announce(`Opened ${Object.values(describe(document)).join(": ")}.`);
+  await removeCopies(document);
+}
+
+/** Shows a program of a saved document, or its overview. Call it in turn. */
+export async function showSaved(id: string, board?: number, onShown = showPlanner) {
+  await keepBest();
+  const label = work.peek()?.id === id ? undefined : "opening";
+  const place = async () => {
+    const document = await find(id);
+    return document && { document, board };
+  };
+  return commit(label, place, onShown);
+}
+
+export const openSaved = (id: string, board?: number) =>
+  whileOpening("your saved work", () => showSaved(id, board));
+
+export function deleteSaved(id: string) {
+  return inTurn(async () => {
+    await keepBest();
+    await remove(id);
+    close(id);
   });
 }
 
 export function openBlank() {
-  return inTurn(() => openCurriculum({ name: "New curriculum", terms: 8, courses: [] }));
-}
-
-export function openSaved({ savedAt, ...saved }: Saved) {
-  return whileOpening("your saved work", async () =>
-    openScenario({ ...saved, curriculum: await validated(saved.curriculum) }),
-  );
+  const blank = newProgram({ name: "New curriculum", terms: 8, courses: [] });
+  return inTurn(() => openDocument(newDocument(blank)));
 }
 
 export function openLink(link: string) {
@@ -74,8 +74,10 @@ export function openLink(link: string) {
       view.value = "Classroom";
       return true;
     }
-    await openScenario({ ...shared, curriculum, plan: shared.plan ?? {} });
-    if (savedScenarios().length > 1) notify("Link opened. Your earlier work is kept, under Open.");
+    const { settings, plan, suggested } = shared;
+    const program = newProgram(curriculum, { settings, plan: plan ?? {}, suggested });
+    await openDocument(newDocument(program));
+    if (savedWork.peek().length > 1) notify("Link opened. Your earlier work is kept, under Open.");
     return true;
   });
 }

@@ -1,102 +1,60 @@
-import { signal } from "@preact/signals";
-import type { InputFile, ReadOptions, ReadResult } from "../../../wasm/api/file-types.ts";
+import type { InputFile } from "../../../wasm/api/file-types.ts";
 import { MAX_FILE_BYTES } from "../../../wasm/api/files/limits.ts";
 import { isLink } from "../../../wasm/api/files/link-text.ts";
-import { counted } from "../../../wasm/api/wording.ts";
-import { engine } from "../../engine/client.ts";
-import { view } from "../../shell/view.ts";
-import { openUniversity } from "../university/state.ts";
-import { forget } from "./library.ts";
-import { openCurriculum, openLink, whileOpening } from "./load.ts";
+import { readUniversity } from "../university/sharing.ts";
+import type { Document } from "./document.ts";
+import { fromFile, isDocumentFile } from "./document-file.ts";
+import { openDocument, openLink, whileOpening } from "./load.ts";
+import {
+  accept,
+  isClean,
+  type Reading,
+  read,
+  readInstead,
+  readShown,
+  showReview,
+  underReview,
+  withReading,
+} from "./review.ts";
 import { balance } from "./run.ts";
-import { type Scenario, scenario } from "./scenario.ts";
-import { inTurn } from "./turns.ts";
-
-/** Files as they were read, kept so that they can be read again with corrections. */
-export interface Reading {
-  files: InputFile[];
-  options: ReadOptions;
-  result: ReadResult;
-  /** The same files before the last correction. */
-  earlier?: Reading;
-  /** What they became when they were last opened. */
-  opened?: Scenario;
-}
-
-/** The reading that the review shows. Nothing is opened until the user accepts it. */
-export const underReview = signal<Reading | null>(null);
-/** The reading that was last opened. */
-export const accepted = signal<Reading | null>(null);
-
-export function sourceOf({ files }: Reading): string {
-  return files.length === 1 ? (files[0]?.name ?? "") : counted(files.length, "file");
-}
-
-async function read(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
-  return { files, options, result: await engine.call("read", files, options) };
-}
-
-function isClean({ result: { curriculum, warnings, questions } }: Reading): boolean {
-  return curriculum !== null && warnings.length === 0 && questions.length === 0;
-}
 
 /** Opens a clean reading at once, and shows any other for review. */
-async function present(reading: Reading, forReview = !isClean(reading)): Promise<boolean> {
-  if (!forReview) return accept(reading);
-  underReview.value = reading;
-  view.value = "Planner";
-  scrollTo(0, 0);
-  return false;
+export async function present(reading: Reading): Promise<boolean> {
+  const isOpened = isClean(reading);
+  if (isOpened) await accept(reading);
+  showReview(isOpened ? null : reading);
+  return isOpened;
 }
 
-/** It takes the place of an earlier reading of the same files, if that is untouched. */
-async function accept(reading: Reading): Promise<boolean> {
-  const { curriculum, plan, format, warnings } = reading.result;
-  if (!curriculum) return false;
-  const untouched = reading.opened === scenario.value ? reading.opened : undefined;
-  const name = format === "faculty" ? "Faculty" : reading.files[0]?.name.replace(/\.\w+$/, "");
-  const doubts = warnings.length > 0 ? { source: sourceOf(reading), warnings } : undefined;
-  const opened = await openCurriculum({ name, ...curriculum }, plan, doubts);
-  if (untouched) forget(untouched.id);
-  accepted.value = { ...reading, opened };
-  underReview.value = null;
-  return true;
+async function openWhole(document: Document): Promise<void> {
+  await openDocument(document);
+  showReview(null);
 }
 
-export function finishReview() {
-  return inTurn(async () => {
-    const reading = underReview.value;
-    const isOpen =
-      reading?.opened?.id === scenario.value?.id && reading?.result === accepted.value?.result;
-    if (reading && !isOpen) await accept(reading);
-    else underReview.value = null;
-  });
+/** A file joins the files under review or on the board where it completes them, as descriptions do. */
+async function openOne(file: InputFile, alone?: Reading): Promise<unknown> {
+  const earlier = underReview.peek()?.result.review ? underReview.peek() : await readShown();
+  const namesakes = earlier?.files.filter(({ name }) => name.startsWith(file.name)).length;
+  // A file that is chosen again is another version of itself, while pasted texts are all called alike.
+  if (earlier?.result.review && (alone || !namesakes)) {
+    const name = namesakes ? `${file.name} ${namesakes + 1}` : file.name;
+    const joint = await readInstead(earlier, [...earlier.files, { ...file, name }]);
+    if (joint.result.format !== "faculty") return showReview(joint);
+  }
+  return present(alone ?? (await read([file])));
 }
 
-/** Reads the files under review again, with corrections or with other files. */
-export function correct(change: (options: ReadOptions) => ReadOptions, files?: InputFile[]) {
-  return inTurn(async () => {
-    const earlier = underReview.value;
-    if (!earlier) return;
-    const next = await read(files ?? earlier.files, change(files ? {} : earlier.options));
-    if (underReview.value === earlier)
-      underReview.value = { ...next, earlier, opened: earlier.opened };
-  });
-}
-
-/** The documents at hand with these added, where they complete one another. */
-async function completed(files: InputFile[]): Promise<Reading | undefined> {
-  const isShown = accepted.value?.opened?.id === scenario.value?.id;
-  const earlier = underReview.value ?? (isShown ? accepted.value : null);
-  const isAgain = files.some(({ name }) => earlier?.files.some((file) => file.name === name));
-  if (!earlier?.result.review || isAgain) return undefined;
-  const { grids, blocks, ...options } = earlier.options;
-  const joint = await read([...earlier.files, ...files], options);
-  return joint.result.format === "faculty" ? undefined : { ...joint, opened: earlier.opened };
-}
-
-export async function openInputs(files: InputFile[]): Promise<boolean> {
-  return present(await read(files));
+/** Several files are one degree, a university, or a faculty that a university's programs make. */
+async function openSeveral(files: InputFile[]): Promise<unknown> {
+  const { document, sharesTerms } = await readUniversity(files);
+  if (document && !sharesTerms) return openWhole(document);
+  const reading = await read(files);
+  if (!document || reading.result.format !== "faculty") return present(reading);
+  const board = document.programs.length;
+  if (isClean(reading)) return openWhole(await withReading(document, board, reading));
+  // Should they not be joined after all, the programs are there to be planned apart.
+  await openDocument(document);
+  return showReview({ ...reading, target: { id: document.id, board } });
 }
 
 export function openFiles(chosen: File[]) {
@@ -106,15 +64,21 @@ export function openFiles(chosen: File[]) {
     content: new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()),
   });
   return whileOpening(chosen.map(({ name }) => name).join(", "), async () => {
-    const files = await Promise.all(chosen.map(load));
-    if (files.length > 1 && (await openUniversity(files))) return true;
-    const joint = files.length === 1 ? await completed(files) : undefined;
-    return joint ? present(joint, true) : openInputs(files);
+    const files: InputFile[] = [];
+    for (const file of chosen) {
+      if (await isDocumentFile(file)) await openWhole(await fromFile(file));
+      else files.push(await load(file));
+    }
+    if (files.length > 1) await openSeveral(files);
+    else if (files[0]) await openOne(files[0]);
   });
 }
 
+export const openAlone = (file: InputFile) =>
+  whileOpening(file.name, async () => present(await read([file])));
+
 export async function openExample(file: InputFile) {
-  if (await whileOpening(file.name, () => openInputs([file]))) await balance();
+  if (await openAlone(file)) await balance();
 }
 
 /**
@@ -124,18 +88,9 @@ export async function openExample(file: InputFile) {
 export function openPasted(text: string, html = "") {
   if (isLink(text)) return openLink(text.trim());
   return whileOpening("the pasted text", async () => {
-    const taken = (underReview.value ?? accepted.value)?.files.filter(({ name }) =>
-      name.startsWith("Pasted"),
-    );
-    const pasted = (content: string) => [{ name: "Pasted text", content }];
-    const marked = /<(table|h\d|p)\b/i.test(html) ? await read(pasted(`<html>${html}`)) : undefined;
-    const reading = marked?.result.review?.counts.courses ? marked : await read(pasted(text));
-    const joint = await completed(
-      reading.files.map(({ name, content }) => ({
-        name: taken?.length ? `${name} ${taken.length + 1}` : name,
-        content,
-      })),
-    );
-    return joint ? present(joint, true) : present(reading);
+    const pasted = (content: string) => read([{ name: "Pasted text", content }]);
+    const marked = /<(table|h\d|p)\b/i.test(html) ? await pasted(`<html>${html}`) : undefined;
+    const reading = marked?.result.review?.counts.courses ? marked : await pasted(text);
+    return openOne(reading.files[0] as InputFile, reading);
   });
 }

@@ -7,12 +7,11 @@ export function isEmpty(plan: Plan): boolean {
   return Object.keys(plan).length === 0;
 }
 
-/** The part of a plan that still has a place after the curriculum changed. */
-export function fitPlan(curriculum: Curriculum, plan: Plan): Plan {
-  return Object.fromEntries(
-    curriculum.courses.flatMap(({ id, completed }) => {
-      const term = termOf(plan, id);
-      return term && !completed && term <= (curriculum.terms ?? 0) ? [[id, term]] : [];
-    }),
-  );
+/** The part of a plan that has a place in the curriculum. It is the same plan if all of it has. */
+export function fitPlan({ courses, terms = 0 }: Curriculum, plan: Plan): Plan {
+  const entries = courses.flatMap(({ id, completed }) => {
+    const term = termOf(plan, id);
+    return term && !completed && term <= terms ? [[id, term]] : [];
+  });
+  return entries.length === Object.keys(plan).length ? plan : Object.fromEntries(entries);
 }

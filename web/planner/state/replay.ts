@@ -39,7 +39,7 @@ export function playReplay(): void {
 
 /**
  * Plays the best plans of the run that just made `result`, which is already the page's. Any press
- * skips to it. `before` is what the board shows until then.
+ * skips to it, but one on the selected course's panel, which is about the plan that shows. `before` is what the board shows until then.
  */
 export function replayUnasked(result: Scenario, before: Scenario): void {
   const plans = result.run?.events.filter(({ plan }) => plan).length ?? 0;
@@ -47,7 +47,7 @@ export function replayUnasked(result: Scenario, before: Scenario): void {
   holdBoard(result, before);
   const signal = play(0, UNASKED);
   const skip = ({ target }: Event) =>
-    (target instanceof Element && target.closest(".transport")) || endReplay();
+    (target instanceof Element && target.closest(".transport, .inspector")) || endReplay();
   addEventListener("pointerdown", skip, { capture: true, signal });
   addEventListener("keydown", skip, { capture: true, signal });
 }

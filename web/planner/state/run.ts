@@ -1,14 +1,15 @@
-import { batch, computed, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
-import { checked } from "./checking.ts";
+import { type Program, withAlternative, withProgram } from "./document.ts";
 import { samePlan } from "./plans.ts";
 import { previewPlan } from "./preview.ts";
 import { endReplay, replayUnasked } from "./replay.ts";
-import { record, scenario } from "./scenario.ts";
+import { type Scenario, scenario } from "./scenario.ts";
+import { commit, type View } from "./store.ts";
 import { inTurn } from "./turns.ts";
 
 /** The passing plans of a shorter run would only make the board flicker, and are replayed after. */
@@ -25,6 +26,8 @@ const waitingToStart = signal(0);
 export const running = computed(() => live.value !== null || waitingToStart.value > 0);
 
 let race: Race | undefined;
+/** What the run under way was started on. */
+let asked: Scenario | undefined;
 /** What the run under way has to beat, if it carries an earlier one on. */
 let earlier: Result | undefined;
 let previewed: { plan: Plan; seconds: number } | undefined;
@@ -70,7 +73,7 @@ function start(overrides: Settings, toBeat: Result | undefined): void {
       return end(true);
     },
   );
-  [race, earlier, previewed] = [started, toBeat, undefined];
+  [race, asked, earlier, previewed] = [started, scenario.value, toBeat, undefined];
   live.value = started.progress;
   announce("Searching for a plan.");
 }
@@ -87,22 +90,29 @@ function follow(progress: Progress): void {
 /** Ends the run under way, if any, and makes its best plan the page's. Call it in turn. */
 export async function keepBest(stopped = true): Promise<void> {
   const [ended, base] = [race, scenario.value];
-  if (!ended || !base) return;
+  if (!ended) return;
   race = undefined;
   ended.stop();
   const { result: found, events, workers } = ended.progress;
   try {
-    if (!found) return;
+    if (!found || !base) return;
     const { iterations, seconds } = found;
     const result = earlier
       ? { ...(await engine.call("merge", earlier, found)), iterations, seconds }
       : found;
     const run = { result, events, workers, stopped };
-    const next = await checked({ ...base, plan: result.plan ?? base.plan, run }, base);
-    batch(() => {
-      record("the search", next);
+    const keep = (now: View | undefined) => {
+      // Another tab may have changed the rules meanwhile.
+      if (!now || now.scenario?.solved !== asked?.solved) return undefined;
+      const { document, board = 0 } = now;
+      const program = document.programs[board] as Program;
+      const planned = result.plan ? withAlternative(program, { plan: result.plan }) : program;
+      const edited = { ...planned, edited: true, result: undefined };
+      return { document: withProgram(document, board, edited), board, run };
+    };
+    await commit("the search", keep, ({ scenario: next }) => {
       live.value = null;
-      if (!stopped && !previewed && !earlier) replayUnasked(next, base);
+      if (next && !stopped && !previewed && !earlier) replayUnasked(next, base);
     });
   } finally {
     live.value = null;

@@ -6,10 +6,13 @@ import type {
   StudentOptions,
   Transcript,
 } from "../../../wasm/api/students/types.ts";
+import { withProgram } from "../state/document.ts";
 import { program } from "../state/focus.ts";
-import { type Scenario, scenario } from "../state/scenario.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { commit, shown } from "../state/store.ts";
+import { inTurn } from "../state/turns.ts";
 
-interface Choices {
+export interface Choices {
   maxCredits?: number | undefined;
   cohort: CohortOptions;
   transcript: Required<Transcript>;
@@ -18,15 +21,30 @@ interface Choices {
 export const NOTHING_DONE: Choices["transcript"] = { termsDone: 0, passed: [] };
 const FIRST_CHOICES: Choices = { cohort: {}, transcript: NOTHING_DONE };
 
-const made = signal<{ id: string | undefined; choices: Choices }>();
+/** The choices that are on their way into the document. A form must not wait for them. */
+const pending = signal<Choices>();
 
-/** They last while the same curriculum is open. None of them changes it. */
-export const choices = computed(() =>
-  made.value && made.value.id === scenario.value?.id ? made.value.choices : FIRST_CHOICES,
-);
+/** They are saved with the program, and none of them changes its curriculum. */
+export const choices = computed(() => {
+  const { document, board = -1 } = shown.value ?? {};
+  return pending.value ?? document?.programs[board]?.students ?? FIRST_CHOICES;
+});
 
 export function choose(change: Partial<Choices>): void {
-  made.value = { id: scenario.peek()?.id, choices: { ...choices.peek(), ...change } };
+  const students = { ...choices.peek(), ...change };
+  pending.value = students;
+  void inTurn(async () => {
+    await commit("the choice for students", (now) => {
+      const { document, board = -1 } = now ?? {};
+      const program = document?.programs[board];
+      return (
+        program &&
+        document && { document: withProgram(document, board, { ...program, students }), board }
+      );
+    });
+  }).then(() => {
+    if (pending.peek() === students) pending.value = undefined;
+  });
 }
 
 const maxCredits = computed(() => choices.value.maxCredits);

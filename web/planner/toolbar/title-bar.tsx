@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import { counted } from "../../../wasm/api/wording.ts";
-import { isTyping } from "../../browser/is-typing.ts";
+import { isTyping, undoKey } from "../../browser/is-typing.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";
 import { curriculumName } from "../../ui/words.ts";
@@ -8,7 +8,8 @@ import { groupOf } from "../board/card-text.ts";
 import { HandOver } from "../export/hand-over.tsx";
 import { undoOrRedo } from "../state/edits.ts";
 import { isFaculty, startPageOpen } from "../state/focus.ts";
-import { redoLabel, type Scenario, undoLabel } from "../state/scenario.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { redoLabel, undoLabel } from "../state/store.ts";
 import "./toolbar.css";
 
 export function TitleBar({ scenario }: { scenario: Scenario }) {
@@ -19,10 +20,6 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
       !completed && (termOf(scenario.plan, id) || !groupOf(scenario.curriculum, id)),
   );
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
-  useEffect(() => {
-    addEventListener("keydown", undoByKeys);
-    return () => removeEventListener("keydown", undoByKeys);
-  }, []);
   return (
     <div class="title-bar">
       <div class="title">
@@ -33,20 +30,31 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
           {completed > 0 && ` · ${completed} completed`}
         </span>
       </div>
-      <div class="row history">
-        <Button
-          kind="quiet"
-          icon="folder"
-          onClick={() => {
-            startPageOpen.value = true;
-          }}
-        >
-          Open
-        </Button>
-        <HistoryButton verb="Undo" step={undoLabel.value} />
-        <HistoryButton verb="Redo" step={redoLabel.value} />
-      </div>
+      <History />
       <HandOver scenario={scenario} />
+    </div>
+  );
+}
+
+/** The way to other work, and back and forth through the steps of this one. */
+export function History() {
+  useEffect(() => {
+    addEventListener("keydown", undoByKeys);
+    return () => removeEventListener("keydown", undoByKeys);
+  }, []);
+  return (
+    <div class="row history">
+      <Button
+        kind="quiet"
+        icon="folder"
+        onClick={() => {
+          startPageOpen.value = true;
+        }}
+      >
+        Open
+      </Button>
+      <HistoryButton verb="Undo" step={undoLabel.value} />
+      <HistoryButton verb="Redo" step={redoLabel.value} />
     </div>
   );
 }
@@ -64,8 +72,8 @@ function HistoryButton({ verb, step }: { verb: "Undo" | "Redo"; step: string | u
 }
 
 function undoByKeys(event: KeyboardEvent): void {
-  const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || isTyping(event)) return;
+  const direction = undoKey(event);
+  if (!direction || isTyping(event)) return;
   event.preventDefault();
-  void undoOrRedo(key === "y" || event.shiftKey ? 1 : -1);
+  void undoOrRedo(direction);
 }

@@ -1,24 +1,27 @@
-import type { InputFile } from "../../../wasm/api/file-types.ts";
+import { useEffect } from "preact/hooks";
 import {
   describeFit,
   describeUniversity,
   SHARED_RULES,
 } from "../../../wasm/api/university/summary.ts";
+import type { ListedProgram } from "../../../wasm/api/university.ts";
 import { counted } from "../../../wasm/api/wording.ts";
 import { download } from "../../browser/download.ts";
 import { engine } from "../../engine/client.ts";
+import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { CheckField, SelectField } from "../../ui/fields.tsx";
 import { MessageList } from "../../ui/message-list.tsx";
-import { startPageOpen } from "../state/focus.ts";
-import { whileOpening } from "../state/load.ts";
-import { openInputs } from "../state/open.ts";
+import { notify } from "../../ui/toasts.tsx";
+import { downloadDocument } from "../export/files.ts";
+import { type Document, membersOf, openOf, type University } from "../state/document.ts";
+import { openSaved } from "../state/load.ts";
+import { openAlone } from "../state/open.ts";
 import { inTurn } from "../state/turns.ts";
-import { planner, planRemaining, replan, stopPlanning } from "./planning.ts";
+import { History } from "../toolbar/title-bar.tsx";
+import { judge, planner, planRemaining, replan, stopPlanning } from "./planning.ts";
 import { ProgramTable } from "./program-table.tsx";
 import { SharingField } from "./sharing-field.tsx";
-import { university as current, faultyFiles, goTo } from "./state.ts";
-import type { University } from "./storage.ts";
 
 const GOALS = [
   ["recommended", "Recommended"],
@@ -27,33 +30,54 @@ const GOALS = [
 ] as const;
 
 /** All the programs, each with a plan of its own. */
-export function UniversityOverview() {
-  const university = current.value;
-  if (!university) return null;
-  const { programs, sharing } = university;
-  const leave = () => {
-    startPageOpen.value = true;
-    goTo({ overview: false });
-  };
+export function UniversityOverview({
+  document,
+  university,
+}: {
+  document: Document;
+  university: University;
+}) {
+  useEffect(() => {
+    void planRemaining();
+    return stopPlanning;
+  }, []);
+  const members = membersOf(document);
+  const byHand = members.map((program) => program.edited && program);
+  const judged = useSlowAnswer(
+    byHand.some(Boolean) &&
+      ((worker) =>
+        Promise.all(byHand.map((program, at) => program && judge(worker, document, at)))),
+    [university, ...byHand],
+  );
+  const programs = members.map((program, at) => ({
+    ...(judged?.[at] || { curriculum: openOf(program).curriculum, result: program.result }),
+    edited: program.edited,
+  }));
+  const isJudging = byHand.some(Boolean) && judged === undefined;
+  const { sharing } = university;
   return (
     <>
-      <div class="university-title row">
-        <h1>{counted(programs.length, "program")}</h1>
-        <span class="soft">{counted(sharing.courses, "shared course")}</span>
-        <Button kind="quiet" icon="folder" onClick={leave}>
-          Open
-        </Button>
-        <Button
-          icon="download"
-          disabled={planner.value !== null}
-          onClick={() => downloadWorkbook(university)}
-        >
-          Download workbook
-        </Button>
+      <div class="title-bar">
+        <div class="title">
+          <h1>{counted(programs.length, "program")}</h1>
+          <span class="soft">{counted(sharing.courses, "shared course")}</span>
+        </div>
+        <History />
+        <div class="row hand-over">
+          <Button
+            icon="download"
+            disabled={isJudging || planner.value !== null}
+            onClick={() => downloadWorkbook(programs)}
+          >
+            Download workbook
+          </Button>
+          <Button onClick={() => downloadDocument()}>Save to a file</Button>
+        </div>
       </div>
       <section class="panel stack" aria-label="Sharing and result">
-        <Progress university={university} />
+        <Progress programs={programs} university={university} isJudging={isJudging} />
         <Choices university={university} />
+        <ByHand count={byHand.filter(Boolean).length} />
         <SetAside university={university} />
         {university.warnings.length > 0 && (
           <details class="university-faults" open>
@@ -68,34 +92,58 @@ export function UniversityOverview() {
           </details>
         )}
       </section>
-      <ProgramTable university={university} />
+      <ProgramTable
+        programs={programs}
+        sharing={sharing}
+        onOpen={(board) => openSaved(document.id, board)}
+      />
     </>
   );
 }
 
-function downloadWorkbook({ programs }: University) {
+function downloadWorkbook(programs: ListedProgram[]) {
   return inTurn(async () => {
-    const planned = programs.flatMap(({ result, ...program }) =>
-      result ? { ...program, result } : [],
-    );
-    const { name, bytes, mediaType } = await engine.call("writeUniversity", planned, "xlsx");
+    const { name, bytes, mediaType } = await engine.call("writeUniversity", programs, "xlsx");
     download(name, bytes, mediaType);
+    const left = programs.filter(({ result }) => !result).length;
+    if (left > 0) notify(`The workbook has no plan for ${counted(left, "program")}, and says so.`);
   });
 }
 
-function Progress({ university: { programs, settings } }: { university: University }) {
+function ByHand({ count }: { count: number }) {
+  if (count === 0) return null;
+  return (
+    <small>
+      {count === 1
+        ? "1 program was changed on its board, and keeps its plan when these options change."
+        : `${count} programs were changed on their boards, and keep their plans when these options change.`}{" "}
+      <button type="button" class="link" onClick={() => replan({ all: true })}>
+        Plan {count === 1 ? "it" : "them"} again
+      </button>
+    </small>
+  );
+}
+
+function Progress(props: {
+  programs: ListedProgram[];
+  university: University;
+  isJudging: boolean;
+}) {
+  const { programs, university, isJudging } = props;
   const results = programs.flatMap(({ result }) => result ?? []);
   const done = `${results.length} of ${counted(programs.length, "program")} planned`;
   const isWhole = !planner.value && results.length === programs.length;
-  const words = isWhole ? describeUniversity(results, settings) : null;
+  const words = isWhole ? describeUniversity(results, university.settings) : null;
   return (
     <div>
       {!isWhole && (
         <div class="row">
-          <h2 class={planner.value ? "busy" : ""}>{done}</h2>
-          <Button onClick={planner.value ? stopPlanning : planRemaining}>
-            {planner.value ? "Stop" : "Plan the rest"}
-          </Button>
+          <h2 class={planner.value || isJudging ? "busy" : ""}>{done}</h2>
+          {(planner.value || !isJudging) && (
+            <Button onClick={planner.value ? stopPlanning : planRemaining}>
+              {planner.value ? "Stop" : "Plan the rest"}
+            </Button>
+          )}
         </div>
       )}
       <div role="status">
@@ -116,7 +164,7 @@ function Choices({ university }: { university: University }) {
           label="Goal"
           value={settings.objective ?? "recommended"}
           options={GOALS}
-          onChange={(objective) => replan({ settings: { ...settings, objective } })}
+          onChange={(objective) => replan({ settings: { objective } })}
         />
         <CheckField
           label="Suggested rules"
@@ -126,7 +174,7 @@ function Choices({ university }: { university: University }) {
         <CheckField
           label="Keep every course in its season"
           value={settings.keepSeasons === true}
-          onChange={(keepSeasons) => replan({ settings: { ...settings, keepSeasons } })}
+          onChange={(keepSeasons) => replan({ settings: { keepSeasons } })}
         />
       </div>
       <small>
@@ -141,24 +189,16 @@ function SetAside({ university: { setAside } }: { university: University }) {
   return (
     <details class="university-faults" open={setAside.length <= 3}>
       <summary>{counted(setAside.length, "file")} set aside for a fault</summary>
-      {setAside.map(({ file, messages }) => {
-        const input = faultyFiles.get(file);
-        return (
-          <div key={file}>
-            <MessageList messages={messages} />
-            {input && (
-              <button type="button" class="link" onClick={() => mend(input)}>
-                Open {file} alone
-              </button>
-            )}
-          </div>
-        );
-      })}
+      {setAside.map(({ file, messages, input }) => (
+        <div key={file}>
+          <MessageList messages={messages} />
+          {input && (
+            <button type="button" class="link" onClick={() => openAlone(input)}>
+              Open {file} alone
+            </button>
+          )}
+        </div>
+      ))}
     </details>
   );
-}
-
-function mend(input: InputFile) {
-  goTo({ overview: false });
-  return whileOpening(input.name, () => openInputs([input]));
 }

@@ -1,14 +1,24 @@
-import { effect, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { withSuggested } from "../../../wasm/api/suggestions.ts";
-import type { SharedMode } from "../../../wasm/api/university.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { ListedProgram, ProgramResult } from "../../../wasm/api/university.ts";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
 import { reportError } from "../../ui/toasts.tsx";
-import { whileOpening } from "../state/load.ts";
-import { openInputs } from "../state/open.ts";
-import { goTo, joining, overviewShown, showOverview, university, update } from "./state.ts";
-import type { Program, University } from "./storage.ts";
+import { scenarioOf, sharedCurricula, todayOf } from "../state/checking.ts";
+import {
+  type Document,
+  membersOf,
+  openOf,
+  type Program,
+  type University,
+  withAlternative,
+} from "../state/document.ts";
+import { withSettings } from "../state/edits.ts";
+import { keepBest } from "../state/run.ts";
+import { commit, work } from "../state/store.ts";
+import { inTurn } from "../state/turns.ts";
 
 const REDRAW_MILLISECONDS = 250;
 
@@ -16,111 +26,136 @@ const REDRAW_MILLISECONDS = 250;
 export const planner = signal<EngineWorker | null>(null);
 
 export function stopPlanning(): void {
-  planner.value?.terminate();
+  planner.peek()?.terminate();
   planner.value = null;
 }
 
-export function sharedCurricula(
-  worker: EngineWorker,
-  { programs, shared }: University,
-): Promise<Curriculum[]> {
-  const curricula = programs.map(({ curriculum }) => curriculum);
-  return worker.call("shareCourses", curricula, shared === "season" ? shared : "free");
-}
-
-/** Plans the programs that have no result yet. */
+/** Plans the programs that have no result yet, and were not changed on their boards. */
 export async function planRemaining(): Promise<void> {
   stopPlanning();
-  const start = university.value;
-  if (!start || start.shared === "term" || start.programs.every(({ result }) => result)) return;
+  const start = work.peek();
+  const waiting = [...(start ? membersOf(start) : []).entries()].filter(
+    ([, it]) => !it.edited && !it.result,
+  );
+  if (!start || waiting.length === 0) return;
   const worker = borrowWorker();
   planner.value = worker;
-  const found = new Map<number, Program["result"]>();
-  // What the user has done on a board meanwhile is kept.
-  const merged = (programs: Program[]) =>
-    programs.map((program, at) =>
-      program.result || !found.has(at) ? program : { ...program, result: found.get(at) },
-    );
-  const redraw = setInterval(() => {
-    const now = university.value;
-    if (now && planner.value === worker)
-      university.value = { ...now, programs: merged(now.programs) };
-  }, REDRAW_MILLISECONDS);
   try {
     const curricula = await sharedCurricula(worker, start);
-    for (const [at, curriculum] of curricula.entries()) {
-      const { result, dropped = [] } = start.programs[at] as Program;
-      if (result) continue;
-      const options = {
-        suggested: start.suggested ? { dropped } : undefined,
-        among: curricula.length,
-      };
-      found.set(
-        at,
-        await worker
-          .call("solveProgram", curriculum, withSuggested(start.settings), options)
-          .catch(refused(curriculum)),
-      );
+    const found = new Map<Program, ProgramResult | undefined>();
+    while (waiting.length > 0 && planner.peek() === worker) {
+      const until = performance.now() + REDRAW_MILLISECONDS;
+      do {
+        const [at, program] = waiting.shift() as [number, Program];
+        found.set(
+          program,
+          await solve(worker, program, curricula[at] as Curriculum, curricula.length),
+        );
+      } while (waiting.length > 0 && performance.now() < until);
+      if (!(await inTurn(() => keepResults(start.university, found)))) break;
     }
   } catch (error) {
     reportError(error);
   } finally {
-    clearInterval(redraw);
-    if (planner.value === worker) {
-      planner.value = null;
-      update({ programs: merged(university.value?.programs ?? []) });
-    }
+    if (planner.peek() === worker) planner.value = null;
     returnWorker(worker);
   }
 }
 
 /** A program that the engine refuses is named, and does not hold up the others. */
-const refused =
-  ({ name }: Curriculum) =>
-  (error: Error) => {
+async function solve(
+  worker: EngineWorker,
+  program: Program,
+  curriculum: Curriculum,
+  among: number,
+) {
+  const { settings, suggested } = openOf(program);
+  const options = { suggested, among, original: todayOf(program) };
+  return worker.call("solveProgram", curriculum, settings, options).catch((error: Error) => {
     if (error instanceof Cancelled) throw error;
-    reportError(new Error(`${name}: ${error.message}`));
+    reportError(new Error(`${curriculum.name}: ${error.message}`));
     return undefined;
-  };
-
-/** Every program is planned again under the new choice. */
-export function replan(
-  choice: Partial<Pick<University, "shared" | "settings" | "suggested">>,
-): void {
-  stopPlanning();
-  const programs = university.value?.programs.map(({ file, curriculum, dropped }) => ({
-    file,
-    curriculum,
-    dropped,
-  }));
-  update({ ...choice, programs: programs ?? [] });
-  goTo({ board: undefined });
-  void planRemaining();
-}
-
-export function shareBy(shared: SharedMode) {
-  return whileOpening("the programs", async () => {
-    replan({ shared });
-    const now = university.value;
-    if (!now) return;
-    if (shared !== "term") return showOverview(now);
-    goTo({ overview: false });
-    joining.value = true;
-    await openInputs(
-      now.programs.map(({ file, curriculum }) => ({
-        name: file,
-        content: JSON.stringify(curriculum),
-      })),
-    );
   });
 }
 
-let plannedId: string | undefined;
+/** A result is dropped if its program or the university's options have changed since it was asked. */
+function keepResults(asked: University | null, found: Map<Program, ProgramResult | undefined>) {
+  return commit(undefined, (now) => {
+    if (now?.document.university !== asked) return undefined;
+    const programs = now.document.programs.map((program) => {
+      const result = found.get(program);
+      return result
+        ? { ...withAlternative(program, { plan: result.plan ?? openOf(program).plan }), result }
+        : program;
+    });
+    return { ...now, document: { ...now.document, programs } };
+  });
+}
 
-// Planning starts, or after a reload goes on, once the overview of a university is shown.
-effect(() => {
-  const id = university.value?.id;
-  if (id === plannedId) return;
-  queueMicrotask(overviewShown.value ? planRemaining : stopPlanning);
-  plannedId = overviewShown.value ? id : undefined;
-});
+/** The figures of a plan that was made or changed on its board. */
+export async function judge(
+  worker: EngineWorker,
+  document: Document,
+  board: number,
+): Promise<ListedProgram> {
+  const { curriculum, original, solved, plan, settings, verdict } = await scenarioOf(
+    document,
+    board,
+    undefined,
+  );
+  const program = document.programs[board] as Program;
+  const known =
+    curriculum.courses.length > 0 &&
+    (await solve(worker, program, curriculum, membersOf(document).length));
+  if (!known) return { curriculum };
+  const figures = await worker.call("programFigures", curriculum, plan, settings, original);
+  const standing = verdict.valid
+    ? await worker.call("assess", solved, plan, settings, known)
+    : { plan, peakLoad: verdict.peakLoad, status: "unknown" as const };
+  return {
+    curriculum,
+    result: { ...known, ...standing, ...figures },
+    brokenRules: verdict.violations.length,
+  };
+}
+
+type Choice = Partial<Pick<University, "shared" | "suggested">> & {
+  settings?: Settings;
+  all?: boolean;
+};
+
+/** Plans the programs again under a new choice. Unless `all`, one changed by hand keeps its plan. */
+export async function replan({ settings, all, ...choice }: Choice): Promise<void> {
+  const chosen = (program: Program): Program => {
+    const own = openOf(program);
+    const edited = program.edited && !all;
+    // Switching the rules off must not forget which of them the user dropped.
+    const kept = own.suggested?.dropped.length ? own.suggested : undefined;
+    const on = choice.suggested ?? own.suggested !== undefined;
+    const patch = {
+      settings: withSettings(own.settings, settings ?? {}),
+      suggested: kept ?? (on ? { dropped: [] } : undefined),
+      plan: edited ? own.plan : (currentPlan(own.curriculum) ?? {}),
+    };
+    return all && !program.edited
+      ? program
+      : { ...withAlternative(program, patch), edited, result: undefined };
+  };
+  await inTurn(async () => {
+    await keepBest();
+    await commit(all ? "planning them again" : "the change of options", (now) => {
+      const before = now?.document.university;
+      if (!before) return undefined;
+      const university = {
+        ...before,
+        ...choice,
+        settings: withSettings(before.settings, settings ?? {}),
+      };
+      const programs = now.document.programs.map((it, at) =>
+        at < before.members ? chosen(it) : it,
+      );
+      return { document: { ...now.document, university, programs } };
+    });
+  });
+  void planRemaining();
+}

@@ -1,18 +1,23 @@
 import { useState } from "preact/hooks";
 import { remarkOn } from "../../../wasm/api/university/tables.ts";
+import type { ListedProgram, Sharing } from "../../../wasm/api/university.ts";
 import { counted, formatNumber } from "../../../wasm/api/wording.ts";
 import { useProgramSearch } from "../../ui/program-search.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
-import { openProgram } from "./program-board.ts";
-import type { University } from "./storage.ts";
 
 const FIGURES = ["Peak today", "New peak", "Moves", "Complexity"] as const;
 const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
 type Column = (typeof COLUMNS)[number];
 
-function rowsOf({ programs, sharing }: University) {
-  return programs.map(({ curriculum, result, brokenRules = 0 }, index) => {
+interface TableProps {
+  programs: (ListedProgram & { edited?: boolean | undefined })[];
+  sharing: Sharing;
+  onOpen(index: number): void;
+}
+
+function rowsOf({ programs, sharing }: TableProps) {
+  return programs.map(({ curriculum, result, brokenRules = 0, edited }, index) => {
     const closest = sharing.closest[index];
     const figures: Partial<Record<Column, number | null | undefined>> = {
       "Peak today": result?.today?.peakLoad,
@@ -22,15 +27,21 @@ function rowsOf({ programs, sharing }: University) {
       "Shares most with": closest?.courses,
     };
     const partner = closest && programs[closest.program]?.curriculum.name;
-    const remark = result && remarkOn({ result, brokenRules });
-    return { index, name: curriculum.name ?? "", figures, partner, remark };
+    const remarks = [edited && "Changed on its board", result && remarkOn({ result, brokenRules })];
+    return {
+      index,
+      name: curriculum.name ?? "",
+      figures,
+      partner,
+      remarks: remarks.filter(Boolean),
+    };
   });
 }
 
 type Row = ReturnType<typeof rowsOf>[number];
 
 /** The programs, sorted by any column. Each opens on its own board. */
-export function ProgramTable({ university }: { university: University }) {
+export function ProgramTable(props: TableProps) {
   const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
     by: "Program",
     rising: true,
@@ -39,7 +50,7 @@ export function ProgramTable({ university }: { university: University }) {
     order.by === "Program"
       ? a.name.localeCompare(b.name)
       : (a.figures[order.by] ?? -1) - (b.figures[order.by] ?? -1);
-  const [found, search] = useProgramSearch(rowsOf(university));
+  const [found, search] = useProgramSearch(rowsOf(props));
   const rows = found.sort((a, b) => (order.rising ? compare(a, b) : compare(b, a)));
   const [shown, more] = useFirst(rows, 200);
   const heading = (by: Column) => (
@@ -69,7 +80,7 @@ export function ProgramTable({ university }: { university: University }) {
           </thead>
           <tbody>
             {shown.map((row) => (
-              <ProgramRow key={row.index} {...row} />
+              <ProgramRow key={row.index} {...row} onOpen={props.onOpen} />
             ))}
           </tbody>
         </table>
@@ -79,15 +90,24 @@ export function ProgramTable({ university }: { university: University }) {
   );
 }
 
-function ProgramRow({ index, name, figures, partner, remark }: Row) {
+function ProgramRow({
+  index,
+  name,
+  figures,
+  partner,
+  remarks,
+  onOpen,
+}: Row & Pick<TableProps, "onOpen">) {
   const isLower = (figures["New peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
   return (
     <tr>
       <th scope="row">
-        <button type="button" class="course-link" onClick={() => openProgram(index)}>
+        <button type="button" class="course-link" onClick={() => onOpen(index)}>
           {name}
         </button>
-        {remark && <small>{remark}</small>}
+        {remarks.map((remark) => (
+          <small key={remark}>{remark}</small>
+        ))}
       </th>
       {FIGURES.map((column) => {
         const figure = figures[column];

@@ -1,7 +1,8 @@
 import type { SharedMode } from "../../../wasm/api/university.ts";
 import { SelectField } from "../../ui/fields.tsx";
-import { shareBy } from "./planning.ts";
-import type { University } from "./storage.ts";
+import type { University } from "../state/document.ts";
+import { replan } from "./planning.ts";
+import { shareTerms } from "./sharing.ts";
 
 const MODES: [SharedMode, string][] = [
   ["term", "Same term"],
@@ -18,7 +19,7 @@ export function SharingField({ university: { shared, sharing } }: { university: 
         mode,
         mode === sharing.fits ? `${label} (as today)` : label,
       ])}
-      onChange={shareBy}
+      onChange={(mode) => (mode === "term" ? shareTerms() : replan({ shared: mode }))}
     />
   );
 }

@@ -39,7 +39,7 @@ export function Actions({ scenario, course, insight }: ActionsProps) {
         />
       )}
       {term && (
-        <Button icon="pin" onClick={() => togglePin(course)}>
+        <Button icon="pin" onClick={() => togglePin(course, term)}>
           {course.pinnedTerm === term ? "Unpin" : "Pin here"}
         </Button>
       )}

@@ -1,0 +1,103 @@
+import type { Curriculum, Message, Plan } from "../../../wasm/api/curriculum.ts";
+import type { InputFile, ReadOptions } from "../../../wasm/api/file-types.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { ProgramResult, SharedMode, Sharing } from "../../../wasm/api/university.ts";
+import { counted } from "../../../wasm/api/wording.ts";
+import { curriculumName } from "../../ui/words.ts";
+import type { Choices } from "../students/study.ts";
+
+/** All of one piece of work. It is never changed in place, so a part that is the same is saved. */
+export interface Document {
+  id: string;
+  /** A degree or a faculty is one program. */
+  programs: Program[];
+  /** For each program. One that came from a link or from nothing has none. */
+  sources: (Source | null)[];
+  university: University | null;
+}
+
+export interface Program {
+  /** Its plan and its rules are today's. Only a new reading or a new current plan changes it. */
+  original: Curriculum;
+  alternatives: Alternative[];
+  /** The index of the alternative that its board shows. */
+  open: number;
+  students?: Choices | undefined;
+  /** It was changed on its board, so a university's overview leaves its plan alone. */
+  edited?: boolean | undefined;
+  /** What the overview found when it planned the program. */
+  result?: ProgramResult | undefined;
+}
+
+export interface Alternative {
+  name: string;
+  curriculum: Curriculum;
+  settings: Settings;
+  /** It may leave courses out, break rules, or remember terms that were taken away. */
+  plan: Plan;
+  /** The suggested rules apply, but for these. Without it, none does. */
+  suggested?: { dropped: string[] } | undefined;
+}
+
+export interface Source {
+  name: string;
+  files: InputFile[];
+  /** The user's corrections. */
+  options: ReadOptions;
+  /** What the files gave. The user's edits are the difference from this. */
+  read: Curriculum;
+  warnings: Message[];
+  /** What the page says of a reading without warnings. */
+  remark?: string | undefined;
+  /** Of a faculty that joins a university's programs: their curricula then, as JSON. */
+  joined?: string | undefined;
+}
+
+export interface University {
+  /** So many programs are its own. One more is the faculty that they make when they share terms. */
+  members: number;
+  shared: SharedMode;
+  settings: Settings;
+  suggested: boolean;
+  sharing: Sharing;
+  setAside: { file: string; messages: Message[]; input?: InputFile | undefined }[];
+  notices: Message[];
+  warnings: Message[];
+}
+
+export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 10);
+
+/** A program with the page's defaults, but for what is `given`. */
+export function newProgram(curriculum: Curriculum, given: Partial<Alternative> = {}): Program {
+  const plan = currentPlan(curriculum) ?? {};
+  const first = { name: "", curriculum, settings: {}, plan, suggested: { dropped: [] }, ...given };
+  return { original: curriculum, alternatives: [first], open: 0 };
+}
+
+export function newDocument(program: Program, source: Source | null = null): Document {
+  return { id: newId(), programs: [program], sources: [source], university: null };
+}
+
+export const openOf = ({ alternatives, open }: Program) => alternatives[open] as Alternative;
+
+export const membersOf = ({ programs, university }: Document) =>
+  programs.slice(0, university?.members ?? 0);
+
+export function withAlternative(program: Program, patch: Partial<Alternative>): Program {
+  const alternatives = program.alternatives.with(program.open, { ...openOf(program), ...patch });
+  return { ...program, alternatives };
+}
+
+export function withProgram(document: Document, at: number, program: Program): Document {
+  return { ...document, programs: document.programs.toSpliced(at, 1, program) };
+}
+
+/** How a list of work names the document, and what it says of its size. */
+export function describe({ programs, university }: Document): { name: string; size: string } {
+  const { curriculum } = openOf(programs[0] as Program);
+  const name = curriculumName(curriculum);
+  return university
+    ? { name: `Plans of ${counted(university.members, "program")}`, size: `${name} and more` }
+    : { name, size: counted(curriculum.courses.length, "course") };
+}
