@@ -21,8 +21,11 @@ import { inTurn } from "./turns.ts";
 
 /** Files as they were read, with what the user's edits make of them among the questions. */
 export interface Reading extends CorrectedFiles {
-  /** The program of a saved document that it is a reading of. Without one it is new work. */
-  target?: { id: string; board: number } | undefined;
+  /**
+   * The saved program that it is a reading of, and what its files gave when the review began.
+   * Whatever differs from that is kept, also another tab's correction. Without one it is new work.
+   */
+  target?: { id: string; board: number; read?: Curriculum | undefined } | undefined;
   /** The same files before the last correction, and after the one that was last undone. */
   earlier?: Reading | undefined;
   later?: Reading | undefined;
@@ -58,20 +61,10 @@ export async function readInstead(earlier: Reading, files: InputFile[]): Promise
 /** Adds what would come of carrying the target's edits over: conflicts, or a refusal. */
 async function withEdits(reading: Reading): Promise<Reading> {
   const { result, target, options } = reading;
-  const document = target && (await find(target.id));
-  const [program, source] = [
-    document?.programs[target?.board ?? 0],
-    document?.sources[target?.board ?? 0],
-  ];
-  if (!program || !source || !result.curriculum) return reading;
-  const named = { name: source.read.name, ...result.curriculum };
-  const carried = await engine.call(
-    "carryOver",
-    source.read,
-    openOf(program),
-    named,
-    options.answers,
-  );
+  const program = target && (await find(target.id))?.programs[target.board];
+  if (!program || !target.read || !result.curriculum) return reading;
+  const named = { name: target.read.name, ...result.curriculum };
+  const carried = await engine.call("carryOver", target.read, openOf(program), named, options.answers);
   const questions = [...carried.questions, ...result.questions];
   const messages = [...carried.messages, ...result.messages];
   const curriculum = carried.curriculum && result.curriculum;
@@ -110,7 +103,7 @@ export async function readShown(): Promise<Reading | undefined> {
   const { document, board = -1 } = shown.peek() ?? {};
   const source = document?.sources[board];
   if (!document || !source?.files.length) return undefined;
-  return read(source.files, source.options, { id: document.id, board });
+  return read(source.files, source.options, { id: document.id, board, read: source.read });
 }
 
 /** Takes the review to another reading, unless the user has left it meanwhile. */
@@ -171,7 +164,7 @@ export async function withReading(document: Document, board: number, reading: Re
   const [old, before] = [document.programs[board], document.sources[board]];
   const source = sourceFrom(reading, before?.read.name);
   const carry = async (edited: { curriculum: Curriculum }) => {
-    const from = before?.read ?? old?.original ?? source.read;
+    const from = reading.target?.read ?? source.read;
     const { answers } = reading.options;
     const { curriculum, plan, messages } = await engine.call(
       "carryOver",

@@ -68,7 +68,7 @@ export function shareTerms() {
       };
     });
     await present(
-      await read(files, { fixes: joint?.options.fixes }, { id, board: university.members }),
+      await read(files, { fixes: joint?.options.fixes }, { id, board: university.members, read: joint?.read }),
     );
   });
 }
