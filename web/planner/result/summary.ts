@@ -44,8 +44,8 @@ export function useSummary(scenario: Scenario, known: Result | undefined): Summa
   return describePlan(scenario, isKnown ? known : assessed, known);
 }
 
-function subject({ curriculum, plan }: Scenario): string {
-  const today = currentPlan(curriculum);
+function subject({ original, plan }: Scenario): string {
+  const today = currentPlan(original);
   return today && samePlan(today, plan) ? "The current plan" : "This plan";
 }
 

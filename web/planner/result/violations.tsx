@@ -1,8 +1,9 @@
 import type { Violation } from "../../../wasm/api/analysis-types.ts";
 import type { Course, Waiver } from "../../../wasm/api/curriculum.ts";
 import { Icon } from "../../ui/icon.tsx";
+import { termOf } from "../../ui/plan-lookup.ts";
 import { useFirst } from "../../ui/use-first.tsx";
-import { edit, editRules } from "../state/edits.ts";
+import { edit, editRules, withCourse } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 interface ViolationsProps {
@@ -28,6 +29,8 @@ export function Violations({ scenario, course }: ViolationsProps) {
             {fault.text}{" "}
             {fault.rule === "suggested" ? (
               <DropSuggestion scenario={scenario} fault={fault} />
+            ) : fault.rule === "pinned" ? (
+              <Repin scenario={scenario} fault={fault} />
             ) : (
               <Waive fault={fault} />
             )}
@@ -75,6 +78,31 @@ function Waive({ fault: { waiver, courses } }: { fault: Violation }) {
     <button type="button" class="link" onClick={waive}>
       Waive it
     </button>
+  );
+}
+
+/** A pin is the user's own, so it is moved or taken away, and not waived. */
+function Repin({
+  scenario,
+  fault: {
+    courses: [id = ""],
+  },
+}: {
+  scenario: Scenario;
+  fault: Violation;
+}) {
+  const pin = (pinnedTerm: number | undefined) =>
+    editRules("the pin", (curriculum) => withCourse(curriculum, id, { pinnedTerm }));
+  return (
+    <>
+      <button type="button" class="link" onClick={() => pin(termOf(scenario.plan, id))}>
+        Move the pin here
+      </button>{" "}
+      or{" "}
+      <button type="button" class="link" onClick={() => pin(undefined)}>
+        unpin it
+      </button>
+    </>
   );
 }
 

@@ -64,7 +64,13 @@ async function withEdits(reading: Reading): Promise<Reading> {
   const program = target && (await find(target.id))?.programs[target.board];
   if (!program || !target.read || !result.curriculum) return reading;
   const named = { name: target.read.name, ...result.curriculum };
-  const carried = await engine.call("carryOver", target.read, openOf(program), named, options.answers);
+  const carried = await engine.call(
+    "carryOver",
+    target.read,
+    openOf(program),
+    named,
+    options.answers,
+  );
   const questions = [...carried.questions, ...result.questions];
   const messages = [...carried.messages, ...result.messages];
   const curriculum = carried.curriculum && result.curriculum;

@@ -33,7 +33,7 @@ export function CohortPanel({ scenario }: { scenario: Scenario }) {
     async (analyse) => {
       const { plans, maxCredits } = await underOneLimit(scenario, options);
       const found: NamedCohort[] = [];
-      for (const [name, plan] of plans) {
+      for (const [name, curriculum, plan] of plans) {
         const terms = found[0]?.[1].graduatedByTerm.length;
         found.push([
           name,

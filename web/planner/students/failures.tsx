@@ -25,7 +25,7 @@ export function Failures({ scenario }: { scenario: Scenario }) {
     async (analyse) => {
       const { plans, maxCredits } = await underOneLimit(scenario, options);
       const found: NamedRisks[] = [];
-      for (const [name, plan] of plans) {
+      for (const [name, curriculum, plan] of plans) {
         found.push([name, await analyse("risks", curriculum, plan, { ...options, maxCredits })]);
       }
       return found;

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import { currentPlan } from "../../../wasm/api/plans.ts";
 import type {
   CohortOptions,
@@ -8,6 +8,7 @@ import type {
 } from "../../../wasm/api/students/types.ts";
 import { withProgram } from "../state/document.ts";
 import { program } from "../state/focus.ts";
+import { samePlan } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { commit, shown } from "../state/store.ts";
 import { inTurn } from "../state/turns.ts";
@@ -53,16 +54,16 @@ export const studentOptions = computed(
   (): StudentOptions => ({ program: program.value, maxCredits: maxCredits.value }),
 );
 
-export type NamedPlan = [name: string, plan: Plan];
+export type NamedPlan = [name: string, curriculum: Curriculum, plan: Plan];
 
-/** The plan on the board comes last, after the one in use today if that is another. */
-export function plansToCompare({ curriculum, plan }: Scenario): NamedPlan[] {
-  const current = currentPlan(curriculum);
-  if (!current) return [["This plan", plan]];
-  const entries = (of: Plan) => JSON.stringify(Object.entries(of).sort());
-  if (entries(current) === entries(plan)) return [["Current plan", plan]];
+/** The plan on the board comes last, after the one in use today if that or its courses differ. */
+export function plansToCompare({ original, curriculum, solved, plan }: Scenario): NamedPlan[] {
+  const current = currentPlan(original);
+  if (!current) return [["This plan", solved, plan]];
+  const isEdited = JSON.stringify(original) !== JSON.stringify(curriculum);
+  if (!isEdited && samePlan(current, plan)) return [["Current plan", solved, plan]];
   return [
-    ["Current plan", current],
-    ["This plan", plan],
+    ["Current plan", isEdited ? original : solved, current],
+    ["This plan", solved, plan],
   ];
 }

@@ -68,7 +68,11 @@ export function shareTerms() {
       };
     });
     await present(
-      await read(files, { fixes: joint?.options.fixes }, { id, board: university.members, read: joint?.read }),
+      await read(
+        files,
+        { fixes: joint?.options.fixes },
+        { id, board: university.members, read: joint?.read },
+      ),
     );
   });
 }
