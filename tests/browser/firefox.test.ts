@@ -9,7 +9,7 @@ import { builtPage, findOnPath, servePage } from "../../scripts/lib/browser.ts";
 import { planner } from "../node/support/planner.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
 
-test("Firefox: upload, balance, download, and open the link from disk", {
+test("Firefox: upload, balance, download, reload, and keep the link's work from disk", {
   timeout: 180_000,
 }, async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "firefly-firefox-"));
@@ -53,9 +53,15 @@ test("Firefox: upload, balance, download, and open the link from disk", {
   const { valid, peakLoad } = planner.check(degree, plan);
   assert.deepEqual({ valid, peakLoad }, { valid: true, peakLoad: 8 });
 
+  await page.reload();
+  await solved();
+
+  await page.evaluate("navigator.clipboard.writeText = async (text) => { window.copied = text; }");
   await press("Copy link");
-  const hash = await (await page.waitForFunction("location.hash")).jsonValue();
-  await page.goto(builtPage.href + hash);
+  const link = await (await page.waitForFunction("window.copied")).jsonValue();
+  await page.goto(builtPage.href + new URL(link).hash);
+  await solved();
+  await page.goto(builtPage.href);
   await solved();
   assert.deepEqual(faults, []);
 });

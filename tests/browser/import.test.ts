@@ -3,6 +3,7 @@ import { fixture } from "../node/support/documents.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
 import { assertAccessible, button, downloadFrom, journey, phone } from "./support/journey.ts";
 import { balance, boardPlan, heading, load, see, seeInTerm, upload } from "./support/planning.ts";
+import { accept, review } from "./support/work.ts";
 
 const MESSY = `Código;Nombre;Créditos;Prerrequisitos
 MAT101;Cálculo I;4;
@@ -11,13 +12,8 @@ FIS101;Física;;MAT101
 FIS102;Ondas;3,5;FIS101, MAT102
 `;
 
-const review = (page) => page.getByRole("dialog", { name: "Import review" });
 const cell = (page, text: string) =>
   review(page).getByRole("gridcell", { name: text, exact: true });
-async function accept(page) {
-  await button(page, /^Open \d+ course/).click();
-  await review(page).waitFor({ state: "detached" });
-}
 const uploadFixture = (page, path: string) =>
   upload(page, fixture(path).content, fixture(path).name);
 

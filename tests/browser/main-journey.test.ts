@@ -63,8 +63,7 @@ journey(
     await heading(page, "No term is above 17 credits, and 17 is the lowest possible.");
     const { curriculum } = await planner.read([inputFile(path)]);
     assert.ok(planner.check(curriculum, await boardPlan(page)).valid);
-    await copiedHash(page);
-    assert.ok(page.url().length <= 2000);
+    assert.ok((page.url() + (await copiedHash(page))).length <= 2000);
   },
   needsPublicData,
 );

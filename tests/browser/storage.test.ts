@@ -6,12 +6,34 @@ import {
   balance,
   boardPlan,
   drag,
+  enter,
   heading,
+  hearOn,
   load,
   see,
   seeInTerm,
   upload,
 } from "./support/planning.ts";
+import {
+  eventually,
+  figuresOf,
+  openProgram,
+  review,
+  savedDocument,
+  savedFile,
+  WATCH_STORAGE,
+} from "./support/work.ts";
+
+const frozenText = (name: string) =>
+  readFileSync(new URL(`../fixtures/storage/${name}`, import.meta.url), "utf8");
+const frozen = (name: string) => JSON.parse(frozenText(name));
+
+/** Fills local storage as an earlier version left it, on the first visit alone. */
+const withOldWork = (entries: object) => ({
+  prepare: `if (!window.name) Object.assign(localStorage, ${JSON.stringify(entries)}); window.name = "visited";`,
+});
+
+const namesOfWork = (page) => page.locator(".tile.saved > button:first-child").allTextContents();
 
 journey("work survives a reload, also after its link was copied", async (open) => {
   const page = await load(open());
@@ -41,21 +63,45 @@ journey("opening a link or a file keeps earlier work", async (open) => {
   await seeInTerm(page, "ART", 3);
 });
 
-journey("two tabs on the same work do not overwrite each other", async (open) => {
-  const first = await load(open());
-  const second = await first.context().newPage();
-  await second.goto(first.url());
-  await drag(second, "ART", 3);
-  await drag(first, "ART", 2);
-  await button(first, "Open").click();
-  await button(first, "Tiny degree").last().click();
-  await seeInTerm(first, "ART", 3);
+journey("opening the same file again does not list it twice", async (open) => {
+  const page = await load(open());
+  await drag(page, "ART", 3);
+  for (const _ of [1, 2]) {
+    await upload(page, { ...degree, name: "Other" });
+    await heading(page, "Other");
+    await load(Promise.resolve(page));
+  }
+  await button(page, "Open").click();
+  await eventually(() => namesOfWork(page), ["Tiny degree", "Other", "Tiny degree"]);
+  await see(page, "may clear its storage");
 });
 
+journey(
+  "the first edit asks for lasting storage, and leaving waits for an edit under way",
+  async (open) => {
+    const page = await load(
+      open({ prepare: "navigator.storage.persist = async () => (window.asked = true);" }),
+    );
+    assert.equal(await page.evaluate("window.asked"), undefined);
+    await drag(page, "ART", 3);
+    assert.equal(await page.evaluate("window.asked"), true);
+    await page.evaluate("Worker.prototype.postMessage = () => { window.held = true; }");
+    await enter(page, "Maximum credits", 20);
+    await eventually(() => page.evaluate("window.held"), true);
+    const [question] = await Promise.all([
+      page.waitForEvent("dialog"),
+      page.close({ runBeforeUnload: true }),
+    ]);
+    assert.equal(question.type(), "beforeunload");
+    await question.dismiss();
+  },
+);
+
+const refusing = (name: string) => `Object.defineProperty(window, "${name}", {
+  get() { throw new DOMException("", "SecurityError"); } });`;
 const FAULTS = {
-  full: "Storage.prototype.setItem = () => { throw new DOMException('', 'QuotaExceededError'); }",
-  blocked: `Object.defineProperty(window, "localStorage", {
-    get() { throw new DOMException("", "SecurityError"); } })`,
+  full: `${WATCH_STORAGE} window.full = true;`,
+  blocked: ["localStorage", "sessionStorage", "indexedDB"].map(refusing).join(""),
 };
 for (const [fault, prepare] of Object.entries(FAULTS)) {
   journey(`${fault} storage is reported, and the page goes on`, async (open) => {
@@ -67,50 +113,128 @@ for (const [fault, prepare] of Object.entries(FAULTS)) {
 }
 
 journey("version 1 of the storage still opens, beside a damaged entry", async (open) => {
-  const frozen = readFileSync(new URL("../fixtures/storage/v1.json", import.meta.url), "utf8");
-  const damaged = '{ "firefly-planner/v1/work/damaged": "{" }';
-  const page = await open({ prepare: `Object.assign(localStorage, ${frozen}, ${damaged})` });
+  const damaged = { "firefly-planner/v1/work/damaged": "{" };
+  const page = await open(withOldWork({ ...frozen("v1.json"), ...damaged }));
   await heading(page, "Frozen degree");
+  await page.reload();
   await see(page, "Autumn");
   assert.deepEqual(await boardPlan(page), { A: 1, B: 2 });
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
-  await button(page, /^Options/).click();
-  assert.equal(await page.getByLabel("Seed").inputValue(), "7");
+  const [{ settings, suggested }] = (await savedDocument(page)).programs[0].alternatives;
+  assert.deepEqual([settings, suggested], [{ seed: 7, objective: "balanced" }, undefined]);
   await button(page, "Open").click();
-  await button(page, "Older work").waitFor();
+  await eventually(() => namesOfWork(page), ["Frozen degree", "Older work"]);
+  assert.deepEqual(await page.evaluate("Object.keys(localStorage).sort()"), [
+    "firefly-planner/v1/theme",
+    ...Object.keys(damaged),
+  ]);
 });
 
-journey("version 1 keeps its goal and gets no suggested rules, once saved again", async (open) => {
-  const courses = [{ id: "A", name: "Thesis", credits: 3, currentTerm: 2 }];
-  const old = {
-    savedAt: 1,
-    curriculum: { name: "Old", terms: 2, courses },
-    settings: {},
-    plan: {},
-  };
-  const entries = JSON.stringify({ "firefly-planner/v1/work/old": JSON.stringify(old) });
-  const page = await open({ prepare: `Object.assign(localStorage, ${entries})` });
-  await heading(page, "Old");
-  await page.reload();
-  await button(page, /^Options/).click();
-  assert.equal(await page.getByLabel("Goal").inputValue(), "balanced");
-  const stored = JSON.parse(await page.evaluate('localStorage["firefly-planner/v2/work/old"]'));
-  assert.deepEqual([stored.settings, stored.suggested], [{}, undefined]);
-  await button(page, "Open").click();
-  assert.equal(await button(page, "Old").count(), 1);
+journey("old work stays where it is until it can be saved", async (open) => {
+  const { prepare } = withOldWork(frozen("v2.json"));
+  const page = await open({ prepare: prepare + FAULTS.full });
+  await heading(page, "Frozen degree with options");
+  assert.deepEqual(await page.evaluate("({ ...localStorage })"), frozen("v2.json"));
 });
 
 journey("version 2 of the storage opens whole", async (open) => {
-  const frozen = readFileSync(new URL("../fixtures/storage/v2.json", import.meta.url), "utf8");
-  const page = await open({ prepare: `Object.assign(localStorage, ${frozen})` });
+  const [[key, text]] = Object.entries<string>(frozen("v2.json"));
+  const { savedAt, ...before } = JSON.parse(text);
+  const doubts = { source: "plan.csv", warnings: [{ severity: "notice", code: "", text: "Odd." }] };
+  const page = await open(withOldWork({ [key]: JSON.stringify({ savedAt, ...before, doubts }) }));
   await heading(page, "Frozen degree with options");
   await see(page, "Every rule holds, but for 1 waived");
-  const [[key, text]] = Object.entries<string>(JSON.parse(frozen));
-  const { savedAt, ...before } = JSON.parse(text);
   assert.deepEqual(await boardPlan(page), before.plan);
-  const { savedAt: savedAgain, ...after } = JSON.parse(
-    await page.evaluate(`localStorage["${key}"]`),
+  assert.deepEqual((await savedDocument(page)).programs[0].alternatives, [{ name: "", ...before }]);
+  await button(page, "Review the reading").click();
+  await see(page.getByRole("dialog"), "Odd.");
+});
+
+journey("the universities of version 2 open whole, apart or joined", async (open) => {
+  const entries = frozen("v2-university.json");
+  const page = await open(withOldWork(entries));
+  await heading(page, /^The peak falls/);
+  await see(page, "1 file set aside for a fault");
+  await see(page, "1 program was changed on its board");
+  assert.deepEqual(await figuresOf(page, "Biology"), ["7", "6", "1"]);
+  const old = JSON.parse(entries["firefly-planner/v2/university/myc4fkp6st1oab"]);
+  assert.deepEqual(
+    (await savedDocument(page)).programs.map(({ alternatives: [it] }) => [it.curriculum, it.plan]),
+    old.programs.map(({ curriculum, result }) => [curriculum, result.plan]),
   );
-  assert.ok(savedAgain > savedAt);
-  assert.deepEqual(after, before);
+  await button(page, "Open").click();
+  await eventually(() => namesOfWork(page), ["Plans of 2 programs", "Plans of 3 programs"]);
+  await button(page, "Plans of 3 programs").click();
+  await heading(page, "Load of each program");
+  assert.equal(await page.getByLabel("Maximum credits").inputValue(), "11");
+  await page.getByLabel("Shared courses").selectOption("free");
+  await heading(page, /of 3 programs/);
+  assert.deepEqual(await page.evaluate("Object.keys(localStorage)"), []);
+});
+
+journey("a university of version 2 whose join had failed can be reached again", async (open) => {
+  const entries = Object.entries(frozen("v2-university.json"));
+  const page = await open(
+    withOldWork(Object.fromEntries(entries.filter(([key]) => key.endsWith("myc4fjpe1k075a")))),
+  );
+  await heading(page, /^The peak falls in \d of 3 programs/);
+});
+
+/** What the frozen university of version 3 holds: a move, an edit, and files that were corrected. */
+async function seeFrozenUniversity(page) {
+  await heading(page, /^The peak falls in \d of 2 programs/);
+  await openProgram(page, "Kites");
+  await seeInTerm(page, "MA 101", 3);
+  await hearOn(page, "KT 201", "2 credits");
+  await button(page, "Review the reading").click();
+  await see(review(page), "2 prerequisite links");
+  await review(page).locator(".corrected", { hasText: "6" }).waitFor();
+}
+
+journey("version 3 of the storage opens whole", async (open) => {
+  const page = await open();
+  await heading(page, "Give every term a fair share");
+  await page.evaluate(`(async () => {
+    const stores = JSON.parse(${JSON.stringify(frozenText("v3.json"))}, (_, value) =>
+      value?.bytes ? Uint8Array.from(atob(value.bytes), (it) => it.charCodeAt(0)) : value);
+    const opening = indexedDB.open("firefly-planner/v3");
+    await new Promise((done) => { opening.onsuccess = done; });
+    const writing = opening.result.transaction(Object.keys(stores), "readwrite");
+    for (const [name, entries] of Object.entries(stores))
+      for (const [key, value] of Object.entries(entries)) writing.objectStore(name).put(value, key);
+    await new Promise((done) => { writing.oncomplete = done; });
+  })()`);
+  await page.reload();
+  await seeFrozenUniversity(page);
+});
+
+journey(
+  "a document file of version 3 opens whole, and saves to one that does too",
+  async (open) => {
+    const page = await open();
+    await upload(page, frozenText("v3.firefly"), "plans.firefly");
+    await heading(page, /^The peak falls/);
+    const { name, bytes } = await savedFile(page);
+    assert.equal(name, "Plans of 2 programs.firefly");
+    const other = await open();
+    await upload(other, bytes, name);
+    await seeFrozenUniversity(other);
+  },
+);
+
+journey("a document file that is damaged or newer is refused, and the work stays", async (open) => {
+  const page = await load(open());
+  const text = frozenText("v3.firefly");
+  const faults = {
+    "is damaged or cut off": text.slice(0, -50),
+    "It is damaged": text.replace('"members":2', '"members":5'),
+    NOWHERE: text.replaceAll('"prerequisites":["KT 101"]', '"prerequisites":["NOWHERE"]'),
+    "saved by a newer": text.replace('"fireflyPlanner":3', '"fireflyPlanner":4'),
+  };
+  for (const [at, [cause, content]] of Object.entries(faults).entries()) {
+    await upload(page, content, `${at}.firefly`);
+    await see(page.getByRole("alert"), new RegExp(`^${at}.firefly .*${cause}`));
+  }
+  await page.reload();
+  await heading(page, "Tiny degree");
 });

@@ -3,36 +3,19 @@ import { strFromU8, unzipSync } from "fflate";
 import { arts, biology } from "../node/support/university.ts";
 import { assertAccessible, button, downloadFrom, journey, phone } from "./support/journey.ts";
 import { drag, heading, see, seeInTerm } from "./support/planning.ts";
+import { figuresOf, openTogether } from "./support/work.ts";
 
-async function openTogether(opening, ...contents) {
-  const page = await opening;
-  const files = contents.map((content, at) => ({
-    name: `${content.name ?? `file-${at}`}.json`,
-    mimeType: "text/plain",
-    buffer: Buffer.from(typeof content === "string" ? content : JSON.stringify(content)),
-  }));
-  await page.locator("input[type=file]").first().setInputFiles(files);
-  return page;
-}
-
-const figures = async (page, name) =>
-  (
-    await page
-      .getByRole("row", { name: new RegExp(`^${name}`) })
-      .getByRole("cell")
-      .allTextContents()
-  ).slice(0, 3);
 const ONE_FALLS = "The peak falls in 1 of 2 programs, by moving 1 of 7 courses.";
 
 journey(
   "programs that share seasons get an overview, which sorts and can share otherwise",
   async (open) => {
-    const page = await openTogether(open(), arts, biology, "{");
+    const page = await openTogether(open(), arts, biology, ["file-2.json", "{"]);
     await heading(page, ONE_FALLS);
     assert.equal(await page.getByLabel("Shared courses").inputValue(), "season");
     await see(page, "1 file set aside for a fault");
     await see(page, "file-2.json");
-    assert.deepEqual(await figures(page, "Biology"), ["7", "4", "1"]);
+    assert.deepEqual(await figuresOf(page, "Biology"), ["7", "4", "1"]);
     await button(page, "Moves").click();
     assert.deepEqual(await page.getByRole("rowheader").allTextContents(), ["Biology", "Arts"]);
     await assertAccessible(page);
@@ -63,7 +46,7 @@ journey(
     await seeInTerm(page, "BI102", 4);
     await button(page, "All 2 programs").click();
     await see(page, "The peak is not proved lowest");
-    assert.deepEqual(await figures(page, "Biology"), ["7", "6", "1"]);
+    assert.deepEqual(await figuresOf(page, "Biology"), ["7", "6", "1"]);
   },
 );
 

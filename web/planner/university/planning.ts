@@ -40,26 +40,33 @@ export async function planRemaining(): Promise<void> {
   if (!start || waiting.length === 0) return;
   const worker = borrowWorker();
   planner.value = worker;
+  const found = new Map<Program, ProgramResult | undefined>();
+  // Results are saved a few at a time, and also while a stubborn program holds up the next.
+  const keep = async () => {
+    const batch = new Map(found);
+    found.clear();
+    const isWanted = batch.size === 0 || (await inTurn(() => keepResults(start.university, batch)));
+    if (!isWanted && planner.peek() === worker) stopPlanning();
+  };
+  const timer = setInterval(keep, REDRAW_MILLISECONDS);
   try {
     const curricula = await sharedCurricula(worker, start);
-    const found = new Map<Program, ProgramResult | undefined>();
-    while (waiting.length > 0 && planner.peek() === worker) {
-      const until = performance.now() + REDRAW_MILLISECONDS;
-      do {
-        const [at, program] = waiting.shift() as [number, Program];
-        found.set(
-          program,
-          await solve(worker, program, curricula[at] as Curriculum, curricula.length),
-        );
-      } while (waiting.length > 0 && performance.now() < until);
-      if (!(await inTurn(() => keepResults(start.university, found)))) break;
+    for (const [at, program] of waiting) {
+      if (planner.peek() !== worker) break;
+      found.set(
+        program,
+        await solve(worker, program, curricula[at] as Curriculum, curricula.length),
+      );
     }
   } catch (error) {
     reportError(error);
-  } finally {
-    if (planner.peek() === worker) planner.value = null;
-    returnWorker(worker);
   }
+  clearInterval(timer);
+  await keep();
+  await inTurn(() => {
+    if (planner.peek() === worker) planner.value = null;
+  });
+  returnWorker(worker);
 }
 
 /** A program that the engine refuses is named, and does not hold up the others. */
