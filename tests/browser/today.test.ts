@@ -76,7 +76,7 @@ journey(
     const sheet = await proposal(page);
     await see(sheet, "Place 1 course. Drop 2 courses.");
     await see(sheet, "LAW Contracts");
-    await button(page, "Close").click();
+    await button(page, "Cancel").click();
 
     await button(page, "Make this the current plan").click();
     await eventually(() => today.allTextContents(), ["13", "7"]);

@@ -4,12 +4,12 @@ import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";
 import { notify } from "../../ui/toasts.tsx";
 import { describe } from "../state/document.ts";
-import { toFile } from "../state/document-file.ts";
-import { find } from "../state/library.ts";
 import { isEmpty } from "../state/plans.ts";
 import { scenario } from "../state/scenario.ts";
 import { work } from "../state/store.ts";
 import { inTurn } from "../state/turns.ts";
+import { toFile } from "../storage/document-file.ts";
+import { find } from "../storage/library.ts";
 
 const save = ({ name, bytes, mediaType }: ExportedFile) => download(name, bytes, mediaType);
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ReviewedGrid } from "../../../wasm/api/file-types.ts";
 import { lineOf } from "../../../wasm/api/files/places.ts";
 import { Button } from "../../ui/button.tsx";
-import type { Reading } from "../state/review.ts";
+import type { Reading } from "../state/reading.ts";
 import { Cell } from "./cell.tsx";
 import { type Cursor, cursor, messagesByLine, quotedColumn } from "./cursor.ts";
 import { RoleRow, RowHead } from "./grid-heads.tsx";

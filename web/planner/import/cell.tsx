@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ReviewedGrid } from "../../../wasm/api/file-types.ts";
 import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
-import { correct, type Reading } from "../state/review.ts";
+import type { Reading } from "../state/reading.ts";
+import { correct } from "../state/review.ts";
 import { type Cursor, cursor } from "./cursor.ts";
 import { describeUse } from "./labels.ts";
 

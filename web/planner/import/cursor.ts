@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Message } from "../../../wasm/api/curriculum.ts";
 import { lineOf } from "../../../wasm/api/files/places.ts";
-import type { Reading } from "../state/review.ts";
+import type { Reading } from "../state/reading.ts";
 
 export interface Cursor {
   grid: number;

@@ -3,15 +3,14 @@ import { counted } from "../../../wasm/api/wording.ts";
 import { isInField, undoKey } from "../../browser/is-typing.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { type Reading, sourceOf } from "../state/reading.ts";
 import {
   discardReview,
   finishReview,
   pausedReviews,
-  type Reading,
   resumeReview,
   reviewNext,
   showReview,
-  sourceOf,
   underReview,
 } from "../state/review.ts";
 import { work } from "../state/store.ts";
@@ -66,7 +65,7 @@ function Refusal({ reading }: { reading: Reading }) {
       <div class="review-head">
         <Icon name="warning" />
         <p role="alert">
-          <b>{`${sourceOf(reading)} could not be ${reading.target ? "joined" : "opened"}: ${counted(errors.length, "problem")}.`}</b>
+          <b>{`${reading.target ? "The programs could not be joined" : `${sourceOf(reading)} could not be opened`}: ${counted(errors.length, "problem")}.`}</b>
           {work.value && " Your current work is untouched."}
           <span class="visually-hidden">{` ${first?.line ? `Line ${first.line}: ` : ""}${first?.text}`}</span>
         </p>

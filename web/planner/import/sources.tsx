@@ -5,7 +5,8 @@ import { counted } from "../../../wasm/api/wording.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
-import { correct, type Reading, readInstead, reviewNext } from "../state/review.ts";
+import { type Reading, readInstead } from "../state/reading.ts";
+import { correct, reviewNext } from "../state/review.ts";
 import { chooseFiles } from "./file-intake.tsx";
 import { SHAPES } from "./labels.ts";
 

@@ -5,8 +5,8 @@ import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { downloadDocument } from "../export/files.ts";
 import { describe } from "../state/document.ts";
-import { type Head, savedWork, unsaved } from "../state/library.ts";
 import { deleteSaved, openSaved } from "../state/load.ts";
+import { type Head, savedWork, unsaved } from "../storage/library.ts";
 
 const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "short" };
 

@@ -29,7 +29,7 @@ const NO_COURSES: Verdict = {
 export async function scenarioOf(
   document: Document,
   board: number,
-  last: Scenario | undefined,
+  last?: Scenario,
   run?: FinishedRun,
 ): Promise<Scenario> {
   const id = `${document.id}/${board}`;

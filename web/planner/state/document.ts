@@ -7,7 +7,7 @@ import { counted } from "../../../wasm/api/wording.ts";
 import { curriculumName } from "../../ui/words.ts";
 import type { Choices } from "../students/study.ts";
 
-/** All of one piece of work. It is never changed in place, so a part that is the same is saved. */
+/** All of one piece of work. It is never changed in place, so only new parts need saving. */
 export interface Document {
   id: string;
   /** A degree or a faculty is one program. */
@@ -84,6 +84,10 @@ export const openOf = ({ alternatives, open }: Program) => alternatives[open] as
 export const membersOf = ({ programs, university }: Document) =>
   programs.slice(0, university?.members ?? 0);
 
+/** The curricula of a university's own programs, as text that tells whether they have changed. */
+export const curriculaOf = (document: Document) =>
+  JSON.stringify(membersOf(document).map((program) => openOf(program).curriculum));
+
 export function withAlternative(program: Program, patch: Partial<Alternative>): Program {
   const alternatives = program.alternatives.with(program.open, { ...openOf(program), ...patch });
   return { ...program, alternatives };
@@ -91,6 +95,11 @@ export function withAlternative(program: Program, patch: Partial<Alternative>): 
 
 export function withProgram(document: Document, at: number, program: Program): Document {
   return { ...document, programs: document.programs.toSpliced(at, 1, program) };
+}
+
+/** The program after a change on its board, which the overview's result no longer describes. */
+export function editedBy(program: Program, patch: Partial<Alternative>): Program {
+  return { ...withAlternative(program, patch), edited: true, result: undefined };
 }
 
 /** How a list of work names the document, and what it says of its size. */

@@ -3,11 +3,11 @@ import type { Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
 import { announce } from "../../ui/toasts.tsx";
 import { labelOf, termName } from "../names.ts";
-import { type Alternative, type Program, withAlternative, withProgram } from "./document.ts";
+import { type Alternative, editedBy, openOf } from "./document.ts";
 import { preview } from "./preview.ts";
 import { balance, keepBest } from "./run.ts";
 import { type Scenario, scenario } from "./scenario.ts";
-import { commit, travel } from "./store.ts";
+import { changeProgram, travel } from "./store.ts";
 import { inTurn } from "./turns.ts";
 
 type Patch = Partial<Alternative & Pick<Scenario, "run">> & { isToday?: boolean };
@@ -24,21 +24,17 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
   // Not before there is something to lose, since a browser may ask the user.
   if (!isPersistenceAsked) void navigator.storage?.persist();
   isPersistenceAsked = true;
-  const changed = await commit(label, async (now) => {
-    if (!now?.scenario) return undefined;
-    const { document, board = 0, scenario } = now;
+  const changed = await changeProgram(label, async (program, scenario) => {
     const { run, isToday, ...patch } = await change(scenario);
     if (patch.curriculum) patch.curriculum = await validated(patch.curriculum);
     if (patch.plan) {
       // A course in a term that was taken away goes back there when the term does.
       const { terms = 0 } = scenario.curriculum;
-      const beyond = Object.entries(scenario.basis.alternative.plan).filter(([, at]) => at > terms);
+      const beyond = Object.entries(openOf(program).plan).filter(([, at]) => at > terms);
       patch.plan = { ...Object.fromEntries(beyond), ...patch.plan };
     }
-    const program = withAlternative(document.programs[board] as Program, patch);
     const original = (isToday && patch.curriculum) || program.original;
-    const edited = { ...program, original, edited: true, result: undefined };
-    return { document: withProgram(document, board, edited), board, run };
+    return { program: { ...editedBy(program, patch), original }, run };
   });
   return changed?.scenario;
 }

@@ -1,21 +1,12 @@
 import type { InputFile } from "../../../wasm/api/file-types.ts";
 import { MAX_FILE_BYTES } from "../../../wasm/api/files/limits.ts";
 import { isLink } from "../../../wasm/api/files/link-text.ts";
+import { fromFile, isDocumentFile } from "../storage/document-file.ts";
 import { readUniversity } from "../university/sharing.ts";
 import type { Document } from "./document.ts";
-import { fromFile, isDocumentFile } from "./document-file.ts";
 import { openDocument, openLink, whileOpening } from "./load.ts";
-import {
-  accept,
-  isClean,
-  type Reading,
-  read,
-  readInstead,
-  readShown,
-  showReview,
-  underReview,
-  withReading,
-} from "./review.ts";
+import { isClean, type Reading, read, readInstead, withReading } from "./reading.ts";
+import { accept, readShown, showReview, underReview } from "./review.ts";
 import { balance } from "./run.ts";
 
 /** Opens a clean reading at once, and shows any other for review. */

@@ -4,12 +4,12 @@ import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
-import { type Program, withAlternative, withProgram } from "./document.ts";
+import { editedBy, type Program } from "./document.ts";
 import { samePlan } from "./plans.ts";
 import { previewPlan } from "./preview.ts";
 import { endReplay, replayUnasked } from "./replay.ts";
 import { type Scenario, scenario } from "./scenario.ts";
-import { commit, type View } from "./store.ts";
+import { changeProgram } from "./store.ts";
 import { inTurn } from "./turns.ts";
 
 /** The passing plans of a shorter run would only make the board flicker, and are replayed after. */
@@ -101,16 +101,12 @@ export async function keepBest(stopped = true): Promise<void> {
       ? { ...(await engine.call("merge", earlier, found)), iterations, seconds }
       : found;
     const run = { result, events, workers, stopped };
-    const keep = (now: View | undefined) => {
-      // Another tab may have changed the rules meanwhile.
-      if (!now || now.scenario?.solved !== asked?.solved) return undefined;
-      const { document, board = 0 } = now;
-      const program = document.programs[board] as Program;
-      const planned = result.plan ? withAlternative(program, { plan: result.plan }) : program;
-      const edited = { ...planned, edited: true, result: undefined };
-      return { document: withProgram(document, board, edited), board, run };
-    };
-    await commit("the search", keep, ({ scenario: next }) => {
+    // Another tab may have changed the rules meanwhile.
+    const keep = (program: Program, { solved }: Scenario) =>
+      solved === asked?.solved
+        ? { program: editedBy(program, result.plan ? { plan: result.plan } : {}), run }
+        : undefined;
+    await changeProgram("the search", keep, ({ scenario: next }) => {
       live.value = null;
       if (next && !stopped && !previewed && !earlier) replayUnasked(next, base);
     });

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
 import { announce, notify } from "../../ui/toasts.tsx";
+import * as library from "../storage/library.ts";
 import { scenarioOf } from "./checking.ts";
-import { type Document, newId } from "./document.ts";
-import * as library from "./library.ts";
+import { type Document, newId, type Program, withProgram } from "./document.ts";
 import type { FinishedRun, Scenario } from "./scenario.ts";
 import { inTurn } from "./turns.ts";
 
@@ -20,6 +20,7 @@ export interface View extends Place {
 type Step = View & { label: string };
 type Timeline = { past: Step[]; now?: View | undefined; future: Step[] };
 type Outcome = (Place & { run?: FinishedRun | undefined }) | undefined;
+type ProgramChange = { program: Program; run?: FinishedRun | undefined } | undefined;
 
 const MOST_STEPS = 200;
 
@@ -51,6 +52,21 @@ export function commit(
   }, onShown).finally(() => {
     changing.value = false;
   });
+}
+
+/** `commit` for a change to the program on the board. */
+export function changeProgram(
+  label: string,
+  change: (program: Program, scenario: Scenario) => Promise<ProgramChange> | ProgramChange,
+  onShown?: (view: View) => void,
+) {
+  const onBoard = async ({ document, board = 0, scenario }: View) => {
+    const changed = scenario && (await change(document.programs[board] as Program, scenario));
+    return (
+      changed && { ...changed, board, document: withProgram(document, board, changed.program) }
+    );
+  };
+  return commit(label, (now) => now && onBoard(now), onShown);
 }
 
 /** -1 undoes a step, and 1 redoes it. Call it in turn. */

@@ -6,11 +6,11 @@ import type {
   StudentOptions,
   Transcript,
 } from "../../../wasm/api/students/types.ts";
-import { withProgram } from "../state/document.ts";
+import type { Program } from "../state/document.ts";
 import { program } from "../state/focus.ts";
 import { samePlan } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { commit, shown } from "../state/store.ts";
+import { changeProgram, shown } from "../state/store.ts";
 import { inTurn } from "../state/turns.ts";
 
 export interface Choices {
@@ -34,16 +34,8 @@ export const choices = computed(() => {
 export function choose(change: Partial<Choices>): void {
   const students = { ...choices.peek(), ...change };
   pending.value = students;
-  void inTurn(async () => {
-    await commit("the choice for students", (now) => {
-      const { document, board = -1 } = now ?? {};
-      const program = document?.programs[board];
-      return (
-        program &&
-        document && { document: withProgram(document, board, { ...program, students }), board }
-      );
-    });
-  }).then(() => {
+  const keep = (program: Program) => ({ program: { ...program, students } });
+  void inTurn(() => changeProgram("the choice for students", keep)).then(() => {
     if (pending.peek() === students) pending.value = undefined;
   });
 }

@@ -7,14 +7,8 @@ import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { scenarioOf, sharedCurricula, todayOf } from "../state/checking.ts";
-import {
-  type Document,
-  membersOf,
-  openOf,
-  type Program,
-  type University,
-  withAlternative,
-} from "../state/document.ts";
+import type { Document, Program, University } from "../state/document.ts";
+import { membersOf, openOf, withAlternative } from "../state/document.ts";
 import { withSettings } from "../state/edits.ts";
 import { keepBest } from "../state/run.ts";
 import { commit, work } from "../state/store.ts";
@@ -108,7 +102,6 @@ export async function judge(
   const { curriculum, original, solved, plan, settings, verdict } = await scenarioOf(
     document,
     board,
-    undefined,
   );
   const program = document.programs[board] as Program;
   const known =
@@ -132,37 +125,33 @@ type Choice = Partial<Pick<University, "shared" | "suggested">> & {
 };
 
 /** Plans the programs again under a new choice. Unless `all`, one changed by hand keeps its plan. */
-export async function replan({ settings, all, ...choice }: Choice): Promise<void> {
+export async function replan(choice: Choice): Promise<void> {
+  await inTurn(() => changeOptions(choice));
+  void planRemaining();
+}
+
+/** Call it in turn. */
+export async function changeOptions({ settings = {}, all, ...choice }: Choice): Promise<void> {
   const chosen = (program: Program): Program => {
+    if (all && !program.edited) return program;
     const own = openOf(program);
     const edited = program.edited && !all;
     // Switching the rules off must not forget which of them the user dropped.
-    const kept = own.suggested?.dropped.length ? own.suggested : undefined;
-    const on = choice.suggested ?? own.suggested !== undefined;
+    const dropped = own.suggested?.dropped ?? [];
+    const isOn = dropped.length > 0 || (choice.suggested ?? own.suggested !== undefined);
     const patch = {
-      settings: withSettings(own.settings, settings ?? {}),
-      suggested: kept ?? (on ? { dropped: [] } : undefined),
+      settings: withSettings(own.settings, settings),
+      suggested: isOn ? { dropped } : undefined,
       plan: edited ? own.plan : (currentPlan(own.curriculum) ?? {}),
     };
-    return all && !program.edited
-      ? program
-      : { ...withAlternative(program, patch), edited, result: undefined };
+    return { ...withAlternative(program, patch), edited, result: undefined };
   };
-  await inTurn(async () => {
-    await keepBest();
-    await commit(all ? "planning them again" : "the change of options", (now) => {
-      const before = now?.document.university;
-      if (!before) return undefined;
-      const university = {
-        ...before,
-        ...choice,
-        settings: withSettings(before.settings, settings ?? {}),
-      };
-      const programs = now.document.programs.map((it, at) =>
-        at < before.members ? chosen(it) : it,
-      );
-      return { document: { ...now.document, university, programs } };
-    });
+  await keepBest();
+  await commit(all ? "planning them again" : "the change of options", (now) => {
+    const old = now?.document.university;
+    if (!old) return undefined;
+    const university = { ...old, ...choice, settings: withSettings(old.settings, settings) };
+    const programs = now.document.programs.map((it, at) => (at < old.members ? chosen(it) : it));
+    return { document: { ...now.document, university, programs } };
   });
-  void planRemaining();
 }

@@ -1,13 +1,14 @@
+import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
 import { currentPlan } from "../../../wasm/api/plans.ts";
 import { distinctNames, sumUp } from "../../../wasm/api/university/summary.ts";
 import { engine } from "../../engine/client.ts";
-import { type Document, membersOf, newId, newProgram, openOf } from "../state/document.ts";
+import { curriculaOf, type Document, newId, newProgram } from "../state/document.ts";
 import { whileOpening } from "../state/load.ts";
 import { present } from "../state/open.ts";
-import { curriculaOf, read, sourceFrom } from "../state/review.ts";
-import { keepBest } from "../state/run.ts";
-import { commit, work } from "../state/store.ts";
+import { read, sourceFrom } from "../state/reading.ts";
+import { work } from "../state/store.ts";
+import { changeOptions } from "./planning.ts";
 
 /** Reads each file as a program. It is no university unless two of them open. */
 export async function readUniversity(files: InputFile[]) {
@@ -46,33 +47,21 @@ export async function readUniversity(files: InputFile[]) {
 /** Joins the programs into one faculty, which keeps the edits that were made to it before. */
 export function shareTerms() {
   return whileOpening("the programs", async () => {
-    await keepBest();
     const document = work.peek();
     if (!document?.university) return;
-    const { id, university, sources } = document;
-    const joint = sources[university.members];
-    if (joint?.joined === curriculaOf(document)) {
-      await commit("the change of sharing", (now) => {
-        const before = now?.document.university;
-        return before
-          ? { document: { ...now.document, university: { ...before, shared: "term" } } }
-          : undefined;
-      });
-      return;
-    }
-    const files = membersOf(document).map((program, at) => {
-      const { curriculum } = openOf(program);
-      return {
-        name: sources[at]?.name ?? curriculum.name ?? "",
+    const { id, sources } = document;
+    const board = document.university.members;
+    const { joined, options, read: before } = sources[board] ?? {};
+    if (joined === curriculaOf(document)) return changeOptions({ shared: "term" });
+    const filesOf = (curricula: string) =>
+      JSON.parse(curricula).map((curriculum: Curriculum, at: number) => ({
+        name: sources[at]?.name ?? curriculum.name,
         content: JSON.stringify(curriculum),
-      };
-    });
-    await present(
-      await read(
-        files,
-        { fixes: joint?.options.fixes },
-        { id, board: university.members, read: joint?.read },
-      ),
-    );
+      }));
+    // The faculty may have come from cells that were corrected, which then count among its edits.
+    const fixes = { fixes: options?.fixes };
+    const then = joined && (await read(filesOf(joined), fixes));
+    const base = then && then.result.curriculum ? sourceFrom(then).read : before;
+    await present(await read(filesOf(curriculaOf(document)), fixes, { id, board, read: base }));
   });
 }

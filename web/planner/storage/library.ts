@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { openDB } from "idb";
-import { type Document, describe, newId, type Program, type Source } from "./document.ts";
+import { type Document, describe, newId, type Program, type Source } from "../state/document.ts";
 
 /** What the list of work shows, and the keys of the document's parts, which are its revision. */
 export interface Head {

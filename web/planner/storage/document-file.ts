@@ -1,8 +1,8 @@
 import { strFromU8 } from "fflate";
 import { checkedSettings } from "../../../wasm/api/link/settings.ts";
 import { bytesFromBase64 } from "../../browser/base64.ts";
-import { type Document, newId, openOf } from "./document.ts";
-import { validated } from "./edits.ts";
+import { type Document, newId, openOf } from "../state/document.ts";
+import { validated } from "../state/edits.ts";
 
 const VERSION = 3;
 
