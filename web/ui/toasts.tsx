@@ -50,7 +50,11 @@ export function Toasts() {
         {spoken}
       </p>
       {toasts.value.map((toast) => (
-        <div key={toast.text} class="toast" role={toast.error ? "alert" : undefined}>
+        <div
+          key={toast.text}
+          class={toast.error || toast.refusal ? "toast bad" : "toast"}
+          role={toast.error ? "alert" : undefined}
+        >
           <Icon name={toast.error || toast.refusal ? "warning" : "check"} />
           <div>
             {toast.text}

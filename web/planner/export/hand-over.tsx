@@ -90,7 +90,7 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
             {item("Print on one page", () => print())}
           </fieldset>
           <fieldset>
-            <legend>All of this work, to go on with later</legend>
+            <legend>All of this work</legend>
             {item("Save to a file", () => downloadDocument())}
           </fieldset>
         </div>

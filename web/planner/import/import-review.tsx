@@ -14,6 +14,7 @@ import {
   underReview,
 } from "../state/review.ts";
 import { work } from "../state/store.ts";
+import { inTurn } from "../state/turns.ts";
 import { correctCell } from "./cell.tsx";
 import { cursor } from "./cursor.ts";
 import { DocumentView } from "./document-view.tsx";
@@ -48,7 +49,7 @@ function Paused({ reading }: { reading: Reading }) {
       <p>
         Your corrections to <b>{sourceOf(reading)}</b> are not in use yet.
       </p>
-      <Button onClick={() => resumeReview(reading)}>Back to the review</Button>
+      <Button onClick={() => inTurn(() => resumeReview(reading))}>Back to the review</Button>
       <Button kind="quiet" onClick={() => discardReview(reading)}>
         Discard them
       </Button>
@@ -134,7 +135,10 @@ function ReviewDialog({ reading }: { reading: Reading }) {
         {result.review && <DocumentView reading={reading} review={result.review} />}
       </div>
       <footer class="review-foot">
-        <p role="status">{standing(reading)}</p>
+        <p role="status">
+          {standing(reading)}
+          {result.curriculum && reading.target?.read && " Your edits and your plan are kept."}
+        </p>
         <Button kind="primary" disabled={!result.curriculum} onClick={finishReview}>
           {result.curriculum
             ? `Open ${counted(result.curriculum.courses.length, "course")}`

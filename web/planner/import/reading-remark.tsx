@@ -4,7 +4,7 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { MessageList } from "../../ui/message-list.tsx";
 import { Remark } from "../../ui/remark.tsx";
 import { whileOpening } from "../state/load.ts";
-import { readShown, showReview } from "../state/review.ts";
+import { reviewShown } from "../state/review.ts";
 import { shown } from "../state/store.ts";
 
 /** One line above the board on how its files were read, and the way back to the review. */
@@ -16,10 +16,7 @@ export function ReadingRemark() {
   const isDoubtful = warnings.length > 0;
   if (!isDoubtful && !remark) return null;
   // Work that an earlier version saved has its warnings, but not its files.
-  const review = () =>
-    files.length > 0
-      ? whileOpening(name, async () => showReview((await readShown()) ?? null))
-      : list(true);
+  const review = () => (files.length > 0 ? whileOpening(name, reviewShown) : list(true));
   return (
     <>
       <Remark icon={isDoubtful ? "warning" : "check"} tone={isDoubtful ? "warning" : "good"}>

@@ -50,7 +50,7 @@ export async function showSaved(id: string, board?: number, onShown = showPlanne
 }
 
 export const openSaved = (id: string, board?: number) =>
-  whileOpening("your saved work", () => showSaved(id, board));
+  whileOpening(board === undefined ? "your work" : "the program", () => showSaved(id, board));
 
 export function deleteSaved(id: string) {
   return inTurn(async () => {

@@ -28,12 +28,19 @@ export function discardReview(paused: Reading): void {
   pausedReviews.value = pausedReviews.peek().filter((other) => other !== paused);
 }
 
-/** It is read again, since the edits that it has to keep may have changed. */
-export function resumeReview(paused: Reading) {
-  return inTurn(async () => {
-    showReview({ ...paused, ...(await read(paused.files, paused.options, paused.target)) });
-    discardReview(paused);
-  });
+/** It is read again, since the edits that it has to keep may have changed. Call it in turn. */
+export async function resumeReview(paused: Reading): Promise<void> {
+  showReview({ ...paused, ...(await read(paused.files, paused.options, paused.target)) });
+  discardReview(paused);
+}
+
+/** Reviews the files of the program on the board, from where their last review was left. */
+export async function reviewShown(): Promise<void> {
+  const { document, board } = shown.peek() ?? {};
+  const paused = pausedReviews
+    .peek()
+    .find(({ target }) => target && target.id === document?.id && target.board === board);
+  return paused ? resumeReview(paused) : showReview((await readShown()) ?? null);
 }
 
 /** The files of the program on the board, read as they were. */

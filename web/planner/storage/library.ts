@@ -53,8 +53,14 @@ export async function save(document: Document, savedAt = Date.now()): Promise<bo
     dropUnsaved(document.id);
   } catch (error) {
     const fault = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
+    const [last, parts] = [known.get(document.id), partsOf(document)];
+    // To show a saved document writes no more than its date, which is no loss.
+    const isSaved =
+      last &&
+      partsOf(last.document).every((part, at) => part === parts[at]) &&
+      last.keys.length === parts.length;
     const others = unsaved.peek().filter((other) => other.document.id !== document.id);
-    unsaved.value = [...others, { document, fault }];
+    unsaved.value = isSaved ? others : [...others, { document, fault }];
   }
   await listWork();
   return true;

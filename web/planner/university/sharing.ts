@@ -60,8 +60,8 @@ export function shareTerms() {
       }));
     // The faculty may have come from cells that were corrected, which then count among its edits.
     const fixes = { fixes: options?.fixes };
-    const then = joined && (await read(filesOf(joined), fixes));
-    const base = then && then.result.curriculum ? sourceFrom(then).read : before;
+    const then = joined ? await read(filesOf(joined), fixes) : undefined;
+    const base = then?.result.curriculum ? sourceFrom(then).read : before;
     await present(await read(filesOf(curriculaOf(document)), fixes, { id, board, read: base }));
   });
 }
