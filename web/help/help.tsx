@@ -21,7 +21,7 @@ const GUIDE = [
   ],
   [
     "Hand over",
-    "Download the plan, print a proposal for a committee, or copy a link that holds all of it.",
+    "Download the plan, print a proposal for a committee, or copy a link. The browser keeps your work but may clear it, so save what matters to a file.",
   ],
 ] as const;
 

@@ -51,7 +51,7 @@ function Paused({ reading }: { reading: Reading }) {
       </p>
       <Button onClick={() => inTurn(() => resumeReview(reading))}>Back to the review</Button>
       <Button kind="quiet" onClick={() => discardReview(reading)}>
-        Discard them
+        Discard
       </Button>
     </div>
   );
