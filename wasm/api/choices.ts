@@ -29,9 +29,15 @@ export interface ChoicesApi {
   /**
    * Today's plan, the recommended one, the lowest peak and the most even, without those that add
    * nothing. Empty unless the curriculum is one program with a current plan. A `known` result
-   * under the same rules stands for its own goal.
+   * under the same rules stands for its own goal. Where the curriculum was edited, `original` gives
+   * today's plan, loads and rules.
    */
-  choices(curriculum: Curriculum, settings?: Settings, known?: Result): Choice[];
+  choices(
+    curriculum: Curriculum,
+    settings?: Settings,
+    known?: Result,
+    original?: Curriculum,
+  ): Choice[];
 }
 
 /** For searches that nobody asked for. */
@@ -54,17 +60,19 @@ export function createChoicesApi(engine: Engine): ChoicesApi {
   const { solve, check } = createSolveApi(engine);
   const { assume } = createSuggestionsApi(engine);
   return {
-    choices(curriculum, settings = {}, known) {
-      const today = currentPlan(curriculum);
+    choices(curriculum, settings = {}, known, original = curriculum) {
+      const today = currentPlan(original);
       if (!today || (curriculum.programs?.length ?? 1) > 1) return [];
       const { curriculum: ruled, rules } = assume(curriculum, settings);
-      const figures = (plan: Plan) => {
-        const verdict = check(curriculum, plan, settings);
+      const figures = (plan: Plan, under = curriculum) => {
+        const verdict = check(under, plan, settings);
         const { valid, peakLoad, sumOfSquares, movedCourses, seasonChanges } = verdict;
         const changes = { moves: movedCourses.length, seasonChanges: seasonChanges.length };
         return { plan, valid, peakLoad, sumOfSquares, ...changes };
       };
-      const choices: Choice[] = [{ goal: "today", name: "Today", ...figures(today), events: [] }];
+      const choices: Choice[] = [
+        { goal: "today", name: "Today", ...figures(today, original), events: [] },
+      ];
       for (const goal of GOALS) {
         const isKnown = known?.objective === goal;
         const events: RunEvent[] = [];
@@ -73,7 +81,9 @@ export function createChoicesApi(engine: Engine): ChoicesApi {
         if (!found.plan) continue;
         const result = { ...found, ...countRules(rules) };
         const choice = { goal, name: nameOf(goal, result), ...figures(found.plan), result, events };
-        const isNew = !choices.some(({ plan }) => samePlan(plan, choice.plan));
+        const isNew = !choices.some(
+          ({ plan, peakLoad }) => samePlan(plan, choice.plan) && peakLoad === choice.peakLoad,
+        );
         if (goal === "recommended" && !isNew) {
           choices[0] = { ...choice, name: "Today, recommended" };
         } else if (isNew && (isKnown || gainsOn(choices, choice))) {

@@ -73,9 +73,9 @@ export function proposalContent(
   const takenToday = new Set(original.programs?.[program]?.courses ?? Object.keys(current));
   const all = createRevisionApi(engine).planChanges(original, curriculum, plan);
   const moved = new Set(all.moves.map(({ course }) => course));
-  const moves = explainMoves(solved, plan, settings, original).filter(
-    ({ course }) => taken.has(course) && moved.has(course),
-  );
+  const explained = explainMoves(solved, plan, settings, original);
+  const effects = new Map(explained.map(({ course, effect }) => [course, effect]));
+  const moves = explained.filter(({ course }) => taken.has(course) && moved.has(course));
   const placed = all.placed.filter(({ course }) => taken.has(course));
   const dropped = all.dropped.filter(({ course }) => takenToday.has(course));
   const [now, old] = [rowsIn(curriculum, outline), rowsIn(original, outlineOf(original))];
@@ -89,15 +89,20 @@ export function proposalContent(
     subject: part?.name || curriculum.name || "Curriculum",
     summary: `${describeChanges({ moves, placed, dropped })} ${change}`,
     standing: proposed.valid ? standing() : "This plan is not valid.",
-    students: describeEffect(
-      createStudentsApi(engine).onTime(curriculum, [current, plan], { program }),
-    ),
+    // A program that was added has no students today.
+    students: today.programs[program]
+      ? describeEffect(
+          createStudentsApi(engine).onTime(curriculum, [current, plan], { program }, original),
+        )
+      : "",
     faults: proposed.violations.map(({ text }) => text),
     chart,
     moves: [
       ...moves.map((move) => now(move, move.effect)),
       ...placed.map((change) => now(change, "It is not in today’s plan.")),
-      ...dropped.map((change) => old(change, "It is no longer in the plan.")),
+      ...dropped.map((change) =>
+        old(change, effects.get(change.course) ?? "It is no longer in the plan."),
+      ),
     ],
     rules: [
       ...ownRules(curriculum, outline, { ...curriculum.limits, ...part?.limits }, settings),

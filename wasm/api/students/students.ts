@@ -106,10 +106,16 @@ export function createStudentsApi(engine: Engine): StudentsApi {
     simulate: whole("simulate"),
   };
 
-  const creditLimit: StudentsApi["creditLimit"] = (curriculum, plans, options = {}) => {
-    const parsed = engine.parse(curriculum);
-    const limitUnder = (plan: Plan) =>
-      unwrap(bindings.creditLimit(parsed.handle, encodeOptions(parsed, plan, options))) ?? 0;
+  const creditLimit: StudentsApi["creditLimit"] = (
+    curriculum,
+    plans,
+    options = {},
+    original = curriculum,
+  ) => {
+    const limitUnder = (plan: Plan, at: number) => {
+      const parsed = engine.parse(at === 0 ? original : curriculum);
+      return unwrap(bindings.creditLimit(parsed.handle, encodeOptions(parsed, plan, options))) ?? 0;
+    };
     return Math.max(...plans.map(limitUnder));
   };
 
@@ -117,13 +123,14 @@ export function createStudentsApi(engine: Engine): StudentsApi {
     ...analyses,
     startAnalysis,
     creditLimit,
-    onTime(curriculum, plans, options = {}) {
-      const maxCredits = creditLimit(curriculum, plans, options);
-      const cohorts = plans.map((plan) =>
-        describeLeftOut(curriculum, plan)
+    onTime(curriculum, plans, options = {}, original = curriculum) {
+      const maxCredits = creditLimit(curriculum, plans, options, original);
+      const cohorts = plans.map((plan, at) => {
+        const own = at === 0 ? original : curriculum;
+        return describeLeftOut(own, plan)
           ? null
-          : analyses.simulate(curriculum, plan, { ...options, maxCredits }),
-      );
+          : analyses.simulate(own, plan, { ...options, maxCredits });
+      });
       const lastTerm = Math.max(0, ...cohorts.map((cohort) => cohort?.lastTerm ?? 0));
       const shares = cohorts.map(
         (cohort) => cohort && (cohort.graduatedByTerm.slice(0, lastTerm).at(-1) ?? 0),

@@ -159,8 +159,19 @@ export interface OnTime {
 
 export interface StudentsApi extends StudentAnalyses {
   /** The most that a student takes in a term, where these plans are compared. */
-  creditLimit(curriculum: Curriculum, plans: Plan[], options?: StudentOptions): number;
-  onTime(curriculum: Curriculum, plans: Plan[], options?: CohortOptions): OnTime;
+  creditLimit(
+    curriculum: Curriculum,
+    plans: Plan[],
+    options?: StudentOptions,
+    original?: Curriculum,
+  ): number;
+  /** With `original`, here and above, the first plan is today's and is followed in that curriculum. */
+  onTime(
+    curriculum: Curriculum,
+    plans: Plan[],
+    options?: CohortOptions,
+    original?: Curriculum,
+  ): OnTime;
   recovery(curriculum: Curriculum, plan: Plan, course: string, options?: StudentOptions): Recovery;
   /** Any of the analyses by name, for a caller that shows progress or may stop. */
   startAnalysis<Name extends keyof StudentAnalyses>(

@@ -47,23 +47,20 @@ function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }
   const { original, curriculum, solved, plan, settings } = scenario;
   const found = useAnswer(async () => {
     const changes = await engine.call("planChanges", original, curriculum, plan);
-    const { added, removed, changed } = await engine.call("difference", original, curriculum);
-    const isEdited = added.length + removed.length + changed.length > 0;
-    return { ...changes, isEdited, today: await engine.call("outline", original) };
+    return { ...changes, today: await engine.call("outline", original) };
   }, [scenario]);
   const { moves = [], placed = [], dropped = [] } = (before && found) || {};
-  const isQuick = moves.length > 0 && moves.length <= MOST_EXPLAINED;
+  const isQuick = moves.length + dropped.length > 0 && moves.length <= MOST_EXPLAINED;
   const explained = useSlowAnswer(
     isQuick && ((worker) => worker.call("explainMoves", solved, plan, settings, original)),
     [scenario],
   );
   if (!found) return null;
   const effects = new Map(explained?.map(({ course, effect }) => [course, effect]));
-  const changes = [
-    ...moves.map((move) => ({ ...move, effect: effects.get(move.course) })),
-    ...placed,
-    ...dropped,
-  ];
+  const changes = [...moves, ...placed, ...dropped].map((change) => ({
+    ...change,
+    effect: effects.get(change.course),
+  }));
   const counts = [
     counted(moves.length, "move"),
     placed.length > 0 && `${placed.length} placed`,
@@ -79,7 +76,7 @@ function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }
               Change proposal
             </Button>
           )}
-          {(!before || changes.length > 0 || found.isEdited) && (
+          {(!before || changes.length > 0 || original !== curriculum) && (
             <Button onClick={adopt}>Make this the current plan</Button>
           )}
         </div>

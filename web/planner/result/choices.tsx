@@ -25,7 +25,7 @@ function questionOf({ curriculum, settings, suggested }: Scenario) {
 
 /** After a run: today's plan, the recommended one, the lowest peak and the most even. */
 export function Choices({ scenario }: { scenario: Scenario }) {
-  const { run, plan, verdict } = scenario;
+  const { original, run, plan, verdict } = scenario;
   const { curriculum, settings, key } = questionOf(scenario);
   const wanted =
     Boolean(run?.result.plan) &&
@@ -34,18 +34,18 @@ export function Choices({ scenario }: { scenario: Scenario }) {
   const choices = useSlowAnswer(
     wanted &&
       (async (worker) => {
-        const found = await worker.call("choices", curriculum, settings, run?.result);
+        const found = await worker.call("choices", curriculum, settings, run?.result, original);
         return found.map((choice) => ({ ...choice, run: runOf(choice, run) }));
       }),
-    [curriculum, key],
+    [curriculum, original, key],
   );
   const plans = choices?.map((choice) => choice.plan) ?? [];
   const onTime = useSlowAnswer(
-    plans.length > 1 && ((worker) => worker.call("onTime", curriculum, plans)),
+    plans.length > 1 && ((worker) => worker.call("onTime", curriculum, plans, {}, original)),
     [choices],
   );
   if (!choices || choices.length < 2) return <MovesFromToday scenario={scenario} />;
-  const shown = choices.find((choice) => samePlan(choice.plan, plan));
+  const shown = choices.findLast((choice) => samePlan(choice.plan, plan));
   const lower =
     shown?.goal === "recommended" &&
     shown.moves === 0 &&

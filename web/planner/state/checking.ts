@@ -1,6 +1,6 @@
 import type { Verdict } from "../../../wasm/api/analysis-types.ts";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan, withCurrentPlan } from "../../../wasm/api/plans.ts";
+import { currentPlan } from "../../../wasm/api/plans.ts";
 import { nameSuggestions, withSuggested } from "../../../wasm/api/suggestions.ts";
 import { type EngineWorker, engine, WorkerLost } from "../../engine/client.ts";
 import { type Alternative, type Document, membersOf, openOf, type Program } from "./document.ts";
@@ -56,7 +56,7 @@ export async function scenarioOf(
       known?.outline ?? engine.call("outline", curriculum, settings),
       judge(),
     ]);
-    const original = same?.original ?? todayOf(program);
+    const original = same?.original ?? todayOf(program, curriculum);
     const basis = { rules, alternative };
     return { ...given, ...judged, id, original, outline, run: run ?? known?.run, basis };
   };
@@ -71,12 +71,18 @@ export async function sharedCurricula(worker: EngineWorker, document: Document) 
   return isBySeason ? worker.call("shareCourses", curricula, "season") : curricula;
 }
 
-/** The original. To edit a course's "term in today's plan" is to correct it, and not to revise it. */
-export function todayOf(program: Program): Curriculum {
-  const { curriculum } = openOf(program);
-  const plan = currentPlan(program.original);
-  if (!plan) return curriculum;
-  return withCurrentPlan(program.original, { ...plan, ...currentPlan(curriculum) });
+/** The original, as a board that shows `curriculum` has it. It is that very one until it is edited. */
+export function todayOf(program: Program, curriculum: Curriculum): Curriculum {
+  const { original } = program;
+  const isUnedited = JSON.stringify(original) === JSON.stringify(openOf(program).curriculum);
+  if (isUnedited || !currentPlan(original)) return curriculum;
+  // To edit a course's term in today's plan is to correct that plan, and not to revise it.
+  const shown = new Map(curriculum.courses.map((course) => [course.id, course]));
+  const courses = original.courses.map((course) => {
+    const { currentTerm = course.currentTerm, sharedSeasons } = shown.get(course.id) ?? {};
+    return { ...course, currentTerm, sharedSeasons };
+  });
+  return { ...original, courses };
 }
 
 export async function verdictOn({ solved, settings, suggestions }: Rules, plan: Plan) {

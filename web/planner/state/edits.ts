@@ -26,7 +26,15 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
   isPersistenceAsked = true;
   const changed = await changeProgram(label, async (program, scenario) => {
     const { run, isToday, ...patch } = await change(scenario);
-    if (patch.curriculum) patch.curriculum = await validated(patch.curriculum);
+    if (patch.curriculum) {
+      // The seasons that a university shares are worked out for the board, and are not its own.
+      const isShared = scenario.curriculum !== openOf(program).curriculum;
+      const own = patch.curriculum.courses.map(({ sharedSeasons, ...course }) => course);
+      patch.curriculum = await validated({
+        ...patch.curriculum,
+        ...(isShared && { courses: own }),
+      });
+    }
     if (patch.plan) {
       // A course in a term that was taken away goes back there when the term does.
       const { terms = 0 } = scenario.curriculum;

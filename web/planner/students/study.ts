@@ -49,13 +49,14 @@ export const studentOptions = computed(
 export type NamedPlan = [name: string, curriculum: Curriculum, plan: Plan];
 
 /** The plan on the board comes last, after the one in use today if that or its courses differ. */
-export function plansToCompare({ original, curriculum, solved, plan }: Scenario): NamedPlan[] {
+export function plansToCompare({ original, curriculum, plan }: Scenario): NamedPlan[] {
+  const isNewProgram = program.peek() >= (original.programs?.length || 1);
   const current = currentPlan(original);
-  if (!current) return [["This plan", solved, plan]];
-  const isEdited = JSON.stringify(original) !== JSON.stringify(curriculum);
-  if (!isEdited && samePlan(current, plan)) return [["Current plan", solved, plan]];
+  if (!current || isNewProgram) return [["This plan", curriculum, plan]];
+  if (original === curriculum && samePlan(current, plan))
+    return [["Current plan", curriculum, plan]];
   return [
-    ["Current plan", isEdited ? original : solved, current],
-    ["This plan", solved, plan],
+    ["Current plan", original, current],
+    ["This plan", curriculum, plan],
   ];
 }

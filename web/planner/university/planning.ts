@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import { currentPlan } from "../../../wasm/api/plans.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
+import { withSuggested } from "../../../wasm/api/suggestions.ts";
 import type { ListedProgram, ProgramResult } from "../../../wasm/api/university.ts";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
@@ -71,12 +72,14 @@ async function solve(
   among: number,
 ) {
   const { settings, suggested } = openOf(program);
-  const options = { suggested, among, original: todayOf(program) };
-  return worker.call("solveProgram", curriculum, settings, options).catch((error: Error) => {
-    if (error instanceof Cancelled) throw error;
-    reportError(new Error(`${curriculum.name}: ${error.message}`));
-    return undefined;
-  });
+  const options = { suggested, among, original: todayOf(program, curriculum) };
+  return worker
+    .call("solveProgram", curriculum, withSuggested(settings), options)
+    .catch((error: Error) => {
+      if (error instanceof Cancelled) throw error;
+      reportError(new Error(`${curriculum.name}: ${error.message}`));
+      return undefined;
+    });
 }
 
 /** A result is dropped if its program or the university's options have changed since it was asked. */

@@ -1,6 +1,5 @@
 import type { Curriculum } from "../../../wasm/api/curriculum.ts";
 import type { InputFile } from "../../../wasm/api/file-types.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
 import { distinctNames, sumUp } from "../../../wasm/api/university/summary.ts";
 import { engine } from "../../engine/client.ts";
 import { curriculaOf, type Document, newId, newProgram } from "../state/document.ts";
@@ -38,10 +37,7 @@ export async function readUniversity(files: InputFile[]) {
       warnings: sumUp(sources.flatMap(({ warnings }) => warnings)),
     },
   };
-  return {
-    document,
-    sharesTerms: sharing.fits === "term" || curricula.filter(currentPlan).length < 2,
-  };
+  return { document, sharesTerms: sharing.fits === "term" };
 }
 
 /** Joins the programs into one faculty, which keeps the edits that were made to it before. */
