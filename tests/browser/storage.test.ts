@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { suggestedOfVersion2 } from "../../wasm/api/link/settings.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
 import { button, copiedHash, journey } from "./support/journey.ts";
 import {
@@ -145,7 +146,9 @@ journey("version 2 of the storage opens whole", async (open) => {
   await heading(page, "Frozen degree with options");
   await see(page, "Every rule holds, but for 1 waived");
   assert.deepEqual(await boardPlan(page), before.plan);
-  assert.deepEqual((await savedDocument(page)).programs[0].alternatives, [{ name: "", ...before }]);
+  assert.deepEqual((await savedDocument(page)).programs[0].alternatives, [
+    { name: "", ...before, suggested: suggestedOfVersion2(before.suggested) },
+  ]);
   await button(page, "Review the reading").click();
   await see(page.getByRole("dialog"), "Odd.");
 });

@@ -53,7 +53,7 @@ journey(
     await pin(page, "MATH");
     await balance(page);
     await see(page, /^Today\b.*13/);
-    assert.equal(await page.getByText(/not valid/).count(), 0);
+    await see(button(page, /^Today/), "No moves");
     const sheet = await proposal(page);
     await see(sheet, "Chosen by hand: it is pinned to term 3.");
     assert.doesNotMatch(await sheet.textContent(), /Mends/);
@@ -90,6 +90,11 @@ journey(
     const page = await open();
     const { name, content } = inputFile(publicPath("documents", "nl-radboud-ai.xlsx"));
     await upload(page, content, name);
+    for (const pool of [/Electives \(core\)/, /Electives \(track\)/]) {
+      const none = page.getByRole("group", { name: pool }).getByRole("button", { name: "None" });
+      await none.click();
+      await none.and(page.locator('[aria-pressed="true"]')).waitFor();
+    }
     await accept(page);
     await balance(page);
     await see(await proposal(page), /Place \d+ course/);

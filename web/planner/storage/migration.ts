@@ -1,5 +1,5 @@
 import type { Curriculum, Message } from "../../../wasm/api/curriculum.ts";
-import { namedGoalOfVersion2 } from "../../../wasm/api/link/settings.ts";
+import { namedGoalOfVersion2, suggestedOfVersion2 } from "../../../wasm/api/link/settings.ts";
 import type { Settings } from "../../../wasm/api/run-types.ts";
 import type { ProgramResult } from "../../../wasm/api/university.ts";
 import type { Alternative, Document, Program, University } from "../state/document.ts";
@@ -67,7 +67,11 @@ const onlyOf = ({ document }: Moved) => openOf(document.programs[0] as Program);
 function fromWork(key: string): Moved | undefined {
   const { curriculum, settings, plan, suggested, doubts, savedAt }: OldWork = entry(key);
   if (!(Array.isArray(curriculum.courses) && plan && savedAt > 0)) return undefined;
-  const given = { settings: namedGoalOfVersion2(curriculum, settings), plan, suggested };
+  const given = {
+    settings: namedGoalOfVersion2(curriculum, settings),
+    plan,
+    suggested: suggested && suggestedOfVersion2(suggested),
+  };
   const { source: name = "", warnings = [] } = doubts ?? {};
   const source = { name, files: [], options: {}, read: curriculum, warnings };
   return { document: newDocument(newProgram(curriculum, given), source), savedAt, keys: [key] };
@@ -79,7 +83,8 @@ function fromUniversity(key: string, works: Map<string, Moved>): Moved {
   const programs = own.map(({ curriculum, dropped, settings, result }) => ({
     ...newProgram(curriculum, {
       settings: namedGoalOfVersion2(curriculum, settings ?? old.settings),
-      suggested: old.suggested || dropped ? { dropped: dropped ?? [] } : undefined,
+      suggested:
+        old.suggested || dropped ? suggestedOfVersion2({ dropped: dropped ?? [] }) : undefined,
       ...(result?.plan && { plan: result.plan }),
     }),
     ...(settings ? { edited: true } : { result }),

@@ -139,9 +139,10 @@ export async function changeOptions({ settings = {}, all, ...choice }: Choice): 
     if (all && !program.edited) return program;
     const own = openOf(program);
     const edited = program.edited && !all;
-    // Switching the rules off must not forget which of them the user dropped.
+    // Switching the rules off must not forget which of them the user dropped on a board.
     const dropped = own.suggested?.dropped ?? [];
-    const isOn = dropped.length > 0 || (choice.suggested ?? own.suggested !== undefined);
+    const isOn =
+      (edited && dropped.length > 0) || (choice.suggested ?? own.suggested !== undefined);
     const patch = {
       settings: withSettings(own.settings, settings),
       suggested: isOn ? { dropped } : undefined,
