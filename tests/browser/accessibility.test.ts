@@ -64,7 +64,10 @@ for (const [look, visit] of Object.entries(LOOKS)) {
 }
 
 journey("the theme can be switched, and reduced motion stops all animation", async (open) => {
-  const animations = (page) => page.evaluate("document.getAnimations().length");
+  const animations = async (page) => {
+    await heading(page, "Give every term a fair share");
+    return page.evaluate("document.getAnimations().length");
+  };
   const page = await open({ colorScheme: "light" });
   assert.equal(await animations(page), 0);
   assert.ok((await animations(await open({ reducedMotion: "no-preference" }))) > 0);

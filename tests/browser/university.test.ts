@@ -45,7 +45,7 @@ journey(
     await page.reload();
     await seeInTerm(page, "BI102", 4);
     await button(page, "All 2 programs").click();
-    await see(page, "The plan is not proved best");
+    await see(page, "The new plan breaks a rule");
     assert.deepEqual(await figuresOf(page, "Biology"), ["7", "6", "1"]);
   },
 );

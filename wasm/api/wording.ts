@@ -28,6 +28,8 @@ export interface ResultContext {
   suggested?: number;
   /** Lets the words say that the plan is the current one. */
   curriculum?: Curriculum;
+  /** Where the curriculum was edited, the one whose plan is today's. */
+  original?: Curriculum;
 }
 
 /** How good a result is, in plain words: a headline, then a sentence or none on the next level. */
@@ -51,7 +53,8 @@ export function describeResult(
   if (result.objective === "faculty") {
     return describeFacultyCost(result, result.cost, settings, scope);
   }
-  const today = context.curriculum && currentPlan(context.curriculum);
+  const original = context.original ?? context.curriculum;
+  const today = original && currentPlan(original);
   const isCurrent = Boolean(today && result.plan && samePlan(today, result.plan));
   const peak = result.peakLoad ?? 0;
   const keepsToday = result.objective === "gentle" || result.objective === "recommended";

@@ -62,7 +62,10 @@ export function proposalContent(
   const standing = () => {
     const best = known ?? solve(solved, { ...settings, timeLimit: SEARCH_SECONDS });
     const result = assess(solved, plan, settings, best);
-    const words = describeResult({ ...result, ...countRules(rules) }, settings, { curriculum });
+    const words = describeResult({ ...result, ...countRules(rules) }, settings, {
+      curriculum,
+      original,
+    });
     return `${words.headline} ${words.detail}`;
   };
 

@@ -74,7 +74,7 @@ function describePlan(
   own: Result | undefined,
   known: Result | undefined,
 ): Summary {
-  const { curriculum, verdict, settings, suggestions } = scenario;
+  const { curriculum, original, verdict, settings, suggestions } = scenario;
   const figure =
     known?.objective === "faculty"
       ? `costs ${formatNumber(verdict.facultyCost)}`
@@ -83,7 +83,10 @@ function describePlan(
   if (known.cost !== null && known.cost < (own.cost ?? 0)) {
     return describeBetter(`${subject(scenario)} ${figure}`, own, known);
   }
-  const words = describeResult({ ...own, ...countRules(suggestions) }, settings, { curriculum });
+  const words = describeResult({ ...own, ...countRules(suggestions) }, settings, {
+    curriculum,
+    original,
+  });
   const [levels, best] = [provedLevels(own), provedLevels(known)];
   const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
   // Of a proved peak, the detail says only what the levels do.
