@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { OPTIMAL } from "./support/curricula.ts";
+import { degree, OPTIMAL } from "./support/curricula.ts";
 import { button, downloadFrom, journey, phone } from "./support/journey.ts";
 import {
   balance,
@@ -31,7 +31,7 @@ journey("a drag shows what each term would hold, and can be undone and redone", 
 });
 
 journey("a move that breaks a rule is marked, and never passed off as valid", async (open) => {
-  const page = await load(open());
+  const page = await load(open(), { ...degree, suggested: false });
   await carry(page, "CS2", 1);
   await see(column(page, 1), "Not allowed");
   await page.mouse.up();

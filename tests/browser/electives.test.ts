@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { electiveDegree } from "./support/curricula.ts";
+import { degree, electiveDegree } from "./support/curricula.ts";
 import { assertAccessible, button, journey, phone } from "./support/journey.ts";
 import {
   balance,
@@ -79,7 +79,7 @@ journey("terms show their seasons, and which are light", async (open) => {
 });
 
 journey("a broken rule can be waived for one course, and restored", async (open) => {
-  const page = await load(open());
+  const page = await load(open(), { ...degree, suggested: false });
   await drag(page, "CS2", 1);
   await button(page, "Waive it").click();
   await see(page, "Every rule holds, but for 1 waived");
@@ -87,7 +87,7 @@ journey("a broken rule can be waived for one course, and restored", async (open)
   await card(page, "CS2").click();
   await button(page, "Pin here").click();
   await balance(page);
-  await see(page, "Peak proved best");
+  await see(page, "Trade-off proved best");
   await seeInTerm(page, "CS2", 1);
   await button(page, "Restore the rule").click();
   await heading(page, /breaks 1 rule|No plan can/);

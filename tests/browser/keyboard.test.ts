@@ -20,7 +20,7 @@ journey("when a control goes, the nearest heading keeps the keyboard's place", a
   const page = await open();
   await button(page, "Data Science").press("Enter");
   await focusOn(headingOf(page, /^Data Science/));
-  await see(page, "Peak proved best");
+  await see(page, /proved best/);
 
   await card(page, "CS101").press("Enter");
   await page.locator(".inspector .chip").first().press("Enter");

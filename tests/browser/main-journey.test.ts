@@ -71,7 +71,7 @@ journey(
 journey("one click on an example gives a plan, whose search can be replayed", async (open) => {
   const page = await open();
   await button(page, "Computing and Law").click();
-  await see(page, "Peak proved best");
+  await see(page, /proved best/);
   const result = await boardPlan(page);
   assert.equal(Object.keys(result).length, 115);
   for (const name of ["Balance", "Stop", "Download CSV", "Copy link"]) {
@@ -100,5 +100,5 @@ journey("where the clipboard is closed, the link is shown to copy by hand", asyn
   const prepare = "navigator.clipboard.writeText = () => Promise.reject(new Error('denied'))";
   const page = await load(open({ prepare }));
   await button(page, "Copy link").click();
-  assert.match(await page.getByRole("textbox", { name: "Link" }).inputValue(), /#v2\.[\w-]+$/);
+  assert.match(await page.getByRole("textbox", { name: "Link" }).inputValue(), /#v3\.[\w-]+$/);
 });

@@ -19,10 +19,10 @@ const kites = {
 journey("a suggested rule applies, shows its cost, and can be dropped", async (open) => {
   const page = await balanced(open(), kites);
   await heading(page, /already at its lowest peak under the suggested rules/);
-  await button(page, "1 suggested rule applies").click();
-  await see(page, "Peak +3");
+  await button(page, /^\d+ suggested rules apply/).click();
+  await see(page, "Together they raise the lowest peak by 3 credits.");
   await assertAccessible(page);
-  await page.getByLabel(/K9 Thesis stays late/).uncheck();
+  await button(page, "Drop all").click();
   await button(page, "Apply and balance").click();
   await seeInTerm(page, "K9", 1);
 

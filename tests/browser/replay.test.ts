@@ -49,8 +49,8 @@ journey("under reduced motion nothing replays unasked", async (open) => {
 journey("the chart starts from the current plan, and has each level of the goal", async (open) => {
   const page = await balanced(open());
   await page.getByRole("img", { name: /^The peak .*: 13, then 8$/ }).waitFor();
-  await button(page, /^Disruption \d/).click();
-  await page.getByRole("img", { name: /^The disruption/ }).waitFor();
+  await button(page, "Trade-off").click();
+  await page.getByRole("img", { name: /^The trade/ }).waitFor();
   await page.getByRole("slider").fill("0");
   await seeInTerm(page, "MATH", 1);
   await page.getByRole("button", { name: "Peak 13", pressed: true }).waitFor();
