@@ -161,6 +161,7 @@ journey(
     await accept(page);
     await enter(page, "Maximum credits", 30);
     await page.getByLabel("Shared courses").selectOption("free");
+    await heading(page, /^The peak falls/);
     await openProgram(page, "Biology");
     await editCourse(page, "BI401", 1);
     await backToOverview(page);

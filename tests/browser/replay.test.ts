@@ -53,7 +53,7 @@ journey("the chart starts from the current plan, and has each level of the goal"
   await page.getByRole("img", { name: /^The trade/ }).waitFor();
   await page.getByRole("slider").fill("0");
   await seeInTerm(page, "MATH", 1);
-  await page.getByRole("button", { name: "Peak 13", pressed: true }).waitFor();
+  await button(page, /^Peak 13/).waitFor();
 });
 
 journey("one click takes the curriculum to the classroom", async (open) => {

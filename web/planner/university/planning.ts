@@ -46,13 +46,12 @@ export async function planRemaining(): Promise<void> {
   const timer = setInterval(keep, REDRAW_MILLISECONDS);
   try {
     const curricula = await sharedCurricula(worker, start);
-    for (const [at, program] of waiting) {
-      if (planner.peek() !== worker) break;
+    const plan = async ([at, program]: [number, Program]) =>
       found.set(
         program,
         await solve(worker, program, curricula[at] as Curriculum, curricula.length),
       );
-    }
+    await Promise.all(waiting.map(plan));
   } catch (error) {
     reportError(error);
   }
