@@ -174,15 +174,13 @@ const HOLD_BIOLOGY = `
   const { postMessage } = Worker.prototype;
   Worker.prototype.postMessage = function (message) {
     const isHeld = message.method === "solveProgram" && message.args[0].name === "Biology";
-    if (isHeld) window.held = true;
-    else postMessage.call(this, message);
+    if (!isHeld) postMessage.call(this, message);
   };`;
 
 journey("the workbook of a stopped university says which programs have no plan", async (open) => {
   const page = await openTogether(open({ prepare: HOLD_BIOLOGY }), arts, biology);
-  await eventually(() => page.evaluate("window.held"), true);
-  await button(page, "Stop").click();
   await heading(page, "1 of 2 programs planned");
+  await button(page, "Stop").click();
   const { name, bytes } = await downloadFrom(page, "Download workbook");
   await see(page, "The workbook has no plan for 1 program, and says so.");
   assert.equal(name, "university-plans-partial.xlsx");
