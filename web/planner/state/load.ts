@@ -24,7 +24,7 @@ export function whileOpening<T>(what: string, action: () => Promise<T>) {
   });
 }
 
-export function showPlanner(): void {
+function showPlanner(): void {
   startPageOpen.value = false;
   view.value = "Planner";
   scrollTo(0, 0);
