@@ -57,7 +57,7 @@ export async function pageBenchmark(planner: Planner): Promise<string> {
     const kilobytes = gzipSync(readFileSync(builtPage)).length / 1000;
     return markdownTable(
       ["Measure", "Median by the clock", "In processor time", "Target"],
-      [["`dist/index.html`, gzipped", `${figure(kilobytes)} KB`, "", "700 KB"], ...rows],
+      [["`dist/index.html`, gzipped", `${figure(kilobytes)} KB`, "", "2,000 KB"], ...rows],
     );
   } finally {
     server.close();

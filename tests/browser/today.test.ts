@@ -6,7 +6,7 @@ import { inputFile, needsPublicData, publicPath } from "../node/support/public-d
 import { arts, biology } from "../node/support/university.ts";
 import { classroom } from "./classroom-support.ts";
 import { degree } from "./support/curricula.ts";
-import { button, downloadFrom, journey } from "./support/journey.ts";
+import { button, copiedHash, downloadFrom, journey } from "./support/journey.ts";
 import {
   balance,
   balanced,
@@ -59,6 +59,17 @@ journey(
     assert.doesNotMatch(await sheet.textContent(), /Mends/);
   },
 );
+
+journey("a link to edited work knows today's plan and its rules", async (open) => {
+  const author = await load(open());
+  await moveTo(author, "MATH", 3);
+  await pin(author, "MATH");
+  await editCourse(author, "LAW");
+  const reader = await open({ hash: await copiedHash(author) });
+  await openTab(reader, "Compare");
+  await heading(reader, "1 move, 1 dropped");
+  await see(await proposal(reader), "Chosen by hand: it is pinned to term 3.");
+});
 
 journey(
   "today keeps all its credits through edits, and every placed or dropped course is named",

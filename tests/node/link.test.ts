@@ -126,3 +126,12 @@ test("a link that unpacks to too much is refused", () => {
   assert.equal(refusal(seal(Buffer.alloc(100 * 2 ** 20, " "))), "too-large");
   assert.equal(refusal(`#v1.${"A".repeat(2_000_001)}`), "too-large");
 });
+
+test("a link keeps the original of an edited curriculum, with or without suggested rules", () => {
+  const original = { courses: ["A", "B"].map((id) => ({ id, credits: 3, currentTerm: 1 })) };
+  const curriculum = { courses: [{ ...original.courses[0], pinnedTerm: 2 }] };
+  const shared = { curriculum, original, settings: { objective: "gentle" }, plan: { A: 2 } };
+  for (const given of [shared, { ...shared, suggested: { dropped: ["near-today"] } }]) {
+    assert.deepEqual(decodeLink(encodeLink(given)), given);
+  }
+});

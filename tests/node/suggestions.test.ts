@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { decodeLink, encodeLink } from "../../wasm/api/link.ts";
+import { nameSuggestions } from "../../wasm/api/suggestions.ts";
 import { runCli, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
 
@@ -307,6 +308,24 @@ test("the wait between two steps does not grow past one idle term, or past today
       soonAfter ? `${soonAfter}${id}${maxIdleTerms}` : [],
     );
   assert.deepEqual(waits, ["AB1", "CD3"]);
+});
+
+test("a step beside its prerequisite breaks one rule, and one waiver mends the plan", () => {
+  const faultsWith = (waivers) => {
+    const { curriculum, rules } = planner.suggestRules(
+      degreeOf([
+        ["MATH 161", 3],
+        ["MATH 261", 4, { prerequisites: ["A"], waivers }],
+      ]),
+    );
+    return nameSuggestions(planner.check(curriculum, { A: 3, B: 3, END: 8 }), rules).violations;
+  };
+  const faults = faultsWith([]);
+  assert.deepEqual(
+    faults.map(({ rule }) => rule),
+    ["prerequisite"],
+  );
+  assert.deepEqual(faultsWith([faults[0].waiver]), []);
 });
 
 test("an extra term with a light load keeps its course, and takes no more", () => {

@@ -107,6 +107,8 @@ export interface Shared {
   plan: Plan | null;
   /** Present while the suggested rules apply, with the ids of those that the user dropped. */
   suggested?: { dropped: string[] };
+  /** The curriculum before it was edited, whose plan and rules are today's. */
+  original?: Curriculum | undefined;
   /** The state of a view other than the planner, which that view validates. */
   view?: unknown;
 }

@@ -106,13 +106,19 @@ export function nameSuggestions(verdict: Verdict, rules: SuggestedRule[]): Verdi
     JSON.stringify(part.courses) === JSON.stringify(courses) &&
     (part.onlyIn ?? term) === term &&
     !part.openTerms.includes(term);
+  // The wait after a prerequisite adds nothing to the news that the prerequisite is broken.
+  const breaksOwnOrder = ({ rule, courses }: Violation) =>
+    rule === "soon-after" &&
+    verdict.violations.some(
+      (other) => other.rule === "prerequisite" && String(other.courses) === String(courses),
+    );
   const named = new Set<string>();
   const violations = verdict.violations.flatMap((violation) => {
     const broken = parts.find((part) => isBreachOf(part, violation));
     if (!broken) return violation;
     // A step that comes too early breaks both the order and the wait of one rule.
     const key = JSON.stringify([broken.id, broken.courses, violation.program]);
-    if (named.has(key)) return [];
+    if (named.has(key) || breaksOwnOrder(violation)) return [];
     named.add(key);
     // It is dropped and not waived, so whatever else the violation offers is left behind.
     const { courses, term } = violation;

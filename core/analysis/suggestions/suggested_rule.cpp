@@ -185,7 +185,9 @@ bool SuggestedRule::isWaived(const Curriculum& curriculum) const {
   if (course < 0) return false;
   const std::vector<Waiver>& waivers = curriculum.courses[course].waivers;
   return std::any_of(waivers.begin(), waivers.end(), [&](const Waiver& waiver) {
-    return waiver.rule == ruleName() &&
+    // A wait makes no sense between courses whose order is waived.
+    const bool liftsOrder = kind == Kind::ShortGap && waiver.rule == "prerequisite";
+    return (waiver.rule == ruleName() || liftsOrder) &&
            (waiver.courses.empty() || waiver.courses == std::vector{other});
   });
 }

@@ -102,7 +102,7 @@ export async function downloadFrom(page: Page, name: string | RegExp) {
   return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
-/** Presses Copy link, and gives the `#v1.…` part of what reached the clipboard. */
+/** Presses Copy link, and gives the `#…` part of what reached the clipboard. */
 export async function copiedHash(page: Page): Promise<string> {
   await button(page, "Copy link").click();
   await page.getByText("Link copied.").waitFor();

@@ -20,6 +20,7 @@ type Packed = [
   settings: Settings,
   view?: unknown,
   suggested?: Shared["suggested"],
+  original?: Packed,
 ];
 
 const REQUISITE_KEYS: string[] = courseFields
@@ -33,7 +34,7 @@ function isPlain(requisite: Requisite): boolean {
 }
 
 export function pack(shared: Shared): Packed {
-  const { curriculum, plan, view } = shared;
+  const { curriculum, plan, view, original } = shared;
   // The list of dropped rules has a place of its own.
   const { suggested: given, ...others } = shared.settings;
   const [settings, suggested] =
@@ -65,14 +66,16 @@ export function pack(shared: Shared): Packed {
     plan && courses.map(({ id }) => terms.get(id) ?? 0),
     sharedSettings(settings),
   ];
-  if (view !== undefined || suggested) packed.push(view);
-  if (suggested) packed.push(suggested);
+  // It differs little from the curriculum, so it takes almost no room once it is compressed.
+  const before = original && pack({ curriculum: original, settings: {}, plan: null });
+  const rest = [view, suggested, before];
+  packed.push(...(rest.slice(0, rest.findLastIndex((part) => part !== undefined) + 1) as []));
   return packed;
 }
 
 /** Throws for anything that `pack` cannot have made. */
 export function unpack(packed: Packed): Shared {
-  const [frame, columns, programs, terms, settings, view, suggested] = packed;
+  const [frame, columns, programs, terms, settings, view, suggested, original] = packed;
   expect(isObject(settings) && (suggested?.dropped.every((id) => typeof id === "string") ?? true));
   const ids = columns.id as string[];
   expect(isObject(frame) && ids.every((id) => typeof id === "string"));
@@ -116,9 +119,10 @@ export function unpack(packed: Packed): Shared {
     curriculum,
     settings: checkedSettings(settings),
     plan,
-    // Before `suggested`, JSON has made an absent view null.
-    ...(view !== undefined && (view !== null || !suggested) && { view }),
+    // Before a later part, JSON has made an absent view null.
+    ...(view !== undefined && (view !== null || !(suggested || original)) && { view }),
     ...(suggested && { suggested: { dropped: suggested.dropped } }),
+    ...(original && { original: unpack(original).curriculum }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Choice, describeLowerPeak } from "../../../wasm/api/choices.ts";
+import type { Plan } from "../../../wasm/api/curriculum.ts";
 import { samePlan } from "../../../wasm/api/plans.ts";
 import type { OnTime } from "../../../wasm/api/students/types.ts";
 import { describeOnTime, wholePercent } from "../../../wasm/api/students/wording.ts";
@@ -70,7 +71,9 @@ export function Choices({ scenario }: { scenario: Scenario }) {
               {choice.name}: {formatLoad(choice.peakLoad, settings)}
             </b>
             <small>
-              {[describeChange(choice), describeShare(onTime, at)].filter(Boolean).join(", ")}
+              {[describeChange(choice, plans[0]), describeShare(onTime, at)]
+                .filter(Boolean)
+                .join(", ")}
             </small>
           </button>
         ))}
@@ -79,9 +82,10 @@ export function Choices({ scenario }: { scenario: Scenario }) {
   );
 }
 
-function describeChange({ valid, moves, seasonChanges }: Choice): string {
+function describeChange({ valid, moves, seasonChanges, plan }: Choice, today: Plan = {}): string {
   if (!valid) return "Breaks a rule";
-  if (moves === 0) return "No moves";
+  const placed = Object.keys(plan).filter((id) => !Object.hasOwn(today, id)).length;
+  if (moves === 0) return placed === 0 ? "No moves" : `${counted(placed, "course")} placed`;
   const seasons = `${seasonChanges} change${seasonChanges === 1 ? "s" : ""} season`;
   return `${counted(moves, "move")}, ${seasonChanges === 0 ? "same seasons" : seasons}`;
 }

@@ -75,7 +75,8 @@ export function openLink(link: string) {
       return true;
     }
     const { settings, plan, suggested } = shared;
-    const program = newProgram(curriculum, { settings, plan: plan ?? {}, suggested });
+    const original = shared.original ? await validated(shared.original) : curriculum;
+    const program = newProgram(original, { curriculum, settings, plan: plan ?? {}, suggested });
     await openDocument(newDocument(program));
     if (savedWork.peek().length > 1) notify("Link opened. Your earlier work is kept, under Open.");
     return true;
