@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "playwright-core";
+import type { Shared } from "../../wasm/api/file-types.ts";
 import type { Planner } from "../../wasm/api/index.ts";
 import { encodeLink } from "../../wasm/api/link.ts";
 import type { Settings } from "../../wasm/api/run-types.ts";
@@ -46,8 +48,7 @@ export async function pageBenchmark(planner: Planner): Promise<string> {
     return [0, 1].map((clock) => summary(times.flatMap((pair) => pair[clock] ?? [])));
   };
   try {
-    const link = encodeLink({ curriculum, settings: {}, plan });
-    const rows = await openings(browser, server.url, link);
+    const rows = await openings(browser, server.url, { curriculum, settings: {}, plan });
     for (const view of BOARD_VIEWS) {
       for (const [what, settings, act] of ACTIONS) {
         const times = await repeat(settings, (page) => longestTask(browser, page, view, act));
@@ -70,14 +71,19 @@ function summary(times: number[]): string {
 }
 
 /** BENCH_OTHER may name another build's dist/node/index.js. Its page then takes turns with ours. */
-async function openings(browser: Browser, ours: string, link: string): Promise<string[][]> {
+async function openings(browser: Browser, ours: string, shared: Shared): Promise<string[][]> {
   const { BENCH_OTHER } = process.env;
   const other = BENCH_OTHER && (await servePage(resolve(BENCH_OTHER, "../../index.html")));
+  // An older page refuses a newer link, so each build makes its own.
+  const encodeTheirs: typeof encodeLink = BENCH_OTHER
+    ? (await import(pathToFileURL(resolve(BENCH_OTHER)).href)).encodeLink
+    : encodeLink;
+  const [link, theirs] = [encodeLink(shared), encodeTheirs(shared)];
   const [now, before]: [number[], number[]] = [[], []];
   try {
     for (const _ of seeds(OPENINGS)) {
       now.push(...(await onFreshPage(browser, ours + link, timeToPlan)));
-      if (other) before.push(...(await onFreshPage(browser, other.url + link, timeToPlan)));
+      if (other) before.push(...(await onFreshPage(browser, other.url + theirs, timeToPlan)));
     }
   } finally {
     if (other) other.close();
