@@ -11,6 +11,8 @@ set(pending
     analysis/move_effects.hpp
     analysis/outline.hpp
     analysis/redundancy.hpp
+    analysis/revision/carry_over.hpp
+    analysis/revision/difference.hpp
     analysis/students/cohort.hpp
     analysis/students/fewest_terms.hpp
     analysis/students/improvements.hpp
@@ -39,6 +41,7 @@ set(pending
     model/measures.hpp
     model/message.hpp
     model/size_limits.hpp
+    rules/calendar_change.hpp
     rules/rule.hpp
     search/proved.hpp
     search/run.hpp

@@ -1,5 +1,5 @@
-// A program written against the public headers of version 1. It is frozen: if it stops compiling,
-// linking or printing the same, a released interface has been broken.
+// A program written against the public headers of version 1. It changes only by the changelog's
+// upgrade steps: if it then fails to compile, link or print the same, a promise has been broken.
 
 #include <analysis/alternatives.hpp>
 #include <analysis/experiment/history.hpp>
@@ -79,7 +79,8 @@ void useModel(const Curriculum& curriculum, const Plan& plan) {
 
 Plan useSearch(const Curriculum& curriculum) {
   const Settings settings{
-      Goal{}, Method::Tuned, 1, {}, kDefaultTimeLimit, true, SwarmParameters{{}, {}, {}, {}}};
+      Goal{Objective::Balanced},      Method::Tuned, 1, {}, kDefaultTimeLimit, true,
+      SwarmParameters{{}, {}, {}, {}}};
   Run run(curriculum, settings);
   std::vector<Event> events;
   Work work = 0;

@@ -21,7 +21,7 @@ test("a ten-line C++ program uses the installed CMake package", () => {
   assert.equal(run(folder, "./consumer", [], JSON.stringify(smallDegree)), "6\n");
 });
 
-test("a program written against the headers of version 1 prints what it did then", () => {
+test("a program of version 1 prints what it did then, once it names its goal", () => {
   const folder = built("version-1", "tests/compatibility");
   assert.equal(run(folder, "./version_1", []), read("tests/fixtures/released/v1.txt"));
 });
