@@ -38,7 +38,9 @@ class CurriculumHandle {
 [[nodiscard]] Settings parseSettings(const std::string& json);
 /// From the settings' key `suggested`, or else as is usual for them.
 [[nodiscard]] Assumptions parseAssumptions(const std::string& settingsJson);
-/// The curriculum with the rules that the settings assume.
+/// The rules that the settings assume, and the curriculum with them.
+[[nodiscard]] std::vector<SuggestedRule> rulesFor(const Curriculum& curriculum,
+                                                  const std::string& settingsJson);
 [[nodiscard]] Curriculum ruled(const Curriculum& curriculum, const std::string& settingsJson);
 [[nodiscard]] Plan parsePlan(const std::string& json);
 

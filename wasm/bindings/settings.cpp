@@ -118,9 +118,12 @@ Assumptions parseAssumptions(const std::string& settingsJson) {
   return {true, textsIn(member(*given, "dropped"))};
 }
 
+std::vector<SuggestedRule> rulesFor(const Curriculum& curriculum, const std::string& settingsJson) {
+  return assumedRules(curriculum, parseSettings(settingsJson).goal, parseAssumptions(settingsJson));
+}
+
 Curriculum ruled(const Curriculum& curriculum, const std::string& settingsJson) {
-  const Goal goal = parseSettings(settingsJson).goal;
-  return withRules(curriculum, assumedRules(curriculum, goal, parseAssumptions(settingsJson)));
+  return withRules(curriculum, rulesFor(curriculum, settingsJson));
 }
 
 const char* nameOf(Objective objective) { return kObjectives[static_cast<int>(objective)]; }

@@ -33,10 +33,6 @@ Json listedToJson(const ListedRule& listed, const Curriculum& curriculum) {
   return json;
 }
 
-Rules rulesFor(const Curriculum& curriculum, const std::string& settings) {
-  return assumedRules(curriculum, parseSettings(settings).goal, parseAssumptions(settings));
-}
-
 std::string suggest(const CurriculumHandle& handle, const std::string& settings) {
   return answer([&] {
     const Curriculum& curriculum = handle.get();

@@ -5,10 +5,8 @@ import { Button } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { termsOf } from "../../ui/words.ts";
-import { applyChange, editRules, rename } from "../state/edits.ts";
-import { keepBest } from "../state/run.ts";
-import { type Scenario, scenario } from "../state/scenario.ts";
-import { inTurn } from "../state/turns.ts";
+import { edit, editRules, rename } from "../state/edits.ts";
+import type { Scenario } from "../state/scenario.ts";
 import { ElectiveGroups } from "./elective-groups.tsx";
 import { LimitCells, LimitHeadings } from "./limit-cells.tsx";
 import { ProgramTable } from "./program-table.tsx";
@@ -74,14 +72,9 @@ function limitTerm(term: number, patch: Limits) {
 }
 
 function changeCalendar(label: string, change: CalendarChange) {
-  return inTurn(async () => {
-    // A search that is running would otherwise hand in its plan under the old numbers of the terms.
-    await keepBest();
-    if (!scenario.value) return;
-    const { curriculum, plan, settings } = scenario.value;
-    const changed = await engine.call("withCalendar", curriculum, plan, change, settings);
-    await applyChange(label, () => changed);
-  });
+  return edit(label, ({ curriculum, plan, settings }) =>
+    engine.call("withCalendar", curriculum, plan, change, settings),
+  );
 }
 
 function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }) {

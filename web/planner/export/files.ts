@@ -50,7 +50,7 @@ export function copyScenarioLink() {
   return inTurn(() => {
     if (!scenario.value) return;
     const { curriculum, settings, suggested, plan, original } = scenario.value;
-    const isEdited = JSON.stringify(original) !== JSON.stringify(curriculum);
+    const isEdited = original !== curriculum;
     const shared = { curriculum, settings, suggested, original: isEdited ? original : undefined };
     // Not awaited: a browser may hold the clipboard's answer back for as long as it likes.
     void copyLink({ ...shared, plan: isEmpty(plan) ? null : plan });

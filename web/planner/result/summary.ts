@@ -1,4 +1,4 @@
-import { currentPlan } from "../../../wasm/api/plans.ts";
+import { currentPlan, samePlan } from "../../../wasm/api/plans.ts";
 import type { Result } from "../../../wasm/api/run-types.ts";
 import { countRules } from "../../../wasm/api/suggestions.ts";
 import {
@@ -10,7 +10,7 @@ import {
 } from "../../../wasm/api/wording.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
-import { isEmpty, samePlan } from "../state/plans.ts";
+import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 export interface Summary {

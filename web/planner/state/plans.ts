@@ -1,8 +1,6 @@
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
 import { termOf } from "../../ui/plan-lookup.ts";
 
-export { samePlan } from "../../../wasm/api/plans.ts";
-
 export function isEmpty(plan: Plan): boolean {
   return Object.keys(plan).length === 0;
 }

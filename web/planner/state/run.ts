@@ -1,11 +1,11 @@
 import { computed, signal } from "@preact/signals";
 import type { Plan } from "../../../wasm/api/curriculum.ts";
+import { samePlan } from "../../../wasm/api/plans.ts";
 import type { Result, Settings } from "../../../wasm/api/run-types.ts";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
 import { editedBy, type Program } from "./document.ts";
-import { samePlan } from "./plans.ts";
 import { previewPlan } from "./preview.ts";
 import { endReplay, replayUnasked } from "./replay.ts";
 import { type Scenario, scenario } from "./scenario.ts";

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
+import { currentPlan, samePlan } from "../../../wasm/api/plans.ts";
 import type {
   CohortOptions,
   StudentOptions,
@@ -8,7 +8,6 @@ import type {
 } from "../../../wasm/api/students/types.ts";
 import type { Program } from "../state/document.ts";
 import { program } from "../state/focus.ts";
-import { samePlan } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { changeProgram, shown } from "../state/store.ts";
 import { inTurn } from "../state/turns.ts";
