@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { suggestedOfVersion2 } from "../../wasm/api/link/settings.ts";
+import { suggestedOfVersion2 } from "../../wasm/api/link.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
 import { button, copiedHash, journey } from "./support/journey.ts";
 import {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { currentPlan } from "../../wasm/api/plans.ts";
-import { summariseRisks } from "../../wasm/api/students/wording.ts";
+import { summariseRisks } from "../../wasm/shared/students.ts";
 import { runCli, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
 import { expectedRows, inputFile, needsPublicData, publicPath } from "./support/public-data.ts";

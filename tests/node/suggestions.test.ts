@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { decodeLink, encodeLink } from "../../wasm/api/link.ts";
-import { nameSuggestions } from "../../wasm/api/suggestions.ts";
+import { nameSuggestions } from "../../wasm/shared/suggestions.ts";
 import { runCli, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
 

@@ -1,10 +1,11 @@
+import { yardstick } from "../shared/search.ts";
+import { countRules } from "../shared/suggestions.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { Engine } from "./engine/engine.ts";
 import { currentPlan, samePlan } from "./plans.ts";
 import type { Result, RunEvent, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
-import { countRules, createSuggestionsApi } from "./suggestions.ts";
-import { counted, formatLoad } from "./wording.ts";
+import { createSuggestionsApi } from "./suggestions.ts";
 
 /** One of the plans that a department could take. */
 export interface Choice {
@@ -40,15 +41,7 @@ export interface ChoicesApi {
   ): Choice[];
 }
 
-/** For searches that nobody asked for. */
-const SECONDS_FOR_EACH = 1;
 const GOALS = ["recommended", "gentle", "balanced"] as const;
-
-/** The same goal, solved briefly by the best method: what a plan is measured against. */
-export function yardstick(settings: Settings): Settings {
-  const { objective, useDifficulty, maxMoves, maxShift, keepSeasons } = settings;
-  return { objective, useDifficulty, maxMoves, maxShift, keepSeasons, timeLimit: SECONDS_FOR_EACH };
-}
 
 function nameOf(goal: (typeof GOALS)[number], { proved }: Result): string {
   if (goal === "recommended") return "Recommended";
@@ -103,11 +96,4 @@ function gainsOn(earlier: Choice[], { goal, peakLoad, sumOfSquares }: Choice): b
       peakLoad < other.peakLoad ||
       (goal === "balanced" && sumOfSquares < other.sumOfSquares),
   );
-}
-
-/** "15 credits is possible, with 13 moves." Empty if no choice has a peak below this one. */
-export function describeLowerPeak(choices: Choice[], peak: number, settings: Settings): string {
-  const lower = choices.find(({ result, peakLoad }) => result && peakLoad < peak);
-  if (!lower) return "";
-  return `${formatLoad(lower.peakLoad, settings)} is possible, with ${counted(lower.moves, "move")}.`;
 }

@@ -1,5 +1,5 @@
+import type { Shape } from "../shared/charts/chart.ts";
 import type { Move, TradeOffPoint } from "./analysis-types.ts";
-import type { Shape } from "./charts/svg.ts";
 import { type ProposalOptions, proposalContent } from "./comparison/proposal.ts";
 import { proposalFile, proposalSheet } from "./comparison/proposal-sheet.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";

@@ -2,6 +2,8 @@ import { packagedWasm } from "#packaged-wasm";
 import { createPlanner as createPlannerFrom } from "./create-planner.ts";
 import type { Planner } from "./planner.ts";
 
+export { nameSuggestions } from "../shared/suggestions.ts";
+export { describeResult, provedLevels } from "../shared/wording.ts";
 export type { CalendarChange, RulesApi } from "./analysis.ts";
 export type * from "./analysis-types.ts";
 export type * from "./choices.ts";
@@ -17,9 +19,7 @@ export type * from "./revision.ts";
 export type * from "./run-types.ts";
 export type * from "./students/types.ts";
 export type * from "./suggestions.ts";
-export { nameSuggestions } from "./suggestions.ts";
 export type * from "./university.ts";
-export { describeResult, provedLevels } from "./wording.ts";
 
 /**
  * Starts an engine of its own, from the package's WebAssembly unless `wasm` gives the bytes of

@@ -1,5 +1,5 @@
 import type { Move, Verdict } from "./analysis-types.ts";
-import type { Curriculum, Plan, Requisite } from "./curriculum.ts";
+import type { Course, Curriculum, Plan, Requisite } from "./curriculum.ts";
 
 /** The plan in use today, or null if no course has a current term. */
 export function currentPlan({ courses }: Curriculum): Plan | null {
@@ -52,4 +52,23 @@ export function samePlan(one: Plan, other: Plan): boolean {
 export function optionsOf(requisite: Requisite): string[] {
   if (typeof requisite === "string") return [requisite];
   return requisite.anyOf.map((option) => (typeof option === "string" ? option : option.course));
+}
+
+/**
+ * Whether a list of electives is to be left out whole, so that a plan is short of the degree. A list
+ * that the plan's placeholders or totals account for has `credits: 0` instead.
+ */
+export function isWithoutElectives({ courses, electives = [] }: Curriculum): boolean {
+  const requisitesOf = (course: Course) =>
+    [course.prerequisites, course.corequisites, course.strictCorequisites].flatMap((list = []) =>
+      list.flatMap(optionsOf),
+    );
+  // Such a list may instead hold what other groups' options bring along, such as their labs.
+  const inOtherGroups = new Set(
+    electives.flatMap((group) => (group.count === 0 ? [] : group.courses)),
+  );
+  const brought = new Set(courses.filter(({ id }) => inOtherGroups.has(id)).flatMap(requisitesOf));
+  return electives.some(
+    (group) => group.count === 0 && group.courses.some((id) => !brought.has(id)),
+  );
 }

@@ -1,3 +1,4 @@
+import { labelIn } from "../shared/wording.ts";
 import { createAnalysisApi } from "./analysis.ts";
 import type { Move } from "./analysis-types.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
@@ -5,12 +6,10 @@ import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
 import type { ExportedFile } from "./file-types.ts";
 import { PlannerError } from "./planner-error.ts";
-import { currentPlan, movesFromToday } from "./plans.ts";
+import { currentPlan, isWithoutElectives, movesFromToday } from "./plans.ts";
 import type { Result, Run, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
 import { type ListedProgram, type PlannedProgram, writeUniversity } from "./university/tables.ts";
-import { isWithoutElectives } from "./without-electives.ts";
-import { labelIn } from "./wording.ts";
 
 export type { ListedProgram, PlannedProgram };
 

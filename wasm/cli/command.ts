@@ -1,4 +1,4 @@
-import { PlannerError } from "../api/planner-error.ts";
+import { PlannerError } from "#shared";
 
 export interface Flag {
   /** The placeholder for its value in the help, such as `N`. A switch has none. */

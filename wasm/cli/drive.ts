@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Result, Run } from "../api/run-types.ts";
+import type { Result, Run } from "#api";
 
 /** About 10 ms, which is how long Ctrl-C may have to wait. */
 const WORK_PER_TURN = 300_000;

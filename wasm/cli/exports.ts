@@ -1,7 +1,4 @@
-import type { Curriculum, Plan } from "../api/curriculum.ts";
-import type { ExportFormat } from "../api/file-types.ts";
-import type { Planner } from "../api/planner.ts";
-import type { Settings } from "../api/run-types.ts";
+import type { Curriculum, ExportFormat, Plan, Planner, Settings } from "#api";
 import { type Arguments, type Flags, usageError } from "./command.ts";
 import { printMessages } from "./terminal.ts";
 

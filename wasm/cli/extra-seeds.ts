@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { Curriculum } from "../api/curriculum.ts";
-import type { Result, Settings } from "../api/run-types.ts";
+import type { Curriculum, Result, Settings } from "#api";
 import { printMessages } from "./terminal.ts";
 
 export interface SeedJob {

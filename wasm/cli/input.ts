@@ -1,13 +1,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import { addAbortSignal } from "node:stream";
-import type { Curriculum, Limits, Message, Plan } from "../api/curriculum.ts";
-import type { InputFile, Shared } from "../api/file-types.ts";
-import { MAX_FILE_BYTES } from "../api/files/limits.ts";
-import { isLink } from "../api/files/link-text.ts";
-import { isWarning } from "../api/files/review-wording.ts";
-import { decodeLink } from "../api/link.ts";
-import type { Planner } from "../api/planner.ts";
-import { PlannerError } from "../api/planner-error.ts";
+import type { Curriculum, InputFile, Limits, Message, Plan, Planner, Shared } from "#api";
+import { decodeLink, isLink, isWarning, MAX_FILE_BYTES, PlannerError } from "#shared";
 import type { Arguments, Flags } from "./command.ts";
 import { interruption, throwIfInterrupted } from "./interrupt.ts";
 import { readingFlags, readWithFlags } from "./reading/flags.ts";

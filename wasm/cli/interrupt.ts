@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Message } from "../api/curriculum.ts";
+import type { Message } from "#api";
 
 const controller = new AbortController();
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
+import { PlannerError } from "#shared";
 import { version } from "../../package.json";
-import { PlannerError } from "../api/planner-error.ts";
 import { type Arguments, type Command, ExitStatus, usageError } from "./command.ts";
 import { commands } from "./commands.ts";
 import { commandHelp, overview } from "./help.ts";

@@ -1,11 +1,17 @@
-import type { Explanation } from "../api/analysis-types.ts";
-import { type Choice, describeLowerPeak } from "../api/choices.ts";
-import type { TradeOffStep } from "../api/comparison.ts";
-import type { Message, Plan } from "../api/curriculum.ts";
-import type { Result, Settings } from "../api/run-types.ts";
-import type { FewestTerms, OnTime } from "../api/students/types.ts";
-import { applies, type SuggestedRule, type SuggestionCosts } from "../api/suggestions.ts";
-import { describeResult } from "../api/wording.ts";
+import type {
+  Choice,
+  Explanation,
+  FewestTerms,
+  Message,
+  OnTime,
+  Plan,
+  Result,
+  Settings,
+  SuggestedRule,
+  SuggestionCosts,
+  TradeOffStep,
+} from "#api";
+import { applies, describeLowerPeak, describeResult } from "#shared";
 import type { Input } from "./input.ts";
 
 /** All that `solve` found out about one curriculum. */

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { PlannerError } from "../api/planner-error.ts";
+import { PlannerError } from "#shared";
 import { type Arguments, type Flags, usageError } from "./command.ts";
 import { refuseToReplaceInput } from "./overwriting.ts";
 import { causeOf } from "./system-error.ts";

@@ -1,6 +1,5 @@
-import type { Message, Plan } from "../api/curriculum.ts";
-import type { Planner } from "../api/planner.ts";
-import { PlannerError } from "../api/planner-error.ts";
+import type { Message, Plan, Planner } from "#api";
+import { PlannerError } from "#shared";
 import { type Arguments, ExitStatus } from "./command.ts";
 import { exportBytes, programIndex } from "./exports.ts";
 import { skippedNotice } from "./interrupt.ts";

@@ -1,7 +1,5 @@
-import type { Curriculum } from "../api/curriculum.ts";
-import type { Planner } from "../api/planner.ts";
-import type { Result, Settings } from "../api/run-types.ts";
-import { formatNumber } from "../api/wording.ts";
+import type { Curriculum, Planner, Result, Settings } from "#api";
+import { formatNumber } from "#shared";
 import { drive } from "./drive.ts";
 import { ExtraSeeds } from "./extra-seeds.ts";
 import { interruption } from "./interrupt.ts";

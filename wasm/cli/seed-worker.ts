@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { createPlanner } from "../api/index.ts";
+import { createPlanner } from "#api";
 import { drive } from "./drive.ts";
 import type { SeedJob } from "./extra-seeds.ts";
 

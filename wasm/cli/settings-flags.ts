@@ -1,4 +1,4 @@
-import type { Method, Objective, Settings } from "../api/run-types.ts";
+import type { Method, Objective, Settings } from "#api";
 import { type Arguments, type Flags, usageError } from "./command.ts";
 import type { Input } from "./input.ts";
 

@@ -1,12 +1,14 @@
-import type { Outline } from "../api/analysis-types.ts";
-import type { Curriculum, Plan } from "../api/curriculum.ts";
-import type { Planner } from "../api/planner.ts";
-import { PlannerError } from "../api/planner-error.ts";
-import { currentPlan } from "../api/plans.ts";
-import type { Settings } from "../api/run-types.ts";
-import type { FewestTerms, StudentAnalysis, StudentOptions } from "../api/students/types.ts";
-import { describeLeftOut } from "../api/students/wording.ts";
-import { counted, describeResult } from "../api/wording.ts";
+import type {
+  Curriculum,
+  FewestTerms,
+  Outline,
+  Plan,
+  Planner,
+  Settings,
+  StudentAnalysis,
+  StudentOptions,
+} from "#api";
+import { counted, currentPlan, describeLeftOut, describeResult, PlannerError } from "#shared";
 import type { Arguments, Flags } from "./command.ts";
 import { showProgress } from "./experiment/progress.ts";
 import { programIndex } from "./exports.ts";

@@ -1,4 +1,4 @@
-import type { Message } from "../api/curriculum.ts";
+import type { Message } from "#api";
 
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const ACTIVE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

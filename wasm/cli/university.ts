@@ -1,13 +1,13 @@
-import type { Curriculum, Message } from "../api/curriculum.ts";
-import type { Planner } from "../api/planner.ts";
-import type { Settings } from "../api/run-types.ts";
-import {
-  describeUniversity,
-  distinctNames,
-  programName,
-  sumUp,
-} from "../api/university/summary.ts";
-import type { PlannedProgram, SeparateMode, SharedMode } from "../api/university.ts";
+import type {
+  Curriculum,
+  Message,
+  PlannedProgram,
+  Planner,
+  SeparateMode,
+  Settings,
+  SharedMode,
+} from "#api";
+import { describeUniversity, distinctNames, programName, sumUp } from "#shared";
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
 import { drive } from "./drive.ts";
 import { readInput } from "./input.ts";

@@ -1,5 +1,5 @@
-import type { Shared } from "../../wasm/api/file-types.ts";
-import { encodeLink } from "../../wasm/api/link.ts";
+import type { Shared } from "#api";
+import { encodeLink } from "#shared";
 import { notify, reportError } from "../ui/toasts.tsx";
 
 const FROM_DISK =

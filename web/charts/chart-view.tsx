@@ -1,7 +1,5 @@
 import { type ComponentChild, h } from "preact";
-import type { Chart } from "../../wasm/api/charts/chart.ts";
-import { chartFile, chartFileName, drawChart } from "../../wasm/api/charts/draw.ts";
-import type { Shape } from "../../wasm/api/charts/svg.ts";
+import { type Chart, chartFile, chartFileName, drawChart, type Shape } from "#shared";
 import { download } from "../browser/download.ts";
 import { IconButton } from "../ui/button.tsx";
 import { useBox } from "./use-box.ts";

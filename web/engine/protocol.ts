@@ -1,4 +1,4 @@
-import type { Planner } from "../../wasm/api/planner.ts";
+import type { Planner } from "#api";
 import type { SlicedApi } from "./sliced-run.ts";
 
 /** Everything that a worker can be asked. */

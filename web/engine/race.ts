@@ -1,5 +1,4 @@
-import type { Curriculum } from "../../wasm/api/curriculum.ts";
-import type { Result, RunEvent, Settings } from "../../wasm/api/run-types.ts";
+import type { Curriculum, Result, RunEvent, Settings } from "#api";
 import type { EngineWorker } from "./client.ts";
 import { borrowWorker, returnWorker } from "./pool.ts";
 import { type Slice, thinEvents } from "./sliced-run.ts";

@@ -1,6 +1,4 @@
-import type { Curriculum } from "../../wasm/api/curriculum.ts";
-import type { Planner } from "../../wasm/api/planner.ts";
-import type { Result, RunEvent, Settings } from "../../wasm/api/run-types.ts";
+import type { Curriculum, Planner, Result, RunEvent, Settings } from "#api";
 
 const SLICE_MILLISECONDS = 60;
 /** About 3 ms. */

@@ -1,4 +1,4 @@
-import type { Curriculum } from "../../wasm/api/curriculum.ts";
+import type { Curriculum } from "#api";
 import businessLaw from "./business-law.json";
 import computing from "./computing.json";
 import computingLaw from "./computing-law.json";

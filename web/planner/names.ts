@@ -1,6 +1,5 @@
-import type { Outline } from "../../wasm/api/analysis-types.ts";
-import type { Course } from "../../wasm/api/curriculum.ts";
-import { labelIn, termIn, titleIn } from "../../wasm/api/wording.ts";
+import type { Course, Outline } from "#api";
+import { labelIn, termIn, titleIn } from "#shared";
 
 interface Named {
   outline: Outline;

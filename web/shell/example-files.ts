@@ -1,4 +1,4 @@
-import type { InputFile } from "../../wasm/api/file-types.ts";
+import type { InputFile } from "#api";
 import { bytesFromBase64 } from "../browser/base64.ts";
 import { embedded } from "../browser/embedded.ts";
 import { examples } from "../examples/index.ts";

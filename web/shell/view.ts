@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Shared } from "../../wasm/api/file-types.ts";
+import type { Shared } from "#api";
 import { keptInTab } from "../browser/kept-in-tab.ts";
 
 export const VIEWS = ["Planner", "Classroom"] as const;

@@ -1,4 +1,4 @@
-import type { Message } from "../../wasm/api/curriculum.ts";
+import type { Message } from "#api";
 import { useFirst } from "./use-first.tsx";
 import "./message-list.css";
 

@@ -1,4 +1,4 @@
-import type { Course, Curriculum, Plan } from "../../wasm/api/curriculum.ts";
+import type { Course, Curriculum, Plan } from "#api";
 
 export function termOf(plan: Plan | null, id: string): number | undefined {
   return plan && Object.hasOwn(plan, id) ? plan[id] : undefined;

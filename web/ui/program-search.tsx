@@ -1,6 +1,6 @@
 import type { ComponentChild } from "preact";
 import { useState } from "preact/hooks";
-import { counted } from "../../wasm/api/wording.ts";
+import { counted } from "#shared";
 import { matcher } from "./words.ts";
 
 /** The programs whose names hold what is typed, and the field to type it in. */

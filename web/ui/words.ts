@@ -1,4 +1,4 @@
-import type { Curriculum } from "../../wasm/api/curriculum.ts";
+import type { Curriculum } from "#api";
 
 /** 1, 2, ... up to the last term. */
 export function termsOf(curriculum: Curriculum): number[] {

@@ -1,10 +1,10 @@
+import { experimentCsv } from "../../shared/findings.ts";
 import type { Curriculum } from "../curriculum.ts";
 import { type Answer, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { CurriculumHandle, Terms } from "../engine/parsed-curriculum.ts";
 import type { Method } from "../run-types.ts";
 import type { Estimate, Findings, MethodSummary, MethodTrials, Trial } from "./experiment-types.ts";
-import { experimentCsv } from "./tables.ts";
 import type { ClassroomApi } from "./types.ts";
 import type { FireflyTrace, PeakProof, SwarmHistory, SwarmParameters } from "./watch-types.ts";
 

@@ -1,9 +1,8 @@
-import type { BarChart } from "../charts/chart.ts";
-import { drawChart } from "../charts/draw.ts";
-import { type Shape, shape, toMarkup } from "../charts/svg.ts";
+import { type BarChart, type Shape, shape, toMarkup } from "../../shared/charts/chart.ts";
+import { drawChart } from "../../shared/charts/draw.ts";
+import { formatNumber } from "../../shared/wording.ts";
 import type { ExportedFile } from "../file-types.ts";
 import { slug } from "../files/write.ts";
-import { formatNumber } from "../wording.ts";
 
 export interface ProposalContent {
   subject: string;

@@ -1,3 +1,15 @@
+import { loadChart } from "../../shared/charts/load-chart.ts";
+import { wholePercent } from "../../shared/students.ts";
+import { countRules, nameSuggestions } from "../../shared/suggestions.ts";
+import {
+  counted,
+  describeResult,
+  formatLoad,
+  formatNumber,
+  moveLimits,
+  termIn,
+  titleIn,
+} from "../../shared/wording.ts";
 import { createAnalysisApi } from "../analysis.ts";
 import type { Outline } from "../analysis-types.ts";
 import type { ComparisonApi } from "../comparison.ts";
@@ -10,18 +22,7 @@ import type { Result, Settings } from "../run-types.ts";
 import { createSolveApi } from "../solve.ts";
 import { createStudentsApi } from "../students/students.ts";
 import type { OnTime } from "../students/types.ts";
-import { wholePercent } from "../students/wording.ts";
-import { countRules, createSuggestionsApi, nameSuggestions } from "../suggestions.ts";
-import {
-  counted,
-  describeResult,
-  formatLoad,
-  formatNumber,
-  moveLimits,
-  termIn,
-  titleIn,
-} from "../wording.ts";
-import { loadChart } from "./load-chart.ts";
+import { createSuggestionsApi } from "../suggestions.ts";
 import type { ProposalContent } from "./proposal-sheet.ts";
 
 export interface ProposalOptions {

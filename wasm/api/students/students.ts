@@ -1,3 +1,4 @@
+import { describeLeftOut } from "../../shared/students.ts";
 import type { Curriculum, Plan } from "../curriculum.ts";
 import { type Answer, fill, type Handle, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -11,7 +12,6 @@ import type {
   StudentAnalysis,
   StudentsApi,
 } from "./types.ts";
-import { describeLeftOut } from "./wording.ts";
 
 interface AnalysisHandle extends Handle {
   start(curriculum: CurriculumHandle, name: string, options: string): Answer<null>;

@@ -1,10 +1,11 @@
+import { figureCell, overviewRows } from "../../shared/university.ts";
+import type { Label } from "../../shared/wording.ts";
 import type { Course, Curriculum } from "../curriculum.ts";
 import type { ExportedFile } from "../file-types.ts";
 import { formatCsv } from "../files/format-csv.ts";
 import { checkFormat, fileOf } from "../files/write.ts";
 import { writeTables } from "../files/write-workbook.ts";
 import type { ProgramResult } from "../university.ts";
-import { counted, formatNumber, type Label } from "../wording.ts";
 
 export interface PlannedProgram {
   curriculum: Curriculum;
@@ -36,35 +37,8 @@ export async function writeUniversity(
   return fileOf(isWhole ? "university-plans" : "university-plans-partial", format, bytes);
 }
 
-const cell = (value: number | null | undefined) => (value == null ? "" : formatNumber(value));
-
 const isMove = ({ moves }: ProgramResult, { id }: Course) =>
   moves.some(({ course }) => course === id);
-
-/** What a reader of the overview should know about a program's figures, if anything. */
-export function remarkOn({ result, brokenRules = 0 }: Omit<ListedProgram, "curriculum">): string {
-  if (!result) return "Not planned yet";
-  if (result.status === "infeasible") return "No plan can meet its rules";
-  if (!result.plan) return "No plan was found";
-  if (brokenRules > 0) return "The new plan breaks a rule";
-  if (result.status !== "optimal") return "The plan is not proved best";
-  if (result.withoutElectives) return "Planned without electives";
-  const yielded = result.messages.filter(({ code }) => code === "shared-season-yields").length;
-  if (yielded > 0) return `Shared seasons yield for ${counted(yielded, "course")}`;
-  return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
-}
-
-export function overviewRows(programs: ListedProgram[]): string[][] {
-  return [
-    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Remark"],
-    ...programs.map((program) => {
-      const { name = "", terms } = program.result ?? program.curriculum;
-      const { today, peakLoad, plan, moves = [], complexity } = program.result ?? {};
-      const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
-      return [name, ...figures.map(cell), remarkOn(program)];
-    }),
-  ];
-}
 
 /** Each program's courses, by their new term. */
 function courseRows(
@@ -83,7 +57,7 @@ function courseRows(
         course.id,
         label(course.id),
         course.name ?? "",
-        ...[course.credits, course.currentTerm, term || null].map(cell),
+        ...[course.credits, course.currentTerm, term || null].map(figureCell),
       ]);
   });
   return [["Program", "Id", "Course", "Name", "Credits", "Term today", "New term"], ...rows];

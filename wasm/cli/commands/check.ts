@@ -1,12 +1,5 @@
-import type { Verdict } from "../../api/analysis-types.ts";
-import type { Plan } from "../../api/curriculum.ts";
-import { createPlanner } from "../../api/index.ts";
-import type { Planner } from "../../api/planner.ts";
-import { PlannerError } from "../../api/planner-error.ts";
-import { currentPlan } from "../../api/plans.ts";
-import type { Settings } from "../../api/run-types.ts";
-import { nameSuggestions } from "../../api/suggestions.ts";
-import { counted, formatLoad, labelIn } from "../../api/wording.ts";
+import { createPlanner, type Plan, type Planner, type Settings, type Verdict } from "#api";
+import { counted, currentPlan, formatLoad, labelIn, nameSuggestions, PlannerError } from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, type Input, readInput, readInputFile } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";

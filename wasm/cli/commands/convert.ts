@@ -1,4 +1,4 @@
-import { createPlanner } from "../../api/index.ts";
+import { createPlanner } from "#api";
 import { type Command, ExitStatus } from "../command.ts";
 import { exportBytes, programFlag, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags, readInput } from "../input.ts";

@@ -1,17 +1,17 @@
 import { availableParallelism } from "node:os";
 import { basename } from "node:path";
+import { createPlanner, type Method, type NamedFindings, type TableName } from "#api";
 import {
   COMPARED_METHODS,
   DEFAULT_RUNS,
   type Design,
+  describeFindings,
+  experimentCsv,
+  FIGURES_NOTE,
+  figuresOf,
   MOST_RUNS,
   TABLE_NAMES,
-} from "../../api/classroom/experiment.ts";
-import type { NamedFindings, TableName } from "../../api/classroom/experiment-types.ts";
-import { experimentCsv } from "../../api/classroom/tables.ts";
-import { describeFindings, FIGURES_NOTE, figuresOf } from "../../api/classroom/wording.ts";
-import { createPlanner } from "../../api/index.ts";
-import type { Method } from "../../api/run-types.ts";
+} from "#shared";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
 import { type NamedCurriculum, runOnThreads } from "../experiment/run-on-threads.ts";
 import { prepareFolder, saveCharts } from "../experiment/save-charts.ts";

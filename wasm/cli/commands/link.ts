@@ -1,8 +1,5 @@
-import { parametersOf } from "../../api/classroom/parameters.ts";
-import type { Shared } from "../../api/file-types.ts";
-import { createPlanner } from "../../api/index.ts";
-import { encodeLink } from "../../api/link.ts";
-import type { Planner } from "../../api/planner.ts";
+import { createPlanner, type Planner, type Shared } from "#api";
+import { encodeLink, parametersOf } from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { writeOutput } from "../output.ts";

@@ -1,6 +1,5 @@
-import type { Structure } from "../../api/analysis-types.ts";
-import { createPlanner } from "../../api/index.ts";
-import { counted, formatNumber, labelIn } from "../../api/wording.ts";
+import { createPlanner, type Structure } from "#api";
+import { counted, formatNumber, labelIn } from "#shared";
 import { type Command, ExitStatus } from "../command.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";

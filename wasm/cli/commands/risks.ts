@@ -1,9 +1,12 @@
-import type { Outline } from "../../api/analysis-types.ts";
-import { createPlanner } from "../../api/index.ts";
-import { reaching, recoveryTerms } from "../../api/students/recovery.ts";
-import type { Improvement, Recovery, Risks } from "../../api/students/types.ts";
-import { describeRisk, describeSaving, summariseRisks } from "../../api/students/wording.ts";
-import { counted } from "../../api/wording.ts";
+import { createPlanner, type Improvement, type Outline, type Recovery, type Risks } from "#api";
+import {
+  counted,
+  describeRisk,
+  describeSaving,
+  reaching,
+  recoveryTerms,
+  summariseRisks,
+} from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { interruption, unlessInterrupted } from "../interrupt.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import type { Server } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
-import { PlannerError } from "../../api/planner-error.ts";
+import { PlannerError } from "#shared";
 import { type Command, ExitStatus } from "../command.ts";
 import { causeOf } from "../system-error.ts";
 

@@ -1,14 +1,15 @@
-import { chartFile } from "../../api/charts/draw.ts";
-import { createPlanner } from "../../api/index.ts";
+import { type Cohort, type CohortOptions, createPlanner } from "#api";
 import {
   bottleneckRows,
+  chartFile,
   cohortChart,
   cohortCsv,
+  describeAssumptions,
+  describeCohort,
   graduationRows,
+  MODEL_NOTE,
   type NamedCohort,
-} from "../../api/students/cohort-figures.ts";
-import type { Cohort, CohortOptions } from "../../api/students/types.ts";
-import { describeAssumptions, describeCohort, MODEL_NOTE } from "../../api/students/wording.ts";
+} from "#shared";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { finish, readStudiedPlan, type StudiedPlan, studentFlags } from "../students.ts";

@@ -1,4 +1,4 @@
-import { createPlanner } from "../../api/index.ts";
+import { createPlanner } from "#api";
 import { type Arguments, type Command, usageError } from "../command.ts";
 import { programFlag, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags } from "../input.ts";

@@ -1,4 +1,4 @@
-import { createPlanner } from "../../api/index.ts";
+import { createPlanner } from "#api";
 import { type Command, ExitStatus } from "../command.ts";
 import { chosenFormat, outputFlags, writeOutput } from "../output.ts";
 import { refuseToReplaceAnything } from "../overwriting.ts";

@@ -1,7 +1,5 @@
-import { type Design, runExperiment } from "../../api/classroom/experiment.ts";
-import type { NamedFindings } from "../../api/classroom/experiment-types.ts";
-import type { Curriculum } from "../../api/curriculum.ts";
-import type { Planner } from "../../api/planner.ts";
+import type { Curriculum, NamedFindings, Planner } from "#api";
+import { type Design, runExperiment } from "#shared";
 import { interruption, partialNotice, skippedNotice } from "../interrupt.ts";
 import { printMessages } from "../terminal.ts";
 import { showProgress } from "./progress.ts";

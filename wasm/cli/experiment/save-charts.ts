@@ -1,13 +1,14 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { chartFile, chartFileName } from "../../api/charts/draw.ts";
+import type { NamedFindings } from "#api";
 import {
   ALL_CURRICULA,
+  chartFile,
+  chartFileName,
   chartsOf,
   comparisonCharts,
-} from "../../api/classroom/experiment-charts.ts";
-import type { NamedFindings } from "../../api/classroom/experiment-types.ts";
-import { PlannerError } from "../../api/planner-error.ts";
+  PlannerError,
+} from "#shared";
 import type { Arguments } from "../command.ts";
 import { writeOutput } from "../output.ts";
 import { refuseToReplaceInput } from "../overwriting.ts";

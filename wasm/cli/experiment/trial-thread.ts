@@ -1,9 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import type { Trial } from "../../api/classroom/experiment-types.ts";
-import type { Curriculum, Message } from "../../api/curriculum.ts";
-import { PlannerError } from "../../api/planner-error.ts";
-import type { Settings } from "../../api/run-types.ts";
+import type { Curriculum, Message, Settings, Trial } from "#api";
+import { PlannerError } from "#shared";
 
 export interface TrialJob {
   curriculum: Curriculum;

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { createPlanner, PlannerError } from "../../api/index.ts";
+import { createPlanner } from "#api";
+import { PlannerError } from "#shared";
 import type { TrialJob, TrialReply } from "./trial-thread.ts";
 
 const planner = await createPlanner();

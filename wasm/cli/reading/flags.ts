@@ -1,6 +1,4 @@
-import type { Message } from "../../api/curriculum.ts";
-import type { InputFile, ReadOptions, ReadResult, Review } from "../../api/file-types.ts";
-import type { Planner } from "../../api/planner.ts";
+import type { InputFile, Message, Planner, ReadOptions, ReadResult, Review } from "#api";
 import { type Arguments, type Flags, usageError } from "../command.ts";
 import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./pointing.ts";
 

@@ -1,11 +1,4 @@
-import type { Message } from "../../api/curriculum.ts";
-import type {
-  InputFile,
-  Question,
-  ReadResult,
-  Review,
-  TableReading,
-} from "../../api/file-types.ts";
+import type { InputFile, Message, Question, ReadResult, Review, TableReading } from "#api";
 import { quoted } from "../terminal.ts";
 
 /** What the reader says, and the flags that answer it. */

@@ -1,5 +1,5 @@
-import { type Pointing, type Review, type ReviewedGrid, ROW_KINDS } from "../../api/file-types.ts";
-import { columnOfLetters, lineOf, titleOf } from "../../api/files/places.ts";
+import type { Pointing, Review, ReviewedGrid } from "#api";
+import { columnOfLetters, lineOf, ROW_KINDS, titleOf } from "#shared";
 import { usageError } from "../command.ts";
 
 type Choices<Kind extends keyof Pointing> = Required<Pointing>[Kind];

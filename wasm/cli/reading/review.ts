@@ -1,6 +1,5 @@
-import type { InputFile, ReadResult, ReviewedGrid } from "../../api/file-types.ts";
-import { columnLetters, lineOf, titleOf } from "../../api/files/places.ts";
-import { describeCounts } from "../../api/files/review-wording.ts";
+import type { InputFile, ReadResult, ReviewedGrid } from "#api";
+import { columnLetters, describeCounts, lineOf, titleOf } from "#shared";
 import { paragraphs, table } from "../terminal.ts";
 
 const WIDEST_CELL = 24;

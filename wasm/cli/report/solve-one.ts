@@ -1,5 +1,5 @@
-import type { Planner } from "../../api/planner.ts";
-import { currentPlan } from "../../api/plans.ts";
+import type { Planner } from "#api";
+import { currentPlan } from "#shared";
 import type { Arguments } from "../command.ts";
 import { readInput } from "../input.ts";
 import { isInterrupted, unlessInterrupted } from "../interrupt.ts";

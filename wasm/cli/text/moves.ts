@@ -1,8 +1,5 @@
-import type { Move } from "../../api/analysis-types.ts";
-import type { TradeOffLimit, TradeOffStep } from "../../api/comparison.ts";
-import type { Plan } from "../../api/curriculum.ts";
-import { movesBetween } from "../../api/plans.ts";
-import { formatNumber, type Label } from "../../api/wording.ts";
+import type { Move, Plan, TradeOffLimit, TradeOffStep } from "#api";
+import { formatNumber, type Label, movesBetween } from "#shared";
 import { table, wrap } from "../terminal.ts";
 
 const MOVES_WIDTH = 76;

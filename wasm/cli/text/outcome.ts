@@ -1,17 +1,17 @@
-import type { Explanation } from "../../api/analysis-types.ts";
-import type { Message, Plan } from "../../api/curriculum.ts";
-import type { Planner } from "../../api/planner.ts";
-import { currentPlan, movesFromToday } from "../../api/plans.ts";
-import { describeFewestTerms, describeOnTime } from "../../api/students/wording.ts";
-import { applies } from "../../api/suggestions.ts";
+import type { Explanation, Message, Plan, Planner } from "#api";
 import {
+  applies,
   counted,
+  currentPlan,
+  describeFewestTerms,
+  describeOnTime,
   formatLoad,
   formatNumber,
   type Label,
   labelIn,
+  movesFromToday,
   provedLevels,
-} from "../../api/wording.ts";
+} from "#shared";
 import { describeOutcome, type Outcome } from "../outcome.ts";
 import { bullets, paragraphs, table } from "../terminal.ts";
 import { differenceLines, movesLines, tradeOffLines } from "./moves.ts";

@@ -1,7 +1,5 @@
-import type { Verdict } from "../../api/analysis-types.ts";
-import type { Course, Curriculum, Plan } from "../../api/curriculum.ts";
-import type { Settings } from "../../api/run-types.ts";
-import { counted, formatNumber, type Label } from "../../api/wording.ts";
+import type { Course, Curriculum, Plan, Settings, Verdict } from "#api";
+import { counted, formatNumber, type Label } from "#shared";
 import { bullets, paragraphs, table, wrap } from "../terminal.ts";
 
 const COURSES_WIDTH = 76;

@@ -1,9 +1,5 @@
-import type { Planner } from "../../api/planner.ts";
-import type { Settings } from "../../api/run-types.ts";
-import { describeUniversity, SHARED_RULES, sumUp } from "../../api/university/summary.ts";
-import { overviewRows } from "../../api/university/tables.ts";
-import type { PlannedProgram, SeparateMode } from "../../api/university.ts";
-import { counted, labelIn } from "../../api/wording.ts";
+import type { PlannedProgram, Planner, SeparateMode, Settings } from "#api";
+import { counted, describeUniversity, labelIn, overviewRows, SHARED_RULES, sumUp } from "#shared";
 import { bullets, paragraphs, table } from "../terminal.ts";
 import type { Entry } from "../university.ts";
 import { movesLines } from "./moves.ts";

@@ -1,7 +1,5 @@
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Plan, Verdict } from "#api";
+import { counted, currentPlan, formatNumber } from "#shared";
 import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";

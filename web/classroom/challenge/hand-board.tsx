@@ -1,7 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Curriculum, Outline, Plan, Verdict } from "#api";
+import { counted, formatNumber } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { termOf } from "../../ui/plan-lookup.ts";

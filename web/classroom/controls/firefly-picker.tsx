@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../wasm/api/wording.ts";
+import { formatNumber } from "#shared";
 import { SelectField } from "../../ui/fields.tsx";
 import { goTo } from "../state/lesson.ts";
 import type { Focus } from "../state/recording.ts";

@@ -1,4 +1,4 @@
-import type { SwarmParameters } from "../../../wasm/api/classroom/watch-types.ts";
+import type { SwarmParameters } from "#api";
 
 export interface Parameter {
   key: keyof SwarmParameters;

@@ -1,4 +1,4 @@
-import { parametersOf } from "../../../wasm/api/classroom/parameters.ts";
+import { parametersOf } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
 import { adjust, choose, isShown, place, settings, watched } from "../state/lesson.ts";

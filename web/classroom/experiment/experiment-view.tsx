@@ -1,5 +1,4 @@
-import { MOST_RUNS } from "../../../wasm/api/classroom/experiment.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted, MOST_RUNS } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { CheckField, NumberField } from "../../ui/fields.tsx";
 import { AddFiles } from "../controls/add-files.tsx";

@@ -1,12 +1,15 @@
-import type { Chart } from "../../../wasm/api/charts/chart.ts";
-import { type Design, TABLE_NAMES } from "../../../wasm/api/classroom/experiment.ts";
+import type { NamedFindings, TableName } from "#api";
 import {
   ALL_CURRICULA,
+  type Chart,
   chartsOf,
   comparisonCharts,
-} from "../../../wasm/api/classroom/experiment-charts.ts";
-import type { NamedFindings, TableName } from "../../../wasm/api/classroom/experiment-types.ts";
-import { describeFindings, FIGURES_NOTE, figuresOf } from "../../../wasm/api/classroom/wording.ts";
+  type Design,
+  describeFindings,
+  FIGURES_NOTE,
+  figuresOf,
+  TABLE_NAMES,
+} from "#shared";
 import { download } from "../../browser/download.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";

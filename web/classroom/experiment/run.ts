@@ -1,10 +1,6 @@
 import { signal } from "@preact/signals";
-import {
-  COMPARED_METHODS,
-  type Design,
-  runExperiment,
-} from "../../../wasm/api/classroom/experiment.ts";
-import type { NamedFindings } from "../../../wasm/api/classroom/experiment-types.ts";
+import type { NamedFindings } from "#api";
+import { COMPARED_METHODS, type Design, runExperiment } from "#shared";
 import { EngineWorker } from "../../engine/client.ts";
 import { announce, notify, reportError } from "../../ui/toasts.tsx";
 import { chosen, place, settings } from "../state/lesson.ts";

@@ -1,4 +1,4 @@
-import type { TrialRunner } from "../../../wasm/api/classroom/experiment.ts";
+import type { TrialRunner } from "#shared";
 import { type EngineWorker, engine } from "../../engine/client.ts";
 
 const MOST_WORKERS = 8;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { TrialRunner } from "../../../wasm/api/classroom/experiment.ts";
+import type { TrialRunner } from "#shared";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
 import { runnerOf, workerCount } from "./trial-runner.ts";
 

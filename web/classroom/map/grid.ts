@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
-import type { TrialRunner } from "../../../wasm/api/classroom/experiment.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { Curriculum, Settings } from "#api";
+import type { TrialRunner } from "#shared";
 
 /** All are stops of the sliders. They lie closer near an alpha of 1, where the swarm changes most. */
 export const ALPHAS = [0, 0.5, 0.9, 1.1, 1.3, 1.6, 2, 3];

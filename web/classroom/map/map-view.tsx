@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { useTrials } from "../experiment/use-trials.ts";
 import { Pending } from "../pending.tsx";

@@ -1,4 +1,4 @@
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import { counted, formatNumber } from "#shared";
 import { Transport, usePlayback } from "../controls/transport.tsx";
 import { Pending } from "../pending.tsx";
 import { goTo, place } from "../state/lesson.ts";

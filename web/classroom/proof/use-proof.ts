@@ -1,4 +1,4 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum } from "#api";
 import { recorder } from "../state/recorder.ts";
 import { useLatest } from "../state/use-latest.ts";
 

@@ -1,10 +1,5 @@
-import type { Line, LineChart } from "../../../wasm/api/charts/chart.ts";
-import {
-  lastIteration,
-  optimumLine,
-  seriesOf,
-} from "../../../wasm/api/classroom/experiment-charts.ts";
-import type { Findings, Trial } from "../../../wasm/api/classroom/experiment-types.ts";
+import type { Findings, Trial } from "#api";
+import { type Line, type LineChart, lastIteration, optimumLine, seriesOf } from "#shared";
 
 type Clock = "iteration" | "evaluations";
 

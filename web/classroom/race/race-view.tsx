@@ -1,13 +1,14 @@
 import { useState } from "preact/hooks";
-import { COMPARED_METHODS, runExperiment } from "../../../wasm/api/classroom/experiment.ts";
-import type { Findings } from "../../../wasm/api/classroom/experiment-types.ts";
+import type { Findings } from "#api";
 import {
+  COMPARED_METHODS,
+  counted,
   describeFindings,
   formatMilliseconds,
   METHOD_NAMES,
   optimumName,
-} from "../../../wasm/api/classroom/wording.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+  runExperiment,
+} from "#shared";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";
 import { Button } from "../../ui/button.tsx";

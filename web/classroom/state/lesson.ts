@@ -1,7 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import { DEFAULT_RUNS } from "../../../wasm/api/classroom/experiment.ts";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { Plan, Settings } from "#api";
+import { DEFAULT_RUNS } from "#shared";
 import { keptInTab } from "../../browser/kept-in-tab.ts";
 import { firstSource, type Source, sources } from "./sources.ts";
 

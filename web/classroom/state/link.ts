@@ -1,7 +1,6 @@
 import { batch, effect } from "@preact/signals";
-import { MOST_RUNS } from "../../../wasm/api/classroom/experiment.ts";
-import { parametersOf } from "../../../wasm/api/classroom/parameters.ts";
-import type { Shared } from "../../../wasm/api/file-types.ts";
+import type { Shared } from "#api";
+import { MOST_RUNS, parametersOf } from "#shared";
 import { classroomLink } from "../../shell/view.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { allBut } from "../controls/control-names.ts";

@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum } from "#api";
 import { reducedMotion } from "../../browser/media.ts";
 import { view } from "../../shell/view.ts";
 import { autoplay, choose, FIRST_SETTINGS, hidden, place, START, settings } from "./lesson.ts";

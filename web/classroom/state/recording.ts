@@ -1,9 +1,13 @@
-import type { Outline } from "../../../wasm/api/analysis-types.ts";
-import { parametersOf } from "../../../wasm/api/classroom/parameters.ts";
-import type { FireflyState, Frame, SwarmHistory } from "../../../wasm/api/classroom/watch-types.ts";
-import type { Course, Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import { titleIn } from "../../../wasm/api/wording.ts";
+import type {
+  Course,
+  Curriculum,
+  FireflyState,
+  Frame,
+  Outline,
+  Settings,
+  SwarmHistory,
+} from "#api";
+import { parametersOf, titleIn } from "#shared";
 import { place, settings } from "./lesson.ts";
 import { recorder } from "./recorder.ts";
 import type { Setup } from "./setup.ts";

@@ -1,6 +1,4 @@
-import type { Outline } from "../../../wasm/api/analysis-types.ts";
-import type { SwarmParameters } from "../../../wasm/api/classroom/watch-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Outline, SwarmParameters } from "#api";
 import { engine } from "../../engine/client.ts";
 import { watched } from "./lesson.ts";
 import { plainCurriculumOf } from "./sources.ts";

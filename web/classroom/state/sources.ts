@@ -1,6 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { InputFile } from "../../../wasm/api/file-types.ts";
+import type { Curriculum, InputFile } from "#api";
 import { keptInTab } from "../../browser/kept-in-tab.ts";
 import { engine } from "../../engine/client.ts";
 import { scenario } from "../../planner/state/scenario.ts";

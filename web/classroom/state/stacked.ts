@@ -1,6 +1,4 @@
-import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Outline, Plan, Snapshot, Verdict } from "#api";
 import { termOf } from "../../ui/plan-lookup.ts";
 import { termsOf } from "../../ui/words.ts";
 import { rowOf } from "./recording.ts";

@@ -1,4 +1,4 @@
-import type { Exchange, FireflyState, Frame } from "../../../wasm/api/classroom/watch-types.ts";
+import type { Exchange, FireflyState, Frame } from "#api";
 import { OBSTACLES } from "./obstacles.ts";
 import type { ShownMatrix, Step } from "./step.ts";
 import { fireflyName, planMatrix, rowLabel, type TracedIteration } from "./traced-iteration.ts";

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../wasm/api/wording.ts";
+import { formatNumber } from "#shared";
 import type { Row } from "../state/recording.ts";
 import type { ShownMatrix } from "./step.ts";
 import { decimal } from "./traced-iteration.ts";

@@ -1,5 +1,5 @@
-import type { FireflyState, TracedMove } from "../../../wasm/api/classroom/watch-types.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { FireflyState, TracedMove } from "#api";
+import { counted } from "#shared";
 import type { ShownMatrix, Step } from "./step.ts";
 import {
   decimal,

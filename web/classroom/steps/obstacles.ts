@@ -1,4 +1,4 @@
-import type { Obstacle } from "../../../wasm/api/classroom/watch-types.ts";
+import type { Obstacle } from "#api";
 
 /** Each completes "it would …". */
 export const OBSTACLES: Record<Obstacle, string> = {

@@ -1,4 +1,4 @@
-import type { Fallback, Matrix } from "../../../wasm/api/classroom/watch-types.ts";
+import type { Fallback, Matrix } from "#api";
 
 /** The lines of the pseudocode that a step can be on. */
 export type Line =

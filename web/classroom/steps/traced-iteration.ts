@@ -1,4 +1,4 @@
-import type { FireflyTrace, Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
+import type { FireflyTrace, Snapshot } from "#api";
 import type { Focus, Recording } from "../state/recording.ts";
 import type { ShownMatrix } from "./step.ts";
 

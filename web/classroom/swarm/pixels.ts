@@ -1,4 +1,4 @@
-import type { FireflyState } from "../../../wasm/api/classroom/watch-types.ts";
+import type { FireflyState } from "#api";
 import type { Recording } from "../state/recording.ts";
 
 export interface Spot {

@@ -1,6 +1,5 @@
-import type { Outline } from "../../../wasm/api/analysis-types.ts";
-import type { Snapshot } from "../../../wasm/api/classroom/watch-types.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Outline, Snapshot } from "#api";
+import { counted, formatNumber } from "#shared";
 import type { Row } from "../state/recording.ts";
 import "./plan-stack.css";
 

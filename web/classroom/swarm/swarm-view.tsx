@@ -1,6 +1,5 @@
 import { useEffect } from "preact/hooks";
-import type { LineChart } from "../../../wasm/api/charts/chart.ts";
-import { formatNumber } from "../../../wasm/api/wording.ts";
+import { formatNumber, type LineChart } from "#shared";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { Button } from "../../ui/button.tsx";
 import { curriculumName } from "../../ui/words.ts";

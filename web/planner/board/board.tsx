@@ -1,7 +1,7 @@
 import type { ComponentChild } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { formatLoad } from "../../../wasm/api/wording.ts";
+import type { Course } from "#api";
+import { formatLoad } from "#shared";
 import { narrow } from "../../browser/media.ts";
 import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { useFirst } from "../../ui/use-first.tsx";

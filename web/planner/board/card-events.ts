@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { coursesById, editing, selectedId, showingChain } from "../state/focus.ts";
 import { preview } from "../state/preview.ts";
 import { running } from "../state/run.ts";

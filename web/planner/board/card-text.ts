@@ -1,4 +1,4 @@
-import type { Course, Curriculum, ElectiveGroup } from "../../../wasm/api/curriculum.ts";
+import type { Course, Curriculum, ElectiveGroup } from "#api";
 import { termOf } from "../../ui/plan-lookup.ts";
 import { labelOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Course } from "#api";
+import { counted, formatNumber } from "#shared";
 import { Icon } from "../../ui/icon.tsx";
 import type { CardText } from "./card-text.ts";
 

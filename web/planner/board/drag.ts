@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { moveCourse } from "../state/edits.ts";
 
 /** The course in hand, and the term that it is over. */

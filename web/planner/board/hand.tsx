@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
-import type { CourseInsight, Placement } from "../../../wasm/api/analysis-types.ts";
-import { formatNumber } from "../../../wasm/api/wording.ts";
+import type { CourseInsight, Placement } from "#api";
+import { formatNumber } from "#shared";
 import { announce } from "../../ui/toasts.tsx";
 import { termName } from "../names.ts";
 import { program } from "../state/focus.ts";

@@ -1,6 +1,5 @@
-import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { applies } from "../../../wasm/api/suggestions.ts";
+import type { Course, CourseInsight } from "#api";
+import { applies } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { termName } from "../names.ts";

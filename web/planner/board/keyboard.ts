@@ -1,4 +1,4 @@
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { announce } from "../../ui/toasts.tsx";
 import { togglePin } from "../state/edits.ts";
 import { cancelCarry, carried, drop, hoverOver } from "./drag.ts";

@@ -1,6 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { CourseInsight } from "../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course, CourseInsight } from "#api";
 import { found, showingChain } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { useStructure } from "../structure/use-structure.ts";

@@ -1,8 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { ComponentChild } from "preact";
-import type { Placement } from "../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Course, Placement } from "#api";
+import { counted, formatNumber } from "#shared";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";
 import { termName } from "../names.ts";

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { movesBetween } from "../../../wasm/api/plans.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Plan } from "#api";
+import { counted, movesBetween } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";

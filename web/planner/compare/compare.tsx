@@ -1,7 +1,6 @@
 import { useMemo } from "preact/hooks";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan, withCurrentPlan } from "../../../wasm/api/plans.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Plan } from "#api";
+import { counted, currentPlan, withCurrentPlan } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { Button } from "../../ui/button.tsx";

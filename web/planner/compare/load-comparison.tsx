@@ -1,5 +1,4 @@
-import { loadChart } from "../../../wasm/api/comparison/load-chart.ts";
-import { counted, formatNumber, termIn } from "../../../wasm/api/wording.ts";
+import { counted, formatNumber, loadChart, termIn } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";

@@ -1,5 +1,5 @@
-import type { Outline } from "../../../wasm/api/analysis-types.ts";
-import { labelIn, termIn } from "../../../wasm/api/wording.ts";
+import type { Outline } from "#api";
+import { labelIn, termIn } from "#shared";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip } from "../course-chips.tsx";
 import { coursesById } from "../state/focus.ts";

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import type { LineChart, Point } from "../../../wasm/api/charts/chart.ts";
-import type { TradeOffLimit, TradeOffStep } from "../../../wasm/api/comparison.ts";
-import { counted, formatNumber, moveLimits } from "../../../wasm/api/wording.ts";
+import type { TradeOffLimit, TradeOffStep } from "#api";
+import { counted, formatNumber, type LineChart, moveLimits, type Point } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";

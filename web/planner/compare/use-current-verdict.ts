@@ -1,5 +1,5 @@
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { Verdict } from "#api";
+import { currentPlan } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import type { Scenario } from "../state/scenario.ts";

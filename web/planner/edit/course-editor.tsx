@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import { type CourseField, courseFields, isSet } from "../../../wasm/api/fields.ts";
+import type { Course } from "#api";
+import { type CourseField, courseFields, isSet } from "#shared";
 import { type ControlProps, FieldControl, fitsInRow } from "./field-control.tsx";
 import { WORDING } from "./wording.ts";
 

@@ -1,4 +1,4 @@
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { IconButton } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";

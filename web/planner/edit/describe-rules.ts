@@ -1,5 +1,5 @@
-import type { Course, Requisite, Waiver } from "../../../wasm/api/curriculum.ts";
-import { type CourseField, courseFields, isSet } from "../../../wasm/api/fields.ts";
+import type { Course, Requisite, Waiver } from "#api";
+import { type CourseField, courseFields, isSet } from "#shared";
 import { labelOf } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { groupOf } from "./reshape.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { ElectiveGroup } from "../../../wasm/api/curriculum.ts";
+import type { ElectiveGroup } from "#api";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import { useFirst } from "../../ui/use-first.tsx";

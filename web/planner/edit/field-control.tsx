@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
-import type { Course, Requisite, Waiver } from "../../../wasm/api/curriculum.ts";
-import type { CourseField } from "../../../wasm/api/fields.ts";
+import type { Course, Requisite, Waiver } from "#api";
+import type { CourseField } from "#shared";
 import { CheckField, NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import type { Scenario } from "../state/scenario.ts";
 import { describeWaiver } from "./describe-rules.ts";

@@ -1,4 +1,4 @@
-import type { Limits } from "../../../wasm/api/curriculum.ts";
+import type { Limits } from "#api";
 import { NumberField } from "../../ui/fields.tsx";
 
 const LIMITS: [keyof Limits, string][] = [

@@ -1,4 +1,4 @@
-import type { Curriculum, Program } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Program } from "#api";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { NumberField, TextField } from "../../ui/fields.tsx";
 import { Scroller } from "../../ui/scroller.tsx";

@@ -1,4 +1,4 @@
-import type { Requisite } from "../../../wasm/api/curriculum.ts";
+import type { Requisite } from "#api";
 import { type Choice, Chosen, labelAmong, Picker } from "./pickers.tsx";
 import { type Group, groupOf, requisitesFrom } from "./reshape.ts";
 

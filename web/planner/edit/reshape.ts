@@ -1,5 +1,5 @@
-import type { Course, Curriculum, Requisite, Waiver } from "../../../wasm/api/curriculum.ts";
-import { type CourseField, courseFields } from "../../../wasm/api/fields.ts";
+import type { Course, Curriculum, Requisite, Waiver } from "#api";
+import { type CourseField, courseFields } from "#shared";
 
 /** A requisite with nothing left implied. */
 export interface Group {

@@ -1,5 +1,4 @@
-import type { CalendarChange } from "../../../wasm/api/analysis.ts";
-import type { Curriculum, Limits } from "../../../wasm/api/curriculum.ts";
+import type { CalendarChange, Curriculum, Limits } from "#api";
 import { engine } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";

@@ -1,5 +1,5 @@
-import type { Course } from "../../../wasm/api/curriculum.ts";
-import type { CourseField } from "../../../wasm/api/fields.ts";
+import type { Course } from "#api";
+import type { CourseField } from "#shared";
 
 interface Wording {
   label: string;

@@ -1,4 +1,4 @@
-import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import { formatLoad, formatNumber } from "#shared";
 import { curriculumName } from "../../ui/words.ts";
 import { boardLayout, peakOf } from "../board/board-layout.ts";
 import { cardText, linesNeeded, seasonOf } from "../board/card-text.ts";

@@ -1,4 +1,4 @@
-import type { ExportedFile, ExportFormat } from "../../../wasm/api/file-types.ts";
+import type { ExportedFile, ExportFormat } from "#api";
 import { download } from "../../browser/download.ts";
 import { copyLink } from "../../browser/share-link.ts";
 import { engine } from "../../engine/client.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { ExportFormat } from "../../../wasm/api/file-types.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
+import type { ExportFormat } from "#api";
+import { currentPlan } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { showProposal } from "../proposal/proposal-dialog.tsx";

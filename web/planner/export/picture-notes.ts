@@ -1,4 +1,4 @@
-import { counted, formatLoad } from "../../../wasm/api/wording.ts";
+import { counted, formatLoad } from "#shared";
 import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { peakOf } from "../board/board-layout.ts";
 import { titleOf } from "../names.ts";

@@ -1,5 +1,5 @@
-import type { ProgramMeasures } from "../../../wasm/api/analysis-types.ts";
-import { formatNumber, termIn } from "../../../wasm/api/wording.ts";
+import type { ProgramMeasures } from "#api";
+import { formatNumber, termIn } from "#shared";
 import { useProgramSearch } from "../../ui/program-search.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { useFirst } from "../../ui/use-first.tsx";

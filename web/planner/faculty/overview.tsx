@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Curriculum } from "#api";
+import { counted, formatNumber } from "#shared";
 import { useFirst } from "../../ui/use-first.tsx";
 import { CourseChip, CourseChips } from "../course-chips.tsx";
 import { isEmpty } from "../state/plans.ts";

@@ -1,4 +1,4 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum } from "#api";
 
 const known = new WeakMap<Curriculum, Map<string, number[]>>();
 

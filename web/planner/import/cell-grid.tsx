@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { ReviewedGrid } from "../../../wasm/api/file-types.ts";
-import { lineOf } from "../../../wasm/api/files/places.ts";
+import type { ReviewedGrid } from "#api";
+import { lineOf } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import type { Reading } from "../state/reading.ts";
 import { Cell } from "./cell.tsx";

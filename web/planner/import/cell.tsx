@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { ReviewedGrid } from "../../../wasm/api/file-types.ts";
-import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
+import type { ReviewedGrid } from "#api";
+import { columnLetters, lineOf } from "#shared";
 import type { Reading } from "../state/reading.ts";
 import { correct } from "../state/review.ts";
 import { type Cursor, cursor } from "./cursor.ts";

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import type { Message } from "../../../wasm/api/curriculum.ts";
-import { lineOf } from "../../../wasm/api/files/places.ts";
+import type { Message } from "#api";
+import { lineOf } from "#shared";
 import type { Reading } from "../state/reading.ts";
 
 export interface Cursor {

@@ -1,7 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Review } from "../../../wasm/api/file-types.ts";
-import { columnLetters, lineOf, titleOf } from "../../../wasm/api/files/places.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Review } from "#api";
+import { columnLetters, counted, formatNumber, lineOf, titleOf } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import type { Reading } from "../state/reading.ts";
 import { correct } from "../state/review.ts";

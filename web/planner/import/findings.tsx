@@ -1,6 +1,5 @@
-import type { Message } from "../../../wasm/api/curriculum.ts";
-import { isWarning } from "../../../wasm/api/files/review-wording.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Message } from "#api";
+import { counted, isWarning } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { useFirst } from "../../ui/use-first.tsx";

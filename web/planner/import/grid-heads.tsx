@@ -1,5 +1,5 @@
-import type { ReviewedGrid, Role, RowKind } from "../../../wasm/api/file-types.ts";
-import { columnLetters, lineOf } from "../../../wasm/api/files/places.ts";
+import type { ReviewedGrid, Role, RowKind } from "#api";
+import { columnLetters, lineOf } from "#shared";
 import { correct } from "../state/review.ts";
 import { describeUse, ROW_LABELS } from "./labels.ts";
 

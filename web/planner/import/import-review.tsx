@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted } from "#shared";
 import { isInField, undoKey } from "../../browser/is-typing.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";

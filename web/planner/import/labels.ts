@@ -1,4 +1,4 @@
-import type { Block, CellUse, Role, RowKind, SkipReason } from "../../../wasm/api/file-types.ts";
+import type { Block, CellUse, Role, RowKind, SkipReason } from "#api";
 
 /** What a colour in the review stands for. */
 export const TONES = {

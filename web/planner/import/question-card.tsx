@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Question } from "../../../wasm/api/file-types.ts";
+import type { Question } from "#api";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, SelectField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/icon.tsx";

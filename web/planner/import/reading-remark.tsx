@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted } from "#shared";
 import { Dialog } from "../../ui/dialog.tsx";
 import { MessageList } from "../../ui/message-list.tsx";
 import { Remark } from "../../ui/remark.tsx";

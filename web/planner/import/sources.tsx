@@ -1,7 +1,5 @@
-import type { Block, Review } from "../../../wasm/api/file-types.ts";
-import { ENCODINGS } from "../../../wasm/api/files/decode.ts";
-import { lineOf, titleOf } from "../../../wasm/api/files/places.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Block, Review } from "#api";
+import { counted, ENCODINGS, lineOf, titleOf } from "#shared";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
 import { useFirst } from "../../ui/use-first.tsx";

@@ -1,5 +1,5 @@
-import type { ReadResult } from "../../../wasm/api/file-types.ts";
-import { describeCounts } from "../../../wasm/api/files/review-wording.ts";
+import type { ReadResult } from "#api";
+import { describeCounts } from "#shared";
 import { Remark } from "../../ui/remark.tsx";
 
 /** The counts so far, and whether the document's own totals bear them out. */

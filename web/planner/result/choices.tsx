@@ -1,10 +1,14 @@
-import { type Choice, describeLowerPeak } from "../../../wasm/api/choices.ts";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { samePlan } from "../../../wasm/api/plans.ts";
-import type { OnTime } from "../../../wasm/api/students/types.ts";
-import { describeOnTime, wholePercent } from "../../../wasm/api/students/wording.ts";
-import { withSuggested } from "../../../wasm/api/suggestions.ts";
-import { counted, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Choice, OnTime, Plan } from "#api";
+import {
+  counted,
+  describeLowerPeak,
+  describeOnTime,
+  formatLoad,
+  formatNumber,
+  samePlan,
+  wholePercent,
+  withSuggested,
+} from "#shared";
 import { thinEvents } from "../../engine/sliced-run.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Remark } from "../../ui/remark.tsx";

@@ -1,8 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Explanation as Reasons, Remedy } from "../../../wasm/api/analysis-types.ts";
-import type { Result } from "../../../wasm/api/run-types.ts";
-import { withSuggested } from "../../../wasm/api/suggestions.ts";
-import { formatLoad } from "../../../wasm/api/wording.ts";
+import type { Explanation as Reasons, Remedy, Result } from "#api";
+import { formatLoad, withSuggested } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";

@@ -1,7 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { yardstick } from "../../../wasm/api/choices.ts";
-import type { Result, Settings } from "../../../wasm/api/run-types.ts";
-import { formatLoad, formatNumber, provedLevels } from "../../../wasm/api/wording.ts";
+import type { Result, Settings } from "#api";
+import { formatLoad, formatNumber, provedLevels, yardstick } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Defined } from "../../help/defined.tsx";
 import type { DefinedTerm } from "../../help/definitions.ts";

@@ -1,6 +1,5 @@
-import { yardstick } from "../../../wasm/api/choices.ts";
-import type { Result, Settings } from "../../../wasm/api/run-types.ts";
-import { counted, formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Result, Settings } from "#api";
+import { counted, formatLoad, formatNumber, yardstick } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Remark } from "../../ui/remark.tsx";
 import { editAndBalance, withoutPins } from "../state/edits.ts";

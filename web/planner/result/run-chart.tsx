@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Result, RunEvent } from "../../../wasm/api/run-types.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Result, RunEvent } from "#api";
+import { counted } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { watchInClassroom } from "../../classroom/state/open.ts";
 import { IconButton } from "../../ui/button.tsx";

@@ -1,6 +1,5 @@
-import type { Line, LineChart, Point } from "../../../wasm/api/charts/chart.ts";
-import type { Level, Objective, Result, RunEvent } from "../../../wasm/api/run-types.ts";
-import { formatNumber } from "../../../wasm/api/wording.ts";
+import type { Level, Objective, Result, RunEvent } from "#api";
+import { formatNumber, type Line, type LineChart, type Point } from "#shared";
 
 /** One level of the goal through a run. */
 export interface LevelHistory {

@@ -1,13 +1,14 @@
-import { currentPlan, samePlan } from "../../../wasm/api/plans.ts";
-import type { Result } from "../../../wasm/api/run-types.ts";
-import { countRules } from "../../../wasm/api/suggestions.ts";
+import type { Result } from "#api";
 import {
   counted,
+  countRules,
+  currentPlan,
   describeResult,
   formatLoad,
   formatNumber,
   provedLevels,
-} from "../../../wasm/api/wording.ts";
+  samePlan,
+} from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 import { isEmpty } from "../state/plans.ts";

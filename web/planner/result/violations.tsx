@@ -1,5 +1,4 @@
-import type { Violation } from "../../../wasm/api/analysis-types.ts";
-import type { Course, Waiver } from "../../../wasm/api/curriculum.ts";
+import type { Course, Violation, Waiver } from "#api";
 import { Icon } from "../../ui/icon.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";
 import { useFirst } from "../../ui/use-first.tsx";

@@ -1,7 +1,5 @@
-import type { Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import { nameSuggestions, withSuggested } from "../../../wasm/api/suggestions.ts";
+import type { Curriculum, Plan, Verdict } from "#api";
+import { currentPlan, nameSuggestions, withSuggested } from "#shared";
 import { type EngineWorker, engine, WorkerLost } from "../../engine/client.ts";
 import { type Alternative, type Document, membersOf, openOf, type Program } from "./document.ts";
 import { fitPlan } from "./plans.ts";

@@ -1,9 +1,15 @@
-import type { Curriculum, Message, Plan } from "../../../wasm/api/curriculum.ts";
-import type { InputFile, ReadOptions } from "../../../wasm/api/file-types.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import type { ProgramResult, SharedMode, Sharing } from "../../../wasm/api/university.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type {
+  Curriculum,
+  InputFile,
+  Message,
+  Plan,
+  ProgramResult,
+  ReadOptions,
+  Settings,
+  SharedMode,
+  Sharing,
+} from "#api";
+import { counted, currentPlan } from "#shared";
 import { curriculumName } from "../../ui/words.ts";
 import type { Choices } from "../students/study.ts";
 

@@ -1,5 +1,4 @@
-import type { Course, Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
+import type { Course, Curriculum, Plan, Settings } from "#api";
 import { engine } from "../../engine/client.ts";
 import { announce } from "../../ui/toasts.tsx";
 import { labelOf, termName } from "../names.ts";

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { decodeLink } from "../../../wasm/api/link.ts";
+import { decodeLink } from "#shared";
 import { classroomLink, view } from "../../shell/view.ts";
 import { announce, notify } from "../../ui/toasts.tsx";
 import { find, remove, removeCopies, savedWork } from "../storage/library.ts";

@@ -1,6 +1,5 @@
-import type { InputFile } from "../../../wasm/api/file-types.ts";
-import { MAX_FILE_BYTES } from "../../../wasm/api/files/limits.ts";
-import { isLink } from "../../../wasm/api/files/link-text.ts";
+import type { InputFile } from "#api";
+import { isLink, MAX_FILE_BYTES } from "#shared";
 import { fromFile, isDocumentFile } from "../storage/document-file.ts";
 import { readUniversity } from "../university/sharing.ts";
 import type { Document } from "./document.ts";

@@ -1,4 +1,4 @@
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Plan } from "#api";
 import { termOf } from "../../ui/plan-lookup.ts";
 
 export function isEmpty(plan: Plan): boolean {

@@ -1,5 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
+import type { Plan } from "#api";
 import { reportError } from "../../ui/toasts.tsx";
 import { verdictOn } from "./checking.ts";
 import { type Scenario, scenario } from "./scenario.ts";

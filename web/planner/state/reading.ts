@@ -1,11 +1,15 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { InputFile, ReadOptions } from "../../../wasm/api/file-types.ts";
-import { type CorrectedFiles, readWithCorrections } from "../../../wasm/api/files/corrections.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Curriculum, InputFile, ReadOptions } from "#api";
+import { type CorrectedFiles, counted, readWithCorrections } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { find } from "../storage/library.ts";
-import type { Document, Source } from "./document.ts";
-import { curriculaOf, newProgram, openOf, withProgram } from "./document.ts";
+import {
+  curriculaOf,
+  type Document,
+  newProgram,
+  openOf,
+  type Source,
+  withProgram,
+} from "./document.ts";
 
 /**
  * A saved program that is read again, and what its files gave when the review began. Whatever

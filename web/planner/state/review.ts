@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { ReadOptions } from "../../../wasm/api/file-types.ts";
+import type { ReadOptions } from "#api";
 import { view } from "../../shell/view.ts";
 import { find } from "../storage/library.ts";
 import { newDocument, newProgram } from "./document.ts";

@@ -1,7 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import type { Plan } from "../../../wasm/api/curriculum.ts";
-import { samePlan } from "../../../wasm/api/plans.ts";
-import type { Result, Settings } from "../../../wasm/api/run-types.ts";
+import type { Plan, Result, Settings } from "#api";
+import { samePlan } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";

@@ -1,8 +1,5 @@
 import { computed } from "@preact/signals";
-import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { Result, RunEvent } from "../../../wasm/api/run-types.ts";
-import type { SuggestedRule } from "../../../wasm/api/suggestions.ts";
+import type { Curriculum, Outline, Result, RunEvent, SuggestedRule, Verdict } from "#api";
 import type { Alternative } from "./document.ts";
 import { shown } from "./store.ts";
 

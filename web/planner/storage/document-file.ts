@@ -1,5 +1,5 @@
 import { strFromU8 } from "fflate";
-import { checkedSettings } from "../../../wasm/api/link/settings.ts";
+import { checkedSettings } from "#shared";
 import { bytesFromBase64 } from "../../browser/base64.ts";
 import { type Document, newId, openOf } from "../state/document.ts";
 import { validated } from "../state/edits.ts";

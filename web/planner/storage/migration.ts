@@ -1,9 +1,16 @@
-import type { Curriculum, Message } from "../../../wasm/api/curriculum.ts";
-import { namedGoalOfVersion2, suggestedOfVersion2 } from "../../../wasm/api/link/settings.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import type { ProgramResult } from "../../../wasm/api/university.ts";
-import type { Alternative, Document, Program, University } from "../state/document.ts";
-import { curriculaOf, newDocument, newId, newProgram, openOf } from "../state/document.ts";
+import type { Curriculum, Message, ProgramResult, Settings } from "#api";
+import { namedGoalOfVersion2, suggestedOfVersion2 } from "#shared";
+import {
+  type Alternative,
+  curriculaOf,
+  type Document,
+  newDocument,
+  newId,
+  newProgram,
+  openOf,
+  type Program,
+  type University,
+} from "../state/document.ts";
 import { save, unsavedOf } from "./library.ts";
 
 interface OldWork extends Alternative {

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import type { CourseMetrics, Structure } from "../../../wasm/api/analysis-types.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { CourseMetrics, Structure } from "#api";
+import { counted, formatNumber } from "#shared";
 import { DEFINITIONS } from "../../help/definitions.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { Button } from "../../ui/button.tsx";

@@ -1,5 +1,4 @@
-import type { Structure } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
+import type { Curriculum, Structure } from "#api";
 import { engine } from "../../engine/client.ts";
 import { useAnswer } from "../../engine/use-answer.ts";
 

@@ -1,18 +1,17 @@
 import { useState } from "preact/hooks";
+import type { Cohort, CohortOptions } from "#api";
 import {
   bottleneckRows,
   cohortChart,
   cohortCsv,
-  graduationRows,
-  type NamedCohort,
-} from "../../../wasm/api/students/cohort-figures.ts";
-import type { Cohort, CohortOptions } from "../../../wasm/api/students/types.ts";
-import {
+  counted,
   describeAssumptions,
   describeCohort,
+  formatNumber,
+  graduationRows,
   MODEL_NOTE,
-} from "../../../wasm/api/students/wording.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+  type NamedCohort,
+} from "#shared";
 import { download } from "../../browser/download.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { FigureTable } from "../../charts/figure-table.tsx";

@@ -1,8 +1,6 @@
 import { useMemo } from "preact/hooks";
-import { reaching, recoveryTerms } from "../../../wasm/api/students/recovery.ts";
-import type { Risk, Risks } from "../../../wasm/api/students/types.ts";
-import { describeRisk, summariseRisks } from "../../../wasm/api/students/wording.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Risk, Risks } from "#api";
+import { counted, describeRisk, reaching, recoveryTerms, summariseRisks } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Busy } from "../../ui/busy.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";

@@ -1,10 +1,5 @@
-import type { Outline, Verdict } from "../../../wasm/api/analysis-types.ts";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import type { FewestTerms } from "../../../wasm/api/students/types.ts";
-import { fewestTermsVerdict } from "../../../wasm/api/students/wording.ts";
-import { withSuggested } from "../../../wasm/api/suggestions.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Curriculum, FewestTerms, Outline, Plan, Settings, Verdict } from "#api";
+import { counted, fewestTermsVerdict, withSuggested } from "#shared";
 import { copyLink } from "../../browser/share-link.ts";
 import type { EngineWorker } from "../../engine/client.ts";
 import { Button } from "../../ui/button.tsx";

@@ -1,5 +1,5 @@
-import type { Improvement } from "../../../wasm/api/students/types.ts";
-import { describeSaving } from "../../../wasm/api/students/wording.ts";
+import type { Improvement } from "#api";
+import { describeSaving } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { notify } from "../../ui/toasts.tsx";
 import { edit } from "../state/edits.ts";

@@ -1,4 +1,4 @@
-import type { StudentOptions } from "../../../wasm/api/students/types.ts";
+import type { StudentOptions } from "#api";
 import { engine } from "../../engine/client.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { plansToCompare } from "./study.ts";

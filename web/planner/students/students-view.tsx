@@ -1,5 +1,4 @@
-import { describeLeftOut } from "../../../wasm/api/students/wording.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted, describeLeftOut } from "#shared";
 import { NumberField } from "../../ui/fields.tsx";
 import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";

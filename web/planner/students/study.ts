@@ -1,11 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import type { Curriculum, Plan } from "../../../wasm/api/curriculum.ts";
-import { currentPlan, samePlan } from "../../../wasm/api/plans.ts";
-import type {
-  CohortOptions,
-  StudentOptions,
-  Transcript,
-} from "../../../wasm/api/students/types.ts";
+import type { CohortOptions, Curriculum, Plan, StudentOptions, Transcript } from "#api";
+import { currentPlan, samePlan } from "#shared";
 import type { Program } from "../state/document.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";

@@ -1,4 +1,4 @@
-import type { Outline } from "../../../wasm/api/analysis-types.ts";
+import type { Outline } from "#api";
 import "./term-list.css";
 
 export interface ListedTerm {

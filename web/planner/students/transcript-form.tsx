@@ -1,4 +1,4 @@
-import type { Course } from "../../../wasm/api/curriculum.ts";
+import type { Course } from "#api";
 import { CheckField, SelectField } from "../../ui/fields.tsx";
 import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
 import { termsOf } from "../../ui/words.ts";

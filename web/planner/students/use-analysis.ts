@@ -1,9 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type {
-  AnalysisProgress,
-  StudentAnalyses,
-  StudentAnalysis,
-} from "../../../wasm/api/students/types.ts";
+import type { AnalysisProgress, StudentAnalyses, StudentAnalysis } from "#api";
 import { EngineWorker, type Remote } from "../../engine/client.ts";
 
 const MILLISECONDS_PER_STEP = 100;

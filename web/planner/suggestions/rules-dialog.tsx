@@ -1,8 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import type { SuggestedRule } from "../../../wasm/api/suggestions.ts";
-import { formatLoad, formatNumber } from "../../../wasm/api/wording.ts";
+import type { Settings, SuggestedRule } from "#api";
+import { currentPlan, formatLoad, formatNumber } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { Dialog } from "../../ui/dialog.tsx";

@@ -1,7 +1,5 @@
 import { useState } from "preact/hooks";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import { applies } from "../../../wasm/api/suggestions.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import { applies, counted, currentPlan } from "#shared";
 import { Remark } from "../../ui/remark.tsx";
 import type { Scenario } from "../state/scenario.ts";
 import { RulesDialog } from "./rules-dialog.tsx";

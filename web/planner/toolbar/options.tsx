@@ -1,4 +1,4 @@
-import { currentPlan } from "../../../wasm/api/plans.ts";
+import { currentPlan } from "#shared";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
 import { edit, editSettings } from "../state/edits.ts";
 import { isFaculty } from "../state/focus.ts";

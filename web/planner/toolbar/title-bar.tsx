@@ -1,5 +1,5 @@
 import { useEffect } from "preact/hooks";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted } from "#shared";
 import { isTyping, undoKey } from "../../browser/is-typing.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { termOf } from "../../ui/plan-lookup.ts";

@@ -1,5 +1,5 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { Curriculum } from "#api";
+import { counted } from "#shared";
 import { narrow } from "../../browser/media.ts";
 import { Button } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";

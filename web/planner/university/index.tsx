@@ -1,5 +1,4 @@
-import { describeFit } from "../../../wasm/api/university/summary.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import { counted, describeFit } from "#shared";
 import type { Document } from "../state/document.ts";
 import { openSaved } from "../state/load.ts";
 import { SharingField } from "./sharing-field.tsx";

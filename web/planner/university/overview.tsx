@@ -1,11 +1,6 @@
 import { useEffect } from "preact/hooks";
-import {
-  describeFit,
-  describeUniversity,
-  SHARED_RULES,
-} from "../../../wasm/api/university/summary.ts";
-import type { ListedProgram } from "../../../wasm/api/university.ts";
-import { counted } from "../../../wasm/api/wording.ts";
+import type { ListedProgram } from "#api";
+import { counted, describeFit, describeUniversity, SHARED_RULES } from "#shared";
 import { download } from "../../browser/download.ts";
 import { engine } from "../../engine/client.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";

@@ -1,15 +1,18 @@
 import { signal } from "@preact/signals";
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import { currentPlan } from "../../../wasm/api/plans.ts";
-import type { Settings } from "../../../wasm/api/run-types.ts";
-import { withSuggested } from "../../../wasm/api/suggestions.ts";
-import type { ListedProgram, ProgramResult } from "../../../wasm/api/university.ts";
+import type { Curriculum, ListedProgram, ProgramResult, Settings } from "#api";
+import { currentPlan, withSuggested } from "#shared";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
 import { reportError } from "../../ui/toasts.tsx";
 import { scenarioOf, sharedCurricula, todayOf } from "../state/checking.ts";
-import type { Document, Program, University } from "../state/document.ts";
-import { membersOf, openOf, withAlternative } from "../state/document.ts";
+import {
+  type Document,
+  membersOf,
+  openOf,
+  type Program,
+  type University,
+  withAlternative,
+} from "../state/document.ts";
 import { withSettings } from "../state/edits.ts";
 import { keepBest } from "../state/run.ts";
 import { commit, work } from "../state/store.ts";

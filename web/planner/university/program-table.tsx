@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
-import { remarkOn } from "../../../wasm/api/university/tables.ts";
-import type { ListedProgram, Sharing } from "../../../wasm/api/university.ts";
-import { counted, formatNumber } from "../../../wasm/api/wording.ts";
+import type { ListedProgram, Sharing } from "#api";
+import { counted, formatNumber, remarkOn } from "#shared";
 import { useProgramSearch } from "../../ui/program-search.tsx";
 import { Scroller } from "../../ui/scroller.tsx";
 import { useFirst } from "../../ui/use-first.tsx";

@@ -1,4 +1,4 @@
-import type { SharedMode } from "../../../wasm/api/university.ts";
+import type { SharedMode } from "#api";
 import { SelectField } from "../../ui/fields.tsx";
 import type { University } from "../state/document.ts";
 import { replan } from "./planning.ts";

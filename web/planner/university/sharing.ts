@@ -1,6 +1,5 @@
-import type { Curriculum } from "../../../wasm/api/curriculum.ts";
-import type { InputFile } from "../../../wasm/api/file-types.ts";
-import { distinctNames, sumUp } from "../../../wasm/api/university/summary.ts";
+import type { Curriculum, InputFile } from "#api";
+import { distinctNames, sumUp } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { curriculaOf, type Document, newId, newProgram } from "../state/document.ts";
 import { whileOpening } from "../state/load.ts";

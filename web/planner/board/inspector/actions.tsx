@@ -1,5 +1,4 @@
-import type { CourseInsight } from "../../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../../wasm/api/curriculum.ts";
+import type { Course, CourseInsight } from "#api";
 import { Button } from "../../../ui/button.tsx";
 import { CheckField, SelectField } from "../../../ui/fields.tsx";
 import { termOf } from "../../../ui/plan-lookup.ts";

@@ -1,6 +1,5 @@
-import type { ElectiveOption } from "../../../../wasm/api/analysis-types.ts";
-import type { Course, ElectiveGroup } from "../../../../wasm/api/curriculum.ts";
-import { counted } from "../../../../wasm/api/wording.ts";
+import type { Course, ElectiveGroup, ElectiveOption } from "#api";
+import { counted } from "#shared";
 import { Button } from "../../../ui/button.tsx";
 import { termOf } from "../../../ui/plan-lookup.ts";
 import { useFirst } from "../../../ui/use-first.tsx";

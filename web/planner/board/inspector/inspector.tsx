@@ -1,8 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { CourseInsight } from "../../../../wasm/api/analysis-types.ts";
-import type { Course } from "../../../../wasm/api/curriculum.ts";
-import { counted, formatNumber } from "../../../../wasm/api/wording.ts";
+import type { Course, CourseInsight } from "#api";
+import { counted, formatNumber } from "#shared";
 import { isTyping } from "../../../browser/is-typing.ts";
 import { narrow } from "../../../browser/media.ts";
 import { Defined } from "../../../help/defined.tsx";

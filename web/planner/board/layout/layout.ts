@@ -1,4 +1,4 @@
-import type { Course, Plan } from "../../../../wasm/api/curriculum.ts";
+import type { Course, Plan } from "#api";
 import { termOf } from "../../../ui/plan-lookup.ts";
 import { arrangeLayers, type Node, nodeOf } from "./layers.ts";
 import { type Link, linksInto } from "./links.ts";

@@ -1,5 +1,5 @@
-import type { Course } from "../../../../wasm/api/curriculum.ts";
-import { optionsOf } from "../../../../wasm/api/plans.ts";
+import type { Course } from "#api";
+import { optionsOf } from "#shared";
 
 /** A requisite, from the course that is needed to the one that needs it. */
 export interface Link {

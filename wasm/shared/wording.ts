@@ -1,8 +1,9 @@
-import type { Outline } from "./analysis-types.ts";
-import type { Course, Curriculum } from "./curriculum.ts";
-import { currentPlan, samePlan } from "./plans.ts";
-import type { Result, Settings } from "./run-types.ts";
-import { isWithoutElectives } from "./without-electives.ts";
+import type { Outline } from "../api/analysis-types.ts";
+import type { Choice } from "../api/choices.ts";
+import type { Course, Curriculum, Message } from "../api/curriculum.ts";
+import type { ReadResult, Review } from "../api/file-types.ts";
+import { currentPlan, isWithoutElectives, samePlan } from "../api/plans.ts";
+import type { Result, Settings } from "../api/run-types.ts";
 
 // The engine has these two for its own sentences. The page cannot borrow them: it words its labels
 // while it draws, and the engine answers later, from a worker.
@@ -177,4 +178,26 @@ export function titleIn(outline: Pick<Outline, "labels">, { id, name = "" }: Cou
 
 export function termIn({ termNames }: Pick<Outline, "termNames">, term: number): string {
   return term === 0 ? "Not taken" : (termNames[term - 1] ?? `Term ${term}`);
+}
+
+/** "38 courses", "122 credits" and so on. */
+export function describeCounts({ courses, credits, links, terms }: Review["counts"]): string[] {
+  return [
+    counted(courses, "course"),
+    counted(Number(credits.toFixed(3)), "credit"),
+    counted(links, "prerequisite link"),
+    ...(terms > 0 ? [counted(terms, "term")] : []),
+  ];
+}
+
+/** Whether one of a reading's messages is among its warnings too. */
+export function isWarning({ code, text }: Message, { warnings }: ReadResult): boolean {
+  return warnings.some((warning) => warning.code === code && warning.text === text);
+}
+
+/** "15 credits is possible, with 13 moves." Empty if no choice has a peak below this one. */
+export function describeLowerPeak(choices: Choice[], peak: number, settings: Settings): string {
+  const lower = choices.find(({ result, peakLoad }) => result && peakLoad < peak);
+  if (!lower) return "";
+  return `${formatLoad(lower.peakLoad, settings)} is possible, with ${counted(lower.moves, "move")}.`;
 }

@@ -1,7 +1,20 @@
-import { type Axis, linearAxis, logarithmicAxis } from "./axis.ts";
-import type { Canvas, Line, LineChart, Point, Range } from "./chart.ts";
-import { drawAxes, plotAreaFor, tickLabel } from "./plot-area.ts";
-import { type Shape, shape } from "./svg.ts";
+import {
+  type Axis,
+  drawAxes,
+  linearAxis,
+  logarithmicAxis,
+  plotAreaFor,
+  tickLabel,
+} from "./axes.ts";
+import {
+  type Canvas,
+  type Line,
+  type LineChart,
+  type Point,
+  type Range,
+  type Shape,
+  shape,
+} from "./chart.ts";
 
 /** In ems, by look. */
 const DASHES = [[], [0.55, 0.45], [0.23, 0.3], [0.9, 0.25, 0.15, 0.25]];

@@ -1,7 +1,5 @@
-import { linearAxis } from "./axis.ts";
-import type { BarChart, Canvas } from "./chart.ts";
-import { CHARACTER_WIDTH, drawAxes, plotAreaFor, text, tickLabel } from "./plot-area.ts";
-import { type Shape, shape } from "./svg.ts";
+import { CHARACTER_WIDTH, drawAxes, linearAxis, plotAreaFor, text, tickLabel } from "./axes.ts";
+import { type BarChart, type Canvas, type Shape, shape } from "./chart.ts";
 
 /** By look: solid, hollow, and shades between. */
 const FILL_OPACITIES = [1, 0.08, 0.45, 0.75];

@@ -1,7 +1,8 @@
-import type { Curriculum, Message } from "../curriculum.ts";
-import type { Settings } from "../run-types.ts";
-import type { ProgramResult, SharedMode, Sharing } from "../university.ts";
-import { counted, scopeOf } from "../wording.ts";
+import type { Curriculum, Message } from "../api/curriculum.ts";
+import type { Settings } from "../api/run-types.ts";
+import type { ListedProgram } from "../api/university/tables.ts";
+import type { ProgramResult, SharedMode, Sharing } from "../api/university.ts";
+import { counted, formatNumber, scopeOf } from "./wording.ts";
 
 export const SHARED_RULES: Record<SharedMode, string> = {
   term: "A shared course has one term for all programs.",
@@ -91,4 +92,32 @@ export function distinctNames(programs: { file: string; curriculum?: Curriculum 
     const isRepeated = names.indexOf(name) !== names.lastIndexOf(name);
     return isRepeated && stem !== name ? `${name} – ${stem}` : name;
   });
+}
+
+export const figureCell = (value: number | null | undefined) =>
+  value == null ? "" : formatNumber(value);
+
+/** What a reader of the overview should know about a program's figures, if anything. */
+export function remarkOn({ result, brokenRules = 0 }: Omit<ListedProgram, "curriculum">): string {
+  if (!result) return "Not planned yet";
+  if (result.status === "infeasible") return "No plan can meet its rules";
+  if (!result.plan) return "No plan was found";
+  if (brokenRules > 0) return "The new plan breaks a rule";
+  if (result.status !== "optimal") return "The plan is not proved best";
+  if (result.withoutElectives) return "Planned without electives";
+  const yielded = result.messages.filter(({ code }) => code === "shared-season-yields").length;
+  if (yielded > 0) return `Shared seasons yield for ${counted(yielded, "course")}`;
+  return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
+}
+
+export function overviewRows(programs: ListedProgram[]): string[][] {
+  return [
+    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Remark"],
+    ...programs.map((program) => {
+      const { name = "", terms } = program.result ?? program.curriculum;
+      const { today, peakLoad, plan, moves = [], complexity } = program.result ?? {};
+      const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
+      return [name, ...figures.map(figureCell), remarkOn(program)];
+    }),
+  ];
 }

@@ -1,6 +1,12 @@
-import type { Curriculum } from "../curriculum.ts";
-import type { Method, Settings } from "../run-types.ts";
-import type { Findings, MethodTrials, TableName, Trial } from "./experiment-types.ts";
+import type {
+  Findings,
+  MethodTrials,
+  TableName,
+  Trial,
+} from "../api/classroom/experiment-types.ts";
+import type { SwarmParameters } from "../api/classroom/watch-types.ts";
+import type { Curriculum } from "../api/curriculum.ts";
+import type { Method, Settings } from "../api/run-types.ts";
 
 /** As many as the paper made. */
 export const DEFAULT_RUNS = 50;
@@ -58,4 +64,15 @@ export async function runExperiment(
     for (const { trials } of groups) trials.length = whole;
   });
   return runner.summarise(groups, reference);
+}
+
+/** Every parameter of the swarm, spelled out, so that a link outlives a change of the defaults. */
+export function parametersOf(defaults: SwarmParameters, given: Settings): SwarmParameters {
+  return {
+    swarmSize: given.swarmSize ?? defaults.swarmSize,
+    iterations: given.iterations ?? defaults.iterations,
+    alpha: given.alpha ?? defaults.alpha,
+    beta0: given.beta0 ?? defaults.beta0,
+    gamma: given.gamma ?? defaults.gamma,
+  };
 }

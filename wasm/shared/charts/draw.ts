@@ -1,7 +1,6 @@
 import { drawBars } from "./bars.ts";
-import type { Canvas, Chart } from "./chart.ts";
+import { type Canvas, type Chart, type Shape, shape, toMarkup } from "./chart.ts";
 import { drawLines } from "./lines.ts";
-import { type Shape, shape, toMarkup } from "./svg.ts";
 
 /** The whole chart but for its title. */
 export function drawChart(chart: Chart, canvas: Canvas): Shape {

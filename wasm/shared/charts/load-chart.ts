@@ -1,6 +1,6 @@
-import type { Verdict } from "../analysis-types.ts";
-import type { BarChart } from "../charts/chart.ts";
-import type { Settings } from "../run-types.ts";
+import type { Verdict } from "../../api/analysis-types.ts";
+import type { Settings } from "../../api/run-types.ts";
+import type { BarChart } from "./chart.ts";
 
 /** One program's load in each term, today and under a new plan. */
 export function loadChart(
