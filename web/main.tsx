@@ -1,14 +1,14 @@
+import { render } from "preact";
+import { missingFeature } from "./browser/features.ts";
+import { keepFocus } from "./browser/keyboard.ts";
+import { startSession } from "./planner/state/session.ts";
+import { App, Unsupported } from "./shell/app.tsx";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
-// First, so that the worker unpacks the engine while the other modules are evaluated.
 import "./engine/client.ts";
-import { render } from "preact";
-import { missingFeature } from "./browser/features.ts";
-import { keepFocus } from "./browser/keep-focus.ts";
-import { startSession } from "./planner/state/session.ts";
-import { App } from "./shell/app.tsx";
-import { Unsupported } from "./shell/unsupported.tsx";
+
+// First, so that the worker unpacks the engine while the other modules are evaluated.
 
 const root = document.getElementById("app") as HTMLElement;
 const missing = missingFeature();

@@ -15,8 +15,7 @@ export async function bundlePackage() {
     entryPoints: {
       cli: "wasm/cli/main.ts",
       index: "wasm/api/index.ts",
-      "seed-worker": "wasm/cli/seed-worker.ts",
-      "trial-worker": "wasm/cli/experiment/trial-worker.ts",
+      "engine-thread": "wasm/cli/engine-thread.ts",
     },
     outdir: "dist/node",
     platform: "node",

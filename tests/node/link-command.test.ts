@@ -21,7 +21,7 @@ test("a classroom link spells out every parameter", () => {
   const { settings, view } = decodeLink(linkOf("--classroom", "--seed", "7", "--alpha", "1.2"));
   const defaults = planner.swarmDefaults(curriculum);
   assert.deepEqual(settings, { ...defaults, method: "paper", seed: 7, alpha: 1.2 });
-  assert.deepEqual(view, { classroom: 1 });
+  assert.deepEqual(view, { classroom: 3 });
 });
 
 test("commands take a link from the API as their FILE, with its settings", () => {

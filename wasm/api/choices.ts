@@ -5,7 +5,7 @@ import type { Engine } from "./engine/engine.ts";
 import { currentPlan, samePlan } from "./plans.ts";
 import type { Result, RunEvent, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
-import { createSuggestionsApi } from "./suggestions.ts";
+import { createSuggestionsApi, type Suggestions } from "./suggestions.ts";
 
 /** One of the plans that a department could take. */
 export interface Choice {
@@ -31,13 +31,14 @@ export interface ChoicesApi {
    * Today's plan, the recommended one, the lowest peak and the most even, without those that add
    * nothing. Empty unless the curriculum is one program with a current plan. A `known` result
    * under the same rules stands for its own goal. Where the curriculum was edited, `original` gives
-   * today's plan, loads and rules.
+   * today's plan, loads and rules. A caller that has the answer of `assume` can pass it on.
    */
   choices(
     curriculum: Curriculum,
     settings?: Settings,
     known?: Result,
     original?: Curriculum,
+    assumed?: Suggestions,
   ): Choice[];
 }
 
@@ -53,10 +54,10 @@ export function createChoicesApi(engine: Engine): ChoicesApi {
   const { solve, check } = createSolveApi(engine);
   const { assume } = createSuggestionsApi(engine);
   return {
-    choices(curriculum, settings = {}, known, original = curriculum) {
+    choices(curriculum, settings = {}, known, original = curriculum, assumed) {
       const today = currentPlan(original);
       if (!today || (curriculum.programs?.length ?? 1) > 1) return [];
-      const { curriculum: ruled, rules } = assume(curriculum, settings);
+      const { curriculum: ruled, rules } = assumed ?? assume(curriculum, settings);
       const figures = (plan: Plan, under = curriculum) => {
         const verdict = check(under, plan, settings);
         const { valid, peakLoad, sumOfSquares, movedCourses, seasonChanges } = verdict;

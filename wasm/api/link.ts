@@ -7,11 +7,12 @@ import { PlannerError } from "./planner-error.ts";
 import { optionsOf } from "./plans.ts";
 import type { Settings } from "./run-types.ts";
 
-const VERSION = 3;
+/** Of the links that are written, and of the classroom's view in them. Older ones are still read. */
+export const LINK_VERSION = 3;
 
 /** The fragment of a share link, "#v3.…". Throws `PlannerError` if it is too large. */
 export function encodeLink(shared: Shared): string {
-  return `#v${VERSION}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
+  return `#v${LINK_VERSION}.${sealEnvelope(JSON.stringify(pack(shared)))}`;
 }
 
 /**
@@ -29,7 +30,7 @@ export function decodeLink(urlOrHash: string): Shared {
       'This is not a Firefly Planner link: it has no part such as "#v3.".',
     );
   }
-  if (Number(version) > VERSION) {
+  if (Number(version) > LINK_VERSION) {
     throw PlannerError.of(
       "newer-link",
       "This link was made by a newer version of Firefly Planner. Open it in an up-to-date copy of the page.",
@@ -40,7 +41,7 @@ export function decodeLink(urlOrHash: string): Shared {
   try {
     const shared = unpack(JSON.parse(json));
     if (shared.view !== undefined) return shared;
-    if (Number(version) < VERSION) {
+    if (Number(version) < LINK_VERSION) {
       const settings = namedGoalOfVersion2(shared.curriculum, shared.settings);
       const suggested = shared.suggested && suggestedOfVersion2(shared.suggested);
       return { ...shared, settings, ...(suggested && { suggested }) };
@@ -166,7 +167,7 @@ export function pack(shared: Shared): Packed {
     });
   const keys = new Set(["id", ...courses.flatMap(Object.keys)]);
   const terms = new Map(Object.entries(plan ?? {}));
-  const packed: Packed = [
+  return [
     frame,
     Object.fromEntries([...keys].map((key) => [key, column(key)])),
     programs?.map((program) => ({
@@ -175,12 +176,11 @@ export function pack(shared: Shared): Packed {
     })) ?? null,
     plan && courses.map(({ id }) => terms.get(id) ?? 0),
     sharedSettings(settings),
+    view,
+    suggested,
+    // It differs little from the curriculum, so it takes almost no room once it is compressed.
+    original && pack({ curriculum: original, settings: {}, plan: null }),
   ];
-  // It differs little from the curriculum, so it takes almost no room once it is compressed.
-  const before = original && pack({ curriculum: original, settings: {}, plan: null });
-  const rest = [view, suggested, before];
-  packed.push(...(rest.slice(0, rest.findLastIndex((part) => part !== undefined) + 1) as []));
-  return packed;
 }
 
 /** Throws for anything that `pack` cannot have made. */
@@ -229,8 +229,7 @@ export function unpack(packed: Packed): Shared {
     curriculum,
     settings: checkedSettings(settings),
     plan,
-    // Before a later part, JSON has made an absent view null.
-    ...(view !== undefined && (view !== null || !(suggested || original)) && { view }),
+    ...(view != null && { view }),
     ...(suggested && { suggested: { dropped: suggested.dropped } }),
     ...(original && { original: unpack(original).curriculum }),
   };

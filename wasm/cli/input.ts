@@ -7,8 +7,7 @@ import { interruption, throwIfInterrupted } from "./interrupt.ts";
 import { readingFlags, readWithFlags } from "./reading/flags.ts";
 import { readingMessages } from "./reading/messages.ts";
 import { reviewLines } from "./reading/review.ts";
-import { causeOf } from "./system-error.ts";
-import { printMessages, toText } from "./terminal.ts";
+import { causeOf, printMessages, toText } from "./terminal.ts";
 
 export const curriculumFlags = {
   terms: { value: "N", help: "the number of terms" },

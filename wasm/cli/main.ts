@@ -1,13 +1,40 @@
 #!/usr/bin/env node
 import { PlannerError } from "#shared";
 import { version } from "../../package.json";
-import { type Arguments, type Command, ExitStatus, usageError } from "./command.ts";
-import { commands } from "./commands.ts";
-import { commandHelp, overview } from "./help.ts";
+import {
+  type Arguments,
+  type Command,
+  commandHelp,
+  ExitStatus,
+  overview,
+  parseArguments,
+  usageError,
+} from "./command.ts";
+import { check } from "./commands/check.ts";
+import { convert, template } from "./commands/convert.ts";
+import { experiment } from "./commands/experiment.ts";
+import { link } from "./commands/link.ts";
+import { metrics } from "./commands/metrics.ts";
+import { risks } from "./commands/risks.ts";
+import { serve } from "./commands/serve.ts";
+import { simulate } from "./commands/simulate.ts";
+import { solve } from "./commands/solve.ts";
 import { hearingInterrupt, interruption, skippedNotice, unlessInterrupted } from "./interrupt.ts";
 import { checkOutput } from "./output.ts";
-import { parseArguments } from "./parse-arguments.ts";
 import { printMessages, toText } from "./terminal.ts";
+
+const commands = new Map<string, Command>([
+  ["solve", solve],
+  ["check", check],
+  ["convert", convert],
+  ["risks", risks],
+  ["simulate", simulate],
+  ["experiment", experiment],
+  ["metrics", metrics],
+  ["link", link],
+  ["template", template],
+  ["serve", serve],
+]);
 
 function show(lines: string[]): number {
   process.stdout.write(toText(lines));

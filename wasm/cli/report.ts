@@ -3,9 +3,14 @@ import { PlannerError } from "#shared";
 import { type Arguments, ExitStatus } from "./command.ts";
 import { exportBytes, programIndex } from "./exports.ts";
 import { skippedNotice } from "./interrupt.ts";
-import { explanationMessages, type Outcome, refusalRecord, resultRecord } from "./outcome.ts";
+import {
+  explanationMessages,
+  type Outcome,
+  refusalRecord,
+  resultRecord,
+  solveOne,
+} from "./outcome.ts";
 import { REPORT_FORMATS } from "./output.ts";
-import { solveOne } from "./report/solve-one.ts";
 import { printMessages, toJsonLine, toText } from "./terminal.ts";
 import { outcomeLines, verdictLines } from "./text/outcome.ts";
 

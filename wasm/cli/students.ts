@@ -10,12 +10,11 @@ import type {
 } from "#api";
 import { counted, currentPlan, describeLeftOut, describeResult, PlannerError } from "#shared";
 import type { Arguments, Flags } from "./command.ts";
-import { showProgress } from "./experiment/progress.ts";
 import { programIndex } from "./exports.ts";
 import { curriculumFlags, readInput } from "./input.ts";
 import { interruption, isInterrupted, partialNotice } from "./interrupt.ts";
 import { search } from "./search.ts";
-import { printMessages } from "./terminal.ts";
+import { printMessages, printNotice, showProgress } from "./terminal.ts";
 
 const MILLISECONDS_PER_TURN = 100;
 
@@ -60,8 +59,6 @@ export interface StudiedPlan {
   options: StudentOptions;
 }
 
-const notify = (code: string, text: string) => printMessages([{ severity: "notice", code, text }]);
-
 /** The file's own plan, or else a balanced one. Null, with the reason printed, if there is none. */
 export async function readStudiedPlan(
   planner: Planner,
@@ -71,26 +68,29 @@ export async function readStudiedPlan(
   const options = { program: programIndex(curriculum, args.text("program")) };
   const [first, second] = curriculum.programs ?? [];
   if (second && options.program === undefined) {
-    notify("first-program", `This is for the students of ${first?.name}. Choose with --program.`);
+    printNotice(
+      "first-program",
+      `This is for the students of ${first?.name}. Choose with --program.`,
+    );
   }
   const outline = planner.outline(curriculum);
   const own = exported ?? currentPlan(curriculum);
   if (own) {
     const leftOut = describeLeftOut(curriculum, own);
-    if (leftOut) notify("left-out", leftOut);
+    if (leftOut) printNotice("left-out", leftOut);
     const broken = planner
       .check(curriculum, own)
       .violations.filter(({ rule }) => rule !== "unplanned");
     if (broken.length > 0) {
       const text = `The file's plan breaks ${counted(broken.length, "rule")}, which students keep to all the same. ${broken[0]?.text}`;
-      notify("invalid-plan", text);
+      printNotice("invalid-plan", text);
     }
     return { curriculum, outline, plan: own, options };
   }
-  const result = await search(planner, curriculum, {}, 1);
+  const result = await search(planner, curriculum, {});
   interruption.throwIfAborted();
   if (result.plan) {
-    notify("balanced-plan", "The file has no plan of its own, so this is for a balanced one.");
+    printNotice("balanced-plan", "The file has no plan of its own, so this is for a balanced one.");
     return { curriculum, outline, plan: result.plan, options };
   }
   const text = `${describeResult(result).headline} Run solve to see why.`;

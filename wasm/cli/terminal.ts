@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from "node:util";
 import type { Message } from "#api";
 
 /** Control characters, line separators, and the marks that reverse the direction of text. */
@@ -98,3 +99,23 @@ export function paragraphs(blocks: (string[] | null | undefined)[]): string[] {
 export function toJsonLine(value: unknown): string {
   return toText([JSON.stringify(value)]);
 }
+
+/** The cause of a failed system call in words, such as "no such file or directory". */
+export function causeOf(error: unknown): string {
+  const { code, errno = 0, message } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return "it is a folder";
+  return getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+const CLEAR_LINE = "\r\x1b[K";
+
+/** One line on a terminal, which each call replaces. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
+}
+
+export function notice(code: string, text: string, file?: string): Message {
+  return { severity: "notice", code, text, ...(file && { file }) };
+}
+
+export const printNotice = (code: string, text: string) => printMessages([notice(code, text)]);

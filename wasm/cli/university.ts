@@ -7,17 +7,28 @@ import type {
   Settings,
   SharedMode,
 } from "#api";
-import { describeUniversity, distinctNames, programName, sumUp } from "#shared";
+import {
+  advance,
+  counted,
+  describeUniversity,
+  distinctNames,
+  labelIn,
+  overviewRows,
+  programName,
+  runUniversity,
+  SHARED_RULES,
+  sumUp,
+} from "#shared";
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
-import { drive } from "./drive.ts";
 import { readInput } from "./input.ts";
-import { interruption, skippedNotice, unlessInterrupted } from "./interrupt.ts";
+import { interruption, isInterrupted, skippedNotice, unlessInterrupted } from "./interrupt.ts";
 import { refusalRecord } from "./outcome.ts";
 import { faultsOf, type Report } from "./report.ts";
 import { settingsFrom } from "./settings-flags.ts";
 import { findFewestTerms } from "./students.ts";
-import { paragraphs, printMessages, toJsonLine, toText } from "./terminal.ts";
-import { universityLines } from "./text/university.ts";
+import { bullets, paragraphs, printMessages, table, toJsonLine, toText } from "./terminal.ts";
+import { warningLines } from "./text/outcome.ts";
+import { movesLines } from "./text/plan.ts";
 
 const FORMATS = ["text", "json", "xlsx", "csv"];
 const FOR_ONE_PLAN = ["trade-off", "alternatives", "program"];
@@ -63,12 +74,16 @@ export async function reportOnUniversity(
       `--${misfit} is for one plan, and --shared ${shared} makes one for each file. For one plan, give --shared term.`,
     );
   }
-  const curricula = planner.shareCourses(own, shared);
-  const options = { settings, args, among: read.length };
-  for (const [at, entry] of read.entries()) {
-    await unlessInterrupted(() => solveEntry(planner, entry, curricula[at] as Curriculum, options));
-    entry.skipped = !entry.result && !entry.messages.some(isError);
-  }
+  await runUniversity(own, shared, {
+    shareCourses: planner.shareCourses,
+    plan: (program, at, among) =>
+      unlessInterrupted(() =>
+        solveEntry(planner, read[at] as Entry, program, { settings, args, among }),
+      ),
+    onRefusal: (error, at) => read[at]?.messages.push(...faultsOf(error)),
+    atOnce: 1,
+  });
+  for (const entry of read) entry.skipped = !entry.result && !entry.messages.some(isError);
 
   const names = distinctNames(entries);
   const programs = entries.flatMap(({ curriculum, result }, at) =>
@@ -130,21 +145,18 @@ async function solveEntry(
   given: Curriculum,
   { settings, args, among }: { settings: Settings; args: Arguments; among: number },
 ): Promise<void> {
-  try {
-    const program = args.has("fewest-terms")
-      ? (await findFewestTerms(planner, given, settings)).curriculum
-      : given;
-    const run = planner.startProgram(program, settings, { among });
-    const result = await drive(run, () => !interruption.aborted);
-    const reason =
-      !result.plan && (await unlessInterrupted(() => planner.explain(program, settings, result)));
-    entry.result = reason ? { ...result, status: "infeasible" } : result;
-    entry.messages.push(...result.messages);
-    if (reason)
-      entry.messages.push({ severity: "error", code: "explanation", text: reason.summary });
-  } catch (error) {
-    entry.messages.push(...faultsOf(error));
-  }
+  const program = args.has("fewest-terms")
+    ? (await findFewestTerms(planner, given, settings)).curriculum
+    : given;
+  const run = planner.startProgram(program, settings, { among });
+  while (!advance(run).finished && !(await isInterrupted()));
+  const result = run.result();
+  run.dispose();
+  const reason =
+    !result.plan && (await unlessInterrupted(() => planner.explain(program, settings, result)));
+  entry.result = reason ? { ...result, status: "infeasible" } : result;
+  entry.messages.push(...result.messages);
+  if (reason) entry.messages.push({ severity: "error", code: "explanation", text: reason.summary });
 }
 
 /** Every file that has an error is named. Notices are summed up over all the files. */
@@ -191,4 +203,37 @@ function universityRecord(entries: Entry[], shared: SeparateMode, messages: Mess
     ),
     messages,
   };
+}
+
+/** Each program's moves, then the overview, so that the summary ends up on the screen. */
+export function universityLines(
+  planner: Planner,
+  entries: Entry[],
+  programs: PlannedProgram[],
+  shared: SeparateMode,
+  settings: Settings,
+): string[] {
+  const { headline, detail } = describeUniversity(
+    programs.map(({ result }) => result),
+    settings,
+  );
+  const setAside = entries.filter(({ result }) => !result).map(({ file }) => ({ text: file }));
+  return paragraphs([
+    [`${counted(programs.length, "program")}. ${SHARED_RULES[shared]}`],
+    programs.flatMap(({ curriculum, result: { name, moves } }) =>
+      moves.length > 0
+        ? [`${name}:`, ...movesLines(labelIn(planner.outline(curriculum)), moves)]
+        : [],
+    ),
+    table(overviewRows(programs)),
+    [headline, detail, "For the plans in full, add --output plans.xlsx or --format json."],
+    setAside.length > 0 ? ["Set aside for a fault:", ...bullets(setAside)] : null,
+    warningLines(
+      sumUp(
+        entries.flatMap(({ file, warnings = [] }) =>
+          warnings.map((warning) => ({ ...warning, file, text: `${file}: ${warning.text}` })),
+        ),
+      ),
+    ),
+  ]);
 }

@@ -7,6 +7,7 @@ import type {
 import type { SwarmParameters } from "../api/classroom/watch-types.ts";
 import type { Curriculum } from "../api/curriculum.ts";
 import type { Method, Settings } from "../api/run-types.ts";
+import { seedAfter, shareOut } from "./search.ts";
 
 /** As many as the paper made. */
 export const DEFAULT_RUNS = 50;
@@ -26,7 +27,7 @@ export interface TrialRunner {
   /** Each runs one trial at a time, on a thread of its own. */
   workers: ((curriculum: Curriculum, settings: Settings) => Promise<Trial>)[];
   summarise(groups: MethodTrials[], reference: Trial): Findings | Promise<Findings>;
-  onTrial(): void;
+  onTrial?(): void;
   /** Once it is aborted the workers reject, and the findings are of the rounds that are whole. */
   signal?: AbortSignal;
 }
@@ -37,7 +38,6 @@ export async function runExperiment(
   { methods, runs, settings }: Design,
   runner: TrialRunner,
 ): Promise<Findings> {
-  const firstSeed = settings.seed ?? 1;
   // Every worker makes the reference run, which also warms it up for the timed ones.
   const references = await Promise.all(
     runner.workers.map((work) => work(curriculum, { ...settings, method: "tuned" })),
@@ -48,16 +48,11 @@ export async function runExperiment(
   const groups = methods.map((method): MethodTrials => ({ method, trials: [] }));
   // The methods take turns, so that a busy spell of the machine slows them all alike.
   const jobs = Array.from({ length: runs }, (_, run) => groups.map((group) => ({ run, group })));
-  const queue = jobs.flat().values();
-  await Promise.all(
-    runner.workers.map(async (work) => {
-      for (const { run, group } of queue) {
-        const seed = (firstSeed + run) % 2 ** 32;
-        group.trials[run] = await work(curriculum, { ...settings, method: group.method, seed });
-        runner.onTrial();
-      }
-    }),
-  ).catch((error) => {
+  await shareOut(runner.workers, jobs.flat(), async (work, { run, group }) => {
+    const seed = seedAfter(settings, run);
+    group.trials[run] = await work(curriculum, { ...settings, method: group.method, seed });
+    runner.onTrial?.();
+  }).catch((error) => {
     const isOpen = (round: (typeof jobs)[0]) => round.some(({ run, group }) => !group.trials[run]);
     const whole = jobs.findIndex(isOpen);
     if (!runner.signal?.aborted || whole === 0) throw error;

@@ -1,7 +1,8 @@
 import type { Curriculum, Message } from "../api/curriculum.ts";
 import type { Settings } from "../api/run-types.ts";
 import type { ListedProgram } from "../api/university/tables.ts";
-import type { ProgramResult, SharedMode, Sharing } from "../api/university.ts";
+import type { ProgramResult, SeparateMode, SharedMode, Sharing } from "../api/university.ts";
+import { shareOut } from "./search.ts";
 import { counted, formatNumber, scopeOf } from "./wording.ts";
 
 export const SHARED_RULES: Record<SharedMode, string> = {
@@ -120,4 +121,31 @@ export function overviewRows(programs: ListedProgram[]): string[][] {
       return [name, ...figures.map(figureCell), remarkOn(program)];
     }),
   ];
+}
+
+/** Where a university's programs are planned. */
+export interface UniversityHost {
+  shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[] | Promise<Curriculum[]>;
+  /** Plans and keeps the program at this index. `among` is for the engine's `ProgramOptions`. */
+  plan(program: Curriculum, at: number, among: number): Promise<unknown>;
+  /** Notes a program that could not be planned, or throws to end the whole run. */
+  onRefusal(error: unknown, at: number): void;
+  /** How many programs may be under way at once. */
+  atOnce: number;
+}
+
+/** Plans each program under what it shares with the others. A refusal holds up no other program. */
+export async function runUniversity(
+  programs: Curriculum[],
+  shared: SeparateMode,
+  host: UniversityHost,
+): Promise<void> {
+  const curricula = await host.shareCourses(programs, shared);
+  await shareOut(
+    Array(host.atOnce).fill(host),
+    [...curricula.entries()],
+    async (_, [at, program]) => {
+      await host.plan(program, at, programs.length).catch((error) => host.onRefusal(error, at));
+    },
+  );
 }

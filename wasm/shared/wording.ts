@@ -25,8 +25,6 @@ export function formatLoad(load: number, settings: Settings): string {
 
 /** What a result was found under, beyond its settings. */
 export interface ResultContext {
-  /** The number of suggested rules that were applied, if the result does not say. */
-  suggested?: number;
   /** Lets the words say that the plan is the current one. */
   curriculum?: Curriculum;
   /** Where the curriculum was edited, the one whose plan is today's. */
@@ -48,9 +46,8 @@ export function describeResult(
       detail: "One may still exist: allow more time, or loosen a limit.",
     };
   }
-  const assumed = { ...result, suggestedRules: context.suggested || result.suggestedRules };
   const isShort = context.curriculum && isWithoutElectives(context.curriculum);
-  const scope = scopeOf(settings, assumed) + (isShort ? " without electives" : "");
+  const scope = scopeOf(settings, result) + (isShort ? " without electives" : "");
   if (result.objective === "faculty") {
     return describeFacultyCost(result, result.cost, settings, scope);
   }

@@ -1,9 +1,29 @@
 import { type ComponentChild, h } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Chart, chartFile, chartFileName, drawChart, type Shape } from "#shared";
-import { download } from "../browser/download.ts";
+import { download } from "../browser/hand-over.ts";
 import { IconButton } from "../ui/button.tsx";
-import { useBox } from "./use-box.ts";
 import "./chart-view.css";
+
+/** The size of an element and of its text, in pixels, so that a drawing can fill it sharply. */
+export function useBox() {
+  const ref = useRef<HTMLDivElement>(null);
+  const [box, setBox] = useState<{ width: number; height: number; fontSize: number }>();
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    const measure = () => {
+      const { clientWidth: width, clientHeight: height } = element;
+      const fontSize = Number.parseFloat(getComputedStyle(element).fontSize);
+      if (width > 0 && height > 0) setBox({ width, height, fontSize });
+    };
+    // Measuring here and now would force a layout. The observer does it before the next paint.
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return { ref, box };
+}
 
 const THEME = {
   ink: "var(--ink-soft)",

@@ -2,19 +2,16 @@ import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../ui/button.tsx";
 import { Tabs } from "../ui/tabs.tsx";
-import { ChallengeView } from "./challenge/challenge-view.tsx";
-import { ControlChooser } from "./controls/control-chooser.tsx";
-import { SettingsPanel } from "./controls/settings-panel.tsx";
+import { ChallengeView } from "./challenge.tsx";
+import { ControlChooser, SettingsPanel } from "./controls/settings-panel.tsx";
 import { Share } from "./controls/share.tsx";
-import { usePresenterKeys } from "./controls/use-presenter-keys.ts";
-import { ExperimentView } from "./experiment/experiment-view.tsx";
-import { MapView } from "./map/map-view.tsx";
-import { Pending } from "./pending.tsx";
-import { ProofView } from "./proof/proof-view.tsx";
-import { RaceView } from "./race/race-view.tsx";
-import { goTo, isShown, place, presenting, TABS, type Tab } from "./state/lesson.ts";
-import { type Recording, useRecording } from "./state/recording.ts";
-import { type Setup, useSetup } from "./state/setup.ts";
+import { ExperimentView } from "./experiment.tsx";
+import { MapView } from "./map.tsx";
+import { ProofView } from "./proof.tsx";
+import { RaceView } from "./race.tsx";
+import { Pending, usePresenterKeys } from "./stage.tsx";
+import { goTo, isShown, type LessonTab, place, presenting, TABS } from "./state/lesson.ts";
+import { type Recording, type Setup, useRecording, useSetup } from "./state/recording.ts";
 import { StepsView } from "./steps/steps-view.tsx";
 import { SwarmView } from "./swarm/swarm-view.tsx";
 import "./classroom.css";
@@ -80,7 +77,7 @@ export function Classroom() {
   );
 }
 
-function Demonstration({ setup, tab }: { setup: Setup; tab: Exclude<Tab, "Experiment"> }) {
+function Demonstration({ setup, tab }: { setup: Setup; tab: Exclude<LessonTab, "Experiment"> }) {
   if (tab === "Swarm" || tab === "Steps" || tab === "Challenge") {
     return <Recorded setup={setup} View={RECORDING_VIEWS[tab]} />;
   }

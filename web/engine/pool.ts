@@ -22,3 +22,8 @@ export function warmUpPool(): void {
   worker.warmUp();
   returnWorker(worker);
 }
+
+const MOST_WORKERS = 8;
+
+/** One worker for each core, within reason. */
+export const workerCount = () => Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);

@@ -1,17 +1,9 @@
-import type { Curriculum, Planner, Result, RunEvent, Settings } from "#api";
+import type { Curriculum, Planner, RunEvent, Settings } from "#api";
+import { advance, type Slice } from "#shared";
 
-const SLICE_MILLISECONDS = 60;
-/** About 3 ms. */
-const STEP_WORK = 100_000;
 /** Copying plans out of a worker costs the main thread time, so a slice carries only so many. */
 const PLACEMENTS_PER_SLICE = 6000;
 const EVENTS_PER_SLICE = 400;
-
-export interface Slice {
-  events: RunEvent[];
-  result: Result;
-  finished: boolean;
-}
 
 export interface SlicedApi {
   /** A run that works for a few frames at a time, so that its caller can stop between them. */
@@ -25,12 +17,7 @@ export function slicedApi(planner: Planner): SlicedApi {
       const planCount = Math.ceil(PLACEMENTS_PER_SLICE / (curriculum.courses.length + 1));
       return {
         advance() {
-          const until = performance.now() + SLICE_MILLISECONDS;
-          const steps = [];
-          do steps.push(run.step(STEP_WORK));
-          while (!steps.at(-1)?.finished && performance.now() < until);
-          const events = steps.flatMap((step) => step.events);
-          const finished = steps.some((step) => step.finished);
+          const { events, finished } = advance(run);
           return { events: thinEvents(events, planCount), result: run.result(), finished };
         },
         dispose: () => run.dispose(),

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { reportError } from "../ui/toasts.tsx";
 import type { EngineWorker } from "./client.ts";
 import { borrowWorker, returnWorker } from "./pool.ts";
@@ -50,4 +50,34 @@ async function askAside<T>(ask: (worker: EngineWorker) => Promise<T>, dropped: A
     dropped.removeEventListener("abort", cancel);
     returnWorker(worker);
   }
+}
+
+export interface Latest<T> {
+  value?: T;
+  /** Why there is no value. */
+  problem?: string;
+}
+
+/**
+ * Unlike `useAnswer`, this keeps the last answer until the next arrives, and skips questions that
+ * were overtaken while one was under way: a dragged slider redraws as fast as the engine allows.
+ */
+export function useLatest<T>(ask: () => Promise<T>, inputs: unknown[]): Latest<T> {
+  const [latest, setLatest] = useState<Latest<T>>({});
+  const queue = useRef(Promise.resolve());
+  useEffect(() => {
+    let overtaken = false;
+    queue.current = queue.current.then(async () => {
+      if (overtaken) return;
+      try {
+        setLatest({ value: await ask() });
+      } catch (error) {
+        setLatest({ problem: error instanceof Error ? error.message : String(error) });
+      }
+    });
+    return () => {
+      overtaken = true;
+    };
+  }, inputs);
+  return latest;
 }

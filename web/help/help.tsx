@@ -3,7 +3,7 @@ import notices from "#notices";
 import { version } from "../../package.json";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { DEFINITIONS } from "./definitions.ts";
+import { DEFINITIONS } from "./defined.tsx";
 import "./help.css";
 
 const GUIDE = [

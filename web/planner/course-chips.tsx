@@ -1,7 +1,7 @@
-import { useFirst } from "../ui/use-first.tsx";
-import { labelOf, titleOf } from "./names.ts";
+import { labelOf, titleOf } from "../lookups.ts";
+import { useFirst } from "../ui/lists.tsx";
 import { coursesById, revealCourse } from "./state/focus.ts";
-import { scenario as open } from "./state/scenario.ts";
+import { scenario as open } from "./state/store.ts";
 
 /** A course's name as a button that shows it on the board. */
 export function CourseChip({ id, full }: { id: string; full?: boolean }) {

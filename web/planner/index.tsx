@@ -1,14 +1,44 @@
-import { Busy } from "../ui/busy.tsx";
-import { ImportReview } from "./import/import-review.tsx";
+import type { ComponentType } from "preact";
+import { narrow } from "../browser/preferences.ts";
+import { Busy } from "../ui/messages.tsx";
+import { Tabs } from "../ui/tabs.tsx";
+import { Board } from "./board/board.tsx";
+import { Compare } from "./compare/compare.tsx";
+import { CourseEditor } from "./edit/course-editor.tsx";
+import { CourseTable } from "./edit/course-table.tsx";
+import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
+import { PrintSheet, ProposalDialog } from "./export/pictures.tsx";
+import { Overview } from "./faculty.tsx";
+import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
+import { ResultSummary } from "./result/outcome.tsx";
+import { RunChart } from "./result/run-chart.tsx";
 import { UnsavedWork } from "./start/saved-work.tsx";
 import { StartPage } from "./start/start-page.tsx";
-import { startPageOpen } from "./state/focus.ts";
+import { editing, isFaculty, optionsOpen, startPageOpen, type Tab, tab } from "./state/focus.ts";
 import { opening } from "./state/load.ts";
+import { preview } from "./state/replay.ts";
+import type { Scenario } from "./state/scenario.ts";
 import { resuming } from "./state/session.ts";
 import { shown } from "./state/store.ts";
-import { UniversityBar, UniversityOverview } from "./university/index.tsx";
-import { Workspace } from "./workspace.tsx";
+import { StructureView } from "./structure.tsx";
+import { StudentsView } from "./students/students-view.tsx";
+import { SuggestedRules } from "./suggestions.tsx";
+import { Options, RunControls } from "./toolbar/run-controls.tsx";
+import { TitleBar } from "./toolbar/title-bar.tsx";
+import { ViewTools } from "./toolbar/view-tools.tsx";
+import { UniversityBar, UniversityOverview } from "./university/overview.tsx";
 import "./planner.css";
+
+/** The views of a scenario, in the order of their tabs. */
+export const PANELS: Record<Tab, ComponentType<{ scenario: Scenario }>> = {
+  Programs: Overview,
+  Board,
+  Compare,
+  Students: StudentsView,
+  Structure: StructureView,
+  Courses: CourseTable,
+  Terms: TermsAndLimits,
+};
 
 export function PlannerView() {
   const { document, scenario } = (!startPageOpen.value && shown.value) || {};
@@ -34,5 +64,58 @@ export function PlannerView() {
         !resuming.value && <StartPage />
       )}
     </div>
+  );
+}
+
+export function Workspace({ scenario }: { scenario: Scenario }) {
+  // On a phone the plan comes before the chart.
+  const chart = <RunChart scenario={scenario} />;
+  return (
+    <>
+      <TitleBar scenario={scenario} />
+      <section key={scenario.id} class="panel console" aria-label="Limits and result">
+        <div class="console-main">
+          <RunControls scenario={scenario} />
+          {optionsOpen.value && <Options scenario={scenario} />}
+          <ResultSummary scenario={scenario}>
+            <SuggestedRules scenario={scenario} />
+            <ReadingRemark />
+          </ResultSummary>
+        </div>
+        {!narrow.value && chart}
+      </section>
+      <Views scenario={scenario} />
+      {narrow.value && chart}
+      <Editor scenario={scenario} />
+      <ProposalDialog scenario={scenario} />
+      <PrintSheet scenario={scenario} />
+    </>
+  );
+}
+
+function Editor({ scenario }: { scenario: Scenario }) {
+  return editing.value && <CourseEditor scenario={scenario} id={editing.value.id} />;
+}
+
+function Views({ scenario }: { scenario: Scenario }) {
+  const tabs = (Object.keys(PANELS) as Tab[]).filter(
+    (name) => name !== "Programs" || isFaculty.value,
+  );
+  const selected = tabs.includes(tab.value) ? tab.value : "Board";
+  const Panel = PANELS[selected];
+  const followsRuns = selected === "Board" || selected === "Programs";
+  const shown = (followsRuns && preview.value) || scenario;
+  return (
+    <Tabs
+      label="Views of the plan"
+      tabs={tabs}
+      selected={selected}
+      onSelect={(name) => {
+        tab.value = name;
+      }}
+      tools={<ViewTools curriculum={scenario.curriculum} tab={selected} />}
+    >
+      <Panel key={scenario.id} scenario={shown} />
+    </Tabs>
   );
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Shared } from "#api";
-import { keptInTab } from "../browser/kept-in-tab.ts";
+import { keptInTab } from "../browser/preferences.ts";
 
 export const VIEWS = ["Planner", "Classroom"] as const;
 

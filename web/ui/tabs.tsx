@@ -1,4 +1,4 @@
-import type { ComponentChildren } from "preact";
+import type { ComponentChild, ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import "./tabs.css";
 
@@ -49,5 +49,35 @@ export function Tabs<T extends string>(props: TabsProps<T>) {
         {props.children}
       </div>
     </div>
+  );
+}
+
+interface SegmentedProps<T> {
+  label: string;
+  options: readonly (readonly [value: T, label: ComponentChild])[];
+  value: T | undefined;
+  onChange(value: T): void;
+}
+
+/** A choice of two or three, all in sight. */
+export function Segmented<T extends string>({
+  label,
+  options,
+  value,
+  onChange,
+}: SegmentedProps<T>) {
+  return (
+    <fieldset class="segmented" aria-label={label}>
+      {options.map(([option, content]) => (
+        <button
+          key={option}
+          type="button"
+          aria-pressed={option === value}
+          onClick={() => option === value || onChange(option)}
+        >
+          {content}
+        </button>
+      ))}
+    </fieldset>
   );
 }

@@ -2,7 +2,7 @@ import { createPlanner } from "#api";
 import { type Command, ExitStatus } from "../command.ts";
 import { exportBytes, programFlag, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags, readInput } from "../input.ts";
-import { chosenFormat, outputFlags, writeOutput } from "../output.ts";
+import { chosenFormat, outputFlags, refuseToReplaceAnything, writeOutput } from "../output.ts";
 
 const FORMATS = ["json", ...SHEET_FORMATS];
 
@@ -22,6 +22,25 @@ export const convert: Command = {
     const planner = await createPlanner();
     const input = await readInput(planner, args.operands, args);
     writeOutput(args.text("output"), await exportBytes(planner, input, format, args));
+    return ExitStatus.ok;
+  },
+};
+
+const TEMPLATE_FORMATS = ["csv", "xlsx"];
+
+export const template: Command = {
+  summary: "Write a course list to fill in.",
+  operands: "",
+  flags: {
+    Output: outputFlags(TEMPLATE_FORMATS),
+  },
+  examples: ["template --output courses.xlsx"],
+  async run(args) {
+    const format = chosenFormat(args, TEMPLATE_FORMATS) as "csv" | "xlsx";
+    const path = args.text("output");
+    if (path !== undefined && path !== "-") refuseToReplaceAnything(path, args);
+    const planner = await createPlanner();
+    writeOutput(path, (await planner.template(format)).bytes);
     return ExitStatus.ok;
   },
 };

@@ -1,8 +1,21 @@
+import { mkdirSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { basename } from "node:path";
-import { createPlanner, type Method, type NamedFindings, type TableName } from "#api";
+import { basename, join } from "node:path";
 import {
+  type Curriculum,
+  createPlanner,
+  type Method,
+  type NamedFindings,
+  type Planner,
+  type TableName,
+} from "#api";
+import {
+  ALL_CURRICULA,
   COMPARED_METHODS,
+  chartFile,
+  chartFileName,
+  chartsOf,
+  comparisonCharts,
   DEFAULT_RUNS,
   type Design,
   describeFindings,
@@ -10,18 +23,33 @@ import {
   FIGURES_NOTE,
   figuresOf,
   MOST_RUNS,
+  PlannerError,
+  runExperiment,
   TABLE_NAMES,
 } from "#shared";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
-import { type NamedCurriculum, runOnThreads } from "../experiment/run-on-threads.ts";
-import { prepareFolder, saveCharts } from "../experiment/save-charts.ts";
 import { curriculumFlags, readInput } from "../input.ts";
-import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
+import { interruption, partialNotice, skippedNotice } from "../interrupt.ts";
+import {
+  chosenFormat,
+  outputFlags,
+  REPORT_FORMATS,
+  refuseToReplaceInput,
+  writeOutput,
+} from "../output.ts";
+import { EngineThread, MOST_THREADS } from "../search.ts";
 import { searchFlags, settingsFrom, swarmFlags } from "../settings-flags.ts";
-import { paragraphs, table, toJsonLine, toText } from "../terminal.ts";
+import {
+  causeOf,
+  paragraphs,
+  printMessages,
+  showProgress,
+  table,
+  toJsonLine,
+  toText,
+} from "../terminal.ts";
 
 const FORMATS = [...REPORT_FORMATS, "csv"];
-const MOST_THREADS = 64;
 const MOST_THREADS_BY_DEFAULT = 8;
 
 export const experiment: Command = {
@@ -110,4 +138,80 @@ function render(results: NamedFindings[], format: string, args: Arguments) {
   return toText(
     paragraphs([...blocks, results.some(({ optimum }) => optimum) ? [FIGURES_NOTE] : null]),
   );
+}
+
+export interface NamedCurriculum {
+  name: string;
+  curriculum: Curriculum;
+}
+
+/** Ctrl-C ends it early, with the findings of the runs that are complete. */
+export async function runOnThreads(
+  planner: Planner,
+  curricula: NamedCurriculum[],
+  design: Design,
+  threadCount: number,
+): Promise<NamedFindings[]> {
+  const threads = Array.from({ length: threadCount }, () => new EngineThread());
+  const total = curricula.length * design.methods.length * design.runs;
+  const experiment: NamedFindings[] = [];
+  let done = 0;
+  try {
+    for (const { name, curriculum } of curricula) {
+      const findings = await runExperiment(curriculum, design, {
+        workers: threads.map(
+          (thread) => (curriculum, settings) => thread.call("runTrial", curriculum, settings),
+        ),
+        summarise: planner.summariseTrials,
+        onTrial: () => showProgress(`Run ${++done} of ${total}`),
+        signal: interruption,
+      });
+      experiment.push({ name, ...findings });
+    }
+  } catch (error) {
+    if (!interruption.aborted) throw error;
+  } finally {
+    await Promise.all(threads.map((thread) => thread.close()));
+    showProgress("");
+  }
+  const last = experiment.at(-1);
+  const runs = last?.methods[0]?.runs ?? design.runs;
+  if (runs < design.runs) {
+    printMessages([partialNotice(`${runs} of ${design.runs} runs on ${last?.name}`)]);
+  }
+  const skipped = curricula.slice(experiment.length).map(({ name }) => name);
+  if (skipped.length > 0) printMessages([skippedNotice(skipped)]);
+  return experiment;
+}
+
+/** Makes the folder, and refuses one in which a chart could replace an input. */
+export function prepareFolder(folder: string, args: Arguments): void {
+  for (const name of openFolder(folder)) {
+    if (name.endsWith(".svg")) refuseToReplaceInput(join(folder, name), args);
+  }
+}
+
+function openFolder(folder: string): string[] {
+  try {
+    mkdirSync(folder, { recursive: true });
+    return readdirSync(folder);
+  } catch (error) {
+    throw PlannerError.of("cannot-write", `Cannot make the folder ${folder}: ${causeOf(error)}.`);
+  }
+}
+
+export function saveCharts(folder: string, experiment: NamedFindings[]): void {
+  const sets = [
+    ...experiment.map((findings) => ({ name: findings.name, charts: chartsOf(findings) })),
+    { name: ALL_CURRICULA, charts: comparisonCharts(experiment) },
+  ];
+  const taken = new Set<string>();
+  for (const [index, { name, charts }] of sets.entries()) {
+    for (const chart of charts) {
+      const plain = chartFileName(chart, name);
+      const file = taken.has(plain) ? `${index + 1}-${plain}` : plain;
+      taken.add(file);
+      writeOutput(join(folder, file), chartFile(chart, name));
+    }
+  }
 }

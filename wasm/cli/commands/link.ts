@@ -1,5 +1,5 @@
 import { createPlanner, type Planner, type Shared } from "#api";
-import { encodeLink, parametersOf } from "#shared";
+import { encodeLink, LINK_VERSION, parametersOf } from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, readInput } from "../input.ts";
 import { writeOutput } from "../output.ts";
@@ -47,5 +47,5 @@ function inClassroom(planner: Planner, { curriculum, settings }: Shared): Shared
   }
   const parameters = parametersOf(planner.swarmDefaults(curriculum), settings);
   const spelled = { ...parameters, seed: 1, method, ...settings };
-  return { curriculum, settings: spelled, plan: null, view: { classroom: 1 } };
+  return { curriculum, settings: spelled, plan: null, view: { classroom: LINK_VERSION } };
 }

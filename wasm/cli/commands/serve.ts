@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { PlannerError } from "#shared";
 import { type Command, ExitStatus } from "../command.ts";
-import { causeOf } from "../system-error.ts";
+import { causeOf } from "../terminal.ts";
 
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 8080;

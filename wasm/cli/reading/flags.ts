@@ -1,6 +1,6 @@
 import type { InputFile, Message, Planner, ReadOptions, ReadResult, Review } from "#api";
 import { type Arguments, type Flags, usageError } from "../command.ts";
-import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./pointing.ts";
+import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./corrections.ts";
 
 export const readingFlags = {
   review: { help: "show what was made of each row of a document" },

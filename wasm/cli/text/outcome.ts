@@ -14,8 +14,7 @@ import {
 } from "#shared";
 import { describeOutcome, type Outcome } from "../outcome.ts";
 import { bullets, paragraphs, table } from "../terminal.ts";
-import { differenceLines, movesLines, tradeOffLines } from "./moves.ts";
-import { planLines, titleLine } from "./plan.ts";
+import { differenceLines, movesLines, planLines, titleLine, tradeOffLines } from "./plan.ts";
 
 /** The report that `solve` prints for people. */
 export function outcomeLines(planner: Planner, outcome: Outcome): string[] {

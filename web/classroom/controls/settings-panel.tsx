@@ -1,13 +1,30 @@
+import { useId, useRef, useState } from "preact/hooks";
 import { parametersOf } from "#shared";
 import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
-import { adjust, choose, isShown, place, settings, watched } from "../state/lesson.ts";
-import type { Setup } from "../state/setup.ts";
-import { sources } from "../state/sources.ts";
-import { AddFiles } from "./add-files.tsx";
-import { settingsOf } from "./control-names.ts";
-import { PARAMETERS, PRESETS, type Preset } from "./parameters.ts";
-import { Slider } from "./slider.tsx";
+import { reportError } from "../../ui/toasts.tsx";
+import {
+  adjust,
+  choose,
+  hidden,
+  isShown,
+  place,
+  settings,
+  TABS,
+  watched,
+} from "../state/lesson.ts";
+import type { Setup } from "../state/recording.ts";
+import { addFile, type LessonSource, sources } from "../state/sources.ts";
+import {
+  allBut,
+  PARAMETERS,
+  type Parameter,
+  PRESETS,
+  type Preset,
+  SETTINGS,
+  settingsOf,
+} from "./parameters.ts";
 import "./settings-panel.css";
 
 const LARGEST_SEED = 2 ** 32 - 1;
@@ -87,5 +104,109 @@ function Parameters({ setup, shown }: { setup: Setup; shown: string[] }) {
         />
       ))}
     </>
+  );
+}
+
+interface SliderProps {
+  parameter: Parameter;
+  value: number;
+  onChange(value: number): void;
+}
+
+export function Slider({ parameter: { label, hint, stops }, value, onChange }: SliderProps) {
+  const id = useId();
+  const gaps = stops.map((stop) => Math.abs(stop - value));
+  const shown = String(Number(value.toPrecision(3)));
+  return (
+    <div class="field slider">
+      <label for={id}>{label}</label>
+      <b aria-hidden="true">{shown}</b>
+      <input
+        id={id}
+        type="range"
+        max={stops.length - 1}
+        value={gaps.indexOf(Math.min(...gaps))}
+        aria-valuetext={shown}
+        aria-describedby={`${id}-hint`}
+        onInput={(event) => onChange(stops[event.currentTarget.valueAsNumber] ?? value)}
+      />
+      <small id={`${id}-hint`}>{hint}</small>
+    </div>
+  );
+}
+
+/** A file that cannot be read is reported, and the others are still added. */
+export function AddFiles({ onAdded }: { onAdded(sources: LessonSource[]): void }) {
+  const picker = useRef<HTMLInputElement>(null);
+  const add = async (input: HTMLInputElement) => {
+    const files = [...(input.files ?? [])];
+    input.value = "";
+    const added: LessonSource[] = [];
+    for (const file of files) await addFile(file).then((source) => added.push(source), reportError);
+    if (added.length > 0) onAdded(added);
+  };
+  return (
+    <>
+      <Button icon="upload" onClick={() => picker.current?.click()}>
+        Add files
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={(event) => add(event.currentTarget)}
+      />
+    </>
+  );
+}
+
+function hide(names: string[]) {
+  hidden.value = names;
+}
+
+/** The teacher's choice of what the page shows, and with it every link that is copied from it. */
+export function ControlChooser() {
+  const [open, setOpen] = useState(false);
+  const { tab } = place.value;
+  const tabs = TABS.filter((name) => name !== tab).map((name): [string, string] => [name, name]);
+  return (
+    <>
+      <Button icon="sliders" onClick={() => setOpen(true)}>
+        Choose controls
+      </Button>
+      {open && (
+        <Dialog title="What a link shows" onClose={() => setOpen(false)}>
+          <p class="soft">
+            This page changes as you choose, and a link or QR code made from it shows the same. A
+            hidden setting keeps its value.
+          </p>
+          <Choices legend={`Tabs beside ${tab}`} controls={tabs} />
+          <Choices legend="Settings" controls={SETTINGS} />
+          <div class="row">
+            <Button onClick={() => hide([])}>Show all</Button>
+            <Button onClick={() => hide(allBut(tab))}>Hide all</Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Choices({ legend, controls }: { legend: string; controls: [string, string][] }) {
+  return (
+    <fieldset class="control-choices">
+      <legend>{legend}</legend>
+      {controls.map(([name, label]) => (
+        <CheckField
+          key={name}
+          label={label}
+          value={isShown(name)}
+          onChange={(on) =>
+            hide(on ? hidden.value.filter((it) => it !== name) : [...hidden.value, name])
+          }
+        />
+      ))}
+    </fieldset>
   );
 }

@@ -1,9 +1,9 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { copyLink, linkTo } from "../../browser/share-link.ts";
+import { copyLink, linkTo } from "../../browser/hand-over.ts";
 import { Button } from "../../ui/button.tsx";
 import { toShared } from "../state/link.ts";
-import type { Setup } from "../state/setup.ts";
+import type { Setup } from "../state/recording.ts";
 import "./share.css";
 
 /** The bytes that the largest QR code holds. */

@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import type { Plan, Settings } from "#api";
 import { DEFAULT_RUNS } from "#shared";
-import { keptInTab } from "../../browser/kept-in-tab.ts";
-import { firstSource, type Source, sources } from "./sources.ts";
+import { keptInTab } from "../../browser/preferences.ts";
+import { firstSource, type LessonSource, sources } from "./sources.ts";
 
 export const TABS = [
   "Swarm",
@@ -13,11 +13,11 @@ export const TABS = [
   "Challenge",
   "Experiment",
 ] as const;
-export type Tab = (typeof TABS)[number];
+export type LessonTab = (typeof TABS)[number];
 
 /** Where in the lesson the class is. */
-export interface Place {
-  tab: Tab;
+export interface LessonPlace {
+  tab: LessonTab;
   /** How many iterations are over. */
   iteration: number;
   firefly: number;
@@ -27,7 +27,7 @@ export interface Place {
   seeds: number;
 }
 
-export const START: Place = {
+export const START: LessonPlace = {
   tab: "Swarm",
   iteration: 0,
   firefly: 0,
@@ -57,7 +57,7 @@ export const watched = computed(() => chosen.value[0] ?? firstSource);
 
 export const isShown = (control: string) => !hidden.value.includes(control);
 
-export function goTo(change: Partial<Place>): void {
+export function goTo(change: Partial<LessonPlace>): void {
   place.value = { ...place.peek(), ...change };
 }
 
@@ -66,7 +66,7 @@ export function adjust(change: Settings): void {
   goTo({ step: 0 });
 }
 
-export function choose(list: Source[]): void {
+export function choose(list: LessonSource[]): void {
   chosenTitles.value = list.map(({ title }) => title);
   handPlan.value = null;
   goTo({ iteration: 0, step: 0 });

@@ -1,43 +1,53 @@
 import { batch, effect } from "@preact/signals";
-import type { Shared } from "#api";
-import { MOST_RUNS, parametersOf } from "#shared";
-import { classroomLink } from "../../shell/view.ts";
+import type { Curriculum, Shared } from "#api";
+import { LINK_VERSION, MOST_RUNS, parametersOf } from "#shared";
+import { reducedMotion } from "../../browser/preferences.ts";
+import { classroomLink, view } from "../../shell/view.ts";
 import { reportError } from "../../ui/toasts.tsx";
-import { allBut } from "../controls/control-names.ts";
-import { choose, handPlan, hidden, type Place, place, START, settings, TABS } from "./lesson.ts";
-import type { Setup } from "./setup.ts";
+import { allBut } from "../controls/parameters.ts";
+import {
+  autoplay,
+  choose,
+  FIRST_SETTINGS,
+  handPlan,
+  hidden,
+  type LessonPlace,
+  place,
+  START,
+  settings,
+  TABS,
+} from "./lesson.ts";
+import type { Setup } from "./recording.ts";
 import { sourceFor } from "./sources.ts";
-
-const VERSION = 2;
-/** Version 1 raced one seed, and showed every control. */
-const VERSION_1_DEFAULTS = { seeds: 1, hidden: [] };
 
 export function toShared(setup: Setup): Shared {
   return {
     curriculum: setup.curriculum,
     settings: { ...settings.value, ...parametersOf(setup.defaults, settings.value) },
     plan: handPlan.value,
-    view: { classroom: VERSION, ...place.value, hidden: hidden.value },
+    view: { classroom: LINK_VERSION, ...place.value, hidden: hidden.value },
   };
 }
 
 /** The challenge alone, from its start. */
 export function toChallenge(setup: Setup): Shared {
-  const view = { classroom: VERSION, ...START, tab: "Challenge", hidden: allBut("Challenge") };
+  const view = { classroom: LINK_VERSION, ...START, tab: "Challenge", hidden: allBut("Challenge") };
   return { ...toShared(setup), plan: null, view };
 }
 
-function readView(view: unknown): { place: Place; hidden: string[] } {
+function readView(view: unknown): { place: LessonPlace; hidden: string[] } {
   const { classroom, ...given }: Record<string, unknown> = {
     ...START,
-    ...VERSION_1_DEFAULTS,
+    hidden: [],
+    // Version 1 raced one seed.
+    ...(Object(view).classroom === 1 && { seeds: 1 }),
     ...Object(view),
   };
-  if (typeof classroom === "number" && classroom > VERSION) {
+  if (typeof classroom === "number" && classroom > LINK_VERSION) {
     throw new Error("This classroom link was made by a newer version of Firefly Planner.");
   }
   const damaged = () => new Error("This classroom link is damaged. Ask for it again.");
-  const whole = (key: keyof Place, least = 0, most = Number.MAX_SAFE_INTEGER) => {
+  const whole = (key: keyof LessonPlace, least = 0, most = Number.MAX_SAFE_INTEGER) => {
     const value = given[key];
     if (Number.isInteger(value) && Number(value) >= least && Number(value) <= most)
       return Number(value);
@@ -45,7 +55,8 @@ function readView(view: unknown): { place: Place; hidden: string[] } {
   };
   const tab = TABS.find((name) => name === given.tab);
   const names = given.hidden;
-  if ((classroom !== 1 && classroom !== VERSION) || !tab || !Array.isArray(names)) throw damaged();
+  if (![1, 2, LINK_VERSION].includes(classroom as number) || !tab || !Array.isArray(names))
+    throw damaged();
   const place = {
     tab,
     iteration: whole("iteration"),
@@ -73,3 +84,16 @@ async function open(link: Shared): Promise<void> {
 effect(() => {
   if (classroomLink.value) open(classroomLink.value).catch(reportError);
 });
+
+/** Takes a curriculum to the classroom, to watch the paper's fireflies on it from their start. */
+export async function watchInClassroom(curriculum: Curriculum): Promise<void> {
+  const source = await sourceFor(curriculum);
+  batch(() => {
+    choose([source]);
+    settings.value = FIRST_SETTINGS;
+    place.value = START;
+    hidden.value = [];
+    autoplay.value = !reducedMotion.peek();
+    view.value = "Classroom";
+  });
+}

@@ -4,14 +4,43 @@ import type {
   FireflyState,
   Frame,
   Outline,
+  Plan,
   Settings,
+  Snapshot,
   SwarmHistory,
+  SwarmParameters,
+  Verdict,
 } from "#api";
 import { parametersOf, titleIn } from "#shared";
-import { place, settings } from "./lesson.ts";
-import { recorder } from "./recorder.ts";
-import type { Setup } from "./setup.ts";
-import { type Latest, useLatest } from "./use-latest.ts";
+import { engine } from "../../engine/client.ts";
+import { type Latest, useLatest } from "../../engine/use-answer.ts";
+import { termOf, termsOf } from "../../lookups.ts";
+import { place, settings, watched } from "./lesson.ts";
+import { plainCurriculumOf, recorder } from "./sources.ts";
+
+/** The curriculum being watched, and what the paper's method takes for it by default. */
+export interface Setup {
+  curriculum: Curriculum;
+  outline: Outline;
+  defaults: SwarmParameters;
+  /** Its electives were chosen for it. */
+  settled?: boolean;
+}
+
+export function useSetup(): Latest<Setup> {
+  const source = watched.value;
+  return useLatest(async () => {
+    const curriculum = await plainCurriculumOf(source);
+    const settled = Boolean((await source.load()).electives?.length);
+    const outline = await engine.call("outline", curriculum);
+    return {
+      curriculum,
+      outline,
+      settled,
+      defaults: await engine.call("swarmDefaults", curriculum),
+    };
+  }, [source]);
+}
 
 /** One row of a firefly's matrix: a course, or several that must share a term. */
 export interface Row {
@@ -74,3 +103,22 @@ export function focusOf({ frames }: Recording, lastIteration = frames.length - 1
 }
 
 export type Focus = ReturnType<typeof focusOf>;
+
+/** A checked plan in the form of a firefly's: a row for each course in each of its terms. */
+export function stacked(curriculum: Curriculum, outline: Outline, plan: Plan, verdict: Verdict) {
+  const parts = curriculum.courses.flatMap((course) => {
+    const first = termOf(plan, course.id);
+    const length = first ? (course.span ?? 1) : 0;
+    return Array.from({ length }, (_, part) => ({ course, term: (first ?? 0) + part }));
+  });
+  const loads = termsOf(curriculum).map((term) =>
+    Math.max(...verdict.programs.map(({ terms }) => terms[term - 1]?.load ?? 0)),
+  );
+  const rows = parts.map(({ course }) => ({ ...rowOf([course], outline), id: course.id }));
+  const snapshot: Snapshot = {
+    terms: parts.map(({ term }) => term),
+    loads,
+    peak: verdict.peakLoad,
+  };
+  return { rows, plan: snapshot };
+}

@@ -1,14 +1,16 @@
 import { computed, signal } from "@preact/signals";
 import type { Curriculum, InputFile } from "#api";
-import { keptInTab } from "../../browser/kept-in-tab.ts";
-import { engine } from "../../engine/client.ts";
-import { scenario } from "../../planner/state/scenario.ts";
+import { keptInTab } from "../../browser/preferences.ts";
+import { EngineWorker, engine } from "../../engine/client.ts";
+import { curriculumName } from "../../lookups.ts";
+import { scenario } from "../../planner/state/store.ts";
 import { exampleFiles } from "../../shell/example-files.ts";
-import { curriculumName } from "../../ui/words.ts";
-import { recorder } from "./recorder.ts";
+
+/** The classroom's own worker, for whole runs that would hold up the page's quick questions. */
+export const recorder = new EngineWorker();
 
 /** A curriculum that the classroom can work on. Titles are unique. */
-export interface Source {
+export interface LessonSource {
   title: string;
   load(): Promise<Curriculum>;
 }
@@ -24,34 +26,34 @@ async function read(file: InputFile): Promise<Curriculum> {
 }
 
 const examples = exampleFiles.map(
-  ({ title, file }): Source => ({ title, load: () => read(file()) }),
+  ({ title, file }): LessonSource => ({ title, load: () => read(file()) }),
 );
 type Added = { title: string; curriculum: Curriculum };
 const kept = keptInTab<Added[]>("added-sources", []);
 /** A source stays the same object, so that adding another does not start its run again. */
-const sourceOf = ({ title, curriculum }: Added): Source => ({
+const sourceOf = ({ title, curriculum }: Added): LessonSource => ({
   title,
   load: async () => curriculum,
 });
 const added = signal(kept.peek().map(sourceOf));
 const planned = computed(() => scenario.value?.curriculum);
-const fromPlanner = computed((): Source[] => {
+const fromPlanner = computed((): LessonSource[] => {
   const curriculum = planned.value;
   if (!curriculum?.courses.length) return [];
   return [{ title: `In the planner: ${curriculumName(curriculum)}`, load: async () => curriculum }];
 });
 
-export const [firstSource] = examples as [Source];
+export const [firstSource] = examples as [LessonSource];
 export const sources = computed(() => [...examples, ...fromPlanner.value, ...added.value]);
 
 /** What the fireflies work on. They cannot choose electives, so those of a good plan are taken. */
-export async function plainCurriculumOf({ load }: Source): Promise<Curriculum> {
+export async function plainCurriculumOf({ load }: LessonSource): Promise<Curriculum> {
   const curriculum = await load();
   return curriculum.electives?.length ? recorder.call("settleElectives", curriculum) : curriculum;
 }
 
 /** Numbers the title if it is taken. */
-function addSource(name: string, curriculum: Curriculum): Source {
+function addSource(name: string, curriculum: Curriculum): LessonSource {
   const isTaken = (title: string) => sources.peek().some((other) => other.title === title);
   let title = name;
   for (let copy = 2; isTaken(title); copy++) title = `${name} (${copy})`;
@@ -62,7 +64,7 @@ function addSource(name: string, curriculum: Curriculum): Source {
 }
 
 /** The source that is this very curriculum, added under its name if there is none. */
-export async function sourceFor(curriculum: Curriculum): Promise<Source> {
+export async function sourceFor(curriculum: Curriculum): Promise<LessonSource> {
   const wanted = JSON.stringify(curriculum);
   for (const source of sources.peek()) {
     const known = await source.load().catch(() => undefined);
@@ -71,7 +73,7 @@ export async function sourceFor(curriculum: Curriculum): Promise<Source> {
   return addSource(curriculumName(curriculum), curriculum);
 }
 
-export async function addFile(file: File): Promise<Source> {
+export async function addFile(file: File): Promise<LessonSource> {
   const content = new Uint8Array(await file.arrayBuffer());
   return addSource(file.name, await read({ name: file.name, content }));
 }

@@ -1,19 +1,21 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { formatNumber } from "#shared";
+import { useLatest } from "../../engine/use-answer.ts";
 import { SelectField } from "../../ui/fields.tsx";
-import { FireflyPicker } from "../controls/firefly-picker.tsx";
-import { Transport, usePlayback } from "../controls/transport.tsx";
-import { Pending } from "../pending.tsx";
+import { FireflyPicker, Pending, Transport, usePlayback } from "../stage.tsx";
 import { goTo, place } from "../state/lesson.ts";
-import { recorder } from "../state/recorder.ts";
 import { focusOf, type Recording, type Row } from "../state/recording.ts";
-import { useLatest } from "../state/use-latest.ts";
-import { discretisationSteps } from "./discretisation-steps.ts";
-import { localSearchSteps } from "./local-search-steps.ts";
-import { MatrixTable } from "./matrix-table.tsx";
-import { moveSteps } from "./move-steps.ts";
-import { Pseudocode } from "./pseudocode.tsx";
-import type { Step } from "./step.ts";
-import type { TracedIteration } from "./traced-iteration.ts";
+import { recorder } from "../state/sources.ts";
+import {
+  type CodeLine,
+  decimal,
+  discretisationSteps,
+  localSearchSteps,
+  moveSteps,
+  type ShownMatrix,
+  type Step,
+  type TracedIteration,
+} from "./narration.ts";
 import "./steps-view.css";
 
 const STEP_MILLISECONDS = 2500;
@@ -97,5 +99,114 @@ function Matrices({ step, rows }: { step: Step; rows: Row[] }) {
         <MatrixTable key={index} matrix={matrix} rows={rows} />
       ))}
     </section>
+  );
+}
+
+const CODE: [depth: number, text: string, line?: CodeLine][] = [
+  [0, "start from n random valid plans"],
+  [0, "for each iteration t:"],
+  [1, "brightness: the lower peak wins", "brightness"],
+  [1, "for each firefly i:"],
+  [2, "for each brighter firefly j:"],
+  [3, "r = distance from xᵢ to xⱼ", "distance"],
+  [3, "β = β₀ exp(−γ r²)", "attraction"],
+  [3, "xᵢ += β (xⱼ − xᵢ) + α (rand − ½)", "move"],
+  [2, "if none: xᵢ += α (rand − ½)", "random"],
+  [2, "S = 1 / (1 + exp(−xᵢ))", "sigmoid"],
+  [2, "each course takes its best valid term", "choose"],
+  [1, "if t > 2, in the brightest plan:"],
+  [2, "swap courses m and m + 1 if better", "exchange"],
+  [1, "remember the best plan", "remember"],
+];
+
+interface PseudocodeProps {
+  /** The line of each step. */
+  lines: CodeLine[];
+  current: CodeLine;
+  onJump(step: number): void;
+}
+
+/** A line that this firefly passes through is a button that goes to its first step. */
+export function Pseudocode({ lines, current, onJump }: PseudocodeProps) {
+  return (
+    <ol class="pseudocode" aria-label="Pseudocode">
+      {CODE.map(([depth, text, line]) => (
+        <li key={text} style={{ "--depth": depth }}>
+          {line && lines.includes(line) ? (
+            <button
+              type="button"
+              aria-current={line === current ? "step" : undefined}
+              onClick={() => onJump(lines.indexOf(line))}
+            >
+              {text}
+            </button>
+          ) : (
+            <span>{text}</span>
+          )}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+/** The sigmoid of 1, so that a cell keeps about its shade when the sigmoid is applied. */
+const SIGMOID_OF_ONE = 0.73;
+
+function shadeOf(value: number, kind: ShownMatrix["kind"]): number {
+  const strength = kind === "sigmoid" ? (value - 0.5) / (SIGMOID_OF_ONE - 0.5) : value;
+  return Math.max(0, Math.min(strength, 1)) ** 2;
+}
+
+export function MatrixTable({ matrix, rows }: { matrix: ShownMatrix; rows: Row[] }) {
+  const { caption, cells, kind, loads, chosen, refused } = matrix;
+  const terms = Array.from({ length: cells.length / rows.length }, (_, index) => index + 1);
+  const peak = Math.max(...(loads ?? []));
+
+  const cell = (row: number, term: number) => {
+    const value = cells[row * terms.length + term - 1] ?? 0;
+    const text = kind === "plan" ? value : decimal(value);
+    const isRefused = refused?.some((fallback) => fallback.row === row && fallback.term === term);
+    return (
+      <td key={term} style={{ "--shade": shadeOf(value, kind) }}>
+        {isRefused ? <del>{text}</del> : chosen?.[row] === term ? <mark>{text}</mark> : text}
+      </td>
+    );
+  };
+  return (
+    <table class="matrix">
+      <caption>{caption}</caption>
+      <thead>
+        <tr>
+          <th scope="col">Term</th>
+          {terms.map((term) => (
+            <th key={term} scope="col">
+              {term}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ label, title }, row) => (
+          <tr key={row} class={matrix.rows?.includes(row) ? "spoken-of" : undefined}>
+            <th scope="row" title={title}>
+              {label}
+            </th>
+            {terms.map((term) => cell(row, term))}
+          </tr>
+        ))}
+      </tbody>
+      {loads && (
+        <tfoot>
+          <tr>
+            <th scope="row">Load</th>
+            {loads.map((load, index) => (
+              <td key={index}>
+                {load === peak ? <mark>{formatNumber(load)}</mark> : formatNumber(load)}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      )}
+    </table>
   );
 }

@@ -1,10 +1,9 @@
 import { useEffect } from "preact/hooks";
 import { formatNumber, type LineChart } from "#shared";
 import { ChartView } from "../../charts/chart-view.tsx";
+import { curriculumName } from "../../lookups.ts";
 import { Button } from "../../ui/button.tsx";
-import { curriculumName } from "../../ui/words.ts";
-import { FireflyPicker } from "../controls/firefly-picker.tsx";
-import { Transport, usePlayback } from "../controls/transport.tsx";
+import { FireflyPicker, Transport, usePlayback } from "../stage.tsx";
 import { autoplay, goTo, isShown } from "../state/lesson.ts";
 import { type Focus, focusOf, type Recording } from "../state/recording.ts";
 import { PlanStack } from "./plan-stack.tsx";

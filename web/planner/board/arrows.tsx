@@ -1,8 +1,78 @@
 import type { RefObject } from "preact";
-import type { Layout } from "./layout/layout.ts";
+import { useMemo } from "preact/hooks";
+import type { Course, CourseInsight } from "#api";
+import { found, showingChain } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { useStructure } from "../structure.tsx";
+import type { Emphasis } from "./course-card.tsx";
+import { type Layout, type Link, linksInto } from "./layout/layout.ts";
 import { type Arrow, arrowFor } from "./layout/routes.ts";
-import type { LitLink } from "./lighting.ts";
-import { useGrid } from "./measure.ts";
+import { useGrid } from "./motion.ts";
+
+export interface LitLink extends Link {
+  /** It touches the selected course, or is part of the chain. */
+  direct: boolean;
+  tone: "needed" | "unlocked" | "lit";
+}
+
+/** Which cards stand out, and the arrows between them. The other cards are dimmed. */
+interface Lighting {
+  cards: Map<string, Emphasis>;
+  links: LitLink[];
+}
+
+/** The selected course's relatives, or else the courses found, or else the longest chain. */
+export function useLighting(
+  { curriculum }: Scenario,
+  selected: Course | undefined,
+  insight: CourseInsight | undefined,
+): Lighting | undefined {
+  const chain = useStructure(showingChain.value && curriculum)?.longestChain;
+  return useMemo(() => {
+    if (selected) return lightRelatives(selected.id, insight, curriculum.courses);
+    if (found.value) return lightCourses(found.value);
+    return chain && lightChain(chain);
+  }, [selected, insight, curriculum, found.value, chain]);
+}
+
+function lightCourses(ids: Iterable<string>): Lighting {
+  return { cards: new Map([...ids].map((id) => [id, "lit"])), links: [] };
+}
+
+function lightChain(chain: string[]): Lighting {
+  const links = chain.slice(1).map(
+    (to, index): LitLink => ({
+      from: chain[index] ?? to,
+      to,
+      loose: false,
+      direct: true,
+      tone: "lit",
+    }),
+  );
+  return { ...lightCourses(chain), links };
+}
+
+function lightRelatives(
+  id: string,
+  insight: CourseInsight | undefined,
+  courses: Course[],
+): Lighting {
+  const sides = [
+    ["unlocked", insight?.unlocks ?? []],
+    ["needed", insight?.needs ?? []],
+  ] as const;
+  const cards = new Map<string, Emphasis>(
+    sides.flatMap(([tone, ids]) => ids.map((other) => [other, tone] as const)),
+  ).set(id, "selected");
+  const links = sides.flatMap(([tone, ids]) => {
+    const side = new Set([id, ...ids]);
+    return courses
+      .flatMap((course) => (side.has(course.id) ? linksInto(course) : []))
+      .filter(({ from }) => side.has(from))
+      .map((link) => ({ ...link, tone, direct: link.to === id || link.from === id }));
+  });
+  return { cards, links };
+}
 
 /** Past this many, only the arrows that touch the selected course stay legible. */
 const MOST_LIT = 80;

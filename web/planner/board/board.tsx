@@ -2,26 +2,25 @@ import type { ComponentChild } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import type { Course } from "#api";
 import { formatLoad } from "#shared";
-import { narrow } from "../../browser/media.ts";
-import { coursesOf, termOf } from "../../ui/plan-lookup.ts";
-import { useFirst } from "../../ui/use-first.tsx";
-import { programsByCourse } from "../faculty/programs-by-course.ts";
+import { narrow } from "../../browser/preferences.ts";
+import { coursesOf, programsByCourse, termOf } from "../../lookups.ts";
+import { useFirst } from "../../ui/lists.tsx";
 import { boardView, coursesById, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { Arrows } from "./arrows.tsx";
-import { boardLayout, peakOf } from "./board-layout.ts";
-import { cardEvents, tabStop } from "./card-events.ts";
-import { cardText, groupOf, linesNeeded } from "./card-text.ts";
-import { type CardMark, CourseCard } from "./course-card.tsx";
-import { carriedCourse, pointer } from "./drag.ts";
-import { Hand } from "./hand.tsx";
-import { useInsight } from "./insight.ts";
-import { Inspector } from "./inspector/inspector.tsx";
-import { KEYBOARD_HELP } from "./keyboard.ts";
-import { useLighting } from "./lighting.ts";
-import { useFlights } from "./measure.ts";
+import { Arrows, useLighting } from "./arrows.tsx";
+import { cardEvents, KEYBOARD_HELP, tabStop } from "./card-events.ts";
+import {
+  type CardMark,
+  CourseCard,
+  cardText,
+  electiveGroupOf,
+  linesNeeded,
+} from "./course-card.tsx";
+import { carriedCourse, Hand, pointer } from "./hand.tsx";
+import { Inspector, useInsight } from "./inspector/inspector.tsx";
+import { boardLayout, peakOf } from "./layout/layout.ts";
+import { useFlights, useWaves } from "./motion.ts";
 import { TermColumn } from "./term-column.tsx";
-import { useWaves } from "./waves.ts";
 import "./terms.css";
 import "./term-head.css";
 import "./cards.css";
@@ -65,8 +64,8 @@ export function Board({ scenario, marks, details }: BoardProps) {
 
   const own = coursesOf(curriculum, program.value);
   const unplanned = own.filter((course) => !course.completed && !layout.cells.has(course.id));
-  const waiting = unplanned.filter(({ id }) => !groupOf(curriculum, id));
-  const untaken = unplanned.filter(({ id }) => groupOf(curriculum, id));
+  const waiting = unplanned.filter(({ id }) => !electiveGroupOf(curriculum, id));
+  const untaken = unplanned.filter(({ id }) => electiveGroupOf(curriculum, id));
   const stop =
     own.find(({ id }) => id === tabStop.value) ??
     waiting[0] ??

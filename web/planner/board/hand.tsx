@@ -1,13 +1,112 @@
+import { computed, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { CourseInsight, Placement } from "#api";
+import type { Course, CourseInsight, Placement } from "#api";
 import { formatNumber } from "#shared";
+import { termName } from "../../lookups.ts";
 import { announce } from "../../ui/toasts.tsx";
-import { termName } from "../names.ts";
+import { moveCourse } from "../state/edits.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { cardText } from "./card-text.ts";
-import { CardFace } from "./course-card.tsx";
-import { carried, pointer } from "./drag.ts";
+import { CardFace, cardText } from "./course-card.tsx";
+
+/** The course in hand, and the term that it is over. */
+export const carried = signal<{
+  course: Course;
+  from: number | undefined;
+  over: number | undefined;
+} | null>(null);
+/** The board follows this alone, and is not drawn again for each term that is passed. */
+export const carriedCourse = computed(() => carried.value?.course);
+/** Where the pointer is, or null when the course was picked up by keyboard. */
+export const pointer = signal<{ x: number; y: number } | null>(null);
+
+const SLOP_PIXELS = 6;
+const LONG_PRESS_MILLISECONDS = 280;
+const SCROLL_ZONE_PIXELS = 56;
+const SCROLL_STEP_PIXELS = 10;
+
+export function hoverOver(term: number | undefined): void {
+  const hand = carried.value;
+  if (hand && hand.over !== term) carried.value = { ...hand, over: term };
+}
+
+export function cancelCarry(): void {
+  carried.value = null;
+  pointer.value = null;
+}
+
+export async function drop(): Promise<void> {
+  const hand = carried.value;
+  cancelCarry();
+  if (hand?.over && hand.over !== hand.from) await moveCourse(hand.course, hand.over);
+}
+
+/**
+ * Follows a press on a card. A mouse drags once it moves. So does a finger that moves sideways or
+ * rests first; one that sets off up or down is scrolling, and the browser cancels its press.
+ */
+export function followPress(press: PointerEvent, course: Course, from: number | undefined): void {
+  if (press.button !== 0 || !press.isPrimary) return;
+  const touch = press.pointerType !== "mouse";
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal };
+  const pickUp = (event: PointerEvent) => {
+    clearTimeout(longPress);
+    carried.value = { course, from, over: from };
+    track(event);
+    scrollNearEdges();
+  };
+  const longPress = touch ? setTimeout(pickUp, LONG_PRESS_MILLISECONDS, press) : undefined;
+  const end = (finish: () => void) => () => {
+    clearTimeout(longPress);
+    listeners.abort();
+    if (pointer.value) swallowClick();
+    finish();
+  };
+  const onMove = (event: PointerEvent) => {
+    if (event.pointerId !== press.pointerId) return;
+    const across = Math.abs(event.clientX - press.clientX);
+    const along = Math.abs(event.clientY - press.clientY);
+    if (pointer.value) track(event);
+    else if (Math.hypot(across, along) > SLOP_PIXELS && (!touch || across > along)) pickUp(event);
+  };
+  addEventListener("pointermove", onMove, options);
+  addEventListener(
+    "pointerup",
+    end(() => pointer.value && drop()),
+    options,
+  );
+  addEventListener("pointercancel", end(cancelCarry), options);
+  addEventListener("keydown", ({ key }) => key === "Escape" && end(cancelCarry)(), options);
+  addEventListener("contextmenu", (event) => touch && event.preventDefault(), options);
+}
+
+function track({ clientX: x, clientY: y }: { clientX: number; clientY: number }): void {
+  // Not the term of the card under the pointer, which may stretch over several.
+  const column = document.elementsFromPoint(x, y).find((element) => element.matches("[data-term]"));
+  pointer.value = { x, y };
+  hoverOver(column ? Number(column.getAttribute("data-term")) : undefined);
+}
+
+function scrollNearEdges(): void {
+  if (!pointer.value) return;
+  const { x, y } = pointer.value;
+  const push = (at: number, size: number) =>
+    SCROLL_STEP_PIXELS * (Number(at > size - SCROLL_ZONE_PIXELS) - Number(at < SCROLL_ZONE_PIXELS));
+  const [across, down] = [push(x, innerWidth), push(y, innerHeight)];
+  if (across || down) {
+    document.querySelector(".board .terms")?.scrollBy(across, 0);
+    scrollBy(0, down);
+    track({ clientX: x, clientY: y });
+  }
+  requestAnimationFrame(scrollNearEdges);
+}
+
+/** The click that ends a drag must not also select the card. */
+function swallowClick(): void {
+  const signal = AbortSignal.timeout(0);
+  addEventListener("click", (click) => click.stopPropagation(), { capture: true, signal });
+}
 
 /** The hand's width in `board.css`, and room for it at the window's edges. */
 const WIDTH = 220;

@@ -2,16 +2,14 @@ import { useComputed } from "@preact/signals";
 import type { ComponentChild } from "preact";
 import type { Course, Placement } from "#api";
 import { counted, formatNumber } from "#shared";
+import { isEmpty, termName } from "../../lookups.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
-import { termName } from "../names.ts";
+import { useFirst } from "../../ui/lists.tsx";
 import { program } from "../state/focus.ts";
-import { isEmpty } from "../state/plans.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { peakOf } from "./board-layout.ts";
-import { cardText, seasonOf } from "./card-text.ts";
-import { carried } from "./drag.ts";
-import type { Cell } from "./layout/layout.ts";
+import { cardText, seasonOf } from "./course-card.tsx";
+import { carried } from "./hand.tsx";
+import { type Cell, peakOf } from "./layout/layout.ts";
 
 interface TermProps {
   scenario: Scenario;

@@ -1,18 +1,37 @@
-import { useMemo } from "preact/hooks";
-import type { Plan } from "#api";
-import { counted, currentPlan, withCurrentPlan } from "#shared";
+import { useMemo, useState } from "preact/hooks";
+import type { Outline, Plan, Verdict } from "#api";
+import {
+  counted,
+  currentPlan,
+  formatNumber,
+  labelIn,
+  loadChart,
+  movesBetween,
+  termIn,
+  withCurrentPlan,
+} from "#shared";
+import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
+import { isEmpty } from "../../lookups.ts";
 import { Button } from "../../ui/button.tsx";
-import { showProposal } from "../proposal/proposal-dialog.tsx";
+import { useFirst } from "../../ui/lists.tsx";
+import { Busy } from "../../ui/messages.tsx";
+import { CourseChip } from "../course-chips.tsx";
+import { showProposal } from "../export/pictures.tsx";
 import { edit } from "../state/edits.ts";
-import { isEmpty } from "../state/plans.ts";
+import { coursesById, program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { Alternatives } from "./alternatives.tsx";
-import { LoadComparison } from "./load-comparison.tsx";
-import { MoveList } from "./move-list.tsx";
 import { TradeOff } from "./trade-off.tsx";
 import "./compare.css";
+
+/** The checker's word on the plan in use today, if there is one, under the rules of today. */
+export function useCurrentVerdict({ original, settings }: Scenario): Verdict | undefined {
+  return useAnswer(() => {
+    const plan = currentPlan(original);
+    return plan ? engine.call("check", original, plan, settings) : undefined;
+  }, [original, settings]);
+}
 
 /** Each move takes a check of the whole plan to explain. */
 const MOST_EXPLAINED = 200;
@@ -90,5 +109,145 @@ function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }
         </p>
       )}
     </section>
+  );
+}
+
+/** Each term's load today and under the new plan. */
+export function LoadComparison({ scenario }: { scenario: Scenario }) {
+  const { outline, settings, verdict } = scenario;
+  const today = useCurrentVerdict(scenario);
+  if (!today) return null;
+  const chart = loadChart([today, verdict], program.value, settings);
+  const [before, after] = chart.bars.map(({ values }) => formatNumber(Math.max(...values)));
+  return (
+    <section class="panel stack loads">
+      <h2>
+        Peak load: {before} today, {after} in this plan
+      </h2>
+      <ChartDrawing chart={chart} />
+      <div class="visually-hidden">
+        <table>
+          <thead>
+            <tr>
+              <th>Term</th>
+              {chart.bars.map(({ label }) => (
+                <th key={label}>{label}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {chart.categories.map((term, at) => (
+              <tr key={term}>
+                <th scope="row">{termIn(outline, at + 1)}</th>
+                {chart.bars.map(({ label, values }) => (
+                  <td key={label}>{formatNumber(values[at] ?? 0)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {!today.valid && (
+        <small>The current plan breaks {counted(today.violations.length, "rule")}.</small>
+      )}
+      {!verdict.valid && <p class="violations">This plan is not valid.</p>}
+    </section>
+  );
+}
+
+interface MoveListProps {
+  outline: Outline;
+  /** Names the terms that are left, and the courses that were removed. */
+  today?: Outline;
+  /** A course that is placed has no `from`, and one that is dropped no `to`. */
+  moves: { course: string; from?: number; to?: number; effect?: string | undefined }[];
+}
+
+export function MoveList({ outline, today = outline, moves }: MoveListProps) {
+  const [shown, more] = useFirst(moves, 12);
+  return (
+    <ul class="moves">
+      {shown.map(({ course, from, to, effect }) => (
+        <li key={`${course} ${to}`}>
+          {coursesById.value.has(course) ? (
+            <CourseChip id={course} full />
+          ) : (
+            <s>{labelIn(today)(course)}</s>
+          )}
+          <span>
+            <span class="soft">{from ? termIn(today, from) : "Not planned"} → </span>
+            {to ? termIn(outline, to) : "Dropped"}
+          </span>
+          {effect && <small>{effect}</small>}
+        </li>
+      ))}
+      {more && <li>{more}</li>}
+    </ul>
+  );
+}
+
+const WANTED = 4;
+
+/** Other plans as good as the one on the board, on request. The list stays while they are tried. */
+export function Alternatives({ scenario }: { scenario: Scenario }) {
+  const { curriculum, solved, settings } = scenario;
+  const [request, setRequest] = useState<{ from: Scenario }>();
+  const from = request?.from;
+  const first = from?.curriculum === curriculum && from.settings === settings && from.plan;
+  const others = useSlowAnswer(
+    first && ((worker) => worker.call("alternatives", solved, first, WANTED, settings)),
+    [request, first],
+  );
+  return (
+    <section class="panel stack">
+      <div class="row spread">
+        <h2>Equally good plans</h2>
+        <Button disabled={!scenario.verdict.valid} onClick={() => setRequest({ from: scenario })}>
+          Find others
+        </Button>
+      </div>
+      {!first && (
+        <p class="soft">
+          {scenario.verdict.valid
+            ? "Different arrangements that are just as good, in case one suits you better."
+            : "Once this plan is valid, others just as good can be found."}
+        </p>
+      )}
+      {first && others === undefined && <Busy>Looking for other plans…</Busy>}
+      {others?.length === 0 && <p role="status">No other plan as good was found.</p>}
+      {first && others?.length ? (
+        <ul aria-label="Equally good plans">
+          {[first, ...others].map((plan, index) => (
+            <OtherPlan key={index} scenario={scenario} plan={plan} letter={"ABCDE".charAt(index)} />
+          ))}
+        </ul>
+      ) : null}
+    </section>
+  );
+}
+
+function OtherPlan({ scenario, plan, letter }: { scenario: Scenario; plan: Plan; letter: string }) {
+  const moves = movesBetween(scenario.plan, plan);
+  return (
+    <li class="choice">
+      {moves.length === 0 ? (
+        <p>
+          <b>Plan {letter}</b> is on the board
+        </p>
+      ) : (
+        <details>
+          <summary>
+            <b>Plan {letter}</b> differs in {counted(moves.length, "course")}
+          </summary>
+          <MoveList outline={scenario.outline} moves={moves} />
+        </details>
+      )}
+      <Button
+        aria-pressed={moves.length === 0}
+        onClick={() => edit("the choice of plan", () => ({ plan }))}
+      >
+        Use plan {letter}
+      </Button>
+    </li>
   );
 }

@@ -1,15 +1,13 @@
 import type { Course } from "#api";
+import { labelOf, termName, termOf } from "../../lookups.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
-import { termOf } from "../../ui/plan-lookup.ts";
-import { Scroller } from "../../ui/scroller.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
+import { Scroller, useFirst } from "../../ui/lists.tsx";
 import { CourseChip } from "../course-chips.tsx";
-import { labelOf, termName } from "../names.ts";
 import { editRules, withCourse } from "../state/edits.ts";
 import { editing, found } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { describeRules } from "./describe-rules.ts";
+import { describeRules } from "./wording.ts";
 
 /** Every course with its rules. Credits and difficulty are edited in the table itself. */
 export function CourseTable({ scenario }: { scenario: Scenario }) {

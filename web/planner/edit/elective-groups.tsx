@@ -2,7 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { ElectiveGroup } from "#api";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
+import { useFirst } from "../../ui/lists.tsx";
 import { editRules } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { type Choice, courseChoices, ListPicker } from "./pickers.tsx";

@@ -3,10 +3,8 @@ import type { Course, Requisite, Waiver } from "#api";
 import type { CourseField } from "#shared";
 import { CheckField, NumberField, SelectField, TextField } from "../../ui/fields.tsx";
 import type { Scenario } from "../state/scenario.ts";
-import { describeWaiver } from "./describe-rules.ts";
-import { Chosen, courseChoices, ListPicker, Ticks } from "./pickers.tsx";
-import { RequisitePicker } from "./requisite-picker.tsx";
-import { wordingOf } from "./wording.ts";
+import { Chosen, courseChoices, ListPicker, RequisitePicker, Ticks } from "./pickers.tsx";
+import { describeWaiver, wordingOf } from "./wording.ts";
 
 export interface ControlProps {
   scenario: Scenario;

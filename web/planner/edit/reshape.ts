@@ -7,7 +7,7 @@ export interface Group {
   atLeast: number;
 }
 
-export function groupOf(requisite: Requisite): Group {
+export function spellOut(requisite: Requisite): Group {
   const { anyOf, atLeast = 1 } = typeof requisite === "string" ? { anyOf: [requisite] } : requisite;
   return { options: anyOf.map((it) => (typeof it === "string" ? { course: it } : it)), atLeast };
 }
@@ -35,7 +35,7 @@ function replacedIn({ type, list }: CourseField, value: unknown, replace: Replac
     });
   }
   if (type !== "requisites") return value;
-  const groups = (value as Requisite[]).map(groupOf).map(({ options, atLeast }) => ({
+  const groups = (value as Requisite[]).map(spellOut).map(({ options, atLeast }) => ({
     options: options.flatMap((it) => replace([it.course]).map((course) => ({ ...it, course }))),
     atLeast,
   }));

@@ -1,14 +1,13 @@
-import type { CalendarChange, Curriculum, Limits } from "#api";
+import type { CalendarChange, Curriculum, Limits, Program } from "#api";
 import { engine } from "../../engine/client.ts";
-import { Button } from "../../ui/button.tsx";
+import { curriculumName, termsOf } from "../../lookups.ts";
+import { Button, IconButton } from "../../ui/button.tsx";
 import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
-import { Scroller } from "../../ui/scroller.tsx";
-import { termsOf } from "../../ui/words.ts";
+import { Scroller, useFirst } from "../../ui/lists.tsx";
 import { edit, editRules, rename } from "../state/edits.ts";
+import { program as shownProgram } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { ElectiveGroups } from "./elective-groups.tsx";
-import { LimitCells, LimitHeadings } from "./limit-cells.tsx";
-import { ProgramTable } from "./program-table.tsx";
 
 /** The names of things, and the limits that hold for one term or one program only. */
 export function TermsAndLimits({ scenario }: { scenario: Scenario }) {
@@ -133,4 +132,154 @@ function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }
       </Scroller>
     </section>
   );
+}
+
+const WEIGHTS = [
+  ["balance", "Weight of uneven terms"],
+  ["undesired", "Weight of undesired terms"],
+] as const;
+
+/** The new program starts with the courses of the one on the board. */
+function addProgram() {
+  return editRules("the new program", (curriculum) => {
+    const whole = {
+      name: curriculumName(curriculum),
+      courses: curriculum.courses.map(({ id }) => id),
+    };
+    const programs = curriculum.programs?.length ? curriculum.programs : [whole];
+    const { courses } = programs[shownProgram.value] ?? whole;
+    return { programs: [...programs, { name: `Program ${programs.length + 1}`, courses }] };
+  });
+}
+
+function changeProgram(index: number, change: (program: Program) => Program | []) {
+  return editRules("the change of programs", ({ programs }) => ({
+    programs: programs?.flatMap((program, other) => (other === index ? change(program) : program)),
+  }));
+}
+
+export function ProgramTable({ curriculum }: { curriculum: Curriculum }) {
+  const { programs = [], weights, limits, courses } = curriculum;
+  const [shown, more] = useFirst(programs, 12);
+  return (
+    <section class="panel stack">
+      <div class="row spread">
+        <h2>Programs</h2>
+        <Button icon="plus" disabled={courses.length === 0} onClick={addProgram}>
+          Add program
+        </Button>
+      </div>
+      <p class="soft">
+        Programs share courses, and the limits hold for each. A new one starts as a copy; edit a
+        course to change which programs take it.
+      </p>
+      {programs.length > 0 && (
+        <Scroller label="Names and limits of programs">
+          <table class="table editable with-buttons">
+            <thead>
+              <tr>
+                <th>Name</th>
+                <LimitHeadings />
+                <th>Remove</th>
+              </tr>
+            </thead>
+            <tbody>
+              {shown.map((program, index) => (
+                <ProgramRow key={index} {...{ program, index }} general={limits} />
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+      {more}
+      {programs.length > 1 && (
+        <div class="form-row">
+          {WEIGHTS.map(([key, label]) => (
+            <NumberField
+              key={key}
+              label={label}
+              whole
+              value={weights?.[key] ?? 1}
+              onChange={(value) =>
+                editRules("the weight", (old) => ({ weights: { ...old.weights, [key]: value } }))
+              }
+            />
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function ProgramRow({
+  program,
+  index,
+  general,
+}: {
+  program: Program;
+  index: number;
+  general: Curriculum["limits"];
+}) {
+  return (
+    <tr>
+      <td>
+        <TextField
+          label={`Name of program ${index + 1}`}
+          hideLabel
+          value={program.name}
+          onChange={(name) => changeProgram(index, (old) => ({ ...old, name }))}
+        />
+      </td>
+      <LimitCells
+        owner={program.name}
+        own={program.limits}
+        general={general}
+        onChange={(patch) =>
+          changeProgram(index, (old) => ({ ...old, limits: { ...old.limits, ...patch } }))
+        }
+      />
+      <td>
+        <IconButton
+          icon="trash"
+          label={`Remove ${program.name}`}
+          onClick={() => changeProgram(index, () => [])}
+        />
+      </td>
+    </tr>
+  );
+}
+
+const LIMITS: [keyof Limits, string][] = [
+  ["minCredits", "Min credits"],
+  ["maxCredits", "Max credits"],
+  ["minCourses", "Min courses"],
+  ["maxCourses", "Max courses"],
+];
+
+export function LimitHeadings() {
+  return LIMITS.map(([key, name]) => <th key={key}>{name}</th>);
+}
+
+interface LimitCellsProps {
+  /** The term or program that the limits are for. */
+  owner: string;
+  own: Limits | undefined;
+  /** Shown in the blank fields. */
+  general: Limits | undefined;
+  onChange(patch: Limits): void;
+}
+
+export function LimitCells({ owner, own, general, onChange }: LimitCellsProps) {
+  return LIMITS.map(([key, name]) => (
+    <td key={key}>
+      <NumberField
+        label={`${name} in ${owner}`}
+        hideLabel
+        whole={key.endsWith("Courses")}
+        placeholder={String(general?.[key] ?? "–")}
+        value={own?.[key]}
+        onChange={(value) => onChange({ [key]: value })}
+      />
+    </td>
+  ));
 }

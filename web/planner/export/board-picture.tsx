@@ -1,14 +1,9 @@
-import { formatLoad, formatNumber } from "#shared";
-import { curriculumName } from "../../ui/words.ts";
-import { boardLayout, peakOf } from "../board/board-layout.ts";
-import { cardText, linesNeeded, seasonOf } from "../board/card-text.ts";
-import type { BoardView, Cell } from "../board/layout/layout.ts";
+import { counted, formatLoad, formatNumber } from "#shared";
+import { coursesOf, curriculumName, termName, termOf, titleOf } from "../../lookups.ts";
+import { cardText, linesNeeded, seasonOf } from "../board/course-card.tsx";
+import { type BoardView, boardLayout, type Cell, peakOf } from "../board/layout/layout.ts";
 import { arrowFor, boxOf, type Grid } from "../board/layout/routes.ts";
-import { termName } from "../names.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { fitText, PICTURE_FONT } from "./fit-text.ts";
-import { captionOf, footnotesOf } from "./picture-notes.ts";
-import { BAD, INK, LINE, SOFT, Text } from "./picture-text.tsx";
 
 const MARGIN = 24;
 const TOP = 84;
@@ -182,4 +177,96 @@ function Card(props: { scenario: Scenario; cell: Cell; grid: Grid; broken: boole
       <Text x={7} y={32} size={11} room={width - 14} lines={lines - 1} text={rest} fill={SOFT} />
     </g>
   );
+}
+
+/** The line under a picture's title. */
+export function captionOf(scenario: Scenario, program: number): string {
+  const { valid, violations, waived } = scenario.verdict;
+  if (!valid) {
+    return `NOT A VALID PLAN: it breaks ${counted(violations.length, "rule")}. ${violations[0]?.text ?? ""}`;
+  }
+  const but = waived.length > 0 ? `, but for ${waived.length} waived` : "";
+  const peak = formatLoad(peakOf(scenario, program), scenario.settings);
+  return `Every rule holds${but}. No term is above ${peak}.`;
+}
+
+/** What the board's cards do not show: options that were left, and rules that were waived. */
+export function footnotesOf(scenario: Scenario, program: number): string[] {
+  const { curriculum, plan, verdict } = scenario;
+  const own = new Map(coursesOf(curriculum, program).map((course) => [course.id, course]));
+  const untaken = (curriculum.electives ?? []).flatMap(({ name, courses }) => {
+    const titles = courses.flatMap((id) => {
+      const course = own.get(id);
+      if (!course || course.completed || termOf(plan, id)) return [];
+      return `${titleOf(scenario, course)}${course.chosen === false ? " (ruled out)" : ""}`;
+    });
+    return titles.length > 0 ? `${name || "Elective"}, not taken: ${titles.join("; ")}.` : [];
+  });
+  const waived = verdict.waived.filter(({ courses: [id = ""] }) => own.has(id));
+  return [...waived.map(({ text }) => `Waived: ${text}`), ...untaken];
+}
+
+// A picture leaves the page, so it carries its own colours, which suit paper.
+export const INK = "#1d2230";
+export const SOFT = "#5a5f6c";
+export const LINE = "#d9d3c4";
+export const BAD = "#b0281e";
+
+interface TextProps {
+  text: string;
+  x: number;
+  y: number;
+  size: number;
+  room: number;
+  lines?: number;
+  bold?: boolean;
+  fill?: string;
+}
+
+/** Text that wraps within `room`, and ends in an ellipsis after `lines`. */
+export function Text({ text, x, y, size, room, lines = 1, bold, fill }: TextProps) {
+  const weight = bold ? "bold" : "normal";
+  return fitText(text, `${weight} ${size}px`, room, lines).map((line, index) => (
+    <text
+      key={index}
+      x={x}
+      y={y + index * (size + 3)}
+      font-size={size}
+      font-weight={weight}
+      fill={fill}
+    >
+      {line}
+    </text>
+  ));
+}
+
+export const PICTURE_FONT = "Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** Breaks `text` into at most `count` lines of `room` pixels, since SVG does not wrap text. */
+export function fitText(text: string, style: string, room: number, count: number): string[] {
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (ruler) ruler.font = `${style} ${PICTURE_FONT}`;
+  const fits = (line: string) => (ruler?.measureText(line).width ?? 0) <= room;
+  const lines: string[] = [];
+  let rest = text.trim();
+  while (rest && lines.length < count) {
+    const last = lines.length === count - 1;
+    if (fits(rest)) return [...lines, rest];
+    const start = longestStart(rest, (line) => fits(last ? `${line}…` : line));
+    const line = last ? start : start.slice(0, start.lastIndexOf(" ") + 1) || start;
+    lines.push(last ? `${line.trimEnd()}…` : line.trimEnd());
+    rest = rest.slice(line.length).trimStart();
+  }
+  return lines;
+}
+
+function longestStart(text: string, fits: (line: string) => boolean): string {
+  let start = "";
+  for (const character of text) {
+    if (!fits(start + character)) break;
+    start += character;
+  }
+  return start;
 }

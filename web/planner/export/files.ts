@@ -1,13 +1,10 @@
 import type { ExportedFile, ExportFormat } from "#api";
-import { download } from "../../browser/download.ts";
-import { copyLink } from "../../browser/share-link.ts";
+import { copyLink, download } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
+import { isEmpty } from "../../lookups.ts";
 import { notify } from "../../ui/toasts.tsx";
 import { describe } from "../state/document.ts";
-import { isEmpty } from "../state/plans.ts";
-import { scenario } from "../state/scenario.ts";
-import { work } from "../state/store.ts";
-import { inTurn } from "../state/turns.ts";
+import { inTurn, scenario, work } from "../state/store.ts";
 import { toFile } from "../storage/document-file.ts";
 import { find } from "../storage/library.ts";
 

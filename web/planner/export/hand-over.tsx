@@ -3,12 +3,11 @@ import type { ExportFormat } from "#api";
 import { currentPlan } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { showProposal } from "../proposal/proposal-dialog.tsx";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { copyScenarioLink, downloadDocument, downloadScenario } from "./files.ts";
-import { downloadPicture } from "./picture-files.tsx";
+import { downloadPicture, showProposal } from "./pictures.tsx";
 import "./export.css";
 
 const FORMATS: [ExportFormat, string][] = [

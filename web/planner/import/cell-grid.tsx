@@ -1,11 +1,11 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { ReviewedGrid } from "#api";
-import { lineOf } from "#shared";
+import type { ReviewedGrid, Role, RowKind } from "#api";
+import { columnLetters, lineOf } from "#shared";
 import { Button } from "../../ui/button.tsx";
 import type { Reading } from "../state/reading.ts";
-import { Cell } from "./cell.tsx";
+import { correct } from "../state/review.ts";
 import { type Cursor, cursor, messagesByLine, quotedColumn } from "./cursor.ts";
-import { RoleRow, RowHead } from "./grid-heads.tsx";
+import { describeUse, ROW_LABELS } from "./labels.ts";
 import "./cell-grid.css";
 
 /** A long sheet is shown a page at a time. */
@@ -101,7 +101,7 @@ export function CellGrid({ reading, grid, index, label }: Props) {
               <tr key={row} class={fault?.severity}>
                 <RowHead grid={grid} index={index} row={row} isStop={row === stop.row} />
                 {columns.map((column) => (
-                  <Cell
+                  <DocumentCell
                     key={column}
                     reading={reading}
                     grid={grid}
@@ -146,4 +146,187 @@ function afterKey(
   if (key === "Enter" || key === "F2") return { ...from, typed: around.text };
   if (key === "Delete" || key === "Backspace") return { ...from, typed: "" };
   return key.length === 1 ? { ...from, typed: key } : undefined;
+}
+
+export function RoleRow({
+  grid,
+  index,
+  columns,
+  roles,
+}: {
+  grid: ReviewedGrid;
+  index: number;
+  columns: number[];
+  roles: Role[];
+}) {
+  const assign = (column: number, role: Role) =>
+    correct(({ roles: given = [], ...options }) => ({
+      ...options,
+      roles: [
+        ...given.filter((other) => other.grid !== index || other.column !== column),
+        { grid: index, column, role },
+      ],
+    }));
+  return (
+    <thead>
+      <tr>
+        <th scope="col">Row</th>
+        {columns.map((column) => {
+          const role = grid.roles[column] ?? "ignore";
+          return (
+            <th key={column} scope="col">
+              <select
+                aria-label={`Column ${columnLetters(column)} holds`}
+                data-tone={describeUse(role)[1]}
+                value={role}
+                onChange={({ currentTarget }) => assign(column, currentTarget.value as Role)}
+              >
+                {roles.map((value) => (
+                  <option key={value} value={value}>
+                    {describeUse(value)[0]}
+                  </option>
+                ))}
+              </select>
+            </th>
+          );
+        })}
+      </tr>
+    </thead>
+  );
+}
+
+export function RowHead({
+  grid,
+  index,
+  row,
+  isStop,
+}: {
+  grid: ReviewedGrid;
+  index: number;
+  row: number;
+  isStop: boolean;
+}) {
+  const assign = (kind: RowKind) =>
+    correct(({ rows = [], ...options }) => ({
+      ...options,
+      rows: [
+        ...rows.filter((other) => other.grid !== index || other.row !== row),
+        { grid: index, row, kind },
+      ],
+    }));
+  return (
+    <th scope="row">
+      <span class="line">{lineOf(grid, row)}</span>
+      <select
+        aria-label={`Row ${lineOf(grid, row)} is`}
+        tabIndex={isStop ? 0 : -1}
+        value={grid.rowKinds[row] ?? "note"}
+        onChange={({ currentTarget }) => assign(currentTarget.value as RowKind)}
+      >
+        {Object.entries(ROW_LABELS).map(([value, name]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </th>
+  );
+}
+
+const LONGEST_SHOWN = 400;
+
+interface CellProps {
+  reading: Reading;
+  grid: ReviewedGrid;
+  place: Cursor;
+  /** It is where Tab enters the grid. */
+  isStop: boolean;
+  /** A fault or a warning quotes it. */
+  isQuoted: boolean;
+}
+
+const isAt = (a: Cursor | null, b: Cursor) =>
+  a?.grid === b.grid && a.row === b.row && a.column === b.column;
+
+export function correctCell({ grid, row, column }: Cursor, text: string) {
+  const corrected = { grid, row, column, text };
+  return correct(({ cells = [], ...options }) => ({
+    ...options,
+    cells: [...cells.filter((cell) => !isAt(cell, corrected)), corrected],
+  }));
+}
+
+export function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
+  const text = grid.rows[place.row]?.[place.column] ?? "";
+  const at = isStop && isAt(cursor.peek(), place) ? cursor.peek() : null;
+  const total = reading.result.review?.totals.find((sum) => isAt(sum, place));
+  const classes = [
+    total && (total.printed === total.counted ? "agrees" : "faulty"),
+    isQuoted && "faulty",
+    at && "selected",
+    reading.options.cells?.some((cell) => isAt(cell, place)) && "corrected",
+  ];
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the grid around it takes the keys
+    <td
+      tabIndex={isStop ? 0 : -1}
+      class={classes.filter(Boolean).join(" ")}
+      data-tone={describeUse(grid.uses[place.row]?.[place.column] ?? "")[1]}
+      onClick={() => {
+        if (at?.typed === undefined) cursor.value = { ...place, typed: at ? text : undefined };
+      }}
+    >
+      <span>{text.slice(0, LONGEST_SHOWN)}</span>
+      {at?.typed !== undefined && (
+        <Editor
+          place={place}
+          text={text}
+          typed={at.typed}
+          name={columnLetters(place.column) + lineOf(grid, place.row)}
+        />
+      )}
+    </td>
+  );
+}
+
+function Editor({
+  place,
+  text,
+  typed,
+  name,
+}: {
+  place: Cursor;
+  text: string;
+  typed: string;
+  name: string;
+}) {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const isOver = useRef(false);
+  useLayoutEffect(() => {
+    if (!field.current) return;
+    field.current.value = typed;
+    field.current.focus();
+  }, []);
+  const finish = (entered = text) => {
+    if (isOver.current) return;
+    isOver.current = true;
+    cursor.value = place;
+    if (entered.trim() === text) return;
+    void correctCell(place, entered);
+  };
+  return (
+    <textarea
+      ref={field}
+      aria-label={`Cell ${name}`}
+      spellcheck={false}
+      onBlur={({ currentTarget }) => finish(currentTarget.value)}
+      onKeyDown={(event) => {
+        const ends = event.key === "Escape" || (event.key === "Enter" && !event.shiftKey);
+        if (!ends || event.isComposing) return;
+        // Escape would otherwise close the whole review.
+        event.preventDefault();
+        finish(event.key === "Enter" ? event.currentTarget.value : undefined);
+      }}
+    />
+  );
 }

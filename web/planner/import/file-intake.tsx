@@ -1,6 +1,6 @@
 import { createRef } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { isTyping } from "../../browser/is-typing.ts";
+import { isTyping } from "../../browser/keyboard.ts";
 import { openFiles, openPasted } from "../state/open.ts";
 import "./file-intake.css";
 

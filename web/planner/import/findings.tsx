@@ -1,13 +1,44 @@
-import type { Message } from "#api";
-import { counted, isWarning } from "#shared";
+import type { ComponentChildren } from "preact";
+import { useId, useState } from "preact/hooks";
+import type { Message, Question, ReadResult } from "#api";
+import { counted, describeCounts, isWarning } from "#shared";
 import { Button } from "../../ui/button.tsx";
+import { NumberField, SelectField } from "../../ui/fields.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
+import { useFirst } from "../../ui/lists.tsx";
+import { Remark } from "../../ui/messages.tsx";
 import type { Reading } from "../state/reading.ts";
 import { correct } from "../state/review.ts";
 import { showLine } from "./cursor.ts";
-import { QuestionCard } from "./question-card.tsx";
 import "./findings.css";
+
+/** The counts so far, and whether the document's own totals bear them out. */
+export function ReadingSummary({ result: { review, messages } }: { result: ReadResult }) {
+  if (!review) return null;
+  const agreements = messages.filter(({ code }) => code === "totals-agree");
+  return (
+    <div class="review-summary" aria-live="polite" aria-atomic="true">
+      <ul class="review-counts">
+        {describeCounts(review.counts).map((count, at) => {
+          const [figure, ...noun] = count.split(" ");
+          return (
+            <li key={at}>
+              <b>{figure}</b> {noun.join(" ")}
+            </li>
+          );
+        })}
+      </ul>
+      {agreements.map(({ text }) => (
+        <Remark key={text} icon="check" tone="good">
+          {text}
+        </Remark>
+      ))}
+      {review.totals.length === 0 && (
+        <small>The document prints no totals to check these against.</small>
+      )}
+    </div>
+  );
+}
 
 function applyFix(id: string) {
   return correct((options) => ({ ...options, fixes: [options.fixes ?? [], id].flat() }));
@@ -125,6 +156,76 @@ function MessageLine({ message, reading }: { message: Message; reading: Reading 
         {text}
       </p>
       {fix && <Button onClick={() => applyFix(fix.id)}>{fix.label}</Button>}
+    </div>
+  );
+}
+
+/** A second press of the same answer takes it back. */
+function answer({ id }: Question, given: string | undefined) {
+  return correct((options) => {
+    const others = Object.entries(options.answers ?? {}).filter(([asked]) => asked !== id);
+    return { ...options, answers: Object.fromEntries(given ? [...others, [id, given]] : others) };
+  });
+}
+
+export function QuestionCard({
+  question,
+  children,
+}: {
+  question: Question;
+  children: ComponentChildren;
+}) {
+  const textId = useId();
+  const state = question.answer ? "settled" : question.blocking ? "blocking" : "doubt";
+  return (
+    <fieldset class={`finding ${state}`} aria-labelledby={textId}>
+      <Icon name={question.answer ? "check" : "warning"} />
+      <p id={textId}>{question.text}</p>
+      <div class="row">
+        {question.takesAmount && <Amount question={question} />}
+        {question.answers.map(({ id, label }) => (
+          <Button
+            key={id}
+            aria-pressed={id === question.answer}
+            onClick={() => answer(question, id === question.answer ? undefined : id)}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+      {children}
+    </fieldset>
+  );
+}
+
+const UNITS = [
+  ["", "courses"],
+  [" credits", "credits"],
+] as const;
+
+function Amount({ question }: { question: Question }) {
+  const [unit, setUnit] = useState<string>(question.answer.endsWith("credits") ? " credits" : "");
+  const amount = /^\d/.test(question.answer) ? Number.parseFloat(question.answer) : undefined;
+  const take = (value: number | undefined, of: string) =>
+    answer(question, value === undefined ? undefined : value + of);
+  return (
+    <div class="amount">
+      <NumberField
+        label="Take"
+        whole={!unit}
+        value={amount}
+        onChange={(value) => take(value, unit)}
+      />
+      <SelectField<string>
+        label="Counted in"
+        hideLabel
+        value={unit}
+        options={UNITS}
+        onChange={(chosen) => {
+          setUnit(chosen);
+          if (amount !== undefined) void take(amount, chosen);
+        }}
+      />
     </div>
   );
 }

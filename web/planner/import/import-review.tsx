@@ -1,8 +1,11 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { counted } from "#shared";
-import { isInField, undoKey } from "../../browser/is-typing.ts";
+import { isInField, undoKey } from "../../browser/keyboard.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
+import { MessageList, Remark } from "../../ui/messages.tsx";
+import { whileOpening } from "../state/load.ts";
 import { type Reading, sourceOf } from "../state/reading.ts";
 import {
   discardReview,
@@ -10,18 +13,17 @@ import {
   pausedReviews,
   resumeReview,
   reviewNext,
+  reviewShown,
   showReview,
   underReview,
 } from "../state/review.ts";
-import { work } from "../state/store.ts";
-import { inTurn } from "../state/turns.ts";
-import { correctCell } from "./cell.tsx";
+import { inTurn, shown, work } from "../state/store.ts";
+import { correctCell } from "./cell-grid.tsx";
 import { cursor } from "./cursor.ts";
 import { DocumentView } from "./document-view.tsx";
 import { takePasted } from "./file-intake.tsx";
-import { Findings } from "./findings.tsx";
+import { Findings, ReadingSummary } from "./findings.tsx";
 import { Sources } from "./sources.tsx";
-import { Summary } from "./summary.tsx";
 import "./import-review.css";
 
 const close = () => showReview(null);
@@ -128,7 +130,7 @@ function ReviewDialog({ reading }: { reading: Reading }) {
       </header>
       <div class="review-body">
         <div class="stack review-side">
-          <Summary result={result} />
+          <ReadingSummary result={result} />
           <Findings reading={reading} />
           <Sources reading={reading} />
         </div>
@@ -158,4 +160,32 @@ function standing({ result: { curriculum, messages, warnings } }: Reading): stri
     messages.flatMap(({ severity, code }) => (severity === "error" ? [code] : [])),
   );
   return `${counted(kinds.size, "thing")} to settle first.`;
+}
+
+/** One line above the board on how its files were read, and the way back to the review. */
+export function ReadingRemark() {
+  const [listed, list] = useState(false);
+  const source = shown.value?.document.sources[shown.value.board ?? -1];
+  if (!source) return null;
+  const { name, files, warnings, remark } = source;
+  const hasWarnings = warnings.length > 0;
+  if (!hasWarnings && !remark) return null;
+  // Work that an earlier version saved has its warnings, but not its files.
+  const review = () => (files.length > 0 ? whileOpening(name, reviewShown) : list(true));
+  return (
+    <>
+      <Remark icon={hasWarnings ? "warning" : "check"} tone={hasWarnings ? "warning" : "good"}>
+        {hasWarnings ? `${counted(warnings.length, "warning")} from reading ${name}.` : remark}{" "}
+        <button type="button" class="link" aria-label="Review the reading" onClick={review}>
+          Review
+        </button>
+      </Remark>
+      {listed && (
+        <Dialog title={`Warnings from reading ${name}`} onClose={() => list(false)}>
+          <MessageList messages={warnings} />
+          <small>Open the document again to see its cells and correct the reading.</small>
+        </Dialog>
+      )}
+    </>
+  );
 }

@@ -2,7 +2,7 @@ import type { Block, Review } from "#api";
 import { counted, ENCODINGS, lineOf, titleOf } from "#shared";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
+import { useFirst } from "../../ui/lists.tsx";
 import { type Reading, readInstead } from "../state/reading.ts";
 import { correct, reviewNext } from "../state/review.ts";
 import { chooseFiles } from "./file-intake.tsx";

@@ -11,8 +11,8 @@ import {
 } from "#shared";
 import { thinEvents } from "../../engine/sliced-run.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Remark } from "../../ui/remark.tsx";
-import { useCurrentVerdict } from "../compare/use-current-verdict.ts";
+import { Remark } from "../../ui/messages.tsx";
+import { useCurrentVerdict } from "../compare/compare.tsx";
 import { edit, withSettings } from "../state/edits.ts";
 import { tab } from "../state/focus.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";

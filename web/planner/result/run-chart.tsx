@@ -1,15 +1,116 @@
 import { useState } from "preact/hooks";
-import type { Result, RunEvent } from "#api";
-import { counted } from "#shared";
+import type { Level, Objective, Result, RunEvent } from "#api";
+import { counted, formatNumber, type Line, type LineChart, type Point } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
-import { watchInClassroom } from "../../classroom/state/open.ts";
+import { watchInClassroom } from "../../classroom/state/link.ts";
 import { IconButton } from "../../ui/button.tsx";
-import { Segmented } from "../../ui/segmented.tsx";
+import { Segmented } from "../../ui/tabs.tsx";
 import { endReplay, playReplay, replay, showMoment } from "../state/replay.ts";
 import { live } from "../state/run.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";
-import { levelsOf } from "./run-history.ts";
 import "./run-chart.css";
+
+/** One level of the goal through a run. */
+export interface LevelHistory {
+  key: Level;
+  /** Such as "Peak 29→23". */
+  caption: string;
+  description: string;
+  improved: boolean;
+  chart: LineChart;
+}
+
+type Field = "best" | "mean" | "lowerBound" | "peakLoad" | "disruption" | "sumOfSquares";
+
+interface Figure {
+  key: Level;
+  name: string;
+  field: Field;
+  measure: string;
+  /** Its value means little to read, so the caption leaves it out. */
+  abstract?: boolean;
+}
+
+const PEAK: Figure = { key: "peak", name: "Peak", field: "best", measure: "The peak" };
+const COST: Figure = { key: "cost", name: "Cost", field: "best", measure: "The cost" };
+const TRADE_OFF: Figure = { ...COST, name: "Trade-off", measure: "The trade-off", abstract: true };
+const DISRUPTION: Figure = {
+  key: "disruption",
+  name: "Disruption",
+  field: "disruption",
+  measure: "The disruption",
+};
+const EVENNESS: Figure = {
+  key: "evenness",
+  name: "Evenness",
+  field: "sumOfSquares",
+  measure: "The sum of squared loads",
+  abstract: true,
+};
+
+const FIGURES: Record<Objective, Figure[]> = {
+  peak: [PEAK],
+  balanced: [PEAK, EVENNESS, DISRUPTION],
+  gentle: [PEAK, DISRUPTION, EVENNESS],
+  recommended: [{ ...PEAK, field: "peakLoad" }, TRADE_OFF, EVENNESS],
+  faculty: [COST, DISRUPTION],
+};
+
+/** Each level from the moment at which those above it had their last value, up to `now`. */
+export function levelsOf(events: RunEvent[], result: Result, now: RunEvent | undefined) {
+  const last = events.at(-1);
+  // Without a current plan nothing is ever disrupted.
+  const figures = FIGURES[result.objective].filter(
+    ({ field }, at) => at === 0 || events.some((event) => event[field]),
+  );
+  let start = 0;
+  return figures.map((figure) => {
+    const { field } = figure;
+    const own = events.slice(start);
+    const settledAt = own.findIndex((event) => event[field] === last?.[field]);
+    // The peak falls together with the trade-off, and is no level above it.
+    if (field !== "peakLoad") start += Math.max(0, settledAt);
+    return historyOf(figure, own, now);
+  });
+}
+
+function historyOf(figure: Figure, events: RunEvent[], now: RunEvent | undefined): LevelHistory {
+  const { key, name, field, measure, abstract } = figure;
+  // The first gains come within a few plans of the start, and the last after millions.
+  const origin = events[0]?.evaluations ?? 0;
+  const firstGain = events.find((event) => event[field] !== events[0]?.[field]);
+  const unit = Math.max(1, (firstGain?.evaluations ?? 0) - origin);
+  const xOf = ({ evaluations }: RunEvent) =>
+    Math.log2(1 + Math.max(0, evaluations - origin) / unit);
+  const pointsOf = (of: Field) =>
+    events.flatMap((event): Point[] => (event[of] == null ? [] : [[xOf(event), event[of]]]));
+  const best = pointsOf(field);
+  const lines: Line[] = [{ label: "Best", look: 0, points: best, stepped: true }];
+  if (field === "best") {
+    // An early bound far under the last says nothing yet, and would flatten the rest.
+    const lowest = (events.at(-1)?.lowerBound ?? 0) / 2;
+    const bounds = pointsOf("lowerBound").filter(([, bound]) => bound > lowest);
+    lines.push({ label: "Mean", look: 1, points: pointsOf("mean"), stepped: true });
+    lines.push({ label: "Bound", look: 2, points: bounds, stepped: true });
+  }
+  const [from, end] = [best[0]?.[1], best.at(-1)?.[1]];
+  const reached = !now || events.includes(now);
+  const to = now ? now[field] : end;
+  const figures = [...new Set([from, to])].flatMap((it) => (it == null ? [] : formatNumber(it)));
+  return {
+    key,
+    caption: reached && !abstract ? `${name} ${figures.join("→")}` : name,
+    description: `${measure} of the best plan through the search: ${figures.join(", then ")}`,
+    improved: from !== end,
+    chart: {
+      title: name,
+      xLabel: "Plans tried",
+      yLabel: measure,
+      lines: lines.filter(({ points }) => points.length > 0),
+      now: now && xOf(now),
+    },
+  };
+}
 
 /** The history of the run under way, or of the last one, whose plans can be played on the board. */
 export function RunChart({ scenario: { run, solved } }: { scenario: Scenario }) {
@@ -21,9 +122,9 @@ export function RunChart({ scenario: { run, solved } }: { scenario: Scenario }) 
   const caption = event ? `Iteration ${event.iteration}` : result && effort(result, workers);
   return (
     <section class="run-chart" aria-label="The search">
-      <History events={events} result={result} now={event ?? (live.value && events.at(-1))} />
+      <LevelChart events={events} result={result} now={event ?? (live.value && events.at(-1))} />
       <div class="transport">
-        {!live.value && run && <Transport run={run} />}
+        {!live.value && run && <ReplayControls run={run} />}
         <small>{caption}</small>
         {event ? (
           <button type="button" class="link" onClick={endReplay}>
@@ -51,7 +152,7 @@ interface HistoryProps {
   now: RunEvent | null | undefined;
 }
 
-function History({ events, result, now }: HistoryProps) {
+function LevelChart({ events, result, now }: HistoryProps) {
   const [picked, pick] = useState<string>();
   const levels = result ? levelsOf(events, result, now ?? undefined) : [];
   const level =
@@ -83,7 +184,7 @@ function effort({ iterations, seconds }: Result, workers: number): string {
   return `${counted(iterations, "iteration")} in ${time}${workers > 1 ? ` on ${workers} workers` : ""}`;
 }
 
-function Transport({ run: { events } }: { run: FinishedRun }) {
+function ReplayControls({ run: { events } }: { run: FinishedRun }) {
   const { at = events.length, playing = false } = replay.value ?? {};
   const event = events[at];
   return (

@@ -1,7 +1,7 @@
 import type { Course, Violation, Waiver } from "#api";
+import { termOf } from "../../lookups.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { termOf } from "../../ui/plan-lookup.ts";
-import { useFirst } from "../../ui/use-first.tsx";
+import { useFirst } from "../../ui/lists.tsx";
 import { edit, editRules, withCourse } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/use-first.tsx";
+import { useFirst } from "../../ui/lists.tsx";
 import { downloadDocument } from "../export/files.ts";
 import { describe } from "../state/document.ts";
 import { deleteSaved, openSaved } from "../state/load.ts";

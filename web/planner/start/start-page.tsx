@@ -1,16 +1,15 @@
 import { useState } from "preact/hooks";
 import { exampleFiles } from "../../shell/example-files.ts";
 import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { Icon } from "../../ui/icon.tsx";
 import { downloadTemplate } from "../export/files.ts";
 import { chooseFiles } from "../import/file-intake.tsx";
 import { describe } from "../state/document.ts";
 import { startPageOpen } from "../state/focus.ts";
 import { openBlank } from "../state/load.ts";
-import { openExample } from "../state/open.ts";
+import { openExample, openPasted } from "../state/open.ts";
 import { work } from "../state/store.ts";
-import { Illustration } from "./illustration.tsx";
-import { PasteDialog } from "./paste-dialog.tsx";
 import { SavedWork } from "./saved-work.tsx";
 import "./start-page.css";
 
@@ -112,5 +111,104 @@ function Examples() {
         ))}
       </div>
     </section>
+  );
+}
+
+export function PasteDialog({ onClose }: { onClose(): void }) {
+  const [text, setText] = useState("");
+  const [clip, setClip] = useState({ text: "", html: "" });
+  const submit = () => {
+    onClose();
+    // The markup stands for the text only while that is just what was pasted.
+    const bare = (content: string) => content.replace(/\s/g, "");
+    void openPasted(text, bare(text) === bare(clip.text) ? clip.html : "");
+  };
+  return (
+    <Dialog title="Paste a curriculum" action="Open" onSubmit={submit} onClose={onClose}>
+      <div class="field">
+        <label for="pasted">
+          Cells from a spreadsheet, part of a web page, the text of a PDF or of a file, or a shared
+          link
+        </label>
+        <textarea
+          id="pasted"
+          class="pasted"
+          rows={10}
+          required
+          spellcheck={false}
+          placeholder={"Code\tCredits\tPrerequisites\nCS101\t4\nCS102\t4\tCS101"}
+          value={text}
+          onPaste={({ clipboardData: data }) =>
+            setClip({
+              text: data?.getData("text/plain") ?? "",
+              html: data?.getData("text/html") ?? "",
+            })
+          }
+          onInput={(event) => setText(event.currentTarget.value)}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+/** Each term's courses by credits, once balanced. A negative one came from another term. */
+const TERMS = [
+  [5, 4, 4, 3],
+  [4, 5, 3, -4],
+  [3, 4, 5, 4],
+  [5, 3, -4, -4],
+  [4, 4, 3, 5],
+  [6, 4, 3, -3],
+];
+/** Where the moved courses stood before, above the terms that were too heavy. */
+const FORMER = [[4], [], [4, 4], [], [3], []];
+const FIREFLIES = [
+  [128, 92, 3],
+  [150, 52, 2],
+  [243, 70, 3.5],
+  [272, 108, 2],
+  [372, 84, 3],
+  [338, 40, 1.6],
+  [30, 44, 1.6],
+] as const;
+
+const UNIT = 10;
+const FLOOR = 300;
+
+function Stack({ term, credits, base }: { term: number; credits: number[]; base: number }) {
+  let top = FLOOR - base * UNIT;
+  return credits.map((amount, index) => {
+    const height = Math.abs(amount) * UNIT;
+    top -= height;
+    const kind = base > 0 ? "former" : amount < 0 ? "moved" : "stayed";
+    return (
+      <rect
+        key={index}
+        class={kind}
+        x={34 + term * 60}
+        y={top}
+        width={52}
+        height={height - 4}
+        rx={6}
+      />
+    );
+  });
+}
+
+/** Six terms at one level, with the outlines of the courses that used to tower above it. */
+export function Illustration() {
+  return (
+    <svg class="illustration" viewBox="0 0 420 330" aria-hidden="true">
+      {TERMS.map((credits, term) => (
+        <g key={term}>
+          <Stack term={term} credits={credits} base={0} />
+          <Stack term={term} credits={FORMER[term] ?? []} base={17} />
+        </g>
+      ))}
+      <path class="level" d="M20 133h380" />
+      {FIREFLIES.map(([cx, cy, r], index) => (
+        <circle key={cx} {...{ cx, cy, r }} style={{ animationDelay: `${-0.7 * index}s` }} />
+      ))}
+    </svg>
   );
 }

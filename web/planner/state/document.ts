@@ -10,8 +10,8 @@ import type {
   Sharing,
 } from "#api";
 import { counted, currentPlan } from "#shared";
-import { curriculumName } from "../../ui/words.ts";
-import type { Choices } from "../students/study.ts";
+import { curriculumName } from "../../lookups.ts";
+import type { StudentChoices } from "../students/study.ts";
 
 /** All of one piece of work. It is never changed in place, so only new parts need saving. */
 export interface Document {
@@ -29,7 +29,7 @@ export interface Program {
   alternatives: Alternative[];
   /** The index of the alternative that its board shows. */
   open: number;
-  students?: Choices | undefined;
+  students?: StudentChoices | undefined;
   /** It was changed on its board, so a university's overview leaves its plan alone. */
   edited?: boolean | undefined;
   /** What the overview found when it planned the program. */

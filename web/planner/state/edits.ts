@@ -1,13 +1,12 @@
 import type { Course, Curriculum, Plan, Settings } from "#api";
 import { engine } from "../../engine/client.ts";
+import { labelOf, termName } from "../../lookups.ts";
 import { announce } from "../../ui/toasts.tsx";
-import { labelOf, termName } from "../names.ts";
 import { type Alternative, editedBy, openOf } from "./document.ts";
-import { preview } from "./preview.ts";
+import { preview } from "./replay.ts";
 import { balance, keepBest } from "./run.ts";
-import { type Scenario, scenario } from "./scenario.ts";
-import { changeProgram, travel } from "./store.ts";
-import { inTurn } from "./turns.ts";
+import type { Scenario } from "./scenario.ts";
+import { changeProgram, inTurn, scenario, travel } from "./store.ts";
 
 type Patch = Partial<Alternative & Pick<Scenario, "run">> & { isToday?: boolean };
 type Change = (scenario: Scenario) => Patch | Promise<Patch>;

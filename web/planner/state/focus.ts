@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { matcher } from "../../ui/words.ts";
+import { matcher } from "../../lookups.ts";
 import type { BoardView } from "../board/layout/layout.ts";
-import { scenario } from "./scenario.ts";
+import { scenario } from "./store.ts";
 
 export type Tab = "Programs" | "Board" | "Compare" | "Students" | "Structure" | "Courses" | "Terms";
 

@@ -7,8 +7,7 @@ import { type Document, describe, newDocument, newProgram } from "./document.ts"
 import { validated } from "./edits.ts";
 import { startPageOpen } from "./focus.ts";
 import { keepBest } from "./run.ts";
-import { close, commit, work } from "./store.ts";
-import { inTurn } from "./turns.ts";
+import { close, commit, inTurn, work } from "./store.ts";
 
 /** What the page is busy opening. */
 export const opening = signal<string | null>(null);

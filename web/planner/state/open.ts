@@ -1,10 +1,10 @@
 import type { InputFile } from "#api";
-import { isLink, MAX_FILE_BYTES } from "#shared";
+import { distinctNames, isLink, MAX_FILE_BYTES, sumUp } from "#shared";
+import { engine } from "../../engine/client.ts";
 import { fromFile, isDocumentFile } from "../storage/document-file.ts";
-import { readUniversity } from "../university/sharing.ts";
-import type { Document } from "./document.ts";
+import { type Document, newId, newProgram } from "./document.ts";
 import { openDocument, openLink, whileOpening } from "./load.ts";
-import { isClean, type Reading, read, readInstead, withReading } from "./reading.ts";
+import { isClean, type Reading, read, readInstead, sourceFrom, withReading } from "./reading.ts";
 import { accept, readShown, showReview, underReview } from "./review.ts";
 import { balance } from "./run.ts";
 
@@ -83,4 +83,35 @@ export function openPasted(text: string, html = "") {
     const reading = marked?.result.review?.counts.courses ? marked : await pasted(text);
     return openOne(reading.files[0] as InputFile, reading);
   });
+}
+
+/** Reads each file as a program. It is no university unless two of them open. */
+async function readUniversity(files: InputFile[]) {
+  const readings = await Promise.all(files.map((file) => read([file])));
+  const opened = readings.filter(({ result }) => result.curriculum);
+  if (opened.length < 2) return {};
+  const sources = opened.map((reading) => sourceFrom(reading));
+  const names = distinctNames(sources.map(({ name, read }) => ({ file: name, curriculum: read })));
+  const curricula = sources.map(({ read }, at) => ({ ...read, name: names[at] }));
+  const sharing = await engine.call("measureSharing", curricula);
+  const setAside = readings.flatMap(({ files: [input], result: { curriculum, messages } }) => {
+    const errors = sumUp(messages.filter(({ severity }) => severity === "error"));
+    return curriculum || !input ? [] : { file: input.name, messages: errors, input };
+  });
+  const document: Document = {
+    id: newId(),
+    programs: curricula.map((curriculum) => newProgram(curriculum)),
+    sources,
+    university: {
+      members: curricula.length,
+      shared: sharing.fits === "term" ? "season" : sharing.fits,
+      settings: {},
+      suggested: true,
+      sharing,
+      setAside,
+      notices: sumUp(opened.flatMap(({ result }) => result.messages)),
+      warnings: sumUp(sources.flatMap(({ warnings }) => warnings)),
+    },
+  };
+  return { document, sharesTerms: sharing.fits === "term" };
 }

@@ -5,8 +5,7 @@ import { find } from "../storage/library.ts";
 import { newDocument, newProgram } from "./document.ts";
 import { openDocument, showSaved } from "./load.ts";
 import { type Reading, read, sourceFrom, withReading } from "./reading.ts";
-import { commit, shown } from "./store.ts";
-import { inTurn } from "./turns.ts";
+import { commit, inTurn, shown } from "./store.ts";
 
 /** The reading that the review shows. Nothing is opened until the user accepts it. */
 export const underReview = signal<Reading | null>(null);

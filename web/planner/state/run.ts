@@ -1,15 +1,13 @@
 import { computed, signal } from "@preact/signals";
 import type { Plan, Result, Settings } from "#api";
-import { samePlan } from "#shared";
+import { samePlan, seedAfter } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
 import { announce, reportError } from "../../ui/toasts.tsx";
 import { editedBy, type Program } from "./document.ts";
-import { previewPlan } from "./preview.ts";
-import { endReplay, replayUnasked } from "./replay.ts";
-import { type Scenario, scenario } from "./scenario.ts";
-import { changeProgram } from "./store.ts";
-import { inTurn } from "./turns.ts";
+import { endReplay, previewPlan, replayUnasked } from "./replay.ts";
+import type { Scenario } from "./scenario.ts";
+import { changeProgram, inTurn, scenario } from "./store.ts";
 
 /** The passing plans of a shorter run would only make the board flicker, and are replayed after. */
 const QUIET_SECONDS = 0.4;
@@ -46,7 +44,7 @@ export function searchLonger(): Promise<void> {
   return startInTurn(() => {
     const { run, settings } = scenario.value ?? {};
     const timeLimit = Math.max(LONGER.leastSeconds, LONGER.factor * (run?.result.seconds ?? 0));
-    const seed = ((settings?.seed ?? 1) + SEED_STEP * ++longerSearches) % 2 ** 32;
+    const seed = seedAfter(settings ?? {}, SEED_STEP * ++longerSearches);
     start(
       { timeLimit, seed, iterations: undefined, startFrom: run?.result.plan ?? undefined },
       run?.result,

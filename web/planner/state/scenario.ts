@@ -1,7 +1,8 @@
-import { computed } from "@preact/signals";
-import type { Curriculum, Outline, Result, RunEvent, SuggestedRule, Verdict } from "#api";
-import type { Alternative } from "./document.ts";
-import { shown } from "./store.ts";
+import type { Curriculum, Outline, Plan, Result, RunEvent, SuggestedRule, Verdict } from "#api";
+import { currentPlan, nameSuggestions, withSuggested } from "#shared";
+import { type EngineWorker, engine, WorkerLost } from "../../engine/client.ts";
+import { fitPlan } from "../../lookups.ts";
+import { type Alternative, type Document, membersOf, openOf, type Program } from "./document.ts";
 
 export interface FinishedRun {
   result: Result;
@@ -28,4 +29,91 @@ export interface Scenario extends Alternative {
   basis: { rules: unknown[]; alternative: Alternative };
 }
 
-export const scenario = computed(() => shown.value?.scenario);
+type Rules = Pick<Scenario, "solved" | "settings" | "suggestions">;
+
+/** The engine checks no curriculum without courses, but starting from nothing needs one. */
+const NO_COURSES: Verdict = {
+  valid: false,
+  violations: [],
+  waived: [],
+  peakLoad: 0,
+  sumOfSquares: 0,
+  disruption: 0,
+  programs: [],
+  undesiredCourses: [],
+  undesiredCost: 0,
+  facultyCost: 0,
+  movedCourses: [],
+  seasonChanges: [],
+};
+
+/** What still holds of `last` is not asked again, and its run lasts as long as its rules do. */
+export async function scenarioOf(
+  document: Document,
+  board: number,
+  last?: Scenario,
+  run?: FinishedRun,
+): Promise<Scenario> {
+  const id = `${document.id}/${board}`;
+  const program = document.programs[board] as Program;
+  const alternative = openOf(program);
+  const { settings, suggested } = alternative;
+  const rules = [id, alternative.curriculum, program.original, document.university?.shared];
+  const same = last?.basis.rules.every((part, at) => part === rules[at]) ? last : undefined;
+  if (same?.basis.alternative === alternative && !run) return same;
+  const known = same?.settings === settings && same.suggested === suggested ? same : undefined;
+  const check = async (): Promise<Scenario> => {
+    const curriculum =
+      same?.curriculum ??
+      (await sharedCurricula(engine, document))[board] ??
+      alternative.curriculum;
+    const given = { ...alternative, curriculum, plan: fitPlan(curriculum, alternative.plan) };
+    const judge = async () => {
+      const { solved, suggestions } = known ?? (await withSuggestions(given));
+      const verdict = await verdictOn({ solved, settings, suggestions }, given.plan);
+      return { solved, suggestions, verdict };
+    };
+    // Asked together, since each answer that is waited for delays the plan.
+    const [outline, judged] = await Promise.all([
+      known?.outline ?? engine.call("outline", curriculum, settings),
+      judge(),
+    ]);
+    const original = same?.original ?? todayOf(program, curriculum);
+    const basis = { rules, alternative };
+    return { ...given, ...judged, id, original, outline, run: run ?? known?.run, basis };
+  };
+  // A run's best plan must not be lost with the worker that happened to be checking it.
+  return check().catch((error) => (error instanceof WorkerLost ? check() : Promise.reject(error)));
+}
+
+/** A university's own programs, with what the sharing of their courses asks of them. */
+export async function sharedCurricula(worker: EngineWorker, document: Document) {
+  const curricula = membersOf(document).map((program) => openOf(program).curriculum);
+  const isBySeason = document.university?.shared === "season";
+  return isBySeason ? worker.call("shareCourses", curricula, "season") : curricula;
+}
+
+/** The original, as a board that shows `curriculum` has it. It is that very one until it is edited. */
+export function todayOf(program: Program, curriculum: Curriculum): Curriculum {
+  const { original } = program;
+  const isUnedited = JSON.stringify(original) === JSON.stringify(openOf(program).curriculum);
+  if (isUnedited || !currentPlan(original)) return curriculum;
+  // To edit a course's term in today's plan is to correct that plan, and not to revise it.
+  const shown = new Map(curriculum.courses.map((course) => [course.id, course]));
+  const courses = original.courses.map((course) => {
+    const { currentTerm = course.currentTerm, sharedSeasons } = shown.get(course.id) ?? {};
+    return { ...course, currentTerm, sharedSeasons };
+  });
+  return { ...original, courses };
+}
+
+export async function verdictOn({ solved, settings, suggestions }: Rules, plan: Plan) {
+  if (solved.courses.length === 0) return NO_COURSES;
+  return nameSuggestions(await engine.call("check", solved, plan, settings), suggestions);
+}
+
+async function withSuggestions({ curriculum, settings, suggested }: Alternative) {
+  if (curriculum.courses.length === 0) return { solved: curriculum, suggestions: [] };
+  const found = await engine.call("assume", curriculum, withSuggested(settings, suggested));
+  return { solved: found.curriculum, suggestions: found.rules };
+}

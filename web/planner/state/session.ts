@@ -1,13 +1,12 @@
 import { effect, signal } from "@preact/signals";
-import { keptInTab } from "../../browser/kept-in-tab.ts";
+import { keptInTab } from "../../browser/preferences.ts";
 import { warmUpPool } from "../../engine/pool.ts";
 import { view } from "../../shell/view.ts";
 import { listWork, savedWork, unsaved } from "../storage/library.ts";
 import { moveOldWork } from "../storage/migration.ts";
 import { openLink, showSaved, whileOpening } from "./load.ts";
 import { pausedReviews, underReview } from "./review.ts";
-import { changing, shown, work } from "./store.ts";
-import { inTurn } from "./turns.ts";
+import { changing, inTurn, shown, work } from "./store.ts";
 
 /** What the first run needs is made ready only once the first view has been painted. */
 const FIRST_PAINT_MILLISECONDS = 200;

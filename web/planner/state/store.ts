@@ -1,10 +1,20 @@
 import { batch, computed, signal } from "@preact/signals";
-import { announce, notify } from "../../ui/toasts.tsx";
+import { announce, notify, reportError } from "../../ui/toasts.tsx";
 import * as library from "../storage/library.ts";
-import { scenarioOf } from "./checking.ts";
 import { type Document, newId, type Program, withProgram } from "./document.ts";
-import type { FinishedRun, Scenario } from "./scenario.ts";
-import { inTurn } from "./turns.ts";
+import { type FinishedRun, type Scenario, scenarioOf } from "./scenario.ts";
+
+let last: Promise<unknown> = Promise.resolve();
+
+/**
+ * Runs the user's actions one after another. Each waits for the engine, and the next must see its
+ * outcome: Balance, pressed as a limit is entered, has to use that limit. A failure is reported.
+ */
+export function inTurn<T>(action: () => T | Promise<T>): Promise<T | undefined> {
+  const turn = last.then(action).catch((error) => void reportError(error));
+  last = turn;
+  return turn;
+}
 
 /** A document, and which of its programs is on the board. With none, a university's overview shows. */
 export interface Place {
@@ -172,3 +182,5 @@ library.otherTabs.onmessage = ({ data: { id, deleted } }) =>
     }
     await library.listWork();
   });
+
+export const scenario = computed(() => shown.value?.scenario);

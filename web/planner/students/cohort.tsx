@@ -12,17 +12,15 @@ import {
   MODEL_NOTE,
   type NamedCohort,
 } from "#shared";
-import { download } from "../../browser/download.ts";
+import { download } from "../../browser/hand-over.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
-import { FigureTable } from "../../charts/figure-table.tsx";
+import { curriculumName } from "../../lookups.ts";
 import { Button } from "../../ui/button.tsx";
 import { NumberField, TextField } from "../../ui/fields.tsx";
-import { curriculumName } from "../../ui/words.ts";
+import { FigureTable } from "../../ui/lists.tsx";
 import type { Scenario } from "../state/scenario.ts";
-import { underOneLimit } from "./one-limit.ts";
-import { choices, choose, studentOptions } from "./study.ts";
-import { useAnalysis } from "./use-analysis.ts";
-import { Waiting } from "./waiting.tsx";
+import { useAnalysis, Waiting } from "./analysis.tsx";
+import { choices, chooseForStudents, studentOptions, underOneLimit } from "./study.ts";
 
 export function CohortPanel({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
@@ -49,7 +47,9 @@ export function CohortPanel({ scenario }: { scenario: Scenario }) {
       <h2 id="cohort-title">A simulated cohort</h2>
       <Assumptions given={cohort} />
       <Waiting analysis={analysis} doing="Following the students" />
-      {analysis.value && own && <Findings scenario={scenario} cohorts={analysis.value} own={own} />}
+      {analysis.value && own && (
+        <CohortFindings scenario={scenario} cohorts={analysis.value} own={own} />
+      )}
       <small>
         {own && describeAssumptions(own)} {MODEL_NOTE}
       </small>
@@ -64,7 +64,7 @@ function sharesIn(text: string): number[] | null {
 }
 
 function Assumptions({ given }: { given: CohortOptions }) {
-  const set = (change: CohortOptions) => choose({ cohort: { ...given, ...change } });
+  const set = (change: CohortOptions) => chooseForStudents({ cohort: { ...given, ...change } });
   const [refused, setRefused] = useState<string>();
   const inPercent = (share: number) => Number(formatNumber(100 * share));
   const whole = (
@@ -110,7 +110,7 @@ function Assumptions({ given }: { given: CohortOptions }) {
   );
 }
 
-function Findings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Cohort }) {
+function CohortFindings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Cohort }) {
   const { cohorts } = props;
   const { curriculum, outline } = props.scenario;
   const bottlenecks = bottleneckRows(props.own, outline);

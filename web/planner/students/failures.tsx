@@ -2,16 +2,14 @@ import { useMemo } from "preact/hooks";
 import type { Risk, Risks } from "#api";
 import { counted, describeRisk, reaching, recoveryTerms, summariseRisks } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Busy } from "../../ui/busy.tsx";
-import { termOf } from "../../ui/plan-lookup.ts";
+import { termOf } from "../../lookups.ts";
+import { Busy } from "../../ui/messages.tsx";
 import { Board } from "../board/board.tsx";
 import type { CardMark } from "../board/course-card.tsx";
 import type { Scenario } from "../state/scenario.ts";
-import { underOneLimit } from "./one-limit.ts";
-import { studentOptions } from "./study.ts";
+import { useAnalysis, Waiting } from "./analysis.tsx";
+import { studentOptions, underOneLimit } from "./study.ts";
 import { TermList } from "./term-list.tsx";
-import { useAnalysis } from "./use-analysis.ts";
-import { Waiting } from "./waiting.tsx";
 
 type NamedRisks = [name: string, risks: Risks];
 

@@ -1,15 +1,15 @@
-import type { Curriculum, FewestTerms, Outline, Plan, Settings, Verdict } from "#api";
+import type { Course, Curriculum, FewestTerms, Outline, Plan, Settings, Verdict } from "#api";
 import { counted, fewestTermsVerdict, withSuggested } from "#shared";
-import { copyLink } from "../../browser/share-link.ts";
+import { copyLink } from "../../browser/hand-over.ts";
 import type { EngineWorker } from "../../engine/client.ts";
+import { coursesOf, termOf, termsOf } from "../../lookups.ts";
 import { Button } from "../../ui/button.tsx";
-import { termsOf } from "../../ui/words.ts";
+import { CheckField, SelectField } from "../../ui/fields.tsx";
+import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { choices, studentOptions } from "./study.ts";
+import { useAnalysis, Waiting } from "./analysis.tsx";
+import { choices, chooseForStudents, NOTHING_DONE, studentOptions } from "./study.ts";
 import { TermList } from "./term-list.tsx";
-import { TranscriptForm } from "./transcript-form.tsx";
-import { useAnalysis } from "./use-analysis.ts";
-import { Waiting } from "./waiting.tsx";
 
 const BALANCED: Settings = { objective: "balanced" };
 const BALANCING_SECONDS = 2;
@@ -109,6 +109,80 @@ function RestOfTheWay({ curriculum, plan, verdict, outline }: Way) {
         <Button icon="link" onClick={() => copyLink({ curriculum, settings: BALANCED, plan })}>
           Copy a link for the student
         </Button>
+      </div>
+    </>
+  );
+}
+
+/** A student may be this many terms past the end of the plan. */
+const LATE_TERMS = 4;
+
+/** Marks courses as done, a term at a time or one by one. */
+export function TranscriptForm({
+  scenario: { curriculum, plan, outline },
+}: {
+  scenario: Scenario;
+}) {
+  const { termsDone, passed } = choices.value.transcript;
+  const open = coursesOf(curriculum, program.value).filter(({ completed }) => !completed);
+  const endOf = ({ id, span = 1 }: Course) => (termOf(plan, id) ?? -Infinity) + span - 1;
+  const groups = [...termsOf(curriculum), -Infinity]
+    .map((term) => ({ term, ids: open.filter((it) => endOf(it) === term).map(({ id }) => id) }))
+    .filter(({ ids }) => ids.length > 0);
+
+  const mark = (ids: string[], done: boolean, over = termsDone) => {
+    const others = passed.filter((id) => !ids.includes(id));
+    chooseForStudents({
+      transcript: { termsDone: over, passed: done ? [...others, ...ids] : others },
+    });
+  };
+  const markTerm = (term: number, ids: string[], done: boolean) =>
+    mark(ids, done, done ? Math.max(termsDone, term) : termsDone - Number(termsDone === term));
+  const late = Array.from({ length: LATE_TERMS }, (_, at) => `Extra term ${at + 1}`);
+
+  return (
+    <>
+      <div class="transcript">
+        {groups.map(({ term, ids }) => (
+          <fieldset key={term}>
+            <legend>
+              {term > 0 ? (
+                <CheckField
+                  label={`${outline.termNames[term - 1]} done`}
+                  value={ids.every((id) => passed.includes(id))}
+                  onChange={(done) => markTerm(term, ids, done)}
+                />
+              ) : (
+                "Not in the plan"
+              )}
+            </legend>
+            {ids.map((id) => (
+              <CheckField
+                key={id}
+                label={outline.labels[id] ?? id}
+                value={passed.includes(id)}
+                onChange={(done) => mark([id], done)}
+              />
+            ))}
+          </fieldset>
+        ))}
+      </div>
+      <div class="row next-term">
+        <SelectField
+          label="The student's next term"
+          value={termsDone}
+          options={[...outline.termNames, ...late].map((name, over) => [over, name])}
+          onChange={(over) => mark([], false, over)}
+        />
+        {(termsDone > 0 || passed.length > 0) && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => chooseForStudents({ transcript: NOTHING_DONE })}
+          >
+            Clear the marks
+          </button>
+        )}
       </div>
     </>
   );

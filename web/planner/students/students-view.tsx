@@ -1,12 +1,16 @@
-import { counted, describeLeftOut } from "#shared";
+import type { Improvement } from "#api";
+import { counted, describeLeftOut, describeSaving } from "#shared";
+import { isEmpty } from "../../lookups.ts";
+import { Button } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/fields.tsx";
-import { isEmpty } from "../state/plans.ts";
+import { notify } from "../../ui/toasts.tsx";
+import { edit } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
+import { useAnalysis, Waiting } from "./analysis.tsx";
 import { CohortPanel } from "./cohort.tsx";
 import { Failures } from "./failures.tsx";
 import { FewestTermsPanel } from "./fewest-terms.tsx";
-import { Improvements } from "./improvements.tsx";
-import { choices, choose } from "./study.ts";
+import { choices, chooseForStudents, studentOptions } from "./study.ts";
 import "./students.css";
 
 /** What the plan does to those who follow it. */
@@ -20,7 +24,7 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
           label="Credits that a student may take in a term"
           placeholder={curriculum.limits?.maxCredits?.toString() ?? "auto"}
           value={choices.value.maxCredits}
-          onChange={(maxCredits) => choose({ maxCredits })}
+          onChange={(maxCredits) => chooseForStudents({ maxCredits })}
         />
         <small>{caveatsOn(scenario)}</small>
       </div>
@@ -52,4 +56,42 @@ function caveatsOn({ curriculum, plan, verdict }: Scenario): string {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+async function apply({ text, curriculum }: Improvement) {
+  if (await edit("the change for students", () => ({ curriculum }))) {
+    notify(`Applied: ${text}. Undo takes it back.`);
+  }
+}
+
+export function Improvements({ scenario: { curriculum, plan, outline } }: { scenario: Scenario }) {
+  const options = studentOptions.value;
+  const analysis = useAnalysis(
+    (analyse) => analyse("improvements", curriculum, plan, options),
+    [curriculum, plan, options],
+  );
+  return (
+    <section class="panel stack" aria-labelledby="improvements-title">
+      <h2 id="improvements-title">What would help</h2>
+      <Waiting analysis={analysis} doing="Trying each change" />
+      {analysis.value?.length === 0 && <p>No single change was found that removes any delay.</p>}
+      <ul class="improvements">
+        {analysis.value?.map((improvement) => (
+          <li key={improvement.text}>
+            <p>
+              <b>{improvement.text}.</b>{" "}
+              <span class="soft">{describeSaving(improvement, outline)}</span>
+            </p>
+            <Button onClick={() => apply(improvement)}>
+              Apply<span class="visually-hidden">: {improvement.text}</span>
+            </Button>
+          </li>
+        ))}
+      </ul>
+      <small>
+        Each change is tried alone: a course in every season, a prerequisite alongside, or three
+        more credits in one term.
+      </small>
+    </section>
+  );
 }

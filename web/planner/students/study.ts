@@ -1,23 +1,23 @@
 import { computed, signal } from "@preact/signals";
 import type { CohortOptions, Curriculum, Plan, StudentOptions, Transcript } from "#api";
 import { currentPlan, samePlan } from "#shared";
+import { engine } from "../../engine/client.ts";
 import type { Program } from "../state/document.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { changeProgram, shown } from "../state/store.ts";
-import { inTurn } from "../state/turns.ts";
+import { changeProgram, inTurn, shown } from "../state/store.ts";
 
-export interface Choices {
+export interface StudentChoices {
   maxCredits?: number | undefined;
   cohort: CohortOptions;
   transcript: Required<Transcript>;
 }
 
-export const NOTHING_DONE: Choices["transcript"] = { termsDone: 0, passed: [] };
-const FIRST_CHOICES: Choices = { cohort: {}, transcript: NOTHING_DONE };
+export const NOTHING_DONE: StudentChoices["transcript"] = { termsDone: 0, passed: [] };
+const FIRST_CHOICES: StudentChoices = { cohort: {}, transcript: NOTHING_DONE };
 
 /** The choices that are on their way into the document. A form must not wait for them. */
-const pending = signal<Choices>();
+const pending = signal<StudentChoices>();
 
 /** They are saved with the program, and none of them changes its curriculum. */
 export const choices = computed(() => {
@@ -25,7 +25,7 @@ export const choices = computed(() => {
   return pending.value ?? document?.programs[board]?.students ?? FIRST_CHOICES;
 });
 
-export function choose(change: Partial<Choices>): void {
+export function chooseForStudents(change: Partial<StudentChoices>): void {
   const students = { ...choices.peek(), ...change };
   pending.value = students;
   const keep = (program: Program) => ({ program: { ...program, students } });
@@ -53,4 +53,18 @@ export function plansToCompare({ original, curriculum, plan }: Scenario): NamedP
     ["Current plan", original, current],
     ["This plan", curriculum, plan],
   ];
+}
+
+/** The plans to compare, and the credits that a student may take under all of them alike. */
+export async function underOneLimit(scenario: Scenario, options: StudentOptions) {
+  const plans = plansToCompare(scenario);
+  const all = plans.map(([, , plan]) => plan);
+  const maxCredits = await engine.call(
+    "creditLimit",
+    scenario.curriculum,
+    all,
+    options,
+    plans[0]?.[1],
+  );
+  return { plans, maxCredits };
 }

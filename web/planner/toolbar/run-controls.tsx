@@ -1,11 +1,11 @@
 import { useRef } from "preact/hooks";
+import { currentPlan } from "#shared";
 import { Button } from "../../ui/button.tsx";
-import { NumberField } from "../../ui/fields.tsx";
-import { editRules, setTerms } from "../state/edits.ts";
-import { optionsOpen } from "../state/focus.ts";
+import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
+import { edit, editRules, editSettings, setTerms } from "../state/edits.ts";
+import { isFaculty, optionsOpen } from "../state/focus.ts";
 import { balance, running, stop } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { changedOptions } from "./options.tsx";
 
 const MOST_TERMS = 200;
 const RANGES = [
@@ -78,6 +78,119 @@ export function RunControls({ scenario }: { scenario: Scenario }) {
         >
           Stop
         </Button>
+      </div>
+    </div>
+  );
+}
+
+const OBJECTIVES = [
+  ["recommended", "Lower peak, where worth the moves"],
+  ["gentle", "Lowest peak, then least disruption"],
+  ["balanced", "Lowest peak, then even terms"],
+  ["peak", "Lowest peak only"],
+  ["faculty", "Lowest faculty cost"],
+] as const;
+
+const METHODS = [
+  ["tuned", "Tuned firefly, with proof"],
+  ["paper", "The paper’s firefly"],
+  ["paper-no-lsm", "The paper’s, no local search"],
+  ["local-search", "Local search alone"],
+] as const;
+
+const SEARCH_NUMBERS = [
+  { key: "timeLimit", label: "Time limit (s)", min: 0.01 },
+  { key: "iterations", label: "Iterations", min: 1, whole: true },
+  { key: "seed", label: "Seed", max: 2 ** 32 - 1, whole: true },
+] as const;
+
+const SWARM_NUMBERS = [
+  { key: "swarmSize", label: "Swarm size", min: 1, whole: true },
+  { key: "alpha", label: "Alpha" },
+  { key: "beta0", label: "Beta0" },
+  { key: "gamma", label: "Gamma" },
+] as const;
+
+/** How many options differ from the page's defaults, not counting the goal, which the result shows. */
+export function changedOptions({ settings }: Scenario): number {
+  return Object.keys(settings).filter((key) => key !== "objective" && key !== "suggested").length;
+}
+
+export function Options({ scenario }: { scenario: Scenario }) {
+  const { curriculum, settings } = scenario;
+  const { method = "tuned" } = settings;
+  const weighsMoves = currentPlan(curriculum) !== null && !method.startsWith("paper");
+  const usualObjective = isFaculty.value ? "faculty" : weighsMoves ? "recommended" : "balanced";
+  const objectives = OBJECTIVES.filter(
+    ([goal]) => goal !== "recommended" || weighsMoves || goal === settings.objective,
+  );
+  const numbers = [...SEARCH_NUMBERS, ...(method.startsWith("paper") ? SWARM_NUMBERS : [])];
+  return (
+    <div class="options">
+      <div class="option-row">
+        <SelectField
+          label="Goal"
+          value={settings.objective ?? usualObjective}
+          options={objectives}
+          onChange={(goal) =>
+            editSettings({ objective: goal === usualObjective ? undefined : goal })
+          }
+        />
+        {currentPlan(curriculum) && (
+          <>
+            {" "}
+            <NumberField
+              label="Courses moved, at most"
+              placeholder="any"
+              whole
+              value={settings.maxMoves}
+              onChange={(maxMoves) => editSettings({ maxMoves })}
+            />
+            <NumberField
+              label="Terms shifted, at most"
+              placeholder="any"
+              whole
+              value={settings.maxShift}
+              onChange={(maxShift) => editSettings({ maxShift })}
+            />
+            <CheckField
+              label="Keep every course in its season"
+              value={settings.keepSeasons ?? false}
+              onChange={(on) => editSettings({ keepSeasons: on || undefined })}
+            />
+          </>
+        )}{" "}
+        <CheckField
+          label="Weigh credits by difficulty"
+          value={settings.useDifficulty ?? false}
+          onChange={(on) => editSettings({ useDifficulty: on || undefined })}
+        />
+      </div>
+      <div class="option-row">
+        <SelectField
+          label="Method"
+          value={method}
+          options={METHODS}
+          onChange={(chosen) => editSettings({ method: chosen === "tuned" ? undefined : chosen })}
+        />
+        {numbers.map(({ key, ...field }) => (
+          <NumberField
+            key={key}
+            {...field}
+            placeholder="auto"
+            value={settings[key]}
+            onChange={(value) => editSettings({ [key]: value })}
+          />
+        ))}
+        {(changedOptions(scenario) > 0 || settings.objective !== undefined) && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => edit("the reset of options", () => ({ settings: {} }))}
+          >
+            Reset options
+          </button>
+        )}
       </div>
     </div>
   );

@@ -1,10 +1,9 @@
 import { useEffect } from "preact/hooks";
 import { counted } from "#shared";
-import { isTyping, undoKey } from "../../browser/is-typing.ts";
+import { isTyping, undoKey } from "../../browser/keyboard.ts";
+import { curriculumName, termOf } from "../../lookups.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
-import { termOf } from "../../ui/plan-lookup.ts";
-import { curriculumName } from "../../ui/words.ts";
-import { groupOf } from "../board/card-text.ts";
+import { electiveGroupOf } from "../board/course-card.tsx";
 import { HandOver } from "../export/hand-over.tsx";
 import { undoOrRedo } from "../state/edits.ts";
 import { isFaculty, startPageOpen } from "../state/focus.ts";
@@ -17,7 +16,7 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
   const completed = courses.filter((course) => course.completed).length;
   const planned = courses.filter(
     ({ id, completed }) =>
-      !completed && (termOf(scenario.plan, id) || !groupOf(scenario.curriculum, id)),
+      !completed && (termOf(scenario.plan, id) || !electiveGroupOf(scenario.curriculum, id)),
   );
   const credits = planned.reduce((sum, course) => sum + course.credits, 0);
   return (

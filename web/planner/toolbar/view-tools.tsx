@@ -1,11 +1,10 @@
 import type { Curriculum } from "#api";
 import { counted } from "#shared";
-import { narrow } from "../../browser/media.ts";
+import { narrow } from "../../browser/preferences.ts";
 import { Button } from "../../ui/button.tsx";
 import { SelectField } from "../../ui/fields.tsx";
-import { Segmented } from "../../ui/segmented.tsx";
-import { canShow } from "../board/board-layout.ts";
-import { BOARD_VIEWS } from "../board/layout/layout.ts";
+import { Segmented } from "../../ui/tabs.tsx";
+import { BOARD_VIEWS, canShow } from "../board/layout/layout.ts";
 import {
   boardView,
   chooseProgram,

@@ -1,22 +1,22 @@
 import { useEffect } from "preact/hooks";
-import type { ListedProgram } from "#api";
+import type { ListedProgram, SharedMode } from "#api";
 import { counted, describeFit, describeUniversity, SHARED_RULES } from "#shared";
-import { download } from "../../browser/download.ts";
+import { download } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Button } from "../../ui/button.tsx";
 import { CheckField, SelectField } from "../../ui/fields.tsx";
-import { MessageList } from "../../ui/message-list.tsx";
+import { MessageList } from "../../ui/messages.tsx";
 import { notify } from "../../ui/toasts.tsx";
 import { downloadDocument } from "../export/files.ts";
 import { type Document, membersOf, openOf, type University } from "../state/document.ts";
 import { openSaved } from "../state/load.ts";
 import { openAlone } from "../state/open.ts";
-import { inTurn } from "../state/turns.ts";
+import { inTurn } from "../state/store.ts";
 import { History } from "../toolbar/title-bar.tsx";
-import { judge, planner, planRemaining, replan, stopPlanning } from "./planning.ts";
-import { ProgramTable } from "./program-table.tsx";
-import { SharingField } from "./sharing-field.tsx";
+import { judge, planner, planRemaining, replan, shareTerms, stopPlanning } from "./planning.ts";
+import { ProgramList } from "./program-list.tsx";
+import "./university.css";
 
 const GOALS = [
   ["recommended", "Recommended"],
@@ -71,7 +71,7 @@ export function UniversityOverview({
       </div>
       <section class="panel stack" aria-label="Sharing and result">
         <Progress programs={programs} university={university} isJudging={isJudging} />
-        <Choices university={university} />
+        <UniversityOptions university={university} />
         <ByHand count={byHand.filter(Boolean).length} />
         <SetAside university={university} />
         {university.warnings.length > 0 && (
@@ -87,7 +87,7 @@ export function UniversityOverview({
           </details>
         )}
       </section>
-      <ProgramTable
+      <ProgramList
         programs={programs}
         sharing={sharing}
         onOpen={(board) => openSaved(document.id, board)}
@@ -149,7 +149,7 @@ function Progress(props: {
   );
 }
 
-function Choices({ university }: { university: University }) {
+function UniversityOptions({ university }: { university: University }) {
   const { shared, sharing, settings, suggested } = university;
   return (
     <>
@@ -195,5 +195,46 @@ function SetAside({ university: { setAside } }: { university: University }) {
         </div>
       ))}
     </details>
+  );
+}
+
+/** Above a program's board, the way back. Above joined programs, the way to share otherwise. */
+export function UniversityBar({ document: { id, university } }: { document: Document }) {
+  if (!university) return null;
+  if (university.shared !== "term") {
+    return (
+      <button type="button" class="link university-back" onClick={() => openSaved(id)}>
+        <span aria-hidden="true">← </span>All {counted(university.members, "program")}
+      </button>
+    );
+  }
+  const faulty = university.setAside.map(({ file }) => file).join(", ");
+  return (
+    <div class="university-bar row">
+      <SharingField university={university} />
+      <small>
+        {describeFit(university.sharing)} {faulty && `Set aside for a fault: ${faulty}.`}
+      </small>
+    </div>
+  );
+}
+
+const MODES: [SharedMode, string][] = [
+  ["term", "Same term"],
+  ["season", "Same season"],
+  ["free", "Any term"],
+];
+
+export function SharingField({ university: { shared, sharing } }: { university: University }) {
+  return (
+    <SelectField
+      label="Shared courses"
+      value={shared}
+      options={MODES.map(([mode, label]) => [
+        mode,
+        mode === sharing.fits ? `${label} (as today)` : label,
+      ])}
+      onChange={(mode) => (mode === "term" ? shareTerms() : replan({ shared: mode }))}
+    />
   );
 }

@@ -1,11 +1,11 @@
 import { signal } from "@preact/signals";
 import type { Curriculum, ListedProgram, ProgramResult, Settings } from "#api";
-import { currentPlan, withSuggested } from "#shared";
+import { currentPlan, runUniversity, withSuggested } from "#shared";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
 import { reportError } from "../../ui/toasts.tsx";
-import { scenarioOf, sharedCurricula, todayOf } from "../state/checking.ts";
 import {
+  curriculaOf,
   type Document,
   membersOf,
   openOf,
@@ -14,9 +14,12 @@ import {
   withAlternative,
 } from "../state/document.ts";
 import { withSettings } from "../state/edits.ts";
+import { whileOpening } from "../state/load.ts";
+import { present } from "../state/open.ts";
+import { read, sourceFrom } from "../state/reading.ts";
 import { keepBest } from "../state/run.ts";
-import { commit, work } from "../state/store.ts";
-import { inTurn } from "../state/turns.ts";
+import { scenarioOf, todayOf } from "../state/scenario.ts";
+import { commit, inTurn, work } from "../state/store.ts";
 
 const REDRAW_MILLISECONDS = 250;
 
@@ -32,13 +35,12 @@ export function stopPlanning(): void {
 export async function planRemaining(): Promise<void> {
   stopPlanning();
   const start = work.peek();
-  const waiting = [...(start ? membersOf(start) : []).entries()].filter(
-    ([, it]) => !it.edited && !it.result,
-  );
-  if (!start || waiting.length === 0) return;
+  const members = start ? membersOf(start) : [];
+  const isWaiting = (program: Program) => !program.edited && !program.result;
+  if (!start || !members.some(isWaiting)) return;
   const worker = borrowWorker();
   planner.value = worker;
-  const found = new Map<Program, ProgramResult | undefined>();
+  const found = new Map<Program, ProgramResult>();
   // Results are saved a few at a time, and also while a stubborn program holds up the next.
   const keep = async () => {
     const batch = new Map(found);
@@ -47,17 +49,17 @@ export async function planRemaining(): Promise<void> {
     if (!isWanted && planner.peek() === worker) stopPlanning();
   };
   const timer = setInterval(keep, REDRAW_MILLISECONDS);
-  try {
-    const curricula = await sharedCurricula(worker, start);
-    const plan = async ([at, program]: [number, Program]) =>
-      found.set(
-        program,
-        await solve(worker, program, curricula[at] as Curriculum, curricula.length),
-      );
-    await Promise.all(waiting.map(plan));
-  } catch (error) {
-    reportError(error);
-  }
+  const own = members.map((program) => openOf(program).curriculum);
+  await runUniversity(own, start.university?.shared === "season" ? "season" : "free", {
+    shareCourses: (programs, shared) => worker.call("shareCourses", programs, shared),
+    async plan(curriculum, at, among) {
+      const program = members[at] as Program;
+      if (isWaiting(program)) found.set(program, await solve(worker, program, curriculum, among));
+    },
+    onRefusal: (error, at) => reportRefusal(error, own[at]),
+    // The worker queues them, so it never waits for the page to draw.
+    atOnce: members.length,
+  }).catch(reportError);
   clearInterval(timer);
   await keep();
   await inTurn(() => {
@@ -66,26 +68,19 @@ export async function planRemaining(): Promise<void> {
   returnWorker(worker);
 }
 
-/** A program that the engine refuses is named, and does not hold up the others. */
-async function solve(
-  worker: EngineWorker,
-  program: Program,
-  curriculum: Curriculum,
-  among: number,
-) {
+function solve(worker: EngineWorker, program: Program, curriculum: Curriculum, among: number) {
   const { settings, suggested } = openOf(program);
-  const options = { suggested, among, original: todayOf(program, curriculum) };
-  return worker
-    .call("solveProgram", curriculum, withSuggested(settings), options)
-    .catch((error: Error) => {
-      if (error instanceof Cancelled) throw error;
-      reportError(new Error(`${curriculum.name}: ${error.message}`));
-      return undefined;
-    });
+  const options = { among, original: todayOf(program, curriculum) };
+  return worker.call("solveProgram", curriculum, withSuggested(settings, suggested), options);
+}
+
+function reportRefusal(error: unknown, curriculum: Curriculum | undefined): undefined {
+  if (error instanceof Cancelled) throw error;
+  reportError(new Error(`${curriculum?.name}: ${(error as Error).message}`));
 }
 
 /** A result is dropped if its program or the university's options have changed since it was asked. */
-function keepResults(asked: University | null, found: Map<Program, ProgramResult | undefined>) {
+function keepResults(asked: University | null, found: Map<Program, ProgramResult>) {
   return commit(undefined, (now) => {
     if (now?.document.university !== asked) return undefined;
     const programs = now.document.programs.map((program) => {
@@ -111,7 +106,9 @@ export async function judge(
   const program = document.programs[board] as Program;
   const known =
     curriculum.courses.length > 0 &&
-    (await solve(worker, program, curriculum, membersOf(document).length));
+    (await solve(worker, program, curriculum, membersOf(document).length).catch((error) =>
+      reportRefusal(error, curriculum),
+    ));
   if (!known) return { curriculum };
   const figures = await worker.call("programFigures", curriculum, plan, settings, original);
   const standing = verdict.valid
@@ -124,19 +121,23 @@ export async function judge(
   };
 }
 
-type Choice = Partial<Pick<University, "shared" | "suggested">> & {
+type OptionChange = Partial<Pick<University, "shared" | "suggested">> & {
   settings?: Settings;
   all?: boolean;
 };
 
 /** Plans the programs again under a new choice. Unless `all`, one changed by hand keeps its plan. */
-export async function replan(choice: Choice): Promise<void> {
+export async function replan(choice: OptionChange): Promise<void> {
   await inTurn(() => changeOptions(choice));
   void planRemaining();
 }
 
 /** Call it in turn. */
-export async function changeOptions({ settings = {}, all, ...choice }: Choice): Promise<void> {
+export async function changeOptions({
+  settings = {},
+  all,
+  ...choice
+}: OptionChange): Promise<void> {
   const chosen = (program: Program): Program => {
     if (all && !program.edited) return program;
     const own = openOf(program);
@@ -159,5 +160,27 @@ export async function changeOptions({ settings = {}, all, ...choice }: Choice): 
     const university = { ...old, ...choice, settings: withSettings(old.settings, settings) };
     const programs = now.document.programs.map((it, at) => (at < old.members ? chosen(it) : it));
     return { document: { ...now.document, university, programs } };
+  });
+}
+
+/** Joins the programs into one faculty, which keeps the edits that were made to it before. */
+export function shareTerms() {
+  return whileOpening("the programs", async () => {
+    const document = work.peek();
+    if (!document?.university) return;
+    const { id, sources } = document;
+    const board = document.university.members;
+    const { joined, options, read: before } = sources[board] ?? {};
+    if (joined === curriculaOf(document)) return changeOptions({ shared: "term" });
+    const filesOf = (curricula: string) =>
+      JSON.parse(curricula).map((curriculum: Curriculum, at: number) => ({
+        name: sources[at]?.name ?? curriculum.name,
+        content: JSON.stringify(curriculum),
+      }));
+    // The faculty may have come from cells that were corrected, which then count among its edits.
+    const fixes = { fixes: options?.fixes };
+    const then = joined ? await read(filesOf(joined), fixes) : undefined;
+    const base = then?.result.curriculum ? sourceFrom(then).read : before;
+    await present(await read(filesOf(curriculaOf(document)), fixes, { id, board, read: base }));
   });
 }

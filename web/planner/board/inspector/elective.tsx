@@ -1,13 +1,12 @@
 import type { Course, ElectiveGroup, ElectiveOption } from "#api";
 import { counted } from "#shared";
+import { termName, termOf, titleOf } from "../../../lookups.ts";
 import { Button } from "../../../ui/button.tsx";
-import { termOf } from "../../../ui/plan-lookup.ts";
-import { useFirst } from "../../../ui/use-first.tsx";
-import { termName, titleOf } from "../../names.ts";
+import { useFirst } from "../../../ui/lists.tsx";
 import { edit, editAndBalance, withCourse } from "../../state/edits.ts";
 import { coursesById, selectedId } from "../../state/focus.ts";
 import type { Scenario } from "../../state/scenario.ts";
-import { cardOf } from "../keyboard.ts";
+import { cardOf } from "../card-events.ts";
 
 interface OptionsProps {
   scenario: Scenario;

@@ -1,24 +1,69 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Course, CourseInsight } from "#api";
-import { counted, formatNumber } from "#shared";
-import { isTyping } from "../../../browser/is-typing.ts";
-import { narrow } from "../../../browser/media.ts";
+import { applies, counted, formatNumber } from "#shared";
+import { isTyping } from "../../../browser/keyboard.ts";
+import { narrow } from "../../../browser/preferences.ts";
+import { engine } from "../../../engine/client.ts";
+import { useAnswer } from "../../../engine/use-answer.ts";
 import { Defined } from "../../../help/defined.tsx";
-import { IconButton } from "../../../ui/button.tsx";
-import { useFirst } from "../../../ui/use-first.tsx";
+import { programsByCourse, termName, termOf, termsOf, titleOf } from "../../../lookups.ts";
+import { Button, IconButton } from "../../../ui/button.tsx";
+import { CheckField, SelectField } from "../../../ui/fields.tsx";
+import { useFirst } from "../../../ui/lists.tsx";
 import { CourseChips } from "../../course-chips.tsx";
-import { programsByCourse } from "../../faculty/programs-by-course.ts";
-import { termName, titleOf } from "../../names.ts";
 import { Violations, Waived } from "../../result/violations.tsx";
-import { chooseProgram, isFaculty, selectedId } from "../../state/focus.ts";
+import { editRules, moveCourse, togglePin, withCourse } from "../../state/edits.ts";
+import { chooseProgram, editing, isFaculty, selectedId } from "../../state/focus.ts";
 import type { Scenario } from "../../state/scenario.ts";
-import { METRICS, useStructure } from "../../structure/use-structure.ts";
-import { groupOf } from "../card-text.ts";
-import { cardOf } from "../keyboard.ts";
-import { Actions } from "./actions.tsx";
+import { METRICS, useStructure } from "../../structure.tsx";
+import { cardOf } from "../card-events.ts";
+import { electiveGroupOf } from "../course-card.tsx";
+import { describePlacement } from "../hand.tsx";
 import { Elective } from "./elective.tsx";
 import "./inspector.css";
+
+/** Where a course can go, and what it needs and unlocks. */
+export function useInsight(scenario: Scenario, course: Course | undefined) {
+  const { solved, plan, settings } = scenario;
+  return useAnswer(() => course && inspect(scenario, course.id), [solved, plan, settings, course]);
+}
+
+/** The engine knows a suggested rule as an ordinary one, so the two answers tell them apart. */
+async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
+  const { curriculum, solved, plan, settings, suggestions } = scenario;
+  const own = await engine.call("inspect", curriculum, plan, id, settings);
+  if (!suggestions.some(applies)) return own;
+  const suggested = await engine.call("inspect", solved, plan, id, settings);
+  const parts = suggestions
+    .filter(applies)
+    .flatMap(({ parts }) =>
+      parts.filter(({ courses }) => courses.length === 0 || courses.includes(id)),
+    );
+  const reasonsAgainst = (term: number) => {
+    const closing = parts.filter(
+      ({ openTerms }) => openTerms.length > 0 && !openTerms.includes(term),
+    );
+    const named = closing.length > 0 ? closing : parts.filter(({ openTerms }) => !openTerms.length);
+    return [`Suggested: ${named.map(({ text }) => text).join(" ")}`];
+  };
+  const windowEnd = (end: "earliest" | "latest") => {
+    const { term } = suggested[end];
+    const reason = `Without the suggested rules, ${termName(scenario, own[end].term)}.`;
+    return term === own[end].term ? own[end] : { term, reason };
+  };
+  return {
+    ...own,
+    options: suggested.options,
+    placements: own.placements.map((placement, index) =>
+      placement.allowed && suggested.placements[index]?.allowed === false
+        ? { ...placement, allowed: false, reasons: reasonsAgainst(index + 1) }
+        : placement,
+    ),
+    earliest: windowEnd("earliest"),
+    latest: windowEnd("latest"),
+  };
+}
 
 interface InspectorProps {
   scenario: Scenario;
@@ -30,7 +75,7 @@ interface InspectorProps {
 /** All about the selected course, in a place of its own so that no course is covered. */
 export function Inspector(props: InspectorProps) {
   const { scenario, course, insight } = props;
-  const group = groupOf(scenario.curriculum, course.id);
+  const group = electiveGroupOf(scenario.curriculum, course.id);
   const panel = useRef<HTMLElement>(null);
   const close = () => {
     if (panel.current?.contains(document.activeElement)) cardOf(course.id)?.focus();
@@ -64,7 +109,7 @@ export function Inspector(props: InspectorProps) {
         />
       )}
       <Actions {...props} />
-      <Window {...props} />
+      <TermWindow {...props} />
       <Relatives key={`needs ${course.id}`} tone="needed" title="Needs" ids={insight?.needs} />
       <Relatives
         key={`unlocks ${course.id}`}
@@ -78,7 +123,7 @@ export function Inspector(props: InspectorProps) {
   );
 }
 
-function Window({ scenario, course, insight }: InspectorProps) {
+function TermWindow({ scenario, course, insight }: InspectorProps) {
   if (course.completed) return <p>Completed: it carries no load.</p>;
   const ends = insight
     ? Object.entries({ Earliest: insight.earliest, Latest: insight.latest })
@@ -147,5 +192,61 @@ function Figures({ scenario, course }: Omit<InspectorProps, "insight">) {
         </div>
       ))}
     </dl>
+  );
+}
+
+interface ActionsProps {
+  scenario: Scenario;
+  course: Course;
+  insight: CourseInsight | undefined;
+}
+
+/** Move, pin or edit the course. */
+export function Actions({ scenario, course, insight }: ActionsProps) {
+  const { curriculum, plan } = scenario;
+  const term = termOf(plan, course.id);
+  const options = termsOf(curriculum).map((to) => {
+    const placement = insight?.placements[to - 1];
+    return [
+      to,
+      placement ? describePlacement(scenario, placement) : termName(scenario, to),
+    ] as const;
+  });
+  return (
+    <div class="row">
+      {!course.completed && (
+        <SelectField
+          label="Move to"
+          hideLabel
+          value={term ?? 0}
+          options={term ? options : [[0, "Choose a term"], ...options]}
+          onChange={(to) => to && moveCourse(course, to)}
+        />
+      )}
+      {term && (
+        <Button icon="pin" onClick={() => togglePin(course, term)}>
+          {course.pinnedTerm === term ? "Unpin" : "Pin here"}
+        </Button>
+      )}
+      <Button
+        icon="edit"
+        onClick={() => {
+          editing.value = { id: course.id };
+        }}
+      >
+        Edit
+      </Button>
+      {!course.completed && course.currentTerm && (
+        <CheckField
+          label="Placeholder: free to move"
+          value={course.flexible ?? false}
+          onChange={(on) =>
+            editRules("the placeholder", (old) =>
+              withCourse(old, course.id, { flexible: on || undefined }),
+            )
+          }
+        />
+      )}
+    </div>
   );
 }

@@ -1,7 +1,29 @@
 import type { Course, Plan } from "#api";
-import { termOf } from "../../../ui/plan-lookup.ts";
+import { optionsOf } from "#shared";
+import { coursesOf, termOf } from "../../../lookups.ts";
+import type { Scenario } from "../../state/scenario.ts";
 import { arrangeLayers, type Node, nodeOf } from "./layers.ts";
-import { type Link, linksInto } from "./links.ts";
+
+/** A requisite, from the course that is needed to the one that needs it. */
+export interface Link {
+  from: string;
+  to: string;
+  /** An either-or option or a corequisite, which is drawn dashed. */
+  loose: boolean;
+}
+
+export function linksInto(course: Course): Link[] {
+  const { id, prerequisites = [], corequisites = [], strictCorequisites = [] } = course;
+  const earlier = [course.rightAfter ?? [], course.soonAfter ?? [], prerequisites].flat();
+  const links = new Map<string, Link>();
+  for (const [index, requisite] of [...earlier, ...corequisites, ...strictCorequisites].entries()) {
+    const loose = index >= earlier.length || typeof requisite !== "string";
+    for (const from of optionsOf(requisite)) {
+      if (!loose || !links.has(from)) links.set(from, { from, to: id, loose });
+    }
+  }
+  return [...links.values()];
+}
 
 export const BOARD_VIEWS = ["Cards", "Load", "Requisites"] as const;
 export type BoardView = (typeof BOARD_VIEWS)[number];
@@ -157,4 +179,30 @@ function untangle(layout: Layout): void {
     layout.lanes.set(id, new Map([...own].map(([term, { top }]) => [term, top + LANE_HEIGHT / 2])));
     for (const { top } of own.values()) layout.rows = Math.max(layout.rows, top + LANE_HEIGHT);
   }
+}
+
+/** Beyond this, every requisite at once is neither legible nor quick to arrange. */
+const MOST_COURSES_WITH_REQUISITES = 300;
+
+export function canShow(view: BoardView, courseCount: number): boolean {
+  return view !== "Requisites" || courseCount <= MOST_COURSES_WITH_REQUISITES;
+}
+
+/** One program's board. The requisites drawn are the user's own, without the suggested ones. */
+export function boardLayout(scenario: Scenario, program: number, wanted: BoardView): Layout {
+  const { curriculum, plan, outline } = scenario;
+  const courses = coursesOf(curriculum, program);
+  const view = canShow(wanted, courses.length) ? wanted : "Cards";
+  return layOut(
+    view,
+    courses,
+    plan,
+    curriculum.terms ?? 0,
+    ({ id }) => termOf(outline.loads, id) ?? 0,
+  );
+}
+
+/** The highest load of any of a program's terms. */
+export function peakOf({ verdict }: Scenario, program: number): number {
+  return Math.max(0, ...(verdict.programs[program]?.terms.map(({ load }) => load) ?? []));
 }

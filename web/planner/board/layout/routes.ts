@@ -1,5 +1,4 @@
-import type { Cell, Layout } from "./layout.ts";
-import type { Link } from "./links.ts";
+import type { Cell, Layout, Link } from "./layout.ts";
 
 type Point = [x: number, y: number];
 

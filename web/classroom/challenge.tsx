@@ -1,0 +1,229 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Curriculum, Outline, Plan, Verdict } from "#api";
+import { counted, currentPlan, formatNumber } from "#shared";
+import { copyLink } from "../browser/hand-over.ts";
+import { engine } from "../engine/client.ts";
+import { useAnswer, useLatest } from "../engine/use-answer.ts";
+import { termOf } from "../lookups.ts";
+import { Button } from "../ui/button.tsx";
+import { Scroller } from "../ui/lists.tsx";
+import { useProof } from "./proof.tsx";
+import { Pending } from "./stage.tsx";
+import { handPlan, isShown } from "./state/lesson.ts";
+import { toChallenge } from "./state/link.ts";
+import { type Recording, stacked } from "./state/recording.ts";
+import "./challenge.css";
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+interface HandBoardProps {
+  curriculum: Curriculum;
+  outline: Outline;
+  plan: Plan;
+  verdict: Verdict;
+  onChange(plan: Plan): void;
+}
+
+/** Stacks of courses, each as tall as its credits, to move by hand. The checker judges. */
+export function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardProps) {
+  const [picked, pick] = useState<string | null>(null);
+  const board = useRef<HTMLOListElement>(null);
+  const lastMoved = useRef<string | null>(null);
+  const insight = useAnswer(
+    () =>
+      picked && termOf(plan, picked) ? engine.call("inspect", curriculum, plan, picked) : undefined,
+    [curriculum, plan, picked],
+  );
+  const {
+    rows,
+    plan: { terms, loads, peak },
+  } = stacked(curriculum, outline, plan, verdict);
+  const broken = new Set(verdict.violations.map(({ courses }) => courses[0]));
+
+  const move = (id: string | null, term: number) => {
+    pick(null);
+    if (id === null || term < 1 || term > loads.length) return;
+    lastMoved.current = id;
+    onChange(Object.fromEntries([...Object.entries(plan), [id, term]]));
+  };
+  // A course that moves is a new element, so it takes the focus along.
+  useLayoutEffect(() => {
+    const courses = board.current?.querySelectorAll<HTMLElement>("[data-course]") ?? [];
+    [...courses].find(({ dataset }) => dataset.course === lastMoved.current)?.focus();
+    lastMoved.current = null;
+  }, [plan]);
+
+  const block = ({ id, label, title, credits }: (typeof rows)[number]) => (
+    <button
+      key={id}
+      type="button"
+      draggable
+      data-course={id}
+      class={[broken.has(id) && "broken", insight?.needs.includes(id) && "needed"]
+        .filter(Boolean)
+        .join(" ")}
+      style={{ "--credits": credits }}
+      title={`${title}, ${counted(credits, "credit")}`}
+      aria-pressed={id === picked}
+      onClick={() => pick(id === picked ? null : id)}
+      onDragStart={({ dataTransfer }) => {
+        // Firefox starts no drag without data.
+        dataTransfer?.setData("application/x-course", id);
+        pick(id);
+      }}
+      onKeyDown={(event) => {
+        const step = STEPS[event.key];
+        if (!step) return;
+        event.preventDefault();
+        move(id, (termOf(plan, id) ?? 0) + step);
+      }}
+    >
+      <span>{label}</span> <small>{formatNumber(credits)}</small>
+    </button>
+  );
+
+  return (
+    <Scroller label="Your plan">
+      <ol ref={board} class="hand-board" style={{ "--peak": peak || 1 }}>
+        {loads.map((load, index) => (
+          <li
+            key={index}
+            class={load === peak ? "peak" : undefined}
+            onDragOver={(event) => picked !== null && event.preventDefault()}
+            onDrop={() => move(picked, index + 1)}
+          >
+            <button
+              type="button"
+              class={`button ${insight?.placements[index]?.allowed ? "allowed" : ""}`}
+              disabled={picked === null}
+              title={insight?.placements[index]?.reasons.join(" ")}
+              onClick={() => move(picked, index + 1)}
+            >
+              {picked !== null && <span class="visually-hidden">Move it to </span>}
+              {outline.termNames[index]}
+            </button>
+            {rows.filter((_, row) => terms[row] === index + 1).map(block)}
+            <b>
+              {formatNumber(load)}
+              <span class="visually-hidden"> credits</span>
+            </b>
+          </li>
+        ))}
+      </ol>
+    </Scroller>
+  );
+}
+
+const MOST_FAULTS_SHOWN = 3;
+
+/** A long course has a row for each of its terms, and the earliest is its start. */
+function planOfFirstFirefly({ rows, frames }: Recording): Plan {
+  const terms = frames[0]?.fireflies[0]?.plan.terms ?? [];
+  const entries = rows.flatMap(({ ids }, row) =>
+    ids.map((id): [string, number] => [id, terms[row] ?? 1]),
+  );
+  return Object.fromEntries(entries.sort(([, a], [, b]) => b - a));
+}
+
+/** The plan made by hand. It starts as today's plan if that is valid, or else as a random one. */
+async function checkedPlan(recording: Recording, moved: Plan | null) {
+  const { curriculum, outline } = recording;
+  const check = async (plan: Plan) => ({
+    curriculum,
+    outline,
+    plan,
+    verdict: await engine.call("check", curriculum, plan),
+  });
+  const start = planOfFirstFirefly(recording);
+  // A link's plan may lack a course, or hold one where the board could not show it.
+  const isPlaced = ([id, term]: [string, number]) =>
+    Object.hasOwn(start, id) && term >= 1 && term <= (curriculum.terms ?? 0);
+  if (moved)
+    return check({ ...start, ...Object.fromEntries(Object.entries(moved).filter(isPlaced)) });
+  const current = await check(currentPlan(curriculum) ?? start);
+  return current.verdict.valid ? current : check(start);
+}
+
+/** Students balance the curriculum by hand, against the swarm and the optimum. */
+export function ChallengeView({ recording }: { recording: Recording }) {
+  const moved = handPlan.value;
+  const { value: own, problem } = useLatest(
+    () => checkedPlan(recording, moved),
+    [recording, moved],
+  );
+  const { value: proof } = useProof(recording.curriculum);
+  if (!own) return <Pending problem={problem} />;
+
+  const { verdict } = own;
+  const swarm = recording.frames.at(-1)?.best ?? 0;
+  const setPlan = (plan: Plan | null) => {
+    handPlan.value = plan;
+  };
+  const setup = { ...recording, defaults: recording.parameters };
+  return (
+    <section class="panel challenge-view" aria-labelledby="challenge-title">
+      <div class="row">
+        <h2 id="challenge-title">Can you beat the fireflies?</h2>
+        <Button icon="undo" disabled={!moved} onClick={() => setPlan(null)}>
+          Start again
+        </Button>
+        {isShown("Curriculum") && (
+          <Button icon="link" onClick={() => copyLink(toChallenge(setup))}>
+            Copy challenge link
+          </Button>
+        )}
+      </div>
+      <div class="scores" role="status">
+        <dl>
+          <Score name="Your peak" peak={verdict.peakLoad} struck={!verdict.valid} />
+          <Score name="The swarm's" peak={swarm} />
+          <Score
+            name={proof?.proved === false ? "The best found" : "The optimum"}
+            peak={proof?.peak}
+          />
+        </dl>
+        <p class={verdict.valid ? undefined : "broken"}>{judge(verdict, swarm, proof)}</p>
+      </div>
+      <HandBoard {...own} onChange={setPlan} />
+      <small>
+        Drag a course, or pick it and then pick a term. The left and right arrow keys move it too.
+        Copy link hands in your plan.
+      </small>
+    </section>
+  );
+}
+
+function Score({
+  name,
+  peak,
+  struck,
+}: {
+  name: string;
+  peak: number | undefined;
+  struck?: boolean;
+}) {
+  const figure = peak === undefined ? "…" : formatNumber(peak);
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{struck ? <s>{figure}</s> : figure}</dd>
+    </div>
+  );
+}
+
+function judge(
+  { valid, violations, peakLoad }: Verdict,
+  swarm: number,
+  best?: { peak: number; proved: boolean },
+): string {
+  if (!valid) {
+    const faults = violations.slice(0, MOST_FAULTS_SHOWN).map(({ text }) => text);
+    return `This plan breaks ${counted(violations.length, "rule")}, so it does not count. ${faults.join(" ")}`;
+  }
+  if (best?.proved && peakLoad <= best.peak) {
+    return `You found the optimum${peakLoad < swarm ? ", and the swarm did not" : ""}. No plan is better.`;
+  }
+  if (peakLoad < swarm) return "You beat the swarm.";
+  if (peakLoad === swarm) return "You are level with the swarm.";
+  return `Make the heaviest term lighter: the swarm is ${counted(peakLoad - swarm, "credit")} ahead.`;
+}

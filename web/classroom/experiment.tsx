@@ -1,0 +1,212 @@
+import { signal } from "@preact/signals";
+import type { NamedFindings, TableName } from "#api";
+import {
+  ALL_CURRICULA,
+  type Chart,
+  COMPARED_METHODS,
+  chartsOf,
+  comparisonCharts,
+  counted,
+  type Design,
+  describeFindings,
+  FIGURES_NOTE,
+  figuresOf,
+  MOST_RUNS,
+  runExperiment,
+  TABLE_NAMES,
+} from "#shared";
+import { download } from "../browser/hand-over.ts";
+import { ChartView } from "../charts/chart-view.tsx";
+import { engine } from "../engine/client.ts";
+import { Button } from "../ui/button.tsx";
+import { CheckField, NumberField } from "../ui/fields.tsx";
+import { FigureTable } from "../ui/lists.tsx";
+import { announce, notify, reportError } from "../ui/toasts.tsx";
+import { PARAMETERS } from "./controls/parameters.ts";
+import { AddFiles } from "./controls/settings-panel.tsx";
+import { choose, chosen, goTo, place, settings } from "./state/lesson.ts";
+import { type LessonSource, plainCurriculumOf, sources } from "./state/sources.ts";
+import { runnerUntil } from "./trials.ts";
+import "./experiment.css";
+
+interface ExperimentProgress {
+  done: number;
+  total: number;
+  workers: number;
+  ending: AbortController;
+}
+
+export const experimentProgress = signal<ExperimentProgress | null>(null);
+/** The last findings, which stay until a new experiment has some of its own. */
+export const outcome = signal<{ design: Design; experiment: NamedFindings[] } | null>(null);
+
+async function startExperiment(): Promise<void> {
+  const sources = chosen.value;
+  const design = { methods: COMPARED_METHODS, runs: place.value.runs, settings: settings.value };
+  const ending = new AbortController();
+  const runner = runnerUntil(ending.signal);
+  const total = sources.length * design.methods.length * design.runs;
+  let done = 0;
+  const showProgress = () => {
+    experimentProgress.value = { done: done++, total, workers: runner.workers.length, ending };
+  };
+  showProgress();
+  ending.signal.addEventListener("abort", () => {
+    experimentProgress.value = null;
+  });
+  let experiment: NamedFindings[] = [];
+  try {
+    for (const source of sources) {
+      const curriculum = await plainCurriculumOf(source);
+      const findings = await runExperiment(curriculum, design, {
+        ...runner,
+        onTrial: showProgress,
+      });
+      ending.signal.throwIfAborted();
+      experiment = [...experiment, { name: source.title, ...findings }];
+      outcome.value = { design, experiment };
+    }
+    announce("The experiment is finished. Its results follow.");
+  } catch (error) {
+    if (!ending.signal.aborted) reportError(error);
+  }
+  ending.abort();
+}
+
+export function cancelExperiment(): void {
+  experimentProgress.value?.ending.abort();
+  notify("The experiment is cancelled. Curricula that were complete keep their results.");
+}
+
+export function ExperimentView() {
+  return (
+    <>
+      <section class="panel stack experiment-design" aria-labelledby="experiment-title">
+        <h2 id="experiment-title">Rerun the paper's experiment</h2>
+        <p class="soft">
+          Seeded runs of the firefly method without its local search and with it, and of the tuned
+          method. The examples are made up; add the CSPLib files to repeat the paper's own cases.
+        </p>
+        <Sources />
+        <Launcher />
+      </section>
+      {outcome.value && <Results {...outcome.value} />}
+    </>
+  );
+}
+
+function Sources() {
+  const toggle = (source: LessonSource, on: boolean) =>
+    choose(on ? [...chosen.value, source] : chosen.value.filter((other) => other !== source));
+  return (
+    <fieldset class="row sources">
+      <legend>Curricula</legend>
+      {sources.value.map((source) => (
+        <CheckField
+          key={source.title}
+          label={source.title}
+          value={chosen.value.includes(source)}
+          onChange={(on) => toggle(source, on)}
+        />
+      ))}
+      <AddFiles onAdded={(added) => choose([...chosen.value, ...added])} />
+    </fieldset>
+  );
+}
+
+function Launcher() {
+  const progress = experimentProgress.value;
+  const ready = chosen.value.length > 0;
+  return (
+    <div class="row launcher">
+      <NumberField
+        label="Runs of each"
+        whole
+        required
+        min={1}
+        max={MOST_RUNS}
+        value={place.value.runs}
+        onChange={(runs) => runs && goTo({ runs })}
+      />
+      {/* One button for both, so that the keyboard's focus stays where it is. */}
+      <Button
+        kind={progress ? "plain" : "primary"}
+        icon={progress ? "stop" : "play"}
+        disabled={!progress && !ready}
+        onClick={progress ? cancelExperiment : startExperiment}
+      >
+        {progress ? "Cancel" : "Run the experiment"}
+      </Button>
+      {progress && (
+        <label class="field">
+          <small>
+            Run {progress.done} of {progress.total}, on {counted(progress.workers, "worker")}
+          </small>
+          <progress value={progress.done} max={progress.total} />
+        </label>
+      )}
+      {!progress && !ready && <small>Choose at least one curriculum.</small>}
+    </div>
+  );
+}
+
+export function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {
+  const comparison = comparisonCharts(experiment);
+  const save = (table: TableName) =>
+    engine
+      .call("experimentCsv", experiment, table)
+      .then((bytes) => download(`experiment-${table}.csv`, bytes, "text/csv"), reportError);
+  return (
+    <>
+      {experiment.map((findings) => (
+        <div key={findings.name} class="panel stack findings">
+          <h2>{findings.name}</h2>
+          <p>{describeFindings(findings).join(" ")}</p>
+          {findings.optimum && (
+            <>
+              <FigureTable label={`Figures for ${findings.name}`} rows={figuresOf(findings)} />
+              <small>
+                {FIGURES_NOTE} {describeDesign(design)}
+              </small>
+              <Charts charts={chartsOf(findings)} subject={findings.name} />
+            </>
+          )}
+        </div>
+      ))}
+      {comparison.length > 0 && (
+        <div class="panel stack">
+          <h2>{ALL_CURRICULA}</h2>
+          <Charts charts={comparison} subject={ALL_CURRICULA} />
+        </div>
+      )}
+      {experiment.some(({ optimum }) => optimum) && (
+        <div class="panel row">
+          <b>Tables as CSV</b>
+          {TABLE_NAMES.map((table) => (
+            <Button key={table} icon="download" onClick={() => save(table)}>
+              {table}.csv
+            </Button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+function Charts({ charts, subject }: { charts: Chart[]; subject: string }) {
+  return (
+    <div class="chart-pair">
+      {charts.map((chart) => (
+        <ChartView key={chart.title} chart={chart} subject={subject} />
+      ))}
+    </div>
+  );
+}
+
+/** The sliders may have moved since, so the results say what they were made with. */
+function describeDesign({ settings }: Design): string {
+  const changed = PARAMETERS.flatMap(({ key, label }) =>
+    settings[key] === undefined ? [] : `${label} ${Number(settings[key].toPrecision(3))}`,
+  );
+  return `Seeds from ${settings.seed ?? 1}; ${changed.join(", ") || "standard settings"}.`;
+}

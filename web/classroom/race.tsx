@@ -1,0 +1,173 @@
+import { useState } from "preact/hooks";
+import type { Findings, Trial } from "#api";
+import {
+  COMPARED_METHODS,
+  counted,
+  describeFindings,
+  formatMilliseconds,
+  type Line,
+  type LineChart,
+  lastIteration,
+  METHOD_NAMES,
+  optimumLine,
+  optimumName,
+  runExperiment,
+  seedAfter,
+  seriesOf,
+} from "#shared";
+import { ChartView } from "../charts/chart-view.tsx";
+import { curriculumName } from "../lookups.ts";
+import { Button } from "../ui/button.tsx";
+import { SelectField } from "../ui/fields.tsx";
+import { FigureTable } from "../ui/lists.tsx";
+import { Pending } from "./stage.tsx";
+import { adjust, goTo, isShown, place, settings } from "./state/lesson.ts";
+import type { Setup } from "./state/recording.ts";
+import { useTrials } from "./trials.ts";
+import "./race.css";
+
+const SEED_COUNTS = [1, 20, 100];
+
+interface Race {
+  findings: Findings;
+  name: string;
+  /** "seeds 1 to 20". */
+  seeds: string;
+}
+
+/** A race is a small experiment. Its seeds are consecutive, so none is picked to flatter. */
+export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
+  const given = settings.value;
+  const { seeds } = place.value;
+  const first = given.seed ?? 1;
+  const [race, setRace] = useState<Race>();
+  const [done, setDone] = useState<number | null>(0);
+  const problem = useTrials(
+    async (runner, dropped) => {
+      let finished = 0;
+      setDone(0);
+      const design = { methods: COMPARED_METHODS, runs: seeds, settings: given };
+      const onTrial = () => setDone(++finished);
+      const findings = await runExperiment(curriculum, design, { ...runner, onTrial });
+      dropped.throwIfAborted();
+      const range = seeds > 1 ? `seeds ${first} to ${first + seeds - 1}` : `seed ${first}`;
+      setRace({ findings, name: curriculumName(curriculum), seeds: range });
+      setDone(null);
+    },
+    [curriculum, given, seeds],
+  );
+  if (problem) return <Pending problem={problem} />;
+  return (
+    <section class="panel race-view" aria-label="The race">
+      <div class="row">
+        <h2>Three methods{race && `, ${race.seeds}`}</h2>
+        {done !== null && (
+          <progress aria-label="Runs" value={done} max={seeds * COMPARED_METHODS.length} />
+        )}
+        <SelectField
+          label="Number of seeds"
+          hideLabel
+          value={seeds}
+          options={[...new Set([...SEED_COUNTS, seeds])].map((it) => [it, counted(it, "seed")])}
+          onChange={(seeds) => goTo({ seeds })}
+        />
+        {isShown("Seed") && (
+          <Button icon="play" onClick={() => adjust({ seed: seedAfter(given, seeds) })}>
+            Race the next {seeds > 1 ? "seeds" : "seed"}
+          </Button>
+        )}
+      </div>
+      {race ? <Finish {...race} /> : <p class="soft">Every method runs every seed…</p>}
+    </section>
+  );
+}
+
+function Finish({ findings, name, seeds }: Race) {
+  const isOneSeed = findings.methods[0]?.runs === 1;
+  if (!findings.optimum) return <p role="status">{describeFindings(findings)}</p>;
+  return (
+    <>
+      <p class="soft" role="status">
+        {isOneSeed
+          ? "One seed is an anecdote."
+          : "A line is the mean of the runs, and its band holds the middle 80% of them."}{" "}
+        {describeFindings(findings).join(" ")}
+      </p>
+      <div key={seeds} class="chart-pair">
+        <ChartView chart={raceChart(findings, "iteration")} subject={name} />
+        <ChartView chart={raceChart(findings, "evaluations")} subject={name} />
+      </div>
+      <FigureTable label="The finish" rows={finishOf(findings)} />
+      <small>
+        The figures are means over the runs. An iteration of the tuned method tries many small
+        moves, so evaluations are the fairer clock.
+      </small>
+    </>
+  );
+}
+
+function finishOf(findings: Findings): string[][] {
+  const atOptimum = `Runs at the ${optimumName(findings)}`;
+  return [
+    ["Method", "Best peak", "Iterations to it", "Evaluations to it", atOptimum, "Whole run"],
+    ...findings.methods.map((summary) => {
+      const { runs, runsWithPlan, peak, iterationsToBest, evaluationsToBest } = summary;
+      const means = [
+        peak.mean.toFixed(2),
+        iterationsToBest.mean.toFixed(1),
+        evaluationsToBest.mean.toFixed(0),
+      ];
+      return [
+        METHOD_NAMES[summary.method],
+        ...means.map((mean) => (runsWithPlan > 0 ? String(Number(mean)) : "none")),
+        `${Math.round(runs * summary.runsAtOptimum.value)} of ${runs}`,
+        formatMilliseconds(summary.seconds.mean),
+      ];
+    }),
+  ];
+}
+
+type Clock = "iteration" | "evaluations";
+
+/** The share of the runs that a band leaves out at each end. */
+const TAIL = 0.1;
+
+/** The mean best peak of the runs and the band around it, from when all of them have a plan. */
+function bandOf(trials: Trial[], clock: Clock, end: number): Pick<Line, "points" | "band"> {
+  const runs = trials.map(({ improvements }) => improvements).filter(({ length }) => length > 0);
+  const start = Math.max(...runs.map(([first]) => first?.[clock] ?? 0));
+  const changes = new Set([...runs.flat().map((point) => point[clock]), end]);
+  const moments = [...changes].filter((at) => runs.length > 0 && at >= start).sort((a, b) => a - b);
+  const outside = Math.floor(TAIL * runs.length);
+  const samples = moments.map((at) => ({
+    at,
+    peaks: runs
+      .map((run) => run.findLast((point) => point[clock] <= at)?.best ?? 0)
+      .sort((a, b) => a - b),
+  }));
+  return {
+    points: samples.map(({ at, peaks }) => [at, peaks.reduce((a, b) => a + b) / peaks.length]),
+    band: samples.map(({ at, peaks }) => [at, peaks[outside] ?? 0, peaks.at(-1 - outside) ?? 0]),
+  };
+}
+
+export function raceChart(findings: Findings, clock: Clock): LineChart {
+  const byIteration = clock === "iteration";
+  const trials = findings.methods.flatMap((method) => method.trials);
+  const end = trials.reduce(
+    (most, { improvements }) => Math.max(most, improvements.at(-1)?.[clock] ?? 0),
+    byIteration ? lastIteration(findings) : (trials[0]?.evaluations ?? 1),
+  );
+  return {
+    title: byIteration ? "By iterations" : "By evaluations",
+    xLabel: byIteration ? "Iteration" : "Plans or moves evaluated",
+    yLabel: "Best peak so far",
+    logarithmic: !byIteration,
+    floor: optimumLine(findings),
+    lines: findings.methods.map(({ method, trials }) => ({
+      ...seriesOf(method),
+      ...bandOf(trials, clock, end),
+      stepped: true,
+    })),
+  };
+}

@@ -1,0 +1,169 @@
+import { useMemo, useState } from "preact/hooks";
+import type { Settings, SuggestedRule } from "#api";
+import { applies, counted, currentPlan, formatLoad, formatNumber } from "#shared";
+import { engine } from "../engine/client.ts";
+import { useAnswer, useSlowAnswer } from "../engine/use-answer.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { CheckField } from "../ui/fields.tsx";
+import { Remark } from "../ui/messages.tsx";
+import { editAndBalance } from "./state/edits.ts";
+import type { Scenario } from "./state/scenario.ts";
+import "./suggestions.css";
+
+/** The one line that says which rules were added to the file's own, and opens their list. */
+export function SuggestedRules({ scenario }: { scenario: Scenario }) {
+  const [open, setOpen] = useState(false);
+  const { curriculum, suggestions, settings } = scenario;
+  if (suggestions.length === 0 && !currentPlan(curriculum)) return null;
+  const applied = suggestions.filter(applies).length;
+  const yielding = suggestions.filter(({ yields }) => yields).length;
+  const rules =
+    applied > 0
+      ? `${counted(applied, "suggested rule")} ${applied === 1 ? "applies" : "apply"}`
+      : "No suggested rules apply";
+  return (
+    <>
+      <Remark icon="spark">
+        <button type="button" class="link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+          {rules}
+          {yielding > 0 && `, ${yielding} cannot be kept`}
+          {settings.keepSeasons && ", and seasons are kept"}
+        </button>
+      </Remark>
+      {open && <RulesDialog scenario={scenario} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+const HEADINGS: Record<SuggestedRule["kind"], string> = {
+  "near-today": "Distance from today",
+  "first-year": "First-year courses",
+  "final-course": "Final and advanced courses",
+  sequence: "Steps in order, with no long wait",
+  lab: "Labs with their lectures",
+  seminar: "Seminars with their placements",
+  "every-term": "Courses taken every term",
+  "light-term": "Summers and work terms",
+  "shared-season": "Seasons shared with other programs",
+};
+
+/** Every suggested rule with its cost, to keep or drop. The choices apply together, as one step. */
+export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): void }) {
+  const { curriculum } = scenario;
+  const [keepSeasons, setKeepSeasons] = useState(scenario.settings.keepSeasons === true);
+  const settings = useMemo(() => {
+    const { keepSeasons: _, ...others } = scenario.settings;
+    return keepSeasons ? { ...others, keepSeasons } : others;
+  }, [scenario.settings, keepSeasons]);
+  // A scenario from an older link has none applied, so they are asked for here.
+  const found = useAnswer(
+    () =>
+      scenario.suggested ? undefined : engine.call("suggestRules", curriculum, scenario.settings),
+    [curriculum],
+  );
+  const rules = found?.rules ?? scenario.suggestions;
+  const [chosen, setDropped] = useState(scenario.suggested?.dropped);
+  const dropped = useMemo(
+    () => chosen ?? rules.flatMap(({ id, kind }) => (kind === "shared-season" ? [] : id)),
+    [chosen, rules],
+  );
+  const yielding = rules.filter(({ yields }) => yields);
+  const costs = useSlowAnswer(
+    (worker) => worker.call("suggestionCosts", curriculum, settings, dropped),
+    [curriculum, settings, dropped],
+  );
+  const keepsAny = rules.some(({ id }) => !dropped.includes(id));
+  const apply = () => {
+    onClose();
+    void editAndBalance("the choice of rules", () => ({ settings, suggested: { dropped } }));
+  };
+  const item = ({ id, text }: SuggestedRule) => (
+    <li key={id}>
+      <CheckField
+        label={text}
+        value={!dropped.includes(id)}
+        onChange={(keep) =>
+          setDropped(keep ? dropped.filter((one) => one !== id) : [...dropped, id])
+        }
+      />
+      {!dropped.includes(id) && <Cost cost={costs ? costs.rules[id] : costs} />}
+    </li>
+  );
+  return (
+    <Dialog
+      title="Suggested rules"
+      action="Apply and balance"
+      onSubmit={apply}
+      onClose={onClose}
+      aside={
+        rules.length > 1 && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => setDropped(keepsAny ? rules.map(({ id }) => id) : [])}
+          >
+            {keepsAny ? "Drop all" : "Keep all"}
+          </button>
+        )
+      }
+    >
+      <p>
+        {rules.length > 0
+          ? "Files leave out what everyone knows. These rules were read from the courses’ names, numbers and terms of today."
+          : "The courses’ names, numbers and terms of today suggest no rule that the file lacks."}{" "}
+        <b role="status">{keepsAny && describeTotal(costs?.total, settings)}</b>
+      </p>
+      {yielding.length > 0 && (
+        <fieldset class="suggested-rules">
+          <legend>Rules that cannot be kept</legend>
+          <ul>
+            {yielding.map(({ text, yields }) => (
+              <li key={text}>
+                <span>
+                  {text} <span class="soft">{yields}</span>
+                </span>
+              </li>
+            ))}
+          </ul>
+        </fieldset>
+      )}
+      {Object.entries(HEADINGS).map(([kind, heading]) => {
+        const ofKind = rules.filter((rule) => rule.kind === kind && !rule.yields);
+        return (
+          ofKind.length > 0 && (
+            <fieldset key={kind} class="suggested-rules">
+              <legend>{heading}</legend>
+              <ul>{ofKind.map(item)}</ul>
+            </fieldset>
+          )
+        );
+      })}
+      {currentPlan(curriculum) && (
+        <fieldset class="suggested-rules">
+          <legend>Teaching</legend>
+          <CheckField
+            label="Keep every course in its season, since moving it changes someone’s teaching."
+            value={keepSeasons}
+            onChange={setKeepSeasons}
+          />
+        </fieldset>
+      )}
+    </Dialog>
+  );
+}
+
+function describeTotal(total: number | null | undefined, settings: Settings): string {
+  if (total == null) return "";
+  return total > 0
+    ? `Together they raise the lowest peak by ${formatLoad(total, settings)}.`
+    : "Together they cost nothing in peak.";
+}
+
+function Cost({ cost }: { cost: number | null | undefined }) {
+  if (cost) return <span class="badge bad">Peak +{formatNumber(cost)}</span>;
+  return (
+    <span class="badge">
+      {cost === undefined ? "…" : cost === 0 ? "No cost" : "Cost not known"}
+    </span>
+  );
+}
