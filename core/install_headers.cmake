@@ -31,7 +31,6 @@ set(pending
     formats/read.hpp
     formats/read_grids.hpp
     formats/read_plan.hpp
-    formats/read_table.hpp
     formats/reading.hpp
     model/calendar.hpp
     model/checker.hpp

@@ -149,7 +149,7 @@ std::string write(const Curriculum& curriculum, bool withCourses) {
     return Members().whole("term", item.term).limits(item.limits).json();
   };
   Members members;
-  members.whole("version", versionNeeded(curriculum)).text("name", curriculum.name);
+  members.whole("version", kJsonVersion).text("name", curriculum.name);
   members.whole("terms", curriculum.terms).whole("termsPerYear", curriculum.termsPerYear);
   if (curriculum.firstSeason != 1) members.whole("firstSeason", curriculum.firstSeason);
   if (!curriculum.takesSuggestions) members.add("suggested", "false");

@@ -7,11 +7,13 @@
 
 namespace firefly {
 
-/// Reads curriculum JSON of either version. It may list no courses: an editor starts there.
+/// The version that is written. Every earlier one is read too.
+inline constexpr int kJsonVersion = 3;
+
+/// Reads curriculum JSON. It may list no courses: an editor starts there.
 [[nodiscard]] Reading readCurriculumJson(std::string_view text);
 
-/// Curriculum JSON on one line, without the keys that have their default value. It says
-/// version 1 unless it needs version 2.
+/// Curriculum JSON on one line, without the keys that have their default value.
 [[nodiscard]] std::string writeCurriculumJson(const Curriculum& curriculum);
 
 /// The same without the list of courses.

@@ -143,6 +143,10 @@ void readDegree(const std::vector<Grid>& grids, const BlockReading& main, Course
   auto [unresolved, lateRules] =
       readCourses(std::move(list), readFrame(main, report), printed, report);
   result.counts = countUp(unresolved);
+  for (const UnresolvedCourse& listed : unresolved.courses) {
+    if (const std::optional<int> term = listed.course.currentTerm)
+      result.planned.push_back({listed.course.id, listed.line, *term});
+  }
   // A total that is met without the electives above it is no sign of a wrong reading.
   const Milli leftOut = creditsLeftOut(unresolved);
   for (CheckedTotal& total : result.totals) {
@@ -191,17 +195,14 @@ GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
   Report report(options, grids.empty() ? "" : grids.front().file);
   blankHiddenRows(grids, choices);
   const std::vector<Block> blocks = blocksWithinLimits(grids, report);
-  std::vector<BlockReading> readings = readBlocks(blocks, grids, choices, options);
+  const std::vector<BlockReading> readings = readBlocks(blocks, grids, choices, options);
   const Selection selection = selectBlocks(readings, grids, choices);
   GridReading result;
   if (selection.main < 0) {
     result = review(grids, readings, selection, {});
     reportNoBlock(grids, report);
   } else {
-    BlockReading& main = readings[selection.main];
-    const auto forFirst = [](const GridChoices::Column& choice) { return choice.grid < 0; };
-    if (std::any_of(choices.columns.begin(), choices.columns.end(), forFirst))
-      main = readBlock(*main.block, main.file, choices, options, true);
+    const BlockReading& main = readings[selection.main];
     report.switchFile(main.file);
     std::vector<int> usedLines;
     CourseList list = gather(readings, selection, usedLines, report);

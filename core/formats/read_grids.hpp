@@ -15,10 +15,10 @@ enum class RowKind { Course, Heading, Total, Note };
 inline constexpr std::array<std::string_view, 4> kRowKindNames{"course", "heading", "total",
                                                                "note"};
 
-/// Where the user has pointed. `grid` is an index into the grids that are read.
+/// The user's corrections. `grid` is an index into the grids that are read.
 struct GridChoices {
   struct Column {
-    int grid = 0;  ///< -1 stands for the first grid that is read.
+    int grid = 0;
     int column = 0;
     std::string role;  ///< One of `columnRoles`.
   };
@@ -70,14 +70,22 @@ struct Counts {
   int terms = 0;  ///< Of the document's own plan.
 };
 
+/// A course that the document puts in a term.
+struct PlannedRow {
+  std::string id;
+  int line = 0;
+  int term = 0;
+};
+
 struct GridReading {
   Reading reading;
   std::vector<GridReview> grids;
   std::vector<BlockReview> blocks;
   std::vector<CheckedTotal> totals;
   Counts counts;
-  int mainGrid = -1;    ///< The first that courses were read from.
-  int headingRow = -1;  ///< Of that grid.
+  std::vector<PlannedRow> planned;  ///< Even while errors remain.
+  int mainGrid = -1;                ///< The first that courses were read from.
+  int headingRow = -1;              ///< Of that grid.
 };
 
 /// The roles that a user can give a column.

@@ -1,9 +1,10 @@
 #include "formats/read_plan.hpp"
 
-#include "formats/courses/current_terms.hpp"
+#include <set>
+
 #include "formats/json/json_object.hpp"
 #include "formats/json/read_json.hpp"
-#include "formats/read_table.hpp"
+#include "formats/read_grids.hpp"
 #include "formats/resolve/course_finder.hpp"
 #include "language/strings.hpp"
 
@@ -68,21 +69,25 @@ Reading readPlanJson(const Curriculum& curriculum, std::string_view text) {
   return toPlan(curriculum, root ? entriesIn(*root, report) : Entries{}, "json", report);
 }
 
-Reading readPlanTable(const Curriculum& curriculum, const std::vector<Sheet>& sheets) {
-  Report report;
-  std::optional<Table> table = chooseTable(sheets, {}, report);
-  Entries entries;
-  if (table && table->width() == 2 && !(table->has(Role::Id) && table->has(Role::Term))) {
-    report = Report();
-    table->roles = {Role::Id, Role::Term};
+Reading readPlanGrids(const Curriculum& curriculum, const std::vector<Grid>& grids) {
+  const ReadOptions options{.fixes = {"no-credits"}};
+  GridReading read = readGrids(grids, {}, options);
+  for (int grid = 0; grid < grids.size() && read.planned.empty(); ++grid) {
+    if (read.grids[grid].columns.size() != 2) continue;
+    read = readGrids(grids, {.grids = {grid}, .columns = {{grid, 0, "id"}, {grid, 1, "term"}}},
+                     options);
   }
-  if (table) {
-    const CourseList list = listCourses(*table, sortRows(*table, nullptr, {}), false, report);
-    const ListTerms terms = readListTerms(list, report);
-    for (std::size_t r = 0; r < list.rows.size(); ++r) {
-      const CourseRow& row = list.rows[r];
-      if (terms.current[r]) entries.emplace_back(Mention{row.id, row.line}, *terms.current[r]);
-    }
+  Entries entries;
+  std::set<int> lines{0};
+  for (const auto& [id, line, term] : read.planned) {
+    entries.emplace_back(Mention{id, line}, term);
+    lines.insert(line);
+  }
+  // A fault in the credits or the requisites of a row that has its term is no fault of the plan.
+  Report report;
+  for (const Message& message : read.reading.messages) {
+    if (message.severity == Severity::Error && (entries.empty() || !lines.contains(message.line)))
+      report.error(message.code, message.text, message.line);
   }
   return toPlan(curriculum, entries, "table", report);
 }

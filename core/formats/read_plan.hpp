@@ -3,8 +3,8 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/grid.hpp"
 #include "formats/reading.hpp"
-#include "formats/table/table.hpp"
 
 namespace firefly {
 
@@ -13,7 +13,7 @@ namespace firefly {
 /// From a result, an export, or an object that gives each course's term.
 [[nodiscard]] Reading readPlanJson(const Curriculum& curriculum, std::string_view text);
 
-/// From a table with a column of ids and one of terms.
-[[nodiscard]] Reading readPlanTable(const Curriculum& curriculum, const std::vector<Sheet>& sheets);
+/// From any document that `readGrids` finds terms in, or from two bare columns of ids and terms.
+[[nodiscard]] Reading readPlanGrids(const Curriculum& curriculum, const std::vector<Grid>& grids);
 
 }  // namespace firefly

@@ -66,18 +66,4 @@ const Field& fieldNamed(std::string_view key) {
                        [&](const Field& field) { return field.key == key; });
 }
 
-int versionNeeded(const Curriculum& curriculum) {
-  if (!curriculum.takesSuggestions) return 3;
-  const bool newFrame = curriculum.firstSeason != 1 || !curriculum.lightTerms.empty() ||
-                        !curriculum.electives.empty();
-  int version = newFrame ? 2 : 1;
-  for (const Course& course : curriculum.courses) {
-    if (!course.someOfRequisites.empty()) version = std::max(version, 2);
-    for (const Field& field : courseFields()) {
-      if (field.version > version && field.isSet(course)) version = field.version;
-    }
-  }
-  return version;
-}
-
 }  // namespace firefly

@@ -68,7 +68,4 @@ struct Field {
 /// The key must be one of the table's.
 [[nodiscard]] const Field& fieldNamed(std::string_view key);
 
-/// The oldest version of JSON that can hold the curriculum.
-[[nodiscard]] int versionNeeded(const Curriculum& curriculum);
-
 }  // namespace firefly

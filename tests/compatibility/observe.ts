@@ -68,7 +68,7 @@ export async function apiOf(library): Promise<string[]> {
     describeResult: library.describeResult(result),
     step: run.step(1e6),
     read: await planner.read([table]),
-    fixed: await planner.read([table], { fixes: "all", terms: 2, columns: { 0: { 0: "id" } } }),
+    fixed: await planner.read([table], { fixes: "all", terms: 2 }),
     validate: planner.validate(degree),
     write: exported,
     readPlan: await planner.readPlan(degree, { name: exported.name, content: exported.bytes }),

@@ -45,11 +45,8 @@ for (const [language, headings, term, none, total] of [
 ]) {
   test(`headings, terms and totals in ${language}`, async () => {
     const text = `${headings}\nKT101,Kites,4,${none}\n${term},,,\nKT102,Box Kites,5,KT101\n${total},,9,`;
-    const { curriculum, warnings, tables } = await read(text);
-    assert.deepEqual(
-      tables[0].columns.map(({ role }) => role),
-      ["id", "name", "credits", "prerequisites"],
-    );
+    const { curriculum, warnings, review } = await read(text);
+    assert.deepEqual(review.grids[0].roles, ["id", "name", "credits", "prerequisites"]);
     assert.deepEqual([rulesOf(curriculum), warnings], ["KT101 4 | KT102 5 @2 <KT101", []]);
   });
 }

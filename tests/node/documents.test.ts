@@ -88,7 +88,7 @@ test("a list that a workbook took for a decimal is never one course", async () =
   assert.match(fixed.at(-1), /< 1, 2$/);
 });
 
-test("pointing picks a sheet, takes in a row, gives a role and corrects a cell", async () => {
+test("corrections pick a sheet, take in a row, give a role and change a cell", async () => {
   assert.deepEqual(await outlineOf(small("hidden-sheet.xlsx"), { grids: [0] }), [
     "OLD1 3",
     "OLD2 3 < OLD1",

@@ -17,8 +17,9 @@ test("the command line keeps every flag and choice of version 1", () => {
   assert.deepEqual(lost(released.flags, flagsOf(cliPath)), []);
 });
 
-test("the API keeps every function and field of version 1", async () => {
-  assert.deepEqual(lost(released.api, await apiOf(library)), []);
+test("the API keeps every function and field of version 1 but `tables`", async () => {
+  const kept = released.api.filter((field) => !/^\w+\.tables\[/.test(field));
+  assert.deepEqual(lost(kept, await apiOf(library)), []);
 });
 
 test("the paper's method repeats the seeded runs of version 1", () => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import Papa from "papaparse";
 import { awkwardCurriculum } from "./support/awkward-curricula.ts";
-import { fixtureText, read, readCleanly, textOf, valuesOf } from "./support/files.ts";
+import { fixture, fixtureText, read, readCleanly, textOf, valuesOf } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
 import { inputFile, needsPublicData, publicFiles } from "./support/public-data.ts";
 
@@ -167,4 +167,33 @@ test("a plan is read from a result, a bare object or a two-column table", async 
   assert.match((await planIn('{"plan": null}')).messages[0].text, /holds no plan/);
   assert.match((await planIn('{"CS 9": 1}')).messages[0].text, /"CS 9", an unknown course/);
   assert.match((await planIn("id,term\nplan,1\nplan,2")).messages[0].text, /in two terms/);
+});
+
+for (const name of [
+  "bands.ods",
+  "by-year.json",
+  "lists-under-headings.html",
+  "years-in-word.docx",
+]) {
+  test(`readPlan finds the plan that read finds in ${name}`, async () => {
+    const file = fixture(`documents/${name}`);
+    const { curriculum } = await planner.read([file], { fixes: "all" });
+    const today = curriculum.courses.flatMap((it) =>
+      it.currentTerm ? [[it.id, it.currentTerm]] : [],
+    );
+    assert.ok(today.length > 1);
+    assert.deepEqual((await planner.readPlan(curriculum, file)).plan, Object.fromEntries(today));
+  });
+}
+
+test("only a fault that costs a course its term refuses a plan", async () => {
+  const curriculum = { courses: ["A1", "B1"].map((id) => ({ id, credits: 3 })) };
+  const planIn = (rows) =>
+    planner.readPlan(curriculum, {
+      name: "plan",
+      content: `Code,Credits,Term,Prerequisites\n${rows}`,
+    });
+  assert.deepEqual((await planIn("A1,3,1,Z9\nB1,3,2,A1")).plan, { A1: 1, B1: 2 });
+  const { plan, messages } = await planIn("A1,3,1,\nB1,3,999,A1");
+  assert.deepEqual([plan, messages[0].line], [null, 3]);
 });

@@ -33,7 +33,9 @@ test("so does one that fills a year by its terms or its duration, but no other",
 test("a unit that the column does not count in is never dropped", async () => {
   const months = sheet("Code,Credits,Term,Duration", "A10,6,1,6 months", "B10,6,2,1 year");
   assert.deepEqual(codesOf((await read(months)).warnings), ["unused-column"]);
-  assert.deepEqual(faults(await read(months, { columns: { 0: { 3: "span" } } })), ["bad-number@2"]);
+  assert.deepEqual(faults(await read(months, { roles: [{ grid: 0, column: 3, role: "span" }] })), [
+    "bad-number@2",
+  ]);
   const share = sheet("Code,Credits,Credits Before", "A10,6,", "B10,6,50%");
   assert.deepEqual(faults(await read(share)), ["bad-number@3"]);
 });

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { faults, read, readCleanly, valuesOf } from "./support/files.ts";
 
 const rolesOf = async (text, options = {}) =>
-  (await read(text, options)).tables[0].columns.map(({ role }) => role).join(" ");
+  (await read(text, options)).review.grids[0].roles.join(" ");
 
 const BODY =
   "MA101,Calculus,4,1,\nCS101,Programming,3,1,\nCS102,Objects,3,2,CS101\nCS201,Algorithms,4,3,CS102;MA101";
@@ -102,14 +102,19 @@ for (const [why, text, roles] of [
 test("two columns that could be the credits wait for the user's choice", async () => {
   const text = "A1,Logic,3,45,\nA2,Sets,4,60,A1\nA3,Proofs,2,30,A2";
   assert.deepEqual(faults(await read(text)), ["no-credits@"]);
-  const chosen = await readCleanly(text, { columns: { 0: { 3: "credits" } } });
+  const chosen = await readCleanly(text, { roles: [{ grid: 0, column: 3, role: "credits" }] });
   assert.deepEqual(valuesOf(chosen, "credits"), [45, 60, 30]);
 });
 
 test("a chosen column takes its role from the one that had it", async () => {
   const text = "Code,Credits,Hours,Prereq\nA1,3,45,\nA2,4,60,A1";
   assert.equal(
-    await rolesOf(text, { columns: { 0: { 2: "credits", 3: "ignore" } } }),
+    await rolesOf(text, {
+      roles: [
+        { grid: 0, column: 2, role: "credits" },
+        { grid: 0, column: 3, role: "ignore" },
+      ],
+    }),
     "id ignore credits ignore",
   );
 });

@@ -15,20 +15,10 @@ test("the frozen file of version 2 opens whole, and its plan is valid", async ()
   assert.equal(planner.solve(frozen).status, "optimal");
 });
 
-test("a curriculum says version 2 only if it needs it", () => {
-  const versionOf = (keys, frame = {}) =>
-    planner.validate({ version: 2, courses: [course("A", keys), course("B")], ...frame }).curriculum
-      .version;
-  assert.equal(
-    versionOf(
-      { span: 1, prerequisites: [{ anyOf: [{ course: "B" }], atLeast: 1 }] },
-      { firstSeason: 1 },
-    ),
-    1,
-  );
-  assert.equal(versionOf({ flexible: true }), 2);
-  assert.equal(versionOf({ prerequisites: [{ anyOf: [{ course: "B", concurrent: true }] }] }), 2);
-  assert.equal(versionOf({}, { version: 1, lightTerms: [2] }), 2);
+test("a curriculum of any version is written as version 3", () => {
+  for (const version of [undefined, 1, 2, 3]) {
+    assert.equal(planner.validate({ version, courses: [course("A")] }).curriculum.version, 3);
+  }
 });
 
 for (const [keys, frame, words] of [

@@ -21,11 +21,6 @@ test("a ten-line C++ program uses the installed CMake package", () => {
   assert.equal(run(folder, "./consumer", [], JSON.stringify(smallDegree)), "6\n");
 });
 
-test("a program of version 1 prints what it did then, once it names its goal", () => {
-  const folder = built("version-1", "tests/compatibility");
-  assert.equal(run(folder, "./version_1", []), read("tests/fixtures/released/v1.txt"));
-});
-
 test("the manual lists the public headers, which are all that the bindings use", () => {
   const listed = read("core/install_headers.cmake").match(/\w[\w/]+\.hpp/g);
   const manual = [...read("docs/api.md").matchAll(/^\| `([\w/]+\/)` +\|([^|]*)/gm)].flatMap(

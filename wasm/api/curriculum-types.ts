@@ -94,7 +94,7 @@ export interface Course {
 
 /** Terms count from 1. */
 export interface Curriculum {
-  /** The newest version whose keys are used, so that an older copy refuses the file. */
+  /** Files are written as version 3, and the earlier ones are read too. */
   version?: 1 | 2 | 3;
   name?: string;
   /** Always present in a curriculum that the engine returns. */

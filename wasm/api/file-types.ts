@@ -1,5 +1,5 @@
 import type { Course, Curriculum, Message, Plan } from "./curriculum.ts";
-import type { Pointing, Question, Review } from "./files/review-types.ts";
+import type { Corrections, Question, Review } from "./files/review-types.ts";
 import type { Settings } from "./run-types.ts";
 
 export * from "./files/review-types.ts";
@@ -11,59 +11,25 @@ export interface InputFile {
 }
 
 /**
- * What a column can hold. `requiredBy` is the reverse of `prerequisites`, `year` goes with a
- * `term` that starts again each year, and `prefix` and `number` make a code together.
+ * What a column can hold: a key of a course, or one of these. `requiredBy` is the reverse of
+ * `prerequisites`, `year` goes with a `term` that starts again each year, and `prefix` and `number`
+ * make a code together. A `termMark` column has marks for one term or season, and `take` says how
+ * much of an `electiveGroup` to take. `Review.roles` lists those that can be chosen.
  */
-export const COLUMN_ROLES = [
-  "id",
-  "code",
-  "name",
-  "credits",
-  "difficulty",
-  "prerequisites",
-  "corequisites",
-  "strictCorequisites",
-  "requiredBy",
-  "term",
-  "year",
-  "allowedTerms",
-  "undesiredTerms",
-  "pinnedTerm",
-  "completed",
-  "program",
-  "prefix",
-  "number",
-  "ignore",
-] as const;
+export type Role =
+  | keyof Course
+  | ("requiredBy" | "term" | "year" | "program" | "prefix" | "number" | "ignore")
+  | ("termMark" | "track" | "electiveGroup" | "take");
 
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
-
-/**
- * Those, a key that version 2 gave a course, a column of marks for one term or season, a track, an
- * elective's group, or how much of that group to take. `Review.roles` lists them all.
- */
-export type Role = ColumnRole | keyof Course | "termMark" | "track" | "electiveGroup" | "take";
-
-export interface ReadOptions extends Pointing {
+export interface ReadOptions extends Corrections {
   /** The offered fixes to apply: by id, by the code of their messages, or "all" but the doubtful. */
   fixes?: string[] | "all";
   /** Replaces the files' own number of terms, before "Fall only" is spread over them. */
   terms?: number;
-  /** Corrections to the column mapping: by file index, then by column index. */
-  columns?: Record<number, Record<number, ColumnRole>>;
   /** By the id of each question. */
   answers?: Record<string, string>;
   /** Of text files, such as `gbk` or `macintosh`. It is detected where this is absent. */
   encoding?: string;
-}
-
-/** What was understood of a sheet, for the user to confirm or correct. */
-export interface TableReading {
-  fileIndex: number;
-  /** Its place in the review, which has the later roles too. Here those are "ignore". */
-  grid?: number;
-  hasHeader: boolean;
-  columns: { heading: string; role: ColumnRole; samples: string[] }[];
 }
 
 export interface ReadResult {
@@ -74,7 +40,6 @@ export interface ReadResult {
   /** `json`, `csplib`, `minizinc`, `dzn`, `gbac`, `table`, `degree-plan`, `faculty` or `unknown`. */
   format: string;
   messages: Message[];
-  tables: TableReading[];
   /** The notices among `messages` that name a doubt. Whatever shows a plan should repeat them. */
   warnings: Message[];
   questions: Question[];

@@ -42,11 +42,8 @@ std::string readPlanText(const CurriculumHandle& handle, const std::string& text
 }
 
 std::string readPlanGrids(const CurriculumHandle& handle, const std::string& grids) {
-  return answer([&] {
-    std::vector<Sheet> sheets;
-    for (Grid& grid : parseGrids(grids)) sheets.push_back({grid.name, std::move(grid.rows)});
-    return readingToJson(readPlanTable(handle.get(), sheets));
-  });
+  return answer(
+      [&] { return readingToJson(firefly::readPlanGrids(handle.get(), parseGrids(grids))); });
 }
 
 }  // namespace

@@ -8,17 +8,15 @@
 namespace firefly {
 namespace {
 
-ColumnChoices columnChoices(const Block& block, const GridChoices& choices, bool isFirst,
-                            Report& report) {
+ColumnChoices columnChoices(const Block& block, const GridChoices& choices, Report& report) {
   ColumnChoices columns;
   for (const GridChoices::Column& choice : choices.columns) {
     const std::optional<Role> role = roleNamed(choice.role);
     if (!role) report.error("bad-setting", "No column role is called " + choice.role + ".");
-    const int grid = choice.grid < 0 && isFirst ? block.grid : choice.grid;
     for (std::size_t r = 0; r < block.places.size() && role; ++r) {
       const std::vector<Place>& places = block.places[r];
       const auto found = std::find_if(places.begin(), places.end(), [&](const Place& place) {
-        return place.grid >= 0 && place.grid == grid && place.column == choice.column;
+        return place.grid >= 0 && place.grid == choice.grid && place.column == choice.column;
       });
       if (found == places.end() || places.size() < 2) continue;
       columns[static_cast<int>(found - places.begin())] = *role;
@@ -62,10 +60,10 @@ std::string BlockReading::name() const {
 }
 
 BlockReading readBlock(const Block& block, const std::string& file, const GridChoices& choices,
-                       const ReadOptions& options, bool isFirst) {
+                       const ReadOptions& options) {
   BlockReading reading{&block, file, {}, {}, {}, Report(options, file)};
   const RowChoices rows = rowChoices(block, choices);
-  const ColumnChoices columns = columnChoices(block, choices, isFirst, reading.report);
+  const ColumnChoices columns = columnChoices(block, choices, reading.report);
   reading.table = withRoles(findTable(block.list, block.lines, rows), columns, reading.report);
   reading.rows = sortRows(reading.table, block.list.rows.data(), rows);
   reading.list =

@@ -24,9 +24,7 @@ struct BlockReading {
   [[nodiscard]] std::string name() const;
 };
 
-/// `isFirst` says that the choices for the first grid that is read are for this block.
 [[nodiscard]] BlockReading readBlock(const Block& block, const std::string& file,
-                                     const GridChoices& choices, const ReadOptions& options,
-                                     bool isFirst = false);
+                                     const GridChoices& choices, const ReadOptions& options);
 
 }  // namespace firefly

@@ -37,7 +37,7 @@ TEST_CASE("the frozen version 1 file keeps its meaning") {
 TEST_CASE("defaults are left out of what is written") {
   CHECK(writeCurriculumJson(
             readCleanly(withCourses(R"({"id": 7, "credits": 1.50, "name": null})"))) ==
-        R"({"version":1,"terms":8,"termsPerYear":2,"courses":[{"id":"7","credits":1.5}]})");
+        R"({"version":3,"terms":8,"termsPerYear":2,"courses":[{"id":"7","credits":1.5}]})");
 }
 
 TEST_CASE("each fault has its line") {

@@ -11,7 +11,7 @@
 #include "formats/read.hpp"
 #include "formats/read_grids.hpp"
 #include "formats/read_plan.hpp"
-#include "formats/read_table.hpp"
+#include "formats/table/table.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -21,7 +21,7 @@ void expect(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
-std::vector<Sheet> asSheets(std::string_view input) {
+Sheet asSheet(std::string_view input) {
   Sheet sheet{"", {{""}}};
   for (const char c : input) {
     if (c == '\n') sheet.rows.emplace_back();
@@ -34,7 +34,7 @@ std::vector<Sheet> asSheets(std::string_view input) {
   for (Cells& row : sheet.rows) {
     for (std::string& cell : row) cell = std::string(trim(cell));
   }
-  return {sheet};
+  return sheet;
 }
 
 /// A line of "===" starts another table.
@@ -55,7 +55,7 @@ Reading readWithChoices(std::vector<Grid> grids, int size) {
   const std::vector<std::string_view> roles = columnRoles();
   GridChoices choices;
   if (size % 3 == 0)
-    choices.columns = {{size % 2 - 1, size % 7, std::string(roles[size % roles.size()])}};
+    choices.columns = {{size % 2, size % 7, std::string(roles[size % roles.size()])}};
   if (size % 5 == 0) choices.rows = {{0, size % 11, static_cast<RowKind>(size % 4)}};
   if (size % 7 == 0) choices.blocks = {size % 2, size % 4};
   if (size % 11 == 0) grids[0].merges = {{size % 4, size % 5, size % 9, 2}};
@@ -86,7 +86,8 @@ bool examine(const Reading& reading, bool isAscii) {
   expect(termGrids(handover).size() <= curriculum.effectivePrograms().size(),
          "A grid is a program");
   for (const Sheet& sheet : {writeCourseTable(handover), writeDegreePlan(handover)}) {
-    const Reading back = readTable({sheet}).reading;
+    const Reading back =
+        readGrids({{.name = sheet.name, .rows = sheet.rows, .sheet = true}}).reading;
     expect(!isAscii ||
                (back.curriculum && back.curriculum->courses.size() == curriculum.courses.size()),
            "An export reads back");
@@ -102,15 +103,14 @@ bool fuzzReaders(std::string_view input) {
   const bool isAscii =
       std::all_of(input.begin(), input.end(), [](char c) { return (c & 0x80) == 0; });
   const Report fixing(ReadOptions{{}, true});
-  const std::vector<Sheet> sheets = asSheets(input);
+  const std::vector<Grid> grids = asGrids(asSheet(input));
   Curriculum planned;
   planned.courses = {{"CS101"}, {"1"}};
-  for (const Reading& plan : {readPlanJson(planned, input), readPlanTable(planned, sheets)}) {
+  for (const Reading& plan : {readPlanJson(planned, input), readPlanGrids(planned, grids)}) {
     expect(!plan.plan || plan.plan->size() == planned.courses.size(), "A plan has every course");
   }
   const bool asText = examine(readText(input, fixing), isAscii);
-  return examine(readWithChoices(asGrids(sheets[0]), static_cast<int>(input.size())), isAscii) ||
-         asText;
+  return examine(readWithChoices(grids, static_cast<int>(input.size())), isAscii) || asText;
 }
 
 }  // namespace firefly

@@ -17,7 +17,7 @@ export async function readWithCorrections(
   earlier: CorrectedFiles,
   files: InputFile[],
 ): Promise<CorrectedFiles> {
-  const { encoding, fixes = [], answers, ...pointing } = earlier.options;
+  const { encoding, fixes = [], answers, ...corrections } = earlier.options;
   const plain = await read(files, { encoding });
   const [before, after] = [earlier.result.review, plain.review];
   if (!before || !after) return { files, options: { encoding }, result: plain };
@@ -38,9 +38,9 @@ export async function readWithCorrections(
     encoding,
     answers,
     fixes: [...new Set(fixIds)],
-    roles: kept(pointing.roles),
-    rows: kept(pointing.rows),
-    cells: kept(pointing.cells),
+    roles: kept(corrections.roles),
+    rows: kept(corrections.rows),
+    cells: kept(corrections.cells),
   };
   const result = await read(files, options);
   const isNew = ({ grid }: Block) =>
@@ -49,7 +49,7 @@ export async function readWithCorrections(
   const wasRead = ({ grid, firstRow, name }: Block) =>
     wereRead.some((old) => old.grid === grid && old.firstRow === firstRow && old.name === name);
   const blocks = result.review?.blocks ?? [];
-  const isPicked = pointing.blocks?.length || pointing.grids?.length;
+  const isPicked = corrections.blocks?.length || corrections.grids?.length;
   if (!isPicked) return { files, options, result };
   // What the user picked stays picked, beside what is read of the new files.
   const hasRead = blocks.some((block) => isNew(block) && block.read);

@@ -36,7 +36,7 @@ export async function readFiles(
   );
   const [only] = readings;
   const whole = only && readings.length === 1 ? only : join(bindings, files, readings, options);
-  return { ...toResult(whole), tables: reviewer.tables, review: reviewer.review };
+  return { ...toResult(whole), review: reviewer.review };
 }
 
 export async function readPlan(
@@ -47,13 +47,19 @@ export async function readPlan(
   const bindings = engine.bindings<FileBindings>();
   const opened = await open(file, (notices) => openFile(file, bindings, notices));
   const source = { ...opened, index: 0, label: "" };
-  const { plan, messages } = attempt([source], ({ content }) => {
+  const planIn = (content: Content) => {
     const { handle } = engine.parse(curriculum);
     return unwrap(
       typeof content === "string"
         ? bindings.readPlanText(handle, content)
-        : bindings.readPlanGrids(handle, gridsJson([source])),
+        : bindings.readPlanGrids(handle, gridsJson([{ ...source, content }])),
     );
+  };
+  const { plan, messages } = attempt([source], ({ content }) => {
+    const own = planIn(content);
+    const cells = own.plan ? content : openJson(content, bindings);
+    const other = cells === content ? own : planIn(cells);
+    return other.plan ? other : own;
   });
   return { plan: plan && engine.parse(curriculum).toPlan(plan), messages };
 }
@@ -67,7 +73,7 @@ export function toResult({ curriculum: json, plan: terms, ...reading }: Reading)
     Object.fromEntries(
       curriculum.courses.flatMap(({ id }, course) => (terms[course] ? [[id, terms[course]]] : [])),
     );
-  return { curriculum, plan, format, messages, tables: [], warnings, questions, review: null };
+  return { curriculum, plan, format, messages, warnings, questions, review: null };
 }
 
 async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<Content>) {

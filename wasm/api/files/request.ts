@@ -1,5 +1,5 @@
 import type { Message } from "../curriculum.ts";
-import type { Grid, Pointing, ReadOptions } from "../file-types.ts";
+import type { Corrections, Grid, ReadOptions } from "../file-types.ts";
 import type { Content } from "./open-file.ts";
 
 /** A file on its way to the engine. */
@@ -24,10 +24,10 @@ export function gridsJson(sources: Source[]): string {
 export function requestJson(
   { fixes = [], terms, answers = {} }: ReadOptions,
   file = "",
-  pointing: Pointing = {},
+  corrections: Corrections = {},
 ): string {
   return toJson({
-    ...pointing,
+    ...corrections,
     file,
     allFixes: [fixes].flat().includes("all"),
     fixes: [fixes].flat(),

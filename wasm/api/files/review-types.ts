@@ -46,6 +46,8 @@ export interface ReviewedGrid extends Grid {
   uses: CellUse[][];
   roles: Role[];
   rowKinds: RowKind[];
+  /** It holds the main list of a degree, whose headings are in `headingRow` if it has any. */
+  main?: { headingRow: number | null };
 }
 
 /** A part of a grid that can be read by itself. */
@@ -98,8 +100,8 @@ export interface Question {
   file?: string;
 }
 
-/** Where the user has pointed, to correct a reading. */
-export interface Pointing {
+/** The user's corrections to a reading. */
+export interface Corrections {
   /** Read these grids, hidden or not, and no others. */
   grids?: number[];
   /** The same for blocks, and it comes first. */

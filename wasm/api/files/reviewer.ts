@@ -1,24 +1,13 @@
 import { unwrap } from "../engine/answer.ts";
-import type {
-  Grid,
-  Pointing,
-  ReadOptions,
-  Review,
-  ReviewedGrid,
-  TableReading,
-} from "../file-types.ts";
-import { COLUMN_ROLES } from "../file-types.ts";
+import type { Corrections, Grid, ReadOptions, Review } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import type { FileBindings, GridReading, Reading } from "./bindings.ts";
 import { CellWriter, widthOf } from "./grids/grid.ts";
 import { gridsJson, gridsOf, requestJson, type Source } from "./request.ts";
 
-const SAMPLES = 3;
-
 /** Has the engine read the grids of one degree after another, and makes one review of them all. */
 export class Reviewer {
   review: Review | null = null;
-  readonly tables: TableReading[] = [];
   private readonly bindings: FileBindings;
   private readonly options: ReadOptions;
 
@@ -29,17 +18,17 @@ export class Reviewer {
 
   read(sources: Source[]): Reading {
     const grids = sources.flatMap(gridsOf);
-    const { cells, ...pointing } = this.pointingAt(sources);
+    const { cells, ...corrections } = this.correctionsTo(sources);
     for (const cell of cells) correct(grids[cell.grid] as Grid, cell);
-    const request = requestJson(this.options, "", pointing);
+    const request = requestJson(this.options, "", corrections);
     const reading = unwrap(this.bindings.readGrids(gridsJson(sources), request));
     this.add(sources, reading);
     return reading;
   }
 
-  /** The user's choices that concern these files, with their grids numbered from 0. */
-  private pointingAt(sources: Source[]): Required<Pointing> {
-    const { grids = [], blocks = [], roles = [], rows = [], cells = [], columns } = this.options;
+  /** The corrections that concern these files, with their grids numbered from 0. */
+  private correctionsTo(sources: Source[]): Required<Corrections> {
+    const { grids = [], blocks = [], roles = [], rows = [], cells = [] } = this.options;
     const count = sources.flatMap(gridsOf).length;
     const [firstGrid, firstBlock] = [
       this.review?.grids.length ?? 0,
@@ -50,18 +39,10 @@ export class Reviewer {
       choices
         .map((choice) => ({ ...choice, grid: choice.grid - firstGrid }))
         .filter(({ grid }) => isHere(grid));
-    const byFile = sources.flatMap((source, at) =>
-      Object.entries(columns?.[source.index] ?? {}).map(([column, role]) => ({
-        // The engine takes -1 for the grid that it reads first.
-        grid: gridsOf(source).length > 1 ? -1 : sources.slice(0, at).flatMap(gridsOf).length,
-        column: Number(column),
-        role,
-      })),
-    );
     return {
       grids: grids.map((grid) => grid - firstGrid).filter(isHere),
       blocks: blocks.map((block) => block - firstBlock).filter((block) => block >= 0),
-      roles: [...byFile, ...here(roles)],
+      roles: here(roles),
       rows: here(rows),
       cells: here(cells),
     };
@@ -84,16 +65,15 @@ export class Reviewer {
         const uses = marks.map((row) =>
           Array.from(row, (mark) => reading.legend[mark.charCodeAt(0) - 48] ?? ""),
         );
-        const reviewed = { ...grid, fileIndex: source.index, uses, roles, rowKinds };
-        review.grids.push(reviewed);
-        if (at !== reading.mainGrid) continue;
-        this.tables.push({ ...tableOf(reviewed, reading.headingRow), grid: first + at });
+        const headingRow = reading.headingRow < 0 ? null : reading.headingRow;
+        const main = at === reading.mainGrid && { main: { headingRow } };
+        review.grids.push({ ...grid, fileIndex: source.index, uses, roles, rowKinds, ...main });
       }
     }
   }
 }
 
-function correct(grid: Grid, { row, column, text }: Required<Pointing>["cells"][number]): void {
+function correct(grid: Grid, { row, column, text }: Required<Corrections>["cells"][number]): void {
   const isInside = (place: number, size: number) =>
     Number.isInteger(place) && place >= 0 && place < size;
   if (!isInside(row, grid.rows.length) || !isInside(column, widthOf(grid))) {
@@ -105,20 +85,4 @@ function correct(grid: Grid, { row, column, text }: Required<Pointing>["cells"][
   grid.faults = grid.faults.filter((fault) => fault.row !== row || fault.column !== column);
   grid.rows[row] = grid.rows[row]?.map((old, at) => (at === column ? "" : old)) ?? [];
   new CellWriter().put(grid, row, column, { text });
-}
-
-function tableOf(
-  { fileIndex, rows, roles, rowKinds }: ReviewedGrid,
-  headingRow: number,
-): TableReading {
-  const courses = rows.filter((_, row) => rowKinds[row] === "course");
-  const columns = roles.map((role, column) => ({
-    heading: rows[headingRow]?.[column] || `Column ${column + 1}`,
-    role: COLUMN_ROLES.find((known) => known === role) ?? "ignore",
-    samples: courses
-      .filter((cells) => cells[column])
-      .slice(0, SAMPLES)
-      .map((cells) => cells[column] ?? ""),
-  }));
-  return { fileIndex, hasHeader: headingRow >= 0, columns };
 }

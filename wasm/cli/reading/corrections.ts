@@ -1,8 +1,8 @@
-import type { Pointing, Review, ReviewedGrid } from "#api";
+import type { Corrections, Review, ReviewedGrid } from "#api";
 import { columnOfLetters, lineOf, ROW_KINDS, titleOf } from "#shared";
 import { usageError } from "../command.ts";
 
-type Choices<Kind extends keyof Pointing> = Required<Pointing>[Kind];
+type Choices<Kind extends keyof Corrections> = Required<Corrections>[Kind];
 
 const folded = (text: string) =>
   text

@@ -1,14 +1,14 @@
-import type { InputFile, Message, Question, ReadResult, Review, TableReading } from "#api";
+import type { InputFile, Message, Question, ReadResult, ReviewedGrid } from "#api";
 import { quoted } from "../terminal.ts";
 
 /** What the reader says, and the flags that answer it. */
 export function readingMessages(
-  { format, tables, messages, questions, review }: ReadResult,
+  { format, messages, questions, review }: ReadResult,
   files: InputFile[],
   triedFixes: boolean,
 ): Message[] {
   // The columns of a degree plan are standard, so nothing was guessed.
-  const guessed = format === "degree-plan" ? [] : tables;
+  const guessed = format === "degree-plan" ? [] : (review?.grids.filter(({ main }) => main) ?? []);
   const hasFix = (code: string) => messages.some((message) => message.code === code && message.fix);
   const open = questions.filter(
     ({ answer, code, answers }) => !answer && !(hasFix(code) && answers.length < 2),
@@ -29,7 +29,7 @@ export function readingMessages(
       ),
   ];
   return [
-    ...guessed.map((table) => describeColumns(table, files, review)),
+    ...guessed.map((grid) => describeColumns(grid, files)),
     ...messages,
     ...open.map((question) => describeQuestion(question, messages)),
     ...hints.filter((hint) => hint !== false && hint !== undefined),
@@ -41,15 +41,15 @@ function notice(code: string, text: string, file?: string): Message {
 }
 
 /** What the reader took each column of a sheet to hold. */
-function describeColumns(table: TableReading, files: InputFile[], review: Review | null): Message {
-  const roles = table.columns.flatMap(({ heading }, at) => {
-    const role = review?.grids[table.grid ?? 0]?.roles[at];
-    return role === "ignore"
+function describeColumns(grid: ReviewedGrid, files: InputFile[]): Message {
+  const headings = grid.rows[grid.main?.headingRow ?? -1];
+  const roles = grid.roles.flatMap((role, at) =>
+    role === "ignore"
       ? []
-      : `${table.hasHeader ? `"${heading}"` : `column ${at + 1}`} as ${role}`;
-  });
+      : `${headings?.[at] ? `"${headings[at]}"` : `column ${at + 1}`} as ${role}`,
+  );
   const text = `Read ${roles.join(", ") || "no column"}. To correct this: --column COLUMN=ROLE.`;
-  return notice("columns", text, files[table.fileIndex]?.name);
+  return notice("columns", text, files[grid.fileIndex]?.name);
 }
 
 function describeQuestion(
