@@ -2,10 +2,9 @@ import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipAsync } from "@gfx/zopfli";
+import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
-import { pruneEntities } from "./prune-entities.ts";
-import { pruneXls } from "./prune-xls.ts";
+import { bundleWorker } from "./bundle-worker.ts";
 
 export interface PageOptions {
   wasmFile: string;
@@ -17,24 +16,28 @@ export interface PageOptions {
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const assets = "build/page";
 const SCRIPTS = { "early-start": "web/engine/early-start.ts", main: "web/main.tsx" };
-const forBrowsers: BuildOptions = {
+const forBrowsers = {
   absWorkingDir: root,
   bundle: true,
   minify: true,
   format: "iife",
   target: ["es2022", "chrome111", "firefox115", "safari16.4"],
   legalComments: "none",
-};
+} satisfies BuildOptions;
 
 /** Builds the assets that `index.html` loads, and a copy of it with all of them inlined. */
 export async function bundlePage({ wasmFile, outFile, examplesFolder }: PageOptions) {
   const examples = examplesFolder ? await readExamples(examplesFolder) : [];
+  const { worker, tail } = await bundleWorker(forBrowsers);
+  // The small modules come first, so that they do not wait for the large ones.
+  const modules = Object.entries(tail).sort(([, a], [, b]) => a.length - b.length);
   const data = {
-    "worker-data": dataBlocks({ worker: inScriptElement(await bundleWorker()) }),
+    "worker-data": dataBlocks({ worker: inScriptElement(worker) }),
     "engine-data": dataBlocks({
-      engine: await pack(wasmFile),
+      engine: pack(await readFile(wasmFile)),
       examples: JSON.stringify(examples).replaceAll("<", "\\u003c"),
     }),
+    "tail-data": `<div hidden>${dataBlocks(Object.fromEntries(modules.map(([name, source]) => [name, pack(source)])))}</div>`,
   };
   await build({ ...forBrowsers, entryPoints: SCRIPTS, outdir: assets });
   for (const [name, blocks] of Object.entries(data)) {
@@ -55,21 +58,7 @@ function dataBlocks(texts: Record<string, string>): string {
 /** Inside a script element, "<!--" would change how HTML finds the closing tag. */
 const inScriptElement = (source: string) => source.replaceAll("<!--", "\\x3c!--");
 
-/** The engine is most of the page, and Zopfli's gzip is some 4% smaller than zlib's. */
-async function pack(file: string): Promise<string> {
-  const packed = await gzipAsync(await readFile(file), { numiterations: 2 });
-  return Buffer.from(packed).toString("base64");
-}
-
-async function bundleWorker(): Promise<string> {
-  const { outputFiles } = await build({
-    ...forBrowsers,
-    entryPoints: ["web/engine/worker.ts"],
-    plugins: [pruneEntities, pruneXls],
-    write: false,
-  });
-  return outputFiles.map((file) => file.text).join("");
-}
+const pack = (content: string | Buffer) => gzipSync(content, { level: 9 }).toString("base64");
 
 async function readExamples(folder: string) {
   const entries = await readdir(folder, { withFileTypes: true });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { strToU8, unzipSync, zipSync } from "fflate";
-import { fixturesIn } from "./support/documents.ts";
+import { fixturesIn, wordXml } from "./support/documents.ts";
 import { chance, errorsOf, read } from "./support/files.ts";
 
 const times = (count: number, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -40,7 +40,7 @@ for (const [what, make, message] of [
 
 test("an entity that a document defines is not expanded", async () => {
   const prolog = '<!DOCTYPE d [<!ENTITY e "expanded">]>';
-  const { review } = await read(docx(`${prolog}<w:p><w:r><w:t>&e;</w:t></w:r></w:p>`));
+  const { review } = await read(docx(prolog + wordXml("<w:p><w:r><w:t>&e;</w:t></w:r></w:p>")));
   assert.deepEqual(review.grids[0].rows.at(-1), ["&e;"]);
 });
 
@@ -82,7 +82,7 @@ function damaged(bytes: Uint8Array, { below, pick }) {
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 test("no damage to a document makes reading throw, or end without a curriculum or an error", async () => {
   const random = chance(Number(process.env.FUZZ_SEED ?? 1));
-  const seeds = [...fixturesIn("documents"), ...fixturesIn("containers")];
+  const seeds = [...fixturesIn("documents"), ...fixturesIn("containers"), ...fixturesIn("as-shown")];
   const runs = Number(process.env.FUZZ_RUNS ?? 600);
   let accepted = 0;
   for (let run = 0; run < runs; run++) {

@@ -30,10 +30,6 @@ const NAMES = [
   ["windows-1252", "Introdução à computação;Equações;Lógica;Eletrônica;Álgebra;Inglês técnico"],
   ["windows-1252", "Einführung;Größen und Maße;Übungen;Prüfung für Ökonomie;Wärmelehre"],
   [
-    "macintosh",
-    "Cálculo I;Introducción a la programación;Física;Diseño gráfico;Álgebra;Química orgánica;Ética",
-  ],
-  [
     "windows-1250",
     "Wstęp do programowania;Język angielski;Równania różniczkowe;Układy cyfrowe;Zarządzanie jakością",
   ],
@@ -68,15 +64,18 @@ test("the user's encoding is used, and one that does not exist is refused", asyn
   assert.match(errorsOf(await read(bytes, { encoding: "runic" }))[0].text, /"runic".*macintosh/);
 });
 
-test("a page's own declaration of its encoding is believed", async () => {
-  const page =
-    '<meta charset="iso-8859-2"><table><tr><td>Code<td>Name<td>Credits<tr><td>A1<td>Sítě<td>3</table>';
-  assert.deepEqual(valuesOf(await readCleanly(encoded(page, "iso-8859-2")), "name"), ["Sítě"]);
+test("a single accent in UTF-8 is read rightly, and only other encodings get a notice", async () => {
+  const text = "Code,Name,Credits\nA1,The nature of the mind and the café,3";
+  const noticeOf = async (bytes) =>
+    (await read(bytes)).messages.find(({ code }) => code === "encoding")?.text;
+  assert.match(valuesOf(await readCleanly(Buffer.from(text)), "name")[0], /café$/);
+  assert.equal(await noticeOf(Buffer.from(text)), undefined);
+  assert.equal(await noticeOf(Buffer.from(list(["Art"]))), undefined);
+  assert.match(await noticeOf(Buffer.from(text, "latin1")), /Western \(Windows-1252\)/);
 });
 
-test("a public degree in Mac Roman keeps its no-break spaces", needsPublicData, async () => {
+test("a public degree reads rightly once Mac Roman is chosen", needsPublicData, async () => {
   const { content } = inputFile(publicPath("degree-plans", "university-of-houston-cs.csv"));
-  assert.ok(
-    valuesOf(await readCleanly(content), "name").some((name) => /^Calculus\sI$/.test(name)),
-  );
+  const names = valuesOf(await readCleanly(content, { encoding: "macintosh" }), "name");
+  assert.ok(names.some((name) => /^Calculus\sI$/.test(name)));
 });

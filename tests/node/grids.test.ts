@@ -26,7 +26,7 @@ for (const name of ["bands.ods", "old-bands.xls"]) {
 }
 
 test("XLSX is read however its writer spells it", async () => {
-  const sheet = `<x:worksheet><x:cols><x:col min="2" max="2" hidden="true"/></x:cols><x:sheetData>
+  const sheet = `<x:worksheet xmlns:x="main"><x:cols><x:col min="2" max="2" hidden="true"/></x:cols><x:sheetData>
     <x:row><x:c t="inlineStr"><x:is><x:r><x:t>A&amp;</x:t></x:r><x:r><x:t>B_x0021_</x:t></x:r><x:rPh><x:t>ab</x:t></x:rPh></x:is></x:c>
       <x:c><x:v>0.30000000000000004</x:v></x:c><x:c t="b"><x:v>1</x:v></x:c></x:row>
     <x:row r="3"><x:c r="A3" t="str"><x:f>""</x:f><x:v></x:v></x:c><x:c r="B3"><x:f>1+2</x:f><x:v/></x:c>
@@ -35,7 +35,7 @@ test("XLSX is read however its writer spells it", async () => {
     <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`;
   const parts = { "xl/worksheets/sheet1.xml": strToU8(sheet), "xl/styles.xml": strToU8(styles) };
   const [grid] = await gridsOf(zipSync({ ...template, ...parts }));
-  assert.deepEqual(grid.rows, [["A&B!", "0.3", "true"], [], ["", "=1+2", "007", "4"]]);
+  assert.deepEqual(grid.rows, [["A&B!", "0.3", "true"], [], ["", "=1+2", "007", "4 days"]]);
   assert.deepEqual(
     [grid.hiddenColumns, grid.faults],
     [[1], [{ row: 2, column: 1, kind: "formula" }]],

@@ -64,7 +64,7 @@ test("Windows-1252 keeps its dashes and quotes, with a notice", async () => {
     Buffer.from("ID,Name,Credits\nA,\x93Art\x94 \x96 \x80,3", "latin1"),
   );
   assert.deepEqual(valuesOf(curriculum, "name"), ["“Art” – €"]);
-  assert.equal(messages.find(({ code }) => code === "encoding")?.line, 2);
+  assert.match(messages.find(({ code }) => code === "encoding")?.text, /Windows-1252/);
 });
 
 test("names in other scripts serve as ids", async () => {

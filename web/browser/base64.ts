@@ -6,3 +6,9 @@ export function bytesFromBase64(text: string): Uint8Array<ArrayBuffer> {
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+/** The bytes that the bundling step gzipped and wrote in base64. */
+export async function unpacked(packed: string): Promise<ArrayBuffer> {
+  const stream = new Blob([bytesFromBase64(packed)]).stream();
+  return new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}

@@ -1,4 +1,4 @@
-import { embedded } from "../browser/embedded.ts";
+import { embedded, embeddedInTail } from "../browser/embedded.ts";
 import { API_OBJECT, type Call, type Reply, type Request, type WorkerApi } from "./protocol.ts";
 import { spawn } from "./spawn.ts";
 
@@ -82,7 +82,7 @@ export class EngineWorker implements Remote<WorkerApi> {
   #running(): Worker {
     if (this.#worker) return this.#worker;
     const worker = started();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(worker, data);
+    worker.onmessage = (event: MessageEvent<Reply>) => this.#receive(worker, event);
     worker.onerror = (event) => {
       event.preventDefault();
       this.#lose(worker, event.message || "it could not be loaded");
@@ -92,12 +92,17 @@ export class EngineWorker implements Remote<WorkerApi> {
     return worker;
   }
 
-  #receive(worker: Worker, reply: Reply): void {
+  #receive(worker: Worker, { data: reply, ports }: MessageEvent<Reply>): void {
     if (reply.type === "alive") {
       const died = () => this.#lose(worker, "it was shut down");
       navigator.locks.request(reply.lock, died).catch(() => {});
     } else if (reply.type === "compiled") {
       compiled ??= reply.module;
+    } else if (reply.type === "needs") {
+      void embeddedInTail(reply.module).then((packed) => {
+        this.#resetWatchdog();
+        ports[0]?.postMessage(packed);
+      });
     } else if (reply.type === "crashed") {
       this.#lose(worker, reply.text);
     } else {
@@ -112,7 +117,8 @@ export class EngineWorker implements Remote<WorkerApi> {
   #resetWatchdog(): void {
     clearTimeout(this.#watchdog);
     if (!this.busy) return;
-    const giveUp = () => this.#lose(this.#worker, "it no longer answered");
+    // A worker may be waiting for the end of the page, however slowly that arrives.
+    const giveUp = () => document.readyState === "loading" ? this.#resetWatchdog() : this.#lose(this.#worker, "it no longer answered");
     this.#watchdog = setTimeout(giveUp, PATIENCE_MILLISECONDS);
   }
 

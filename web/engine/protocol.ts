@@ -27,4 +27,6 @@ export type Reply =
   /** The worker holds this Web Lock for as long as it lives. */
   | { type: "alive"; lock: string }
   | { type: "compiled"; module: WebAssembly.Module }
+  /** The worker waits, at the port that comes with this, for a module from the end of the page. */
+  | { type: "needs"; module: string }
   | { type: "crashed"; text: string };

@@ -1,5 +1,5 @@
 import { createPlanner } from "../../wasm/api/create-planner.ts";
-import { bytesFromBase64 } from "../browser/base64.ts";
+import { unpacked } from "../browser/base64.ts";
 import {
   API_OBJECT,
   type Call,
@@ -20,9 +20,7 @@ const textOf = (error: unknown) => (error instanceof Error ? error.message : Str
 const crash = (error: unknown) => reply({ type: "crashed", text: textOf(error) });
 
 async function compile(packed: string): Promise<WebAssembly.Module> {
-  const unpacking = new DecompressionStream("gzip");
-  const stream = new Response(bytesFromBase64(packed)).body?.pipeThrough(unpacking);
-  const module = await WebAssembly.compile(await new Response(stream).arrayBuffer());
+  const module = await WebAssembly.compile(await unpacked(packed));
   reply({ type: "compiled", module });
   return module;
 }

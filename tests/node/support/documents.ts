@@ -32,3 +32,7 @@ export const outline = ({ courses }) =>
       .filter(Boolean)
       .join(" ");
   });
+
+/** The main part of a Word file. */
+export const wordXml = (body: string) =>
+  `<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body>${body}</w:body></w:document>`;

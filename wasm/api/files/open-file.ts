@@ -1,12 +1,14 @@
+import quotedPrintable from "quoted-printable";
 import type { Message } from "../curriculum.ts";
 import { unwrap } from "../engine/answer.ts";
 import type { Grid, InputFile } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import type { FileBindings } from "./bindings.ts";
-import { decodeAs, decodeBytes, tidyText } from "./decode.ts";
+import { decode, tidyText } from "./decode.ts";
 import { newGrid, tidyGrids } from "./grids/grid.ts";
+import { isMarkdown } from "./grids/ruled-text.ts";
 import { textGrids } from "./grids/text.ts";
-import { MAX_FILE_BYTES, megabytes, tooLarge } from "./limits.ts";
+import { MAX_FILE_BYTES, MAX_TEXT_LINES, megabytes, tooLarge } from "./limits.ts";
 import { strictJson } from "./loose-json.ts";
 
 /** Text in one of the engine's own formats, or cells. */
@@ -14,8 +16,10 @@ export type Content = string | Grid[];
 
 /** Enough of a text to tell its format, even after a long comment. */
 const OPENING_LENGTH = 65_536;
+const WHOLE_PAGE = /^\s*<(!doctype|\?xml|html)/i;
+/** A part of a page opens with one of the usual tags, or with any other and then has blocks. */
 const MARKUP =
-  /^\s*<(!doctype|!--|\?xml|svg|(html|head|body|meta|style|table|thead|tbody|tr|div|section|main|article|p|h\d|b|span)[\s>])/i;
+  /^\s*<(!--|svg|(head|body|meta|style|table|thead|tbody|tr|div|section|main|article|p|h\d|b|span)[\s>]|[a-z].*<(table|\/p|\/div|\/li)\b)/is;
 
 const SAVE_OR_PASTE = "Save the course list as XLSX or CSV, or paste its cells.";
 /** Files that people do try, by how they begin. */
@@ -33,9 +37,6 @@ const OTHER_KINDS: [RegExp, string][] = [
   [/^\{\\rtf/, "This is a rich-text document. Save it as DOCX, or paste its table."],
 ];
 
-// The libraries are imported where they are needed, so that nothing else waits for them.
-const containers = () => import("./grids/containers.ts");
-
 /** The kind is told by the content, never by the name. Throws `PlannerError`. */
 export async function openFile(
   { content }: InputFile,
@@ -52,17 +53,23 @@ export async function openFile(
   if (isText)
     return openText(new TextDecoder().decode(new TextEncoder().encode(content)), bindings, notices);
   if (start.startsWith("PK") && start.charCodeAt(2) < 8) {
-    return openBinary(content, (await containers()).archiveGrids);
+    return gridsBy((readers) => readers.archiveGrids(content));
   }
-  if (/^\xd0\xcf.\xe0/s.test(start))
-    return openBinary(content, (await import("./grids/xls.ts")).xlsGrids);
-  const text = encoding ? decodeAs(content, encoding) : await decodeBytes(content, notices);
-  return openText(text, bindings, notices);
+  if (/^\xd0\xcf.\xe0/s.test(start)) {
+    return gridsBy(async (readers) => {
+      const opened = await readers.compoundGrids(content);
+      notices.push(...opened.notices);
+      return opened.grids;
+    });
+  }
+  return openText(await decode(content, notices, encoding), bindings, notices, encoding);
 }
 
-function openBinary(bytes: Uint8Array, gridsOf: (bytes: Uint8Array) => Grid[]): Grid[] {
+/** The libraries are imported only here, so that nothing else waits for them. */
+async function gridsBy(read: (readers: typeof import("./grids/containers.ts")) => Promise<Grid[]>): Promise<Grid[]> {
+  const readers = await import("./grids/containers.ts");
   try {
-    return tidyGrids(gridsOf(bytes));
+    return tidyGrids(await read(readers));
   } catch (error) {
     if (error instanceof PlannerError) throw error;
     throw PlannerError.of(
@@ -72,22 +79,25 @@ function openBinary(bytes: Uint8Array, gridsOf: (bytes: Uint8Array) => Grid[]): 
   }
 }
 
-async function openText(raw: string, bindings: FileBindings, notices: Message[]): Promise<Content> {
+async function openText(raw: string, bindings: FileBindings, notices: Message[], encoding?: string): Promise<Content> {
   const page = pageInArchive(raw);
-  const text = strictJson(tidyText(page ? await decodeBytes(page, notices) : raw));
+  const text = strictJson(tidyText(page ? await decode(page, notices, encoding) : raw));
   const opening = text.slice(0, OPENING_LENGTH);
-  if (MARKUP.test(opening)) return tidyGrids((await containers()).markupGrids(text));
-  return bindings.isStructured(opening) ? text : tidyGrids(textGrids(text, notices));
+  const isPage = WHOLE_PAGE.test(opening);
+  if (!isPage && !MARKUP.test(opening) && bindings.isStructured(opening)) return text;
+  const lines = text.split("\n", MAX_TEXT_LINES + 1);
+  if (!isPage && lines.length <= MAX_TEXT_LINES && isMarkdown(lines)) {
+    return gridsBy((readers) => readers.markdownGrids(text));
+  }
+  if (isPage || MARKUP.test(opening)) return gridsBy((readers) => readers.markupGrids(text));
+  return tidyGrids(textGrids(text, notices));
 }
 
 /** A browser that saves a page as a single file writes it as a mail, in quoted-printable. */
 function pageInArchive(text: string): Uint8Array | undefined {
   if (!/^Content-Type: multipart\/related/im.test(text.slice(0, 4096))) return undefined;
   const [page = ""] = text.slice(text.search(/<(!doctype|html)/i)).split("\n------", 1);
-  const binary = page.replace(/=(?:\r?\n|([\dA-F]{2}))/g, (_, hex) =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : "",
-  );
-  return Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  return Uint8Array.from(quotedPrintable.decode(page), (character) => character.charCodeAt(0));
 }
 
 /** JSON in somebody else's shape is cells too. */

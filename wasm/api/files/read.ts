@@ -4,6 +4,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import type { FileBindings, Reading } from "./bindings.ts";
+import { UNREAD_MARKS } from "./grids/grid.ts";
 import { GUESSED_COLUMNS } from "./grids/text.ts";
 import { type Content, openFile, openJson } from "./open-file.ts";
 import { gridsJson, requestJson, type Source } from "./request.ts";
@@ -116,7 +117,7 @@ function attempt(
     messages: [...reading.messages.map(placed), ...own],
     warnings: [
       ...reading.warnings.map(placed),
-      ...own.filter(({ code }) => code === GUESSED_COLUMNS),
+      ...own.filter(({ code }) => code === GUESSED_COLUMNS || code === UNREAD_MARKS),
     ],
     questions: reading.questions.map(placed),
   };

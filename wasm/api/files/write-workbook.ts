@@ -1,5 +1,19 @@
+import type { CellObject } from "write-excel-file/universal";
 import type { TermGrid } from "./bindings.ts";
-import type { Cell, Sheet } from "./xlsx-parts.ts";
+import type { Sheet } from "./xlsx-bytes.ts";
+
+const BOX = { borderStyle: "thin", borderColor: "#C9D1DB", alignVertical: "top", wrap: true } as const;
+
+const STYLES = {
+  plain: {},
+  // This format keeps a cell text when it is edited.
+  text: { format: "@" },
+  title: { fontWeight: "bold", fontSize: 14 },
+  warning: { textColor: "#B3261E" },
+  heading: { fontWeight: "bold", textColor: "#FFFFFF", backgroundColor: "#1F3A5F" },
+  box: BOX,
+  total: { ...BOX, fontWeight: "bold", backgroundColor: "#EEF2F7" },
+} satisfies Record<string, CellObject>;
 
 /** A sheet with the term grids, if there are any, and one with the table of courses. */
 export function writeWorkbook(
@@ -18,19 +32,31 @@ export function writeTables(tables: { name: string; rows: string[][] }[]): Promi
 }
 
 async function toBytes(sheets: Sheet[]): Promise<Uint8Array> {
-  return (await import("./xlsx-parts.ts")).xlsxBytes(sheets);
+  return (await import("./xlsx-bytes.ts")).xlsxBytes(sheets);
 }
 
-const styled = (style: Cell["style"], ...values: Cell["value"][]): Cell[] =>
-  values.map((value) => ({ value, style }));
+function cell(style: keyof typeof STYLES, value: string | number): CellObject {
+  return { ...STYLES[style], value: typeof value === "string" ? spelt(value) : value };
+}
+
+const styled = (style: keyof typeof STYLES, ...values: (string | number)[]) =>
+  values.map((value) => cell(style, value));
+
+/** XML cannot hold control characters, so a workbook spells them "_x0007_". The library drops them. */
+function spelt(text: string): string {
+  const hex = (mark: string) => mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const marks = /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\ufffd-\uffff]/giu;
+  return text.replace(marks, (mark) => `_x${hex(mark)}_`);
+}
 
 function planSheet(grids: TermGrid[], brokenRules: string[], notes: string[]): Sheet {
   const warnings = brokenRules.length > 0 ? ["This plan is not valid:", ...brokenRules, ""] : [];
   return {
-    name: "Plan",
-    kind: "layout",
-    widths: grids[0]?.terms.flatMap(() => [24, 6]) ?? [],
-    rows: [
+    sheet: "Plan",
+    orientation: "landscape",
+    showGridLines: false,
+    columns: grids[0]?.terms.flatMap(() => [{ width: 24 }, { width: 6 }]) ?? [],
+    data: [
       ...warnings.map((text) => styled("warning", text)),
       ...notes.map((text) => styled("plain", text)),
       ...grids.flatMap(gridRows),
@@ -39,7 +65,7 @@ function planSheet(grids: TermGrid[], brokenRules: string[], notes: string[]): S
 }
 
 /** Two columns for each term: its courses and their credits. */
-function gridRows({ title, terms }: TermGrid): Cell[][] {
+function gridRows({ title, terms }: TermGrid): Sheet["data"] {
   const depth = Math.max(...terms.map(({ courses }) => courses.length));
   const courseRow = (place: number) =>
     terms.flatMap(({ courses }) => {
@@ -49,10 +75,7 @@ function gridRows({ title, terms }: TermGrid): Cell[][] {
     });
   return [
     styled("title", title || "Plan"),
-    terms.flatMap(({ name }): Cell[] => [
-      { value: name, style: "heading", columns: 2 },
-      { value: "", style: "heading" },
-    ]),
+    terms.flatMap(({ name }) => [{ ...cell("heading", name), columnSpan: 2 }, null]),
     ...Array.from({ length: depth }, (_, place) => courseRow(place)),
     terms.flatMap(({ credits }) => styled("total", "Total", credits)),
     [],
@@ -63,16 +86,16 @@ function tableSheet(name: string, [headings = [], ...rows]: string[][]): Sheet {
   const widthOf = (heading: string, column: number) =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), heading.length);
   return {
-    name,
-    kind: "table",
-    widths: headings.map((heading, column) => Math.min(widthOf(heading, column) + 3, 45)),
-    rows: [styled("heading", ...headings), ...rows.map((row) => row.map(typedCell))],
+    sheet: name,
+    stickyRowsCount: 1,
+    columns: headings.map((heading, at) => ({ width: Math.min(widthOf(heading, at) + 3, 45) })),
+    data: [styled("heading", ...headings), ...rows.map((row) => row.map(typedCell))],
   };
 }
 
 /** A number only where it reads back as the same text, so that "017" keeps its zero. */
-function typedCell(text: string): Cell {
+function typedCell(text: string): CellObject | null {
   const isNumber = /^\d{1,9}(\.\d{1,3})?$/.test(text) && String(Number(text)) === text;
-  if (isNumber) return { value: Number(text), style: "plain" };
-  return { value: text, style: text === "" ? "plain" : "text" };
+  if (isNumber) return cell("plain", Number(text));
+  return text === "" ? null : cell("text", text);
 }

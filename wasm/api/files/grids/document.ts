@@ -1,6 +1,6 @@
 import type { Grid, Merge } from "../../file-types.ts";
 import { alignedRows, fitsPage, isNumber } from "./aligned-text.ts";
-import { type Element, findAll, textOf, verbatimText } from "./elements.ts";
+import { cellText, type Element, findAll, isInline, textOf, verbatimText } from "./elements.ts";
 import { widthOf } from "./grid.ts";
 import { Outline } from "./outline.ts";
 
@@ -33,11 +33,6 @@ function continueTable(first: Grid, next: Grid): boolean {
   }
   return true;
 }
-
-const isInline = (node: Element | string): boolean =>
-  typeof node === "string" ||
-  (/^(span|sup)$/.test(node.name) && node.children.every(isInline)) ||
-  node.name === "skip";
 
 /** Hidden blocks are read too: catalogues keep their plans in closed tabs. */
 function addFlow({ children }: Element, outline: Outline): void {
@@ -115,17 +110,11 @@ function fill(grid: Grid, rows: Element[][], { writer }: Outline): void {
     let column = 0;
     const isCovered = (area?: Merge) => area !== undefined && area.row + area.rows > row;
     for (const cell of cells) {
-      column = Math.max(column, cell.column ?? 0);
       while (isCovered(covering[column])) column++;
       const area = { row, column, rows: cell.rows ?? 1, columns: cell.columns ?? 1 };
       column += area.columns;
       writer.cover(grid, row + 1, column);
-      const above = covering[area.column];
-      if (area.rows === 0 && above) {
-        above.rows = row + 1 - above.row;
-        continue;
-      }
-      writer.put(grid, row, area.column, { text: textOf(cell) });
+      writer.put(grid, row, area.column, { text: cellText(cell) });
       for (let at = area.column; at < column; at++) covering[at] = area;
       areas.push(area);
     }

@@ -1,6 +1,9 @@
 import type { CellFault, Grid, Merge } from "../../file-types.ts";
 import { tidyCell } from "../decode.ts";
-import { MAX_CELLS, tooLarge } from "../limits.ts";
+import { checkCellCount } from "../limits.ts";
+
+/** The code of the warning that struck or raised text could not be told from the rest. */
+export const UNREAD_MARKS = "unread-marks";
 
 export function newGrid(kind: Grid["kind"], fields: Partial<Grid> = {}): Grid {
   const marks = { hidden: false, hiddenRows: [], hiddenColumns: [], merges: [], faults: [] };
@@ -38,7 +41,7 @@ export class CellWriter {
     const before = this.widths.get(grid) ?? 0;
     const width = Math.max(before, columns);
     this.area += Math.max(rows, grid.rows.length) * width - grid.rows.length * before;
-    if (this.area > MAX_CELLS) throw tooLarge("The document is", `${MAX_CELLS} cells`);
+    checkCellCount(this.area);
     this.widths.set(grid, width);
     while (grid.rows.length < rows) grid.rows.push([]);
   }

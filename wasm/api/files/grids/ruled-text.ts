@@ -7,10 +7,19 @@ const isRule = (line: string) => /^[\s|+:=\u2500-\u257f-]+$/.test(line) && /[-=�
 const isTableRule = (line: string) =>
   isRule(line) && /[-=─━═]{2}|:-|-:|\|-\|/.test(line) && /[|+┬┼┴╤╦╪╬┳╋]/.test(line);
 
-/** Whether the text has Markdown tables or lists under headings, or tables drawn in boxes. */
-export function isRuled(lines: string[]): boolean {
+export const isMarkdownRule = (line = "") => /^[\s|:-]+$/.test(line) && isTableRule(line);
+
+/** Whether the text has Markdown tables, or lists or HTML tables under Markdown headings. */
+export function isMarkdown(lines: string[]): boolean {
   const has = (mark: RegExp) => lines.some((line) => mark.test(line));
-  if (has(/^#{1,6} [^,;\t]+$/) && has(/^[-*] \S/)) return true;
+  const opensTable = (line: string, at: number) =>
+    isMarkdownRule(line) && lines[at - 1]?.includes("|") && !isTableRule(lines[at - 2] ?? "");
+  if (lines.some(opensTable)) return true;
+  return has(/^#{1,6} [^,;\t]+$/) && has(/^([-*] \S|<table\b)/) && !isRuled(lines);
+}
+
+/** Whether the text has tables drawn in boxes. */
+export function isRuled(lines: string[]): boolean {
   return lines.some(
     (line, at) => isTableRule(line) && BAR.test((lines[at - 1] ?? "") + (lines[at + 1] ?? "")),
   );
@@ -28,8 +37,8 @@ export function ruledGrids(lines: string[]): Grid[] {
     }
     const line = lines[at++] ?? "";
     const [, marks, title = ""] = /^(#{1,6})\s(.*)/.exec(line) ?? [];
-    if (marks) outline.heading(marks.length, plain(title), at);
-    else if (!isRule(line)) outline.paragraph(plain(line.replace(/^\s*[-*>] /, "")), at);
+    if (marks) outline.heading(marks.length, title.trim(), at);
+    else if (!isRule(line)) outline.paragraph(line.replace(/^\s*[-*>] /, "").trim(), at);
   }
   return outline.grids;
 }
@@ -54,19 +63,9 @@ function addTable(lines: string[], firstLine: number, outline: Outline): void {
   });
 }
 
-function cellsIn(line: string): string[] {
+export function cellsIn(line: string): string[] {
   const cells = line.trim().split(BAR);
   if (cells.at(-1) === "") cells.pop();
   if (cells[0] === "") cells.shift();
-  return cells.map(plain);
-}
-
-/** The text that Markdown would show. */
-function plain(text: string): string {
-  return text
-    .replace(/!?\[([^[\]]{0,300})\]\([^()\s]{0,500}(?:\([^()\s]{0,100}\)[^()\s]{0,100})?\)/g, "$1")
-    .replace(/\[\^\w{1,9}\]|<sup>[^<]{0,20}<\/sup>|\*\*|__|`/g, "")
-    .replace(/<br ?\/?>/gi, "\n")
-    .replace(/\\([|*_#[\]])/g, "$1")
-    .trim();
+  return cells.map((cell) => cell.trim());
 }
