@@ -9,7 +9,7 @@ import { encodeLink } from "../../wasm/api/link.ts";
 import type { Settings } from "../../wasm/api/run-types.ts";
 import { examples } from "../../web/examples/index.ts";
 import { BOARD_VIEWS } from "../../web/planner/board/layout/layout.ts";
-import { builtPage, launchChromium, servePage } from "../lib/browser.ts";
+import { builtPage, launchChromium, servePage, tailStart } from "../lib/browser.ts";
 import { figure, markdownTable, median, seeds } from "./support/figures.ts";
 import { seedCount } from "./support/options.ts";
 
@@ -55,10 +55,15 @@ export async function pageBenchmark(planner: Planner): Promise<string> {
         rows.push([`Longest main-thread task ${what}, in ${view}`, ...times, "50 ms"]);
       }
     }
-    const kilobytes = gzipSync(readFileSync(builtPage)).length / 1000;
+    const html = readFileSync(builtPage);
+    const size = (bytes: Buffer) => `${figure(gzipSync(bytes).length / 1000)} KB`;
     return markdownTable(
       ["Measure", "Median by the clock", "In processor time", "Target"],
-      [["`dist/index.html`, gzipped", `${figure(kilobytes)} KB`, "", "2,000 KB"], ...rows],
+      [
+        ["`dist/index.html`, gzipped", size(html), "", "2,000 KB"],
+        ["The part of it that a link needs", size(html.subarray(0, tailStart(html))), "", "900 KB"],
+        ...rows,
+      ],
     );
   } finally {
     server.close();

@@ -8,6 +8,9 @@ import { chromium } from "playwright-core";
 
 export const builtPage = new URL("../../dist/index.html", import.meta.url);
 
+/** Where the modules begin that only documents need. */
+export const tailStart = (html: Buffer) => html.lastIndexOf("<div hidden><script");
+
 export function findOnPath(...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const found = names.flatMap((name) => folders.map((f) => join(f, name))).find(existsSync);

@@ -30,7 +30,10 @@ export async function bundleWorker(options: BuildOptions & { absWorkingDir: stri
         const stubs = (await exportsOf(path, root)).map(
           (name) => `export const ${name} = remote("${module}", "${name}");`,
         );
-        return { contents: `import { remote } from ${RUNTIME};${stubs.join("")}`, resolveDir: root };
+        return {
+          contents: `import { remote } from ${RUNTIME};${stubs.join("")}`,
+          resolveDir: root,
+        };
       });
     },
   };
@@ -39,6 +42,12 @@ export async function bundleWorker(options: BuildOptions & { absWorkingDir: stri
 }
 
 async function exportsOf(path: string, absWorkingDir: string): Promise<string[]> {
-  const { metafile } = await build({ entryPoints: [path], absWorkingDir, format: "esm", metafile: true, write: false });
+  const { metafile } = await build({
+    entryPoints: [path],
+    absWorkingDir,
+    format: "esm",
+    metafile: true,
+    write: false,
+  });
   return Object.values(metafile.outputs).flatMap(({ exports }) => exports);
 }

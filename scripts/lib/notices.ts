@@ -42,8 +42,12 @@ async function bundledPackages(): Promise<string[]> {
 function packageNotice(folder: string): Notice {
   const { name, version } = JSON.parse(read(folder, "package.json"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
-  return { name: `${name} ${version}`, text: files.map((file) => read(folder, file)).join("\n\n") };
+  // Some old packages have their licence only at the end of their README.
+  const text =
+    files.map((file) => read(folder, file)).join("\n\n") ||
+    read(folder, "README.md").split(/^#+ Licen[cs]e\s+/im)[1];
+  if (!text) throw new Error(`${name} is bundled, but has no licence.`);
+  return { name: `${name} ${version}`, text };
 }
 
 /** Debian keeps these licences apart from the code, so their holders are read from the sources. */

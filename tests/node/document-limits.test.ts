@@ -82,7 +82,11 @@ function damaged(bytes: Uint8Array, { below, pick }) {
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 test("no damage to a document makes reading throw, or end without a curriculum or an error", async () => {
   const random = chance(Number(process.env.FUZZ_SEED ?? 1));
-  const seeds = [...fixturesIn("documents"), ...fixturesIn("containers"), ...fixturesIn("as-shown")];
+  const seeds = [
+    ...fixturesIn("documents"),
+    ...fixturesIn("containers"),
+    ...fixturesIn("as-shown"),
+  ];
   const runs = Number(process.env.FUZZ_RUNS ?? 600);
   let accepted = 0;
   for (let run = 0; run < runs; run++) {

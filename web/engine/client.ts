@@ -118,7 +118,10 @@ export class EngineWorker implements Remote<WorkerApi> {
     clearTimeout(this.#watchdog);
     if (!this.busy) return;
     // A worker may be waiting for the end of the page, however slowly that arrives.
-    const giveUp = () => document.readyState === "loading" ? this.#resetWatchdog() : this.#lose(this.#worker, "it no longer answered");
+    const giveUp = () =>
+      document.readyState === "loading"
+        ? this.#resetWatchdog()
+        : this.#lose(this.#worker, "it no longer answered");
     this.#watchdog = setTimeout(giveUp, PATIENCE_MILLISECONDS);
   }
 

@@ -42,7 +42,10 @@ async function start(module: string): Promise<Worker> {
     port1.onmessage = ({ data }) => resolve(data);
   });
   const source = await unpacked(packed).catch(() => {
-    throw PlannerError.of("unknown-format", "The page did not load to its end. Reload it, and try again.");
+    throw PlannerError.of(
+      "unknown-format",
+      "The page did not load to its end. Reload it, and try again.",
+    );
   });
   return new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
 }
@@ -54,7 +57,10 @@ export function serve(functions: Record<string, (...args: unknown[]) => Promise<
     try {
       answer({ value: await functions[name]?.(...args) });
     } catch (error) {
-      answer({ text: String(error), messages: error instanceof PlannerError ? error.messages : undefined });
+      answer({
+        text: String(error),
+        messages: error instanceof PlannerError ? error.messages : undefined,
+      });
     }
   });
 }

@@ -25,7 +25,11 @@ export const ENCODINGS: Record<string, string> = {
 };
 
 /** Text in the encoding that the user chose, or else in the detected one, which a notice names. */
-export async function decode(bytes: Uint8Array, notices: Message[], chosen?: string): Promise<string> {
+export async function decode(
+  bytes: Uint8Array,
+  notices: Message[],
+  chosen?: string,
+): Promise<string> {
   const label = chosen || (await (await import("./detect-encoding.ts")).detectEncoding(bytes));
   const decoder = decoderOf(label);
   if (!chosen && !/^(ASCII|UTF-8)$/.test(label)) {

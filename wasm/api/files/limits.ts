@@ -26,7 +26,8 @@ export function checkElementCount(count: number): void {
 }
 
 export function checkNesting(depth: number): void {
-  if (depth > MAX_MARKUP_DEPTH) throw tooLarge("The nesting of the document is", `${MAX_MARKUP_DEPTH} levels`);
+  if (depth > MAX_MARKUP_DEPTH)
+    throw tooLarge("The nesting of the document is", `${MAX_MARKUP_DEPTH} levels`);
 }
 
 export function tooLarge(what: string, limit: string): PlannerError {

@@ -66,7 +66,9 @@ export async function openFile(
 }
 
 /** The libraries are imported only here, so that nothing else waits for them. */
-async function gridsBy(read: (readers: typeof import("./grids/containers.ts")) => Promise<Grid[]>): Promise<Grid[]> {
+async function gridsBy(
+  read: (readers: typeof import("./grids/containers.ts")) => Promise<Grid[]>,
+): Promise<Grid[]> {
   const readers = await import("./grids/containers.ts");
   try {
     return tidyGrids(await read(readers));
@@ -79,7 +81,12 @@ async function gridsBy(read: (readers: typeof import("./grids/containers.ts")) =
   }
 }
 
-async function openText(raw: string, bindings: FileBindings, notices: Message[], encoding?: string): Promise<Content> {
+async function openText(
+  raw: string,
+  bindings: FileBindings,
+  notices: Message[],
+  encoding?: string,
+): Promise<Content> {
   const page = pageInArchive(raw);
   const text = strictJson(tidyText(page ? await decode(page, notices, encoding) : raw));
   const opening = text.slice(0, OPENING_LENGTH);

@@ -2,7 +2,12 @@ import type { CellObject } from "write-excel-file/universal";
 import type { TermGrid } from "./bindings.ts";
 import type { Sheet } from "./xlsx-bytes.ts";
 
-const BOX = { borderStyle: "thin", borderColor: "#C9D1DB", alignVertical: "top", wrap: true } as const;
+const BOX = {
+  borderStyle: "thin",
+  borderColor: "#C9D1DB",
+  alignVertical: "top",
+  wrap: true,
+} as const;
 
 const STYLES = {
   plain: {},
@@ -45,6 +50,8 @@ const styled = (style: keyof typeof STYLES, ...values: (string | number)[]) =>
 /** XML cannot hold control characters, so a workbook spells them "_x0007_". The library drops them. */
 function spelt(text: string): string {
   const hex = (mark: string) => mark.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  // The library would mistake a text such as "constructor" for a property of its table of texts.
+  if (text in {}) return `_x${hex(text)}_${text.slice(1)}`;
   const marks = /_(?=x[\da-f]{4}_)|(?![\t\n])[\p{Cc}\ufffd-\uffff]/giu;
   return text.replace(marks, (mark) => `_x${hex(mark)}_`);
 }

@@ -16,7 +16,8 @@ export interface Element {
 }
 
 export const isInline = (node: Element | string): boolean =>
-  typeof node === "string" || (/^(span|sup|picture)$/.test(node.name) && node.children.every(isInline));
+  typeof node === "string" ||
+  (/^(span|sup|picture)$/.test(node.name) && node.children.every(isInline));
 
 /** The outermost elements of that name inside `element`. */
 export function findAll(element: Element, name: Element["name"], found: Element[] = []): Element[] {

@@ -2,7 +2,7 @@ import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse } from "parse5"
 import { checkElementCount, checkNesting } from "../limits.ts";
 import { isNumber } from "./aligned-text.ts";
 import { type Element, findAll, isInline, textOf } from "./elements.ts";
-import { needsItsNumber, shown, symbolFont, TICK } from "./look.ts";
+import { shown, symbolFont, TICK } from "./look.ts";
 import { countIn } from "./xml.ts";
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
@@ -35,7 +35,9 @@ export function parseHtml(html: string): Element {
   // Rows that were copied without their table would lose their cells.
   const whole = /^\s*<t(head|body|r)\b/i.test(html) ? `<table>${html}` : html;
   const { childNodes } = parse(whole, { treeAdapter });
-  const css = sheets.flatMap((sheet) => sheet.childNodes).map((node) => "value" in node && node.value);
+  const css = sheets
+    .flatMap((sheet) => sheet.childNodes)
+    .map((node) => "value" in node && node.value);
   return { name: "span", children: convert(childNodes, classStyles(css.join("\n"))) };
 }
 
@@ -53,8 +55,12 @@ function classStyles(css: string): Map<string, string> {
   return styles;
 }
 
-function convert(nodes: Node[], styles: Map<string, string>, symbols?: string): Element["children"] {
-  return nodes.flatMap((node, at): Element["children"] => {
+function convert(
+  nodes: Node[],
+  styles: Map<string, string>,
+  symbols?: string,
+): Element["children"] {
+  return nodes.flatMap((node): Element["children"] => {
     if ("value" in node) return [shown(node.value, { symbols })];
     if (!("tagName" in node)) return [];
     const attributes: Attributes = Object.fromEntries(node.attrs.map((it) => [it.name, it.value]));
@@ -62,7 +68,8 @@ function convert(nodes: Node[], styles: Map<string, string>, symbols?: string): 
     const style = [own, ...classes.split(/\s+/).map((name) => styles.get(name) ?? "")].join(";");
     const tag = (/^(div|span)$/.test(node.tagName) && TAG_OF_ROLE.get(role)) || node.tagName;
     if (UNSEEN.test(tag)) return [];
-    if (tag === "img" || tag === "input") return [{ name: "picture", children: [iconText(attributes)] }];
+    if (tag === "img" || tag === "input")
+      return [{ name: "picture", children: [iconText(attributes)] }];
     const font = /font-family\s*:([^;]*)/i.exec(style)?.[1] ?? face;
     const children = convert(node.childNodes, styles, font ? symbolFont(font) : symbols);
     const kind = kindOf(tag, attributes, style);
@@ -72,14 +79,17 @@ function convert(nodes: Node[], styles: Map<string, string>, symbols?: string): 
     }
     if (!kind) return children;
     const element = { ...kind, children: tag === "pre" ? children : withRowsAsTables(children) };
-    if (tag === "li" && node.parentNode?.nodeName === "ol") numberTitle(element, nodes, at);
     // A hidden cell takes no place in its row, but a closed tab may be one.
     if (kind.name === "td" && kind.hidden && findAll(element, "table").length === 0) return [];
     return [{ ...element, isDivision: tag === "div" }];
   });
 }
 
-function kindOf(tag: string, attributes: Attributes, style: string): Omit<Element, "children"> | undefined {
+function kindOf(
+  tag: string,
+  attributes: Attributes,
+  style: string,
+): Omit<Element, "children"> | undefined {
   const { colspan, rowspan, class: classes = "" } = attributes;
   const hidden =
     attributes.hidden !== undefined ||
@@ -103,14 +113,9 @@ function kindOf(tag: string, attributes: Attributes, style: string): Omit<Elemen
 /** What an image or a checkbox says, where it is all that a cell holds. */
 function iconText({ alt, title, src = "", checked }: Attributes): string {
   const name = alt || title || (alt === undefined ? src.slice(-40) : "");
-  if (checked !== undefined || /(^|[^a-z])(tick|check(ed|mark)?)([^a-z]|$)/i.test(name)) return TICK;
+  if (checked !== undefined || /(^|[^a-z])(tick|check(ed|mark)?)([^a-z]|$)/i.test(name))
+    return TICK;
   return alt && alt.length <= 20 ? alt : "";
-}
-
-function numberTitle({ children }: Element, items: Node[], at: number): void {
-  const [title] = children;
-  if (typeof title !== "string" || !title.trim() || !needsItsNumber(title) || at > 100) return;
-  children[0] = `${items.slice(0, at + 1).filter(({ nodeName }) => nodeName === "li").length}. ${title}`;
 }
 
 const isBlank = (node: Element | string) => typeof node === "string" && !node.trim();

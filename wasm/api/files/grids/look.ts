@@ -40,6 +40,3 @@ export function officeLook(font: Tag | undefined, inherited: Look = {}): Look {
     ...(face && { symbols: symbolFont(face) }),
   };
 }
-
-/** The number of "1. Semester" is part of its meaning. That of a course in a list is not. */
-export const needsItsNumber = (text: string) => /^\p{L}*$/u.test(text.trim());

@@ -1,6 +1,6 @@
 import mammoth from "mammoth";
 import { checkElementCount } from "../limits.ts";
-import { type Look, needsItsNumber, officeLook, shown, TICK } from "./look.ts";
+import { type Look, officeLook, shown, TICK } from "./look.ts";
 import { attribute, countIn, escaped, type Parts, repack, rewrite, type Tag } from "./xml.ts";
 
 /** Notes are no part of a cell, and a bookmark between rows makes the library lose merges. */
@@ -36,14 +36,13 @@ export async function wordAsHtml(parts: Parts): Promise<string> {
       const list = child.pPr?.child.numPr;
       const ofStyle = styles.get(property(child.pPr, "pStyle"))?.child.pPr?.child.numPr;
       const label = numbers.next(list ?? ofStyle);
-      const isAlone = parent?.name !== "tc" ? needsItsNumber(tag.text) : !tag.text.trim();
-      if (label && (isAlone || /\p{L}{4}|[^\p{ASCII}]/u.test(label))) {
-        tag.inner = run(`${label} `) + tag.inner;
-      }
+      if (label && isMeant(label, tag)) tag.inner = run(`${label} `) + tag.inner;
     }
     if (name === "pStyle" && !styles.has(attribute(tag, "val"))) {
       // A heading whose style the file does not define is known by the number in its name.
-      const level = /^(?:heading|ti?t[uo]?l[eo]|titre|kop|berschrift)?(\d)$/i.exec(attribute(tag, "val") ?? "");
+      const level = /^(?:heading|ti?t[uo]?l[eo]|titre|kop|berschrift)?(\d)$/i.exec(
+        attribute(tag, "val") ?? "",
+      );
       if (level) return `<w:pStyle w:val="Heading${level[1]}"/>`;
     }
     if (name === "tr" && Number(property(child.trPr, "gridBefore")) > 0) {
@@ -75,6 +74,12 @@ export async function wordAsHtml(parts: Parts): Promise<string> {
     alt: ("altText" in image && image.altText) || TICK,
   }));
   return (await mammoth.convertToHtml(input, { convertImage })).value;
+}
+
+/** A number that fills a cell or names a term has a meaning. That of an item in a list has none. */
+function isMeant(label: string, { text, parent }: Tag): boolean {
+  if (/\p{L}{2}|\p{Lo}/u.test(label.replace(/\b[ivx]+\b/gi, ""))) return true;
+  return parent?.name === "tc" ? !text.trim() : /^\p{L}+$/u.test(text.trim());
 }
 
 /** Word stores no automatic number, only the rule by which it counts. */

@@ -14,7 +14,12 @@ const MOST_COLUMNS = 16_384;
 const TYPES_SCHEMA = "http://schemas.openxmlformats.org/package/2006/content-types";
 const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 /** By the root element, and each before the parts that refer to it. */
-const PART_TYPES = { workbook: "sheet.main", styleSheet: "styles", sst: "sharedStrings", worksheet: "worksheet" };
+const PART_TYPES = {
+  workbook: "sheet.main",
+  styleSheet: "styles",
+  sst: "sharedStrings",
+  worksheet: "worksheet",
+};
 
 /** XLSX or XLSM. The library does not tell a cell's font, so fonts are applied before it reads. */
 export function xlsxGrids(parts: Parts): Grid[] {
@@ -32,7 +37,11 @@ export function xlsxGrids(parts: Parts): Grid[] {
       const font = parent?.child.rPr;
       runs.push({ text: tag.text, look: font && officeLook(font) });
     }
-    if (name === "si") strings.push(runs);
+    if (name === "si") {
+      strings.push(runs);
+      // The library would not count a text that closes itself, and so shift all that follow.
+      tag.inner ||= "<t/>";
+    }
     if (name === "c") {
       const own = attributes.t === "s" ? strings[Number(tag.child.v?.text)] : runs;
       amendCell(tag, own ?? [], styles[Number(attributes.s ?? 0)]);
@@ -69,7 +78,9 @@ function checkSheetsAreDistinct(parts: Parts): void {
   const seen = new Set<string | undefined>();
   for (const path of Object.keys(parts).filter((path) => /^xl\/(_rels\/)?workbook/i.test(path))) {
     rewrite(parts[path] ?? "", (tag) => {
-      const part = attribute(tag, "Target")?.replace(/^\/?xl\//, "").toLowerCase();
+      const part = attribute(tag, "Target")
+        ?.replace(/^\/?xl\//, "")
+        .toLowerCase();
       const key = tag.name === "sheet" ? attribute(tag, "id") : part?.includes("sheets/") && part;
       if (key && seen.has(key)) throw new Error("Two sheets have one part.");
       seen.add(key || undefined);
@@ -135,7 +146,11 @@ export function odsGrids(content: string, styles = ""): Grid[] {
     if (name === "table" || name === "table-row") tag.inner ||= " ";
     return name === "frame" || name === "shapes" ? "" : undefined;
   });
-  const archive = repack({ "content.xml": amended, "styles.xml": "<styles/>", "META-INF/manifest.xml": "<manifest/>" });
+  const archive = repack({
+    "content.xml": amended,
+    "styles.xml": "<styles/>",
+    "META-INF/manifest.xml": "<manifest/>",
+  });
   return gridsOf(read(archive, { ...OPTIONS, sheetStubs: false })).map((grid, at) => ({
     ...grid,
     hidden: Boolean(sheets[at]?.hidden),
@@ -156,7 +171,8 @@ export function excelXmlGrids(xml: string): Grid[] {
     }
     if (name === "Cell" && struckStyles.has(attribute(tag, "StyleID"))) tag.inner = "";
     if (name === "Column" && countIn(attribute(tag, "Span")) > 256) return "";
-    if (name === "S" || name === "Sup") return shown(tag.inner, { raised: true, struck: name === "S" });
+    if (name === "S" || name === "Sup")
+      return shown(tag.inner, { raised: true, struck: name === "S" });
     return name === "Comment" ? "" : undefined;
   });
   const options = { ...OPTIONS, sheetStubs: false, type: "string" } as const;

@@ -60,7 +60,11 @@ export const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => ENTIT
  * edit it or return the XML that replaces it. `changeText` sees the text directly inside an element.
  * Entities that the document defines are not expanded.
  */
-export function rewrite(xml: string, change: (tag: Tag) => string | undefined, changeText = (text: string, _parent: Tag) => text): string {
+export function rewrite(
+  xml: string,
+  change: (tag: Tag) => string | undefined,
+  changeText = (text: string, _parent: Tag) => text,
+): string {
   let tag: Tag = { name: "", attributes: {}, inner: "", text: "", child: {} };
   let depth = 0;
   const parser = new Parser(
@@ -90,6 +94,8 @@ export function rewrite(xml: string, change: (tag: Tag) => string | undefined, c
 }
 
 function written(name: string, { attributes, inner }: Tag): string {
-  const pairs = Object.entries(attributes).map(([key, value = ""]) => ` ${key}="${escaped(value)}"`);
+  const pairs = Object.entries(attributes).map(
+    ([key, value = ""]) => ` ${key}="${escaped(value)}"`,
+  );
   return `<${name}${pairs.join("")}${inner ? `>${inner}</${name}>` : "/>"}`;
 }
