@@ -26,20 +26,6 @@ export function fitPlan({ courses, terms = 0 }: Curriculum, plan: Plan): Plan {
   return entries.length === Object.keys(plan).length ? plan : Object.fromEntries(entries);
 }
 
-const known = new WeakMap<Curriculum, Map<string, number[]>>();
-
-/** The indices of the programs that take each course. */
-export function programsByCourse(curriculum: Curriculum): Map<string, number[]> {
-  const cached = known.get(curriculum);
-  if (cached) return cached;
-  const takers = new Map(curriculum.courses.map(({ id }): [string, number[]] => [id, []]));
-  for (const [index, { courses }] of curriculum.programs?.entries() ?? []) {
-    for (const id of courses) takers.get(id)?.push(index);
-  }
-  known.set(curriculum, takers);
-  return takers;
-}
-
 interface Named {
   outline: Outline;
 }
@@ -76,4 +62,32 @@ export function matcher(query: string): (text: string) => boolean {
       .toLowerCase();
   const wanted = fold(query);
   return (text) => !wanted || fold(text).includes(wanted);
+}
+
+function perCurriculum<Value>(work: (curriculum: Curriculum) => Value) {
+  const known = new WeakMap<Curriculum, Value>();
+  return (curriculum: Curriculum) => {
+    if (!known.has(curriculum)) known.set(curriculum, work(curriculum));
+    return known.get(curriculum) as Value;
+  };
+}
+
+/** The indices of the programs that take each course. */
+export const programsByCourse = perCurriculum(({ courses, programs = [] }) => {
+  const takers = new Map(courses.map(({ id }): [string, number[]] => [id, []]));
+  for (const [index, program] of programs.entries()) {
+    for (const id of program.courses) takers.get(id)?.push(index);
+  }
+  return takers;
+});
+
+const groupsByCourse = perCurriculum(
+  ({ electives }) => new Map(electives?.flatMap((group) => group.courses.map((id) => [id, group]))),
+);
+
+export const electiveGroupOf = (curriculum: Curriculum, id: string) =>
+  groupsByCourse(curriculum).get(id);
+
+export function withTerm(plan: Plan, id: string, term: number): Plan {
+  return Object.fromEntries([...Object.entries(plan), [id, term]]);
 }

@@ -165,7 +165,7 @@ journey("a bad file names its line and cause, and the work stays", async (open) 
 journey("the warnings of a reading outlast a reload", async (open) => {
   const page = await open();
   await upload(page, "Code,Credits,Must follow\nA1,3,\nB1,3,\nC1,3,\nTotal,12,\n", "list.csv");
-  const warning = await review(page).locator(".doubt p").first().textContent();
+  const warning = await review(page).locator(".finding.warning p").first().textContent();
   await accept(page);
   await heading(page, "list");
   await page.reload();

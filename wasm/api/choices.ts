@@ -11,7 +11,7 @@ import { createSuggestionsApi, type Suggestions } from "./suggestions.ts";
 export interface Choice {
   /** The goal that gives it, or "today". */
   goal: "today" | "recommended" | "gentle" | "balanced";
-  /** It says "lowest" or "most" only of what is proved. */
+  /** The name says "lowest" or "most" only where that is proved. */
   name: string;
   plan: Plan;
   valid: boolean;
@@ -22,7 +22,7 @@ export interface Choice {
   seasonChanges: number;
   /** Absent for today's plan. */
   result?: Result;
-  /** Of its search, unless its result was known. */
+  /** The events of its search. They are empty if its result was already known. */
   events: RunEvent[];
 }
 

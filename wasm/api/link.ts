@@ -61,7 +61,7 @@ export const isLink = (text: string): boolean => /^\s*[^\s"]*#v\d+\./.test(text.
 export const MAX_LINK_BYTES = 8 * MEGABYTE;
 /** Browsers open no longer address. */
 const MAX_LINK_LENGTH = 2_000_000;
-/** One of these unpacks to about a megabyte at most. */
+/** A chunk of this size unpacks to about a megabyte at most. */
 const CHUNK_BYTES = 1024;
 
 export function damagedLink(): PlannerError {
@@ -120,7 +120,7 @@ function inflate(packed: Uint8Array): string {
 // Shared work in the shape that compresses best: each key of the courses as one column, and a
 // course that another names as the distance between their rows.
 
-/** Rows back to a course, an either-or of such, or else the requisite as it is. */
+/** How many rows back a course is, a list of such options, or else the requisite unchanged. */
 type Reference = number | Requisite | Reference[];
 
 type Packed = [
@@ -138,7 +138,7 @@ const REQUISITE_KEYS: string[] = courseFields
   .filter(({ type, list }) => type === "requisites" || (type === "course" && list))
   .map(({ key }) => key);
 
-/** One course, or one of several with nothing more said. */
+/** Whether it is one course, or a choice of one among several with no further conditions. */
 function isPlain(requisite: Requisite): boolean {
   if (typeof requisite === "string") return true;
   return requisite.atLeast === undefined && requisite.anyOf.every((id) => typeof id === "string");
@@ -264,7 +264,7 @@ const TYPES: Record<SharedKey, string | string[]> = {
   gamma: "number",
 };
 
-/** Without those that this release does not know, or does not share. */
+/** Leaves out the settings that this release does not know, or does not share. */
 export function sharedSettings(settings: Settings): Settings {
   const entries = Object.entries(settings);
   return Object.fromEntries(
@@ -272,7 +272,7 @@ export function sharedSettings(settings: Settings): Settings {
   );
 }
 
-/** Ranges are the engine's to check. */
+/** Checks the type of each setting. The engine checks the ranges. */
 export function checkedSettings(settings: Settings): Settings {
   const known = sharedSettings(settings);
   const fits = Object.entries(known).every(([key, value]) => {
@@ -295,7 +295,7 @@ export function namedGoalOfVersion2({ programs = [] }: Curriculum, settings: Set
   return { ...settings, objective };
 }
 
-/** Later rules stay away from what version 2 stored, since its plan may well break them. */
+/** Drops the rules added since version 2, which a plan that it stored may well break. */
 export function suggestedOfVersion2({ dropped }: { dropped: string[] }): { dropped: string[] } {
   return { dropped: [...dropped, "since-version-3"] };
 }

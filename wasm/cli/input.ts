@@ -23,7 +23,7 @@ export interface Input extends Partial<Pick<Shared, "settings" | "suggested">> {
   /** The plan in a link, or in a file that this product exported. */
   plan: Plan | null;
   notices: Message[];
-  /** The notices that name a doubt, for a result to repeat. */
+  /** The notices that are warnings, which a result repeats. */
   warnings: Message[];
 }
 

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Message } from "#api";
+import { notice } from "./terminal.ts";
 
 const controller = new AbortController();
 
@@ -52,10 +53,9 @@ export function isInterruption(error: unknown): boolean {
 }
 
 export function skippedNotice(files: string[]): Message {
-  const text = `Stopped by Ctrl-C.${files.length > 0 ? ` Skipped: ${files.join(", ")}.` : ""}`;
-  return { severity: "notice", code: "interrupted", text };
+  const skipped = files.length > 0 ? ` Skipped: ${files.join(", ")}.` : "";
+  return notice("interrupted", `Stopped by Ctrl-C.${skipped}`);
 }
 
-export function partialNotice(done: string): Message {
-  return { severity: "notice", code: "interrupted", text: `Stopped by Ctrl-C after ${done}.` };
-}
+export const partialNotice = (done: string) =>
+  notice("interrupted", `Stopped by Ctrl-C after ${done}.`);

@@ -11,14 +11,13 @@ import {
   usageError,
 } from "./command.ts";
 import { check } from "./commands/check.ts";
-import { convert, template } from "./commands/convert.ts";
 import { experiment } from "./commands/experiment.ts";
 import { link } from "./commands/link.ts";
 import { metrics } from "./commands/metrics.ts";
-import { risks } from "./commands/risks.ts";
 import { serve } from "./commands/serve.ts";
-import { simulate } from "./commands/simulate.ts";
 import { solve } from "./commands/solve.ts";
+import { risks, simulate } from "./commands/students.ts";
+import { convert, template } from "./exports.ts";
 import { hearingInterrupt, interruption, skippedNotice, unlessInterrupted } from "./interrupt.ts";
 import { checkOutput } from "./output.ts";
 import { printMessages, toText } from "./terminal.ts";

@@ -32,7 +32,7 @@ const EXTENSIONS: Record<string, string[]> = {
   svg: ["svg"],
 };
 
-/** These promise a format that no command writes. Any other extension promises nothing. */
+/** No command writes the formats that these stand for. An unknown extension is accepted. */
 const FOREIGN_EXTENSIONS = `dat mzn dzn gbac tsv tab md markdown xhtml mht mhtml js mjs py
   xls xlsm xlsb xlt xltx ods fods numbers doc docx docm dotx odt fodt rtf pages ppt pptx odp
   pdf ps eps tex xml yaml yml toml ics sql sqlite db parquet

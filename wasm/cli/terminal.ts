@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 import type { Message } from "#api";
+import { groupsOf } from "#shared";
 
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const ACTIVE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -14,21 +15,19 @@ export function toText(lines: string[]): string {
   return lines.map((line) => `${inert(line).trimEnd()}\n`).join("");
 }
 
-/** A message, or one of the notices that name a doubt. */
+/** A message, or a notice that is printed as a warning. */
 export type Printable = Omit<Message, "severity"> & { severity: Message["severity"] | "warning" };
 
-/** Of the messages of one kind in one file. */
+/** The most messages of one kind that are printed for one file. */
 const MOST_SHOWN = 4;
 
 /** To standard error, with the place first as compilers give it, and each kind summed up. */
 export function printMessages(messages: Printable[]): void {
-  const kinds = new Map<string, Map<string, Printable>>();
-  for (const message of messages) {
-    const kind = [message.file, message.severity, message.code].join("\n");
-    const alike = kinds.get(kind) ?? new Map();
-    kinds.set(kind, alike.set(`${message.line} ${message.text}`, message));
-  }
-  const lines = [...kinds.values()].flatMap((alike) => kindLines([...alike.values()]));
+  const lines = groupsOf(messages, ({ file, severity, code }) =>
+    [file, severity, code].join("\n"),
+  ).flatMap((alike) =>
+    kindLines(groupsOf(alike, ({ line, text }) => `${line} ${text}`).map(([first]) => first)),
+  );
   const isTried = messages.some(({ code }) => code === "doubtful-fix");
   if (messages.some(({ fix }) => fix) && !isTried) {
     lines.push("Add --fix to apply every fix shown that is not doubtful.");

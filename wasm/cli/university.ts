@@ -12,6 +12,7 @@ import {
   counted,
   describeUniversity,
   distinctNames,
+  isError,
   labelIn,
   overviewRows,
   programName,
@@ -22,17 +23,16 @@ import {
 import { type Arguments, ExitStatus, usageError } from "./command.ts";
 import { readInput } from "./input.ts";
 import { interruption, isInterrupted, skippedNotice, unlessInterrupted } from "./interrupt.ts";
-import { refusalRecord } from "./outcome.ts";
-import { faultsOf, type Report } from "./report.ts";
 import { settingsFrom } from "./settings-flags.ts";
+import { faultsOf, type Report, refusalRecord } from "./solution.ts";
 import { findFewestTerms } from "./students.ts";
 import { bullets, paragraphs, printMessages, table, toJsonLine, toText } from "./terminal.ts";
-import { warningLines } from "./text/outcome.ts";
 import { movesLines } from "./text/plan.ts";
+import { warningLines } from "./text/solution.ts";
 
 const FORMATS = ["text", "json", "xlsx", "csv"];
 const FOR_ONE_PLAN = ["trade-off", "alternatives", "program"];
-/** The whole has the status of its worst program. */
+/** A university has the status of its worst program. */
 const WORST_FIRST = ["infeasible", "unknown", "feasible", "optimal"];
 
 /** One file. It is set aside if it has no result, and its messages then say why. */
@@ -43,8 +43,6 @@ export interface Entry extends Partial<PlannedProgram> {
   /** Ctrl-C came before its turn. */
   skipped?: boolean;
 }
-
-const isError = ({ severity }: Message) => severity === "error";
 
 /**
  * Plans each file as a program of its own. A file with a fault does not block the others. It gives

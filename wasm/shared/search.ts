@@ -1,6 +1,6 @@
 import type { Result, Run, RunEvent, Settings } from "../api/run-types.ts";
 
-/** For searches that nobody asked for. */
+/** The time limit of a search that is run only for comparison. */
 const SECONDS_FOR_EACH = 1;
 
 /** The same goal, solved briefly by the best method: what a plan is measured against. */

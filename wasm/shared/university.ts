@@ -3,7 +3,7 @@ import type { Settings } from "../api/run-types.ts";
 import type { ListedProgram } from "../api/university/tables.ts";
 import type { ProgramResult, SeparateMode, SharedMode, Sharing } from "../api/university.ts";
 import { shareOut } from "./search.ts";
-import { counted, formatNumber, scopeOf } from "./wording.ts";
+import { counted, formatNumber, groupsOf, scopeOf } from "./wording.ts";
 
 export const SHARED_RULES: Record<SharedMode, string> = {
   term: "A shared course has one term for all programs.",
@@ -65,13 +65,9 @@ export function describeUniversity(
 
 /** One message for each kind: its first, with a count of the others. */
 export function sumUp(messages: Message[]): Message[] {
-  const kinds = new Map<string, Message[]>();
-  for (const message of messages) {
-    const kind = `${message.severity} ${message.code}`;
-    kinds.get(kind)?.push(message) ?? kinds.set(kind, [message]);
-  }
-  return [...kinds.values()].flatMap(([first, ...others]) => {
-    if (!first || others.length === 0) return first ?? [];
+  const kinds = groupsOf(messages, ({ severity, code }) => `${severity} ${code}`);
+  return kinds.map(([first, ...others]) => {
+    if (others.length === 0) return first;
     const files = counted(new Set(others.map(({ file }) => file)).size, "file");
     return {
       ...first,

@@ -1,6 +1,6 @@
 import type { Outline } from "../api/analysis-types.ts";
 import type { Choice } from "../api/choices.ts";
-import type { Course, Curriculum, Message } from "../api/curriculum.ts";
+import type { Course, Curriculum, Message, Plan } from "../api/curriculum.ts";
 import type { ReadResult, Review } from "../api/file-types.ts";
 import { currentPlan, isWithoutElectives, samePlan } from "../api/plans.ts";
 import type { Result, Settings } from "../api/run-types.ts";
@@ -197,4 +197,26 @@ export function describeLowerPeak(choices: Choice[], peak: number, settings: Set
   const lower = choices.find(({ result, peakLoad }) => result && peakLoad < peak);
   if (!lower) return "";
   return `${formatLoad(lower.peakLoad, settings)} is possible, with ${counted(lower.moves, "move")}.`;
+}
+
+/** "46 courses" and "133 credits", or a faculty's programs. Electives count if `plan` takes them. */
+export function sizeOf({ courses, electives, programs = [] }: Curriculum, plan?: Plan | null) {
+  const open = courses.filter(({ completed }) => !completed);
+  const options = new Set(electives?.flatMap((group) => group.courses));
+  const planned = open.filter(({ id }) => !plan || !options.has(id) || Object.hasOwn(plan, id));
+  const credits = planned.reduce((sum, course) => sum + course.credits, 0);
+  return {
+    courses: counted(planned.length, "course"),
+    extent: programs.length > 1 ? counted(programs.length, "program") : counted(credits, "credit"),
+    completed: courses.length - open.length,
+  };
+}
+
+export const isError = ({ severity }: Message) => severity === "error";
+
+/** The items that have the same key, in the order in which the keys first appear. */
+export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
+  return [...groups.values()];
 }

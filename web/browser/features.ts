@@ -1,4 +1,4 @@
-/** The least that a module needs to have one function, with `code` as its body. */
+/** The smallest WebAssembly module that has one function, whose body is `code`. */
 function moduleWith(code: number[]): Uint8Array<ArrayBuffer> {
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   const declarations = [1, 4, 1, 0x60, 0, 0, 3, 2, 1, 0];

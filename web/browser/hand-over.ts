@@ -1,6 +1,6 @@
-import type { Shared } from "#api";
+import type { ExportedFile, Shared } from "#api";
 import { encodeLink } from "#shared";
-import { notify, reportError } from "../ui/toasts.tsx";
+import { notify, reportError } from "../ui/index.ts";
 
 const KEEP_URL_MILLISECONDS = 60_000;
 
@@ -41,3 +41,6 @@ async function writeClipboard(text: string): Promise<boolean> {
     return false;
   }
 }
+
+export const saveFile = ({ name, bytes, mediaType }: ExportedFile) =>
+  download(name, bytes, mediaType);

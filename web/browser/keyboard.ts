@@ -10,10 +10,12 @@ function isIn({ target }: Event, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
 }
 
-/** -1 for the keys that undo, 1 for those that redo, and 0 for any other. */
-export function undoKey({ key = "", ctrlKey, metaKey, shiftKey }: KeyboardEvent): -1 | 0 | 1 {
-  if (!(ctrlKey || metaKey) || !/^[yz]$/i.test(key)) return 0;
-  return key.toLowerCase() === "y" || shiftKey ? 1 : -1;
+/** Calls `travel` with -1 for the keys that undo, and with 1 for those that redo. */
+export function onUndoKey(event: KeyboardEvent, travel: (direction: -1 | 1) => unknown): void {
+  const { key = "", ctrlKey, metaKey, shiftKey } = event;
+  if (!(ctrlKey || metaKey) || !/^[yz]$/i.test(key)) return;
+  event.preventDefault();
+  travel(key.toLowerCase() === "y" || shiftKey ? 1 : -1);
 }
 
 /**

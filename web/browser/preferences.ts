@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 
-/** A signal that lasts through a reload of this tab. Where storage is refused, it lasts until then. */
+/** A signal that survives a reload of this tab, unless the browser refuses storage. */
 export function keptInTab<T>(name: string, first: T): Signal<T> {
   const key = `firefly-planner/v3/tab/${name}`;
   const kept = signal(first);

@@ -2,7 +2,7 @@ import { type ComponentChild, h } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Chart, chartFile, chartFileName, drawChart, type Shape } from "#shared";
 import { download } from "../browser/hand-over.ts";
-import { IconButton } from "../ui/button.tsx";
+import { IconButton } from "../ui/index.ts";
 import "./chart-view.css";
 
 /** The size of an element and of its text, in pixels, so that a drawing can fill it sharply. */
@@ -17,7 +17,7 @@ export function useBox() {
       const fontSize = Number.parseFloat(getComputedStyle(element).fontSize);
       if (width > 0 && height > 0) setBox({ width, height, fontSize });
     };
-    // Measuring here and now would force a layout. The observer does it before the next paint.
+    // Measuring at once would force a layout, so the observer does it before the next paint.
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();

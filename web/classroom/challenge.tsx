@@ -4,11 +4,10 @@ import { counted, currentPlan, formatNumber } from "#shared";
 import { copyLink } from "../browser/hand-over.ts";
 import { engine } from "../engine/client.ts";
 import { useAnswer, useLatest } from "../engine/use-answer.ts";
-import { termOf } from "../lookups.ts";
-import { Button } from "../ui/button.tsx";
-import { Scroller } from "../ui/lists.tsx";
+import { termOf, withTerm } from "../lookups.ts";
+import { Button, Scroller } from "../ui/index.ts";
 import { useProof } from "./proof.tsx";
-import { Pending } from "./stage.tsx";
+import { Pending, Score } from "./stage.tsx";
 import { handPlan, isShown } from "./state/lesson.ts";
 import { toChallenge } from "./state/link.ts";
 import { type Recording, stacked } from "./state/recording.ts";
@@ -44,7 +43,7 @@ export function HandBoard({ curriculum, outline, plan, verdict, onChange }: Hand
     pick(null);
     if (id === null || term < 1 || term > loads.length) return;
     lastMoved.current = id;
-    onChange(Object.fromEntries([...Object.entries(plan), [id, term]]));
+    onChange(withTerm(plan, id, term));
   };
   // A course that moves is a new element, so it takes the focus along.
   useLayoutEffect(() => {
@@ -155,6 +154,7 @@ export function ChallengeView({ recording }: { recording: Recording }) {
   if (!own) return <Pending problem={problem} />;
 
   const { verdict } = own;
+  const peak = formatNumber(verdict.peakLoad);
   const swarm = recording.frames.at(-1)?.best ?? 0;
   const setPlan = (plan: Plan | null) => {
     handPlan.value = plan;
@@ -175,12 +175,11 @@ export function ChallengeView({ recording }: { recording: Recording }) {
       </div>
       <div class="scores" role="status">
         <dl>
-          <Score name="Your peak" peak={verdict.peakLoad} struck={!verdict.valid} />
-          <Score name="The swarm's" peak={swarm} />
-          <Score
-            name={proof?.proved === false ? "The best found" : "The optimum"}
-            peak={proof?.peak}
-          />
+          <Score name="Your peak">{verdict.valid ? peak : <s>{peak}</s>}</Score>
+          <Score name="The swarm's">{formatNumber(swarm)}</Score>
+          <Score name={proof?.proved === false ? "The best found" : "The optimum"}>
+            {proof ? formatNumber(proof.peak) : "…"}
+          </Score>
         </dl>
         <p class={verdict.valid ? undefined : "broken"}>{judge(verdict, swarm, proof)}</p>
       </div>
@@ -190,24 +189,6 @@ export function ChallengeView({ recording }: { recording: Recording }) {
         Copy link hands in your plan.
       </small>
     </section>
-  );
-}
-
-function Score({
-  name,
-  peak,
-  struck,
-}: {
-  name: string;
-  peak: number | undefined;
-  struck?: boolean;
-}) {
-  const figure = peak === undefined ? "…" : formatNumber(peak);
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{struck ? <s>{figure}</s> : figure}</dd>
-    </div>
   );
 }
 

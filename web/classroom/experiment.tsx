@@ -18,14 +18,27 @@ import {
 import { download } from "../browser/hand-over.ts";
 import { ChartView } from "../charts/chart-view.tsx";
 import { engine } from "../engine/client.ts";
-import { Button } from "../ui/button.tsx";
-import { CheckField, NumberField } from "../ui/fields.tsx";
-import { FigureTable } from "../ui/lists.tsx";
-import { announce, notify, reportError } from "../ui/toasts.tsx";
+import {
+  announce,
+  Button,
+  CheckField,
+  FigureTable,
+  NumberField,
+  notify,
+  reportError,
+} from "../ui/index.ts";
 import { PARAMETERS } from "./controls/parameters.ts";
 import { AddFiles } from "./controls/settings-panel.tsx";
-import { choose, chosen, goTo, place, settings } from "./state/lesson.ts";
-import { type LessonSource, plainCurriculumOf, sources } from "./state/sources.ts";
+import {
+  choose,
+  chosen,
+  goTo,
+  type LessonSource,
+  place,
+  plainCurriculumOf,
+  settings,
+  sources,
+} from "./state/lesson.ts";
 import { runnerUntil } from "./trials.ts";
 import "./experiment.css";
 

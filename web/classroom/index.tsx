@@ -1,24 +1,17 @@
-import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
-import { Button } from "../ui/button.tsx";
-import { Tabs } from "../ui/tabs.tsx";
+import { Button, Tabs } from "../ui/index.ts";
 import { ChallengeView } from "./challenge.tsx";
-import { ControlChooser, SettingsPanel } from "./controls/settings-panel.tsx";
-import { Share } from "./controls/share.tsx";
+import { ControlChooser, SettingsPanel, Share } from "./controls/settings-panel.tsx";
 import { ExperimentView } from "./experiment.tsx";
 import { MapView } from "./map.tsx";
 import { ProofView } from "./proof.tsx";
 import { RaceView } from "./race.tsx";
 import { Pending, usePresenterKeys } from "./stage.tsx";
 import { goTo, isShown, type LessonTab, place, presenting, TABS } from "./state/lesson.ts";
-import { type Recording, type Setup, useRecording, useSetup } from "./state/recording.ts";
+import { type Setup, useRecording, useSetup } from "./state/recording.ts";
 import { StepsView } from "./steps/steps-view.tsx";
 import { SwarmView } from "./swarm/swarm-view.tsx";
 import "./classroom.css";
-
-/** The views of one recorded run, and those that make runs of their own. */
-const RECORDING_VIEWS = { Swarm: SwarmView, Steps: StepsView, Challenge: ChallengeView };
-const SETUP_VIEWS = { Race: RaceView, Map: MapView, "Why best?": ProofView };
 
 export function Classroom() {
   const setup = useSetup();
@@ -77,25 +70,22 @@ export function Classroom() {
   );
 }
 
-function Demonstration({ setup, tab }: { setup: Setup; tab: Exclude<LessonTab, "Experiment"> }) {
-  if (tab === "Swarm" || tab === "Steps" || tab === "Challenge") {
-    return <Recorded setup={setup} View={RECORDING_VIEWS[tab]} />;
-  }
-  const View = SETUP_VIEWS[tab];
-  return <View setup={setup} />;
-}
-
-function Recorded({
-  setup,
-  View,
-}: {
-  setup: Setup;
-  View: ComponentType<{ recording: Recording }>;
-}) {
-  const { value, problem } = useRecording(setup);
-  return value ? <View recording={value} /> : <Pending problem={problem} />;
-}
-
 function present(on: boolean) {
   presenting.value = on;
+}
+
+const RECORDING_VIEWS = { Swarm: SwarmView, Steps: StepsView, Challenge: ChallengeView };
+
+/** Three views share one recorded run, and the others make runs of their own. */
+function Demonstration({ setup, tab }: { setup: Setup; tab: Exclude<LessonTab, "Experiment"> }) {
+  if (tab === "Race") return <RaceView setup={setup} />;
+  if (tab === "Map") return <MapView setup={setup} />;
+  if (tab === "Why best?") return <ProofView setup={setup} />;
+  return <Recorded setup={setup} tab={tab} />;
+}
+
+function Recorded({ setup, tab }: { setup: Setup; tab: keyof typeof RECORDING_VIEWS }) {
+  const { value, problem } = useRecording(setup);
+  const View = RECORDING_VIEWS[tab];
+  return value ? <View recording={value} /> : <Pending problem={problem} />;
 }

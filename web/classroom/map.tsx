@@ -2,7 +2,7 @@ import { batch, signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Curriculum, Settings } from "#api";
 import { counted, seedAfter, shareOut, type TrialRunner } from "#shared";
-import { Button } from "../ui/button.tsx";
+import { Button } from "../ui/index.ts";
 import { Pending } from "./stage.tsx";
 import { adjust, autoplay, goTo, settings } from "./state/lesson.ts";
 import type { Setup } from "./state/recording.ts";

@@ -2,9 +2,8 @@ import type { Curriculum } from "#api";
 import { counted, formatNumber } from "#shared";
 import { useLatest } from "../engine/use-answer.ts";
 import { Pending, Transport, usePlayback } from "./stage.tsx";
-import { goTo, place } from "./state/lesson.ts";
+import { goTo, place, recorder } from "./state/lesson.ts";
 import { type Setup, stacked } from "./state/recording.ts";
-import { recorder } from "./state/sources.ts";
 import { PlanStack } from "./swarm/plan-stack.tsx";
 import "./proof.css";
 

@@ -17,9 +17,7 @@ import {
 } from "#shared";
 import { ChartView } from "../charts/chart-view.tsx";
 import { curriculumName } from "../lookups.ts";
-import { Button } from "../ui/button.tsx";
-import { SelectField } from "../ui/fields.tsx";
-import { FigureTable } from "../ui/lists.tsx";
+import { Button, FigureTable, SelectField } from "../ui/index.ts";
 import { Pending } from "./stage.tsx";
 import { adjust, goTo, isShown, place, settings } from "./state/lesson.ts";
 import type { Setup } from "./state/recording.ts";

@@ -1,8 +1,7 @@
+import type { ComponentChild } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { formatNumber } from "#shared";
-import { Button, IconButton } from "../ui/button.tsx";
-import { SelectField } from "../ui/fields.tsx";
-import { Icon } from "../ui/icon.tsx";
+import { Button, Icon, IconButton, SelectField } from "../ui/index.ts";
 import { goTo, presenting } from "./state/lesson.ts";
 import type { Focus } from "./state/recording.ts";
 import "./stage.css";
@@ -127,6 +126,16 @@ export function Transport({ playback, noun, caption }: TransportProps) {
         options={SPEEDS}
         onChange={playback.setSpeed}
       />
+    </div>
+  );
+}
+
+/** One large figure with its name, inside a `dl`. */
+export function Score({ name, children }: { name: string; children: ComponentChild }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { reportError } from "../ui/toasts.tsx";
+import { reportError } from "../ui/index.ts";
 import type { EngineWorker } from "./client.ts";
 import { borrowWorker, returnWorker } from "./pool.ts";
 

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import notices from "#notices";
 import { version } from "../../package.json";
-import { IconButton } from "../ui/button.tsx";
-import { Dialog } from "../ui/dialog.tsx";
+import { Dialog, IconButton } from "../ui/index.ts";
 import { DEFINITIONS } from "./defined.tsx";
 import "./help.css";
 

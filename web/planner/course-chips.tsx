@@ -1,5 +1,5 @@
 import { labelOf, titleOf } from "../lookups.ts";
-import { useFirst } from "../ui/lists.tsx";
+import { useFirst } from "../ui/index.ts";
 import { coursesById, revealCourse } from "./state/focus.ts";
 import { scenario as open } from "./state/store.ts";
 

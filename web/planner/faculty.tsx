@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import type { Curriculum, ProgramMeasures } from "#api";
-import { counted, formatNumber, termIn } from "#shared";
-import { isEmpty, programsByCourse, termsOf } from "../lookups.ts";
-import { Scroller, useFirst, useProgramSearch } from "../ui/lists.tsx";
+import { counted, formatNumber } from "#shared";
+import { isEmpty, programsByCourse } from "../lookups.ts";
+import { Table, useFirst, useProgramSearch } from "../ui/index.ts";
 import { CourseChip, CourseChips } from "./course-chips.tsx";
 import { chooseProgram, tab } from "./state/focus.ts";
 import type { Scenario } from "./state/scenario.ts";
@@ -90,11 +90,7 @@ function SharedCourses({ curriculum }: { curriculum: Curriculum }) {
 const FULL_HEAT = 0.4;
 
 /** Programs by terms. Each cell shows its load, and is tinted by its distance from the mean. */
-export function HeatMap({
-  scenario: { curriculum, outline, verdict, plan },
-}: {
-  scenario: Scenario;
-}) {
+export function HeatMap({ scenario: { outline, verdict, plan } }: { scenario: Scenario }) {
   const [rows, search] = useProgramSearch(verdict.programs.map((it, index) => ({ ...it, index })));
   const [shown, more] = useFirst(rows, 40);
   return (
@@ -103,25 +99,15 @@ export function HeatMap({
         <h2>Load of each program</h2>
         {search}
       </div>
-      <Scroller label="Heat map">
-        <table class="heat-map">
-          <thead>
-            <tr>
-              <th>Program</th>
-              {termsOf(curriculum).map((term) => (
-                <th key={term}>{termIn(outline, term)}</th>
-              ))}
-              <th>Mean</th>
-              <th>Cost</th>
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map(({ index, ...measures }) => (
-              <ProgramRow key={index} index={index} measures={measures} planned={!isEmpty(plan)} />
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+      <Table
+        label="Heat map"
+        class="heat-map"
+        headings={["Program", ...outline.termNames, "Mean", "Cost"]}
+      >
+        {shown.map(({ index, ...measures }) => (
+          <ProgramRow key={index} index={index} measures={measures} planned={!isEmpty(plan)} />
+        ))}
+      </Table>
       {more}
       <small class="heat-key">
         Below the mean <span /> above the mean. Choose a program to open its board.

@@ -1,7 +1,6 @@
 import type { ComponentType } from "preact";
 import { narrow } from "../browser/preferences.ts";
-import { Busy } from "../ui/messages.tsx";
-import { Tabs } from "../ui/tabs.tsx";
+import { Busy, Tabs } from "../ui/index.ts";
 import { Board } from "./board/board.tsx";
 import { Compare } from "./compare/compare.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
@@ -12,8 +11,7 @@ import { Overview } from "./faculty.tsx";
 import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
 import { ResultSummary } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
-import { UnsavedWork } from "./start/saved-work.tsx";
-import { StartPage } from "./start/start-page.tsx";
+import { StartPage, UnsavedWork } from "./start/start-page.tsx";
 import { editing, isFaculty, optionsOpen, startPageOpen, type Tab, tab } from "./state/focus.ts";
 import { opening } from "./state/load.ts";
 import { preview } from "./state/replay.ts";

@@ -4,10 +4,7 @@ import { counted, formatNumber } from "#shared";
 import { engine } from "../engine/client.ts";
 import { useAnswer } from "../engine/use-answer.ts";
 import { DEFINITIONS } from "../help/defined.tsx";
-import { Button } from "../ui/button.tsx";
-import { Icon } from "../ui/icon.tsx";
-import { Scroller, useFirst } from "../ui/lists.tsx";
-import { Busy } from "../ui/messages.tsx";
+import { Busy, Button, Icon, Table, useFirst } from "../ui/index.ts";
 import { CourseChip } from "./course-chips.tsx";
 import { editRules, withCourse } from "./state/edits.ts";
 import { coursesById, selectedId, showingChain, tab } from "./state/focus.ts";
@@ -116,40 +113,35 @@ function Metrics({ courses, total }: { courses: CourseMetrics[]; total: number }
     courses.toSorted((a, b) => b[order] - a[order]),
     15,
   );
+  const headings = METRICS.map(({ key, name }) => (
+    <th key={key} class="number" aria-sort={key === order ? "descending" : undefined}>
+      <button type="button" class="course-link" onClick={() => setOrder(key)}>
+        {key === order && <Icon name="chevron" />}
+        {name}
+      </button>
+    </th>
+  ));
   return (
     <section class="panel stack">
       <h2>Structural complexity: {formatNumber(total)}</h2>
-      <Scroller label="Metrics of each course">
-        <table class="table metrics">
-          <thead>
-            <tr>
-              <th>Course</th>
-              {METRICS.map(({ key, name }) => (
-                <th key={key} class="number" aria-sort={key === order ? "descending" : undefined}>
-                  <button type="button" class="course-link" onClick={() => setOrder(key)}>
-                    {key === order && <Icon name="chevron" />}
-                    {name}
-                  </button>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((course) => (
-              <tr key={course.id}>
-                <th scope="row">
-                  <CourseChip id={course.id} full />
-                </th>
-                {METRICS.map(({ key }) => (
-                  <td key={key} class="number">
-                    {formatNumber(course[key])}
-                  </td>
-                ))}
-              </tr>
+      <Table
+        label="Metrics of each course"
+        class="table metrics"
+        headings={["Course", ...headings]}
+      >
+        {shown.map((course) => (
+          <tr key={course.id}>
+            <th scope="row">
+              <CourseChip id={course.id} full />
+            </th>
+            {METRICS.map(({ key }) => (
+              <td key={key} class="number">
+                {formatNumber(course[key])}
+              </td>
             ))}
-          </tbody>
-        </table>
-      </Scroller>
+          </tr>
+        ))}
+      </Table>
       {more}
       <small>
         These are the metrics of Curricular Analytics.{" "}

@@ -3,9 +3,7 @@ import type { Settings, SuggestedRule } from "#api";
 import { applies, counted, currentPlan, formatLoad, formatNumber } from "#shared";
 import { engine } from "../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../engine/use-answer.ts";
-import { Dialog } from "../ui/dialog.tsx";
-import { CheckField } from "../ui/fields.tsx";
-import { Remark } from "../ui/messages.tsx";
+import { CheckField, Dialog, Remark, TextButton } from "../ui/index.ts";
 import { editAndBalance } from "./state/edits.ts";
 import type { Scenario } from "./state/scenario.ts";
 import "./suggestions.css";
@@ -24,11 +22,11 @@ export function SuggestedRules({ scenario }: { scenario: Scenario }) {
   return (
     <>
       <Remark icon="spark">
-        <button type="button" class="link" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <TextButton aria-haspopup="dialog" onClick={() => setOpen(true)}>
           {rules}
           {yielding > 0 && `, ${yielding} cannot be kept`}
           {settings.keepSeasons && ", and seasons are kept"}
-        </button>
+        </TextButton>
       </Remark>
       {open && <RulesDialog scenario={scenario} onClose={() => setOpen(false)} />}
     </>
@@ -55,7 +53,7 @@ export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose
     const { keepSeasons: _, ...others } = scenario.settings;
     return keepSeasons ? { ...others, keepSeasons } : others;
   }, [scenario.settings, keepSeasons]);
-  // A scenario from an older link has none applied, so they are asked for here.
+  // Where the suggested rules are off, the scenario has none to list, so they are asked for.
   const found = useAnswer(
     () =>
       scenario.suggested ? undefined : engine.call("suggestRules", curriculum, scenario.settings),
@@ -97,13 +95,9 @@ export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose
       onClose={onClose}
       aside={
         rules.length > 1 && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => setDropped(keepsAny ? rules.map(({ id }) => id) : [])}
-          >
+          <TextButton onClick={() => setDropped(keepsAny ? rules.map(({ id }) => id) : [])}>
             {keepsAny ? "Drop all" : "Keep all"}
-          </button>
+          </TextButton>
         )
       }
     >

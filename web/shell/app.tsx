@@ -4,8 +4,7 @@ import { Help } from "../help/help.tsx";
 import { FileIntake } from "../planner/import/file-intake.tsx";
 import { PlannerView } from "../planner/index.tsx";
 import { resuming } from "../planner/state/session.ts";
-import { IconButton } from "../ui/button.tsx";
-import { Toasts } from "../ui/toasts.tsx";
+import { IconButton, Toasts } from "../ui/index.ts";
 import { VIEWS, view } from "./view.ts";
 import "./app.css";
 

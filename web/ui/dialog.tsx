@@ -17,14 +17,8 @@ interface DialogProps {
 
 /** A modal form, open for as long as it is mounted. */
 export function Dialog({ title, action, onSubmit, onClose, aside, error, children }: DialogProps) {
-  const dialog = useRef<HTMLDialogElement>(null);
+  const dialog = useModal();
   const titleId = useId();
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    // Closing, rather than just removing, returns the focus to where it was.
-    return () => element?.close();
-  }, []);
   return (
     <dialog ref={dialog} aria-labelledby={titleId} onCancel={onClose}>
       <form
@@ -48,4 +42,16 @@ export function Dialog({ title, action, onSubmit, onClose, aside, error, childre
       </form>
     </dialog>
   );
+}
+
+/** Give the result to a `dialog`, which is then modal for as long as it is mounted. */
+export function useModal() {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing, rather than just removing, returns the focus to where it was.
+    return () => element?.close();
+  }, []);
+  return dialog;
 }

@@ -2,6 +2,7 @@ import type { ComponentChild, ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { counted } from "#shared";
 import { matcher } from "../lookups.ts";
+import { TextButton } from "./button.tsx";
 import "./lists.css";
 
 const LONGEST_BATCH = 200;
@@ -14,9 +15,9 @@ export function useFirst<T>(items: T[], count: number): [shown: T[], more: Compo
   return [
     items.slice(0, limit),
     hidden > 0 && (
-      <button type="button" class="link" onClick={() => setLimit(limit + batch)}>
+      <TextButton onClick={() => setLimit(limit + batch)}>
         Show {batch} more{batch < hidden && ` of ${hidden}`}
-      </button>
+      </TextButton>
     ),
   ];
 }
@@ -62,32 +63,50 @@ export function FigureTable({
   rows: string[][];
 }) {
   return (
-    <Scroller label={label}>
-      <table class="table figure-table">
-        <thead>
-          <tr>
-            {headings.map((heading, column) => (
-              <th key={heading} scope="col" class={column > 0 ? "number" : undefined}>
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([heading, ...cells]) => (
-            <tr key={heading}>
-              <th scope="row">{heading}</th>
-              {cells.map((cell, column) => (
-                <td key={headings[column + 1]} class="number">
-                  {cell.split(/(?= \()/).map((part) => (
-                    <span key={part}>{part}</span>
-                  ))}
-                </td>
+    <Table label={label} class="table figure-table" headings={headings}>
+      {rows.map(([heading, ...cells]) => (
+        <tr key={heading}>
+          <th scope="row">{heading}</th>
+          {cells.map((cell, column) => (
+            <td key={headings[column + 1]}>
+              {cell.split(/(?= \()/).map((part) => (
+                <span key={part}>{part}</span>
               ))}
-            </tr>
+            </td>
           ))}
-        </tbody>
-      </table>
-    </Scroller>
+        </tr>
+      ))}
+    </Table>
   );
+}
+
+interface TableProps {
+  /** A table with a label scrolls where it does not fit. */
+  label?: string;
+  class?: string;
+  /** Text, or a `th` for a heading that needs more. */
+  headings: ComponentChild[];
+  children: ComponentChildren;
+}
+
+export function Table({ label, class: look, headings, children }: TableProps) {
+  const table = (
+    <table class={look}>
+      <thead>
+        <tr>
+          {headings.map((it, column) =>
+            typeof it === "string" ? (
+              <th key={column} scope="col">
+                {it}
+              </th>
+            ) : (
+              it
+            ),
+          )}
+        </tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
+  );
+  return label ? <Scroller label={label}>{table}</Scroller> : table;
 }

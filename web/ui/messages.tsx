@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Message } from "#api";
-import { Icon, type IconName } from "./icon.tsx";
+import { Icon, type IconName } from "./button.tsx";
 import { useFirst } from "./lists.tsx";
 import "./messages.css";
 

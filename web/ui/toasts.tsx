@@ -1,7 +1,6 @@
 import { signal } from "@preact/signals";
 import { Cancelled } from "../engine/client.ts";
-import { IconButton } from "./button.tsx";
-import { Icon } from "./icon.tsx";
+import { Icon, IconButton } from "./button.tsx";
 import "./toasts.css";
 
 interface Toast {

@@ -5,8 +5,8 @@ import { curriculumFlags, type Input, readInput, readInputFile } from "../input.
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
 import { goalFlags, goalOf, settingsFrom } from "../settings-flags.ts";
 import { bullets, paragraphs, printMessages } from "../terminal.ts";
-import { warningLines } from "../text/outcome.ts";
 import { planLines, titleLine } from "../text/plan.ts";
+import { warningLines } from "../text/solution.ts";
 
 export const check: Command = {
   summary: "Check a plan against every rule: a result or an export of solve, or FILE's own plan.",

@@ -1,12 +1,21 @@
-import { createPlanner } from "#api";
-import { type Arguments, type Command, usageError } from "../command.ts";
-import { programFlag, SHEET_FORMATS } from "../exports.ts";
+import { createPlanner, type Plan, type Planner } from "#api";
+import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
+import { exportBytes, programFlag, programIndex, SHEET_FORMATS } from "../exports.ts";
 import { curriculumFlags } from "../input.ts";
 import { skippedNotice, unlessInterrupted } from "../interrupt.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
-import { type Report, reportOn, skippedReport } from "../report.ts";
 import { goalFlags, searchFlags, swarmFlags } from "../settings-flags.ts";
-import { printMessages } from "../terminal.ts";
+import {
+  explanationMessages,
+  faultsOf,
+  type Report,
+  refusalRecord,
+  resultRecord,
+  type Solution,
+  solveOne,
+} from "../solution.ts";
+import { printMessages, toJsonLine, toText } from "../terminal.ts";
+import { solutionLines, verdictLines } from "../text/solution.ts";
 import { reportOnUniversity } from "../university.ts";
 
 const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum", "html"];
@@ -82,4 +91,63 @@ async function solveAll(args: Arguments): Promise<number> {
     writeOutput(path, Buffer.concat(reports.map(({ content }) => Buffer.from(content))));
   }
   return Math.max(...reports.map(({ status }) => status));
+}
+
+/** Bad input is reported and not thrown, so that the other files are still solved. */
+export async function reportOn(
+  planner: Planner,
+  paths: string[],
+  format: string,
+  args: Arguments,
+): Promise<Report> {
+  try {
+    const solution = await solveOne(planner, paths, format === "text", args);
+    return {
+      status: solution.result.plan ? ExitStatus.ok : ExitStatus.noPlan,
+      content: await render(planner, solution, format, args),
+    };
+  } catch (error) {
+    const faults = faultsOf(error);
+    printMessages(faults);
+    const content = format === "json" ? toJsonLine(refusalRecord(paths.join(" + "), faults)) : "";
+    return { status: ExitStatus.badInput, content, refused: true };
+  }
+}
+
+/** For files that Ctrl-C left no time for. */
+export function skippedReport(paths: string[], format: string): Report {
+  const record = { ...refusalRecord(paths.join(" + "), [skippedNotice(paths)]), interrupted: true };
+  const content = format === "json" ? toJsonLine(record) : "";
+  return { status: ExitStatus.interrupted, content, refused: true };
+}
+
+async function render(planner: Planner, solution: Solution, format: string, args: Arguments) {
+  const { plan } = solution.result;
+  // Whoever sends the output elsewhere still sees how it went.
+  if (!REPORT_FORMATS.includes(format) || args.has("output")) {
+    process.stderr.write(toText(verdictLines(solution)));
+    printMessages(
+      explanationMessages(solution).filter(({ code }) => code !== solution.result.status),
+    );
+  }
+  if (format === "text") return toText(solutionLines(planner, solution));
+  if (format === "json") {
+    // A saved result holds its curriculum, so that it opens again on its own.
+    const saved = args.has("output") ? await savedCurriculum(planner, solution) : undefined;
+    return toJsonLine({ ...resultRecord(solution), curriculum: saved });
+  }
+  if (format === "html") return plan ? proposalBytes(planner, solution, plan, args) : "";
+  const exported = format === "curriculum" ? "json" : format;
+  return plan ? exportBytes(planner, { ...solution, plan }, exported, args) : "";
+}
+
+function proposalBytes(planner: Planner, solution: Solution, plan: Plan, args: Arguments) {
+  const { curriculum, settings, result: known } = solution;
+  const program = programIndex(curriculum, args.text("program"));
+  return planner.propose(curriculum, plan, { settings, known, program }).file.bytes;
+}
+
+async function savedCurriculum(planner: Planner, { curriculum, result, settings }: Solution) {
+  const { bytes } = await planner.write(curriculum, result.plan, "json", { settings });
+  return JSON.parse(new TextDecoder().decode(bytes));
 }

@@ -53,7 +53,7 @@ export async function readWithFlags(
   return { ...reading, messages: [...messages, ...idle], warnings: [...warnings, ...idle] };
 }
 
-/** These are no errors, since the same flags serve every file of a command. */
+/** Flags that have no effect are only notices, since the same flags serve every file. */
 function idleFlags({ questions, review, curriculum }: ReadResult, args: Arguments): string[] {
   if (!curriculum) return [];
   const isAsked = (id: string) => questions.some((question) => question.id === id);

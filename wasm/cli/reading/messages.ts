@@ -1,5 +1,5 @@
 import type { InputFile, Message, Question, ReadResult, ReviewedGrid } from "#api";
-import { quoted } from "../terminal.ts";
+import { notice, quoted } from "../terminal.ts";
 
 /** What the reader says, and the flags that answer it. */
 export function readingMessages(
@@ -34,10 +34,6 @@ export function readingMessages(
     ...open.map((question) => describeQuestion(question, messages)),
     ...hints.filter((hint) => hint !== false && hint !== undefined),
   ];
-}
-
-function notice(code: string, text: string, file?: string): Message {
-  return { severity: "notice", code, text, ...(file && { file }) };
 }
 
 /** What the reader took each column of a sheet to hold. */

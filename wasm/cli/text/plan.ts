@@ -8,24 +8,16 @@ import type {
   TradeOffStep,
   Verdict,
 } from "#api";
-import { counted, formatNumber, type Label, movesBetween } from "#shared";
+import { counted, formatNumber, type Label, sizeOf } from "#shared";
 import { bullets, paragraphs, table, wrap } from "../terminal.ts";
 
 const COURSES_WIDTH = 76;
 
 /** "BSc Computing: 46 courses, 133 credits, 8 terms". Electives count if `plan` takes them. */
 export function titleLine(curriculum: Curriculum, file: string, plan?: Plan | null): string {
-  const open = curriculum.courses.filter(({ completed }) => !completed);
-  const options = new Set(curriculum.electives?.flatMap(({ courses }) => courses));
-  const planned = open.filter(({ id }) => !plan || !options.has(id) || Object.hasOwn(plan, id));
-  const completed = curriculum.courses.length - open.length;
-  const programs = curriculum.programs?.length ?? 1;
-  const credits = planned.reduce((sum, course) => sum + course.credits, 0);
-  const facts = [
-    counted(planned.length, "course") + (completed > 0 ? ` (and ${completed} completed)` : ""),
-    programs > 1 ? counted(programs, "program") : counted(credits, "credit"),
-    counted(curriculum.terms ?? 0, "term"),
-  ];
+  const { courses, extent, completed } = sizeOf(curriculum, plan);
+  const done = completed > 0 ? ` (and ${completed} completed)` : "";
+  const facts = [courses + done, extent, counted(curriculum.terms ?? 0, "term")];
   return `${curriculum.name || file}: ${facts.join(", ")}`;
 }
 
@@ -124,17 +116,6 @@ function describeMoves(label: Label, moves: Move[]): string[] {
 export function movesLines(label: Label, moves: Move[]): string[] {
   if (moves.length === 0) return [];
   return wrap(describeMoves(label, moves), MOVES_WIDTH, ", ").map((line) => `  ${line}`);
-}
-
-/** Under `heading`, the moves that turn one plan into the other. */
-export function differenceLines(
-  label: Label,
-  before: Plan,
-  after: Plan,
-  heading: (count: number) => string,
-): string[] {
-  const moves = movesBetween(before, after);
-  return [heading(moves.length), ...movesLines(label, moves)];
 }
 
 /** One row for each step of the limit that does better than the step before. */

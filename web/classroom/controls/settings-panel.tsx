@@ -1,21 +1,30 @@
-import { useId, useRef, useState } from "preact/hooks";
+import { useId, useMemo, useRef, useState } from "preact/hooks";
+import { encode } from "uqr";
 import { parametersOf } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
-import { reportError } from "../../ui/toasts.tsx";
+import { copyLink, linkTo } from "../../browser/hand-over.ts";
 import {
+  Button,
+  CheckField,
+  Dialog,
+  NumberField,
+  reportError,
+  SelectField,
+} from "../../ui/index.ts";
+import {
+  addFile,
   adjust,
   choose,
   hidden,
   isShown,
+  type LessonSource,
   place,
   settings,
+  sources,
   TABS,
   watched,
 } from "../state/lesson.ts";
+import { toShared } from "../state/link.ts";
 import type { Setup } from "../state/recording.ts";
-import { addFile, type LessonSource, sources } from "../state/sources.ts";
 import {
   allBut,
   PARAMETERS,
@@ -29,7 +38,7 @@ import "./settings-panel.css";
 
 const LARGEST_SEED = 2 ** 32 - 1;
 
-/** Null where the teacher has put away all that would be in it. */
+/** The panel is left out when the teacher has hidden all of its settings. */
 export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
   const { tab } = place.value;
   const { seed = 1, method } = settings.value;
@@ -208,5 +217,54 @@ function Choices({ legend, controls }: { legend: string; controls: [string, stri
         />
       ))}
     </fieldset>
+  );
+}
+
+/** The bytes that the largest QR code holds. */
+const QR_CAPACITY = 2953;
+
+const fits = (link: string) => link.length <= QR_CAPACITY;
+
+export function Share({ setup }: { setup: Setup }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [link, setLink] = useState<string>();
+  const showCode = () => {
+    setLink(linkTo(toShared(setup)));
+    dialog.current?.showModal();
+  };
+  return (
+    <>
+      <Button icon="link" onClick={() => copyLink(toShared(setup))}>
+        Copy link
+      </Button>
+      <Button onClick={showCode}>QR code</Button>
+      <dialog ref={dialog} class="qr-dialog" aria-label="QR code">
+        {link && fits(link) && <QrCode link={link} />}
+        <div class="stack">
+          <p>{link && adviceOn(link)}</p>
+          <Button onClick={() => dialog.current?.close()}>Close</Button>
+        </div>
+      </dialog>
+    </>
+  );
+}
+
+function adviceOn(link: string): string {
+  if (!fits(link))
+    return "This curriculum makes the link too long for a QR code. Use Copy link, or a smaller curriculum.";
+  return /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname)
+    ? "This page is on your computer only, so phones cannot open it. Publish the page first."
+    : "Scan to open this very run.";
+}
+
+function QrCode({ link }: { link: string }) {
+  const { size, data } = useMemo(() => encode(link, { border: 4 }), [link]);
+  const squares = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return (
+    <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the link to this run">
+      <path d={squares.join("")} />
+    </svg>
   );
 }

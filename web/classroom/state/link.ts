@@ -3,7 +3,7 @@ import type { Curriculum, Shared } from "#api";
 import { LINK_VERSION, MOST_RUNS, parametersOf } from "#shared";
 import { reducedMotion } from "../../browser/preferences.ts";
 import { classroomLink, view } from "../../shell/view.ts";
-import { reportError } from "../../ui/toasts.tsx";
+import { reportError } from "../../ui/index.ts";
 import { allBut } from "../controls/parameters.ts";
 import {
   autoplay,
@@ -15,10 +15,10 @@ import {
   place,
   START,
   settings,
+  sourceFor,
   TABS,
 } from "./lesson.ts";
 import type { Setup } from "./recording.ts";
-import { sourceFor } from "./sources.ts";
 
 export function toShared(setup: Setup): Shared {
   return {

@@ -15,8 +15,7 @@ import { parametersOf, titleIn } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Latest, useLatest } from "../../engine/use-answer.ts";
 import { termOf, termsOf } from "../../lookups.ts";
-import { place, settings, watched } from "./lesson.ts";
-import { plainCurriculumOf, recorder } from "./sources.ts";
+import { place, plainCurriculumOf, recorder, settings, watched } from "./lesson.ts";
 
 /** The curriculum being watched, and what the paper's method takes for it by default. */
 export interface Setup {

@@ -275,7 +275,7 @@ export function localSearchSteps(traced: TracedIteration): Step[] {
   ];
 }
 
-/** Without loads: the engine gives those only for a plan that a firefly holds. */
+/** It shows no loads, since the engine gives those only for a plan that a firefly holds. */
 function rejectedMatrix({ first, second, before }: Exchange): ShownMatrix {
   const terms = before.terms
     .with(first, before.terms[second] ?? 0)

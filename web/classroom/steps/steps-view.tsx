@@ -1,11 +1,10 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { formatNumber } from "#shared";
 import { useLatest } from "../../engine/use-answer.ts";
-import { SelectField } from "../../ui/fields.tsx";
+import { SelectField } from "../../ui/index.ts";
 import { FireflyPicker, Pending, Transport, usePlayback } from "../stage.tsx";
-import { goTo, place } from "../state/lesson.ts";
+import { goTo, place, recorder } from "../state/lesson.ts";
 import { focusOf, type Recording, type Row } from "../state/recording.ts";
-import { recorder } from "../state/sources.ts";
 import {
   type CodeLine,
   decimal,

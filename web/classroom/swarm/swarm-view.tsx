@@ -1,13 +1,13 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useMemo } from "preact/hooks";
+import type { FireflyState } from "#api";
 import { formatNumber, type LineChart } from "#shared";
-import { ChartView } from "../../charts/chart-view.tsx";
+import { ChartView, useBox } from "../../charts/chart-view.tsx";
 import { curriculumName } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { FireflyPicker, Transport, usePlayback } from "../stage.tsx";
+import { Button } from "../../ui/index.ts";
+import { FireflyPicker, Score, Transport, usePlayback } from "../stage.tsx";
 import { autoplay, goTo, isShown } from "../state/lesson.ts";
 import { type Focus, focusOf, type Recording } from "../state/recording.ts";
 import { PlanStack } from "./plan-stack.tsx";
-import { SwarmPlot } from "./swarm-plot.tsx";
 import "./swarm-view.css";
 
 const ITERATION_MILLISECONDS = 900;
@@ -30,9 +30,9 @@ export function SwarmView({ recording }: { recording: Recording }) {
     <div class="swarm-view">
       <section class="swarm-panel" aria-label="The swarm">
         <dl aria-live={playback.playing ? "off" : "polite"} aria-atomic="true">
-          <Reading name="Best peak so far" value={formatNumber(frame.best)} />
-          <Reading name="Swarm mean" value={frame.mean.toFixed(1)} />
-          <Reading name="Lower bound" value={formatNumber(recording.lowerBound)} />
+          <Score name="Best peak so far">{formatNumber(frame.best)}</Score>
+          <Score name="Swarm mean">{frame.mean.toFixed(1)}</Score>
+          <Score name="Lower bound">{formatNumber(recording.lowerBound)}</Score>
         </dl>
         <SwarmPlot recording={recording} focus={focus} milliseconds={playback.milliseconds} />
         <p>
@@ -74,15 +74,6 @@ export function SwarmView({ recording }: { recording: Recording }) {
   );
 }
 
-function Reading({ name, value }: { name: string; value: string }) {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>{value}</dd>
-    </div>
-  );
-}
-
 function named(fireflies: number[]): string {
   if (fireflies.length > MOST_NAMED) return `${fireflies.length} brighter fireflies`;
   const numbers = new Intl.ListFormat("en-GB").format(fireflies.map((index) => String(index + 1)));
@@ -114,4 +105,155 @@ function progressChart({ frames, lowerBound }: Recording, now: number): LineChar
       { label: "Mean", look: 1, points: frames.map(({ mean }, at) => [at, mean]) },
     ],
   };
+}
+
+export interface Spot {
+  x: number;
+  y: number;
+}
+
+const GOLDEN_ANGLE = 2.39996;
+
+/** How far from its centre the swarm ever gets, and the peaks that it goes from and to. */
+export function extentOf({ frames }: Recording) {
+  const all = frames.flatMap(({ fireflies }) => fireflies);
+  return {
+    x: all.reduce((most, { x }) => Math.max(most, Math.abs(x)), 1),
+    y: all.reduce((most, { y }) => Math.max(most, Math.abs(y)), 1),
+    bestPeak: frames.at(-1)?.best ?? 0,
+    worstPeak: Math.max(...(frames[0]?.fireflies.map(({ plan }) => plan.peak) ?? [])),
+  };
+}
+
+/**
+ * From the engine's plane to pixels, at one scale for the whole run, so that the swarm is seen to
+ * gather. Each firefly keeps a small offset of its own, so that equal plans do not hide each other.
+ */
+export function toPixels(extent: Spot, box: { width: number; height: number; fontSize: number }) {
+  const margin = 2.2 * box.fontSize;
+  const scale = Math.min((box.width / 2 - margin) / extent.x, (box.height / 2 - margin) / extent.y);
+  return ({ x, y }: FireflyState, index: number): Spot => {
+    const offset = 0.24 * box.fontSize * Math.sqrt(index);
+    return {
+      x: box.width / 2 + scale * x + offset * Math.cos(index * GOLDEN_ANGLE),
+      y: box.height / 2 + scale * y + offset * Math.sin(index * GOLDEN_ANGLE),
+    };
+  };
+}
+
+/** 1 at the run's best peak, fading to 0 at the worst that it started with. */
+export function brightness(
+  peak: number,
+  { bestPeak, worstPeak }: ReturnType<typeof extentOf>,
+): number {
+  const shortfall = (peak - bestPeak) / (worstPeak - bestPeak || 1);
+  return Math.max(0, 1 - shortfall) ** 2;
+}
+
+export function nearest(spots: Spot[], to: Spot): number {
+  const distances = spots.map(({ x, y }) => Math.hypot(x - to.x, y - to.y));
+  return distances.indexOf(Math.min(...distances));
+}
+
+interface SwarmPlotProps {
+  recording: Recording;
+  focus: Focus;
+  /** The time that one iteration is shown for. */
+  milliseconds: number;
+}
+
+/** The plot takes only the pointer. Keyboard users pick a firefly from the list beside it. */
+export function SwarmPlot({ recording, focus, milliseconds }: SwarmPlotProps) {
+  const { ref, box } = useBox();
+  const extent = useMemo(() => extentOf(recording), [recording]);
+  const { fireflies } = focus.frame;
+  const spots = box ? fireflies.map(toPixels(extent, box)) : [];
+  const next = recording.frames[focus.iteration + 1]?.fireflies ?? [];
+
+  const pick = ({ clientX, clientY }: PointerEvent) => {
+    const { left = 0, top = 0 } = ref.current?.getBoundingClientRect() ?? {};
+    goTo({ firefly: nearest(spots, { x: clientX - left, y: clientY - top }), step: 0 });
+  };
+  const glowOf = (index: number) => brightness(fireflies[index]?.plan.peak ?? 0, extent);
+  const at = (spot?: Spot) => ({ transform: `translate(${spot?.x}px, ${spot?.y}px)` });
+
+  return (
+    <div
+      ref={ref}
+      class="drawing swarm-plot"
+      style={{ "--move-time": `${Math.min(0.55 * milliseconds, 600)}ms` }}
+    >
+      {box && (
+        <svg
+          role="img"
+          aria-label={`${fireflies.length} fireflies after iteration ${focus.iteration}`}
+          onPointerUp={pick}
+        >
+          <Definitions />
+          <g key={focus.iteration} class="pulls">
+            {next.flatMap(({ toward }, from) =>
+              // The last pull counts for most, and drawing all of everyone's would hide the swarm.
+              (from === focus.firefly ? toward : toward.slice(-1)).map((to) => (
+                <Pull
+                  key={`${from}-${to}`}
+                  from={spots[from]}
+                  to={spots[to]}
+                  chosen={from === focus.firefly}
+                  gap={0.6 * box.fontSize}
+                />
+              )),
+            )}
+          </g>
+          {spots.map((spot, index) => (
+            <g key={index} class="firefly" style={{ ...at(spot), "--light": glowOf(index) }}>
+              <circle class="halo" r="3em" fill="url(#halo)" />
+              <circle class="body" r="0.42em" />
+            </g>
+          ))}
+          <g class="firefly chosen" style={at(spots[focus.firefly])}>
+            <circle r="0.85em" />
+            <text y="-1.15em">{focus.firefly + 1}</text>
+          </g>
+        </svg>
+      )}
+    </div>
+  );
+}
+
+function Definitions() {
+  return (
+    <defs>
+      <radialGradient id="halo">
+        <stop stop-color="#ffd76e" stop-opacity="0.7" />
+        <stop offset="0.3" stop-color="#ffbe32" stop-opacity="0.16" />
+        <stop offset="1" stop-color="#ffbe32" stop-opacity="0" />
+      </radialGradient>
+      <marker
+        id="pull-head"
+        viewBox="0 0 6 6"
+        refX="5"
+        refY="3"
+        orient="auto"
+        markerWidth="6"
+        markerHeight="6"
+      >
+        <path d="m0 .5 6 2.5L0 5.5z" fill="#92bcf8" />
+      </marker>
+    </defs>
+  );
+}
+
+/** An arrow that stops `gap` short of both fireflies. */
+function Pull({ from, to, chosen, gap }: { from?: Spot; to?: Spot; chosen: boolean; gap: number }) {
+  if (!from || !to) return null;
+  const share = gap / Math.hypot(to.x - from.x, to.y - from.y);
+  if (share > 0.4) return null;
+  const [dx, dy] = [share * (to.x - from.x), share * (to.y - from.y)];
+  return (
+    <path
+      class={chosen ? "chosen" : undefined}
+      d={`M${from.x + dx} ${from.y + dy}L${to.x - dx} ${to.y - dy}`}
+      marker-end="url(#pull-head)"
+    />
+  );
 }

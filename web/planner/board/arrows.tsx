@@ -74,7 +74,7 @@ function lightRelatives(
   return { cards, links };
 }
 
-/** Past this many, only the arrows that touch the selected course stay legible. */
+/** With more arrows than this, only those that touch the selected course are drawn. */
 const MOST_LIT = 80;
 
 interface ArrowsProps {

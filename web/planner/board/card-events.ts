@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Course } from "#api";
-import { announce } from "../../ui/toasts.tsx";
+import { announce } from "../../ui/index.ts";
 import { togglePin } from "../state/edits.ts";
 import { coursesById, editing, selectedId, showingChain } from "../state/focus.ts";
 import { preview } from "../state/replay.ts";

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Course, Curriculum, ElectiveGroup } from "#api";
+import type { Course } from "#api";
 import { counted, formatNumber } from "#shared";
-import { labelOf, termOf } from "../../lookups.ts";
-import { Icon } from "../../ui/icon.tsx";
+import { electiveGroupOf, labelOf, termOf } from "../../lookups.ts";
+import { Icon } from "../../ui/index.ts";
 import type { Scenario } from "../state/scenario.ts";
 
 export interface CardText {
@@ -17,16 +17,6 @@ export interface CardText {
 
 /** The characters that fit on a card's first line. */
 const LINE_LENGTH = 13;
-
-const groups = new WeakMap<Curriculum, Map<string, ElectiveGroup>>();
-
-export function electiveGroupOf(curriculum: Curriculum, id: string): ElectiveGroup | undefined {
-  const byCourse =
-    groups.get(curriculum) ??
-    new Map(curriculum.electives?.flatMap((group) => group.courses.map((it) => [it, group])));
-  groups.set(curriculum, byCourse);
-  return byCourse.get(id);
-}
 
 export function cardText(scenario: Scenario, course: Course): CardText {
   const { curriculum, plan } = scenario;

@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import type { Course, CourseInsight, Placement } from "#api";
 import { formatNumber } from "#shared";
 import { termName } from "../../lookups.ts";
-import { announce } from "../../ui/toasts.tsx";
+import { announce } from "../../ui/index.ts";
 import { moveCourse } from "../state/edits.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";

@@ -7,7 +7,7 @@ import { boxOf, type Grid } from "./layout/routes.ts";
 /** As in `terms.css`. */
 const CARD_GAP = 5;
 const FLIGHT = { duration: 260, easing: "cubic-bezier(0.3, 0, 0.2, 1)" };
-/** More than these at once is a blur, and costs frames. */
+/** If more cards than this move at once, they are not animated: it would blur and be slow. */
 const MOST_FLIGHTS = 40;
 
 function measureGrid(terms: HTMLElement): Grid {

@@ -14,9 +14,7 @@ import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { isEmpty } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { useFirst } from "../../ui/lists.tsx";
-import { Busy } from "../../ui/messages.tsx";
+import { Busy, Button, Table, useFirst } from "../../ui/index.ts";
 import { CourseChip } from "../course-chips.tsx";
 import { showProposal } from "../export/pictures.tsx";
 import { edit } from "../state/edits.ts";
@@ -25,7 +23,7 @@ import type { Scenario } from "../state/scenario.ts";
 import { TradeOff } from "./trade-off.tsx";
 import "./compare.css";
 
-/** The checker's word on the plan in use today, if there is one, under the rules of today. */
+/** The verdict on today's plan under today's rules, if there is such a plan. */
 export function useCurrentVerdict({ original, settings }: Scenario): Verdict | undefined {
   return useAnswer(() => {
     const plan = currentPlan(original);
@@ -126,26 +124,16 @@ export function LoadComparison({ scenario }: { scenario: Scenario }) {
       </h2>
       <ChartDrawing chart={chart} />
       <div class="visually-hidden">
-        <table>
-          <thead>
-            <tr>
-              <th>Term</th>
-              {chart.bars.map(({ label }) => (
-                <th key={label}>{label}</th>
+        <Table headings={["Term", ...chart.bars.map(({ label }) => label)]}>
+          {chart.categories.map((term, at) => (
+            <tr key={term}>
+              <th scope="row">{termIn(outline, at + 1)}</th>
+              {chart.bars.map(({ label, values }) => (
+                <td key={label}>{formatNumber(values[at] ?? 0)}</td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {chart.categories.map((term, at) => (
-              <tr key={term}>
-                <th scope="row">{termIn(outline, at + 1)}</th>
-                {chart.bars.map(({ label, values }) => (
-                  <td key={label}>{formatNumber(values[at] ?? 0)}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+          ))}
+        </Table>
       </div>
       {!today.valid && (
         <small>The current plan breaks {counted(today.violations.length, "rule")}.</small>

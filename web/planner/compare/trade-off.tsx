@@ -3,9 +3,7 @@ import type { TradeOffLimit, TradeOffStep } from "#api";
 import { counted, formatNumber, type LineChart, moveLimits, type Point } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Button } from "../../ui/button.tsx";
-import { SelectField } from "../../ui/fields.tsx";
-import { Busy } from "../../ui/messages.tsx";
+import { Busy, Button, SelectField, TextButton } from "../../ui/index.ts";
 import { edit, editSettings } from "../state/edits.ts";
 import { isFaculty } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
@@ -55,9 +53,7 @@ export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenari
       {limits.length > 0 && (
         <p>
           Runs now make {limits.join(" and ")}.{" "}
-          <button type="button" class="link" onClick={lift}>
-            Lift the limit
-          </button>
+          <TextButton onClick={lift}>Lift the limit</TextButton>
         </p>
       )}
     </section>

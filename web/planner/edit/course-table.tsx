@@ -1,11 +1,9 @@
 import type { Course } from "#api";
 import { labelOf, termName, termOf } from "../../lookups.ts";
-import { IconButton } from "../../ui/button.tsx";
-import { NumberField } from "../../ui/fields.tsx";
-import { Scroller, useFirst } from "../../ui/lists.tsx";
+import { IconButton, NumberField, Table, useFirst } from "../../ui/index.ts";
 import { CourseChip } from "../course-chips.tsx";
 import { editRules, withCourse } from "../state/edits.ts";
-import { editing, found } from "../state/focus.ts";
+import { found, openEditor } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { describeRules } from "./wording.ts";
 
@@ -19,45 +17,36 @@ export function CourseTable({ scenario }: { scenario: Scenario }) {
   if (shown.length === 0) return <p class="panel soft">No courses to show.</p>;
   return (
     <div class="panel stack">
-      <Scroller label="All courses">
-        <table class="table editable with-buttons">
-          <thead>
-            <tr>
-              {["Course", "Credits", "Difficulty", "Term", "Rules", "Edit"].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
+      <Table
+        label="All courses"
+        class="table editable with-buttons"
+        headings={["Course", "Credits", "Difficulty", "Term", "Rules", "Edit"]}
+      >
+        {shown.map((course) => {
+          const term = termOf(plan, course.id);
+          const name = labelOf(scenario, course.id);
+          return (
+            <tr key={course.id}>
+              <th scope="row">
+                <CourseChip id={course.id} full />
+              </th>
+              <Amount {...{ course, name }} field="credits" label="Credits" />
+              <Amount {...{ course, name }} field="difficulty" label="Difficulty" />
+              <td class="nowrap">
+                {term ? termName(scenario, term) : course.completed ? "Completed" : "–"}
+              </td>
+              <td class="soft rules">{describeRules(course, scenario)}</td>
+              <td>
+                <IconButton
+                  icon="edit"
+                  label={`Edit ${name}`}
+                  onClick={() => openEditor(course.id)}
+                />
+              </td>
             </tr>
-          </thead>
-          <tbody>
-            {shown.map((course) => {
-              const term = termOf(plan, course.id);
-              const name = labelOf(scenario, course.id);
-              return (
-                <tr key={course.id}>
-                  <th scope="row">
-                    <CourseChip id={course.id} full />
-                  </th>
-                  <Amount {...{ course, name }} field="credits" label="Credits" />
-                  <Amount {...{ course, name }} field="difficulty" label="Difficulty" />
-                  <td class="nowrap">
-                    {term ? termName(scenario, term) : course.completed ? "Completed" : "–"}
-                  </td>
-                  <td class="soft rules">{describeRules(course, scenario)}</td>
-                  <td>
-                    <IconButton
-                      icon="edit"
-                      label={`Edit ${name}`}
-                      onClick={() => {
-                        editing.value = { id: course.id };
-                      }}
-                    />
-                  </td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </Scroller>
+          );
+        })}
+      </Table>
       {more}
     </div>
   );

@@ -1,8 +1,13 @@
 import { useMemo } from "preact/hooks";
 import type { ElectiveGroup } from "#api";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
-import { useFirst } from "../../ui/lists.tsx";
+import {
+  Button,
+  IconButton,
+  NumberField,
+  SelectField,
+  TextField,
+  useFirst,
+} from "../../ui/index.ts";
 import { editRules } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { type Choice, courseChoices, ListPicker } from "./pickers.tsx";

@@ -1,7 +1,7 @@
 import { useId, useState } from "preact/hooks";
 import type { Requisite } from "#api";
 import { labelOf, titleOf } from "../../lookups.ts";
-import { Icon } from "../../ui/icon.tsx";
+import { Icon } from "../../ui/index.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { type Group, requisitesFrom, spellOut } from "./reshape.ts";
 

@@ -1,10 +1,16 @@
 import type { CalendarChange, Curriculum, Limits, Program } from "#api";
 import { engine } from "../../engine/client.ts";
 import { curriculumName, termsOf } from "../../lookups.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { NumberField, SelectField, TextField } from "../../ui/fields.tsx";
-import { Scroller, useFirst } from "../../ui/lists.tsx";
-import { edit, editRules, rename } from "../state/edits.ts";
+import {
+  Button,
+  IconButton,
+  NumberField,
+  SelectField,
+  Table,
+  TextField,
+  useFirst,
+} from "../../ui/index.ts";
+import { edit, editRules } from "../state/edits.ts";
 import { program as shownProgram } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { ElectiveGroups } from "./elective-groups.tsx";
@@ -88,48 +94,41 @@ function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }
         A limit here replaces the general one. A light term, such as a summer or a work term, counts
         neither against evenness nor in the mean.
       </p>
-      <Scroller label="Names and limits of terms">
-        <table class="table editable">
-          <thead>
-            <tr>
-              <th>Name</th>
-              <LimitHeadings />
-              <th>Light</th>
-            </tr>
-          </thead>
-          <tbody>
-            {termsOf(curriculum).map((term) => (
-              <tr key={term}>
-                <td>
-                  <TextField
-                    label={`Name of term ${term}`}
-                    hideLabel
-                    placeholder={`Term ${term}`}
-                    value={curriculum.termNames?.[term - 1] ?? ""}
-                    onChange={(name) => nameTerm(term, name)}
-                  />
-                </td>
-                <LimitCells
-                  owner={outline.termNames[term - 1] ?? ""}
-                  own={curriculum.termLimits?.find((limits) => limits.term === term)}
-                  general={curriculum.limits}
-                  onChange={(patch) => limitTerm(term, patch)}
-                />
-                <td>
-                  <input
-                    type="checkbox"
-                    aria-label={`${outline.termNames[term - 1]} is light`}
-                    checked={curriculum.lightTerms?.includes(term) ?? false}
-                    onChange={(event) =>
-                      changeCalendar("the light term", { term, light: event.currentTarget.checked })
-                    }
-                  />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
+      <Table
+        label="Names and limits of terms"
+        class="table editable"
+        headings={[...HEADINGS, "Light"]}
+      >
+        {termsOf(curriculum).map((term) => (
+          <tr key={term}>
+            <td>
+              <TextField
+                label={`Name of term ${term}`}
+                hideLabel
+                placeholder={`Term ${term}`}
+                value={curriculum.termNames?.[term - 1] ?? ""}
+                onChange={(name) => nameTerm(term, name)}
+              />
+            </td>
+            <LimitCells
+              owner={outline.termNames[term - 1] ?? ""}
+              own={curriculum.termLimits?.find((limits) => limits.term === term)}
+              general={curriculum.limits}
+              onChange={(patch) => limitTerm(term, patch)}
+            />
+            <td>
+              <input
+                type="checkbox"
+                aria-label={`${outline.termNames[term - 1]} is light`}
+                checked={curriculum.lightTerms?.includes(term) ?? false}
+                onChange={(event) =>
+                  changeCalendar("the light term", { term, light: event.currentTarget.checked })
+                }
+              />
+            </td>
+          </tr>
+        ))}
+      </Table>
     </section>
   );
 }
@@ -174,22 +173,15 @@ export function ProgramTable({ curriculum }: { curriculum: Curriculum }) {
         course to change which programs take it.
       </p>
       {programs.length > 0 && (
-        <Scroller label="Names and limits of programs">
-          <table class="table editable with-buttons">
-            <thead>
-              <tr>
-                <th>Name</th>
-                <LimitHeadings />
-                <th>Remove</th>
-              </tr>
-            </thead>
-            <tbody>
-              {shown.map((program, index) => (
-                <ProgramRow key={index} {...{ program, index }} general={limits} />
-              ))}
-            </tbody>
-          </table>
-        </Scroller>
+        <Table
+          label="Names and limits of programs"
+          class="table editable with-buttons"
+          headings={[...HEADINGS, "Remove"]}
+        >
+          {shown.map((program, index) => (
+            <ProgramRow key={index} {...{ program, index }} general={limits} />
+          ))}
+        </Table>
       )}
       {more}
       {programs.length > 1 && (
@@ -256,9 +248,7 @@ const LIMITS: [keyof Limits, string][] = [
   ["maxCourses", "Max courses"],
 ];
 
-export function LimitHeadings() {
-  return LIMITS.map(([key, name]) => <th key={key}>{name}</th>);
-}
+const HEADINGS = ["Name", ...LIMITS.map(([, name]) => name)];
 
 interface LimitCellsProps {
   /** The term or program that the limits are for. */
@@ -282,4 +272,12 @@ export function LimitCells({ owner, own, general, onChange }: LimitCellsProps) {
       />
     </td>
   ));
+}
+
+/** A change of names leaves every proof standing, so it hands the last run on. */
+function rename(label: string, change: (curriculum: Curriculum) => Partial<Curriculum>) {
+  return edit(label, ({ curriculum, run }) => ({
+    curriculum: { ...curriculum, ...change(curriculum) },
+    run,
+  }));
 }

@@ -1,12 +1,17 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ExportFormat } from "#api";
 import { currentPlan } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import { Icon } from "../../ui/icon.tsx";
+import { copyLink, download, saveFile } from "../../browser/hand-over.ts";
+import { engine } from "../../engine/client.ts";
+import { isEmpty } from "../../lookups.ts";
+import { Button, Icon, notify } from "../../ui/index.ts";
+import { describe } from "../state/document.ts";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { copyScenarioLink, downloadDocument, downloadScenario } from "./files.ts";
+import { inTurn, scenario, work } from "../state/store.ts";
+import { toFile } from "../storage/document-file.ts";
+import { find } from "../storage/library.ts";
 import { downloadPicture, showProposal } from "./pictures.tsx";
 import "./export.css";
 
@@ -16,7 +21,7 @@ const FORMATS: [ExportFormat, string][] = [
   ["json", "Curriculum JSON"],
 ];
 
-/** The ways out of the page. They wait for a run to end, so that none hands over a passing plan. */
+/** The exports and the link. They wait for a run to end, so that none holds an interim plan. */
 export function HandOver({ scenario }: { scenario: Scenario }) {
   const unready = running.value || scenario.curriculum.courses.length === 0;
   return (
@@ -96,4 +101,48 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
       )}
     </div>
   );
+}
+
+export function downloadTemplate(format: "csv" | "xlsx") {
+  return inTurn(async () => saveFile(await engine.call("template", format)));
+}
+
+/** `program` limits the file to one program, by index. */
+export function downloadScenario(format: ExportFormat, program?: number) {
+  return inTurn(async () => {
+    if (!scenario.value) return;
+    const { curriculum, settings, plan, verdict } = scenario.value;
+    const placed = isEmpty(plan) ? null : plan;
+    const alsoBroken = verdict.violations.filter(({ rule }) => rule === "suggested");
+    const file = await engine.call("write", curriculum, placed, format, {
+      program,
+      settings,
+      alsoBroken,
+    });
+    saveFile(file);
+    const notices = [...(file.notices ?? [])];
+    if (placed && verdict.violations.length > 0)
+      notices.push("This plan breaks a rule, and the file says so.");
+    if (notices.length > 0) notify(notices.join(" "));
+  });
+}
+
+/** All of one piece of work, with its files and its original, as a file that the page opens again. */
+export function downloadDocument(id = work.peek()?.id ?? "") {
+  return inTurn(async () => {
+    const document = await find(id);
+    if (document)
+      download(`${describe(document).name}.firefly`, toFile(document), "application/octet-stream");
+  });
+}
+
+export function copyScenarioLink() {
+  return inTurn(() => {
+    if (!scenario.value) return;
+    const { curriculum, settings, suggested, plan, original } = scenario.value;
+    const isEdited = original !== curriculum;
+    const shared = { curriculum, settings, suggested, original: isEdited ? original : undefined };
+    // Not awaited: a browser may hold the clipboard's answer back for as long as it likes.
+    void copyLink({ ...shared, plan: isEmpty(plan) ? null : plan });
+  });
 }

@@ -1,14 +1,10 @@
 import { signal } from "@preact/signals";
 import { type ComponentChild, render } from "preact";
-import { download } from "../../browser/hand-over.ts";
+import { download, saveFile } from "../../browser/hand-over.ts";
 import { mount } from "../../charts/chart-view.tsx";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { curriculumName } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Scroller } from "../../ui/lists.tsx";
-import { Busy } from "../../ui/messages.tsx";
-import { reportError } from "../../ui/toasts.tsx";
+import { Busy, Button, Dialog, reportError, Scroller } from "../../ui/index.ts";
 import { boardView, isFaculty, program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { BoardPicture } from "./board-picture.tsx";
@@ -105,9 +101,6 @@ export function ProposalDialog({ scenario }: { scenario: Scenario }) {
     [scenario, options.program],
   );
   if (!shown.value) return null;
-  const save = () => {
-    if (proposal) download(proposal.file.name, proposal.file.bytes, proposal.file.mediaType);
-  };
   const print = () => {
     if (!proposal) return;
     close();
@@ -120,7 +113,11 @@ export function ProposalDialog({ scenario }: { scenario: Scenario }) {
       onSubmit={print}
       onClose={close}
       aside={
-        <Button icon="download" disabled={!proposal} onClick={save}>
+        <Button
+          icon="download"
+          disabled={!proposal}
+          onClick={() => proposal && saveFile(proposal.file)}
+        >
           Save
         </Button>
       }

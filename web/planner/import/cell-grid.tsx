@@ -1,9 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { ReviewedGrid, Role, RowKind } from "#api";
+import type { ReadOptions, ReviewedGrid, Role, RowKind } from "#api";
 import { columnLetters, lineOf } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import type { Reading } from "../state/reading.ts";
-import { correct } from "../state/review.ts";
+import { Button } from "../../ui/index.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { type Cursor, cursor, messagesByLine, quotedColumn } from "./cursor.ts";
 import { describeUse, ROW_LABELS } from "./labels.ts";
 import "./cell-grid.css";
@@ -159,14 +158,7 @@ export function RoleRow({
   columns: number[];
   roles: Role[];
 }) {
-  const assign = (column: number, role: Role) =>
-    correct(({ roles: given = [], ...options }) => ({
-      ...options,
-      roles: [
-        ...given.filter((other) => other.grid !== index || other.column !== column),
-        { grid: index, column, role },
-      ],
-    }));
+  const assign = (column: number, role: Role) => correctAt("roles", { grid: index, column, role });
   return (
     <thead>
       <tr>
@@ -206,14 +198,7 @@ export function RowHead({
   row: number;
   isStop: boolean;
 }) {
-  const assign = (kind: RowKind) =>
-    correct(({ rows = [], ...options }) => ({
-      ...options,
-      rows: [
-        ...rows.filter((other) => other.grid !== index || other.row !== row),
-        { grid: index, row, kind },
-      ],
-    }));
+  const assign = (kind: RowKind) => correctAt("rows", { grid: index, row, kind });
   return (
     <th scope="row">
       <span class="line">{lineOf(grid, row)}</span>
@@ -245,14 +230,20 @@ interface CellProps {
   isQuoted: boolean;
 }
 
-const isAt = (a: Cursor | null, b: Cursor) =>
-  a?.grid === b.grid && a.row === b.row && a.column === b.column;
+const isAt = (a: Partial<Cursor> | null, b: Partial<Cursor>) =>
+  a?.grid === b.grid && a?.row === b.row && a?.column === b.column;
 
-export function correctCell({ grid, row, column }: Cursor, text: string) {
-  const corrected = { grid, row, column, text };
-  return correct(({ cells = [], ...options }) => ({
+export const correctCell = ({ grid, row, column }: Cursor, text: string) =>
+  correctAt("cells", { grid, row, column, text });
+
+/** Adds a correction, in place of any of its kind for the same column, row or cell. */
+function correctAt<Kind extends "roles" | "rows" | "cells">(
+  kind: Kind,
+  made: Required<ReadOptions>[Kind][number],
+) {
+  return correct((options) => ({
     ...options,
-    cells: [...cells.filter((cell) => !isAt(cell, corrected)), corrected],
+    [kind]: [...(options[kind] ?? []).filter((other) => !isAt(other, made)), made],
   }));
 }
 

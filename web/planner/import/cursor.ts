@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Message } from "#api";
-import { lineOf } from "#shared";
-import type { Reading } from "../state/reading.ts";
+import { isError, lineOf } from "#shared";
+import type { Reading } from "../state/review.ts";
 
 export interface Cursor {
   grid: number;
@@ -26,7 +26,7 @@ export function messagesByLine(reading: Reading, grid: number): Map<number, Mess
   // Sheets number their rows alike, and messages are about those that were read.
   if (!cells || (cells.kind === "sheet" && !isRead(reading, grid) && review.grids.length > 1))
     return byLine;
-  for (const message of [...messages.filter(({ severity }) => severity === "error"), ...warnings]) {
+  for (const message of [...messages.filter(isError), ...warnings]) {
     const { line, file } = message;
     if (line && file === reading.files[cells.fileIndex]?.name)
       byLine.set(line, [...(byLine.get(line) ?? []), message]);

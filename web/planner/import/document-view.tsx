@@ -1,9 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Review } from "#api";
 import { columnLetters, counted, formatNumber, lineOf, titleOf } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import type { Reading } from "../state/reading.ts";
-import { correct } from "../state/review.ts";
+import { Button } from "../../ui/index.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { CellGrid } from "./cell-grid.tsx";
 import { cursor, isRead, messagesByLine } from "./cursor.ts";
 import { describeUse, TONES } from "./labels.ts";

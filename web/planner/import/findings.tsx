@@ -1,14 +1,17 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Message, Question, ReadResult } from "#api";
-import { counted, describeCounts, isWarning } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import { NumberField, SelectField } from "../../ui/fields.tsx";
-import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/lists.tsx";
-import { Remark } from "../../ui/messages.tsx";
-import type { Reading } from "../state/reading.ts";
-import { correct } from "../state/review.ts";
+import { counted, describeCounts, groupsOf, isError, isWarning } from "#shared";
+import {
+  Button,
+  Icon,
+  NumberField,
+  Remark,
+  SelectField,
+  TextButton,
+  useFirst,
+} from "../../ui/index.ts";
+import { correct, type Reading } from "../state/review.ts";
 import { showLine } from "./cursor.ts";
 import "./findings.css";
 
@@ -44,12 +47,7 @@ function applyFix(id: string) {
   return correct((options) => ({ ...options, fixes: [options.fixes ?? [], id].flat() }));
 }
 
-function byKind(messages: Message[]): Message[][] {
-  const kinds = new Map<string, Message[]>();
-  for (const message of messages)
-    kinds.set(message.code, [...(kinds.get(message.code) ?? []), message]);
-  return [...kinds.values()];
-}
+const byKind = (messages: Message[]) => groupsOf(messages, ({ code }) => code);
 
 /** Questions, then faults and warnings with each kind summed up, then mere notes. */
 export function Findings({ reading }: { reading: Reading }) {
@@ -57,7 +55,7 @@ export function Findings({ reading }: { reading: Reading }) {
   const { questions, messages } = result;
   const asked = new Set(questions.map(({ code }) => code));
   const rest = messages.filter(({ code }) => !asked.has(code) && code !== "totals-agree");
-  const errors = rest.filter(({ severity }) => severity === "error");
+  const errors = rest.filter(isError);
   const warnings = rest.filter((message) => isWarning(message, result));
   const notes = rest.filter((message) => !errors.includes(message) && !warnings.includes(message));
   const fixable = new Set(messages.flatMap(({ fix, code }) => (fix ? [code] : [])));
@@ -89,14 +87,14 @@ export function Findings({ reading }: { reading: Reading }) {
       })}
       {[...byKind(errors), ...byKind(warnings)].map(([first, ...others]) => (
         <div
-          key={`${first?.severity}${first?.code}`}
-          class={`finding ${first?.severity === "error" ? "blocking" : "doubt"}`}
+          key={`${first.severity}${first.code}`}
+          class={`finding ${first.severity === "error" ? "blocking" : "warning"}`}
         >
           <Icon name="warning" />
           <span class="visually-hidden">
-            {first?.severity === "error" ? "Problem:" : "Warning:"}
+            {first.severity === "error" ? "Problem:" : "Warning:"}
           </span>
-          {first && <MessageLine message={first} reading={reading} />}
+          <MessageLine message={first} reading={reading} />
           {others.length > 0 && (
             <Details
               summary={`${others.length} more of this kind`}
@@ -147,9 +145,7 @@ function MessageLine({ message, reading }: { message: Message; reading: Reading 
       <p>
         {reading.files.length > 1 && file && <b>{file} </b>}
         {line && reading.result.review ? (
-          <button type="button" class="link" onClick={() => showLine(reading, message)}>
-            Row {line}:
-          </button>
+          <TextButton onClick={() => showLine(reading, message)}>Row {line}:</TextButton>
         ) : (
           line && <b>Line {line}:</b>
         )}{" "}
@@ -176,7 +172,7 @@ export function QuestionCard({
   children: ComponentChildren;
 }) {
   const textId = useId();
-  const state = question.answer ? "settled" : question.blocking ? "blocking" : "doubt";
+  const state = question.answer ? "settled" : question.blocking ? "blocking" : "warning";
   return (
     <fieldset class={`finding ${state}`} aria-labelledby={textId}>
       <Icon name={question.answer ? "check" : "warning"} />

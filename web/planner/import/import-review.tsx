@@ -1,29 +1,41 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { counted } from "#shared";
-import { isInField, undoKey } from "../../browser/keyboard.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Icon } from "../../ui/icon.tsx";
-import { MessageList, Remark } from "../../ui/messages.tsx";
-import { whileOpening } from "../state/load.ts";
-import { type Reading, sourceOf } from "../state/reading.ts";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Block, Review } from "#api";
+import { counted, ENCODINGS, isError, lineOf, titleOf } from "#shared";
+import { isInField, onUndoKey } from "../../browser/keyboard.ts";
 import {
+  Button,
+  Dialog,
+  Icon,
+  IconButton,
+  MessageList,
+  Remark,
+  SelectField,
+  TextButton,
+  useFirst,
+  useModal,
+} from "../../ui/index.ts";
+import { whileOpening } from "../state/load.ts";
+import {
+  correct,
   discardReview,
   finishReview,
   pausedReviews,
+  type Reading,
+  readInstead,
   resumeReview,
   reviewNext,
   reviewShown,
   showReview,
+  sourceOf,
   underReview,
 } from "../state/review.ts";
 import { inTurn, shown, work } from "../state/store.ts";
 import { correctCell } from "./cell-grid.tsx";
 import { cursor } from "./cursor.ts";
 import { DocumentView } from "./document-view.tsx";
-import { takePasted } from "./file-intake.tsx";
+import { chooseFiles, takePasted } from "./file-intake.tsx";
 import { Findings, ReadingSummary } from "./findings.tsx";
-import { Sources } from "./sources.tsx";
+import { SHAPES } from "./labels.ts";
 import "./import-review.css";
 
 const close = () => showReview(null);
@@ -59,9 +71,9 @@ function Paused({ reading }: { reading: Reading }) {
   );
 }
 
-/** For a file that has no cells to point at. */
+/** Lists the faults of a file that has no cells to correct. */
 function Refusal({ reading }: { reading: Reading }) {
-  const errors = reading.result.messages.filter(({ severity }) => severity === "error");
+  const errors = reading.result.messages.filter(isError);
   const [first] = errors;
   return (
     <section class="panel stack refusal" aria-label="Import review">
@@ -85,13 +97,6 @@ function travel(direction: -1 | 1) {
   );
 }
 
-function undoByKeys(event: KeyboardEvent): void {
-  const direction = undoKey(event);
-  if (!direction || isInField(event)) return;
-  event.preventDefault();
-  void travel(direction);
-}
-
 /** One cell's worth of text goes into the selected cell. Anything else is one more document. */
 function paste(event: ClipboardEvent): void {
   if (isInField(event)) return;
@@ -101,13 +106,8 @@ function paste(event: ClipboardEvent): void {
 }
 
 function ReviewDialog({ reading }: { reading: Reading }) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
-    element?.querySelector("h2")?.focus();
-    return () => element?.close();
-  }, []);
+  const dialog = useModal();
+  useLayoutEffect(() => dialog.current?.querySelector("h2")?.focus(), []);
   const { result, earlier } = reading;
   return (
     <dialog
@@ -115,7 +115,7 @@ function ReviewDialog({ reading }: { reading: Reading }) {
       class={`review ${result.review ? "with-cells" : ""}`}
       aria-label="Import review"
       onCancel={close}
-      onKeyDown={undoByKeys}
+      onKeyDown={(event) => isInField(event) || onUndoKey(event, travel)}
       onPaste={paste}
     >
       <header class="review-head">
@@ -176,9 +176,9 @@ export function ReadingRemark() {
     <>
       <Remark icon={hasWarnings ? "warning" : "check"} tone={hasWarnings ? "warning" : "good"}>
         {hasWarnings ? `${counted(warnings.length, "warning")} from reading ${name}.` : remark}{" "}
-        <button type="button" class="link" aria-label="Review the reading" onClick={review}>
+        <TextButton aria-label="Review the reading" onClick={review}>
           Review
-        </button>
+        </TextButton>
       </Remark>
       {listed && (
         <Dialog title={`Warnings from reading ${name}`} onClose={() => list(false)}>
@@ -187,5 +187,100 @@ export function ReadingRemark() {
         </Dialog>
       )}
     </>
+  );
+}
+
+/** What is read: which sheets, tables or plans, of which files, in which encoding. */
+export function Sources({ reading: { files, options, result } }: { reading: Reading }) {
+  const { review, messages } = result;
+  const [shownFiles, moreFiles] = useFirst(files.length > 1 ? files : [], 4);
+  if (!review) return null;
+  return (
+    <>
+      {review.blocks.length > 1 && <BlockPicker review={review} />}
+      {(options.encoding || messages.some(({ code }) => code === "encoding")) && (
+        <SelectField
+          label="Encoding, if letters look wrong"
+          value={options.encoding ?? ""}
+          options={[["", "As detected"], ...Object.entries(ENCODINGS)]}
+          onChange={(encoding) => correct((given) => ({ ...given, encoding }))}
+        />
+      )}
+      <div class="review-files">
+        {shownFiles.map((file, at) => (
+          <p key={at}>
+            <span>{file.name}</span>
+            <IconButton
+              icon="trash"
+              label={`Leave out ${file.name}`}
+              onClick={() =>
+                reviewNext((now) =>
+                  now.files.length > 1
+                    ? readInstead(
+                        now,
+                        now.files.filter((other) => other !== file),
+                      )
+                    : undefined,
+                )
+              }
+            />
+          </p>
+        ))}
+        {moreFiles}
+        {review.counts.links === 0 && (
+          <>
+            <Button icon="plus" onClick={chooseFiles}>
+              Add the requisites
+            </Button>
+            <small>Choose, drop or paste a page of descriptions or a list of links.</small>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
+
+function BlockPicker({ review: { blocks, grids } }: { review: Review }) {
+  const read = blocks.flatMap((block, at) => (block.read ? [at] : []));
+  const pick = (chosen: number[]) =>
+    correct((options) => ({ ...options, grids: [], blocks: chosen }));
+  const nameOf = (block: Block) => {
+    const grid = grids[block.grid];
+    return (
+      titleOf(block) || (grid && (titleOf(grid) || `From row ${lineOf(grid, block.firstRow)}`))
+    );
+  };
+  return (
+    <fieldset class="blocks">
+      <legend>
+        Parts to read ({read.length} of {blocks.length})
+      </legend>
+      <ul>
+        {blocks.map((block, at) => (
+          <li key={at}>
+            <label class="check">
+              <input
+                type="checkbox"
+                checked={block.read}
+                disabled={block.read && read.length === 1}
+                onChange={() =>
+                  pick(block.read ? read.filter((other) => other !== at) : [...read, at])
+                }
+              />
+              <span>
+                {nameOf(block)}
+                <small>
+                  {SHAPES[block.shape]}
+                  {block.shape !== "links" && ` · ${counted(block.courses, "course")}`}
+                </small>
+              </span>
+            </label>
+            <TextButton aria-label={`Only ${nameOf(block)}`} onClick={() => pick([at])}>
+              Only
+            </TextButton>
+          </li>
+        ))}
+      </ul>
+    </fieldset>
   );
 }

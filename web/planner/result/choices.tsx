@@ -11,7 +11,7 @@ import {
 } from "#shared";
 import { thinEvents } from "../../engine/sliced-run.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Remark } from "../../ui/messages.tsx";
+import { Remark, TextButton } from "../../ui/index.ts";
 import { useCurrentVerdict } from "../compare/compare.tsx";
 import { edit, withSettings } from "../state/edits.ts";
 import { tab } from "../state/focus.ts";
@@ -106,7 +106,7 @@ function runOf({ goal, result, events }: Choice, known: FinishedRun | undefined)
   );
 }
 
-/** Today's plan is shown under the goal in force. Any other brings its own. */
+/** Choosing today's plan keeps the goal. Choosing any other plan also sets its goal. */
 function take({ goal, plan, run }: Choice & { run: FinishedRun | undefined }) {
   return edit("the choice of plan", ({ settings }) => {
     if (goal === "today") return { plan };
@@ -124,10 +124,8 @@ function MovesFromToday({ scenario }: { scenario: Scenario }) {
   };
   return (
     <Remark icon="arrow">
-      <button type="button" class="link" onClick={compare}>
-        {counted(verdict.movedCourses.length, "move")}
-      </button>{" "}
-      from the current plan, which peaks at {formatNumber(today.peakLoad)}
+      <TextButton onClick={compare}>{counted(verdict.movedCourses.length, "move")}</TextButton> from
+      the current plan, which peaks at {formatNumber(today.peakLoad)}
       {today.peakLoad === verdict.peakLoad && " too"}.
     </Remark>
   );

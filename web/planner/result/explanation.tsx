@@ -2,9 +2,7 @@ import { useState } from "preact/hooks";
 import type { Explanation as Reasons, Remedy, Result, Settings } from "#api";
 import { counted, formatLoad, formatNumber, withSuggested, yardstick } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Busy, Remark } from "../../ui/messages.tsx";
+import { Busy, Button, Dialog, Remark, TextButton } from "../../ui/index.ts";
 import { editAndBalance, withoutPins } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 
@@ -13,7 +11,7 @@ interface ExplanationProps {
   result: Result;
 }
 
-/** Of the user's own rules, since a remedy replaces them. The suggested ones list their own cost. */
+/** Explains the user's own rules, which a remedy replaces. Suggested rules list their own cost. */
 function useReasons({ scenario, result }: ExplanationProps, wanted: boolean) {
   const { curriculum, settings, suggested } = scenario;
   return useSlowAnswer(
@@ -38,9 +36,9 @@ export function WhyNoLower(props: ExplanationProps) {
   const question = "Why can the peak go no lower?";
   return (
     <>
-      <button type="button" class="link" aria-label={question} onClick={() => show(reasons)}>
+      <TextButton aria-label={question} onClick={() => show(reasons)}>
         Why?
-      </button>
+      </TextButton>
       {shown === reasons && (
         <Dialog title={question} onClose={() => show(undefined)}>
           <Reasoning reasons={reasons} />
@@ -105,11 +103,7 @@ export function PinCost({
   return (
     <Remark icon="pin">
       {counted(pins.length, "pin")}: {words.text}{" "}
-      {words.costly && (
-        <button type="button" class="link" onClick={unpin}>
-          Unpin all
-        </button>
-      )}
+      {words.costly && <TextButton onClick={unpin}>Unpin all</TextButton>}
     </Remark>
   );
 }

@@ -15,7 +15,7 @@ import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { Defined, type DefinedTerm } from "../../help/defined.tsx";
 import { isEmpty } from "../../lookups.ts";
-import { Icon } from "../../ui/icon.tsx";
+import { Icon, TextButton } from "../../ui/index.ts";
 import { live, running, searchLonger } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Choices } from "./choices.tsx";
@@ -132,11 +132,7 @@ function Details({ scenario: { run, settings }, detail }: { scenario: Scenario; 
   return (
     <>
       {detail && <p class="remark">{detail}</p>}
-      {unfinished && (
-        <button type="button" class="link" onClick={searchLonger}>
-          Search longer
-        </button>
-      )}
+      {unfinished && <TextButton onClick={searchLonger}>Search longer</TextButton>}
       {run?.result.messages.map(({ text }) => (
         <p key={text} class="remark">
           {text}
@@ -222,7 +218,7 @@ function describePlan(
   });
   const [levels, best] = [provedLevels(own), provedLevels(known)];
   const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
-  // Of a proved peak, the detail says only what the levels do.
+  // Once the peak is proved, the detail would only repeat the badges of the levels.
   const detail = own.proved.cost && own.objective !== "faculty" ? "" : words.detail;
   return {
     headline: words.headline,

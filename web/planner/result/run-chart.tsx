@@ -3,8 +3,7 @@ import type { Level, Objective, Result, RunEvent } from "#api";
 import { counted, formatNumber, type Line, type LineChart, type Point } from "#shared";
 import { ChartDrawing } from "../../charts/chart-view.tsx";
 import { watchInClassroom } from "../../classroom/state/link.ts";
-import { IconButton } from "../../ui/button.tsx";
-import { Segmented } from "../../ui/tabs.tsx";
+import { IconButton, Segmented, TextButton } from "../../ui/index.ts";
 import { endReplay, playReplay, replay, showMoment } from "../state/replay.ts";
 import { live } from "../state/run.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";
@@ -127,18 +126,14 @@ export function RunChart({ scenario: { run, solved } }: { scenario: Scenario }) 
         {!live.value && run && <ReplayControls run={run} />}
         <small>{caption}</small>
         {event ? (
-          <button type="button" class="link" onClick={endReplay}>
-            Skip to the end
-          </button>
+          <TextButton onClick={endReplay}>Skip to the end</TextButton>
         ) : (
-          <button
-            type="button"
-            class="link"
+          <TextButton
             title="Watch the paper’s fireflies on this curriculum, in the classroom"
             onClick={() => watchInClassroom(solved)}
           >
             In the classroom
-          </button>
+          </TextButton>
         )}
       </div>
     </section>

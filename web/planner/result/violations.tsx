@@ -1,7 +1,6 @@
 import type { Course, Violation, Waiver } from "#api";
 import { termOf } from "../../lookups.ts";
-import { Icon } from "../../ui/icon.tsx";
-import { useFirst } from "../../ui/lists.tsx";
+import { Icon, TextButton, useFirst } from "../../ui/index.ts";
 import { edit, editRules, withCourse } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 
@@ -41,7 +40,7 @@ export function Violations({ scenario, course }: ViolationsProps) {
   );
 }
 
-/** The rules that the plan breaks with leave. */
+/** The waivers of a course, each with the rule that it lifts and a way to restore it. */
 export function Waived({ scenario, course }: ViolationsProps) {
   const sameAs = (one: Waiver, other: Waiver | undefined) =>
     one.rule === other?.rule && String(one.courses ?? "") === String(other.courses ?? "");
@@ -54,9 +53,7 @@ export function Waived({ scenario, course }: ViolationsProps) {
     return (
       <p key={index}>
         <b>Waived:</b> {fault?.text ?? `a rule (${waiver.rule}) that this plan keeps anyway.`}{" "}
-        <button type="button" class="link" onClick={restore}>
-          Restore the rule
-        </button>
+        <TextButton onClick={restore}>Restore the rule</TextButton>
       </p>
     );
   });
@@ -73,11 +70,7 @@ function editWaivers(label: string, id: string | undefined, change: (all: Waiver
 function Waive({ fault: { waiver, courses } }: { fault: Violation }) {
   if (!waiver) return null;
   const waive = () => editWaivers("the waiver", courses[0], (all) => [...all, waiver]);
-  return (
-    <button type="button" class="link" onClick={waive}>
-      Waive it
-    </button>
-  );
+  return <TextButton onClick={waive}>Waive it</TextButton>;
 }
 
 /** A pin is the user's own, so it is moved or taken away, and not waived. */
@@ -94,13 +87,8 @@ function Repin({
     editRules("the pin", (curriculum) => withCourse(curriculum, id, { pinnedTerm }));
   return (
     <>
-      <button type="button" class="link" onClick={() => pin(termOf(scenario.plan, id))}>
-        Move the pin here
-      </button>{" "}
-      or{" "}
-      <button type="button" class="link" onClick={() => pin(undefined)}>
-        unpin it
-      </button>
+      <TextButton onClick={() => pin(termOf(scenario.plan, id))}>Move the pin here</TextButton> or{" "}
+      <TextButton onClick={() => pin(undefined)}>unpin it</TextButton>
     </>
   );
 }
@@ -114,9 +102,5 @@ function DropSuggestion({ scenario, fault }: { scenario: Scenario; fault: Violat
     edit("dropping the suggestion", ({ suggested }) => ({
       suggested: { dropped: [...(suggested?.dropped ?? []), cause.id] },
     }));
-  return (
-    <button type="button" class="link" onClick={drop}>
-      Drop it
-    </button>
-  );
+  return <TextButton onClick={drop}>Drop it</TextButton>;
 }

@@ -1,16 +1,14 @@
 import { useState } from "preact/hooks";
 import { exampleFiles } from "../../shell/example-files.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog } from "../../ui/dialog.tsx";
-import { Icon } from "../../ui/icon.tsx";
-import { downloadTemplate } from "../export/files.ts";
+import { Button, Dialog, Icon, IconButton, TextButton, useFirst } from "../../ui/index.ts";
+import { downloadDocument, downloadTemplate } from "../export/hand-over.tsx";
 import { chooseFiles } from "../import/file-intake.tsx";
 import { describe } from "../state/document.ts";
 import { startPageOpen } from "../state/focus.ts";
-import { openBlank } from "../state/load.ts";
+import { deleteSaved, openBlank, openSaved } from "../state/load.ts";
 import { openExample, openPasted } from "../state/open.ts";
 import { work } from "../state/store.ts";
-import { SavedWork } from "./saved-work.tsx";
+import { type Head, savedWork, unsaved } from "../storage/library.ts";
 import "./start-page.css";
 
 export function StartPage() {
@@ -19,11 +17,7 @@ export function StartPage() {
   };
   return (
     <div class="start">
-      {work.value && (
-        <button type="button" class="link" onClick={back}>
-          ← Back to {describe(work.value).name}
-        </button>
-      )}
+      {work.value && <TextButton onClick={back}>← Back to {describe(work.value).name}</TextButton>}
       <div class="hero">
         <div>
           <h1>Give every term a fair share of the work.</h1>
@@ -61,19 +55,9 @@ function DropZone() {
         </small>
       </div>
       <p class="soft no-file">
-        No file yet?{" "}
-        <button type="button" class="link" onClick={openBlank}>
-          Start from nothing
-        </button>
-        , or fill in the{" "}
-        <button type="button" class="link" onClick={() => downloadTemplate("xlsx")}>
-          Excel template
-        </button>{" "}
-        or{" "}
-        <button type="button" class="link" onClick={() => downloadTemplate("csv")}>
-          CSV template
-        </button>
-        .
+        No file yet? <TextButton onClick={openBlank}>Start from nothing</TextButton>, or fill in the{" "}
+        <TextButton onClick={() => downloadTemplate("xlsx")}>Excel template</TextButton> or{" "}
+        <TextButton onClick={() => downloadTemplate("csv")}>CSV template</TextButton>.
       </p>
       {pasting && <PasteDialog onClose={() => setPasting(false)} />}
     </>
@@ -211,4 +195,77 @@ export function Illustration() {
       ))}
     </svg>
   );
+}
+
+const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "short" };
+
+export function SavedWork() {
+  const [shown, more] = useFirst(savedWork.value, 6);
+  if (shown.length === 0) return null;
+  return (
+    <section class="stack" aria-labelledby="saved">
+      <div class="row heading">
+        <h2 id="saved">Your work</h2>
+        <span class="soft">
+          Kept in this browser, which may clear its storage. Save what matters to a file.
+        </span>
+      </div>
+      <ul class="tiles">
+        {shown.map((head) => (
+          <SavedTile key={head.id} {...head} />
+        ))}
+      </ul>
+      {more}
+    </section>
+  );
+}
+
+/** One piece of saved work. Deleting it asks for confirmation. */
+function SavedTile({ id, name, size, savedAt }: Head) {
+  const [asking, ask] = useState(false);
+  const isSaved = !unsaved.value.some(({ document }) => document.id === id);
+  return (
+    <li class="tile saved">
+      <button type="button" onClick={() => openSaved(id)}>
+        {name}
+      </button>
+      <IconButton
+        icon="download"
+        label={`Save ${name} to a file`}
+        onClick={() => downloadDocument(id)}
+      />
+      <IconButton icon="trash" label={`Delete ${name}`} onClick={() => ask(true)} />
+      <small>
+        {size}
+        <br />
+        {isSaved ? new Date(savedAt).toLocaleString(undefined, WHEN) : "Not saved"}
+      </small>
+      {asking && (
+        <Dialog
+          title="Delete this work?"
+          action="Delete"
+          onClose={() => ask(false)}
+          onSubmit={() => deleteSaved(id)}
+        >
+          <p>{name} will be removed from this browser for good.</p>
+        </Dialog>
+      )}
+    </li>
+  );
+}
+
+/** A warning for each piece of work that storage refused, for as long as it is not saved. */
+export function UnsavedWork() {
+  return unsaved.value.map(({ document, fault }) => (
+    <div key={document.id} class="notice bad" role="alert">
+      <Icon name="warning" />
+      <p>
+        Browser storage is {fault}, so <b>{describe(document).name}</b> is not saved, and will not
+        survive a reload.
+      </p>
+      <Button icon="download" onClick={() => downloadDocument(document.id)}>
+        Save to a file
+      </Button>
+    </div>
+  ));
 }

@@ -1,4 +1,5 @@
 import type {
+  CohortOptions,
   Curriculum,
   InputFile,
   Message,
@@ -8,10 +9,10 @@ import type {
   Settings,
   SharedMode,
   Sharing,
+  Transcript,
 } from "#api";
 import { counted, currentPlan } from "#shared";
 import { curriculumName } from "../../lookups.ts";
-import type { StudentChoices } from "../students/study.ts";
 
 /** All of one piece of work. It is never changed in place, so only new parts need saving. */
 export interface Document {
@@ -61,7 +62,7 @@ export interface Source {
 }
 
 export interface University {
-  /** So many programs are its own. One more is the faculty that they make when they share terms. */
+  /** How many of the document's programs are members. A further one is their joint faculty. */
   members: number;
   shared: SharedMode;
   settings: Settings;
@@ -115,4 +116,10 @@ export function describe({ programs, university }: Document): { name: string; si
   return university
     ? { name: `Plans of ${counted(university.members, "program")}`, size: `${name} and more` }
     : { name, size: counted(curriculum.courses.length, "course") };
+}
+
+export interface StudentChoices {
+  maxCredits?: number | undefined;
+  cohort: CohortOptions;
+  transcript: Required<Transcript>;
 }

@@ -1,7 +1,8 @@
-import type { Course, Curriculum, Plan, Settings } from "#api";
+import type { Course, Curriculum, Settings } from "#api";
+import { isError } from "#shared";
 import { engine } from "../../engine/client.ts";
-import { labelOf, termName } from "../../lookups.ts";
-import { announce } from "../../ui/toasts.tsx";
+import { labelOf, termName, withTerm } from "../../lookups.ts";
+import { announce } from "../../ui/index.ts";
 import { type Alternative, editedBy, openOf } from "./document.ts";
 import { preview } from "./replay.ts";
 import { balance, keepBest } from "./run.ts";
@@ -15,11 +16,11 @@ let isPersistenceAsked = false;
 
 /**
  * Makes one step that can be undone, or throws the engine's objections and changes nothing. A
- * change of rules or settings drops the last run, unless the change hands it on. Call it in turn.
+ * change of rules or settings drops the last run, unless the change hands it on. Call it inside `inTurn`.
  */
 export async function applyChange(label: string, change: Change): Promise<Scenario | undefined> {
   await keepBest();
-  // Not before there is something to lose, since a browser may ask the user.
+  // The browser may prompt the user for this, so it waits until there is an edit to lose.
   if (!isPersistenceAsked) void navigator.storage?.persist();
   isPersistenceAsked = true;
   const changed = await changeProgram(label, async (program, scenario) => {
@@ -49,7 +50,7 @@ export async function validated(unchecked: Curriculum): Promise<Curriculum> {
   if (unchecked.courses?.length === 0) return unchecked;
   const { curriculum, messages } = await engine.call("validate", unchecked);
   if (curriculum) return curriculum;
-  const errors = messages.filter(({ severity }) => severity === "error");
+  const errors = messages.filter(isError);
   throw new Error(errors.map(({ text }) => text).join(" "));
 }
 
@@ -67,14 +68,6 @@ export function setTerms(terms: number) {
       curriculum.courses.length > 0
         ? await engine.call("withTerms", curriculum, terms)
         : { ...curriculum, terms },
-  }));
-}
-
-/** For a change of names only, which leaves every proof standing. */
-export function rename(label: string, change: (curriculum: Curriculum) => Partial<Curriculum>) {
-  return edit(label, ({ curriculum, run }) => ({
-    curriculum: { ...curriculum, ...change(curriculum) },
-    run,
   }));
 }
 
@@ -123,10 +116,6 @@ export async function moveCourse(course: Course, term: number) {
   const faults = moved.verdict.violations.filter(({ courses }) => courses.includes(course.id));
   const reasons = faults.map(({ text }) => text).join(" ");
   announce(`${label} is now in ${termName(moved, term)}. ${reasons}`);
-}
-
-export function withTerm(plan: Plan, id: string, term: number): Plan {
-  return Object.fromEntries([...Object.entries(plan), [id, term]]);
 }
 
 /** Pins a course in the term where the user sees it, also in a replay, or frees one pinned there. */

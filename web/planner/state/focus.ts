@@ -71,3 +71,7 @@ effect(() => {
   query.value = "";
   showingChain.value = false;
 });
+
+export function openEditor(id: string | null): void {
+  editing.value = { id };
+}

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { decodeLink } from "#shared";
 import { classroomLink, view } from "../../shell/view.ts";
-import { announce, notify } from "../../ui/toasts.tsx";
+import { announce, notify } from "../../ui/index.ts";
 import { find, remove, removeCopies, savedWork } from "../storage/library.ts";
 import { type Document, describe, newDocument, newProgram } from "./document.ts";
 import { validated } from "./edits.ts";
@@ -29,7 +29,7 @@ function showPlanner(): void {
   scrollTo(0, 0);
 }
 
-/** Whatever was open stays in the library, and one Undo away. Call it in turn. */
+/** Whatever was open stays in the library, and one Undo away. Call it inside `inTurn`. */
 export async function openDocument(document: Document): Promise<void> {
   await keepBest();
   await commit("opening", () => ({ document }), showPlanner);
@@ -37,7 +37,7 @@ export async function openDocument(document: Document): Promise<void> {
   await removeCopies(document);
 }
 
-/** Shows a program of a saved document, or its overview. Call it in turn. */
+/** Shows a program of a saved document, or its overview. Call it inside `inTurn`. */
 export async function showSaved(id: string, board?: number, onShown = showPlanner) {
   await keepBest();
   const label = work.peek()?.id === id ? undefined : "opening";

@@ -1,11 +1,21 @@
 import type { InputFile } from "#api";
-import { distinctNames, isLink, MAX_FILE_BYTES, sumUp } from "#shared";
+import { distinctNames, isError, isLink, MAX_FILE_BYTES, sumUp } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { fromFile, isDocumentFile } from "../storage/document-file.ts";
 import { type Document, newId, newProgram } from "./document.ts";
 import { openDocument, openLink, whileOpening } from "./load.ts";
-import { isClean, type Reading, read, readInstead, sourceFrom, withReading } from "./reading.ts";
-import { accept, readShown, showReview, underReview } from "./review.ts";
+import {
+  accept,
+  isClean,
+  type Reading,
+  read,
+  readInstead,
+  readShown,
+  showReview,
+  sourceFrom,
+  underReview,
+  withReading,
+} from "./review.ts";
 import { balance } from "./run.ts";
 
 /** Opens a clean reading at once, and shows any other for review. */
@@ -42,7 +52,7 @@ async function openSeveral(files: InputFile[]): Promise<unknown> {
   if (!document || reading.result.format !== "faculty") return present(reading);
   const board = document.programs.length;
   if (isClean(reading)) return openWhole(await withReading(document, board, reading));
-  // Should they not be joined after all, the programs are there to be planned apart.
+  // The programs open first, so that they can be planned apart if the user drops the review.
   await openDocument(document);
   return showReview({ ...reading, target: { id: document.id, board } });
 }
@@ -95,7 +105,7 @@ async function readUniversity(files: InputFile[]) {
   const curricula = sources.map(({ read }, at) => ({ ...read, name: names[at] }));
   const sharing = await engine.call("measureSharing", curricula);
   const setAside = readings.flatMap(({ files: [input], result: { curriculum, messages } }) => {
-    const errors = sumUp(messages.filter(({ severity }) => severity === "error"));
+    const errors = sumUp(messages.filter(isError));
     return curriculum || !input ? [] : { file: input.name, messages: errors, input };
   });
   const document: Document = {

@@ -1,7 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Plan } from "#api";
 import { reducedMotion } from "../../browser/preferences.ts";
-import { reportError } from "../../ui/toasts.tsx";
+import { reportError } from "../../ui/index.ts";
 import { tab } from "./focus.ts";
 import { type Scenario, verdictOn } from "./scenario.ts";
 import { scenario } from "./store.ts";
@@ -79,7 +79,8 @@ export function playReplay(): void {
 
 /**
  * Plays the best plans of the run that just made `result`, which is already the page's. Any press
- * skips to it, but one on the selected course's panel, which is about the plan that shows. `before` is what the board shows until then.
+ * skips to the result, except on the replay's controls or the inspector. The board shows `before`
+ * until the first plan is checked.
  */
 export function replayUnasked(result: Scenario, before: Scenario): void {
   const plans = result.run?.events.filter(({ plan }) => plan).length ?? 0;

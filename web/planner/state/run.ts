@@ -3,7 +3,7 @@ import type { Plan, Result, Settings } from "#api";
 import { samePlan, seedAfter } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Progress, Race } from "../../engine/race.ts";
-import { announce, reportError } from "../../ui/toasts.tsx";
+import { announce, reportError } from "../../ui/index.ts";
 import { editedBy, type Program } from "./document.ts";
 import { endReplay, previewPlan, replayUnasked } from "./replay.ts";
 import type { Scenario } from "./scenario.ts";
@@ -14,7 +14,7 @@ const QUIET_SECONDS = 0.4;
 /** Time for cards to land before the next plan moves them again. */
 const SECONDS_BETWEEN_PREVIEWS = 0.3;
 const LONGER = { leastSeconds: 30, factor: 3 };
-/** Beyond the seeds that the workers of one run take. */
+/** A longer search skips this many seeds, which is more than the workers of one run use. */
 const SEED_STEP = 100;
 
 /** The state of the run under way. */
@@ -84,7 +84,7 @@ function follow(progress: Progress): void {
   previewed = { plan, seconds };
 }
 
-/** Ends the run under way, if any, and makes its best plan the page's. Call it in turn. */
+/** Ends the run under way, if any, and makes its best plan the page's. Call it inside `inTurn`. */
 export async function keepBest(stopped = true): Promise<void> {
   const [ended, base] = [race, scenario.value];
   if (!ended) return;

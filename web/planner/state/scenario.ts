@@ -47,7 +47,7 @@ const NO_COURSES: Verdict = {
   seasonChanges: [],
 };
 
-/** What still holds of `last` is not asked again, and its run lasts as long as its rules do. */
+/** Reuses the answers in `last` that still hold. Its run is kept unless the rules changed. */
 export async function scenarioOf(
   document: Document,
   board: number,
@@ -93,12 +93,12 @@ export async function sharedCurricula(worker: EngineWorker, document: Document) 
   return isBySeason ? worker.call("shareCourses", curricula, "season") : curricula;
 }
 
-/** The original, as a board that shows `curriculum` has it. It is that very one until it is edited. */
+/** Today's curriculum for a board that shows `curriculum`. Until an edit, they are one object. */
 export function todayOf(program: Program, curriculum: Curriculum): Curriculum {
   const { original } = program;
   const isUnedited = JSON.stringify(original) === JSON.stringify(openOf(program).curriculum);
   if (isUnedited || !currentPlan(original)) return curriculum;
-  // To edit a course's term in today's plan is to correct that plan, and not to revise it.
+  // An edit of a course's current term corrects today's plan, so it applies to the original too.
   const shown = new Map(curriculum.courses.map((course) => [course.id, course]));
   const courses = original.courses.map((course) => {
     const { currentTerm = course.currentTerm, sharedSeasons } = shown.get(course.id) ?? {};

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import { announce, notify, reportError } from "../../ui/toasts.tsx";
+import { announce, notify, reportError } from "../../ui/index.ts";
 import * as library from "../storage/library.ts";
 import { type Document, newId, type Program, withProgram } from "./document.ts";
 import { type FinishedRun, type Scenario, scenarioOf } from "./scenario.ts";
@@ -26,7 +26,7 @@ export interface View extends Place {
   scenario?: Scenario | undefined;
 }
 
-/** The view on the other side of a change. */
+/** The view that undoing or redoing a change leads to. */
 type Step = View & { label: string };
 type Timeline = { past: Step[]; now?: View | undefined; future: Step[] };
 type Outcome = (Place & { run?: FinishedRun | undefined }) | undefined;
@@ -46,7 +46,7 @@ export const changing = signal(false);
 /**
  * The one way in which the page's work changes: the engine checks what `change` gives, storage
  * takes it, and only then is it shown. If another tab got there first, `change` is asked again
- * about that tab's version. With a label it can be undone. Call it in turn.
+ * about that tab's version. With a label it can be undone. Call it inside `inTurn`.
  */
 export function commit(
   label: string | undefined,
@@ -79,7 +79,7 @@ export function changeProgram(
   return commit(label, (now) => now && onBoard(now), onShown);
 }
 
-/** -1 undoes a step, and 1 redoes it. Call it in turn. */
+/** -1 undoes a step, and 1 redoes it. Call it inside `inTurn`. */
 export async function travel(direction: -1 | 1): Promise<void> {
   const [from, to] = direction < 0 ? (["past", "future"] as const) : (["future", "past"] as const);
   const moved = await advance(async (line) => {
@@ -93,7 +93,7 @@ export async function travel(direction: -1 | 1): Promise<void> {
     announce(`${direction < 0 ? "Undone" : "Redone"}: ${timeline.peek()[to].at(-1)?.label}.`);
 }
 
-/** Goes on to the timeline that `next` gives, unless that has nothing to show. */
+/** Saves and shows the timeline that `next` gives. It does nothing if that has no view. */
 async function advance(
   next: (line: Timeline) => Promise<Timeline>,
   onShown?: (view: View) => void,

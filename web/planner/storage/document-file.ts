@@ -17,7 +17,7 @@ export async function isDocumentFile(file: File): Promise<boolean> {
   return /^\s*\{\s*"fireflyPlanner"/.test(await file.slice(0, 64).text());
 }
 
-/** It becomes a new piece of work, so that an older copy in a file replaces nothing. */
+/** The document gets a new id, so that an older copy in a file cannot replace newer work. */
 export async function fromFile(file: File): Promise<Document> {
   try {
     const { fireflyPlanner, university, programs, sources } = JSON.parse(

@@ -54,7 +54,7 @@ export async function save(document: Document, savedAt = Date.now()): Promise<bo
   } catch (error) {
     const fault = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
     const [last, parts] = [known.get(document.id), partsOf(document)];
-    // To show a saved document writes no more than its date, which is no loss.
+    // Opening a saved document only updates its date, so failing to write that loses nothing.
     const isSaved =
       last &&
       partsOf(last.document).every((part, at) => part === parts[at]) &&
@@ -81,7 +81,7 @@ async function write(document: Document, savedAt: number): Promise<boolean> {
     heads.put({ id, ...describe(document), savedAt, keys } satisfies Head, id),
     ...(last?.keys ?? []).map((key, at) => key !== keys[at] && store.delete(key)),
   ];
-  // It is the transaction's error that gives the cause.
+  // A failed request does not name the cause, so only the transaction's error is let through.
   await Promise.all([writing.done, Promise.allSettled(requests)]);
   known.set(id, { document, keys });
   if (String(keys) !== String(last?.keys)) otherTabs.postMessage({ id });
@@ -101,7 +101,7 @@ export async function load(id: string): Promise<Stored | undefined> {
   return { document: fromParts(id, await Promise.all(parts)), keys: head.keys };
 }
 
-/** The document as this tab has it. If that is out of date, saving it will tell. */
+/** This tab's version of the document. If another tab has changed it, `save` notices. */
 export async function find(id: string): Promise<Document | undefined> {
   const mine = unsavedOf(id) ?? known.get(id);
   if (mine) return mine.document;

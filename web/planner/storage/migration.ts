@@ -21,7 +21,7 @@ interface OldWork extends Alternative {
 interface OldProgram {
   curriculum: Curriculum;
   dropped?: string[];
-  /** Only one that was changed on its board has any. */
+  /** Only a program that was changed on its board has settings of its own. */
   settings?: Settings;
   result?: ProgramResult;
 }
@@ -120,7 +120,7 @@ function fromUniversity(key: string, works: Map<string, Moved>): Moved {
     university.shared = "season";
   }
   for (const [name, work] of works) if (parts.includes(work)) works.delete(name);
-  // It had no date. It is the latest work if the last visit ended on its overview.
+  // A university was saved without a date. It is the latest work if the last visit ended on it.
   const place = attempt(() => entry(PLACE));
   const times = [
     ...parts.map(({ savedAt }) => savedAt),

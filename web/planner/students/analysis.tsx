@@ -1,7 +1,20 @@
+import { computed, signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
-import type { AnalysisProgress, StudentAnalyses, StudentAnalysis } from "#api";
-import { EngineWorker, type Remote } from "../../engine/client.ts";
-import { Button } from "../../ui/button.tsx";
+import type {
+  AnalysisProgress,
+  Curriculum,
+  Plan,
+  StudentAnalyses,
+  StudentAnalysis,
+  StudentOptions,
+} from "#api";
+import { counted, currentPlan, samePlan } from "#shared";
+import { EngineWorker, engine, type Remote } from "../../engine/client.ts";
+import { Button } from "../../ui/index.ts";
+import type { Program, StudentChoices } from "../state/document.ts";
+import { program } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { changeProgram, inTurn, shown } from "../state/store.ts";
 
 const MILLISECONDS_PER_STEP = 100;
 
@@ -102,4 +115,87 @@ export function Waiting({ analysis, doing }: { analysis: Analysis<unknown>; doin
       </Button>
     </div>
   );
+}
+
+/** A sentence on each of the plans that were compared. */
+export function SideBySide<Found extends { maxCredits: number }>(props: {
+  found: [name: string, found: Found][] | undefined;
+  describe(found: Found): string;
+}) {
+  if (!props.found) return null;
+  return (
+    <dl class="side-by-side" aria-live="polite">
+      {props.found.map(([name, found]) => (
+        <div key={name}>
+          <dt>
+            {name}, with up to {counted(found.maxCredits, "credit")} a term
+          </dt>
+          <dd>{props.describe(found)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export const NOTHING_DONE: StudentChoices["transcript"] = { termsDone: 0, passed: [] };
+const FIRST_CHOICES: StudentChoices = { cohort: {}, transcript: NOTHING_DONE };
+
+/** The choices that are on their way into the document. A form must not wait for them. */
+const pending = signal<StudentChoices>();
+
+/** They are saved with the program, and none of them changes its curriculum. */
+export const choices = computed(() => {
+  const { document, board = -1 } = shown.value ?? {};
+  return pending.value ?? document?.programs[board]?.students ?? FIRST_CHOICES;
+});
+
+export function chooseForStudents(change: Partial<StudentChoices>): void {
+  const students = { ...choices.peek(), ...change };
+  pending.value = students;
+  const keep = (program: Program) => ({ program: { ...program, students } });
+  void inTurn(() => changeProgram("the choice for students", keep)).then(() => {
+    if (pending.peek() === students) pending.value = undefined;
+  });
+}
+
+const maxCredits = computed(() => choices.value.maxCredits);
+
+export const studentOptions = computed(
+  (): StudentOptions => ({ program: program.value, maxCredits: maxCredits.value }),
+);
+
+type NamedPlan = [name: string, curriculum: Curriculum, plan: Plan];
+
+/** The plan on the board comes last, after the one in use today if that or its courses differ. */
+function plansToCompare({ original, curriculum, plan }: Scenario): NamedPlan[] {
+  const isNewProgram = program.peek() >= (original.programs?.length || 1);
+  const current = currentPlan(original);
+  if (!current || isNewProgram) return [["This plan", curriculum, plan]];
+  if (original === curriculum && samePlan(current, plan))
+    return [["Current plan", curriculum, plan]];
+  return [
+    ["Current plan", original, current],
+    ["This plan", curriculum, plan],
+  ];
+}
+
+/** Analyses each plan to compare, in turn, under one credit limit that is fair to them all. */
+export async function compareUnderOneLimit<Found>(
+  scenario: Scenario,
+  options: StudentOptions,
+  analyse: (
+    curriculum: Curriculum,
+    plan: Plan,
+    options: StudentOptions,
+    first?: Found,
+  ) => Promise<Found>,
+) {
+  const plans = plansToCompare(scenario);
+  const [all, today] = [plans.map(([, , plan]) => plan), plans[0]?.[1]];
+  const maxCredits = await engine.call("creditLimit", scenario.curriculum, all, options, today);
+  const found: [name: string, found: Found][] = [];
+  for (const [name, curriculum, plan] of plans) {
+    found.push([name, await analyse(curriculum, plan, { ...options, maxCredits }, found[0]?.[1])]);
+  }
+  return found;
 }

@@ -4,7 +4,6 @@ import {
   bottleneckRows,
   cohortChart,
   cohortCsv,
-  counted,
   describeAssumptions,
   describeCohort,
   formatNumber,
@@ -15,30 +14,28 @@ import {
 import { download } from "../../browser/hand-over.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
 import { curriculumName } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { NumberField, TextField } from "../../ui/fields.tsx";
-import { FigureTable } from "../../ui/lists.tsx";
+import { Button, FigureTable, NumberField, TextField } from "../../ui/index.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { useAnalysis, Waiting } from "./analysis.tsx";
-import { choices, chooseForStudents, studentOptions, underOneLimit } from "./study.ts";
+import {
+  choices,
+  chooseForStudents,
+  compareUnderOneLimit,
+  SideBySide,
+  studentOptions,
+  useAnalysis,
+  Waiting,
+} from "./analysis.tsx";
 
 export function CohortPanel({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
   const options = studentOptions.value;
   const { cohort } = choices.value;
   const analysis = useAnalysis(
-    async (analyse) => {
-      const { plans, maxCredits } = await underOneLimit(scenario, options);
-      const found: NamedCohort[] = [];
-      for (const [name, curriculum, plan] of plans) {
-        const terms = found[0]?.[1].graduatedByTerm.length;
-        found.push([
-          name,
-          await analyse("simulate", curriculum, plan, { ...options, ...cohort, maxCredits, terms }),
-        ]);
-      }
-      return found;
-    },
+    (analyse) =>
+      compareUnderOneLimit<Cohort>(scenario, options, (curriculum, plan, limited, first) => {
+        const terms = first?.graduatedByTerm.length;
+        return analyse("simulate", curriculum, plan, { ...cohort, ...limited, terms });
+      }),
     [curriculum, plan, options, cohort],
   );
   const own = analysis.value?.at(-1)?.[1];
@@ -116,16 +113,7 @@ function CohortFindings(props: { scenario: Scenario; cohorts: NamedCohort[]; own
   const bottlenecks = bottleneckRows(props.own, outline);
   return (
     <>
-      <dl class="side-by-side" aria-live="polite">
-        {cohorts.map(([name, cohort]) => (
-          <div key={name}>
-            <dt>
-              {name}, with up to {counted(cohort.maxCredits, "credit")} a term
-            </dt>
-            <dd>{describeCohort(cohort)}</dd>
-          </div>
-        ))}
-      </dl>
+      <SideBySide found={cohorts} describe={describeCohort} />
       <div class="chart-pair">
         <ChartView chart={cohortChart(cohorts)} subject={curriculumName(curriculum)} />
         <div class="stack">

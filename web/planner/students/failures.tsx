@@ -1,31 +1,30 @@
 import { useMemo } from "preact/hooks";
-import type { Risk, Risks } from "#api";
-import { counted, describeRisk, reaching, recoveryTerms, summariseRisks } from "#shared";
+import type { Risk } from "#api";
+import { describeRisk, reaching, recoveryTerms, summariseRisks } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { termOf } from "../../lookups.ts";
-import { Busy } from "../../ui/messages.tsx";
+import { Busy } from "../../ui/index.ts";
 import { Board } from "../board/board.tsx";
 import type { CardMark } from "../board/course-card.tsx";
 import type { Scenario } from "../state/scenario.ts";
-import { useAnalysis, Waiting } from "./analysis.tsx";
-import { studentOptions, underOneLimit } from "./study.ts";
+import {
+  compareUnderOneLimit,
+  SideBySide,
+  studentOptions,
+  useAnalysis,
+  Waiting,
+} from "./analysis.tsx";
 import { TermList } from "./term-list.tsx";
-
-type NamedRisks = [name: string, risks: Risks];
 
 /** The board, coloured by what failing each course costs. */
 export function Failures({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
   const options = studentOptions.value;
   const analysis = useAnalysis(
-    async (analyse) => {
-      const { plans, maxCredits } = await underOneLimit(scenario, options);
-      const found: NamedRisks[] = [];
-      for (const [name, curriculum, plan] of plans) {
-        found.push([name, await analyse("risks", curriculum, plan, { ...options, maxCredits })]);
-      }
-      return found;
-    },
+    (analyse) =>
+      compareUnderOneLimit(scenario, options, (curriculum, plan, limited) =>
+        analyse("risks", curriculum, plan, limited),
+      ),
     [curriculum, plan, options],
   );
   const own = analysis.value?.at(-1)?.[1].courses;
@@ -38,9 +37,10 @@ export function Failures({ scenario }: { scenario: Scenario }) {
       <div class="panel stack">
         <h2 id="failures-title">If a student fails one course</h2>
         <Waiting analysis={analysis} doing="Failing each course in turn" />
-        {analysis.value && (
-          <Summaries found={analysis.value} termsPerYear={curriculum.termsPerYear} />
-        )}
+        <SideBySide
+          found={analysis.value}
+          describe={({ courses }) => summariseRisks(courses, curriculum.termsPerYear)}
+        />
         <small>
           The student follows the plan, fails only that course, and replans as well as possible. A
           coloured card shows the terms lost. Select a course to see the way to finish.
@@ -62,21 +62,6 @@ function markOf(risk: Risk, termsPerYear = 2): CardMark {
   if (delay === 0) return { level: 0, label: "", spoken };
   const level = delay === 1 ? 1 : delay <= termsPerYear ? 2 : 3;
   return { level, label: `${proved ? "+" : "≤"}${delay}`, spoken };
-}
-
-function Summaries(props: { found: NamedRisks[]; termsPerYear: number | undefined }) {
-  return (
-    <dl class="side-by-side" aria-live="polite">
-      {props.found.map(([name, { courses, maxCredits }]) => (
-        <div key={name}>
-          <dt>
-            {name}, with up to {counted(maxCredits, "credit")} a term
-          </dt>
-          <dd>{summariseRisks(courses, props.termsPerYear)}</dd>
-        </div>
-      ))}
-    </dl>
-  );
 }
 
 function RecoveryPlan({ scenario: { curriculum, plan }, id }: { scenario: Scenario; id: string }) {

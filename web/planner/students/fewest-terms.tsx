@@ -3,12 +3,17 @@ import { counted, fewestTermsVerdict, withSuggested } from "#shared";
 import { copyLink } from "../../browser/hand-over.ts";
 import type { EngineWorker } from "../../engine/client.ts";
 import { coursesOf, termOf, termsOf } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { CheckField, SelectField } from "../../ui/fields.tsx";
+import { Button, CheckField, SelectField, TextButton } from "../../ui/index.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { useAnalysis, Waiting } from "./analysis.tsx";
-import { choices, chooseForStudents, NOTHING_DONE, studentOptions } from "./study.ts";
+import {
+  choices,
+  chooseForStudents,
+  NOTHING_DONE,
+  studentOptions,
+  useAnalysis,
+  Waiting,
+} from "./analysis.tsx";
 import { TermList } from "./term-list.tsx";
 
 const BALANCED: Settings = { objective: "balanced" };
@@ -175,13 +180,9 @@ export function TranscriptForm({
           onChange={(over) => mark([], false, over)}
         />
         {(termsDone > 0 || passed.length > 0) && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => chooseForStudents({ transcript: NOTHING_DONE })}
-          >
+          <TextButton onClick={() => chooseForStudents({ transcript: NOTHING_DONE })}>
             Clear the marks
-          </button>
+          </TextButton>
         )}
       </div>
     </>

@@ -1,16 +1,13 @@
 import type { Improvement } from "#api";
 import { counted, describeLeftOut, describeSaving } from "#shared";
 import { isEmpty } from "../../lookups.ts";
-import { Button } from "../../ui/button.tsx";
-import { NumberField } from "../../ui/fields.tsx";
-import { notify } from "../../ui/toasts.tsx";
+import { Button, NumberField, notify } from "../../ui/index.ts";
 import { edit } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
-import { useAnalysis, Waiting } from "./analysis.tsx";
+import { choices, chooseForStudents, studentOptions, useAnalysis, Waiting } from "./analysis.tsx";
 import { CohortPanel } from "./cohort.tsx";
 import { Failures } from "./failures.tsx";
 import { FewestTermsPanel } from "./fewest-terms.tsx";
-import { choices, chooseForStudents, studentOptions } from "./study.ts";
 import "./students.css";
 
 /** What the plan does to those who follow it. */

@@ -1,7 +1,6 @@
 import { useRef } from "preact/hooks";
 import { currentPlan } from "#shared";
-import { Button } from "../../ui/button.tsx";
-import { CheckField, NumberField, SelectField } from "../../ui/fields.tsx";
+import { Button, CheckField, NumberField, SelectField, TextButton } from "../../ui/index.ts";
 import { edit, editRules, editSettings, setTerms } from "../state/edits.ts";
 import { isFaculty, optionsOpen } from "../state/focus.ts";
 import { balance, running, stop } from "../state/run.ts";
@@ -183,13 +182,9 @@ export function Options({ scenario }: { scenario: Scenario }) {
           />
         ))}
         {(changedOptions(scenario) > 0 || settings.objective !== undefined) && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => edit("the reset of options", () => ({ settings: {} }))}
-          >
+          <TextButton onClick={() => edit("the reset of options", () => ({ settings: {} }))}>
             Reset options
-          </button>
+          </TextButton>
         )}
       </div>
     </div>

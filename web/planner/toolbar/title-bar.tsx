@@ -1,31 +1,23 @@
 import { useEffect } from "preact/hooks";
-import { counted } from "#shared";
-import { isTyping, undoKey } from "../../browser/keyboard.ts";
-import { curriculumName, termOf } from "../../lookups.ts";
-import { Button, IconButton } from "../../ui/button.tsx";
-import { electiveGroupOf } from "../board/course-card.tsx";
+import { sizeOf } from "#shared";
+import { isTyping, onUndoKey } from "../../browser/keyboard.ts";
+import { curriculumName } from "../../lookups.ts";
+import { Button, IconButton } from "../../ui/index.ts";
 import { HandOver } from "../export/hand-over.tsx";
 import { undoOrRedo } from "../state/edits.ts";
-import { isFaculty, startPageOpen } from "../state/focus.ts";
+import { startPageOpen } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { redoLabel, undoLabel } from "../state/store.ts";
 import "./toolbar.css";
 
 export function TitleBar({ scenario }: { scenario: Scenario }) {
-  const { courses, programs = [] } = scenario.curriculum;
-  const completed = courses.filter((course) => course.completed).length;
-  const planned = courses.filter(
-    ({ id, completed }) =>
-      !completed && (termOf(scenario.plan, id) || !electiveGroupOf(scenario.curriculum, id)),
-  );
-  const credits = planned.reduce((sum, course) => sum + course.credits, 0);
+  const { courses, extent, completed } = sizeOf(scenario.curriculum, scenario.plan);
   return (
     <div class="title-bar">
       <div class="title">
         <h1 title={curriculumName(scenario.curriculum)}>{curriculumName(scenario.curriculum)}</h1>
         <span class="soft">
-          {counted(planned.length, "course")} ·{" "}
-          {isFaculty.value ? counted(programs.length, "program") : counted(credits, "credit")}
+          {courses} · {extent}
           {completed > 0 && ` · ${completed} completed`}
         </span>
       </div>
@@ -70,9 +62,4 @@ function HistoryButton({ verb, step }: { verb: "Undo" | "Redo"; step: string | u
   );
 }
 
-function undoByKeys(event: KeyboardEvent): void {
-  const direction = undoKey(event);
-  if (!direction || isTyping(event)) return;
-  event.preventDefault();
-  void undoOrRedo(direction);
-}
+const undoByKeys = (event: KeyboardEvent) => isTyping(event) || onUndoKey(event, undoOrRedo);

@@ -1,16 +1,14 @@
 import type { Curriculum } from "#api";
 import { counted } from "#shared";
 import { narrow } from "../../browser/preferences.ts";
-import { Button } from "../../ui/button.tsx";
-import { SelectField } from "../../ui/fields.tsx";
-import { Segmented } from "../../ui/tabs.tsx";
+import { Button, Segmented, SelectField } from "../../ui/index.ts";
 import { BOARD_VIEWS, canShow } from "../board/layout/layout.ts";
 import {
   boardView,
   chooseProgram,
-  editing,
   found,
   isFaculty,
+  openEditor,
   program,
   query,
   revealCourse,
@@ -59,12 +57,7 @@ export function ViewTools({ curriculum, tab }: { curriculum: Curriculum; tab: Ta
         </Button>
       )}
       {listsCourses && (
-        <Button
-          icon="plus"
-          onClick={() => {
-            editing.value = { id: null };
-          }}
-        >
+        <Button icon="plus" onClick={() => openEditor(null)}>
           <span class={narrow.value ? "visually-hidden" : undefined}>Add course</span>
         </Button>
       )}

@@ -1,21 +1,34 @@
-import { useEffect } from "preact/hooks";
-import type { ListedProgram, SharedMode } from "#api";
-import { counted, describeFit, describeUniversity, SHARED_RULES } from "#shared";
-import { download } from "../../browser/hand-over.ts";
+import { useEffect, useState } from "preact/hooks";
+import type { ListedProgram, SharedMode, Sharing } from "#api";
+import {
+  counted,
+  describeFit,
+  describeUniversity,
+  formatNumber,
+  remarkOn,
+  SHARED_RULES,
+} from "#shared";
+import { saveFile } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
-import { Button } from "../../ui/button.tsx";
-import { CheckField, SelectField } from "../../ui/fields.tsx";
-import { MessageList } from "../../ui/messages.tsx";
-import { notify } from "../../ui/toasts.tsx";
-import { downloadDocument } from "../export/files.ts";
+import {
+  Button,
+  CheckField,
+  MessageList,
+  notify,
+  SelectField,
+  Table,
+  TextButton,
+  useFirst,
+  useProgramSearch,
+} from "../../ui/index.ts";
+import { downloadDocument } from "../export/hand-over.tsx";
 import { type Document, membersOf, openOf, type University } from "../state/document.ts";
 import { openSaved } from "../state/load.ts";
 import { openAlone } from "../state/open.ts";
 import { inTurn } from "../state/store.ts";
 import { History } from "../toolbar/title-bar.tsx";
 import { judge, planner, planRemaining, replan, shareTerms, stopPlanning } from "./planning.ts";
-import { ProgramList } from "./program-list.tsx";
 import "./university.css";
 
 const GOALS = [
@@ -76,7 +89,9 @@ export function UniversityOverview({
         <SetAside university={university} />
         {university.warnings.length > 0 && (
           <details class="university-faults" open>
-            <summary>{counted(university.warnings.length, "doubt")} about the reading</summary>
+            <summary>
+              {counted(university.warnings.length, "warning")} from reading the files
+            </summary>
             <MessageList messages={university.warnings} />
           </details>
         )}
@@ -98,8 +113,7 @@ export function UniversityOverview({
 
 function downloadWorkbook(programs: ListedProgram[]) {
   return inTurn(async () => {
-    const { name, bytes, mediaType } = await engine.call("writeUniversity", programs, "xlsx");
-    download(name, bytes, mediaType);
+    saveFile(await engine.call("writeUniversity", programs, "xlsx"));
     const left = programs.filter(({ result }) => !result).length;
     if (left > 0) notify(`The workbook has no plan for ${counted(left, "program")}, and says so.`);
   });
@@ -112,9 +126,9 @@ function ByHand({ count }: { count: number }) {
       {count === 1
         ? "1 program was changed on its board, and keeps its plan when these options change."
         : `${count} programs were changed on their boards, and keep their plans when these options change.`}{" "}
-      <button type="button" class="link" onClick={() => replan({ all: true })}>
+      <TextButton onClick={() => replan({ all: true })}>
         Plan {count === 1 ? "it" : "them"} again
-      </button>
+      </TextButton>
     </small>
   );
 }
@@ -187,11 +201,7 @@ function SetAside({ university: { setAside } }: { university: University }) {
       {setAside.map(({ file, messages, input }) => (
         <div key={file}>
           <MessageList messages={messages} />
-          {input && (
-            <button type="button" class="link" onClick={() => openAlone(input)}>
-              Open {file} alone
-            </button>
-          )}
+          {input && <TextButton onClick={() => openAlone(input)}>Open {file} alone</TextButton>}
         </div>
       ))}
     </details>
@@ -236,5 +246,116 @@ export function SharingField({ university: { shared, sharing } }: { university: 
       ])}
       onChange={(mode) => (mode === "term" ? shareTerms() : replan({ shared: mode }))}
     />
+  );
+}
+
+const FIGURES = ["Peak today", "New peak", "Moves", "Complexity"] as const;
+const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
+type Column = (typeof COLUMNS)[number];
+
+interface TableProps {
+  programs: (ListedProgram & { edited?: boolean | undefined })[];
+  sharing: Sharing;
+  onOpen(index: number): void;
+}
+
+function rowsOf({ programs, sharing }: TableProps) {
+  return programs.map(({ curriculum, result, brokenRules = 0, edited }, index) => {
+    const closest = sharing.closest[index];
+    const figures: Partial<Record<Column, number | null | undefined>> = {
+      "Peak today": result?.today?.peakLoad,
+      "New peak": result?.peakLoad,
+      Moves: result?.today && result.plan ? result.moves.length : null,
+      Complexity: result?.complexity,
+      "Shares most with": closest?.courses,
+    };
+    const partner = closest && programs[closest.program]?.curriculum.name;
+    const remarks = [edited && "Changed on its board", result && remarkOn({ result, brokenRules })];
+    return {
+      index,
+      name: curriculum.name ?? "",
+      figures,
+      partner,
+      remarks: remarks.filter(Boolean),
+    };
+  });
+}
+
+type Row = ReturnType<typeof rowsOf>[number];
+
+/** The programs, sorted by any column. Each opens on its own board. */
+export function ProgramList(props: TableProps) {
+  const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
+    by: "Program",
+    rising: true,
+  });
+  const compare = (a: Row, b: Row) =>
+    order.by === "Program"
+      ? a.name.localeCompare(b.name)
+      : (a.figures[order.by] ?? -1) - (b.figures[order.by] ?? -1);
+  const [found, search] = useProgramSearch(rowsOf(props));
+  const rows = found.sort((a, b) => (order.rising ? compare(a, b) : compare(b, a)));
+  const [shown, more] = useFirst(rows, 200);
+  const heading = (by: Column) => (
+    <th
+      key={by}
+      class={FIGURES.some((figure) => figure === by) ? "number" : ""}
+      aria-sort={order.by !== by ? undefined : order.rising ? "ascending" : "descending"}
+    >
+      <button
+        type="button"
+        onClick={() => setOrder({ by, rising: order.by === by ? !order.rising : by === "Program" })}
+      >
+        {by}
+      </button>
+    </th>
+  );
+  return (
+    <section class="panel stack">
+      <div class="row spread">
+        <small>Choose a heading to sort, or a program to open its board.</small>
+        {search}
+      </div>
+      <Table label="Programs" class="table university-programs" headings={COLUMNS.map(heading)}>
+        {shown.map((row) => (
+          <ProgramRow key={row.index} {...row} onOpen={props.onOpen} />
+        ))}
+      </Table>
+      {more}
+    </section>
+  );
+}
+
+function ProgramRow({
+  index,
+  name,
+  figures,
+  partner,
+  remarks,
+  onOpen,
+}: Row & Pick<TableProps, "onOpen">) {
+  const isLower = (figures["New peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
+  return (
+    <tr>
+      <th scope="row">
+        <button type="button" class="course-link" onClick={() => onOpen(index)}>
+          {name}
+        </button>
+        {remarks.map((remark) => (
+          <small key={remark}>{remark}</small>
+        ))}
+      </th>
+      {FIGURES.map((column) => {
+        const figure = figures[column];
+        return (
+          <td key={column} class={column === "New peak" && isLower ? "number lower" : "number"}>
+            {figure == null ? "–" : formatNumber(figure)}
+          </td>
+        );
+      })}
+      <td class="soft" title={partner ?? undefined}>
+        {partner ? `${counted(figures["Shares most with"] ?? 0, "course")}: ${partner}` : "–"}
+      </td>
+    </tr>
   );
 }

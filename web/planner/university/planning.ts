@@ -3,7 +3,7 @@ import type { Curriculum, ListedProgram, ProgramResult, Settings } from "#api";
 import { currentPlan, runUniversity, withSuggested } from "#shared";
 import { Cancelled, type EngineWorker } from "../../engine/client.ts";
 import { borrowWorker, returnWorker } from "../../engine/pool.ts";
-import { reportError } from "../../ui/toasts.tsx";
+import { reportError } from "../../ui/index.ts";
 import {
   curriculaOf,
   type Document,
@@ -16,7 +16,7 @@ import {
 import { withSettings } from "../state/edits.ts";
 import { whileOpening } from "../state/load.ts";
 import { present } from "../state/open.ts";
-import { read, sourceFrom } from "../state/reading.ts";
+import { read, sourceFrom } from "../state/review.ts";
 import { keepBest } from "../state/run.ts";
 import { scenarioOf, todayOf } from "../state/scenario.ts";
 import { commit, inTurn, work } from "../state/store.ts";
@@ -132,7 +132,7 @@ export async function replan(choice: OptionChange): Promise<void> {
   void planRemaining();
 }
 
-/** Call it in turn. */
+/** Call it inside `inTurn`. */
 export async function changeOptions({
   settings = {},
   all,

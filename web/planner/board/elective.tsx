@@ -1,12 +1,11 @@
 import type { Course, ElectiveGroup, ElectiveOption } from "#api";
 import { counted } from "#shared";
-import { termName, termOf, titleOf } from "../../../lookups.ts";
-import { Button } from "../../../ui/button.tsx";
-import { useFirst } from "../../../ui/lists.tsx";
-import { edit, editAndBalance, withCourse } from "../../state/edits.ts";
-import { coursesById, selectedId } from "../../state/focus.ts";
-import type { Scenario } from "../../state/scenario.ts";
-import { cardOf } from "../card-events.ts";
+import { termName, termOf, titleOf } from "../../lookups.ts";
+import { Button, TextButton, useFirst } from "../../ui/index.ts";
+import { edit, editAndBalance, withCourse } from "../state/edits.ts";
+import { coursesById, selectedId } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { cardOf } from "./card-events.ts";
 
 interface OptionsProps {
   scenario: Scenario;
@@ -74,9 +73,9 @@ function Options({ scenario, course, options, title }: OptionsProps & { title: s
           const id = option.course;
           const name = titleOf(scenario, coursesById.value.get(id) ?? { id, credits: 0 });
           const action = (verb: string, onClick: () => void) => (
-            <button type="button" class="link" aria-label={`${verb} ${name}`} onClick={onClick}>
+            <TextButton aria-label={`${verb} ${name}`} onClick={onClick}>
               {verb}
-            </button>
+            </TextButton>
           );
           return (
             <li key={id} title={option.reasons.join("\n")}>

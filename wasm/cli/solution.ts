@@ -18,6 +18,7 @@ import {
   currentPlan,
   describeLowerPeak,
   describeResult,
+  PlannerError,
   withSuggested,
 } from "#shared";
 import type { Arguments } from "./command.ts";
@@ -29,7 +30,7 @@ import { findFewestTerms } from "./students.ts";
 import { notice, printMessages } from "./terminal.ts";
 
 /** All that `solve` found out about one curriculum. */
-export interface Outcome extends Input {
+export interface Solution extends Input {
   file: string;
   settings: Settings;
   result: Result;
@@ -44,11 +45,11 @@ export interface Outcome extends Input {
   /** Every suggested rule is to be listed, and not only those that cost something or yield. */
   listsRules: boolean;
   choices?: Choice[];
-  /** For each of the choices. */
+  /** The share of students who finish on time, for each of the choices. */
   onTime?: OnTime;
 }
 
-export function describeOutcome({ result, settings, curriculum, choices = [] }: Outcome) {
+export function describeSolution({ result, settings, curriculum, choices = [] }: Solution) {
   const { headline, detail } = describeResult(result, settings, { curriculum });
   const lower =
     result.objective === "recommended" &&
@@ -57,10 +58,10 @@ export function describeOutcome({ result, settings, curriculum, choices = [] }: 
 }
 
 /** Why there is no plan, or no better one, as messages. */
-export function explanationMessages(outcome: Outcome): Message[] {
-  const { result, explanation } = outcome;
+export function explanationMessages(solution: Solution): Message[] {
+  const { result, explanation } = solution;
   const severity = result.plan ? "notice" : "error";
-  const { headline, detail } = describeOutcome(outcome);
+  const { headline, detail } = describeSolution(solution);
   const verdict: Message[] = result.plan
     ? []
     : [{ severity, code: result.status, text: `${headline} ${detail}`.trim() }];
@@ -76,21 +77,22 @@ export function explanationMessages(outcome: Outcome): Message[] {
 }
 
 /** The line that `--format json` prints. */
-export function resultRecord(outcome: Outcome): object {
-  const { file, curriculum, notices, interrupted, tradeOff, shiftTradeOff, alternatives } = outcome;
-  const { fewestTerms: fewest, suggestionCosts: costs } = outcome;
+export function resultRecord(solution: Solution): object {
+  const { file, curriculum, notices, interrupted, tradeOff, shiftTradeOff, alternatives } =
+    solution;
+  const { fewestTerms: fewest, suggestionCosts: costs } = solution;
   const { status, peakLoad, cost, lowerBound, seconds, plan, messages, ...details } =
-    outcome.result;
+    solution.result;
   return {
     ...{ file, status, peakLoad, cost, lowerBound, seconds },
     ...{ ...details, interrupted, terms: curriculum.terms, plan, tradeOff, alternatives },
     shiftTradeOff,
     fewestTerms: fewest && { proved: fewest.proved, reason: fewest.reason },
-    suggestedRules: outcome.suggestedRules?.filter(applies).map(({ dropped, parts, ...rule }) => ({
+    suggestedRules: solution.suggestedRules?.filter(applies).map(({ dropped, parts, ...rule }) => ({
       ...rule,
       peakCost: costs?.rules[rule.id] ?? null,
     })),
-    messages: [...notices, ...messages, ...explanationMessages(outcome)],
+    messages: [...notices, ...messages, ...explanationMessages(solution)],
   };
 }
 
@@ -108,7 +110,7 @@ export async function solveOne(
   paths: string[],
   isForPeople: boolean,
   args: Arguments,
-): Promise<Outcome> {
+): Promise<Solution> {
   const flagged = settingsFrom(args);
   const threads = args.wholeNumber("threads", 1, MOST_THREADS) ?? 1;
   const others = args.wholeNumber("alternatives", 1, MOST_ALTERNATIVES);
@@ -132,7 +134,7 @@ export async function solveOne(
   };
   // The report for people lists the rules that yield beside those that hold.
   printMessages(result.messages.filter(({ code }) => !isForPeople || !code.endsWith("-yields")));
-  const outcome = {
+  const solution = {
     ...{ ...input, curriculum, file: paths.join(" + "), settings, result, fewestTerms },
     suggestedRules: settings.suggested || rules.length > 0 ? rules : undefined,
     listsRules: args.has("suggested") || args.has("explain"),
@@ -154,7 +156,7 @@ export async function solveOne(
   const plans = choices?.map((choice) => choice.plan) ?? [];
   const dropped = rules.flatMap(({ id, dropped }) => (dropped ? id : []));
   return {
-    ...outcome,
+    ...solution,
     // The explanation holds a proof even where the method that was asked for has none.
     result: explanation && !plan ? { ...result, status: "infeasible" } : result,
     explanation,
@@ -180,4 +182,18 @@ function yieldNotices(rules: SuggestedRule[]): Message[] {
     const code = kind === "shared-season" ? "shared-season-yields" : "suggestion-yields";
     return yields ? notice(code, `Not kept: ${text} ${yields}`) : [];
   });
+}
+
+/** What `solve` has to show for one curriculum. */
+export interface Report {
+  status: number;
+  content: string | Uint8Array;
+  /** Nothing could be read, so the content holds no result. */
+  refused?: boolean;
+}
+
+/** The messages of an error in one file. Any other error concerns all files, and is thrown on. */
+export function faultsOf(error: unknown): Message[] {
+  if (error instanceof PlannerError && error.messages[0]?.code !== "usage") return error.messages;
+  throw error;
 }

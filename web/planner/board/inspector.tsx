@@ -2,25 +2,29 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Course, CourseInsight } from "#api";
 import { applies, counted, formatNumber } from "#shared";
-import { isTyping } from "../../../browser/keyboard.ts";
-import { narrow } from "../../../browser/preferences.ts";
-import { engine } from "../../../engine/client.ts";
-import { useAnswer } from "../../../engine/use-answer.ts";
-import { Defined } from "../../../help/defined.tsx";
-import { programsByCourse, termName, termOf, termsOf, titleOf } from "../../../lookups.ts";
-import { Button, IconButton } from "../../../ui/button.tsx";
-import { CheckField, SelectField } from "../../../ui/fields.tsx";
-import { useFirst } from "../../../ui/lists.tsx";
-import { CourseChips } from "../../course-chips.tsx";
-import { Violations, Waived } from "../../result/violations.tsx";
-import { editRules, moveCourse, togglePin, withCourse } from "../../state/edits.ts";
-import { chooseProgram, editing, isFaculty, selectedId } from "../../state/focus.ts";
-import type { Scenario } from "../../state/scenario.ts";
-import { METRICS, useStructure } from "../../structure.tsx";
-import { cardOf } from "../card-events.ts";
-import { electiveGroupOf } from "../course-card.tsx";
-import { describePlacement } from "../hand.tsx";
+import { isTyping } from "../../browser/keyboard.ts";
+import { narrow } from "../../browser/preferences.ts";
+import { engine } from "../../engine/client.ts";
+import { useAnswer } from "../../engine/use-answer.ts";
+import { Defined } from "../../help/defined.tsx";
+import {
+  electiveGroupOf,
+  programsByCourse,
+  termName,
+  termOf,
+  termsOf,
+  titleOf,
+} from "../../lookups.ts";
+import { Button, CheckField, IconButton, SelectField, useFirst } from "../../ui/index.ts";
+import { CourseChips } from "../course-chips.tsx";
+import { Violations, Waived } from "../result/violations.tsx";
+import { editRules, moveCourse, togglePin, withCourse } from "../state/edits.ts";
+import { chooseProgram, isFaculty, openEditor, selectedId } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
+import { METRICS, useStructure } from "../structure.tsx";
+import { cardOf } from "./card-events.ts";
 import { Elective } from "./elective.tsx";
+import { describePlacement } from "./hand.tsx";
 import "./inspector.css";
 
 /** Where a course can go, and what it needs and unlocks. */
@@ -228,12 +232,7 @@ export function Actions({ scenario, course, insight }: ActionsProps) {
           {course.pinnedTerm === term ? "Unpin" : "Pin here"}
         </Button>
       )}
-      <Button
-        icon="edit"
-        onClick={() => {
-          editing.value = { id: course.id };
-        }}
-      >
+      <Button icon="edit" onClick={() => openEditor(course.id)}>
         Edit
       </Button>
       {!course.completed && course.currentTerm && (

@@ -9,37 +9,38 @@ import {
   formatNumber,
   type Label,
   labelIn,
+  movesBetween,
   movesFromToday,
   provedLevels,
 } from "#shared";
-import { describeOutcome, type Outcome } from "../outcome.ts";
+import { describeSolution, type Solution } from "../solution.ts";
 import { bullets, paragraphs, table } from "../terminal.ts";
-import { differenceLines, movesLines, planLines, titleLine, tradeOffLines } from "./plan.ts";
+import { movesLines, planLines, titleLine, tradeOffLines } from "./plan.ts";
 
 /** The report that `solve` prints for people. */
-export function outcomeLines(planner: Planner, outcome: Outcome): string[] {
-  const { curriculum, settings, result, explanation, tradeOff, shiftTradeOff } = outcome;
+export function solutionLines(planner: Planner, solution: Solution): string[] {
+  const { curriculum, settings, result, explanation, tradeOff, shiftTradeOff } = solution;
   const { plan } = result;
   const label = labelIn(planner.outline(curriculum));
   return paragraphs([
-    [titleLine(curriculum, outcome.file, plan)],
+    [titleLine(curriculum, solution.file, plan)],
     plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings, label),
-    plan && comparisonLines(planner, outcome, plan, label),
-    choiceLines(outcome),
-    suggestionLines(outcome),
+    plan && comparisonLines(planner, solution, plan, label),
+    choiceLines(solution),
+    suggestionLines(solution),
     tradeOff && tradeOffLines(label, tradeOff, "maxMoves"),
     shiftTradeOff?.length ? tradeOffLines(label, shiftTradeOff, "maxShift") : null,
-    plan && alternativeLines(outcome, plan, label),
-    outcome.fewestTerms && describeFewestTerms(outcome.fewestTerms),
-    verdictLines(outcome),
+    plan && alternativeLines(solution, plan, label),
+    solution.fewestTerms && describeFewestTerms(solution.fewestTerms),
+    verdictLines(solution),
     explanation && explanationLines(explanation),
-    warningLines(outcome.warnings),
+    warningLines(solution.warnings),
   ]);
 }
 
-export function verdictLines(outcome: Outcome): string[] {
-  const { result, interrupted } = outcome;
-  const { headline, detail } = describeOutcome(outcome);
+export function verdictLines(solution: Solution): string[] {
+  const { result, interrupted } = solution;
+  const { headline, detail } = describeSolution(solution);
   const time =
     result.seconds < 1
       ? `${(result.seconds * 1000).toFixed(1)} ms`
@@ -47,11 +48,11 @@ export function verdictLines(outcome: Outcome): string[] {
   const effort = `${counted(result.iterations, "iteration")}, ${time}`;
   const ending = interrupted ? ", stopped by Ctrl-C" : "";
   const status = `Status: ${result.status} (${effort}${ending})`;
-  return [headline, detail, levelsLine(outcome), status].filter(Boolean);
+  return [headline, detail, levelsLine(solution), status].filter(Boolean);
 }
 
-/** The words above it cover two levels at most. */
-function levelsLine({ result }: Outcome): string {
+/** Lists what is proved of each level, where the headline and its detail cannot cover them all. */
+function levelsLine({ result }: Solution): string {
   const saysAll = result.objective !== "recommended" && provedLevels(result).length <= 2;
   if (saysAll || !result.plan) return "";
   const levels = provedLevels(result).map(
@@ -60,7 +61,7 @@ function levelsLine({ result }: Outcome): string {
   return levels.join(" ");
 }
 
-function choiceLines({ choices = [], onTime, result }: Outcome) {
+function choiceLines({ choices = [], onTime, result }: Solution) {
   if (choices.length < 2) return null;
   const rows = choices.map(({ goal, name, valid, peakLoad, moves, seasonChanges }, at) => {
     const share = onTime?.shares[at];
@@ -80,8 +81,8 @@ function choiceLines({ choices = [], onTime, result }: Outcome) {
   ];
 }
 
-function suggestionLines(outcome: Outcome) {
-  const { suggestedRules: rules, suggestionCosts: costs, settings, result, listsRules } = outcome;
+function suggestionLines(solution: Solution) {
+  const { suggestedRules: rules, suggestionCosts: costs, settings, result, listsRules } = solution;
   if (!rules || !result.plan) return null;
   if (rules.length === 0)
     return ["No rule was suggested: the names and the current plan give none."];
@@ -108,7 +109,7 @@ function suggestionLines(outcome: Outcome) {
   ];
 }
 
-/** Doubts about the reading are doubts about the result, so they are repeated under it. */
+/** The reader's warnings also bear on the result, so they are repeated under it. */
 export function warningLines(warnings: Message[] = []): string[] {
   if (warnings.length === 0) return [];
   return ["This rests on a reading of the file that is in doubt:", ...bullets(warnings)];
@@ -116,7 +117,7 @@ export function warningLines(warnings: Message[] = []): string[] {
 
 function comparisonLines(
   planner: Planner,
-  { curriculum, settings }: Outcome,
+  { curriculum, settings }: Solution,
   plan: Plan,
   label: Label,
 ) {
@@ -132,16 +133,13 @@ function comparisonLines(
   return [`${today} ${change}`, ...movesLines(label, moves)];
 }
 
-function alternativeLines({ alternatives }: Outcome, plan: Plan, label: Label) {
+function alternativeLines({ alternatives }: Solution, plan: Plan, label: Label) {
   if (alternatives?.length === 0) return ["No other plan as good as this one was found."];
-  return alternatives?.flatMap((other, at) =>
-    differenceLines(
-      label,
-      plan,
-      other,
-      (count) => `Alternative ${at + 1} is as good, and differs in ${counted(count, "course")}:`,
-    ),
-  );
+  return alternatives?.flatMap((other, at) => {
+    const moves = movesBetween(plan, other);
+    const heading = `Alternative ${at + 1} is as good, and differs in ${counted(moves.length, "course")}:`;
+    return [heading, ...movesLines(label, moves)];
+  });
 }
 
 function explanationLines({ summary, conflict, remedies }: Explanation): string[] {
