@@ -10,10 +10,9 @@ import {
   parseArguments,
   usageError,
 } from "./command.ts";
-import { check } from "./commands/check.ts";
+import { check, metrics } from "./commands/check.ts";
 import { experiment } from "./commands/experiment.ts";
 import { link } from "./commands/link.ts";
-import { metrics } from "./commands/metrics.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
 import { risks, simulate } from "./commands/students.ts";

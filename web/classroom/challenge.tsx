@@ -173,7 +173,7 @@ export function ChallengeView({ recording }: { recording: Recording }) {
           </Button>
         )}
       </div>
-      <div class="scores" role="status">
+      <div class="row scores" role="status">
         <dl>
           <Score name="Your peak">{verdict.valid ? peak : <s>{peak}</s>}</Score>
           <Score name="The swarm's">{formatNumber(swarm)}</Score>

@@ -10,7 +10,7 @@ import { Pending, usePresenterKeys } from "./stage.tsx";
 import { goTo, isShown, type LessonTab, place, presenting, TABS } from "./state/lesson.ts";
 import { type Setup, useRecording, useSetup } from "./state/recording.ts";
 import { StepsView } from "./steps/steps-view.tsx";
-import { SwarmView } from "./swarm/swarm-view.tsx";
+import { SwarmView } from "./swarm.tsx";
 import "./classroom.css";
 
 export function Classroom() {

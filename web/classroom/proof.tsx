@@ -1,10 +1,9 @@
 import type { Curriculum } from "#api";
 import { counted, formatNumber } from "#shared";
 import { useLatest } from "../engine/use-answer.ts";
-import { Pending, Transport, usePlayback } from "./stage.tsx";
+import { Pending, PlanStack, Transport, usePlayback } from "./stage.tsx";
 import { goTo, place, recorder } from "./state/lesson.ts";
 import { type Setup, stacked } from "./state/recording.ts";
-import { PlanStack } from "./swarm/plan-stack.tsx";
 import "./proof.css";
 
 /** The best peak of a curriculum with its proof, and the checker's figures for that plan. */

@@ -1,9 +1,119 @@
-import { useState } from "preact/hooks";
-import notices from "#notices";
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { version } from "../../package.json";
 import { Dialog, IconButton } from "../ui/index.ts";
-import { DEFINITIONS } from "./defined.tsx";
 import "./help.css";
+import notices from "#notices";
+
+/** The page's own words, each as [heading, meaning]. */
+export const DEFINITIONS = {
+  load: [
+    "Load",
+    "The credits in one term. When you balance by difficulty, it is each course's workload, or else its credits times its difficulty.",
+  ],
+  peak: ["Peak", "The load of the heaviest term."],
+  evenness: [
+    "Evenness",
+    "How level the terms are, measured by the sum of their squared loads. Lower is more even. Summers and work terms are left out.",
+  ],
+  disruption: [
+    "Disruption",
+    "How far a plan is from the current one. A moved course counts 2 plus the square of the terms that it moves, a moved placeholder counts 1, and an elective that is swapped for another counts 3.",
+  ],
+  recommended: [
+    "Recommended",
+    "The plan with the best trade between its peak and its moves. In a degree of 15 credits a term, one credit off the peak is worth about three short moves.",
+  ],
+  proved: [
+    "Proved",
+    "The planner has ruled out every better plan under the rules in force, and has not just failed to find one.",
+  ],
+  bound: [
+    "Lower bound",
+    "A figure that no plan can beat. When the best plan meets it, that plan is proved.",
+  ],
+  faculty: [
+    "Faculty cost",
+    "For several programs: how far each term's load is from its program's mean, squared and summed, plus the courses in an undesired term.",
+  ],
+  flexible: ["Placeholder", "A row such as “Free elective”, which nobody minds moving."],
+  suggested: [
+    "Suggested rule",
+    "A rule that the file leaves unsaid, such as a thesis staying late. The planner infers it from names and the current plan, and you can drop it.",
+  ],
+  corequisite: [
+    "Corequisite",
+    "A course to take in the same term or earlier. A strict corequisite must be in the same term.",
+  ],
+  pin: ["Pin", "Holds a course in its term, so that Balance works around it."],
+  waiver: ["Waiver", "Lifts one rule for one course, as an adviser would. Exports name it."],
+  blocking: ["Blocking", "How many courses a course leads to, however indirectly."],
+  delay: ["Delay factor", "How many courses lie on the longest chain through a course."],
+  centrality: [
+    "Centrality",
+    "The courses on all whole chains that have this one strictly inside, added up.",
+  ],
+  complexity: [
+    "Complexity",
+    "Blocking plus delay factor, and two thirds of that in a quarter system. A degree's is the sum over its courses.",
+  ],
+} as const;
+
+export type DefinedTerm = keyof typeof DEFINITIONS;
+
+const MARGIN = 8;
+
+/** A word that shows its meaning when it is clicked, tapped or entered. */
+export function Defined({ term, children }: { term: DefinedTerm; children: ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  const word = useRef<HTMLButtonElement>(null);
+  const note = useRef<HTMLSpanElement>(null);
+  const id = useId();
+  const close = () => setOpen(false);
+
+  useLayoutEffect(() => {
+    if (!word.current || !note.current) return;
+    const { left, top, bottom } = word.current.getBoundingClientRect();
+    const { offsetWidth, offsetHeight, style } = note.current;
+    const fitsBelow = bottom + offsetHeight + MARGIN < innerHeight;
+    style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - offsetWidth - MARGIN))}px`;
+    style.top = `${fitsBelow ? bottom + 4 : top - offsetHeight - 4}px`;
+    addEventListener("scroll", close, true);
+    return () => removeEventListener("scroll", close, true);
+  }, [open]);
+
+  const [heading, meaning] = DEFINITIONS[term];
+  return (
+    <>
+      <button
+        ref={word}
+        type="button"
+        class="defined"
+        aria-expanded={open}
+        aria-describedby={open ? id : undefined}
+        onClick={({ currentTarget }) => {
+          // Safari does not focus a clicked button, which would then never blur.
+          currentTarget.focus();
+          setOpen(!open);
+        }}
+        onBlur={close}
+        onKeyDown={(event) => {
+          if (event.key !== "Escape" || !open) return;
+          event.preventDefault();
+          event.stopPropagation();
+          close();
+        }}
+      >
+        {children}
+      </button>
+      {open && (
+        <span ref={note} id={id} class="definition" role="tooltip">
+          <b>{heading}.</b> {meaning}
+        </span>
+      )}
+    </>
+  );
+}
 
 const GUIDE = [
   [

@@ -2,7 +2,7 @@ import type { ComponentType } from "preact";
 import { narrow } from "../browser/preferences.ts";
 import { Busy, Tabs } from "../ui/index.ts";
 import { Board } from "./board/board.tsx";
-import { Compare } from "./compare/compare.tsx";
+import { Compare } from "./compare.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { CourseTable } from "./edit/course-table.tsx";
 import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
@@ -22,8 +22,7 @@ import { StructureView } from "./structure.tsx";
 import { StudentsView } from "./students/students-view.tsx";
 import { SuggestedRules } from "./suggestions.tsx";
 import { Options, RunControls } from "./toolbar/run-controls.tsx";
-import { TitleBar } from "./toolbar/title-bar.tsx";
-import { ViewTools } from "./toolbar/view-tools.tsx";
+import { TitleBar, ViewTools } from "./toolbar/title-bar.tsx";
 import { UniversityBar, UniversityOverview } from "./university/overview.tsx";
 import "./planner.css";
 
@@ -72,7 +71,7 @@ export function Workspace({ scenario }: { scenario: Scenario }) {
     <>
       <TitleBar scenario={scenario} />
       <section key={scenario.id} class="panel console" aria-label="Limits and result">
-        <div class="console-main">
+        <div class="stack console-main">
           <RunControls scenario={scenario} />
           {optionsOpen.value && <Options scenario={scenario} />}
           <ResultSummary scenario={scenario}>

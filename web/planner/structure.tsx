@@ -3,7 +3,7 @@ import type { CourseMetrics, Curriculum, Structure } from "#api";
 import { counted, formatNumber } from "#shared";
 import { engine } from "../engine/client.ts";
 import { useAnswer } from "../engine/use-answer.ts";
-import { DEFINITIONS } from "../help/defined.tsx";
+import { DEFINITIONS } from "../help/help.tsx";
 import { Busy, Button, Icon, Table, useFirst } from "../ui/index.ts";
 import { CourseChip } from "./course-chips.tsx";
 import { editRules, withCourse } from "./state/edits.ts";

@@ -26,8 +26,8 @@ export function Tabs<T extends string>(props: TabsProps<T>) {
     document.getElementById(tabId(next))?.focus();
   };
   return (
-    <div class="tabs">
-      <div class="tab-bar">
+    <div class="stack tabs">
+      <div class="row spread tab-bar">
         <div role="tablist" aria-label={props.label} onKeyDown={onKeyDown}>
           {tabs.map((tab) => (
             <button

@@ -1,4 +1,4 @@
-import { loadChart } from "../../shared/charts/load-chart.ts";
+import { loadChart } from "../../shared/charts/bars.ts";
 import { wholePercent } from "../../shared/students.ts";
 import { countRules, nameSuggestions } from "../../shared/suggestions.ts";
 import {

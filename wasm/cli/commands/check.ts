@@ -1,10 +1,25 @@
-import { createPlanner, type Plan, type Planner, type Settings, type Verdict } from "#api";
-import { counted, currentPlan, formatLoad, labelIn, nameSuggestions, PlannerError } from "#shared";
+import {
+  createPlanner,
+  type Plan,
+  type Planner,
+  type Settings,
+  type Structure,
+  type Verdict,
+} from "#api";
+import {
+  counted,
+  currentPlan,
+  formatLoad,
+  formatNumber,
+  labelIn,
+  nameSuggestions,
+  PlannerError,
+} from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
 import { curriculumFlags, type Input, readInput, readInputFile } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
 import { goalFlags, goalOf, settingsFrom } from "../settings-flags.ts";
-import { bullets, paragraphs, printMessages } from "../terminal.ts";
+import { bullets, paragraphs, printMessages, table } from "../terminal.ts";
 import { planLines, titleLine } from "../text/plan.ts";
 import { warningLines } from "../text/solution.ts";
 
@@ -53,4 +68,44 @@ async function planToCheck(planner: Planner, input: Input, path?: string): Promi
 function verdictLines({ valid, violations, peakLoad }: Verdict, settings: Settings): string[] {
   if (valid) return [`The plan is valid. No term is above ${formatLoad(peakLoad, settings)}.`];
   return [`The plan breaks ${counted(violations.length, "rule")}:`, ...bullets(violations)];
+}
+
+export const metrics: Command = {
+  summary: "Show the Curricular Analytics metrics, the longest chain and redundant prerequisites.",
+  operands: "FILE",
+  flags: { Curriculum: curriculumFlags, Output: outputFlags(REPORT_FORMATS) },
+  examples: ["metrics degree.csv"],
+  async run(args) {
+    const planner = await createPlanner();
+    const { curriculum } = await readInput(planner, args.operands, args);
+    const structure = planner.structure(curriculum);
+    const label = labelIn(planner.outline(curriculum));
+    const title = titleLine(curriculum, args.operands.join());
+    writeReport(args, structure, () => structureLines(title, structure, label));
+    return ExitStatus.ok;
+  },
+};
+
+function structureLines(
+  title: string,
+  structure: Structure,
+  label: (id: string) => string,
+): string[] {
+  const rows = structure.courses.map(({ id, complexity, blocking, delay, centrality }) => [
+    label(id),
+    ...[complexity, blocking, delay, centrality].map(formatNumber),
+  ]);
+  const chain = structure.longestChain.map(label);
+  const redundant = structure.redundant.map(({ course, prerequisite, via }) => ({
+    text: `${label(course)} lists ${label(prerequisite)}, which it needs through ${label(via)}.`,
+  }));
+  return paragraphs([
+    [title],
+    table([["Course", "Complexity", "Blocking", "Delay", "Centrality"], ...rows]),
+    [
+      `Total complexity: ${formatNumber(structure.complexity)}`,
+      `Longest chain, ${counted(chain.length, "course")}: ${chain.join(" > ")}`,
+    ],
+    redundant.length > 0 ? ["Redundant prerequisites:", ...bullets(redundant)] : null,
+  ]);
 }

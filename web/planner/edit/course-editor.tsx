@@ -311,7 +311,7 @@ function Waivers({
       <legend>
         {label} <small>{hint}</small>
       </legend>
-      <div class="requisites">
+      <div class="row requisites">
         {value.map((waiver, place) => (
           <Chosen
             key={JSON.stringify(waiver)}

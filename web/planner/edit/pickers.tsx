@@ -88,7 +88,7 @@ export function ListPicker<T>(props: {
 }) {
   const { choices, picked, onChange } = props;
   return (
-    <div class="requisites">
+    <div class="row requisites">
       {picked.map((value, place) => (
         <Chosen
           key={value}
@@ -153,7 +153,7 @@ interface PickerProps {
 export function RequisitePicker({ adding, requisites, onChange, ...shared }: PickerProps) {
   const groups = requisites.map(spellOut);
   return (
-    <div class="requisites">
+    <div class="row requisites">
       {groups.map((group, index) => (
         <RequisiteOptions
           key={`${index} ${group.options[0]?.course}`}

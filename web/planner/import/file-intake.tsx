@@ -2,7 +2,6 @@ import { createRef } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { isTyping } from "../../browser/keyboard.ts";
 import { openFiles, openPasted } from "../state/open.ts";
-import "./file-intake.css";
 
 const input = createRef<HTMLInputElement>();
 

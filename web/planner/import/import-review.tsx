@@ -58,7 +58,7 @@ export function ImportReview() {
 
 function Paused({ reading }: { reading: Reading }) {
   return (
-    <div class="notice" role="status">
+    <div class="row notice" role="status">
       <Icon name="edit" />
       <p>
         Your corrections to <b>{sourceOf(reading)}</b> are not in use yet.

@@ -12,7 +12,7 @@ import {
 import { thinEvents } from "../../engine/sliced-run.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { Remark, TextButton } from "../../ui/index.ts";
-import { useCurrentVerdict } from "../compare/compare.tsx";
+import { useCurrentVerdict } from "../compare.tsx";
 import { edit, withSettings } from "../state/edits.ts";
 import { tab } from "../state/focus.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";

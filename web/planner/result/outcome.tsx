@@ -13,14 +13,13 @@ import {
 } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
-import { Defined, type DefinedTerm } from "../../help/defined.tsx";
+import { Defined, type DefinedTerm } from "../../help/help.tsx";
 import { isEmpty } from "../../lookups.ts";
 import { Icon, TextButton } from "../../ui/index.ts";
 import { live, running, searchLonger } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Choices } from "./choices.tsx";
-import { PinCost, WhyImpossible, WhyNoLower } from "./explanation.tsx";
-import { Violations } from "./violations.tsx";
+import { PinCost, Violations, WhyImpossible, WhyNoLower } from "./explanation.tsx";
 import "./outcome.css";
 
 const LEVEL_TERMS: Record<string, DefinedTerm> = {
@@ -54,7 +53,7 @@ export function ResultSummary({
           )}
         </div>
         {!searching && !impossible && !isEmpty(scenario.plan) && <Violations scenario={scenario} />}
-        <div class="remarks">
+        <div class="row remarks">
           {!searching && !impossible && <Checks scenario={scenario} summary={summary} />}
           {!searching && <Details scenario={scenario} detail={summary.detail} />}
           {!searching && known && <PinCost scenario={scenario} known={known} />}

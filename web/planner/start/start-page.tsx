@@ -16,7 +16,7 @@ export function StartPage() {
     startPageOpen.value = false;
   };
   return (
-    <div class="start">
+    <div class="stack start">
       {work.value && <TextButton onClick={back}>← Back to {describe(work.value).name}</TextButton>}
       <div class="hero">
         <div>
@@ -257,7 +257,7 @@ function SavedTile({ id, name, size, savedAt }: Head) {
 /** A warning for each piece of work that storage refused, for as long as it is not saved. */
 export function UnsavedWork() {
   return unsaved.value.map(({ document, fault }) => (
-    <div key={document.id} class="notice bad" role="alert">
+    <div key={document.id} class="row notice bad" role="alert">
       <Icon name="warning" />
       <p>
         Browser storage is {fault}, so <b>{describe(document).name}</b> is not saved, and will not

@@ -3,6 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type {
   AnalysisProgress,
   Curriculum,
+  Outline,
   Plan,
   StudentAnalyses,
   StudentAnalysis,
@@ -15,6 +16,7 @@ import type { Program, StudentChoices } from "../state/document.ts";
 import { program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { changeProgram, inTurn, shown } from "../state/store.ts";
+import "./students.css";
 
 const MILLISECONDS_PER_STEP = 100;
 
@@ -198,4 +200,35 @@ export async function compareUnderOneLimit<Found>(
     found.push([name, await analyse(curriculum, plan, { ...options, maxCredits }, found[0]?.[1])]);
   }
   return found;
+}
+
+export interface ListedTerm {
+  term: number;
+  /** Beside the term's name. */
+  note?: string;
+  courses: { id: string; changed?: boolean }[];
+}
+
+/** A plan as a line for each term. */
+export function TermList({ outline, terms }: { outline: Outline; terms: ListedTerm[] }) {
+  return (
+    <dl class="term-list">
+      {terms.map(({ term, note, courses }) => (
+        <div key={term}>
+          <dt>
+            {outline.termNames[term - 1]} {note && <small>{note}</small>}
+          </dt>
+          <dd>
+            {courses.map(({ id, changed }) => (
+              <span key={id} class={changed ? "chip changed" : "chip"}>
+                {outline.labels[id]}
+                {changed && <span class="visually-hidden"> (not as planned)</span>}
+              </span>
+            ))}
+            {courses.length === 0 && <span class="soft">Nothing starts</span>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
 }

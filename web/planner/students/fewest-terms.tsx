@@ -11,10 +11,10 @@ import {
   chooseForStudents,
   NOTHING_DONE,
   studentOptions,
+  TermList,
   useAnalysis,
   Waiting,
 } from "./analysis.tsx";
-import { TermList } from "./term-list.tsx";
 
 const BALANCED: Settings = { objective: "balanced" };
 const BALANCING_SECONDS = 2;

@@ -18,7 +18,7 @@ export function RunControls({ scenario }: { scenario: Scenario }) {
   const actions = useRef<HTMLDivElement>(null);
   const changed = changedOptions(scenario);
   return (
-    <div class="run-controls">
+    <div class="row run-controls">
       <NumberField
         label="Terms"
         value={terms}

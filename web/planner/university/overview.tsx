@@ -65,7 +65,7 @@ export function UniversityOverview({
   const { sharing } = university;
   return (
     <>
-      <div class="title-bar">
+      <div class="row title-bar">
         <div class="title">
           <h1>{counted(programs.length, "program")}</h1>
           <span class="soft">{counted(sharing.courses, "shared course")}</span>

@@ -1,14 +1,13 @@
 import { useEffect, useMemo } from "preact/hooks";
 import type { FireflyState } from "#api";
 import { formatNumber, type LineChart } from "#shared";
-import { ChartView, useBox } from "../../charts/chart-view.tsx";
-import { curriculumName } from "../../lookups.ts";
-import { Button } from "../../ui/index.ts";
-import { FireflyPicker, Score, Transport, usePlayback } from "../stage.tsx";
-import { autoplay, goTo, isShown } from "../state/lesson.ts";
-import { type Focus, focusOf, type Recording } from "../state/recording.ts";
-import { PlanStack } from "./plan-stack.tsx";
-import "./swarm-view.css";
+import { ChartView, useBox } from "../charts/chart-view.tsx";
+import { curriculumName } from "../lookups.ts";
+import { Button } from "../ui/index.ts";
+import { FireflyPicker, PlanStack, Score, Transport, usePlayback } from "./stage.tsx";
+import { autoplay, goTo, isShown } from "./state/lesson.ts";
+import { type Focus, focusOf, type Recording } from "./state/recording.ts";
+import "./swarm.css";
 
 const ITERATION_MILLISECONDS = 900;
 const MOST_NAMED = 4;

@@ -1,26 +1,28 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Outline, Plan, Verdict } from "#api";
+import type { Outline, Plan, TradeOffLimit, TradeOffStep, Verdict } from "#api";
 import {
   counted,
   currentPlan,
   formatNumber,
+  type LineChart,
   labelIn,
   loadChart,
+  moveLimits,
   movesBetween,
+  type Point,
   termIn,
   withCurrentPlan,
 } from "#shared";
-import { ChartDrawing } from "../../charts/chart-view.tsx";
-import { engine } from "../../engine/client.ts";
-import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
-import { isEmpty } from "../../lookups.ts";
-import { Busy, Button, Table, useFirst } from "../../ui/index.ts";
-import { CourseChip } from "../course-chips.tsx";
-import { showProposal } from "../export/pictures.tsx";
-import { edit } from "../state/edits.ts";
-import { coursesById, program } from "../state/focus.ts";
-import type { Scenario } from "../state/scenario.ts";
-import { TradeOff } from "./trade-off.tsx";
+import { ChartDrawing } from "../charts/chart-view.tsx";
+import { engine } from "../engine/client.ts";
+import { useAnswer, useSlowAnswer } from "../engine/use-answer.ts";
+import { isEmpty } from "../lookups.ts";
+import { Busy, Button, SelectField, Table, TextButton, useFirst } from "../ui/index.ts";
+import { CourseChip } from "./course-chips.tsx";
+import { showProposal } from "./export/pictures.tsx";
+import { edit, editSettings } from "./state/edits.ts";
+import { coursesById, isFaculty, program } from "./state/focus.ts";
+import type { Scenario } from "./state/scenario.ts";
 import "./compare.css";
 
 /** The verdict on today's plan under today's rules, if there is such a plan. */
@@ -237,5 +239,115 @@ function OtherPlan({ scenario, plan, letter }: { scenario: Scenario; plan: Plan;
         Use plan {letter}
       </Button>
     </li>
+  );
+}
+
+/** Above this size the chart takes long enough to be worth asking for. */
+const QUICK_COURSES = 200;
+
+const LIMITS: [TradeOffLimit, string][] = [
+  ["maxMoves", "Few moves"],
+  ["maxShift", "Short moves"],
+];
+const AXES: Record<TradeOffLimit, string> = {
+  maxMoves: "Courses that may move",
+  maxShift: "Longest move, in terms",
+};
+
+/** The lowest peak for each number of moves, or each length of move, with plans to pick from. */
+export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
+  const [wanted, setWanted] = useState(solved.courses.length <= QUICK_COURSES && !isFaculty.value);
+  const [limit, setLimit] = useState<TradeOffLimit>("maxMoves");
+  const { useDifficulty, keepSeasons, maxMoves, maxShift } = settings;
+  const steps = useSlowAnswer(
+    wanted && ((worker) => worker.call("tradeOff", solved, { useDifficulty, keepSeasons }, limit)),
+    [JSON.stringify(solved), useDifficulty, keepSeasons, limit],
+  );
+  const limits = moveLimits({ maxMoves, maxShift });
+  const lift = () => editSettings({ maxMoves: undefined, maxShift: undefined });
+  return (
+    <section class="panel stack trade-off">
+      <div class="row spread">
+        <h2>How much change is it worth?</h2>
+        <SelectField
+          label="Trade the peak for"
+          hideLabel
+          value={limit}
+          options={LIMITS}
+          onChange={(chosen) => setLimit(chosen)}
+        />
+      </div>
+      {!wanted && (
+        <div>
+          <Button onClick={() => setWanted(true)}>Work it out</Button>
+        </div>
+      )}
+      {wanted && steps === undefined && <Busy>Solving for each limit on moves…</Busy>}
+      {steps && <Steps steps={steps} limit={limit} chosen={settings[limit]} />}
+      {limits.length > 0 && (
+        <p>
+          Runs now make {limits.join(" and ")}.{" "}
+          <TextButton onClick={lift}>Lift the limit</TextButton>
+        </p>
+      )}
+    </section>
+  );
+}
+
+function pick(step: TradeOffStep, limit: TradeOffLimit) {
+  return edit(`the plan with ${counted(step.moves.length, "move")}`, ({ plan, settings }) => {
+    const { maxMoves, maxShift, ...others } = settings;
+    return { plan: step.plan ?? plan, settings: { ...others, [limit]: step[limit] } };
+  });
+}
+
+function describeMoves({ moves, maxShift }: TradeOffStep): string {
+  if (moves.length === 0) return "no moves";
+  const length = `${moves.length > 1 && maxShift > 1 ? "up to " : ""}${counted(maxShift, "term")}`;
+  return `${counted(moves.length, "move")} of ${length}`;
+}
+
+interface StepsProps {
+  steps: TradeOffStep[];
+  limit: TradeOffLimit;
+  chosen: number | undefined;
+}
+
+function Steps({ steps, limit, chosen }: StepsProps) {
+  const points = steps.flatMap((step): Point[] =>
+    step.peakLoad === null ? [] : [[step[limit], step.peakLoad]],
+  );
+  if (points.length === 0) return <p>No valid plan was found with any number of moves.</p>;
+  const gains = steps.filter(
+    ({ peakLoad }, at) => peakLoad !== null && peakLoad !== steps[at - 1]?.peakLoad,
+  );
+  const peaks = points.map(([, peak]) => peak);
+  const chart: LineChart = {
+    title: "Trade-off",
+    xLabel: AXES[limit],
+    yLabel: "Lowest peak",
+    lines: [{ label: "Lowest peak", look: 0, points, dotted: true }],
+    yRange: [Math.max(0, Math.min(...peaks) - 1), Math.max(...peaks) + 1],
+  };
+  return (
+    <>
+      {points.length > 1 && <ChartDrawing chart={chart} />}
+      <div class="row">
+        {gains.map((step) => (
+          <Button
+            key={step[limit]}
+            aria-pressed={step[limit] === chosen}
+            onClick={() => pick(step, limit)}
+          >
+            Peak {step.proved ? "" : "≤"}
+            {formatNumber(step.peakLoad ?? 0)} <span class="soft">with {describeMoves(step)}</span>
+          </Button>
+        ))}
+      </div>
+      <small>
+        Pick one to put its plan on the board.
+        {gains.some(({ proved }) => !proved) && " A peak marked ≤ is not proved to be the lowest."}
+      </small>
+    </>
   );
 }
