@@ -23,19 +23,19 @@ target_include_directories(firefly_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT
 if(EMSCRIPTEN)
   # The page carries every byte, and only the inner loops need the speed.
   file(GLOB hot_sources CONFIGURE_DEPENDS
-       analysis/students/cohort.cpp analysis/students/enrolment.cpp
+       analysis/students/cohort.cpp
        analysis/suggestions/course_name.cpp analysis/suggestions/pairs.cpp
        analysis/suggestions/staying.cpp language/fold.cpp language/words.cpp
-       model/components.cpp model/enough_earlier.cpp model/measures.cpp
-       rules/checker.cpp rules/compile/*.cpp rules/plan_view.cpp rules/rule.cpp
-       proof/bounds.cpp proof/portfolio.cpp proof/prover.cpp
-       model/progress.cpp model/score.cpp model/windows.cpp
-       proof/presolve.cpp proof/side_constraints.cpp proof/target.cpp proof/terms/*.cpp proof/units/*.cpp
-       proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/fillings.cpp
+       model/components.cpp model/side_constraint.cpp model/measures.cpp
+       rules/checker.cpp rules/compile/*.cpp rules/rule.cpp
+       proof/bounds.cpp proof/prover.cpp
+       model/progress.cpp model/score.cpp
+       proof/presolve.cpp proof/side_constraints.cpp proof/exact_search.cpp proof/terms/*.cpp proof/units/*.cpp
+       proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/clusters.cpp
        proof/faculty/*pack*.cpp
-       search/degree/*.cpp search/faculty/chain*.cpp search/faculty/term_prices.cpp
-       search/paper/discretisation.cpp search/paper/movement.cpp search/paper/partial*.cpp
-       search/tuned/annealer.cpp search/tuned/firefly.cpp search/tuned/placement.cpp
+       search/degree/*.cpp search/faculty/chain*.cpp
+       search/paper/movement.cpp search/paper/partial*.cpp
+       search/tuned/annealer.cpp search/tuned/placement.cpp
        search/tuned/plan_changes.cpp search/tuned/swarm.cpp)
   list(REMOVE_ITEM sources ${hot_sources})
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -fno-unroll-loops)
@@ -46,7 +46,7 @@ if(EMSCRIPTEN)
   file(GLOB_RECURSE never_unwound CONFIGURE_DEPENDS formats/*.cpp language/*.cpp proof/*.cpp
        model/*.cpp rules/kinds/*.cpp search/degree/*.cpp search/faculty/*.cpp search/tuned/*.cpp
        analysis/chains.cpp analysis/metrics.cpp analysis/explanation/counting.cpp
-       analysis/explanation/rule_text.cpp analysis/suggestions/course_name.cpp
+       analysis/suggestions/course_name.cpp
        analysis/suggestions/pairs.cpp analysis/suggestions/suggested_rule.cpp)
   list(FILTER never_unwound EXCLUDE REGEX /formats/export/)
   foreach(source ${never_unwound})

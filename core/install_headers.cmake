@@ -2,27 +2,24 @@
 set(pending
     analysis/alternatives.hpp
     analysis/experiment/bound_steps.hpp
-    analysis/experiment/history.hpp
-    analysis/experiment/summary.hpp
     analysis/experiment/trace.hpp
+    analysis/experiment/summary.hpp
     analysis/explanation/explanation.hpp
     analysis/insight.hpp
     analysis/metrics.hpp
     analysis/move_effects.hpp
     analysis/outline.hpp
-    analysis/redundancy.hpp
+    analysis/requisite_graph.hpp
     analysis/revision/carry_over.hpp
     analysis/revision/difference.hpp
     analysis/students/cohort.hpp
     analysis/students/fewest_terms.hpp
     analysis/students/improvements.hpp
     analysis/suggestions/suggestions.hpp
-    analysis/trade_off.hpp
     analysis/university/sharing.hpp
     formats/curriculum_json.hpp
     formats/export/course_table.hpp
     formats/export/degree_plan.hpp
-    formats/export/degree_plan_frame.hpp
     formats/export/term_grid.hpp
     formats/grid.hpp
     formats/grids/json_grids.hpp

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "model/size_limits.hpp"
-#include "model/sort.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 
@@ -73,7 +72,7 @@ std::optional<Arc> Chains::decidingOption(const Rule& rule) const {
     const bool done = curriculum_.courses[arc.from].completed;
     readiness.emplace_back(done ? 0 : places_[arc.from].depth + arc.gap, readiness.size());
   }
-  sortList(readiness);
+  std::sort(readiness.begin(), readiness.end());
   const auto [ready, option] = readiness[rule.needed - 1];
   return ready > 0 ? std::optional(options[option]) : std::nullopt;
 }

@@ -10,7 +10,7 @@
 namespace firefly {
 
 /// What moving one course to one term would do, with the rest of the plan as it is.
-struct Placement {
+struct MoveOutcome {
   int term;
   std::vector<std::string> reasons;  ///< The rules that the course would break there.
   std::vector<double> loads;         ///< The term's load in each program, with the course in it.
@@ -29,7 +29,7 @@ struct ElectiveOption {
 };
 
 struct CourseInsight {
-  std::vector<Placement> placements;
+  std::vector<MoveOutcome> placements;
   std::vector<int> needs;  ///< However indirectly, and with every option of an either-or.
   std::vector<int> unlocks;
   WindowEnd earliest;  ///< What requisites, pins and offered terms allow in any plan.

@@ -6,10 +6,8 @@
 #include <numeric>
 #include <tuple>
 
-#include "analysis/reach.hpp"
 #include "analysis/requisite_graph.hpp"
-#include "model/sort.hpp"
-#include "rules/seasons.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -30,7 +28,7 @@ std::vector<int> courseOrder(const Curriculum& curriculum, std::vector<Arc> arcs
   std::vector<int> order(ranks.size());
   std::iota(order.begin(), order.end(), 0);
   const auto key = [&](int course) { return std::tuple(ranks[course], firmRanks[course], course); };
-  sortList(order, [&](int one, int other) { return key(one) < key(other); });
+  std::sort(order.begin(), order.end(), [&](int one, int other) { return key(one) < key(other); });
   return order;
 }
 

@@ -3,12 +3,12 @@
 #include <map>
 
 #include "model/calendar.hpp"
-#include "rules/seasons.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 
-Outline outlineOf(const Curriculum& curriculum, const Goal& goal) {
-  Outline outline{.quarters = hasQuarters(curriculum)};
+CurriculumOutline outlineOf(const Curriculum& curriculum, const Goal& goal) {
+  CurriculumOutline outline{.quarters = hasQuarters(curriculum)};
   std::map<std::string, int> uses;
   for (const Course& course : curriculum.courses) ++uses[course.label()];
   for (const Course& course : curriculum.courses) {

@@ -9,7 +9,7 @@
 namespace firefly {
 
 /// What a view needs to show a curriculum, so that it works none of it out for itself.
-struct Outline {
+struct CurriculumOutline {
   /// By course. Courses that share a code, as placeholders do, go by their names.
   std::vector<std::string> labels;
   std::vector<double> loads;         ///< By course, in each of its terms.
@@ -20,6 +20,6 @@ struct Outline {
   bool quarters = false;
 };
 
-[[nodiscard]] Outline outlineOf(const Curriculum& curriculum, const Goal& goal = {});
+[[nodiscard]] CurriculumOutline outlineOf(const Curriculum& curriculum, const Goal& goal = {});
 
 }  // namespace firefly

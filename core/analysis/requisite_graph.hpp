@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
+#include "model/curriculum.hpp"
 #include "rules/rule.hpp"
 
 namespace firefly {
@@ -31,5 +33,37 @@ struct Arc {
 /// The arcs that leave each course.
 [[nodiscard]] std::vector<std::vector<Arc>> arcsByStart(const Curriculum& curriculum,
                                                         const std::vector<Arc>& arcs);
+
+/// Which courses lead to which, for 64 targets at a time, so that memory stays linear.
+class Reach {
+ public:
+  static constexpr int kBlock = 64;
+
+  Reach(const Curriculum& curriculum, const std::vector<Arc>& arcs);
+
+  /// Makes the targets the `kBlock` courses from `first` on.
+  void aimAt(int first);
+  /// Bit i is set if `course` is, or leads to, target i.
+  [[nodiscard]] std::uint64_t from(int course) const { return masks_[ranks_[course]]; }
+  [[nodiscard]] bool shareCycle(int one, int other) const { return ranks_[one] == ranks_[other]; }
+
+ private:
+  std::vector<int> ranks_;
+  std::vector<std::vector<int>> nextRanks_;
+  std::vector<std::uint64_t> masks_;
+};
+
+/// `course` lists `prerequisite`, which its other prerequisite `via` already needs.
+struct Redundancy {
+  int course;
+  int prerequisite;
+  int via;
+  bool operator==(const Redundancy&) const = default;
+};
+
+inline constexpr int kMaxRedundancies = 1'000;
+
+/// Prerequisites that can all be removed together without allowing any new plan.
+[[nodiscard]] std::vector<Redundancy> redundantPrerequisites(const Curriculum& curriculum);
 
 }  // namespace firefly

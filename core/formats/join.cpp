@@ -1,21 +1,106 @@
 #include "formats/join.hpp"
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
 #include "formats/fields.hpp"
-#include "formats/join_codes.hpp"
-#include "formats/join_frame.hpp"
-#include "formats/resolve/merge_courses.hpp"
+#include "formats/report.hpp"
+#include "formats/resolve/duplicates.hpp"
 #include "formats/resolve/resolve.hpp"
+#include "formats/text/numbers.hpp"
+#include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
-std::string programName(const Degree& degree) {
+int termOf(int term) { return term; }
+int termOf(const TermLimits& limits) { return limits.term; }
+
+/// Says whether two lists agree up to `common`, the last term that both have. Later entries of
+/// `next` that pass `known`, the last term of `kept`, are added to it.
+template <typename Entry>
+bool extend(std::vector<Entry>& kept, int known, std::vector<Entry> next, int common) {
+  std::vector<Entry> own = kept;
+  for (const Entry& entry : next) {
+    if (termOf(entry) > known) kept.push_back(entry);
+  }
+  const auto isLater = [&](const Entry& entry) { return termOf(entry) > common; };
+  std::erase_if(own, isLater);
+  std::erase_if(next, isLater);
+  return own == next;
+}
+
+std::string against(int one, int other) {
+  return ": " + std::to_string(one) + " against " + std::to_string(other) + ".";
+}
+
+/// The calendar, the limits of single terms and the weights that all the degrees are given. They
+/// are the first one's, with the most terms that any has, and `report` hears of disagreements.
+Curriculum joinFrames(const std::vector<NamedDegree>& degrees, Report& report) {
+  if (degrees.empty()) return {};
+  const Curriculum& first = degrees.front().curriculum;
+  Curriculum frame{{}, first.terms, first.termsPerYear, first.termNames, {}, first.termLimits,
+                   {}, {},          first.weights};
+  frame.firstSeason = first.firstSeason;
+  frame.lightTerms = first.lightTerms;
+  const std::string follow = "Follow " + degrees.front().file;
+  int fewest = first.terms;
+  for (const auto& [file, next] : degrees) {
+    const std::string opening = degrees.front().file + " and " + file + " disagree on the ";
+    if (next.termsPerYear != frame.termsPerYear) {
+      report.repair("disagreement",
+                    opening + "terms in a year" + against(frame.termsPerYear, next.termsPerYear), 0,
+                    {"terms-per-year", follow});
+    }
+    if (next.firstSeason != frame.firstSeason) {
+      report.repair("disagreement",
+                    opening + "season of term 1" + against(frame.firstSeason, next.firstSeason), 0,
+                    {"first-season", follow});
+    }
+    const int common = std::min(frame.terms, next.terms);
+    const bool sameLimits = extend(frame.termLimits, frame.terms, next.termLimits, common);
+    if (!sameLimits || next.weights != frame.weights) {
+      report.repair(
+          "disagreement",
+          opening + "weights or the limits of single terms, which hold for every program.", 0,
+          {"term-limits", follow});
+    }
+    if (!extend(frame.lightTerms, frame.terms, next.lightTerms, common)) {
+      report.repair("disagreement",
+                    opening + "summers and work terms, which hold for every program.", 0,
+                    {"light-terms", follow});
+    }
+    frame.takesSuggestions = frame.takesSuggestions && next.takesSuggestions;
+    fewest = std::min(fewest, next.terms);
+    frame.terms = std::max(frame.terms, next.terms);
+  }
+  if (fewest < frame.terms && !report.options().terms) {
+    report.notice("terms-differ", "The programs have from " + std::to_string(fewest) + " to " +
+                                      std::to_string(frame.terms) +
+                                      " terms. Every program gets the larger number.");
+  }
+  return frame;
+}
+
+/// Ids such as 1 to 40 only count a file's rows, and mean nothing in another file.
+bool idsCountRows(const Curriculum& curriculum) {
+  const auto isRowNumber = [&](const Course& course) {
+    return isAllDigits(course.id) && parseNumber(course.id) <= 2.0 * curriculum.courses.size() + 10;
+  };
+  return !curriculum.sheet.columns.empty() ||
+         std::all_of(curriculum.courses.begin(), curriculum.courses.end(), isRowNumber);
+}
+
+bool isNamedByCode(const Course& course) {
+  return hasDigit(course.name) && split(course.name, " ").size() < 3 &&
+         !language::isPlaceholder(course.name);
+}
+
+std::string programName(const NamedDegree& degree) {
   if (!degree.curriculum.name.empty()) return degree.curriculum.name;
   const std::string file = degree.file.substr(degree.file.find_last_of("/\\") + 1);
   return file.substr(0, file.rfind('.'));
@@ -70,7 +155,7 @@ class Joiner {
     joined_.frame = std::move(frame);
   }
 
-  void add(const Degree& degree) {
+  void add(const NamedDegree& degree) {
     const Curriculum& curriculum = degree.curriculum;
     const std::vector<std::string> codes = codesToMerge(curriculum);
     std::vector<int> indexOf;
@@ -117,11 +202,11 @@ class Joiner {
 
  private:
   struct Origin {
-    const Degree* degree;
+    const NamedDegree* degree;
     std::set<std::string> requisites;
   };
 
-  void addCourse(const Degree& degree, UnresolvedCourse listing, const std::string& code,
+  void addCourse(const NamedDegree& degree, UnresolvedCourse listing, const std::string& code,
                  int index) {
     Course& course = listing.course;
     if (index < joined_.courses.size()) {
@@ -142,8 +227,8 @@ class Joiner {
     origins_.push_back({&degree});
   }
 
-  void addRequisites(const Degree& degree, const Course& course, const std::vector<int>& indexOf,
-                     int index) {
+  void addRequisites(const NamedDegree& degree, const Course& course,
+                     const std::vector<int>& indexOf, int index) {
     UnresolvedCourse& joined = joined_.courses[index];
     std::set<std::string> said;
     addClauses(joined.prerequisites, course.prerequisites, indexOf, 'p', said);
@@ -181,10 +266,36 @@ class Joiner {
 
 }  // namespace
 
-Reading joinDegrees(const std::vector<Degree>& degrees, const ReadOptions& options) {
+std::vector<std::string> joinCodes(const Curriculum& curriculum) {
+  const bool counted = idsCountRows(curriculum);
+  std::vector<std::string> codes;
+  for (const Course& course : curriculum.courses) {
+    codes.push_back(!course.code.empty()                  ? course.code
+                    : !counted || !isAllDigits(course.id) ? course.id
+                    : isNamedByCode(course)               ? course.name
+                                                          : "");
+    if (foldCode(codes.back()).empty()) codes.back().clear();
+  }
+  return codes;
+}
+
+std::vector<std::string> codesToMerge(const Curriculum& curriculum) {
+  std::vector<std::string> codes = joinCodes(curriculum);
+  std::map<std::string, int> uses;
+  for (const std::string& code : codes) ++uses[foldCode(code)];
+  for (std::string& code : codes) {
+    if (uses[foldCode(code)] > 1) code.clear();
+  }
+  for (const ElectiveGroup& group : curriculum.electives) {
+    for (const int course : group.courses) codes[course].clear();
+  }
+  return codes;
+}
+
+Reading joinDegrees(const std::vector<NamedDegree>& degrees, const ReadOptions& options) {
   Report report(options);
   Joiner joiner(joinFrames(degrees, report), report);
-  for (const Degree& degree : degrees) joiner.add(degree);
+  for (const NamedDegree& degree : degrees) joiner.add(degree);
   return resolve(joiner.finish(), report);
 }
 

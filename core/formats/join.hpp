@@ -4,17 +4,25 @@
 #include <vector>
 
 #include "formats/reading.hpp"
+#include "model/curriculum.hpp"
 
 namespace firefly {
 
-struct Degree {
+/// The code by which other files know each course. Empty where it has none of its own.
+[[nodiscard]] std::vector<std::string> joinCodes(const Curriculum& curriculum);
+
+/// The same, but empty for a code that the file uses twice, and for an elective: one program's
+/// taking it must neither load another's terms nor leave a course optional that another requires.
+[[nodiscard]] std::vector<std::string> codesToMerge(const Curriculum& curriculum);
+
+struct NamedDegree {
   std::string file;
   Curriculum curriculum;
 };
 
 /// One faculty, with a program for each degree. Courses with the same code become one course,
 /// which has the rules of all its listings; a message says where those disagree.
-[[nodiscard]] Reading joinDegrees(const std::vector<Degree>& degrees,
+[[nodiscard]] Reading joinDegrees(const std::vector<NamedDegree>& degrees,
                                   const ReadOptions& options = {});
 
 }  // namespace firefly

@@ -1,8 +1,6 @@
 #include "formats/read.hpp"
 
-#include "formats/benchmark/csplib.hpp"
-#include "formats/benchmark/gbac.hpp"
-#include "formats/benchmark/minizinc.hpp"
+#include "formats/benchmark/benchmark.hpp"
 #include "formats/json/read_json.hpp"
 #include "formats/resolve/resolve.hpp"
 #include "language/strings.hpp"

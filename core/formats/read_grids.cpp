@@ -14,7 +14,6 @@
 #include "formats/table/totals.hpp"
 #include "formats/text/numbers.hpp"
 #include "language/strings.hpp"
-#include "model/sort.hpp"
 
 namespace firefly {
 namespace {
@@ -78,7 +77,7 @@ CourseList gather(const std::vector<BlockReading>& blocks, const Selection& sele
                                            " that the plan does not have.");
     }
   }
-  sortList(usedLines);
+  std::sort(usedLines.begin(), usedLines.end());
   return list;
 }
 

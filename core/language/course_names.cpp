@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "language/characters.hpp"
 #include "language/fold.hpp"
+#include "language/strings.hpp"
 #include "language/words.hpp"
 
 namespace firefly::language {

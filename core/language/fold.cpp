@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "language/characters.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <vector>
 
-#include "language/characters.hpp"
 #include "language/fold.hpp"
+#include "language/strings.hpp"
 #include "language/tables/table.hpp"
 
 namespace firefly::language {
 namespace {
 
-struct Word {
+struct IndexedWord {
   std::string text;
   bool anyEnding = false;
   int value = 0;
@@ -18,7 +18,7 @@ struct Word {
 
 /// The words of one meaning, sorted into a few lists by their first byte.
 constexpr std::size_t kLists = 32;
-using Index = std::vector<std::vector<Word>>;
+using Index = std::vector<std::vector<IndexedWord>>;
 
 std::size_t listOf(Meaning meaning, char first) {
   return static_cast<std::size_t>(meaning) * kLists + static_cast<unsigned char>(first) % kLists;
@@ -72,7 +72,7 @@ std::size_t wordSize(std::string_view text) {
 Match opening(std::string_view text, Meaning meaning) {
   Match best;
   if (text.empty()) return best;
-  for (const Word& word : everyWord()[listOf(meaning, text.front())]) {
+  for (const IndexedWord& word : everyWord()[listOf(meaning, text.front())]) {
     if (!text.starts_with(word.text)) continue;
     const std::string_view rest = text.substr(word.text.size());
     const bool ends = rest.empty() || rest[0] == ' ' || isUnspaced(rest[0]) || isUnspaced(text[0]);

@@ -4,9 +4,12 @@
 #include <vector>
 
 #include "model/problem.hpp"
-#include "model/score_level.hpp"
 
 namespace firefly {
+
+/// What an objective compares plans by. Peak, FacultyCost or TradeOff comes first, and the others
+/// break ties. TradeOff is the disruption plus the price of the peak.
+enum class Level { Peak, Squares, Disruption, FacultyCost, TradeOff, Undesired };
 
 /// The load of each term of each program, at [program * terms + term].
 [[nodiscard]] std::vector<int> termLoads(const Problem& problem, const Assignment& assignment);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/sort.hpp"
-
 namespace firefly::proof {
 
 std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
@@ -11,7 +9,7 @@ std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
   std::vector<int> loads;
   loads.reserve(amounts.size());
   for (const Amounts& unit : amounts) loads.push_back(unit.load);
-  sortList(loads);
+  std::sort(loads.begin(), loads.end());
   std::vector<int> sizes;
   for (auto run = loads.begin(); run != loads.end();) {
     const auto end = std::upper_bound(run, loads.end(), *run);

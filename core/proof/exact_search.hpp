@@ -1,9 +1,21 @@
 #pragma once
 
+#include "model/problem.hpp"
 #include "model/work.hpp"
-#include "proof/target.hpp"
 
 namespace firefly::proof {
+
+/// The most that a plan of one program may have at each level. kNoCost sets no limit.
+struct Target {
+  int peak = 0;
+  Cost squares = kNoCost;
+  Cost disruption = kNoCost;
+  bool operator==(const Target&) const = default;
+};
+
+/// Whether the assignment keeps every rule of the problem, and the target.
+[[nodiscard]] bool meets(const Problem& problem, const Assignment& assignment,
+                         const Target& target);
 
 /// Finds a plan of one program that meets a target, or shows that there is none. It can be paused.
 class ExactSearch {

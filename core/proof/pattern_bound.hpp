@@ -1,10 +1,18 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "proof/presolve.hpp"
 
 namespace firefly::proof {
+
+/// Whether it is proved that items of these sizes cannot be packed into these bins. The proof is a
+/// worth for each size under which the items are worth more than the bins can hold. A linear
+/// program over the ways to fill a bin (Gilmore and Gomory) suggests the worths, and whole numbers
+/// check them, so no rounding can make a false proof. Adds its effort to `work`.
+[[nodiscard]] bool cannotPack(std::vector<int> sizes, const std::vector<int>& bins,
+                              std::int64_t& work);
 
 /// Tries `cannotPack` on all the terms, and on the runs of them that have the least room to spare.
 [[nodiscard]] bool patternsRefute(const Problem& problem, const Ranges& ranges, std::int64_t& work);

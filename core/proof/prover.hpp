@@ -2,9 +2,9 @@
 
 #include <memory>
 
+#include "proof/exact_search.hpp"
 #include "proof/level.hpp"
 #include "proof/presolve.hpp"
-#include "proof/target.hpp"
 
 namespace firefly::proof {
 

@@ -5,7 +5,7 @@
 #include "model/calendar.hpp"
 #include "model/message.hpp"
 #include "model/size_limits.hpp"
-#include "rules/seasons.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
-#include "rules/plan_view.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {

@@ -1,7 +1,7 @@
 #include "rules/electives.hpp"
 
 #include "model/renumber.hpp"
-#include "rules/plan_view.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 

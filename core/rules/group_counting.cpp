@@ -14,14 +14,14 @@ namespace {
 constexpr int kMostStates = 200'000;
 
 /// Shares out courses among groups that are short. Amounts are in thousandths.
-class Sharing {
+class GroupAllocation {
  public:
   struct SharedCourse {
     Milli credits;
     std::vector<int> groups;
   };
 
-  Sharing(const std::vector<ElectiveGroup>& groups, std::vector<SharedCourse> courses)
+  GroupAllocation(const std::vector<ElectiveGroup>& groups, std::vector<SharedCourse> courses)
       : groups_(groups), courses_(std::move(courses)) {}
 
   /// Whether one more group can be filled along with those that `missing` has already.
@@ -115,14 +115,14 @@ std::vector<int> unmetGroups(const Curriculum& curriculum, const std::vector<boo
       if (counts && demands.back() > 0) groupsOf[course].push_back(group);
     }
   }
-  std::vector<Sharing::SharedCourse> shared;
+  std::vector<GroupAllocation::SharedCourse> shared;
   for (int course = 0; course < taken.size(); ++course) {
     const Milli credits = curriculum.courses[course].credits;
     const std::vector<int>& listing = groupsOf[course];
     if (listing.size() == 1) demands[listing[0]] -= groups[listing[0]].credits ? credits : kOne;
     if (listing.size() > 1) shared.push_back({credits, listing});
   }
-  Sharing sharing(groups, std::move(shared));
+  GroupAllocation sharing(groups, std::move(shared));
   std::vector<Milli> missing(groups.size());
   std::vector<int> unmet;
   for (int group = 0; group < groups.size(); ++group) {

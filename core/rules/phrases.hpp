@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "language/strings.hpp"
+#include "model/curriculum.hpp"
 #include "rules/rule.hpp"
 
 namespace firefly {
@@ -23,5 +24,12 @@ namespace firefly {
 [[nodiscard]] std::string labelOf(const RuleSource& source, const Rule& rule);
 /// Its other courses: "A, B or C".
 [[nodiscard]] std::string otherLabels(const RuleSource& source, const Rule& rule);
+
+/// Whether a year has three full terms or more. Two semesters and a summer are not quarters,
+/// whether the summer is marked as light or only called one.
+[[nodiscard]] bool hasQuarters(const Curriculum& curriculum);
+
+/// "Fall" for season 1, or "Season 5" where the terms of a year have no usual names.
+[[nodiscard]] std::string seasonName(const Curriculum& curriculum, int season);
 
 }  // namespace firefly

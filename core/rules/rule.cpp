@@ -1,8 +1,11 @@
 #include "rules/rule.hpp"
 
 #include <algorithm>
+#include <numeric>
 
+#include "model/contains.hpp"
 #include "rules/kinds/kinds.hpp"
+#include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
@@ -148,6 +151,65 @@ std::vector<Option> asOptions(const std::vector<int>& courses, bool concurrent) 
   options.reserve(courses.size());
   for (const int course : courses) options.push_back({course, concurrent});
   return options;
+}
+
+bool PlanView::meetsNeed(const Rule& rule) const {
+  const int term = first(rule.course);
+  int met = 0;
+  for (const auto& [other, concurrent] : rule.others) {
+    if (endedBefore(other, term) || (concurrent && planned(other) && first(other) <= term)) ++met;
+  }
+  return met >= rule.needed;
+}
+
+std::string PlanView::placed(int course) const {
+  std::string when = at(course).completed ? "completed" : "not planned";
+  if (planned(course)) when = termSpan(first(course), last(course));
+  return at(course).label() + " (" + when + ")";
+}
+
+std::string PlanView::needText(const Rule& rule) const {
+  std::vector<std::string> names;
+  names.reserve(rule.others.size());
+  for (const Option& option : rule.others) names.push_back(placed(option.course));
+  return placed(rule.course) + " needs " + join(names, " or ");
+}
+
+bool Easer::attemptFewest(std::int64_t most, const std::function<Change(std::int64_t)>& loosen) {
+  if (most < 1) return false;
+  std::int64_t tooFew = 0;
+  std::int64_t enough = 1;
+  for (; !attempt(loosen(enough)); enough = std::min(2 * enough, most)) {
+    if (exhausted() || enough == most) return false;
+    tooFew = enough;
+  }
+  while (tooFew + 1 < enough) {
+    const std::int64_t middle = (tooFew + enough) / 2;
+    (attempt(loosen(middle)) ? enough : tooFew) = middle;
+  }
+  return true;
+}
+
+bool Easer::attemptNearest(int anchor, int terms, const std::function<Change(int)>& open) {
+  for (int turn = 1; turn <= 2 * std::max(anchor, terms) + 1 && !exhausted(); ++turn) {
+    const int term = anchor + (turn % 2 == 0 ? turn / 2 : -turn / 2);
+    if (term >= 1 && term <= terms && attempt(open(term))) return true;
+  }
+  return false;
+}
+
+void addInOrder(std::vector<int>& numbers, int number) {
+  if (contains(numbers, number)) return;
+  numbers.insert(std::upper_bound(numbers.begin(), numbers.end(), number), number);
+}
+
+Milli creditStep(const Curriculum& curriculum) {
+  Milli step = 0;
+  for (const Course& course : curriculum.courses) {
+    if (course.completed) continue;
+    step = std::gcd(step, course.credits % course.span == 0 ? course.credits / course.span : 1);
+  }
+  return step > 0 ? step : kOne;
 }
 
 }  // namespace firefly

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -100,5 +101,63 @@ void addWaiver(const Rule& rule, Curriculum& curriculum, Goal& goal);
 
 /// Each of the courses as an option.
 [[nodiscard]] std::vector<Option> asOptions(const std::vector<int>& courses, bool concurrent);
+
+/// A plan as the checks see it. It may be short, and its terms may be anything.
+class PlanView : public RuleSource {
+ public:
+  PlanView(const RuleSource& source, const Plan& plan) : RuleSource(source), plan_(plan) {}
+
+  [[nodiscard]] int first(int course) const {
+    return course < plan_.size() ? plan_[course] : kNoTerm;
+  }
+  /// For a planned course.
+  [[nodiscard]] int last(int course) const { return first(course) + at(course).span - 1; }
+  [[nodiscard]] bool planned(int course) const {
+    return !at(course).completed && first(course) >= 1 && first(course) <= curriculum.terms;
+  }
+  [[nodiscard]] bool taken(int course) const { return at(course).completed || planned(course); }
+  [[nodiscard]] bool endedBefore(int course, int term) const {
+    return at(course).completed || (planned(course) && last(course) < term);
+  }
+  /// Whether `Rule::needed` of the rule's other courses come in time.
+  [[nodiscard]] bool meetsNeed(const Rule& rule) const;
+
+  /// "CS101 (term 2)".
+  [[nodiscard]] std::string placed(int course) const;
+  /// "CS201 (term 2) needs CS101 (term 2) or CS102 (term 3)".
+  [[nodiscard]] std::string needText(const Rule& rule) const;
+
+ private:
+  const Plan& plan_;
+};
+
+/// A change to the rules, which the text asks for: "allow 19 credits in each term".
+struct Change {
+  std::string text;
+  std::function<void(Curriculum&, Goal&)> apply;
+};
+
+/// Tries the changes that ease one rule, and keeps the last that helped.
+class Easer {
+ public:
+  virtual ~Easer() = default;
+
+  /// Whether it is proved to help.
+  virtual bool attempt(Change change) = 0;
+  /// The change of lifting the rule, under this text.
+  virtual bool attemptLift(std::string text) = 0;
+  [[nodiscard]] virtual bool exhausted() const = 0;
+
+  /// Finds the fewest steps, from 1 to `most`, that help. More steps must allow more plans.
+  bool attemptFewest(std::int64_t most, const std::function<Change(std::int64_t steps)>& loosen);
+  /// Tries the terms from 1 to `terms`, those nearest to `anchor` first.
+  bool attemptNearest(int anchor, int terms, const std::function<Change(int term)>& open);
+};
+
+/// Adds a number to a rising list that lacks it.
+void addInOrder(std::vector<int>& numbers, int number);
+
+/// The step that measures all that a term's credits can be, or else a thousandth.
+[[nodiscard]] Milli creditStep(const Curriculum& curriculum);
 
 }  // namespace firefly

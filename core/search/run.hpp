@@ -6,7 +6,7 @@
 
 #include "model/curriculum.hpp"
 #include "model/message.hpp"
-#include "model/score_level.hpp"
+#include "model/score.hpp"
 #include "model/work.hpp"
 #include "search/settings.hpp"
 

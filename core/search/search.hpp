@@ -1,6 +1,10 @@
 #pragma once
 
+#include <algorithm>
+
 #include "model/progress.hpp"
+#include "model/work.hpp"
+#include "search/settings.hpp"
 
 namespace firefly {
 
@@ -18,5 +22,13 @@ class Search {
   /// As `Run::noteSpent`.
   virtual void noteSpent(double /*share*/) {}
 };
+
+/// About how much a run can do before its caller stops it.
+[[nodiscard]] inline Work workInTimeLimit(const Settings& settings) {
+  constexpr double kWorkPerSecond = 33e6;
+  constexpr double kLongestSeconds = 1e6;
+  const double seconds = settings.timeLimit.value_or(kDefaultTimeLimit);
+  return static_cast<Work>(std::clamp(seconds, 0.0, kLongestSeconds) * kWorkPerSecond);
+}
 
 }  // namespace firefly

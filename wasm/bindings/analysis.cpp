@@ -4,7 +4,7 @@
 #include "analysis/insight.hpp"
 #include "analysis/metrics.hpp"
 #include "analysis/outline.hpp"
-#include "analysis/redundancy.hpp"
+#include "analysis/requisite_graph.hpp"
 #include "boundary.hpp"
 #include "formats/curriculum_json.hpp"
 #include "model/calendar.hpp"
@@ -39,7 +39,7 @@ std::string structure(const CurriculumHandle& handle) {
   });
 }
 
-Json placementToJson(const Placement& placement) {
+Json placementToJson(const MoveOutcome& placement) {
   return {{"term", placement.term},
           {"allowed", placement.reasons.empty()},
           {"reasons", placement.reasons},
@@ -98,7 +98,7 @@ std::string explain(const CurriculumHandle& handle, const std::string& settings,
 
 std::string outline(const CurriculumHandle& handle, const std::string& settings) {
   return answer([&] {
-    const Outline found = outlineOf(handle.get(), parseSettings(settings).goal);
+    const CurriculumOutline found = outlineOf(handle.get(), parseSettings(settings).goal);
     return Json{{"labels", found.labels},       {"loads", found.loads},
                 {"seasons", found.seasons},     {"termSeasons", found.termSeasons},
                 {"termNames", found.termNames}, {"yearlyTermNames", found.yearlyTermNames},

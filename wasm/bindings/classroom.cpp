@@ -3,7 +3,6 @@
 #include <array>
 
 #include "analysis/experiment/bound_steps.hpp"
-#include "analysis/experiment/history.hpp"
 #include "analysis/experiment/trace.hpp"
 #include "boundary.hpp"
 #include "formats/curriculum_json.hpp"

@@ -2,7 +2,6 @@
 
 #include "analysis/alternatives.hpp"
 #include "analysis/move_effects.hpp"
-#include "analysis/trade_off.hpp"
 #include "boundary.hpp"
 
 namespace firefly::bindings {

@@ -62,7 +62,7 @@ Json estimateToJson(const Estimate& estimate) {
 
 std::string findTarget(const std::string& trials) {
   return answer([&] {
-    const std::optional<Target> target = targetOf(parseTrials(trials));
+    const std::optional<ReferencePeak> target = targetOf(parseTrials(trials));
     return target ? Json{{"peak", target->peak}, {"proved", target->proved}} : Json();
   });
 }

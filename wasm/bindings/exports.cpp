@@ -4,7 +4,6 @@
 #include "formats/curriculum_json.hpp"
 #include "formats/export/course_table.hpp"
 #include "formats/export/degree_plan.hpp"
-#include "formats/export/degree_plan_frame.hpp"
 #include "formats/export/term_grid.hpp"
 
 namespace firefly::bindings {

@@ -26,7 +26,7 @@ std::string readTextFile(const std::string& text, const std::string& requestJson
 
 std::string joinFiles(const std::string& filesJson, const std::string& request) {
   return answer([&] {
-    std::vector<Degree> degrees;
+    std::vector<NamedDegree> degrees;
     const JsonNode files = parseJson(filesJson);
     for (const JsonNode& file : files.items) {
       Reading reading = readCurriculumJson(textIn(member(file, "curriculum")));

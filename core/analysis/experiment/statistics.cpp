@@ -1,12 +1,11 @@
 #include "analysis/experiment/statistics.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <limits>
 #include <numeric>
-
-#include "model/sort.hpp"
 
 namespace firefly::experiment {
 namespace {
@@ -28,7 +27,7 @@ double studentT(std::size_t freedom) {
 
 Spread spreadOf(std::vector<double> sample) {
   if (sample.empty()) return {};
-  sortList(sample);
+  std::sort(sample.begin(), sample.end());
   const std::size_t size = sample.size();
   const auto count = static_cast<double>(size);
   const double mean = std::accumulate(sample.begin(), sample.end(), 0.0) / count;

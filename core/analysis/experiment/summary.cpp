@@ -3,10 +3,14 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "model/sort.hpp"
+#include "search/run.hpp"
 
 namespace firefly::experiment {
 namespace {
+
+/// About a second.
+constexpr Work kTunedBudget = 30'000'000;
+constexpr Work kSlice = 1'000'000;
 
 /// One value of each trial that found a plan.
 std::vector<double> sampleOf(const std::vector<Trial>& trials, double (*value)(const Trial&)) {
@@ -39,7 +43,7 @@ Estimate shareOfIterations(const std::vector<Trial>& trials, double target) {
 }
 
 std::vector<Frequency> distributionOf(std::vector<double> peaks) {
-  sortList(peaks);
+  std::sort(peaks.begin(), peaks.end());
   std::vector<Frequency> distribution;
   for (const double peak : peaks) {
     if (distribution.empty() || distribution.back().peak != peak) distribution.push_back({peak});
@@ -68,12 +72,37 @@ std::vector<double> convergenceOf(const std::vector<Trial>& trials, int runsWith
 
 }  // namespace
 
-std::optional<Target> targetOf(const std::vector<Trial>& trials) {
+Trial runTrial(const Curriculum& curriculum, Settings settings) {
+  const bool paper = settings.method == Method::Paper || settings.method == Method::PaperNoLsm;
+  settings.goal.objective = Objective::Peak;
+  if (!paper) settings.iterations.reset();
+
+  Trial trial;
+  Run run(curriculum, settings);
+  Work spent = 0;
+  do {
+    std::vector<Event> events;
+    run.step(kSlice, &events);
+    spent += kSlice;
+    for (const Event& event : events) {
+      if (!event.best || (trial.hasPlan() && *event.best >= trial.last().best)) continue;
+      trial.improvements.push_back({event.iteration, event.evaluations, *event.best});
+    }
+  } while (!run.finished() && (paper || spent < kTunedBudget));
+
+  const Result result = run.result();
+  trial.iterations = result.iterations;
+  trial.evaluations = result.evaluations;
+  trial.lowerBound = result.lowerBound;
+  return trial;
+}
+
+std::optional<ReferencePeak> targetOf(const std::vector<Trial>& trials) {
   const std::vector<double> peaks = sampleOf(trials, [](const Trial& t) { return t.last().best; });
   if (peaks.empty()) return std::nullopt;
   const double lowest = spreadOf(peaks).lowest;
   const auto proves = [&](const Trial& trial) { return trial.lowerBound >= lowest; };
-  return Target{lowest, std::any_of(trials.begin(), trials.end(), proves)};
+  return ReferencePeak{lowest, std::any_of(trials.begin(), trials.end(), proves)};
 }
 
 Summary summarise(const std::vector<Trial>& trials, double target) {

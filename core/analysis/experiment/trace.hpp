@@ -1,11 +1,87 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
-#include "analysis/experiment/observed_run.hpp"
+#include "model/problem.hpp"
+#include "search/paper/paper_search.hpp"
 
 namespace firefly::experiment {
+
+/// A plan as a class sees it. It passed the checker.
+struct Snapshot {
+  Assignment terms;
+  std::vector<double> loads;  ///< By term; of the busiest program where there are several.
+  double peak = 0;
+};
+
+/// The paper's method on the paper's objective, a whole iteration at a time.
+class ObservedRun {
+ public:
+  /// Builds the starting swarm. `curriculum` and `observer` must outlive the run.
+  /// Throws InputError if there is no swarm to watch, or if its record would be too large.
+  ObservedRun(const Curriculum& curriculum, const Settings& settings, paper::Observer& observer);
+
+  void iterate();
+  [[nodiscard]] Snapshot snapshot(const Assignment& assignment) const;
+  [[nodiscard]] double toCredits(Cost cost) const {
+    return problem_.toUserCost(static_cast<double>(cost));
+  }
+
+  [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] const paper::PaperSearch& search() const { return search_; }
+  [[nodiscard]] const Progress& progress() const { return progress_; }
+
+ private:
+  const Curriculum& curriculum_;
+  Goal goal_;
+  Problem problem_;
+  paper::PaperSearch search_;
+  Progress progress_;
+};
+
+/// The paper's method places every course, so it is watched on the electives of a good plan.
+/// Throws InputError if none is found.
+[[nodiscard]] Curriculum settleElectives(const Curriculum& curriculum);
+
+struct Spot {
+  double x = 0;
+  double y = 0;
+};
+
+/// The distance between the 0/1 matrices of two plans.
+[[nodiscard]] double planDistance(const Assignment& first, const Assignment& second);
+
+/// Spots in the plane, centred on the origin, whose distances are as close as may be to those
+/// between the plans. Starting from the spots of the iteration before keeps the picture steady;
+/// give none for the first.
+[[nodiscard]] std::vector<Spot> projectPlans(const std::vector<Assignment>& plans,
+                                             std::vector<Spot> spots = {});
+
+struct FireflyState {
+  Snapshot plan;
+  Spot spot;
+  std::vector<int> toward;  ///< The brighter fireflies that it moved toward to get here, in order.
+};
+
+/// The swarm after an iteration.
+struct Frame {
+  std::vector<FireflyState> fireflies;
+  double best = 0;  ///< So far: no firefly need hold it still.
+  double mean = 0;
+  std::int64_t evaluations = 0;
+  std::optional<int> improved;  ///< The firefly that the local search made brighter.
+};
+
+/// A whole run of the paper's method, to play and to scrub along.
+struct History {
+  std::vector<std::vector<int>> rows;  ///< The courses of each row of a firefly's matrix.
+  double lowerBound = 0;
+  std::vector<Frame> frames;  ///< [0] is the starting swarm.
+};
+
+[[nodiscard]] History recordHistory(const Curriculum& curriculum, const Settings& settings);
 
 struct TracedMove {
   paper::Pull pull;

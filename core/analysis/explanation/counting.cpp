@@ -2,46 +2,110 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <numeric>
+#include <optional>
+#include <vector>
 
 #include "analysis/chains.hpp"
-#include "analysis/explanation/tally.hpp"
 #include "rules/kinds/limits.hpp"
 #include "rules/phrases.hpp"
 
 namespace firefly {
 namespace {
 
+using Quantity = std::int64_t;
+
+/// The terms from `first` to `last`.
+struct Span {
+  int first;
+  int last;
+  [[nodiscard]] int length() const { return last - first + 1; }
+};
+
+/// A course's credits, load or mere presence, with the terms that it can be in.
+struct TalliedCourse {
+  int course;
+  Quantity amount;
+  Span window;
+};
+
+/// A run of terms whose courses add up to more than its maximums, or less than its minimums.
+struct Breach {
+  Span span;
+  std::vector<int> courses;  ///< Those confined to the span, or those that can be in it.
+  std::vector<int> others;
+  Quantity total = 0;
+  Quantity bound = 0;
+};
+
+enum class LimitSide { Maximum, Minimum };
+
+/// The item counts for the spans from `first` that end in this term or later; 0 for none of them.
+int countsFrom(const TalliedCourse& item, int first, LimitSide kind) {
+  if (kind == LimitSide::Maximum) return item.window.first >= first ? item.window.last : 0;
+  return item.window.last >= first ? std::max(item.window.first, first) : 0;
+}
+
+/// `bounds` has one entry for each term. All terms together come first, then the shortest span.
+std::optional<Breach> findBreach(const std::vector<TalliedCourse>& items,
+                                 const std::vector<Quantity>& bounds, LimitSide kind) {
+  const int terms = static_cast<int>(bounds.size());
+  const auto awkwardness = [&](const Span& span) { return span.length() % terms; };
+  std::optional<Breach> best;
+  for (int first = 1; first <= terms; ++first) {
+    std::vector<Quantity> arriving(terms + 1);
+    for (const TalliedCourse& item : items) arriving[countsFrom(item, first, kind)] += item.amount;
+    Breach sums{{first, first}};
+    for (int& last = sums.span.last; last <= terms; ++last) {
+      sums.total += arriving[last];
+      sums.bound += bounds[last - 1];
+      const bool breached =
+          kind == LimitSide::Maximum ? sums.total > sums.bound : sums.total < sums.bound;
+      if (breached && (!best || awkwardness(sums.span) < awkwardness(best->span))) best = sums;
+    }
+  }
+  if (!best) return best;
+  for (const TalliedCourse& item : items) {
+    const int term = countsFrom(item, best->span.first, kind);
+    if (item.amount == 0) continue;
+    std::vector<int>& side = term > 0 && term <= best->span.last ? best->courses : best->others;
+    // The terms of a span are neighbouring items.
+    if (side.empty() || side.back() != item.course) side.push_back(item.course);
+  }
+  return best;
+}
+
 constexpr int kMostCoursesNamed = 6;
 
 /// What is being added up: the amount of a course, and what one is called.
-struct Measure {
-  Amount (*of)(const Course&);
-  Amount perThousandth;
+struct Tallied {
+  Quantity (*of)(const Course&);
+  Quantity perThousandth;
   const char* noun;
 
-  [[nodiscard]] std::string text(Amount amount) const {
+  [[nodiscard]] std::string text(Quantity amount) const {
     return countedExactly((amount + perThousandth / 2) / perThousandth, noun);
   }
 };
 
-constexpr Measure kCredits{[](const Course& course) { return course.credits; }, 1, "credit"};
-constexpr Measure kCourses{[](const Course& course) { return kOne * course.span; }, 1, "course"};
-constexpr Measure kWeighted{
+constexpr Tallied kCredits{[](const Course& course) { return course.credits; }, 1, "credit"};
+constexpr Tallied kCourses{[](const Course& course) { return kOne * course.span; }, 1, "course"};
+constexpr Tallied kWeighted{
     [](const Course& course) { return Goal{.useDifficulty = true}.loadOf(course); }, kOne,
     "weighted credit"};
 
 /// Counts one measure over one program.
 class Count {
  public:
-  Count(const Curriculum& curriculum, const Program& program, const Measure& measure,
+  Count(const Curriculum& curriculum, const Program& program, const Tallied& measure,
         const Chains& fromStart, const Chains& fromEnd)
       : curriculum_(curriculum), measure_(measure) {
     const std::vector<bool> optional = curriculum.optionalCourses();
     for (const int index : program.courses) {
       const Course& course = curriculum.courses[index];
       if (course.completed) continue;
-      const Amount amount = measure.of(course) / course.span;
+      const Quantity amount = measure.of(course) / course.span;
       const bool exact = amount * course.span == measure.of(course);
       step_ = std::gcd(step_, amount);
       exact_ = exact_ && exact;
@@ -51,34 +115,34 @@ class Count {
             {index, amount, {fromStart.term(index) + part, fromEnd.term(index) + part}});
       }
     }
-    step_ = std::max<Amount>(step_, 1);
+    step_ = std::max<Quantity>(step_, 1);
   }
 
-  [[nodiscard]] std::string againstMaximums(const std::vector<Amount>& bounds) const {
+  [[nodiscard]] std::string againstMaximums(const std::vector<Quantity>& bounds) const {
     if (!exact_) return "";
-    const Amount most = *std::max_element(bounds.begin(), bounds.end());
+    const Quantity most = *std::max_element(bounds.begin(), bounds.end());
     if (const std::string heavy = heavierThan(most); !heavy.empty()) {
       return heavy + ", but no term may have more than " + measure_.text(most) + ".";
     }
-    return breachOf(bounds, Bound::Maximum, [&](const Breach& breach) {
+    return breachOf(bounds, LimitSide::Maximum, [&](const Breach& breach) {
       return confined(breach) + ", but " + holders(breach.span) + " can hold at most " +
              measure_.text(breach.bound) + ".";
     });
   }
 
-  [[nodiscard]] std::string againstMinimums(const std::vector<Amount>& bounds) const {
+  [[nodiscard]] std::string againstMinimums(const std::vector<Quantity>& bounds) const {
     if (!exact_ || hasElectives_) return "";
-    return breachOf(bounds, Bound::Minimum, [&](const Breach& breach) {
+    return breachOf(bounds, LimitSide::Minimum, [&](const Breach& breach) {
       return available(breach) + ", but " + holders(breach.span) + " must have at least " +
              measure_.text(breach.bound) + ".";
     });
   }
 
-  [[nodiscard]] std::string againstPeak(Amount peak) const {
+  [[nodiscard]] std::string againstPeak(Quantity peak) const {
     if (!exact_) return "";
     if (const std::string heavy = heavierThan(peak - 1); !heavy.empty()) return heavy + ".";
-    const std::vector<Amount> bounds(curriculum_.terms, (peak - 1) / step_ * step_);
-    const std::optional<Breach> breach = findBreach(items_, bounds, Bound::Maximum);
+    const std::vector<Quantity> bounds(curriculum_.terms, (peak - 1) / step_ * step_);
+    const std::optional<Breach> breach = findBreach(items_, bounds, LimitSide::Maximum);
     if (!breach) return "";
     if (breach->span.length() == 1) return confined(*breach) + ".";
     return (step_ > kOne * measure_.perThousandth ? coarseness() : "") + confined(*breach) +
@@ -89,11 +153,11 @@ class Count {
  private:
   /// Where the bounds as given are not breached, tries what whole courses can make of them.
   template <typename Describe>
-  [[nodiscard]] std::string breachOf(std::vector<Amount> bounds, Bound kind,
+  [[nodiscard]] std::string breachOf(std::vector<Quantity> bounds, LimitSide kind,
                                      Describe describe) const {
     if (const auto breach = findBreach(items_, bounds, kind)) return describe(*breach);
-    for (Amount& bound : bounds) {
-      bound = (kind == Bound::Maximum ? bound : bound + step_ - 1) / step_ * step_;
+    for (Quantity& bound : bounds) {
+      bound = (kind == LimitSide::Maximum ? bound : bound + step_ - 1) / step_ * step_;
     }
     const std::optional<Breach> breach = findBreach(items_, bounds, kind);
     return breach ? coarseness() + describe(*breach) : "";
@@ -104,18 +168,20 @@ class Count {
   }
 
   /// Names a course, or courses tied to one term, that weigh more than `most`.
-  [[nodiscard]] std::string heavierThan(Amount most) const {
+  [[nodiscard]] std::string heavierThan(Quantity most) const {
     const std::vector<int> ranks = ranksOf(curriculum_, bindingArcs(curriculum_));
-    std::vector<Amount> totals(ranks.size());
-    std::vector<Item> firstParts = items_;
-    const auto sameCourse = [](const Item& a, const Item& b) { return a.course == b.course; };
+    std::vector<Quantity> totals(ranks.size());
+    std::vector<TalliedCourse> firstParts = items_;
+    const auto sameCourse = [](const TalliedCourse& a, const TalliedCourse& b) {
+      return a.course == b.course;
+    };
     firstParts.erase(std::unique(firstParts.begin(), firstParts.end(), sameCourse),
                      firstParts.end());
-    for (const Item& item : firstParts) totals[ranks[item.course]] += item.amount;
+    for (const TalliedCourse& item : firstParts) totals[ranks[item.course]] += item.amount;
     const auto heaviest = std::max_element(totals.begin(), totals.end());
     if (heaviest == totals.end() || *heaviest <= most) return "";
     std::vector<int> tied;
-    for (const Item& item : firstParts) {
+    for (const TalliedCourse& item : firstParts) {
       if (ranks[item.course] == heaviest - totals.begin()) tied.push_back(item.course);
     }
     return labelsOf(curriculum_, tied) +
@@ -157,16 +223,16 @@ class Count {
   }
 
   const Curriculum& curriculum_;
-  const Measure& measure_;
-  std::vector<Item> items_;
-  Amount step_ = 0;
+  const Tallied& measure_;
+  std::vector<TalliedCourse> items_;
+  Quantity step_ = 0;
   bool exact_ = true;  ///< No span leaves a part that a reader could not add up.
   bool hasElectives_ = false;
 };
 
-std::vector<Amount> boundsOf(const Curriculum& curriculum, const Program& program,
-                             const LimitKey& key) {
-  std::vector<Amount> bounds;
+std::vector<Quantity> boundsOf(const Curriculum& curriculum, const Program& program,
+                               const LimitKey& key) {
+  std::vector<Quantity> bounds;
   for (int term = 1; term <= curriculum.terms; ++term) {
     bounds.push_back(key.boundIn(curriculum.limitsFor(program, term)).value_or(key.loosest()));
   }
@@ -182,7 +248,7 @@ std::string countAgainstLimits(const Scenario& scenario, const Program& program)
   for (const LimitKey& key : kLimitKeys) {
     const Count count(curriculum, program, key.countsCredits ? kCredits : kCourses, fromStart,
                       fromEnd);
-    const std::vector<Amount> bounds = boundsOf(curriculum, program, key);
+    const std::vector<Quantity> bounds = boundsOf(curriculum, program, key);
     std::string text =
         key.isMaximum ? count.againstMaximums(bounds) : count.againstMinimums(bounds);
     if (!text.empty()) return text;
@@ -192,7 +258,7 @@ std::string countAgainstLimits(const Scenario& scenario, const Program& program)
 
 std::string countAgainstPeak(const Scenario& scenario, const Program& program, double peak) {
   const Curriculum& curriculum = scenario.curriculum;
-  const Measure& measure = scenario.goal.useDifficulty ? kWeighted : kCredits;
+  const Tallied& measure = scenario.goal.useDifficulty ? kWeighted : kCredits;
   const Count count(curriculum, program, measure,
                     Chains(curriculum, Chains::From::Start, scenario.goal),
                     Chains(curriculum, Chains::From::End, scenario.goal));

@@ -4,11 +4,21 @@
 #include <string>
 #include <vector>
 
+#include "analysis/explanation/conflict.hpp"
 #include "analysis/explanation/remedies.hpp"
-#include "analysis/explanation/rule_text.hpp"
 #include "analysis/trials.hpp"
 
 namespace firefly {
+
+/// One rule, or a chain of prerequisites, in the user's words.
+struct Statement {
+  std::string text;
+  std::vector<int> courses;
+};
+
+/// Prerequisites that follow each other are joined into chains.
+[[nodiscard]] std::vector<Statement> stateRules(const Scenario& scenario,
+                                                const std::vector<Rule>& rules);
 
 struct Explanation {
   std::string summary;

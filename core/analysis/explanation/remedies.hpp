@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "analysis/explanation/lifting.hpp"
+#include "analysis/explanation/conflict.hpp"
 #include "analysis/trials.hpp"
 
 namespace firefly {

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 
+#include "analysis/students/degree.hpp"
 #include "model/message.hpp"
+#include "model/problem.hpp"
 #include "model/size_limits.hpp"
+#include "rules/rule.hpp"
 #include "search/random.hpp"
 
 namespace firefly::students {
@@ -39,6 +42,174 @@ double luck(std::uint64_t student, int subject, int occasion) {
 }
 
 }  // namespace
+
+Enrolment::Enrolment(const Degree& degree, int lastTerm)
+    : rules_(degree.size()),
+      firstStates_(degree.size(), State::NotTaken),
+      start_(degree.size()),
+      refusedIn_(degree.size()) {
+  int longest = 1;
+  for (int term = 1; term <= degree.end(); ++term) {
+    for (int course = 0; course < degree.size(); ++course) {
+      if (degree.plan[course] == term) order_.push_back(course);
+    }
+  }
+  for (int course = 0; course < degree.size(); ++course) {
+    if (!degree.curriculum.courses[course].completed) continue;
+    firstStates_[course] = State::Passed;
+    firstCredits_ += degree.curriculum.courses[course].credits;
+  }
+  for (const int course : order_) {
+    firstStates_[course] = State::Ahead;
+    compile(degree, course, lastTerm);
+    longest = std::max(longest, rules_[course].span);
+  }
+  const Curriculum calendar = withTermCount(degree.curriculum, lastTerm + longest);
+  for (int term = 0; term <= calendar.terms; ++term) {
+    const Limits limits = calendar.limitsFor({}, term);
+    firstRoom_.push_back(
+        {limits.maxCredits.value_or(kUnlimited * kOne), limits.maxCourses.value_or(kUnlimited)});
+  }
+}
+
+void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
+  const Curriculum& curriculum = degree.curriculum;
+  const Course& own = curriculum.courses[course];
+  Rules& rules = rules_[course];
+  rules.credits = own.credits;
+  rules.creditsBefore = own.creditsBefore;
+  rules.span = own.span;
+  rules.leader = own.rightAfter.value_or(-1);
+  for (Rule& rule : rulesOf(curriculum, {}, course)) {
+    if (rule.needed == 0) continue;
+    std::vector<Option>& options = rule.others;
+    const auto isEarlier = [&](const Option& one, const Option& other) {
+      return degree.plan[one.course] < degree.plan[other.course];
+    };
+    for (auto next = options.begin(); next != options.end(); ++next) {
+      std::iter_swap(next, std::min_element(next, options.end(), isEarlier));
+    }
+    rules.requisites.push_back({options, rule.needed});
+    if (rule.kind->mutual) rules_[options.front().course].requisites.push_back({{{course, true}}});
+  }
+  for (const int other : own.apartFrom) {
+    rules.apart.push_back(other);
+    rules_[other].apart.push_back(course);
+  }
+
+  std::vector<const Course*> followers;
+  for (const int other : order_) {
+    if (curriculum.courses[other].rightAfter == course)
+      followers.push_back(&curriculum.courses[other]);
+  }
+  // Taken ahead of the plan, a course that binds a later term could crowd out what belongs there.
+  const int first = own.span > 1 || !followers.empty() ? degree.plan[course] : 1;
+  rules.offered.resize(lastTerm + 1);
+  for (int term = first; term <= lastTerm; ++term) {
+    const auto canFollow = [&](const Course* next) {
+      return isOffered(curriculum, *next, term + own.span);
+    };
+    rules.offered[term] =
+        static_cast<std::uint8_t>(isOffered(curriculum, own, term) &&
+                                  std::all_of(followers.begin(), followers.end(), canFollow));
+  }
+}
+
+void Enrolment::restart() {
+  states_ = firstStates_;
+  room_ = firstRoom_;
+  creditsHeld_ = firstCredits_;
+  remaining_ = order_;
+  running_.clear();
+}
+
+const std::vector<int>& Enrolment::enrol(int term) {
+  term_ = term;
+  const auto attempt = [&](int course) {
+    ++attempt_;
+    take(course);
+  };
+  // A course that must come right after another cannot wait its turn.
+  for (const int course : remaining_) {
+    const int leader = rules_[course].leader;
+    if (leader >= 0 && states_[leader] == State::Passed && firstStates_[leader] == State::Ahead &&
+        start_[leader] + rules_[leader].span == term) {
+      attempt(course);
+    }
+  }
+  for (const int course : remaining_) attempt(course);
+  return running_;
+}
+
+int Enrolment::optionsMet(const SomeOf& requisite) const {
+  int met = 0;
+  for (const auto [course, concurrent] : requisite.options) {
+    const State state = states_[course];
+    if (state == State::Passed || (concurrent && state == State::Running)) ++met;
+  }
+  return met;
+}
+
+bool Enrolment::awaitsOffer(int course) const {
+  const Rules& rules = rules_[course];
+  return rules.offered[term_] == 0 && states_[course] == State::Ahead &&
+         creditsHeld_ >= rules.creditsBefore &&
+         std::all_of(rules.requisites.begin(), rules.requisites.end(),
+                     [&](const SomeOf& one) { return optionsMet(one) >= one.atLeast; });
+}
+
+bool Enrolment::canStart(int course) const {
+  const Rules& rules = rules_[course];
+  if (rules.offered[term_] == 0 || creditsHeld_ < rules.creditsBefore) return false;
+  for (int term = term_; term < term_ + rules.span; ++term) {
+    if (room_[term].courses < 1 || room_[term].credits * rules.span < rules.credits) return false;
+  }
+  return std::none_of(rules.apart.begin(), rules.apart.end(),
+                      [&](int other) { return states_[other] == State::Running; });
+}
+
+/// Enrols in the course with those that must come along, or in none of them.
+void Enrolment::take(int course) {
+  if (states_[course] != State::Ahead || refusedIn_[course] == attempt_ || !canStart(course))
+    return;
+  const std::size_t before = running_.size();
+  states_[course] = State::Running;
+  start_[course] = term_;
+  running_.push_back(course);
+  occupy(course, 1);
+  if (takeCompanions(course)) return;
+  for (; running_.size() > before; running_.pop_back()) {
+    states_[running_.back()] = State::Ahead;
+    occupy(running_.back(), -1);
+  }
+  refusedIn_[course] = attempt_;
+}
+
+bool Enrolment::takeCompanions(int course) {
+  for (const SomeOf& requisite : rules_[course].requisites) {
+    for (const Option& option : requisite.options) {
+      if (option.concurrent && optionsMet(requisite) < requisite.atLeast) take(option.course);
+    }
+    if (optionsMet(requisite) < requisite.atLeast) return false;
+  }
+  return true;
+}
+
+void Enrolment::occupy(int course, int times) {
+  const Rules& rules = rules_[course];
+  const Milli share = rules.span == 1 ? rules.credits : rules.credits / rules.span;
+  for (int term = term_; term < term_ + rules.span; ++term) {
+    room_[term].credits -= times * share;
+    room_[term].courses -= times;
+  }
+}
+
+void Enrolment::finish(int course, bool passed) {
+  states_[course] = passed ? State::Passed : State::Ahead;
+  if (!passed) return;
+  creditsHeld_ += rules_[course].credits;
+  std::erase(remaining_, course);
+}
 
 Cohort::Cohort(const Degree& degree, const CohortSettings& settings)
     : degree_(degree.withoutUnplanned()),

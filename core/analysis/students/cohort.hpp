@@ -5,10 +5,83 @@
 #include <vector>
 
 #include "analysis/experiment/statistics.hpp"
-#include "analysis/students/analysis.hpp"
-#include "analysis/students/enrolment.hpp"
+#include "analysis/students/degree.hpp"
 
 namespace firefly::students {
+
+/// One student's courses, term by term. Each term they take, in the order of the plan, whatever is
+/// offered, open to them and fits. A solve for each term of each student would be far too slow, so
+/// this asks the rules of one course at a time; its tests hold it to the checker.
+class Enrolment {
+ public:
+  Enrolment(const Degree& degree, int lastTerm);
+
+  /// Begins again with a new student.
+  void restart();
+  /// Terms come in order. Gives all the courses that are running, old and new.
+  const std::vector<int>& enrol(int term);
+  /// Whether a running course ends with this term.
+  [[nodiscard]] bool endsNow(int course) const {
+    return start_[course] + rules_[course].span - 1 == term_;
+  }
+  /// Ends the term. `passed` is asked once about each course that ends with it.
+  template <typename Passed>
+  void endTerm(Passed passed) {
+    std::erase_if(running_, [&](int course) {
+      if (!endsNow(course)) return false;
+      finish(course, passed(course));
+      return true;
+    });
+  }
+
+  /// The planned courses that are not passed yet, in the order of the plan.
+  [[nodiscard]] const std::vector<int>& remaining() const { return remaining_; }
+  /// Whether the student qualifies for the course, but it is not offered this term.
+  [[nodiscard]] bool awaitsOffer(int course) const;
+
+ private:
+  enum class State : std::uint8_t { Ahead, Running, Passed, NotTaken };
+
+  struct Rules {
+    std::vector<SomeOf> requisites;  ///< Options in the order of the plan.
+    std::vector<int> apart;
+    std::vector<std::uint8_t> offered;  ///< By term.
+    Milli credits = 0;
+    Milli creditsBefore = 0;
+    int span = 1;
+    int leader = -1;  ///< The course that it comes right after.
+  };
+
+  struct Room {
+    Milli credits;
+    int courses;
+  };
+
+  void compile(const Degree& degree, int course, int lastTerm);
+  [[nodiscard]] int optionsMet(const SomeOf& requisite) const;
+  [[nodiscard]] bool canStart(int course) const;
+  void take(int course);
+  bool takeCompanions(int course);
+  void occupy(int course, int times);
+  void finish(int course, bool passed);
+
+  std::vector<Rules> rules_;
+  std::vector<int> order_;
+  std::vector<State> firstStates_;
+  std::vector<Room> firstRoom_;
+  Milli firstCredits_ = 0;
+
+  int term_ = 0;
+  std::vector<State> states_;
+  std::vector<Room> room_;
+  Milli creditsHeld_ = 0;
+  std::vector<int> start_;
+  /// One attempt tries each companion once, or either-or corequisites could take exponential time.
+  std::int64_t attempt_ = 0;
+  std::vector<std::int64_t> refusedIn_;
+  std::vector<int> remaining_;
+  std::vector<int> running_;
+};
 
 struct CohortSettings {
   int students = 10'000;

@@ -6,6 +6,23 @@
 
 namespace firefly::students {
 
+[[nodiscard]] inline bool lists(const std::vector<int>& items, int item) {
+  for (const int other : items) {
+    if (other == item) return true;
+  }
+  return false;
+}
+
+/// As `setTermCount`, and without whatever it says of terms that it no longer has.
+[[nodiscard]] Curriculum withTermCount(Curriculum curriculum, int terms);
+
+/// Whether a student, who may be behind the plan, can start the course in this term. A pin or a
+/// list of terms holds as written up to its last term. After that its seasons come round again,
+/// since the course is taught to the next year's students.
+[[nodiscard]] bool isOffered(const Curriculum& curriculum, const Course& course, int term);
+
+void dropMinimums(Curriculum& curriculum);
+
 /// Whose way through a curriculum is studied.
 struct Audience {
   int program = 0;
@@ -37,6 +54,23 @@ struct Degree {
   [[nodiscard]] std::vector<int> plannedCourses() const;
   /// For the study of a plan as it stands: required courses that it leaves out count as met.
   [[nodiscard]] Degree withoutUnplanned() const;
+};
+
+/// Long work in bounded steps, so that its caller can report progress, or stop, in between.
+class Analysis {
+ public:
+  Analysis() = default;
+  Analysis(const Analysis&) = delete;
+  Analysis& operator=(const Analysis&) = delete;
+  virtual ~Analysis() = default;
+
+  /// Only while it is not finished.
+  virtual void step() = 0;
+  /// In courses, changes, students or terms.
+  [[nodiscard]] virtual int done() const = 0;
+  /// It may grow as the work goes on.
+  [[nodiscard]] virtual int total() const = 0;
+  [[nodiscard]] bool finished() const { return done() >= total(); }
 };
 
 }  // namespace firefly::students

@@ -1,6 +1,5 @@
 #include "analysis/students/failure.hpp"
 
-#include "analysis/students/earliest_finish.hpp"
 #include "analysis/students/remainder.hpp"
 #include "rules/phrases.hpp"
 

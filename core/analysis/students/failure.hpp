@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "analysis/students/analysis.hpp"
 #include "analysis/students/degree.hpp"
 #include "analysis/trials.hpp"
 

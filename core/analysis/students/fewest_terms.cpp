@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "analysis/students/calendar.hpp"
+#include "analysis/students/degree.hpp"
 #include "model/message.hpp"
 #include "model/size_limits.hpp"
 

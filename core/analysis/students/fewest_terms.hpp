@@ -3,8 +3,7 @@
 #include <optional>
 
 #include "analysis/explanation/explanation.hpp"
-#include "analysis/students/analysis.hpp"
-#include "analysis/students/earliest_finish.hpp"
+#include "analysis/students/degree.hpp"
 #include "analysis/students/remainder.hpp"
 
 namespace firefly::students {

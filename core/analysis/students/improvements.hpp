@@ -1,16 +1,33 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
-#include "analysis/students/changes.hpp"
+#include "analysis/students/degree.hpp"
 #include "analysis/students/failure.hpp"
 
 namespace firefly::students {
 
+/// One small change to the rules that a department could make for students who are behind.
+struct RuleChange {
+  enum class Kind { Seasons, Alongside, Credits };
+
+  Kind kind;
+  std::string text;
+  /// It can help only after a failure in this term or earlier.
+  int lastTermHelped = 0;
+  /// Works on the degree's curriculum and on any that has the same courses.
+  std::function<void(Curriculum&)> apply;
+};
+
+/// Every single change to the rules that `source` has, for the planned courses of `degree`.
+[[nodiscard]] std::vector<RuleChange> possibleChanges(const Degree& degree,
+                                                      const Curriculum& source);
+
 /// A change, and the delay that it was found to remove.
 struct Improvement {
-  Change change;
+  RuleChange change;
   int termsSaved = 0;        ///< Summed over `courses`.
   std::vector<int> courses;  ///< Those whose failure then costs less.
 };
@@ -30,10 +47,10 @@ class ImprovementSearch final : public Analysis {
   [[nodiscard]] const std::vector<Improvement>& best() const { return best_; }
 
  private:
-  [[nodiscard]] Improvement tryOut(const Change& change) const;
+  [[nodiscard]] Improvement tryOut(const RuleChange& change) const;
 
   RiskAnalysis before_;
-  std::vector<Change> changes_;
+  std::vector<RuleChange> changes_;
   int tried_ = 0;
   std::vector<Improvement> best_;
 };

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 
-#include "analysis/students/calendar.hpp"
+#include "analysis/students/degree.hpp"
+#include "model/size_limits.hpp"
 
 namespace firefly::students {
 namespace {
@@ -47,9 +49,9 @@ Course started(const Course& course) {
           .workload = course.workload};
 }
 
-class Builder {
+class RemainderBuilder {
  public:
-  Builder(const Degree& degree, const Transcript& transcript, int lastTerm)
+  RemainderBuilder(const Degree& degree, const Transcript& transcript, int lastTerm)
       : degree_(degree),
         transcript_(transcript),
         lastTerm_(lastTerm),
@@ -119,6 +121,19 @@ class Builder {
   int skipped_;
 };
 
+/// If any plan exists, one ends by this term. After the last term that a rule names, the years are
+/// alike, so an empty year can be cut out, and each term of a course needs at most one more.
+int lastUsefulTerm(const Curriculum& curriculum, int firstTry) {
+  int named = std::max(curriculum.terms, firstTry);
+  int years = 1;
+  for (const Course& course : curriculum.courses) {
+    named = std::max({named, course.pinnedTerm.value_or(0), course.currentTerm.value_or(0)});
+    for (const int term : course.allowedTerms) named = std::max(named, term);
+    years += course.span;
+  }
+  return std::min(kMaxTerms, named + std::min(years, kMaxTerms) * curriculum.termsPerYear);
+}
+
 }  // namespace
 
 Transcript afterFailing(const Degree& degree, int failed) {
@@ -139,7 +154,36 @@ int termsSkipped(const Degree& degree, const Transcript& transcript) {
 }
 
 Curriculum remainderOf(const Degree& degree, const Transcript& transcript, int lastTerm) {
-  return Builder(degree, transcript, lastTerm).build();
+  return RemainderBuilder(degree, transcript, lastTerm).build();
+}
+
+EarliestFinish::EarliestFinish(ScenarioUpTo upTo, const Curriculum& whole, int firstTry,
+                               Trials trials)
+    : upTo_(std::move(upTo)),
+      term_(std::min(firstTry, kMaxTerms)),
+      lastTry_(lastUsefulTerm(whole, firstTry)),
+      usualEnd_(std::max(whole.terms, firstTry) + 2 * whole.termsPerYear),
+      trials_(trials) {}
+
+void EarliestFinish::step() {
+  const Answer answer = trials_.hasPlan(upTo_(term_));
+  if (answer == Answer::Yes) finish_.term = term_;
+  if (answer == Answer::Unknown) finish_.proved = false;
+  finished_ = answer == Answer::Yes || term_ == lastTry_;
+  if (!finished_ && term_ == usualEnd_ && isHopeless()) {
+    finish_.proved = finished_ = true;
+  }
+  if (!finished_ && trials_.exhausted()) {
+    finish_.proved = false;
+    finished_ = true;
+  }
+  ++term_;
+}
+
+bool EarliestFinish::isHopeless() {
+  Scenario longest = upTo_(lastTry_);
+  dropMinimums(longest.curriculum);
+  return trials_.oneMore().hasPlan(longest) == Answer::No;
 }
 
 }  // namespace firefly::students

@@ -1,11 +1,11 @@
-#include "analysis/suggestions/pairs.hpp"
+#include "analysis/suggestions/patterns.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
 
-#include "analysis/reach.hpp"
+#include "analysis/requisite_graph.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "model/goal.hpp"

@@ -1,4 +1,4 @@
-#include "analysis/suggestions/staying.hpp"
+#include "analysis/suggestions/patterns.hpp"
 
 #include <algorithm>
 #include <map>

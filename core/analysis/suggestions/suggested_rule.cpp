@@ -8,7 +8,6 @@
 #include "model/calendar.hpp"
 #include "model/contains.hpp"
 #include "rules/phrases.hpp"
-#include "rules/seasons.hpp"
 
 namespace firefly {
 namespace {

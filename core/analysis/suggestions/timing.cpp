@@ -1,4 +1,4 @@
-#include "analysis/suggestions/timing.hpp"
+#include "analysis/suggestions/patterns.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "formats/join_codes.hpp"
+#include "formats/join.hpp"
 #include "language/fold.hpp"
 
 namespace firefly {

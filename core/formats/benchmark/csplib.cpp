@@ -1,6 +1,6 @@
-#include "formats/benchmark/csplib.hpp"
+#include "formats/benchmark/benchmark.hpp"
 
-#include "formats/benchmark/named_courses.hpp"
+#include "formats/benchmark/data_file.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {

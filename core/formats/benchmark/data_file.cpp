@@ -7,6 +7,29 @@
 namespace firefly {
 namespace {
 
+bool inWord(char c) { return isWordByte(c) || c == '_' || c == '.' || c == '-'; }
+
+/// The length of the comment that opens `text`, or 0.
+std::size_t commentLength(std::string_view text) {
+  if (text.starts_with("/*")) {
+    // Two of the CSPLib files open a comment and never close it: it then ends with its line.
+    const std::size_t close = text.substr(0, text.find("/*", 2)).find("*/", 2);
+    if (close != std::string_view::npos) return close + 2;
+  } else if (!text.starts_with("//") && !text.starts_with('%')) {
+    return 0;
+  }
+  return std::min(text.find('\n'), text.size());
+}
+
+std::size_t tokenLength(std::string_view text) {
+  if (text.front() == '"') {
+    const std::size_t close = text.find_first_of("\"\n", 1);
+    return close != std::string_view::npos && text[close] == '"' ? close + 1 : 1;
+  }
+  const std::size_t word = std::find_if_not(text.begin(), text.end(), inWord) - text.begin();
+  return std::max<std::size_t>(word, 1);
+}
+
 constexpr std::string_view kOpeners = "([{<";
 constexpr std::string_view kClosers = ")]}>";
 
@@ -29,6 +52,29 @@ const Token* misplacedToken(const Tokens& value) {
 }
 
 }  // namespace
+
+bool Token::isWord() const { return text.size() > 1 || inWord(text.front()); }
+
+Mention Token::mention() const {
+  return {
+      std::string(text.size() > 2 && text.front() == '"' ? text.substr(1, text.size() - 2) : text),
+      line};
+}
+
+Tokens tokenize(std::string_view text, std::size_t most) {
+  Tokens tokens;
+  int line = 1;
+  while (!text.empty() && tokens.size() < most) {
+    std::size_t length = isSpace(text.front()) ? 1 : commentLength(text);
+    if (length == 0) {
+      length = tokenLength(text);
+      tokens.push_back({text.substr(0, length), line});
+    }
+    line += static_cast<int>(std::count(text.begin(), text.begin() + length, '\n'));
+    text.remove_prefix(length);
+  }
+  return tokens;
+}
 
 DataFile::DataFile(std::string_view text, Report& report) : report_(report) {
   const Tokens tokens = tokenize(text, kMaxValues + 1);
@@ -176,6 +222,27 @@ void DataFile::noticeUnused() {
   for (const auto& [name, given] : values_) {
     if (given.used) continue;
     report_.notice("unknown-key", "Ignored the unknown value " + inQuotes(name) + ".", given.line);
+  }
+}
+
+void NamedCourses::add(const Mention& id, const Token& credits) {
+  if (unresolved_.courses.size() > kMaxCourses) return;  // One too many is enough to be refused.
+  UnresolvedCourse unresolved{{id.name}, id.line};
+  const WrittenNumber number{credits.text, "the credits of " + abridged(id.name), credits.line};
+  unresolved.course.credits = readDecimal(number, kCreditRange, report_).value_or(0);
+  unresolved_.courses.push_back(std::move(unresolved));
+}
+
+UnresolvedCourse* NamedCourses::find(const Mention& course) {
+  if (unresolved_.courses.size() > kMaxCourses) return nullptr;
+  if (!finder_) finder_.emplace(unresolved_.courses);
+  const std::optional<int> index = finder_->resolve(course, "A rule names", report_);
+  return index ? &unresolved_.courses[*index] : nullptr;
+}
+
+void NamedCourses::addPrerequisite(const Mention& course, const Mention& requisite) {
+  if (UnresolvedCourse* unresolved = find(course)) {
+    unresolved->prerequisites.parts.push_back(Requirement::of(requisite));
   }
 }
 

@@ -6,9 +6,23 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/benchmark/tokens.hpp"
+#include "formats/resolve/course_finder.hpp"
+#include "formats/resolve/unresolved.hpp"
 
 namespace firefly {
+
+/// A word, a number or one mark. It points into the text that was read.
+struct Token {
+  std::string_view text;
+  int line = 0;
+
+  [[nodiscard]] bool isWord() const;
+  [[nodiscard]] Mention mention() const;
+};
+using Tokens = std::vector<Token>;
+
+/// The tokens of an OPL or MiniZinc data file, without its comments. Stops after `most`.
+[[nodiscard]] Tokens tokenize(std::string_view text, std::size_t most);
 
 /// The statements of an OPL or MiniZinc data file: `name = value;` and `constraint ...;`.
 /// Names are matched whatever their case.
@@ -49,6 +63,22 @@ class DataFile {
   Report& report_;
   std::map<std::string, Value> values_;
   std::vector<Tokens> constraints_;
+};
+
+/// Fills a unresolved from a format that lists every course first, and their rules afterwards.
+class NamedCourses {
+ public:
+  NamedCourses(Unresolved& unresolved, Report& report) : unresolved_(unresolved), report_(report) {}
+
+  void add(const Mention& id, const Token& credits);
+  void addPrerequisite(const Mention& course, const Mention& requisite);
+  /// Reports a course that is not in the list, and then returns null.
+  UnresolvedCourse* find(const Mention& course);
+
+ private:
+  Unresolved& unresolved_;
+  Report& report_;
+  std::optional<CourseFinder> finder_;
 };
 
 }  // namespace firefly

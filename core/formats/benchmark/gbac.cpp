@@ -1,10 +1,10 @@
-#include "formats/benchmark/gbac.hpp"
+#include "formats/benchmark/benchmark.hpp"
 
 #include <algorithm>
 #include <map>
 #include <tuple>
 
-#include "formats/benchmark/named_courses.hpp"
+#include "formats/benchmark/data_file.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 
@@ -14,7 +14,7 @@ namespace {
 constexpr std::string_view kBlanks = " \t\r\v\f";
 
 /// A "KEY: value" line, with the lines below it.
-struct Section {
+struct KeyedLines {
   Token value;
   std::vector<Tokens> rows;
 };
@@ -48,7 +48,7 @@ class GbacReader {
 
  private:
   void splitSections(std::string_view text) {
-    Section* current = nullptr;
+    KeyedLines* current = nullptr;
     std::size_t words = 0;
     for (int line = 1; !text.empty() && words <= kMaxValues; ++line) {
       const std::size_t end = std::min(text.find('\n'), text.size() - 1);
@@ -166,7 +166,7 @@ class GbacReader {
   Report& report_;
   Unresolved unresolved_{"gbac"};
   NamedCourses courses_;
-  std::map<std::string, Section> sections_;
+  std::map<std::string, KeyedLines> sections_;
 };
 
 }  // namespace

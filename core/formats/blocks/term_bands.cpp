@@ -5,8 +5,8 @@
 #include "formats/cells/cell_values.hpp"
 #include "formats/cells/term_text.hpp"
 #include "formats/text/numbers.hpp"
-#include "language/characters.hpp"
 #include "language/fold.hpp"
+#include "language/strings.hpp"
 #include "language/words.hpp"
 
 namespace firefly {

@@ -5,7 +5,6 @@
 
 #include "formats/table/roles.hpp"
 #include "language/strings.hpp"
-#include "model/sort.hpp"
 
 namespace firefly {
 namespace {
@@ -23,7 +22,7 @@ std::size_t doubtfulMark(const std::string& cell) {
 
 /// Of a list that is not empty.
 Milli medianOf(std::vector<Milli> values) {
-  sortList(values);
+  std::sort(values.begin(), values.end());
   return values[values.size() / 2];
 }
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "language/characters.hpp"
 #include "language/course_names.hpp"
+#include "language/strings.hpp"
 
 namespace firefly {
 namespace {

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "formats/fields.hpp"
-#include "formats/resolve/merge_courses.hpp"
+#include "formats/resolve/duplicates.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"

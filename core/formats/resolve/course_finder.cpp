@@ -1,12 +1,10 @@
 #include "formats/resolve/course_finder.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "formats/cells/course_code.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
-#include "model/sort.hpp"
 
 namespace firefly {
 namespace {
@@ -30,7 +28,7 @@ bool isSlip(std::string a, std::string b) {
   if (std::count_if(b.begin(), b.end(), isDigit) < 2 && b.size() >= kShortestName)
     return !differsOnlyInNumber(a, b);
   for (std::string* code : {&a, &b}) {
-    sortList(std::span(code->data(), std::min(code->find_first_of("0123456789"), code->size())));
+    std::sort(code->begin(), std::find_if(code->begin(), code->end(), isDigit));
     for (char& c : *code) c = c == 'o' ? '0' : c == 'l' || c == 'i' ? '1' : c;
   }
   return a == b;

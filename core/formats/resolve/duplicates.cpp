@@ -1,11 +1,49 @@
 #include "formats/resolve/duplicates.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
+#include "formats/fields.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "model/renumber.hpp"
 
 namespace firefly {
 namespace {
+
+std::string showTerms(const std::vector<int>& terms, const std::vector<int>& seasons) {
+  std::vector<std::string> texts;
+  texts.reserve(terms.size() + seasons.size());
+  for (const int term : terms) texts.push_back(std::to_string(term));
+  for (const int season : seasons) texts.push_back(std::to_string(season) + " of each year");
+  return join(texts, ", ");
+}
+
+std::string showTerm(std::optional<int> term) { return term ? std::to_string(*term) : ""; }
+
+void append(std::vector<int>& to, const std::vector<int>& more) {
+  to.insert(to.end(), more.begin(), more.end());
+}
+
+/// Adds the rules that name other courses. Of two that name one course each, the first stays.
+void appendMentioned(UnresolvedCourse& first, const UnresolvedCourse& second) {
+  Course other = second.course;
+  if (!second.mentions.empty()) {
+    std::vector<int> indexOf;
+    indexOf.reserve(second.mentions.size());
+    for (const Mention& named : second.mentions) indexOf.push_back(mention(first.mentions, named));
+    renumber(other, indexOf, LeftOut::NotTaken);
+  }
+  Course& kept = first.course;
+  for (const Field& field : courseFields()) {
+    if (field.type != Field::Type::Course || field.version == 1) continue;
+    std::vector<double> courses = field.numbers(kept);
+    for (const double course : field.numbers(other)) courses.push_back(course);
+    field.setNumbers(kept, courses);
+  }
+  for (const SomeOf& requisite : other.someOfRequisites) kept.someOfRequisites.push_back(requisite);
+  for (const Waiver& waiver : other.waivers) kept.waivers.push_back(waiver);
+}
 
 using Positions = std::unordered_map<std::string, int>;
 
@@ -66,6 +104,54 @@ void separatePrograms(std::vector<UnresolvedProgram>& programs, Report& report) 
 }
 
 }  // namespace
+
+void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const std::string& here,
+                  const std::string& there, Report& report) {
+  Course& kept = first.course;
+  const Course& other = second.course;
+  // Says whether the first listing is silent, and so should take the second's value.
+  const auto compare = [&](const char* what, const std::string& a, const std::string& b,
+                           bool isRule) {
+    if (a.empty() || b.empty() || foldWords(a) == foldWords(b)) return a.empty();
+    const std::string text = here + " and " + there + " disagree on the " + what + " of " +
+                             abridged(kept.id) + ": " + abridged(a) + " against " + abridged(b) +
+                             ".";
+    if (isRule) {
+      report.repair("disagreement", text, second.line,
+                    {abridged(kept.id) + ":" + what, "Follow " + here});
+    } else {
+      report.notice("disagreement", text + " The first is kept.", second.line);
+    }
+    return false;
+  };
+  compare("credits", formatDecimal(kept.credits), formatDecimal(other.credits), true);
+  compare("difficulty", formatDecimal(kept.difficulty), formatDecimal(other.difficulty), false);
+  compare("state", kept.completed ? "completed" : "to be planned",
+          other.completed ? "completed" : "to be planned", true);
+  if (compare("name", kept.name, other.name, false)) kept.name = other.name;
+  if (compare("current term", showTerm(kept.currentTerm), showTerm(other.currentTerm), false)) {
+    kept.currentTerm = other.currentTerm;
+  }
+  if (compare("pinned term", showTerm(kept.pinnedTerm), showTerm(other.pinnedTerm), true)) {
+    kept.pinnedTerm = other.pinnedTerm;
+  }
+  if (compare("offered terms", showTerms(kept.allowedTerms, kept.allowedSeasons),
+              showTerms(other.allowedTerms, other.allowedSeasons), true)) {
+    kept.allowedTerms = other.allowedTerms;
+    kept.allowedSeasons = other.allowedSeasons;
+  }
+  for (const Field& field : courseFields()) {
+    if (field.version == 1 || !field.isNumeric() || field.type == Field::Type::Course) continue;
+    const bool isRule = field.type != Field::Type::Flag && field.type != Field::Type::Rate;
+    const std::string what = lowerCase(field.heading);
+    if (compare(what.c_str(), writeCell(field, kept, {}), writeCell(field, other, {}), isRule)) {
+      field.setNumbers(kept, field.numbers(other));
+    }
+  }
+  appendMentioned(first, second);
+  append(kept.undesiredTerms, other.undesiredTerms);
+  append(first.undesiredSeasons, second.undesiredSeasons);
+}
 
 void separateDuplicates(Unresolved& unresolved, Report& report) {
   separateCourses(unresolved.courses, report);

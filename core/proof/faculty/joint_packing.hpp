@@ -1,11 +1,92 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
-#include "proof/faculty/fillings.hpp"
+#include "model/amounts.hpp"
+#include "proof/faculty/subproblem.hpp"
 
 namespace firefly::faculty {
+
+/// Every way to fill one term of some programs in a packing within a budget. Units are of one kind
+/// if they add the same to each of these programs.
+class FillingTable {
+ public:
+  /// A number of units of each kind, as bit fields with a spare bit above each.
+  using Counts = __uint128_t;
+
+  struct Kind {
+    std::vector<Share> shares;  ///< Programs are numbered by their place in the list.
+    int unit = 0;               ///< One of the kind.
+    int count = 0;
+    int shift = 0;
+    Counts mask = 0;
+
+    [[nodiscard]] int countIn(Counts counts) const {
+      return static_cast<int>((counts & mask) >> shift);
+    }
+  };
+  struct Filling {
+    Counts counts;
+    Cost cost;
+  };
+
+  /// `programs` are in rising order.
+  FillingTable(const Subproblem& problem, const std::vector<int>& programs, Cost budget);
+
+  /// If not, there were too many kinds or fillings, and nothing else here means anything.
+  [[nodiscard]] bool complete() const { return complete_; }
+  [[nodiscard]] const std::vector<Kind>& kinds() const { return kinds_; }
+  [[nodiscard]] const std::vector<Filling>& list() const { return list_; }
+  /// The stretch of the list whose first kind is that of `counts`. It is by rising cost.
+  [[nodiscard]] std::pair<int, int> startingAs(Counts counts) const;
+
+  [[nodiscard]] Counts everything() const { return everything_; }
+  /// One unit of the kind of `unit`, or 0 if it is in none of the programs.
+  [[nodiscard]] Counts oneOf(int unit) const;
+  /// A field that is too small borrows its spare bit.
+  [[nodiscard]] bool contains(Counts whole, Counts part) const {
+    return (((whole | spareBits_) - part) & spareBits_) == spareBits_;
+  }
+  /// For one program, the cost if load could be poured evenly, or above `budget` if the limits
+  /// cannot be met. 0 for several.
+  [[nodiscard]] Cost evenCost(Counts counts, int terms, Cost budget) const;
+  [[nodiscard]] std::int64_t effort() const { return effort_; }
+
+ private:
+  struct Row {
+    ProgramTotals mean;  ///< Holds only the rounded mean.
+    Amounts least{0, kUnlimited, kUnlimited};
+    Amounts most;
+    Amounts held;
+    int loadToCome = 0;
+    int load = 0;
+    int step = 0;  ///< It divides the load of every unit.
+
+    [[nodiscard]] Cost evenCost(int total, int terms) const {
+      return evenDeviation(mean, total, terms, std::max(step, 1));
+    }
+  };
+
+  void sortIntoKinds(const Subproblem& problem, const std::vector<int>& programs);
+  void extend(int kind, Counts counts);
+  /// Of any packing with a term that holds what the rows do, and perhaps more.
+  [[nodiscard]] Cost leastCost(bool last) const;
+
+  int terms_;
+  Cost budget_;
+  std::vector<Row> rows_;
+  std::vector<Kind> kinds_;
+  std::vector<int> kindOf_;
+  std::vector<Filling> list_;
+  std::vector<int> starts_;  ///< By first kind; the empty filling comes last.
+  Counts everything_ = 0;
+  Counts spareBits_ = 0;
+  bool complete_ = true;
+  std::int64_t effort_ = 0;
+};
 
 /// Several programs that share courses, without their requisites, under the loosest limits of any
 /// term. What is left is to spread kinds of alike units over alike terms, which is done term by
@@ -23,7 +104,7 @@ class JointPacking {
   [[nodiscard]] Cost bound() const { return bound_; }
 
  private:
-  using Counts = Fillings::Counts;
+  using Counts = FillingTable::Counts;
   /// What is known of packing some units into some terms.
   struct Entry {
     Counts counts = 0;
@@ -39,7 +120,7 @@ class JointPacking {
   [[nodiscard]] Cost leastApart(int filling, int terms, Cost budget);
   [[nodiscard]] Entry& entryOf(Counts counts, int terms);
 
-  Fillings fillings_;
+  FillingTable fillings_;
   int terms_;
   Cost budget_;
   Cost bound_ = 0;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/sort.hpp"
-
 namespace firefly::faculty {
 namespace {
 
@@ -31,17 +29,17 @@ Clusters renumbered(const Clusters& clusters, const std::vector<int>& within) {
 
 }  // namespace
 
-Prover::Attempt::Attempt(Subproblem part, Clusters clusters, Packer& packer)
+PartProver::Attempt::Attempt(Subproblem part, Clusters clusters, Packer& packer)
     : problem(std::move(part)), search(problem, std::move(clusters), packer) {}
 
-Prover::Prover(const Subproblem& problem, Packer& packer)
+PartProver::PartProver(const Subproblem& problem, Packer& packer)
     : problem_(problem),
       packer_(packer),
       clusters_(clusterPrograms(problem)),
       clusterPacker_(problem, clusters_),
       solved_(clusters_.size()) {}
 
-Work Prover::advance(std::optional<Assignment>& best) {
+Work PartProver::advance(std::optional<Assignment>& best) {
   if (bound_ == kNoCost) return 1;
   if (best && !optimising_) {
     optimising_ = true;
@@ -84,14 +82,14 @@ Work Prover::advance(std::optional<Assignment>& best) {
   return 1 + effort / kEffortPerWork;
 }
 
-void Prover::restart() {
+void PartProver::restart() {
   attempt_.reset();
   current_ = round_ = -1;
   optimising_ = false;
   solved_.assign(solved_.size(), false);
 }
 
-void Prover::beginNextAttempt() {
+void PartProver::beginNextAttempt() {
   const auto ready = [&] {
     const Cluster& cluster = clusters_[current_];
     if (solved_[current_]) return false;
@@ -105,7 +103,7 @@ void Prover::beginNextAttempt() {
   attempt_ = std::make_unique<Attempt>(problemOf(within), renumbered(clusters_, within), packer_);
 }
 
-Subproblem Prover::problemOf(const std::vector<int>& within) const {
+Subproblem PartProver::problemOf(const std::vector<int>& within) const {
   std::vector<int> programs;
   std::vector<int> units = indicesBelow(isWhole() ? problem_.size() : 0);
   for (const int cluster : within) {
@@ -114,7 +112,7 @@ Subproblem Prover::problemOf(const std::vector<int>& within) const {
     const std::vector<int>& own = problem_.programs[cluster].units;
     units.insert(units.end(), own.begin(), own.end());
   }
-  sortList(units);
+  std::sort(units.begin(), units.end());
   units.erase(std::unique(units.begin(), units.end()), units.end());
 
   Subproblem part(problem_, programs, std::move(units));
@@ -132,7 +130,7 @@ Subproblem Prover::problemOf(const std::vector<int>& within) const {
 }
 
 // Looking just above the bound first prunes hard, and each failure raises the bound.
-void Prover::aim() {
+void PartProver::aim() {
   Attempt& attempt = *attempt_;
   const Cost bound = clusters_[current_].bound;
   const bool nearCeiling = !optimising_ || attempt.reach >= (attempt.ceiling - bound) / 2;
@@ -140,7 +138,7 @@ void Prover::aim() {
   if (!nearCeiling) attempt.reach *= 3;
 }
 
-void Prover::handle(BranchAndBound::Event event, std::optional<Assignment>& best) {
+void PartProver::handle(BranchAndBound::Event event, std::optional<Assignment>& best) {
   Attempt& attempt = *attempt_;
   switch (event) {
     case BranchAndBound::Event::None:
@@ -159,7 +157,7 @@ void Prover::handle(BranchAndBound::Event event, std::optional<Assignment>& best
   }
 }
 
-void Prover::raise(int cluster, Cost bound) {
+void PartProver::raise(int cluster, Cost bound) {
   clusters_[cluster].bound = std::max(clusters_[cluster].bound, bound);
   if (bound == kNoCost) {
     bound_ = kNoCost;

@@ -6,7 +6,7 @@
 
 #include "model/work.hpp"
 #include "proof/faculty/branch_and_bound.hpp"
-#include "proof/faculty/cluster_packer.hpp"
+#include "proof/faculty/clusters.hpp"
 
 namespace firefly::faculty {
 
@@ -14,10 +14,10 @@ namespace firefly::faculty {
 /// then those that overlap most, and at last the whole problem. A cluster that takes too long is
 /// left for the next round, which is more patient. Packing a cluster without its requisites is far
 /// quicker than branching on it, and so gets most of the effort while it lasts.
-class Prover {
+class PartProver {
  public:
   /// `problem` and `packer` must outlive the prover.
-  Prover(const Subproblem& problem, Packer& packer);
+  PartProver(const Subproblem& problem, Packer& packer);
 
   /// Works for a slice and returns the work done. `best` is the best valid plan known, if any, and
   /// is replaced when the search of the whole problem finds a better one.

@@ -3,14 +3,74 @@
 #include <algorithm>
 #include <bitset>
 #include <map>
+#include <memory>
 #include <numeric>
 #include <utility>
 
+#include "model/components.hpp"
 #include "model/score.hpp"
-#include "proof/faculty/part_constraints.hpp"
 
 namespace firefly::faculty {
 namespace {
+
+/// Room in which the constraints of one part put their units under the whole's numbers.
+struct Scratch {
+  Assignment terms;
+  std::vector<Window> windows;
+};
+
+class Renumbered final : public SideConstraint {
+ public:
+  Renumbered(std::vector<int> units, std::shared_ptr<const SideConstraint> origin,
+             std::shared_ptr<Scratch> scratch)
+      : SideConstraint(std::move(units)),
+        origin_(std::move(origin)),
+        scratch_(std::move(scratch)) {}
+
+  [[nodiscard]] int violation(const Assignment& assignment) const override {
+    for (int at = 0; at < units().size(); ++at) {
+      scratch_->terms[origin_->units()[at]] = assignment[units()[at]];
+    }
+    return origin_->violation(scratch_->terms);
+  }
+
+  [[nodiscard]] bool narrow(std::vector<Window>& windows) const override {
+    for (int at = 0; at < units().size(); ++at) {
+      scratch_->windows[origin_->units()[at]] = windows[units()[at]];
+    }
+    const bool possible = origin_->narrow(scratch_->windows);
+    for (int at = 0; at < units().size(); ++at) {
+      windows[units()[at]] = scratch_->windows[origin_->units()[at]];
+    }
+    return possible;
+  }
+
+ private:
+  std::shared_ptr<const SideConstraint> origin_;
+  std::shared_ptr<Scratch> scratch_;
+};
+
+/// Gives `part` those side constraints of `whole` that touch none but its own units.
+void copyConstraints(const Problem& whole, Subproblem& part) {
+  std::shared_ptr<Scratch> scratch;
+  for (const auto& constraint : whole.constraints) {
+    std::vector<int> units;
+    for (const int unit : constraint->units()) units.push_back(positionIn(part.origins, unit));
+    if (std::count(units.begin(), units.end(), -1) > 0) continue;
+    for (const int unit : units) {
+      part.units[unit].constraints.push_back(static_cast<int>(part.constraints.size()));
+    }
+    if (units == constraint->units()) {
+      part.constraints.push_back(constraint);
+      continue;
+    }
+    if (!scratch) {
+      scratch = std::make_shared<Scratch>(
+          Scratch{Assignment(whole.size()), std::vector<Window>(whole.size())});
+    }
+    part.constraints.push_back(std::make_shared<Renumbered>(std::move(units), constraint, scratch));
+  }
+}
 
 /// Above this many units, the table of ancestors would cost more than it saves.
 constexpr int kMaxReducedUnits = 4096;
@@ -76,6 +136,26 @@ std::vector<Cost> traitsOf(const Subproblem& problem, int index) {
     if (problem.maxMoves != kUnlimited) traits.push_back(problem.moves(index, term));
   }
   return traits;
+}
+
+/// The component of each unit, then of each program.
+std::vector<int> joinedComponents(const Problem& problem) {
+  std::vector<std::pair<int, int>> arcs;
+  const auto join = [&](int one, int other) {
+    arcs.emplace_back(one, other);
+    arcs.emplace_back(other, one);
+  };
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    for (const Share& share : problem.units[unit].shares) {
+      join(unit, problem.size() + share.program);
+    }
+    for (const Link& need : problem.units[unit].needs) join(unit, need.unit);
+    if (problem.maxMoves != kUnlimited) join(unit, 0);
+  }
+  for (const auto& constraint : problem.constraints) {
+    for (const int unit : constraint->units()) join(unit, constraint->units().front());
+  }
+  return strongComponents(problem.size() + problem.programCount(), arcs);
 }
 
 }  // namespace
@@ -169,6 +249,29 @@ Cost Subproblem::costOf(const Assignment& assignment) const {
   }
   for (int unit = 0; unit < size(); ++unit) cost += unitCost(unit, assignment[unit]);
   return cost;
+}
+
+std::vector<Subproblem> independentParts(const Problem& problem) {
+  struct Members {
+    std::vector<int> programs;
+    std::vector<int> units;
+  };
+  constexpr int kOutsideEveryProgram = -1;
+  const std::vector<int> component = joinedComponents(problem);
+  std::map<int, Members> groups;
+  for (int program = 0; program < problem.programCount(); ++program) {
+    groups[component[problem.size() + program]].programs.push_back(program);
+  }
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    const int group = groups.contains(component[unit]) ? component[unit] : kOutsideEveryProgram;
+    groups[group].units.push_back(unit);
+  }
+  std::vector<Subproblem> parts;
+  parts.reserve(groups.size());
+  for (auto& [group, members] : groups) {
+    parts.emplace_back(problem, members.programs, std::move(members.units));
+  }
+  return parts;
 }
 
 }  // namespace firefly::faculty

@@ -29,8 +29,8 @@ void Fillings::start(const TermOptions& next, std::int64_t& steps) {
         0,
         after.rest + amounts,
         std::max(after.heaviest, amounts.load),
-        after.freeLoad +
-            Change{loadIf(candidate.ifTaken.sure == 0), loadIf(candidate.ifTaken.withRelief == 0)},
+        after.freeLoad + ChangeCost{loadIf(candidate.ifTaken.sure == 0),
+                                    loadIf(candidate.ifTaken.withRelief == 0)},
         after.homeLoad + loadIf(candidate.ifLeft > 0)};
     available_.add(0, candidate.item);
   }
@@ -80,7 +80,7 @@ inline bool Fillings::canAfford() const {
   const int index = node_.item;
   const Amounts& amounts = model_.items[index].amounts;
   const Amounts filled = node_.filled + amounts;
-  const Change change = node_.change + places_[index].candidate.ifTaken;
+  const ChangeCost change = node_.change + places_[index].candidate.ifTaken;
   if (!filled.fitsIn(next_->most) || change.most() > next_->changeLeft) return false;
   const std::span<const Word> available = available_[depth_];
   const std::span<Word> child = available_[depth_ + 1];
@@ -108,7 +108,7 @@ inline bool Fillings::canAfford() const {
 [[gnu::always_inline]] inline bool Fillings::skip() {
   const int index = node_.item;
   const Candidate& candidate = places_[index].candidate;
-  node_.change = node_.change + Change{candidate.ifLeft, candidate.ifLeft};
+  node_.change = node_.change + ChangeCost{candidate.ifLeft, candidate.ifLeft};
   if (places_[index].loadSoFar - node_.filled.load > candidate.leeway ||
       node_.change.most() > next_->changeLeft) {
     return false;

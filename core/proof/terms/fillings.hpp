@@ -6,7 +6,6 @@
 
 #include "proof/subset_sums.hpp"
 #include "proof/terms/term_model.hpp"
-#include "proof/terms/term_options.hpp"
 
 namespace firefly::proof {
 
@@ -43,7 +42,7 @@ class Fillings {
     int item;
     Amounts filled;
     int leastLoad;
-    Change change;
+    ChangeCost change;
   };
   /// What the listing needs to know of a candidate.
   struct Place {
@@ -53,8 +52,8 @@ class Fillings {
     Amounts rest;   ///< Of this candidate and those after it.
     // Of the same, for a limit on change.
     int heaviest;
-    Change freeLoad;  ///< That adds nothing to each bound if it is taken.
-    int homeLoad;     ///< That adds to both if it is left.
+    ChangeCost freeLoad;  ///< That adds nothing to each bound if it is taken.
+    int homeLoad;         ///< That adds to both if it is left.
   };
 
   [[nodiscard]] bool canFinish() const;

@@ -3,14 +3,44 @@
 #include <span>
 #include <vector>
 
-#include "proof/terms/change_bound.hpp"
-#include "proof/terms/remainders.hpp"
-#include "proof/terms/running_totals.hpp"
+#include "proof/terms/load_bounds.hpp"
+#include "proof/terms/term_model.hpp"
 
 namespace firefly::proof {
 
+/// Bounds the moves, or the disruption, that the unplaced items still cost.
+class ChangeBound {
+ public:
+  explicit ChangeBound(const TermModel& model);
+
+  /// Sets the changes of `next` and of its candidates, and says whether they can stay within
+  /// `next.changeLeft`. `unplaced` runs from the heaviest item to the lightest, `windows` are by
+  /// item, and `end` is the last open term.
+  bool examine(const std::vector<int>& unplaced, const std::vector<Window>& windows, int end,
+               TermOptions& next);
+
+ private:
+  static constexpr int kNoHome = -1;
+
+  /// Of the items for which this term is cheaper than any other.
+  struct Home {
+    int load = 0;
+    int leastToLeave = kUnlimited;
+    int leaving = 0;  ///< How many must, for the rest to fit.
+    int excess = 0;
+  };
+
+  int findHomes(const std::vector<int>& unplaced, const std::vector<Window>& windows);
+  [[nodiscard]] int arrivalsNeeded(const std::vector<int>& unplaced, Window open) const;
+
+  const TermModel& model_;
+  std::vector<Home> homes_;    ///< By term.
+  std::vector<int> homeOf_;    ///< By item.
+  std::vector<int> cheapest_;  ///< By item.
+};
+
 /// A plan of which the terms outside `open` are filled, in the problem's own units and terms.
-struct PartialPlan {
+struct FilledTerms {
   std::span<const Word> placed;
   const Assignment& terms;  ///< Of the placed units. Only side constraints read it.
   Cost squaresLeft;         ///< The most that the open terms may add; kNoCost for any amount.
@@ -24,13 +54,13 @@ class Lookahead {
   explicit Lookahead(const TermModel& model);
 
   /// Sets `next`, and says whether the partial plan may still be completed.
-  bool examine(const PartialPlan& plan, TermOptions& next);
+  bool examine(const FilledTerms& plan, TermOptions& next);
 
  private:
   [[nodiscard]] bool blocksFit() const;
   bool followLinks();
   [[nodiscard]] bool fitsWithAncestors(int item) const;
-  bool followSideConstraints(const PartialPlan& plan);
+  bool followSideConstraints(const FilledTerms& plan);
   void tabulate(TermOptions& next);
   bool limitMeasure(Measure measure, TermOptions& next) const;
   bool limitSquares(Cost squaresLeft, TermOptions& next);

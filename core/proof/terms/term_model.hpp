@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/amounts.hpp"
 #include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
 
@@ -77,6 +78,38 @@ struct TermModel {
   [[nodiscard]] Window mirror(Window window) const {
     return backward ? Window{mirror(window.latest), mirror(window.earliest)} : window;
   }
+};
+
+/// Two lower bounds on the change that a plan makes to the current one, beyond what it has made.
+struct ChangeCost {
+  int sure = 0;  ///< Each item in its cheapest term.
+  /// That, and the fewest items leaving each later term that they would overfill.
+  int withRelief = 0;
+
+  friend ChangeCost operator+(ChangeCost left, ChangeCost right) {
+    return {left.sure + right.sure, left.withRelief + right.withRelief};
+  }
+  [[nodiscard]] int most() const { return sure > withRelief ? sure : withRelief; }
+};
+
+/// An item that could go into the term being filled.
+struct Candidate {
+  int item;
+  /// How much load of this candidate and those before it may be left for later terms; negative
+  /// if it is due.
+  int leeway = 0;
+  ChangeCost ifTaken;
+  int ifLeft = 0;  ///< Added to both bounds.
+};
+
+/// What the filling of a term must meet for the later terms to stand a chance.
+struct TermOptions {
+  int term = 0;
+  std::vector<Candidate> candidates;
+  Amounts least;
+  Amounts most;
+  ChangeCost change;  ///< Before any candidate is decided.
+  int changeLeft = kUnlimited;
 };
 
 }  // namespace firefly::proof

@@ -24,8 +24,8 @@ Propagator::Propagator(const Problem& problem, const Ranges& ranges, const Targe
       windows_(problem.size()),
       scratch_(problem.size()) {}
 
-Domains Propagator::initialDomains() const {
-  Domains domains(problem_.size());
+DomainBits Propagator::initialDomains() const {
+  DomainBits domains(problem_.size());
   for (int unit = 0; unit < problem_.size(); ++unit) {
     for (int term = 0; term < problem_.terms; ++term) {
       if (problem_.allows(unit, term)) domains[unit] |= bitOf(term);
@@ -35,7 +35,7 @@ Domains Propagator::initialDomains() const {
   return domains;
 }
 
-bool Propagator::propagate(Domains& domains, Work& work) {
+bool Propagator::propagate(DomainBits& domains, Work& work) {
   if (std::find(domains.begin(), domains.end(), 0) != domains.end()) return false;
   do {
     work += problem_.size() * (problem_.constraints.empty() ? 1 : 2);
@@ -53,7 +53,7 @@ bool Propagator::keep(Word& domain, Word terms) {
 }
 
 // Units are in topological order, so one sweep each way settles the links.
-bool Propagator::followLinks(Domains& domains) {
+bool Propagator::followLinks(DomainBits& domains) {
   for (int unit = 0; unit < problem_.size(); ++unit) {
     for (const Link& need : problem_.units[unit].needs) {
       if (!keep(domains[unit], from(earliestOf(domains[need.unit]) + need.gap))) return false;
@@ -67,7 +67,7 @@ bool Propagator::followLinks(Domains& domains) {
   return true;
 }
 
-bool Propagator::followLimits(Domains& domains) {
+bool Propagator::followLimits(DomainBits& domains) {
   std::fill(fixed.begin(), fixed.end(), Amounts{});
   std::fill(possible_.begin(), possible_.end(), Amounts{});
   for (int unit = 0; unit < problem_.size(); ++unit) {
@@ -103,7 +103,7 @@ bool Propagator::followLimits(Domains& domains) {
   return true;
 }
 
-bool Propagator::followSideConstraints(Domains& domains) {
+bool Propagator::followSideConstraints(DomainBits& domains) {
   if (problem_.constraints.empty()) return true;
   for (int unit = 0; unit < problem_.size(); ++unit) {
     windows_[unit] = {earliestOf(domains[unit]), latestOf(domains[unit])};
@@ -118,7 +118,7 @@ bool Propagator::followSideConstraints(Domains& domains) {
 }
 
 /// Windows cannot lose a term from their middle, but domains can.
-bool Propagator::followLastFreeUnit(const SideConstraint& constraint, Domains& domains) {
+bool Propagator::followLastFreeUnit(const SideConstraint& constraint, DomainBits& domains) {
   int free = -1;
   for (const int unit : constraint.units()) {
     scratch_[unit] = earliestOf(domains[unit]);

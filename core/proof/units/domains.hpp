@@ -4,13 +4,13 @@
 #include <vector>
 
 #include "proof/bit_rows.hpp"
+#include "proof/exact_search.hpp"
 #include "proof/presolve.hpp"
-#include "proof/target.hpp"
 
 namespace firefly::proof {
 
 /// The terms that each unit may still take, as bits.
-using Domains = std::vector<Word>;
+using DomainBits = std::vector<Word>;
 
 [[nodiscard]] inline int earliestOf(Word terms) { return std::countr_zero(terms); }
 [[nodiscard]] inline int latestOf(Word terms) { return kWordBits - 1 - std::countl_zero(terms); }
@@ -22,9 +22,9 @@ class Propagator {
   /// For one program of at most 64 terms. `target` may be lowered at any time.
   Propagator(const Problem& problem, const Ranges& ranges, const Target& target);
 
-  [[nodiscard]] Domains initialDomains() const;
+  [[nodiscard]] DomainBits initialDomains() const;
   /// Says whether every unit keeps a term. Adds its effort to `work`.
-  bool propagate(Domains& domains, Work& work);
+  bool propagate(DomainBits& domains, Work& work);
 
   /// After `propagate`, by term: what the fixed units hold, and the limits that the domains imply.
   std::vector<Amounts> fixed;
@@ -34,10 +34,10 @@ class Propagator {
 
  private:
   bool keep(Word& domain, Word terms);
-  bool followLinks(Domains& domains);
-  bool followLimits(Domains& domains);
-  bool followSideConstraints(Domains& domains);
-  bool followLastFreeUnit(const SideConstraint& constraint, Domains& domains);
+  bool followLinks(DomainBits& domains);
+  bool followLimits(DomainBits& domains);
+  bool followSideConstraints(DomainBits& domains);
+  bool followLastFreeUnit(const SideConstraint& constraint, DomainBits& domains);
 
   const Problem& problem_;
   const Ranges& ranges_;

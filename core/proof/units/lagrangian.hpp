@@ -24,13 +24,13 @@ class Lagrangian {
              const Propagator& propagator);
 
   /// Takes the domains, as just propagated, and the target as it now stands.
-  void prepare(const Domains& domains);
+  void prepare(const DomainBits& domains);
   [[nodiscard]] Prices initialPrices() const;
   /// Positive only if no plan within the domains meets the target. Sets `slopes`, a subgradient.
   Cost evaluate(const Prices& prices, Prices& slopes, Work& work);
   /// After `evaluate`: removes the terms with which its result would be positive, and says
   /// whether there were any.
-  bool filter(Domains& domains, Work& work);
+  bool filter(DomainBits& domains, Work& work);
 
   /// After `evaluate`, by unit: the terms whose knapsacks chose it.
   [[nodiscard]] const std::vector<Word>& chosen() const { return chosen_; }
@@ -57,7 +57,7 @@ class Lagrangian {
   const Ranges& ranges_;
   const Target& target_;
   const Propagator& propagator_;
-  Domains domains_;
+  DomainBits domains_;
   Unevenness unevenness_;
   BudgetValues limits_{};
   BudgetValues weights_{};
@@ -70,6 +70,40 @@ class Lagrangian {
   std::vector<Cost> profits_;  ///< By term.
   std::vector<Word> chosen_;
   Cost bound_ = 0;
+};
+
+/// Raises a Lagrangian bound by moving its prices along the subgradient, with momentum.
+class Subgradient {
+ public:
+  Subgradient(const Problem& problem, Lagrangian& lagrangian);
+
+  void start(const Lagrangian::Prices& prices);
+  /// Evaluates the bound, and moves on to the next prices.
+  Cost step(Work& work);
+  /// Makes the next step evaluate the best prices again.
+  void returnToBest() { prices_ = best_; }
+
+  [[nodiscard]] const Lagrangian::Prices& bestPrices() const { return best_; }
+  /// How often, from 0 to 1, the recent fillings of the term have chosen the unit.
+  [[nodiscard]] float share(int unit, int term) const { return shares_[unit * terms_ + term]; }
+
+ private:
+  void movePrices(Cost bound);
+
+  Lagrangian& lagrangian_;
+  int units_;
+  int terms_;
+  std::vector<int> kindOf_;  ///< By unit: the first that has its load.
+  std::vector<float> kindSlopes_;
+  std::vector<float> relativeLoads_;
+  Lagrangian::Prices prices_;
+  Lagrangian::Prices best_;
+  std::vector<float> slopes_;
+  std::vector<float> direction_;
+  std::vector<float> shares_;
+  Cost bestBound_ = 0;
+  float stepFactor_ = 1;
+  int stalled_ = 0;
 };
 
 }  // namespace firefly::proof

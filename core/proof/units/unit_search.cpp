@@ -2,8 +2,26 @@
 
 #include <algorithm>
 
+#include "proof/common_loads.hpp"
+#include "proof/side_constraints.hpp"
+
 namespace firefly::proof {
 namespace {
+
+constexpr float kLeastDoubt = 0.01F;
+constexpr float kDoubtOfBreach = 0.5F;
+constexpr float kWeightOfOddLoad = 8;
+constexpr float kWeightOfNoLoad = 0.25F;
+
+std::size_t tiesOf(const Unit& unit) {
+  return unit.needs.size() + unit.unlocks.size() + unit.constraints.size();
+}
+
+bool sameLinks(const std::vector<Link>& one, const std::vector<Link>& other) {
+  return std::equal(one.begin(), one.end(), other.begin(), other.end(), [](Link left, Link right) {
+    return left.unit == right.unit && left.gap == right.gap;
+  });
+}
 
 // Each node on the stack holds a copy of all prices.
 constexpr int kMaxUnits = 300;
@@ -13,6 +31,98 @@ constexpr int kStepsAtNode = 15;
 constexpr int kStepsBetweenFilters = 6;
 
 }  // namespace
+
+Branching::Branching(const Problem& problem, const Target& target, const Propagator& propagator,
+                     const Subgradient& subgradient)
+    : problem_(problem),
+      target_(target),
+      propagator_(propagator),
+      subgradient_(subgradient),
+      failures_(problem.size()),
+      weights_(problem.size()) {
+  const std::vector<bool> odd = oddUnits(problem);
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    weights_[unit] = (kWeightOfNoLoad + relativeLoad(problem, propagator.amounts[unit])) *
+                     (odd[unit] ? kWeightOfOddLoad : 1) *
+                     static_cast<float>(1 + tiesOf(problem.units[unit]));
+  }
+}
+
+void Branching::round(const DomainBits& domains, Assignment& rounded) const {
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    int best = earliestOf(domains[unit]);
+    for (Word terms = domains[unit]; terms != 0; terms &= terms - 1) {
+      const int term = earliestOf(terms);
+      if (subgradient_.share(unit, term) > subgradient_.share(unit, best)) best = term;
+    }
+    rounded[unit] = best;
+  }
+}
+
+/// A heavy or odd unit with many ties, on whose term the fillings disagree, or which could mend a
+/// side constraint.
+std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& rounded) const {
+  std::vector<float> doubts(problem_.size(), kLeastDoubt);
+  for (const auto& constraint : problem_.constraints) {
+    if (constraint->violation(rounded) == 0) continue;
+    for (const int unit : constraint->units()) {
+      for (const int term : {earliestOf(domains[unit]), latestOf(domains[unit])}) {
+        if (constraint->change(rounded, unit, term) < 0) doubts[unit] = kDoubtOfBreach;
+      }
+    }
+  }
+  std::optional<Split> chosen;
+  float highest = 0;
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    if (isFixed(domains[unit])) continue;
+    const float doubt = doubts[unit] + std::max(1 - subgradient_.share(unit, rounded[unit]), 0.0F);
+    const float score = doubt * weights_[unit] * static_cast<float>(1 + failures_[unit]);
+    if (score <= highest) continue;
+    highest = score;
+    chosen = {unit, bitOf(rounded[unit])};
+  }
+  if (chosen && tiesOf(problem_.units[chosen->unit]) > 0) widen(*chosen, domains[chosen->unit]);
+  return chosen;
+}
+
+/// Links follow only the ends of a window, so a tied unit splits its window in two: before its
+/// term or after it, on whichever side the fillings have put it more often.
+void Branching::widen(Split& split, Word domain) const {
+  float lead = 0;
+  for (Word rest = domain & ~split.terms; rest != 0; rest &= rest - 1) {
+    const float share = kLeastDoubt + subgradient_.share(split.unit, earliestOf(rest));
+    lead += bitOf(earliestOf(rest)) < split.terms ? share : -share;
+  }
+  const Word before = split.terms - 1;
+  split.terms = lead > 0 ? ~before : split.terms | before;
+}
+
+// If the unit fails in these terms, so does any that is just like it.
+void Branching::exclude(const Split& split, DomainBits& domains) const {
+  const Word terms = domains[split.unit];
+  for (int other = 0; other < problem_.size(); ++other) {
+    if (other == split.unit ||
+        (domains[other] == terms && areInterchangeable(split.unit, other, terms))) {
+      domains[other] &= ~split.terms;
+    }
+  }
+}
+
+bool Branching::areInterchangeable(int one, int other, Word terms) const {
+  const Unit& left = problem_.units[one];
+  const Unit& right = problem_.units[other];
+  bool alike = propagator_.amounts[one] == propagator_.amounts[other] &&
+               sideConstraintsTreatAlike(problem_, one, other) &&
+               sameLinks(left.needs, right.needs) && sameLinks(left.unlocks, right.unlocks);
+  for (; alike && terms != 0; terms &= terms - 1) {
+    const int term = earliestOf(terms);
+    alike = (target_.disruption == kNoCost ||
+             problem_.disruption(one, term) == problem_.disruption(other, term)) &&
+            (problem_.maxMoves == kUnlimited ||
+             problem_.moves(one, term) == problem_.moves(other, term));
+  }
+  return alike;
+}
 
 bool UnitSearch::canTake(const Problem& problem) {
   std::size_t links = 0;

@@ -3,15 +3,14 @@
 #include <algorithm>
 
 #include "model/components.hpp"
-#include "model/next_term.hpp"
-#include "model/sort.hpp"
+#include "model/side_constraint.hpp"
 
 namespace firefly {
 namespace {
 
 /// Sorts by unit, and of several links to one unit keeps that with the widest gap.
 void dropRepeats(std::vector<Link>& links) {
-  sortList(links, [](const Link& left, const Link& right) {
+  std::sort(links.begin(), links.end(), [](const Link& left, const Link& right) {
     return left.unit != right.unit ? left.unit < right.unit : left.gap > right.gap;
   });
   const auto sameUnit = [](const Link& left, const Link& right) { return left.unit == right.unit; };

@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
-#include "model/enough_earlier.hpp"
 #include "model/problem.hpp"
+#include "model/side_constraint.hpp"
 #include "rules/rule.hpp"
 
 namespace firefly {

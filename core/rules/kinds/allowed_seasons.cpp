@@ -1,9 +1,7 @@
 #include <algorithm>
-#include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
-#include "rules/plan_view.hpp"
-#include "rules/seasons.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {

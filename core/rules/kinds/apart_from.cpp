@@ -1,9 +1,8 @@
 #include <algorithm>
 #include "rules/compile/compiler.hpp"
-#include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
-#include "rules/plan_view.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {

@@ -1,8 +1,7 @@
 #include "rules/compile/compiler.hpp"
-#include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
-#include "rules/plan_view.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {

@@ -1,9 +1,8 @@
 #include <algorithm>
 #include "rules/compile/compiler.hpp"
-#include "rules/easer.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
-#include "rules/plan_view.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 namespace {
@@ -65,22 +64,22 @@ std::string state(const Rule& rule, const RuleSource& source) {
   return labelOf(source, rule) + need(rule, source);
 }
 
-enum class Order : std::uint8_t { Open, NotLater, Earlier, NotEarlier };
+enum class Precedence : std::uint8_t { Open, NotLater, Earlier, NotEarlier };
 
 /// What the links alone say of each unit, beside this one. Units are in topological order.
-std::vector<Order> orderAround(const Problem& problem, int unit) {
-  std::vector<Order> order(problem.size(), Order::Open);
-  order[unit] = Order::NotLater;
+std::vector<Precedence> orderAround(const Problem& problem, int unit) {
+  std::vector<Precedence> order(problem.size(), Precedence::Open);
+  order[unit] = Precedence::NotLater;
   for (int at = unit; at >= 0; --at) {
-    if (order[at] == Order::Open) continue;
+    if (order[at] == Precedence::Open) continue;
     for (const Link& need : problem.units[at].needs) {
-      order[need.unit] = need.gap > 0 ? Order::Earlier : std::max(order[need.unit], order[at]);
+      order[need.unit] = need.gap > 0 ? Precedence::Earlier : std::max(order[need.unit], order[at]);
     }
   }
-  order[unit] = Order::NotEarlier;
+  order[unit] = Precedence::NotEarlier;
   for (int at = unit; at < problem.size(); ++at) {
-    if (order[at] != Order::NotEarlier) continue;
-    for (const Link& next : problem.units[at].unlocks) order[next.unit] = Order::NotEarlier;
+    if (order[at] != Precedence::NotEarlier) continue;
+    for (const Link& next : problem.units[at].unlocks) order[next.unit] = Precedence::NotEarlier;
   }
   return order;
 }
@@ -104,16 +103,17 @@ bool allows(const Rule& rule, const RuleSource& source, int term) {
 
 void compile(const Rule& rule, Compiler& compiler) {
   const int unit = compiler.unitOf(rule.course);
-  const std::vector<Order> order = orderAround(compiler.problem(), unit);
+  const std::vector<Precedence> order = orderAround(compiler.problem(), unit);
   for (const Program& pool : poolsOf(compiler.curriculum, rule.course)) {
     Milli needed = compiler.at(rule.course).creditsBefore;
     std::vector<Contribution> open;
     for (const int other : pool.courses) {
       const Course& course = compiler.at(other);
-      const Order place = course.completed ? Order::Earlier : order[compiler.lastUnitOf(other)];
-      if (place == Order::Earlier) {
+      const Precedence place =
+          course.completed ? Precedence::Earlier : order[compiler.lastUnitOf(other)];
+      if (place == Precedence::Earlier) {
         needed -= course.credits;
-      } else if (place != Order::NotEarlier) {
+      } else if (place != Precedence::NotEarlier) {
         open.push_back({compiler.lastUnitOf(other), 1, course.credits});
       }
     }

@@ -5,7 +5,7 @@
 #include <cstdlib>
 
 #include "model/amounts.hpp"
-#include "proof/target.hpp"
+#include "proof/exact_search.hpp"
 
 namespace firefly::tuned {
 namespace {

@@ -2,13 +2,107 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <vector>
 
-#include "search/degree/greedy_plan.hpp"
-#include "search/degree/link_windows.hpp"
+#include "model/problem.hpp"
+#include "search/random.hpp"
+#include "search/tuned/placement.hpp"
 #include "search/tuned/plan_changes.hpp"
 
 namespace firefly::tuned {
 namespace {
+
+/// The links of every unit in one array, to work out windows quickly.
+class LinkWindows {
+ public:
+  explicit LinkWindows(const Problem& problem) {
+    const auto append = [&](const std::vector<Link>& links) {
+      links_.insert(links_.end(), links.begin(), links.end());
+      return static_cast<int>(links_.size());
+    };
+    std::size_t needs = 0;
+    for (const Unit& unit : problem.units) needs += unit.needs.size();
+    links_.reserve(2 * needs);
+    rows_.reserve(problem.size());
+    for (const Unit& unit : problem.units) {
+      const int start = static_cast<int>(links_.size());
+      rows_.push_back(
+          {{unit.earliest, unit.latest}, start, append(unit.needs), append(unit.unlocks)});
+    }
+  }
+
+  [[nodiscard]] int linkCount() const { return static_cast<int>(links_.size()); }
+
+  /// Where the unit's links let it be while every other stays, but `moved`, which is in `movedTo`.
+  [[nodiscard]] Window of(const Assignment& plan, int unit, int moved = kNoUnit,
+                          int movedTo = 0) const {
+    const std::uint8_t* terms = plan.data();
+    const auto termOf = [&](int other) { return other == moved ? movedTo : terms[other]; };
+    const Row& row = rows_[unit];
+    Window window = row.window;
+    for (int link = row.needs; link < row.unlocks; ++link) {
+      window.earliest = std::max(window.earliest, termOf(links_[link].unit) + links_[link].gap);
+    }
+    for (int link = row.unlocks; link < row.end; ++link) {
+      window.latest = std::min(window.latest, termOf(links_[link].unit) - links_[link].gap);
+    }
+    return window;
+  }
+
+ private:
+  /// A unit's fixed window, and its stretch of `links_`.
+  struct Row {
+    Window window;
+    int needs;
+    int unlocks;
+    int end;
+  };
+
+  std::vector<Row> rows_;
+  std::vector<Link> links_;
+};
+
+int loadOf(const Unit& unit) { return unit.shares.empty() ? 0 : unit.shares.front().load; }
+
+/// Urgency in the high half and the unit in the low, sorted so that requisites come first.
+std::vector<std::uint64_t> byUrgency(const Problem& problem, int target, Random& random) {
+  constexpr std::int64_t kPerTerm = 256;
+  std::vector<std::uint64_t> keys(problem.size());
+  for (int index = 0; index < problem.size(); ++index) {
+    const Unit& unit = problem.units[index];
+    // Heavy units go a little sooner, which leaves the light ones to fill the gaps.
+    const std::int64_t lightness = kPerTerm * 2 * std::max(0, target - loadOf(unit)) / (target + 1);
+    std::uint64_t urgency = unit.latest * kPerTerm + lightness + random.below(kPerTerm);
+    for (const Link& need : unit.needs) urgency = std::max(urgency, keys[need.unit] >> 32U);
+    keys[index] = urgency << 32U | static_cast<std::uint32_t>(index);
+  }
+  std::sort(keys.begin(), keys.end());
+  return keys;
+}
+
+/// Fills the terms of one program up to `target`, most urgent units first, with some noise. It
+/// keeps links and allowed terms.
+Assignment greedyPlan(const Problem& problem, int target, Random& random) {
+  Assignment terms(problem.size());
+  std::vector<int> loads(problem.terms);
+  for (const std::uint64_t key : byUrgency(problem, target, random)) {
+    const auto index = static_cast<int>(static_cast<std::uint32_t>(key));
+    const Unit& unit = problem.units[index];
+    int first = unit.earliest;
+    for (const Link& need : unit.needs) first = std::max(first, terms[need.unit] + need.gap);
+    int chosen = unit.latest;
+    for (int term = first; term <= unit.latest; ++term) {
+      if (!problem.allows(index, term)) continue;
+      const bool fits = loads[term] + loadOf(unit) <= target;
+      if (fits || loads[term] < loads[chosen]) chosen = term;
+      if (fits) break;
+    }
+    terms[index] = chosen;
+    loads[chosen] += loadOf(unit);
+  }
+  return terms;
+}
 
 // Trying several partners for one unit shares the cost of working out its window.
 constexpr int kMaxPartners = 6;

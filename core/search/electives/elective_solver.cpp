@@ -1,18 +1,99 @@
 #include "search/electives/elective_solver.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
-#include "search/electives/best_plan.hpp"
+#include "model/checker.hpp"
+#include "rules/electives.hpp"
+#include "search/electives/bound.hpp"
 #include "search/electives/selection_tree.hpp"
-#include "search/tuned/time_limit.hpp"
+#include "search/proved.hpp"
+#include "search/search.hpp"
 
 namespace firefly {
+namespace electives {
 namespace {
 
-using electives::Bound;
-using electives::Decision;
-using electives::kAllLevels;
-using electives::Question;
+/// The best plan of any selection so far, and the bound on all of them.
+class BestPlan {
+ public:
+  /// Starts from the current plan if that is valid. Both arguments must outlive this.
+  BestPlan(const Curriculum& curriculum, const Goal& goal);
+
+  /// Drops the electives that a valid plan can do without, keeps it if it is better, or as good
+  /// and `winsTies`, and says whether it was better.
+  bool offer(Plan plan, bool winsTies = false);
+  void raiseBound(const Bound& bound);
+
+  [[nodiscard]] Objective objective() const { return best_.objective; }
+  [[nodiscard]] const std::optional<Plan>& plan() const { return best_.plan; }
+  [[nodiscard]] Bound value() const { return valueOf(best_); }
+  [[nodiscard]] Result result() const;
+  /// Adds an event if the plan or the bound has changed since the last.
+  void report(int iteration, std::int64_t evaluations, std::vector<Event>& events);
+
+ private:
+  const Curriculum& curriculum_;
+  const Goal& goal_;
+  Result best_;
+  Bound bound_{};
+  std::optional<Result> reported_;
+};
+
+BestPlan::BestPlan(const Curriculum& curriculum, const Goal& goal)
+    : curriculum_(curriculum), goal_(goal) {
+  best_.objective = goal.objectiveFor(curriculum);
+  Plan current;
+  for (const Course& course : curriculum.courses) {
+    current.push_back(course.completed ? kNoTerm : course.currentTerm.value_or(kNoTerm));
+  }
+  if (checkPlan(curriculum, current, goal).empty()) offer(std::move(current));
+}
+
+bool BestPlan::offer(Plan plan, bool winsTies) {
+  for (std::vector<int> spare; !(spare = unneededElectives(curriculum_, plan, goal_)).empty();) {
+    plan[spare.back()] = kNoTerm;
+  }
+  if (!checkPlan(curriculum_, plan, goal_).empty()) {
+    throw std::logic_error("The search chose electives that fail the check.");
+  }
+  Result candidate = best_;
+  takePlan(candidate, curriculum_, std::move(plan), goal_);
+  const bool better = beats(candidate, best_);
+  if (better || (winsTies && !beats(best_, candidate))) best_ = std::move(candidate);
+  return better;
+}
+
+void BestPlan::raiseBound(const Bound& bound) { bound_ = std::max(bound_, bound); }
+
+Result BestPlan::result() const {
+  Result result = best_;
+  prove(result, bound_);
+  return result;
+}
+
+void BestPlan::report(int iteration, std::int64_t evaluations, std::vector<Event>& events) {
+  const Result now = result();
+  const bool newPlan = !reported_ || now.plan != reported_->plan;
+  if (!newPlan && now.lowerBound == reported_->lowerBound) return;
+  const bool faculty = objective() == Objective::Faculty;
+  Event& event = events.emplace_back(Event{iteration, evaluations});
+  event.lowerBound = now.lowerBound;
+  event.level = faculty ? Level::FacultyCost : Level::Peak;
+  if (objective() == Objective::Recommended) event.level = Level::TradeOff;
+  if (newPlan) event.plan = now.plan;
+  if (now.plan) event.best = now.cost;
+  if (now.plan && objective() != Objective::Peak) {
+    event.disruption = now.disruption;
+    if (!faculty) event.sumOfSquares = now.sumOfSquares;
+    if (!faculty) event.peakLoad = now.peakLoad;
+    const bool disruptionIsNext = faculty || objective() == Objective::Gentle;
+    if (now.status == Status::Optimal) {
+      event.level = disruptionIsNext ? Level::Disruption : Level::Squares;
+    }
+  }
+  reported_ = now;
+}
 
 constexpr Work kSlice = 10'000;
 /// Besides its search, each step copies and compiles a curriculum.
@@ -99,7 +180,7 @@ class ElectiveSolver final : public Solver {
       startFullRun();
     } else if (settings_.iterations && iterations_ >= *settings_.iterations) {
       stage_ = Stage::Done;
-    } else if (std::optional<Question> question = tree_.advance()) {
+    } else if (std::optional<Subtask> question = tree_.advance()) {
       ask(std::move(*question));
     }
   }
@@ -107,7 +188,7 @@ class ElectiveSolver final : public Solver {
   void startFullRun() {
     const bool improved = stage_ == Stage::FirstLevel || best_.plan() != lastRunsPlan_;
     stage_ = stage_ == Stage::FirstLevel ? Stage::FirstRun : Stage::LastRun;
-    const std::optional<electives::Selection> selection =
+    const std::optional<Decisions> selection =
         best_.plan() ? selectionOf(*best_.plan()) : tree_.mostPromising();
     if (selection && improved) askAbout(*selection);
   }
@@ -139,8 +220,8 @@ class ElectiveSolver final : public Solver {
     askAbout(selectionOf(*now.plan));
   }
 
-  [[nodiscard]] electives::Selection selectionOf(const Plan& plan) const {
-    electives::Selection selection;
+  [[nodiscard]] Decisions selectionOf(const Plan& plan) const {
+    Decisions selection;
     for (int course = 0; course < plan.size(); ++course) {
       const bool taken = plan[course] != kNoTerm || curriculum_.courses[course].completed;
       selection.push_back(taken ? Decision::Taken : Decision::Left);
@@ -148,11 +229,11 @@ class ElectiveSolver final : public Solver {
     return selection;
   }
 
-  void askAbout(const electives::Selection& selection) {
-    if (std::optional<Question> question = tree_.questionFor(selection)) ask(std::move(*question));
+  void askAbout(const Decisions& selection) {
+    if (std::optional<Subtask> question = tree_.questionFor(selection)) ask(std::move(*question));
   }
 
-  void ask(Question question) {
+  void ask(Subtask question) {
     question_ = std::move(question);
     Settings settings = settings_;
     settings.startFrom.clear();
@@ -183,11 +264,9 @@ class ElectiveSolver final : public Solver {
     if (newPlan && best_.offer(ofAll(*now.plan), isFullRun())) lastGain_ = work_;
     const bool feasibilityOnly = best_.objective() == Objective::Faculty && !question_.selection;
     const Bound bound =
-        feasibilityOnly && now.status != Status::Infeasible ? Bound{} : electives::boundOf(now);
-    const bool answered =
-        now.work >= allowance_ || electives::reaches(bound, best_.value(), levels()) ||
-        (now.plan &&
-         (feasibilityOnly || electives::reaches(bound, electives::valueOf(now), levels())));
+        feasibilityOnly && now.status != Status::Infeasible ? Bound{} : boundOf(now);
+    const bool answered = now.work >= allowance_ || reaches(bound, best_.value(), levels()) ||
+                          (now.plan && (feasibilityOnly || reaches(bound, valueOf(now), levels())));
     asked_ = std::move(now);
     if (!solver_->finished() && (isFullRun() || !answered)) return;
     tree_.answer(question_, bound);
@@ -225,15 +304,15 @@ class ElectiveSolver final : public Solver {
 
   const Curriculum& curriculum_;
   Settings settings_;
-  electives::SelectionTree tree_;
-  electives::BestPlan best_;
+  SelectionTree tree_;
+  BestPlan best_;
   Stage stage_ = Stage::FirstLevel;
   std::optional<Plan> lastRunsPlan_;
   std::optional<double> lowestPeak_;
 
   std::vector<Message> messages_;
 
-  Question question_;
+  Subtask question_;
   std::unique_ptr<Solver> solver_;
   Result asked_;  ///< What `solver_` last said.
   Work allowance_ = 0;
@@ -247,6 +326,7 @@ class ElectiveSolver final : public Solver {
 };
 
 }  // namespace
+}  // namespace electives
 
 std::unique_ptr<Solver> makeElectiveSolver(const Curriculum& curriculum, const Settings& settings) {
   if (isPapers(settings.method)) {
@@ -254,7 +334,7 @@ std::unique_ptr<Solver> makeElectiveSolver(const Curriculum& curriculum, const S
                      "The paper's method gives every course a term, so it cannot choose "
                      "electives. Use the tuned method, or take the elective groups out.");
   }
-  return std::make_unique<ElectiveSolver>(curriculum, settings);
+  return std::make_unique<electives::ElectiveSolver>(curriculum, settings);
 }
 
 }  // namespace firefly

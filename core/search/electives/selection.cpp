@@ -9,7 +9,77 @@
 namespace firefly::electives {
 namespace {
 
-int countOf(const Rule& rule, const Selection& selection, Decision decision) {
+/// The first term in which enough of the rule's courses can be ready.
+int readyTerm(const Rule& rule, const Curriculum& curriculum,
+              const std::vector<CourseFacts>& facts) {
+  std::vector<int> ready;
+  for (const Option& option : rule.others) {
+    const Course& other = curriculum.courses[option.course];
+    const std::vector<int>& starts = facts[option.course].starts;
+    if (other.completed) {
+      ready.push_back(1);
+    } else if (!starts.empty()) {
+      ready.push_back(starts.front() + (option.concurrent ? 0 : other.span));
+    }
+  }
+  std::sort(ready.begin(), ready.end());
+  return rule.needed <= ready.size() ? ready[rule.needed - 1] : curriculum.terms + 1;
+}
+
+void narrowStarts(const Curriculum& curriculum, std::vector<CourseFacts>& facts) {
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (CourseFacts& course : facts) {
+      for (const Rule& rule : course.rules) {
+        if (rule.needed == 0) continue;
+        const int ready = readyTerm(rule, curriculum, facts);
+        changed =
+            std::erase_if(course.starts, [&](int term) { return term < ready; }) > 0 || changed;
+      }
+    }
+  }
+}
+
+Course withoutNames(Course course) {
+  course.id = course.name = course.code = "";
+  course.extra.clear();
+  course.passRate.reset();
+  return course;
+}
+
+void findTwins(const Curriculum& curriculum, std::vector<CourseFacts>& facts) {
+  std::vector<bool> named(facts.size());
+  for (const CourseFacts& course : facts) {
+    for (const Rule& rule : course.rules) {
+      for (const Option& option : rule.others) named[option.course] = true;
+    }
+  }
+  std::vector<std::vector<int>> lists(facts.size());
+  int list = 0;
+  const auto note = [&](const std::vector<int>& courses) {
+    for (const int course : courses) lists[course].push_back(list);
+    ++list;
+  };
+  for (const ElectiveGroup& group : curriculum.electives) note(group.courses);
+  for (const Program& program : curriculum.programs) note(program.courses);
+
+  std::vector<int> firsts;
+  std::vector<Course> kinds;
+  for (int course = 0; course < facts.size(); ++course) {
+    facts[course].twin = course;
+    if (!facts[course].optional || named[course]) continue;
+    Course kind = withoutNames(curriculum.courses[course]);
+    int at = 0;
+    while (at < firsts.size() && (lists[firsts[at]] != lists[course] || kinds[at] != kind)) ++at;
+    if (at == firsts.size()) {
+      firsts.push_back(course);
+      kinds.push_back(std::move(kind));
+    }
+    facts[course].twin = firsts[at];
+  }
+}
+
+int countOf(const Rule& rule, const Decisions& selection, Decision decision) {
   int count = 0;
   for (const Option& option : rule.others) count += selection[option.course] == decision ? 1 : 0;
   return count;
@@ -20,7 +90,7 @@ void decideOpen(Decision& course, Decision decision) {
 }
 
 /// Decides what the rule leaves no choice about, and says whether it can still hold.
-bool follow(const Rule& rule, Selection& selection) {
+bool follow(const Rule& rule, Decisions& selection) {
   Decision& own = selection[rule.course];
   const int taken = countOf(rule, selection, Decision::Taken);
   const int spare = taken + countOf(rule, selection, Decision::Open) - rule.needed;
@@ -36,7 +106,38 @@ bool follow(const Rule& rule, Selection& selection) {
 
 }  // namespace
 
-std::vector<bool> takenIn(const Selection& selection, bool orOpen) {
+std::vector<CourseFacts> gatherFacts(const Curriculum& curriculum, const Goal& goal) {
+  const std::vector<bool> optional = curriculum.optionalCourses();
+  std::vector<CourseFacts> facts(curriculum.courses.size());
+  for (int index = 0; index < facts.size(); ++index) {
+    const Course& course = curriculum.courses[index];
+    CourseFacts& own = facts[index];
+    own.optional = optional[index] && !course.completed;
+    own.rules = rulesOf(curriculum, goal, index);
+    for (int term = 1; term + course.span - 1 <= curriculum.terms; ++term) {
+      if (allowStart(own.rules, {curriculum, goal}, term)) own.starts.push_back(term);
+    }
+    for (const Rule& rule : own.rules) {
+      if (rule.kind->timeless && rule.others.empty()) own.chosen = course.chosen;
+      if (rule.needed == 0) continue;
+      for (const Option& option : rule.others) facts[option.course].neededBy.push_back(index);
+    }
+  }
+  narrowStarts(curriculum, facts);
+  findTwins(curriculum, facts);
+  return facts;
+}
+
+bool surplusMayHelp(const Curriculum& curriculum) {
+  bool helps = false;
+  forEachLimits(curriculum, [&](const Limits& limits) {
+    helps = helps || limits.minCredits > 0 || limits.minCourses > 0;
+  });
+  for (const Course& course : curriculum.courses) helps = helps || course.creditsBefore > 0;
+  return helps;
+}
+
+std::vector<bool> takenIn(const Decisions& selection, bool orOpen) {
   std::vector<bool> taken;
   for (const Decision decision : selection) {
     taken.push_back(decision == Decision::Taken || (orOpen && decision == Decision::Open));
@@ -54,8 +155,8 @@ SelectionRules::SelectionRules(const Curriculum& curriculum, const Goal& goal)
   }
 }
 
-std::optional<Selection> SelectionRules::start() const {
-  Selection selection(facts_.size(), Decision::Taken);
+std::optional<Decisions> SelectionRules::start() const {
+  Decisions selection(facts_.size(), Decision::Taken);
   for (const int option : options_) {
     const std::optional<bool> chosen = facts_[option].chosen;
     if (chosen.value_or(false)) continue;
@@ -65,7 +166,7 @@ std::optional<Selection> SelectionRules::start() const {
   return selection;
 }
 
-std::optional<Selection> SelectionRules::decide(Selection selection, int option,
+std::optional<Decisions> SelectionRules::decide(Decisions selection, int option,
                                                 Decision decision) const {
   selection[option] = decision;
   for (const int other : options_) {
@@ -77,8 +178,8 @@ std::optional<Selection> SelectionRules::decide(Selection selection, int option,
   return selection;
 }
 
-bool SelectionRules::propagate(Selection& selection) const {
-  for (Selection before; before != selection;) {
+bool SelectionRules::propagate(Decisions& selection) const {
+  for (Decisions before; before != selection;) {
     before = selection;
     for (const CourseFacts& course : facts_) {
       for (const Rule& rule : course.rules) {
@@ -93,7 +194,7 @@ Milli SelectionRules::worth(const ElectiveGroup& group, int option) const {
   return group.count ? kOne : curriculum_.courses[option].credits;
 }
 
-Milli SelectionRules::shortfall(const ElectiveGroup& group, const Selection& selection) const {
+Milli SelectionRules::shortfall(const ElectiveGroup& group, const Decisions& selection) const {
   Milli lacking = group.count ? *group.count * kOne : group.credits.value_or(0);
   for (const int course : group.courses) {
     if (selection[course] == Decision::Taken) lacking -= worth(group, course);
@@ -102,7 +203,7 @@ Milli SelectionRules::shortfall(const ElectiveGroup& group, const Selection& sel
 }
 
 /// The option, and the open ones that it cannot do without.
-std::vector<int> SelectionRules::broughtBy(int option, const Selection& selection) const {
+std::vector<int> SelectionRules::broughtBy(int option, const Decisions& selection) const {
   std::vector<int> brought{option};
   for (std::size_t at = 0; at < brought.size(); ++at) {
     for (const Rule& rule : facts_[brought[at]].rules) {
@@ -119,7 +220,7 @@ std::vector<int> SelectionRules::broughtBy(int option, const Selection& selectio
 /// The current plan's own options come first, then those that add the least load for what they
 /// are worth, then those that fit the most terms.
 std::optional<int> SelectionRules::cheapest(const std::vector<int>& options,
-                                            const Selection& selection,
+                                            const Decisions& selection,
                                             const ElectiveGroup* group) const {
   const Milli lacking = group != nullptr ? shortfall(*group, selection) : 0;
   std::optional<int> best;
@@ -144,7 +245,7 @@ std::optional<int> SelectionRules::cheapest(const std::vector<int>& options,
   return best;
 }
 
-std::optional<int> SelectionRules::nextNeeded(const Selection& selection) const {
+std::optional<int> SelectionRules::nextNeeded(const Decisions& selection) const {
   for (const CourseFacts& course : facts_) {
     for (const Rule& rule : course.rules) {
       if (selection[rule.course] == Decision::Taken &&
@@ -161,7 +262,7 @@ std::optional<int> SelectionRules::nextNeeded(const Selection& selection) const 
   return own ? own : cheapest(options_, selection);
 }
 
-bool SelectionRules::isWanted(int option, const Selection& selection) const {
+bool SelectionRules::isWanted(int option, const Decisions& selection) const {
   const std::vector<int>& needers = facts_[option].neededBy;
   const bool savesMove = goal_.maxMoves && curriculum_.courses[option].currentTerm;
   return surplusMayHelp_ || savesMove ||
@@ -169,21 +270,21 @@ bool SelectionRules::isWanted(int option, const Selection& selection) const {
                      [&](int course) { return selection[course] == Decision::Taken; });
 }
 
-std::optional<int> SelectionRules::nextHelpful(const Selection& selection) const {
+std::optional<int> SelectionRules::nextHelpful(const Decisions& selection) const {
   std::vector<int> wanted = options_;
   std::erase_if(wanted, [&](int option) { return !isWanted(option, selection); });
   return cheapest(wanted, selection);
 }
 
-std::optional<Selection> SelectionRules::complete(Selection selection) const {
+std::optional<Decisions> SelectionRules::complete(Decisions selection) const {
   while (const std::optional<int> option = nextNeeded(selection)) {
-    std::optional<Selection> next = decide(selection, *option, Decision::Taken);
+    std::optional<Decisions> next = decide(selection, *option, Decision::Taken);
     if (!next) next = decide(selection, *option, Decision::Left);
     if (!next) return std::nullopt;
     selection = std::move(*next);
   }
   for (Decision& decision : selection) decideOpen(decision, Decision::Left);
-  for (Selection before; before != selection;) {
+  for (Decisions before; before != selection;) {
     before = selection;
     for (const int option : options_) {
       if (selection[option] == Decision::Left || facts_[option].chosen ||

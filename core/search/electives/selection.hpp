@@ -4,14 +4,37 @@
 #include <optional>
 #include <vector>
 
-#include "search/electives/course_facts.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly::electives {
+
+/// What holds of a course whichever electives are taken.
+struct CourseFacts {
+  bool optional = false;       ///< In a group, and not completed.
+  std::optional<bool> chosen;  ///< Unless that is waived.
+  std::vector<Rule> rules;
+  std::vector<int> neededBy;  ///< The courses with a rule that it can help to meet.
+  std::vector<int> starts;    ///< Rising. No plan starts it in any other term.
+  int twin = 0;               ///< The first option that no rule tells from this one.
+};
+
+[[nodiscard]] std::vector<CourseFacts> gatherFacts(const Curriculum& curriculum, const Goal& goal);
+
+/// Whether a course that nothing calls for can still make a plan valid, by its mere credits.
+[[nodiscard]] bool surplusMayHelp(const Curriculum& curriculum);
+
+/// Calls `visit` with each set of limits in a curriculum.
+template <typename AnyCurriculum, typename Visit>
+void forEachLimits(AnyCurriculum& curriculum, Visit visit) {
+  visit(curriculum.limits);
+  for (auto& single : curriculum.termLimits) visit(single.limits);
+  for (auto& program : curriculum.programs) visit(program.limits);
+}
 
 enum class Decision : std::uint8_t { Open, Taken, Left };
 
 /// By course. Required and completed courses are taken from the start.
-using Selection = std::vector<Decision>;
+using Decisions = std::vector<Decision>;
 
 /// Which courses can be taken together, leaving aside the terms that they would get.
 class SelectionRules {
@@ -20,32 +43,32 @@ class SelectionRules {
   SelectionRules(const Curriculum& curriculum, const Goal& goal);
 
   /// What is decided before any choice. Empty if nothing can be selected.
-  [[nodiscard]] std::optional<Selection> start() const;
+  [[nodiscard]] std::optional<Decisions> start() const;
   /// With all that follows from the decision. Empty if that is a contradiction. Leaving an option
   /// leaves its open twins too, since a plan with one of those could have this one in its place.
-  [[nodiscard]] std::optional<Selection> decide(Selection selection, int option,
+  [[nodiscard]] std::optional<Decisions> decide(Decisions selection, int option,
                                                 Decision decision) const;
 
   /// The most promising open option for what the taken courses still lack, if they lack anything.
-  [[nodiscard]] std::optional<int> nextNeeded(const Selection& selection) const;
+  [[nodiscard]] std::optional<int> nextNeeded(const Decisions& selection) const;
   /// An open option that nothing calls for, but that might make a better plan possible.
-  [[nodiscard]] std::optional<int> nextHelpful(const Selection& selection) const;
+  [[nodiscard]] std::optional<int> nextHelpful(const Decisions& selection) const;
   /// Decides the rest greedily, and takes nothing that is spare in every plan.
-  [[nodiscard]] std::optional<Selection> complete(Selection selection) const;
+  [[nodiscard]] std::optional<Decisions> complete(Decisions selection) const;
 
   /// What an option adds toward a group: one course, or its credits.
   [[nodiscard]] Milli worth(const ElectiveGroup& group, int option) const;
   /// What a group lacks even if all its taken courses count toward it.
-  [[nodiscard]] Milli shortfall(const ElectiveGroup& group, const Selection& selection) const;
+  [[nodiscard]] Milli shortfall(const ElectiveGroup& group, const Decisions& selection) const;
   [[nodiscard]] const std::vector<CourseFacts>& facts() const { return facts_; }
 
  private:
-  [[nodiscard]] bool propagate(Selection& selection) const;
-  [[nodiscard]] std::vector<int> broughtBy(int option, const Selection& selection) const;
+  [[nodiscard]] bool propagate(Decisions& selection) const;
+  [[nodiscard]] std::vector<int> broughtBy(int option, const Decisions& selection) const;
   [[nodiscard]] std::optional<int> cheapest(const std::vector<int>& options,
-                                            const Selection& selection,
+                                            const Decisions& selection,
                                             const ElectiveGroup* group = nullptr) const;
-  [[nodiscard]] bool isWanted(int option, const Selection& selection) const;
+  [[nodiscard]] bool isWanted(int option, const Decisions& selection) const;
 
   const Curriculum& curriculum_;
   const Goal& goal_;
@@ -55,6 +78,6 @@ class SelectionRules {
 };
 
 /// By course, whether it is taken, or else open where `orOpen`.
-[[nodiscard]] std::vector<bool> takenIn(const Selection& selection, bool orOpen = false);
+[[nodiscard]] std::vector<bool> takenIn(const Decisions& selection, bool orOpen = false);
 
 }  // namespace firefly::electives

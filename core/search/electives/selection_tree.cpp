@@ -1,24 +1,186 @@
 #include "search/electives/selection_tree.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <optional>
 #include <utility>
 
+#include "model/contains.hpp"
+#include "model/size_limits.hpp"
 #include "rules/electives.hpp"
-#include "search/electives/relaxation.hpp"
+#include "search/electives/selection.hpp"
 
 namespace firefly::electives {
+namespace {
+
+constexpr Milli kMostSteps = 2'000;
+constexpr Milli kMostPieces = 32;
+
+/// An open option, as a group sees it.
+struct OpenOption {
+  Milli worth = 0;
+  Milli load = 0;  ///< Over all its terms, and with its companions.
+};
+
+/// The least load of any candidates that are worth `needed` together, or 0 if that takes too long.
+Milli leastLoad(const std::vector<OpenOption>& candidates, Milli needed) {
+  Milli step = 0;
+  Milli all = 0;
+  for (const OpenOption& candidate : candidates) {
+    step = std::gcd(step, candidate.worth);
+    all += candidate.load;
+  }
+  if (step == 0 || needed / step > kMostSteps) return 0;
+  std::vector<Milli> least((needed + step - 1) / step + 1, all);
+  least[0] = 0;
+  for (const OpenOption& candidate : candidates) {
+    for (auto steps = static_cast<Milli>(least.size()) - 1; steps > 0; --steps) {
+      const Milli rest = std::max<Milli>(steps - candidate.worth / step, 0);
+      least[steps] = std::min(least[steps], least[rest] + candidate.load);
+    }
+  }
+  return least.back();
+}
+
+/// What one group still needs, as courses.
+class Slots {
+ public:
+  Slots(const RuleSource& source, const SelectionRules& rules, const Decisions& selection,
+        const ElectiveGroup& group)
+      : source_(source), needed_(rules.shortfall(group, selection)) {
+    for (const int option : group.courses) {
+      if (selection[option] != Decision::Open || needed_ == 0) continue;
+      OpenOption& candidate = candidates_.emplace_back(OpenOption{rules.worth(group, option)});
+      count(option, candidate);
+      for (const int companion : companionsOf(option, rules, selection))
+        count(companion, candidate);
+      parts_.push_back(partOf(option));
+      leastCredits_ = std::min(leastCredits_, source.at(option).credits / source.at(option).span);
+      for (const int term : rules.facts()[option].starts) {
+        if (!contains(terms_, term)) terms_.push_back(term);
+      }
+    }
+    std::sort(parts_.begin(), parts_.end());
+    std::sort(terms_.begin(), terms_.end());
+  }
+
+  /// The fewest options that could do, at the smallest sizes; then the rest of the least load that
+  /// any options have, in pieces that divide them all.
+  void addTo(Curriculum& relaxed) const {
+    if (candidates_.empty()) return;
+    std::vector<Milli> worths;
+    for (const OpenOption& candidate : candidates_) worths.push_back(candidate.worth);
+    std::sort(worths.begin(), worths.end());
+    Milli rest = leastLoad(candidates_, needed_);
+    Milli covered = 0;
+    for (std::size_t slot = 0; slot < parts_.size() && covered < needed_; ++slot) {
+      add(relaxed, parts_[slot], leastCredits_).allowedTerms = terms_;
+      covered += worths[worths.size() - 1 - slot];
+      rest -= parts_[slot];
+    }
+    if (rest <= 0) return;
+    for (Milli piece = 0; piece < std::min(rest / grain_, kMostPieces); ++piece) {
+      add(relaxed, grain_, 0);
+    }
+    forEachLimits(relaxed, [](Limits& limits) { limits.maxCourses.reset(); });
+  }
+
+ private:
+  /// The load of a course in each of its terms, rounded down.
+  [[nodiscard]] Milli partOf(int course) const {
+    return source_.goal.loadOf(source_.at(course)) / kOne / source_.at(course).span;
+  }
+
+  void count(int course, OpenOption& candidate) {
+    candidate.load += partOf(course) * source_.at(course).span;
+    grain_ = std::gcd(grain_, partOf(course));
+    counted_.push_back(course);
+  }
+
+  /// The open options that come with this one, such as its lab, and that nothing else counts.
+  [[nodiscard]] std::vector<int> companionsOf(int option, const SelectionRules& rules,
+                                              const Decisions& selection) const {
+    std::vector<int> companions;
+    for (const Rule& rule : rules.facts()[option].rules) {
+      if (rule.needed != 1 || rule.others.size() != 1) continue;
+      const int other = rule.others.front().course;
+      bool own = selection[other] == Decision::Open && rules.facts()[other].neededBy.size() == 1;
+      for (const ElectiveGroup& group : source_.curriculum.electives) {
+        own = own && (rules.shortfall(group, selection) == 0 || !contains(group.courses, other));
+      }
+      if (own) companions.push_back(other);
+    }
+    return companions;
+  }
+
+  Course& add(Curriculum& relaxed, Milli load, Milli credits) const {
+    for (std::size_t index = 0; index < relaxed.programs.size(); ++index) {
+      const std::vector<int>& members = source_.curriculum.programs[index].courses;
+      const auto isMember = [&](int course) { return contains(members, course); };
+      if (std::all_of(counted_.begin(), counted_.end(), isMember)) {
+        relaxed.programs[index].courses.push_back(static_cast<int>(relaxed.courses.size()));
+      }
+    }
+    Course& slot = relaxed.courses.emplace_back();
+    slot.credits = source_.goal.useDifficulty ? credits : load;
+    slot.workload = load;
+    return slot;
+  }
+
+  const RuleSource& source_;
+  Milli needed_;
+  std::vector<OpenOption> candidates_;
+  std::vector<int> counted_;
+  std::vector<Milli> parts_;
+  std::vector<int> terms_;
+  Milli grain_ = 0;
+  Milli leastCredits_ = kMaxCourseCredits;
+};
+
+/// A curriculum without electives that can match every plan of every completion of `selection` in
+/// peak, disruption and squares, and so bounds them. Open options count as completed, and slots
+/// without requisites stand for the least that the groups still need. Empty if no completion has a
+/// plan.
+std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& rules,
+                                const Decisions& selection) {
+  Curriculum loose = source.curriculum;
+  Goal goal = source.goal;
+  for (int course = 0; course < selection.size(); ++course) {
+    for (const Rule& rule : rules.facts()[course].rules) {
+      const bool decided = selection[course] == Decision::Taken &&
+                           std::all_of(rule.others.begin(), rule.others.end(), [&](Option other) {
+                             return selection[other.course] != Decision::Open;
+                           });
+      if (rule.kind->timeless && !decided && !rule.others.empty()) lift(rule, loose, goal);
+    }
+    if (selection[course] == Decision::Open) loose.courses[course].completed = true;
+  }
+  std::optional<Curriculum> relaxed = takeOnly(loose, takenIn(selection, true));
+  if (!relaxed) return std::nullopt;
+  // Any open option might be taken to fill a term.
+  forEachLimits(*relaxed, [](Limits& limits) {
+    limits.minCredits.reset();
+    limits.minCourses.reset();
+  });
+  for (const ElectiveGroup& group : source.curriculum.electives) {
+    Slots(source, rules, selection, group).addTo(*relaxed);
+  }
+  return relaxed;
+}
+
+}  // namespace
 
 SelectionTree::SelectionTree(const Curriculum& curriculum, const Goal& goal)
     : source_{curriculum, goal}, rules_(curriculum, goal) {
-  if (std::optional<Selection> root = rules_.start()) push({}, {std::move(*root)});
+  if (std::optional<Decisions> root = rules_.start()) push({}, {std::move(*root)});
 }
 
-int SelectionTree::swapsIn(const Selection& selection) const {
+int SelectionTree::swapsIn(const Decisions& selection) const {
   return static_cast<int>(
       swappedElectives(source_.curriculum, takenIn(selection, true), takenIn(selection)).size());
 }
 
-bool SelectionTree::swapsTooMany(const Selection& selection) const {
+bool SelectionTree::swapsTooMany(const Decisions& selection) const {
   return source_.goal.maxMoves && swapsIn(selection) > *source_.goal.maxMoves;
 }
 
@@ -31,14 +193,14 @@ bool SelectionTree::mayBeat(const Bound& best, int levels) const {
   return !nodes_.empty() && !reaches(nodes_.begin()->first, best, levels);
 }
 
-std::optional<Question> SelectionTree::advance() {
+std::optional<Subtask> SelectionTree::advance() {
   const Bound bound = nodes_.begin()->first;
   Node& node = nodes_.begin()->second;
   if (node.step == Step::Complete) {
     node.step = Step::Relax;
-    const std::optional<Selection> whole = rules_.complete(node.selection);
+    const std::optional<Decisions> whole = rules_.complete(node.selection);
     if (!whole || std::exchange(leaves_[*whole].asked, true)) return std::nullopt;
-    std::optional<Question> question = questionFor(*whole);
+    std::optional<Subtask> question = questionFor(*whole);
     if (!question) leaves_[*whole].bound = kNoPlan;
     return question;
   }
@@ -47,20 +209,20 @@ std::optional<Question> SelectionTree::advance() {
   if (option && node.step == Step::Relax) {
     node.step = Step::Branch;
     std::optional<Curriculum> relaxed = relax(source_, rules_, node.selection);
-    if (relaxed) return Question{std::move(*relaxed), std::nullopt, swapsIn(node.selection)};
+    if (relaxed) return Subtask{std::move(*relaxed), std::nullopt, swapsIn(node.selection)};
     option.reset();
   }
-  const Selection selection = std::move(node.selection);
+  const Decisions selection = std::move(node.selection);
   nodes_.erase(nodes_.begin());
   if (!option) return std::nullopt;
   for (const Decision decision : {Decision::Left, Decision::Taken}) {
-    std::optional<Selection> child = rules_.decide(selection, *option, decision);
+    std::optional<Decisions> child = rules_.decide(selection, *option, decision);
     if (child) push(bound, {std::move(*child)});
   }
   return std::nullopt;
 }
 
-void SelectionTree::answer(const Question& question, const Bound& bound) {
+void SelectionTree::answer(const Subtask& question, const Bound& bound) {
   if (question.selection) {
     Bound& known = leaves_[*question.selection].bound;
     known = std::max(known, bound);
@@ -82,14 +244,14 @@ void SelectionTree::reopen(const Bound& best) {
   }
 }
 
-std::optional<Question> SelectionTree::questionFor(const Selection& selection) const {
+std::optional<Subtask> SelectionTree::questionFor(const Decisions& selection) const {
   std::optional<Curriculum> plain = takeOnly(source_.curriculum, takenIn(selection));
   if (!plain || swapsTooMany(selection)) return std::nullopt;
-  return Question{std::move(*plain), selection, swapsIn(selection)};
+  return Subtask{std::move(*plain), selection, swapsIn(selection)};
 }
 
-std::optional<Selection> SelectionTree::mostPromising() const {
-  std::optional<Selection> best;
+std::optional<Decisions> SelectionTree::mostPromising() const {
+  std::optional<Decisions> best;
   Bound lowest = kNoPlan;
   for (const auto& [selection, leaf] : leaves_) {
     if (leaf.bound >= lowest) continue;

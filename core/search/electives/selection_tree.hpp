@@ -9,10 +9,10 @@
 namespace firefly::electives {
 
 /// A curriculum without electives that the tree wants solved.
-struct Question {
+struct Subtask {
   Curriculum curriculum;
   /// The courses that it holds. Absent for a relaxation, whose plans mean nothing.
-  std::optional<Selection> selection;
+  std::optional<Decisions> selection;
   int swaps = 0;  ///< Today's electives that it drops for others. Each is a move.
 };
 
@@ -27,22 +27,22 @@ class SelectionTree {
   [[nodiscard]] bool mayBeat(const Bound& best, int levels) const;
   /// Takes one step with the first node, which must exist. A question must be answered before the
   /// next step.
-  [[nodiscard]] std::optional<Question> advance();
-  void answer(const Question& question, const Bound& bound);
+  [[nodiscard]] std::optional<Subtask> advance();
+  void answer(const Subtask& question, const Bound& bound);
   /// Asks again about the selections that may beat `best`, now that more levels count.
   void reopen(const Bound& best);
 
   /// The plain curriculum of a whole selection, or nothing if it breaks a rule in any terms.
-  [[nodiscard]] std::optional<Question> questionFor(const Selection& selection) const;
+  [[nodiscard]] std::optional<Subtask> questionFor(const Decisions& selection) const;
   /// The selection with the lowest bound, of those that may have a plan.
-  [[nodiscard]] std::optional<Selection> mostPromising() const;
+  [[nodiscard]] std::optional<Decisions> mostPromising() const;
   /// Holds for every plan.
   [[nodiscard]] Bound bound() const;
 
  private:
   enum class Step { Complete, Relax, Branch };
   struct Node {
-    Selection selection;
+    Decisions selection;
     Step step = Step::Complete;
   };
   struct Leaf {
@@ -50,14 +50,14 @@ class SelectionTree {
     bool asked = false;
   };
 
-  [[nodiscard]] int swapsIn(const Selection& selection) const;
-  [[nodiscard]] bool swapsTooMany(const Selection& selection) const;
+  [[nodiscard]] int swapsIn(const Decisions& selection) const;
+  [[nodiscard]] bool swapsTooMany(const Decisions& selection) const;
   void push(const Bound& bound, Node node);
 
   RuleSource source_;
   SelectionRules rules_;
   std::multimap<Bound, Node> nodes_;
-  std::map<Selection, Leaf> leaves_;
+  std::map<Decisions, Leaf> leaves_;
 };
 
 }  // namespace firefly::electives

@@ -1,14 +1,118 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "search/faculty/open_terms.hpp"
-#include "search/faculty/term_prices.hpp"
+#include "model/problem.hpp"
 #include "search/random.hpp"
+#include "search/tuned/placement.hpp"
 
 namespace firefly::tuned {
+
+/// Follows an assignment, to tell in one step whether a unit's links would hold in a term.
+class OpenTerms {
+ public:
+  /// Starts with every unit in the first term.
+  explicit OpenTerms(const Problem& problem)
+      : problem_(problem), terms_(problem.terms), assignment_(problem.size()) {
+    for (const std::uint8_t allowed : problem.allowedTable) obstacles_.push_back(1 - allowed);
+    for (const Unit& unit : problem.units) {
+      for (const Link& next : unit.unlocks) obstruct(next.unit, 0, next.gap, 1);
+      for (const Link& need : unit.needs) obstruct(need.unit, 1 - need.gap, terms_, 1);
+    }
+  }
+
+  void move(int unit, int term) {
+    const int from = assignment_[unit];
+    const int low = std::min(from, term);
+    const int high = std::max(from, term);
+    const int later = term > from ? 1 : -1;
+    for (const Link& next : problem_.units[unit].unlocks) {
+      obstruct(next.unit, low + next.gap, high + next.gap, later);
+    }
+    for (const Link& need : problem_.units[unit].needs) {
+      obstruct(need.unit, low + 1 - need.gap, high + 1 - need.gap, -later);
+    }
+    assignment_[unit] = term;
+  }
+
+  void follow(const Assignment& assignment) {
+    for (int unit = 0; unit < problem_.size(); ++unit) {
+      if (assignment[unit] != assignment_[unit]) move(unit, assignment[unit]);
+    }
+  }
+
+  [[nodiscard]] bool isOpen(int unit, int term) const {
+    return obstacles_[unit * terms_ + term] == 0;
+  }
+
+ private:
+  void obstruct(int unit, int from, int to, int change) {
+    for (int term = from; term < to; ++term) obstacles_[unit * terms_ + term] += change;
+  }
+
+  const Problem& problem_;
+  int terms_;
+  Assignment assignment_;
+  std::vector<std::uint16_t> obstacles_;  ///< How many rules keep a unit from a term.
+};
+
+/// One SIMD register: load against the mean, credits, courses, and load against the peak cap.
+using Lanes = float __attribute__((vector_size(16)));
+
+[[nodiscard]] inline float sumOf(Lanes lanes) {
+  return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+}
+
+/// The energy of each term of each program, in a form that prices a move in a few instructions. It
+/// only guides the search: whatever is kept is judged by the exact `Placement`.
+class TermPrices {
+ public:
+  /// How far each lane is above its maximum and below its minimum.
+  struct Cell {
+    Lanes above;
+    Lanes below;
+    Lanes energy;
+  };
+
+  TermPrices(const Problem& problem, const Costs& costs, const Placement& placement)
+      : problem_(problem),
+        costs_(costs),
+        placement_(placement),
+        cells_(problem.capacities.size()) {}
+
+  /// Reads the whole placement.
+  void reset(const Penalties& penalties);
+  void refresh(int program, int term);
+
+  [[nodiscard]] const Cell& cell(int program, int term) const {
+    return cells_[program * problem_.terms + term];
+  }
+  /// The energy that the cell would have with `added` in it.
+  [[nodiscard]] Lanes energyWith(const Cell& cell, Lanes added) const {
+    const Lanes excess = larger(larger(cell.above + added, cell.below - added), Lanes{});
+    return excess * (excess * quadratic_ + linear_);
+  }
+  /// The price of one course too many.
+  [[nodiscard]] float penalty() const { return linear_[2]; }
+
+  [[nodiscard]] static Lanes lanesOf(const Share& share) {
+    return Lanes{static_cast<float>(share.load), static_cast<float>(share.credits),
+                 static_cast<float>(share.courses), static_cast<float>(share.load)};
+  }
+
+ private:
+  static Lanes larger(Lanes one, Lanes other) { return one < other ? other : one; }
+
+  const Problem& problem_;
+  const Costs& costs_;
+  const Placement& placement_;
+  std::vector<Cell> cells_;
+  Lanes quadratic_{};
+  Lanes linear_{};
+};
 
 /// An exchange of units between two terms. It starts with one move; then, while it costs too much,
 /// the program that it hurts most gives back its best-fitting unit. A plain move is a chain of

@@ -1,16 +1,123 @@
 #include "search/faculty/faculty_search.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <optional>
+#include <tuple>
 #include <utility>
 
 #include "proof/bounds.hpp"
 #include "proof/level.hpp"
-#include "search/faculty/part_set.hpp"
+#include "search/faculty/part_search.hpp"
 #include "search/faculty/program_bounds.hpp"
 
 namespace firefly::tuned {
 namespace {
+
+/// One search for each independent part of a problem, so that their plans, costs and bounds add up.
+class PartSet {
+ public:
+  /// `problem` and `packer` must outlive the set.
+  PartSet(const Problem& problem, const Stage& stage, faculty::Packer& packer);
+
+  /// Gives a slice to the part that most needs one, and says whether it improved. The set must not
+  /// be settled.
+  bool advance(Progress& progress);
+  /// As `PartSearch::restartFrom`, with a plan of the whole problem.
+  void restartFrom(const Assignment& plan, int peakCap);
+
+  /// The best plan of every part, if each has one.
+  [[nodiscard]] std::optional<Assignment> plan() const;
+  /// No valid plan costs less; kNoCost if there is none.
+  [[nodiscard]] Cost bound() const;
+  /// Whether the plan is proved best, or it is proved that there is none.
+  [[nodiscard]] bool settled() const;
+  [[nodiscard]] Work work() const { return work_; }
+
+  /// The mean cost of the valid fireflies, summed over the parts. Every part must have a plan.
+  [[nodiscard]] double meanCost() const;
+  /// The mean peak of the fireflies, in the part where it is highest.
+  [[nodiscard]] double meanPeak() const;
+
+ private:
+  const Problem& problem_;
+  std::deque<PartSearch> parts_;
+  Work work_ = 0;
+};
+
+PartSet::PartSet(const Problem& problem, const Stage& stage, faculty::Packer& packer)
+    : problem_(problem) {
+  Random seeds(stage.seed);
+  for (faculty::Subproblem& part : faculty::independentParts(problem)) {
+    parts_.emplace_back(std::move(part), stage, seeds.next(), packer);
+  }
+}
+
+bool PartSet::advance(Progress& progress) {
+  const auto rank = [](const PartSearch& part) {
+    return std::tuple(part.settled(), part.plan().has_value(), part.workPerUnit());
+  };
+  const auto neediest = std::min_element(
+      parts_.begin(), parts_.end(),
+      [&](const PartSearch& one, const PartSearch& other) { return rank(one) < rank(other); });
+  const Work start = progress.work;
+  const bool improved = neediest->advance(progress);
+  progress.work += static_cast<Work>(parts_.size());
+  work_ += progress.work - start;
+  return improved;
+}
+
+void PartSet::restartFrom(const Assignment& plan, int peakCap) {
+  for (PartSearch& part : parts_) part.restartFrom(part.problem().project(plan), peakCap);
+}
+
+std::optional<Assignment> PartSet::plan() const {
+  if (!std::all_of(parts_.begin(), parts_.end(),
+                   [](const PartSearch& part) { return part.plan().has_value(); })) {
+    return std::nullopt;
+  }
+  Assignment whole(problem_.size());
+  for (const PartSearch& part : parts_) {
+    const std::vector<int>& origins = part.problem().origins;
+    for (int unit = 0; unit < origins.size(); ++unit) whole[origins[unit]] = (*part.plan())[unit];
+  }
+  return whole;
+}
+
+Cost PartSet::bound() const {
+  Cost bound = 0;
+  for (const PartSearch& part : parts_) {
+    if (part.bound() == kNoCost) return kNoCost;
+    bound += part.bound();
+  }
+  return bound;
+}
+
+bool PartSet::settled() const {
+  return bound() == kNoCost || std::all_of(parts_.begin(), parts_.end(),
+                                           [](const PartSearch& part) { return part.settled(); });
+}
+
+double PartSet::meanCost() const {
+  double total = 0;
+  for (const PartSearch& part : parts_) {
+    double sum = 0;
+    int valid = 0;
+    for (const SwarmMember& firefly : part.swarm().fireflies()) {
+      if (!firefly.value.valid()) continue;
+      sum += static_cast<double>(firefly.value.first);
+      ++valid;
+    }
+    total += valid > 0 && !part.settled() ? sum / valid : static_cast<double>(part.value().first);
+  }
+  return total;
+}
+
+double PartSet::meanPeak() const {
+  double highest = 0;
+  for (const PartSearch& part : parts_) highest = std::max(highest, part.swarm().meanPeak());
+  return highest;
+}
 
 /// Iterations start short, so that a quick run has a history, and settle at about 40 a second.
 constexpr Work kShortestIteration = 2'000;

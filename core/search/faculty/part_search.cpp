@@ -79,7 +79,7 @@ void PartSearch::restartFrom(const Assignment& plan, int peakCap) {
   Placement placement(problem_, costs_);
   keepIfBetter(plan, placement.assign(plan));
   if (old) keepIfBetter(*old, placement.assign(*old));
-  for (const Firefly& firefly : swarm_.fireflies()) {
+  for (const SwarmMember& firefly : swarm_.fireflies()) {
     keepIfBetter(firefly.plan, placement.assign(firefly.plan));
   }
 }

@@ -48,7 +48,7 @@ class PartSearch {
   /// overflow.
   Cost firstWeight_ = 1;
   Swarm swarm_;
-  faculty::Prover prover_;
+  faculty::PartProver prover_;
   std::optional<Assignment> plan_;
   Value value_;
   Work swarmWork_ = 0;

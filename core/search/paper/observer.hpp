@@ -2,9 +2,8 @@
 
 #include <optional>
 
-#include "search/paper/discretisation.hpp"
 #include "search/paper/local_search.hpp"
-#include "search/paper/matrix.hpp"
+#include "search/paper/movement.hpp"
 
 namespace firefly::paper {
 

@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <utility>
 
-#include "search/paper/discretisation.hpp"
 #include "search/paper/movement.hpp"
 
 namespace firefly {

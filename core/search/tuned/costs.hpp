@@ -68,4 +68,9 @@ struct Penalties {
 [[nodiscard]] Criterion undesiredCriterion(const Problem& problem);
 [[nodiscard]] Criterion facultyCriterion(const Problem& problem);
 
+/// How unnatural a plan is. Undesired terms weigh most, then disruption. Without a current term, a
+/// course belongs where its number ranks, early if a long chain follows it, and soon after its
+/// requisites.
+[[nodiscard]] Criterion naturalCriterion(const Curriculum& curriculum, const Problem& problem);
+
 }  // namespace firefly::tuned

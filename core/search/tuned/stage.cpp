@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/tuned/natural_cost.hpp"
+#include "search/tuned/costs.hpp"
 
 namespace firefly::tuned {
 namespace {

@@ -42,9 +42,36 @@ double weightOf(const Unit& unit) {
   return weight;
 }
 
-bool brighter(const Firefly& one, const Firefly& other) { return one.value < other.value; }
+bool brighter(const SwarmMember& one, const SwarmMember& other) { return one.value < other.value; }
 
 }  // namespace
+
+SwarmMember::SwarmMember(const Problem& problem, const Costs& costs, const Placement& placement,
+                         const Penalties& penalties)
+    : plan(placement.assignment()), value(placement.value()), energies(problem.size()) {
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    const int cell = unit * problem.terms + plan[unit];
+    energies[unit] = static_cast<float>(penalties.energyOf(
+        {placement.violationAround(unit), costs.first.at(cell), costs.second.at(cell)}));
+  }
+  for (int program = 0; program < problem.programCount(); ++program) {
+    double energy = 0;
+    for (int term = 0; term < problem.terms; ++term) {
+      const Placement::Cell& cell = placement.cell(program * problem.terms + term);
+      energy += penalties.energyOf({cell.violation, costs.first.perSquare * cell.deviation,
+                                    costs.second.perSquare * cell.deviation});
+      peak = std::max(peak, cell.total.load);
+    }
+    const std::vector<int>& units = problem.programs[program].units;
+    for (const int unit : units) energies[unit] += static_cast<float>(energy / units.size());
+  }
+}
+
+double SwarmMember::energyIn(const std::vector<int>& units) const {
+  double total = 0;
+  for (const int unit : units) total += energies[unit];
+  return total;
+}
 
 Swarm::Swarm(const Problem& problem, const Costs& costs, NeighbourhoodMaker makeNeighbourhood,
              std::uint64_t seed, bool attraction)
@@ -87,7 +114,7 @@ void Swarm::recount() {
 
 double Swarm::meanPeak() const {
   double sum = 0;
-  for (const Firefly& firefly : fireflies_) sum += firefly.peak;
+  for (const SwarmMember& firefly : fireflies_) sum += firefly.peak;
   return sum / std::max(1.0, static_cast<double>(fireflies_.size()));
 }
 
@@ -130,9 +157,9 @@ void Swarm::startAnew(const Progress& progress) {
 
 bool Swarm::moveTowardBrighter() {
   if (!attraction_ || random_.fraction() >= kAttractedShare) return false;
-  const Firefly& own = fireflies_[turn_];
+  const SwarmMember& own = fireflies_[turn_];
   for (int glance = 0; glance < kGlances; ++glance) {
-    const Firefly& other = fireflies_[random_.below(static_cast<int>(fireflies_.size()))];
+    const SwarmMember& other = fireflies_[random_.below(static_cast<int>(fireflies_.size()))];
     if (&other == &own) continue;
     std::vector<int> region = neighbourhood_.regionAround(anyUnit(), random_);
     if (other.energyIn(region) >= own.energyIn(region)) continue;
@@ -170,10 +197,10 @@ void Swarm::moveAtRandom() {
 
 void Swarm::keepUnlessDimmer() {
   if (std::exchange(stale_, false)) {
-    for (Firefly& firefly : fireflies_) firefly = judged(firefly.plan);
+    for (SwarmMember& firefly : fireflies_) firefly = judged(firefly.plan);
   }
   if (turn_ == fireflies_.size()) fireflies_.emplace_back();
-  Firefly& own = fireflies_[turn_];
+  SwarmMember& own = fireflies_[turn_];
   const Value& landed = annealer_.bestValue();
   const int idle = isNew_ || landed < own.value ? 0 : own.idleFlights + 1;
   if (isNew_ || !(own.value < landed)) own = judged(annealer_.best());
@@ -181,7 +208,7 @@ void Swarm::keepUnlessDimmer() {
   if (sweeps_ < tuning_.usualSweeps) sweeps_ *= tuning_.sweepsGrowth;
 }
 
-Firefly Swarm::judged(const Assignment& plan) {
+SwarmMember Swarm::judged(const Assignment& plan) {
   annealer_.placement().assign(plan);
   return {problem_, costs_, annealer_.placement(), annealer_.penaltiesAt(1)};
 }

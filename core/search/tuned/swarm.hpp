@@ -4,9 +4,25 @@
 #include <vector>
 
 #include "search/tuned/annealer.hpp"
-#include "search/tuned/firefly.hpp"
+#include "search/tuned/placement.hpp"
 
 namespace firefly::tuned {
+
+/// A plan that keeps its links, and how bright it is, as a whole and unit by unit.
+struct SwarmMember {
+  SwarmMember() = default;
+  SwarmMember(const Problem& problem, const Costs& costs, const Placement& placement,
+              const Penalties& penalties);
+
+  /// The part of its energy that lies with these units. The lower, the brighter it is there.
+  [[nodiscard]] double energyIn(const std::vector<int>& units) const;
+
+  Assignment plan;
+  Value value;
+  int peak = 0;
+  std::vector<float> energies;  ///< By unit: its own price, and an equal part of its programs'.
+  int idleFlights = 0;          ///< Since it last grew brighter.
+};
 
 /// The discrete firefly algorithm, with annealing as its local search. Brightness is compared
 /// region by region, so even the best plan learns from the others wherever they beat it.
@@ -25,7 +41,7 @@ class Swarm {
 
   /// Holds the best plan of the latest flight.
   [[nodiscard]] const Annealer& annealer() const { return annealer_; }
-  [[nodiscard]] const std::vector<Firefly>& fireflies() const { return fireflies_; }
+  [[nodiscard]] const std::vector<SwarmMember>& fireflies() const { return fireflies_; }
   [[nodiscard]] double meanPeak() const;
   /// Whether the latest flight was the last of an iteration, in which each firefly flies once.
   [[nodiscard]] bool endsIteration() const { return turn_ + 1 >= fireflies_.size(); }
@@ -36,7 +52,7 @@ class Swarm {
   [[nodiscard]] bool moveTowardBrighter();
   void moveAtRandom();
   void keepUnlessDimmer();
-  [[nodiscard]] Firefly judged(const Assignment& plan);
+  [[nodiscard]] SwarmMember judged(const Assignment& plan);
   [[nodiscard]] int anyUnit() { return random_.below(problem_.size()); }
 
   const Problem& problem_;
@@ -47,7 +63,7 @@ class Swarm {
   Neighbourhood& neighbourhood_;
   Tuning tuning_;
 
-  std::vector<Firefly> fireflies_;
+  std::vector<SwarmMember> fireflies_;
   std::optional<Assignment> adopted_;
   int turn_ = 0;
   bool flying_ = false;

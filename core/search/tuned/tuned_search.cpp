@@ -1,18 +1,158 @@
 #include "search/tuned/tuned_search.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
 #include "model/checker.hpp"
 #include "proof/level.hpp"
 #include "search/degree/last_ties.hpp"
+#include "search/degree/level_search.hpp"
+#include "search/faculty/faculty_search.hpp"
 #include "search/random.hpp"
-#include "search/tuned/stage_search.hpp"
-#include "search/tuned/time_limit.hpp"
+#include "search/search.hpp"
+#include "search/tuned/stage.hpp"
 
 namespace firefly {
 namespace tuned {
 namespace {
+
+/// The lowest peak is only reported, so it does not get a long try once any plan is known.
+constexpr Work kMostPatienceForPeak = 2'000'000;
+/// Peaks whose prices differ by less than this much disruption are asked about together.
+constexpr Cost kDisruptionOfOneBand = 3;
+
+/// The search that suits a stage of the problem, which must outlive it.
+std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Problem& problem,
+                                        Stage stage);
+
+/// Finds the best trade-off. First it finds the lowest peak. Then it lowers a cap on the peak from
+/// today's downward, and asks at each for the least disruption, if that is little enough to pay.
+/// The least disruption only rises as the cap falls, which rules out most caps without a search.
+class PeakWalk final : public Search {
+ public:
+  PeakWalk(const Curriculum& curriculum, const Problem& problem, Stage stage)
+      : curriculum_(curriculum), problem_(problem), capped_(problem), stage_(std::move(stage)) {}
+
+  void advance(Progress& progress) override {
+    if (!search_) seekLowestPeak(progress);
+    search_->advance(own_);
+    progress.work += std::exchange(own_.work, 0);
+    progress.evaluations = own_.evaluations;
+    progress.iteration = own_.iteration;
+    progress.finished = false;
+    if (own_.hasPlan()) progress.offer(problem_, own_.best);
+    if (!own_.finished) return;
+    if (capped_.objective == Objective::Peak) {
+      takeLowestPeak(progress);
+    } else {
+      takeLeastDisruption();
+    }
+    progress.finished = !progress.hasPlan() || !lowerCap(progress);
+  }
+
+ private:
+  void start(Level level, Work patience) {
+    Stage stage = stage_;
+    stage.level = level;
+    stage.costs = costsOf(curriculum_, capped_, level, own_);
+    stage.patience = patience;
+    search_ = makeStageSearch(curriculum_, capped_, std::move(stage));
+  }
+
+  void seekLowestPeak(const Progress& progress) {
+    capped_.objective = Objective::Peak;
+    own_.evaluations = progress.evaluations;
+    own_.iteration = progress.iteration;
+    own_.lowerBound = meanLoadBound(capped_);
+    if (progress.hasPlan()) own_.offer(capped_, progress.best);
+    start(Level::Peak,
+          progress.hasPlan() ? std::min(stage_.patience, kMostPatienceForPeak) : stage_.patience);
+  }
+
+  void takeLowestPeak(Progress& progress) {
+    progress.infeasible = own_.infeasible;
+    if (own_.costProved()) progress.lowestPeak = own_.score.peak;
+    lowest_ = own_.best;
+    floor_ = own_.lowerBound;
+    cap_ = peakCeiling(problem_);
+  }
+
+  void takeLeastDisruption() {
+    const bool found = own_.score.disruption <= budget_;
+    const std::vector<int> loads = termLoads(problem_, own_.best);
+    const Cost lowestCovered = found ? *std::max_element(loads.begin(), loads.end()) : band_;
+    if (proof::settled(capped_, Level::Disruption, own_)) {
+      least_ = own_.score.disruption;
+    } else {
+      undecided_ = std::min(undecided_, costOf(lowestCovered, least_));
+    }
+    cap_ = lowestCovered - 1;
+  }
+
+  [[nodiscard]] Cost costOf(Cost peak, Cost disruption) const {
+    return problem_.peakPrice * peak + problem_.disruptionPrice * disruption;
+  }
+
+  /// Starts the next question, or else says what is proved.
+  bool lowerCap(Progress& progress) {
+    const Score& best = progress.score;
+    const Cost left = best.cost - costOf(0, least_);
+    cap_ = std::min(cap_, left < 0 ? -1 : left / problem_.peakPrice);
+    if (cap_ == best.peak && least_ >= best.disruption) --cap_;
+    const Cost unasked = cap_ < floor_ ? kNoCost : costOf(floor_, least_);
+    progress.lowerBound = std::max(progress.lowerBound, std::min({best.cost, undecided_, unasked}));
+    if (cap_ < floor_) {
+      progress.disruptionProved = undecided_ > best.cost;
+      return false;
+    }
+    const Cost width = costOf(0, kDisruptionOfOneBand) / problem_.peakPrice;
+    band_ = std::max(floor_, std::min(cap_ - width, best.peak));
+    budget_ = (best.cost - costOf(band_, 0)) / problem_.disruptionPrice;
+    ask(best.peak <= cap_ ? progress.best : lowest_);
+    return true;
+  }
+
+  /// The search is told of a plan just over the budget, so that it looks for none worse.
+  void ask(const Assignment& from) {
+    search_.reset();
+    capped_.objective = Objective::Gentle;
+    capped_.peakFloor = static_cast<int>(cap_);
+    own_ = {.best = from,
+            .score = scoreOf(capped_, from),
+            .lowerBound = cap_,
+            .leastDisruption = least_,
+            .iteration = own_.iteration,
+            .evaluations = own_.evaluations};
+    if (own_.score.peak > cap_ || own_.score.disruption > budget_) {
+      own_.score = {cap_, cap_, 0, budget_ + 1, 0, true};
+    }
+    start(Level::Disruption, stage_.patience);
+  }
+
+  const Curriculum& curriculum_;
+  const Problem& problem_;
+  Problem capped_;  ///< With the objective and the cap of the question under way.
+  Stage stage_;
+  std::unique_ptr<Search> search_;
+  Progress own_;
+  Assignment lowest_;         ///< The plan with the lowest peak that is known.
+  Cost floor_ = 0;            ///< No plan has a lower peak.
+  Cost cap_ = 0;              ///< Higher peaks are dealt with.
+  Cost least_ = 0;            ///< No plan under the cap disrupts less.
+  Cost band_ = 0;             ///< The question under way covers the peaks from here up to the cap.
+  Cost budget_ = 0;           ///< More disruption than this pays at none of them.
+  Cost undecided_ = kNoCost;  ///< A bound on the peaks whose question was given up.
+};
+
+std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Problem& problem,
+                                        Stage stage) {
+  if (stage.level == Level::TradeOff) {
+    return std::make_unique<PeakWalk>(curriculum, problem, std::move(stage));
+  }
+  if (!isDegree(problem)) return makeFacultySearch(problem, std::move(stage));
+  return std::make_unique<LevelSearch>(problem, std::move(stage));
+}
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "analysis/redundancy.hpp"
+#include "analysis/requisite_graph.hpp"
 #include "support/from_json.hpp"
 
 using namespace firefly;

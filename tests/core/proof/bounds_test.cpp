@@ -6,8 +6,7 @@
 
 #include "proof/presolve.hpp"
 #include "proof/subset_sums.hpp"
-#include "proof/terms/remainders.hpp"
-#include "proof/terms/running_totals.hpp"
+#include "proof/terms/load_bounds.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly::proof {

@@ -4,7 +4,6 @@
 
 #include <cmath>
 
-#include "proof/bin_packing.hpp"
 #include "search/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_curricula.hpp"

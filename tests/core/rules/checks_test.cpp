@@ -3,8 +3,8 @@
 #include "model/calendar.hpp"
 #include "model/checker.hpp"
 #include "model/measures.hpp"
+#include "rules/phrases.hpp"
 #include "rules/rule.hpp"
-#include "rules/seasons.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly {

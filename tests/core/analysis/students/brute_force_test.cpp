@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "analysis/students/calendar.hpp"
+#include "analysis/students/degree.hpp"
 #include "analysis/students/failure.hpp"
 #include "analysis/students/fewest_terms.hpp"
 #include "model/calendar.hpp"

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/students/calendar.hpp"
+#include "analysis/students/degree.hpp"
 #include "model/checker.hpp"
 #include "planned_cases.hpp"
 #include "search/random.hpp"

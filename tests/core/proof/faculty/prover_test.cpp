@@ -16,7 +16,7 @@ namespace {
 
 /// Runs the prover with no swarm beside it, until its plan meets its bound.
 std::optional<Assignment> proveAlone(const Subproblem& problem, Packer& packer) {
-  Prover prover(problem, packer);
+  PartProver prover(problem, packer);
   std::optional<Assignment> plan;
   const auto cost = [&] { return plan ? problem.costOf(*plan) : kNoCost; };
   for (int slice = 0; prover.bound() < cost(); ++slice) {

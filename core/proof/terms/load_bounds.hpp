@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "model/problem.hpp"
+#include "proof/terms/term_model.hpp"
+
+namespace firefly::proof {
+
+/// Bounds the room that terms must leave empty, from the loads' remainders by the block size.
+/// Among multiples of 3, a term can be filled to 100 only with one of the few other loads.
+class Remainders {
+ public:
+  explicit Remainders(const TermModel& model);
+
+  /// Whether these items may fit in so many terms.
+  [[nodiscard]] bool allow(const std::vector<int>& items, int terms) const;
+
+ private:
+  void tabulate(const std::vector<int>& counts, const std::vector<int>& strides);
+
+  const TermModel& model_;
+  int capacity_ = 0;  ///< Of the roomiest term.
+  /// The counts of each remainder are the digits of one number, to which an item adds its stride.
+  std::vector<int> strideOf_;
+  int states_ = 1;
+  std::vector<int> waste_;  ///< [terms * states_ + counts]; empty if it could refute nothing.
+};
+
+/// Bounds the sum of squared loads from the load that is due, and that is released, by the end of
+/// each term. The evenest path of the running total between those two is the shortest.
+class RunningTotals {
+ public:
+  /// Begins with a first term, whose load is the unknown.
+  void start(int due, int released);
+  /// Adds a later term, by what falls due and what is released in it. A light one is taken to hold
+  /// `lightRoom` for nothing.
+  void addTerm(int due, int released, std::optional<int> lightRoom = std::nullopt);
+
+  /// A lower bound on the squares of the later terms, if the first holds `load`.
+  [[nodiscard]] Cost leastSquaresAfter(int load) const;
+  /// Keeps [least, most] to the loads of the first term with which the squares, its own if it
+  /// `counts`, can stay within `budget`. Says whether there are any.
+  bool limitFirstLoad(bool counts, Cost budget, int& least, int& most) const;
+
+ private:
+  struct Total {
+    int due;
+    int released;
+  };
+  /// A straight piece of the path.
+  struct Stretch {
+    Cost load;
+    int terms;
+  };
+
+  [[nodiscard]] Stretch nextStretch(int term, int placed) const;
+
+  Total running_{};
+  std::vector<Total> totals_;  ///< Of the first term, and then of each later one that counts.
+};
+
+}  // namespace firefly::proof
