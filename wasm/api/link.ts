@@ -7,7 +7,7 @@ import { PlannerError } from "./planner-error.ts";
 import { optionsOf } from "./plans.ts";
 import type { Settings } from "./run-types.ts";
 
-/** Of the links that are written, and of the classroom's view in them. Older ones are still read. */
+/** Links and the classroom's view in them are written in this version. Older ones are read. */
 export const LINK_VERSION = 3;
 
 /** The fragment of a share link, "#v3.…". Throws `PlannerError` if it is too large. */

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { PlannerError } from "#shared";
 import { wrap } from "./terminal.ts";
 
-export interface Flag {
+interface Flag {
   /** The placeholder for its value in the help, such as `N`. A switch has none. */
   value?: string;
   help: string;
@@ -82,7 +82,7 @@ export function parseArguments(name: string, command: Command, words: string[]):
       return [flag, short ? { type, short } : { type }] as const;
     }),
   );
-  // Not strict, since its own errors speak of parsing and not of what to type.
+  // Strict mode is off, since its errors speak of parsing and not of what to type.
   const { tokens, positionals } = parseArgs({ args: words, options, strict: false, tokens: true });
   const values = new Map<string, string[]>();
   for (const token of tokens) {

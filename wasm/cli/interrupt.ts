@@ -48,7 +48,7 @@ export async function unlessInterrupted<Value>(
   }
 }
 
-export function isInterruption(error: unknown): boolean {
+function isInterruption(error: unknown): boolean {
   return interruption.aborted && error === interruption.reason;
 }
 

@@ -80,7 +80,7 @@ export function chosenFormat(args: Arguments, formats: readonly string[]): strin
   return format;
 }
 
-/** In whichever of `REPORT_FORMATS` was asked for. */
+/** Writes the record as JSON or the lines as text, whichever was asked for. */
 export function writeReport(args: Arguments, record: object, lines: () => string[]): void {
   const isJson = chosenFormat(args, REPORT_FORMATS) === "json";
   writeOutput(args.text("output"), isJson ? toJsonLine(record) : toText(lines()));
@@ -156,7 +156,7 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 }
 
 /** Throws what `writeFile` would, as far as that can be known without writing. */
-export function checkWritable(path: string): void {
+function checkWritable(path: string): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory() || path.endsWith(sep)) throw new Error("it is a folder");
   // A rename would replace a read-only file without asking.
@@ -165,7 +165,7 @@ export function checkWritable(path: string): void {
 }
 
 /** There is a file at `path` that `writeFile` would replace. */
-export function isPlainFile(path: string): boolean {
+function isPlainFile(path: string): boolean {
   const existing = statSync(path, { throwIfNoEntry: false });
   return existing?.isFile() === true && !DESCRIPTOR.test(followLinks(path));
 }

@@ -16,7 +16,7 @@ export function toText(lines: string[]): string {
 }
 
 /** A message, or a notice that is printed as a warning. */
-export type Printable = Omit<Message, "severity"> & { severity: Message["severity"] | "warning" };
+type Printable = Omit<Message, "severity"> & { severity: Message["severity"] | "warning" };
 
 /** The most messages of one kind that are printed for one file. */
 const MOST_SHOWN = 4;
@@ -54,7 +54,7 @@ function kindLines(messages: Printable[]): string[] {
   ];
 }
 
-/** As one word of a shell command. */
+/** Quotes the text so that a shell takes it as one word. */
 export function quoted(word: string): string {
   return /^[\w:.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

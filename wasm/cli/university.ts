@@ -36,7 +36,7 @@ const FOR_ONE_PLAN = ["trade-off", "alternatives", "program"];
 const WORST_FIRST = ["infeasible", "unknown", "feasible", "optimal"];
 
 /** One file. It is set aside if it has no result, and its messages then say why. */
-export interface Entry extends Partial<PlannedProgram> {
+interface Entry extends Partial<PlannedProgram> {
   file: string;
   messages: Message[];
   warnings?: Message[];
@@ -204,7 +204,7 @@ function universityRecord(entries: Entry[], shared: SeparateMode, messages: Mess
 }
 
 /** Each program's moves, then the overview, so that the summary ends up on the screen. */
-export function universityLines(
+function universityLines(
   planner: Planner,
   entries: Entry[],
   programs: PlannedProgram[],

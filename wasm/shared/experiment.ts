@@ -9,7 +9,7 @@ import type { Curriculum } from "../api/curriculum.ts";
 import type { Method, Settings } from "../api/run-types.ts";
 import { seedAfter, shareOut } from "./search.ts";
 
-/** As many as the paper made. */
+/** The paper made this many runs of each method. */
 export const DEFAULT_RUNS = 50;
 export const MOST_RUNS = 10_000;
 export const COMPARED_METHODS: Method[] = ["paper-no-lsm", "paper", "tuned"];

@@ -67,8 +67,8 @@ export function summariseRisks(risks: Risk[], termsPerYear?: number): string {
       return index === 0 ? `${count} of ${all} ${effect} if failed` : `${count} ${effect}`;
     });
   const unproved = risks.filter(({ proved }) => !proved).length;
-  const doubt = unproved > 0 ? ` For ${unproved} it is not proved that less will not do.` : "";
-  return `${parts.join("; ") || `None of the ${all} costs time if failed`}.${doubt}`;
+  const caveat = unproved > 0 ? ` For ${unproved} it is not proved that less will not do.` : "";
+  return `${parts.join("; ") || `None of the ${all} costs time if failed`}.${caveat}`;
 }
 
 export function describeSaving({ termsSaved, courses }: Improvement, { labels }: Outline) {
@@ -128,7 +128,7 @@ export function bottlenecks({ courses }: Cohort, most = 5): CourseOutcome[] {
 /** One plan's cohort, under the plan's name. */
 export type NamedCohort = [name: string, cohort: Cohort];
 
-/** The last term that is worth no place in a chart or table, as nobody has graduated after it. */
+/** The last term by which nobody has graduated. Charts and tables start there. */
 function lastEmptyTerm(cohorts: NamedCohort[]): number {
   const firsts = cohorts.map(([, { graduatedByTerm, lastTerm }]) => {
     const first = graduatedByTerm.findIndex((share) => share > 0);
@@ -202,7 +202,7 @@ export function cohortCsv(cohorts: NamedCohort[]): Uint8Array {
   return formatCsv([["plan", "term", "graduated", "low", "high"], ...rows]);
 }
 
-/** With enough terms to name all those of the recovery. */
+/** The curriculum, with enough terms to hold the recovery's plan. */
 export function reaching(curriculum: Curriculum, { plan }: Recovery): Curriculum {
   return { ...curriculum, terms: Math.max(curriculum.terms ?? 1, ...Object.values(plan ?? {})) };
 }

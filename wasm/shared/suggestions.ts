@@ -2,7 +2,7 @@ import type { Verdict, Violation } from "../api/analysis-types.ts";
 import type { Result, Settings } from "../api/run-types.ts";
 import type { SuggestedRule } from "../api/suggestions.ts";
 
-/** For a caller that keeps the dropped rules beside its settings, and has none where they are off. */
+/** The settings with the suggested rules on but for `dropped`, or off without `suggested`. */
 export function withSuggested(settings: Settings, suggested?: { dropped: string[] }): Settings {
   return { ...settings, suggested: suggested ?? false };
 }

@@ -50,7 +50,7 @@ export function keepFocus(root: HTMLElement): void {
       if (document.activeElement === place && !place.matches(":disabled")) return;
     }
   };
-  // Later, since a view may place the focus by itself.
+  // The recovery is put off, since a view may place the focus by itself.
   new MutationObserver((changes) => changes.some(takesFocusAway) && setTimeout(recover)).observe(
     root,
     { subtree: true, childList: true, attributeFilter: ["disabled"] },

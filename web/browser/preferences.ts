@@ -17,7 +17,7 @@ export function keptInTab<T>(name: string, first: T): Signal<T> {
 }
 
 /** Whether a media query holds. */
-export function mediaSignal(query: string): ReadonlySignal<boolean> {
+function mediaSignal(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);
   const holds = signal(list.matches);
   list.addEventListener("change", ({ matches }) => {

@@ -24,7 +24,7 @@ interface HandBoardProps {
 }
 
 /** Stacks of courses, each as tall as its credits, to move by hand. The checker judges. */
-export function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardProps) {
+function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardProps) {
   const [picked, pick] = useState<string | null>(null);
   const board = useRef<HTMLOListElement>(null);
   const lastMoved = useRef<string | null>(null);

@@ -49,9 +49,9 @@ interface ExperimentProgress {
   ending: AbortController;
 }
 
-export const experimentProgress = signal<ExperimentProgress | null>(null);
+const experimentProgress = signal<ExperimentProgress | null>(null);
 /** The last findings, which stay until a new experiment has some of its own. */
-export const outcome = signal<{ design: Design; experiment: NamedFindings[] } | null>(null);
+const outcome = signal<{ design: Design; experiment: NamedFindings[] } | null>(null);
 
 async function startExperiment(): Promise<void> {
   const sources = chosen.value;
@@ -86,7 +86,7 @@ async function startExperiment(): Promise<void> {
   ending.abort();
 }
 
-export function cancelExperiment(): void {
+function cancelExperiment(): void {
   experimentProgress.value?.ending.abort();
   notify("The experiment is cancelled. Curricula that were complete keep their results.");
 }
@@ -163,7 +163,7 @@ function Launcher() {
   );
 }
 
-export function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {
+function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {
   const comparison = comparisonCharts(experiment);
   const save = (table: TableName) =>
     engine

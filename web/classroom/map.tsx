@@ -10,12 +10,12 @@ import { useTrials } from "./trials.ts";
 import "./map.css";
 
 /** All are stops of the sliders. They lie closer near an alpha of 1, where the swarm changes most. */
-export const ALPHAS = [0, 0.5, 0.9, 1.1, 1.3, 1.6, 2, 3];
-export const GAMMAS = [0, 0.001, 0.005, 0.02, 0.05, 0.2, 1];
-export const SEEDS_PER_CELL = 8;
+const ALPHAS = [0, 0.5, 0.9, 1.1, 1.3, 1.6, 2, 3];
+const GAMMAS = [0, 0.001, 0.005, 0.02, 0.05, 0.2, 1];
+const SEEDS_PER_CELL = 8;
 
 const CELLS = ALPHAS.flatMap((alpha) => GAMMAS.map((gamma) => ({ alpha, gamma })));
-export const RUNS_IN_MAP = CELLS.length * SEEDS_PER_CELL;
+const RUNS_IN_MAP = CELLS.length * SEEDS_PER_CELL;
 
 /** The final peak of each run, or null if it found no plan, at [seed * cells + cell]. */
 type Peaks = (number | null | undefined)[];
@@ -30,9 +30,9 @@ interface Runs {
 /** Kept while a setting is played, so that the map goes on from where it was. */
 const latest = signal<Runs | null>(null);
 
-export const othersOf = ({ alpha, gamma, ...others }: Settings) => JSON.stringify(others);
+const othersOf = ({ alpha, gamma, ...others }: Settings) => JSON.stringify(others);
 
-export function peaksFor(curriculum: Curriculum, settings: Settings): Peaks {
+function peaksFor(curriculum: Curriculum, settings: Settings): Peaks {
   const runs = latest.value;
   return runs?.curriculum === curriculum && runs.others === othersOf(settings) ? runs.peaks : [];
 }

@@ -149,7 +149,7 @@ function bandOf(trials: Trial[], clock: Clock, end: number): Pick<Line, "points"
   };
 }
 
-export function raceChart(findings: Findings, clock: Clock): LineChart {
+function raceChart(findings: Findings, clock: Clock): LineChart {
   const byIteration = clock === "iteration";
   const trials = findings.methods.flatMap((method) => method.trials);
   const end = trials.reduce(

@@ -49,7 +49,7 @@ export function usePresenterKeys(actions: Record<string, () => void>): void {
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 16].map((speed) => [speed, `${speed}×`] as const);
 
-export interface Playback {
+interface Playback {
   position: number;
   last: number;
   seek(position: number): void;

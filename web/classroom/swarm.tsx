@@ -106,7 +106,7 @@ function progressChart({ frames, lowerBound }: Recording, now: number): LineChar
   };
 }
 
-export interface Spot {
+interface Spot {
   x: number;
   y: number;
 }
@@ -114,7 +114,7 @@ export interface Spot {
 const GOLDEN_ANGLE = 2.39996;
 
 /** How far from its centre the swarm ever gets, and the peaks that it goes from and to. */
-export function extentOf({ frames }: Recording) {
+function extentOf({ frames }: Recording) {
   const all = frames.flatMap(({ fireflies }) => fireflies);
   return {
     x: all.reduce((most, { x }) => Math.max(most, Math.abs(x)), 1),
@@ -128,7 +128,7 @@ export function extentOf({ frames }: Recording) {
  * From the engine's plane to pixels, at one scale for the whole run, so that the swarm is seen to
  * gather. Each firefly keeps a small offset of its own, so that equal plans do not hide each other.
  */
-export function toPixels(extent: Spot, box: { width: number; height: number; fontSize: number }) {
+function toPixels(extent: Spot, box: { width: number; height: number; fontSize: number }) {
   const margin = 2.2 * box.fontSize;
   const scale = Math.min((box.width / 2 - margin) / extent.x, (box.height / 2 - margin) / extent.y);
   return ({ x, y }: FireflyState, index: number): Spot => {
@@ -141,15 +141,12 @@ export function toPixels(extent: Spot, box: { width: number; height: number; fon
 }
 
 /** 1 at the run's best peak, fading to 0 at the worst that it started with. */
-export function brightness(
-  peak: number,
-  { bestPeak, worstPeak }: ReturnType<typeof extentOf>,
-): number {
+function brightness(peak: number, { bestPeak, worstPeak }: ReturnType<typeof extentOf>): number {
   const shortfall = (peak - bestPeak) / (worstPeak - bestPeak || 1);
   return Math.max(0, 1 - shortfall) ** 2;
 }
 
-export function nearest(spots: Spot[], to: Spot): number {
+function nearest(spots: Spot[], to: Spot): number {
   const distances = spots.map(({ x, y }) => Math.hypot(x - to.x, y - to.y));
   return distances.indexOf(Math.min(...distances));
 }
@@ -162,7 +159,7 @@ interface SwarmPlotProps {
 }
 
 /** The plot takes only the pointer. Keyboard users pick a firefly from the list beside it. */
-export function SwarmPlot({ recording, focus, milliseconds }: SwarmPlotProps) {
+function SwarmPlot({ recording, focus, milliseconds }: SwarmPlotProps) {
   const { ref, box } = useBox();
   const extent = useMemo(() => extentOf(recording), [recording]);
   const { fireflies } = focus.frame;

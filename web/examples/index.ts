@@ -6,7 +6,7 @@ import environment from "./environment.json";
 import faculty from "./faculty.json";
 import small from "./small.json";
 
-export interface Example {
+interface Example {
   title: string;
   blurb: string;
   curriculum: Curriculum;

@@ -113,7 +113,7 @@ function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }
 }
 
 /** Each term's load today and under the new plan. */
-export function LoadComparison({ scenario }: { scenario: Scenario }) {
+function LoadComparison({ scenario }: { scenario: Scenario }) {
   const { outline, settings, verdict } = scenario;
   const today = useCurrentVerdict(scenario);
   if (!today) return null;
@@ -153,7 +153,7 @@ interface MoveListProps {
   moves: { course: string; from?: number; to?: number; effect?: string | undefined }[];
 }
 
-export function MoveList({ outline, today = outline, moves }: MoveListProps) {
+function MoveList({ outline, today = outline, moves }: MoveListProps) {
   const [shown, more] = useFirst(moves, 12);
   return (
     <ul class="moves">
@@ -179,7 +179,7 @@ export function MoveList({ outline, today = outline, moves }: MoveListProps) {
 const WANTED = 4;
 
 /** Other plans as good as the one on the board, on request. The list stays while they are tried. */
-export function Alternatives({ scenario }: { scenario: Scenario }) {
+function Alternatives({ scenario }: { scenario: Scenario }) {
   const { curriculum, solved, settings } = scenario;
   const [request, setRequest] = useState<{ from: Scenario }>();
   const from = request?.from;
@@ -255,7 +255,7 @@ const AXES: Record<TradeOffLimit, string> = {
 };
 
 /** The lowest peak for each number of moves, or each length of move, with plans to pick from. */
-export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
+function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
   const [wanted, setWanted] = useState(solved.courses.length <= QUICK_COURSES && !isFaculty.value);
   const [limit, setLimit] = useState<TradeOffLimit>("maxMoves");
   const { useDifficulty, keepSeasons, maxMoves, maxShift } = settings;

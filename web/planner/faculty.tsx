@@ -90,7 +90,7 @@ function SharedCourses({ curriculum }: { curriculum: Curriculum }) {
 const FULL_HEAT = 0.4;
 
 /** Programs by terms. Each cell shows its load, and is tinted by its distance from the mean. */
-export function HeatMap({ scenario: { outline, verdict, plan } }: { scenario: Scenario }) {
+function HeatMap({ scenario: { outline, verdict, plan } }: { scenario: Scenario }) {
   const [rows, search] = useProgramSearch(verdict.programs.map((it, index) => ({ ...it, index })));
   const [shown, more] = useFirst(rows, 40);
   return (

@@ -27,7 +27,7 @@ import { UniversityBar, UniversityOverview } from "./university/overview.tsx";
 import "./planner.css";
 
 /** The views of a scenario, in the order of their tabs. */
-export const PANELS: Record<Tab, ComponentType<{ scenario: Scenario }>> = {
+const PANELS: Record<Tab, ComponentType<{ scenario: Scenario }>> = {
   Programs: Overview,
   Board,
   Compare,
@@ -64,7 +64,7 @@ export function PlannerView() {
   );
 }
 
-export function Workspace({ scenario }: { scenario: Scenario }) {
+function Workspace({ scenario }: { scenario: Scenario }) {
   // On a phone the plan comes before the chart.
   const chart = <RunChart scenario={scenario} />;
   return (

@@ -46,7 +46,7 @@ const HEADINGS: Record<SuggestedRule["kind"], string> = {
 };
 
 /** Every suggested rule with its cost, to keep or drop. The choices apply together, as one step. */
-export function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): void }) {
+function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): void }) {
   const { curriculum } = scenario;
   const [keepSeasons, setKeepSeasons] = useState(scenario.settings.keepSeasons === true);
   const settings = useMemo(() => {

@@ -3,7 +3,7 @@ import { bytesFromBase64 } from "../browser/base64.ts";
 import { embedded } from "../browser/embedded.ts";
 import { examples } from "../examples/index.ts";
 
-export interface ExampleFile {
+interface ExampleFile {
   title: string;
   /** Absent for a file that the page's publisher added. */
   blurb?: string;

@@ -140,13 +140,13 @@ function render(results: NamedFindings[], format: string, args: Arguments) {
   );
 }
 
-export interface NamedCurriculum {
+interface NamedCurriculum {
   name: string;
   curriculum: Curriculum;
 }
 
 /** Ctrl-C ends it early, with the findings of the runs that are complete. */
-export async function runOnThreads(
+async function runOnThreads(
   planner: Planner,
   curricula: NamedCurriculum[],
   design: Design,
@@ -185,7 +185,7 @@ export async function runOnThreads(
 }
 
 /** Makes the folder, and refuses one in which a chart could replace an input. */
-export function prepareFolder(folder: string, args: Arguments): void {
+function prepareFolder(folder: string, args: Arguments): void {
   for (const name of openFolder(folder)) {
     if (name.endsWith(".svg")) refuseToReplaceInput(join(folder, name), args);
   }
@@ -200,7 +200,7 @@ function openFolder(folder: string): string[] {
   }
 }
 
-export function saveCharts(folder: string, experiment: NamedFindings[]): void {
+function saveCharts(folder: string, experiment: NamedFindings[]): void {
   const sets = [
     ...experiment.map((findings) => ({ name: findings.name, charts: chartsOf(findings) })),
     { name: ALL_CURRICULA, charts: comparisonCharts(experiment) },

@@ -94,7 +94,7 @@ async function solveAll(args: Arguments): Promise<number> {
 }
 
 /** Bad input is reported and not thrown, so that the other files are still solved. */
-export async function reportOn(
+async function reportOn(
   planner: Planner,
   paths: string[],
   format: string,
@@ -114,8 +114,8 @@ export async function reportOn(
   }
 }
 
-/** For files that Ctrl-C left no time for. */
-export function skippedReport(paths: string[], format: string): Report {
+/** The report on files that were skipped after Ctrl-C. */
+function skippedReport(paths: string[], format: string): Report {
   const record = { ...refusalRecord(paths.join(" + "), [skippedNotice(paths)]), interrupted: true };
   const content = format === "json" ? toJsonLine(record) : "";
   return { status: ExitStatus.interrupted, content, refused: true };

@@ -89,7 +89,7 @@ export const risks: Command = {
   },
 };
 
-/** By its id, or by the label that the report gives it. */
+/** Finds a course by its id, or by the label that the report gives it. */
 function courseCalled({ labels }: Outline, wanted: string): string {
   const ids = Object.keys(labels);
   const id = ids.includes(wanted) ? wanted : ids.find((other) => labels[other] === wanted);

@@ -3,7 +3,7 @@ import type { Settings } from "../../api/run-types.ts";
 import { CHARACTER_WIDTH, drawAxes, linearAxis, plotAreaFor, text, tickLabel } from "./axes.ts";
 import { type BarChart, type Canvas, type Shape, shape } from "./chart.ts";
 
-/** By look: solid, hollow, and shades between. */
+/** The fill of each look: solid, hollow, and two shades between. */
 const FILL_OPACITIES = [1, 0.08, 0.45, 0.75];
 
 function paintOf(look: number, { colors, fontSize }: Canvas): Shape["attributes"] {

@@ -14,7 +14,7 @@ interface Titles {
 }
 
 export interface Line extends Series {
-  /** By rising x. */
+  /** The points are in the order of rising x. */
   points: Point[];
   /** Holds each value until the next, as a best-so-far does. */
   stepped?: boolean;

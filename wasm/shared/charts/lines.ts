@@ -16,7 +16,7 @@ import {
   shape,
 } from "./chart.ts";
 
-/** In ems, by look. */
+/** The dash pattern of each look, in ems. */
 const DASHES = [[], [0.55, 0.45], [0.23, 0.3], [0.9, 0.25, 0.15, 0.25]];
 
 function strokeOf(look: number, { colors, fontSize: em }: Canvas): Shape["attributes"] {

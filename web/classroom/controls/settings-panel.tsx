@@ -122,7 +122,7 @@ interface SliderProps {
   onChange(value: number): void;
 }
 
-export function Slider({ parameter: { label, hint, stops }, value, onChange }: SliderProps) {
+function Slider({ parameter: { label, hint, stops }, value, onChange }: SliderProps) {
   const id = useId();
   const gaps = stops.map((stop) => Math.abs(stop - value));
   const shown = String(Number(value.toPrecision(3)));

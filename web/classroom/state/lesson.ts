@@ -97,7 +97,7 @@ export interface LessonPlace {
   iteration: number;
   firefly: number;
   step: number;
-  /** Of each method, in the experiment and in the race. */
+  /** The number of runs of each method in the experiment, and of seeds in the race. */
   runs: number;
   seeds: number;
 }

@@ -46,7 +46,7 @@ export interface Step {
 }
 
 /** Each completes "it would …". */
-export const OBSTACLES: Record<Obstacle, string> = {
+const OBSTACLES: Record<Obstacle, string> = {
   none: "break no rule",
   requisite: "put a course too early for one that it needs",
   dependent: "put a course too late for one that needs it",
@@ -63,7 +63,7 @@ export interface TracedIteration extends Focus {
   trace: FireflyTrace;
 }
 
-export const fireflyName = (index: number) => `Firefly ${index + 1}`;
+const fireflyName = (index: number) => `Firefly ${index + 1}`;
 
 /** Two decimals, with a true minus sign. */
 export function decimal(value: number, digits = 2): string {
@@ -73,12 +73,12 @@ export function decimal(value: number, digits = 2): string {
     .replace("-", "−");
 }
 
-export function rowLabel({ recording }: TracedIteration, row: number): string {
+function rowLabel({ recording }: TracedIteration, row: number): string {
   return recording.rows[row]?.label ?? "";
 }
 
 /** A plan as its matrix of 0 and 1. */
-export function planMatrix(caption: string, { terms, loads }: Snapshot): ShownMatrix {
+function planMatrix(caption: string, { terms, loads }: Snapshot): ShownMatrix {
   const cells = terms.flatMap((term) => loads.map((_, index) => Number(term === index + 1)));
   return { caption, cells, kind: "plan", loads };
 }

@@ -83,7 +83,7 @@ export function StepsView({ recording }: { recording: Recording }) {
 
 function Matrices({ step, rows }: { step: Step; rows: Row[] }) {
   const ref = useRef<HTMLElement>(null);
-  // Not scrollIntoView, which would move the page too.
+  // This scrolls by hand, since scrollIntoView would move the page too.
   useLayoutEffect(() => {
     const frame = ref.current;
     const row = frame?.querySelector(".spoken-of");
@@ -126,7 +126,7 @@ interface PseudocodeProps {
 }
 
 /** A line that this firefly passes through is a button that goes to its first step. */
-export function Pseudocode({ lines, current, onJump }: PseudocodeProps) {
+function Pseudocode({ lines, current, onJump }: PseudocodeProps) {
   return (
     <ol class="pseudocode" aria-label="Pseudocode">
       {CODE.map(([depth, text, line]) => (
@@ -156,7 +156,7 @@ function shadeOf(value: number, kind: ShownMatrix["kind"]): number {
   return Math.max(0, Math.min(strength, 1)) ** 2;
 }
 
-export function MatrixTable({ matrix, rows }: { matrix: ShownMatrix; rows: Row[] }) {
+function MatrixTable({ matrix, rows }: { matrix: ShownMatrix; rows: Row[] }) {
   const { caption, cells, kind, loads, chosen, refused } = matrix;
   const terms = Array.from({ length: cells.length / rows.length }, (_, index) => index + 1);
   const peak = Math.max(...(loads ?? []));

@@ -9,7 +9,7 @@ import { type Layout, type Link, linksInto } from "./layout/layout.ts";
 import { type Arrow, arrowFor } from "./layout/routes.ts";
 import { useGrid } from "./motion.ts";
 
-export interface LitLink extends Link {
+interface LitLink extends Link {
   /** It touches the selected course, or is part of the chain. */
   direct: boolean;
   tone: "needed" | "unlocked" | "lit";

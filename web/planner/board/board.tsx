@@ -112,7 +112,7 @@ export function Board({ scenario, marks, details }: BoardProps) {
     wrapped && "wrapped",
     selected && "inspecting",
   ];
-  // Whole rows, since a change of their number resizes every card.
+  // The rows are rounded up, since every change of their number resizes all the cards.
   const fitted = layout.rows <= MOST_ROWS_FITTED ? Math.ceil(layout.rows) : USUAL_ROWS;
 
   return (
@@ -191,7 +191,7 @@ interface TermProps {
 /** The length is written inline, since changing a custom property would restyle a whole card. */
 const inRows = (length: number) => `calc(${length} * var(--row))`;
 
-export function TermColumn(props: TermProps & { card(course: Course): ComponentChild }) {
+function TermColumn(props: TermProps & { card(course: Course): ComponentChild }) {
   const { scenario, term, placement } = props;
   const [shown, more] = useFirst(props.cells, 60);
   const bottom = Math.max(props.floor ?? 0, ...shown.map(({ top, height }) => top + height));

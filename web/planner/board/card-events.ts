@@ -74,12 +74,7 @@ export function cardOf(id: string): HTMLElement | null {
   return document.querySelector(`.board [data-course="${CSS.escape(id)}"]`);
 }
 
-export function onCardKey(
-  event: KeyboardEvent,
-  course: Course,
-  term: number | undefined,
-  terms: number,
-) {
+function onCardKey(event: KeyboardEvent, course: Course, term: number | undefined, terms: number) {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const handled = carried.value
     ? keyWhileCarrying(event.key, terms)

@@ -6,7 +6,7 @@ import { electiveGroupOf, labelOf, termOf } from "../../lookups.ts";
 import { Icon } from "../../ui/index.ts";
 import type { Scenario } from "../state/scenario.ts";
 
-export interface CardText {
+interface CardText {
   /** What people call the course, or the group of an elective that is not settled. */
   lead: string;
   /** Blank where it would say the same. */

@@ -82,7 +82,7 @@ export function followPress(press: PointerEvent, course: Course, from: number | 
 }
 
 function track({ clientX: x, clientY: y }: { clientX: number; clientY: number }): void {
-  // Not the term of the card under the pointer, which may stretch over several.
+  // The column decides, since the card under the pointer may stretch over several terms.
   const column = document.elementsFromPoint(x, y).find((element) => element.matches("[data-term]"));
   pointer.value = { x, y };
   hoverOver(column ? Number(column.getAttribute("data-term")) : undefined);

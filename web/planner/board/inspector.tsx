@@ -219,7 +219,7 @@ interface ActionsProps {
 }
 
 /** Move, pin or edit the course. */
-export function Actions({ scenario, course, insight }: ActionsProps) {
+function Actions({ scenario, course, insight }: ActionsProps) {
   const { curriculum, plan } = scenario;
   const term = termOf(plan, course.id);
   const options = termsOf(curriculum).map((to) => {
@@ -273,7 +273,7 @@ interface OptionsProps {
 const CHOICE = "the choice of elective";
 
 /** An option of an elective group: choose it or rule it out, or put another in its place. */
-export function Elective({ group, ...props }: OptionsProps & { group: ElectiveGroup }) {
+function Elective({ group, ...props }: OptionsProps & { group: ElectiveGroup }) {
   const { scenario, course, options } = props;
   const term = termOf(scenario.plan, course.id);
   const amount = group.credits ? counted(group.credits, "credit") : (group.count ?? 0);

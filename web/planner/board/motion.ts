@@ -83,7 +83,7 @@ function nextWave(from: Layout, to: Layout, isNew: boolean): Layout {
   const [moving, changing]: [string[], string[]] = [[], []];
   for (const [id, { term, height, top }] of to.cells) {
     const before = from.cells.get(id);
-    // Only the requisites' order differs from plan to plan. Elsewhere a card just slides.
+    // Only the Requisites view reorders a term's cards. In the other views they just slide.
     const reordered = to.view === "Requisites" && before?.top !== top;
     if (before?.term !== term) moving.push(id);
     else if (before.height !== height || reordered) changing.push(id);

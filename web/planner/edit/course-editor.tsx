@@ -127,7 +127,7 @@ type FormProps = Omit<ControlProps, "field">;
 const USUAL = Object.keys(WORDING).flatMap((key) => courseFields.filter((it) => it.key === key));
 const OTHERS = courseFields.filter((field) => !USUAL.includes(field));
 
-export function CourseFields(props: FormProps) {
+function CourseFields(props: FormProps) {
   const { scenario, original } = props;
   const applies = (field: CourseField) => {
     if (field.type === "cells") return false;
@@ -168,7 +168,7 @@ function Fields({ fields, ...props }: FormProps & { fields: CourseField[] }) {
   ));
 }
 
-export interface ControlProps {
+interface ControlProps {
   scenario: Scenario;
   field: CourseField;
   course: Course;
@@ -177,12 +177,12 @@ export interface ControlProps {
   onChange(patch: Partial<Course>): void;
 }
 
-export function fitsInRow({ type, list }: CourseField): boolean {
+function fitsInRow({ type, list }: CourseField): boolean {
   return !list && !["course", "requisites", "waivers"].includes(type);
 }
 
 /** The control for one key of a course, by the key's type. */
-export function FieldControl(props: ControlProps) {
+function FieldControl(props: ControlProps) {
   const { field, scenario } = props;
   const { label, hint } = wordingOf(field);
   const bound = <T,>(blank: T) => ({

@@ -21,12 +21,12 @@ export function courseChoices(scenario: Scenario): Choice<string>[] {
   }));
 }
 
-export function labelAmong<T>(choices: Choice<T>[], value: T): string {
+function labelAmong<T>(choices: Choice<T>[], value: T): string {
   return choices.find((choice) => choice.value === value)?.label ?? String(value);
 }
 
 /** A text field that suggests `choices`, and takes only one of them. */
-export function Picker<T>(props: {
+function Picker<T>(props: {
   label: string;
   hint: string;
   choices: Choice<T>[];
@@ -108,7 +108,7 @@ export function ListPicker<T>(props: {
 
 interface TicksProps {
   label: string;
-  /** Of the terms or seasons, from 1. */
+  /** The names of the terms or seasons, which are numbered from 1. */
   names: string[];
   /** Shows the numbers of terms, to save room. */
   numbered: boolean;

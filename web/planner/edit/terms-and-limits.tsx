@@ -157,7 +157,7 @@ function changeProgram(index: number, change: (program: Program) => Program | []
   }));
 }
 
-export function ProgramTable({ curriculum }: { curriculum: Curriculum }) {
+function ProgramTable({ curriculum }: { curriculum: Curriculum }) {
   const { programs = [], weights, limits, courses } = curriculum;
   const [shown, more] = useFirst(programs, 12);
   return (
@@ -259,7 +259,7 @@ interface LimitCellsProps {
   onChange(patch: Limits): void;
 }
 
-export function LimitCells({ owner, own, general, onChange }: LimitCellsProps) {
+function LimitCells({ owner, own, general, onChange }: LimitCellsProps) {
   return LIMITS.map(([key, name]) => (
     <td key={key}>
       <NumberField

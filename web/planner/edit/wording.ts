@@ -12,7 +12,7 @@ interface Wording {
   short?: string;
 }
 
-/** For the usual fields, whose labels say it all. The others show their heading and hint. */
+/** The labels of the usual fields, which need no hint. The others show their heading and hint. */
 export const WORDING: Partial<Record<keyof Course, Wording>> = {
   id: { label: "Id" },
   code: { label: "Code" },

@@ -180,7 +180,7 @@ function Card(props: { scenario: Scenario; cell: Cell; grid: Grid; broken: boole
 }
 
 /** The line under a picture's title. */
-export function captionOf(scenario: Scenario, program: number): string {
+function captionOf(scenario: Scenario, program: number): string {
   const { valid, violations, waived } = scenario.verdict;
   if (!valid) {
     return `NOT A VALID PLAN: it breaks ${counted(violations.length, "rule")}. ${violations[0]?.text ?? ""}`;
@@ -191,7 +191,7 @@ export function captionOf(scenario: Scenario, program: number): string {
 }
 
 /** What the board's cards do not show: options that were left, and rules that were waived. */
-export function footnotesOf(scenario: Scenario, program: number): string[] {
+function footnotesOf(scenario: Scenario, program: number): string[] {
   const { curriculum, plan, verdict } = scenario;
   const own = new Map(coursesOf(curriculum, program).map((course) => [course.id, course]));
   const untaken = (curriculum.electives ?? []).flatMap(({ name, courses }) => {
@@ -207,10 +207,10 @@ export function footnotesOf(scenario: Scenario, program: number): string[] {
 }
 
 // A picture leaves the page, so it carries its own colours, which suit paper.
-export const INK = "#1d2230";
-export const SOFT = "#5a5f6c";
-export const LINE = "#d9d3c4";
-export const BAD = "#b0281e";
+const INK = "#1d2230";
+const SOFT = "#5a5f6c";
+const LINE = "#d9d3c4";
+const BAD = "#b0281e";
 
 interface TextProps {
   text: string;
@@ -224,7 +224,7 @@ interface TextProps {
 }
 
 /** Text that wraps within `room`, and ends in an ellipsis after `lines`. */
-export function Text({ text, x, y, size, room, lines = 1, bold, fill }: TextProps) {
+function Text({ text, x, y, size, room, lines = 1, bold, fill }: TextProps) {
   const weight = bold ? "bold" : "normal";
   return fitText(text, `${weight} ${size}px`, room, lines).map((line, index) => (
     <text
@@ -240,12 +240,12 @@ export function Text({ text, x, y, size, room, lines = 1, bold, fill }: TextProp
   ));
 }
 
-export const PICTURE_FONT = "Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
+const PICTURE_FONT = "Inter, 'Segoe UI', Helvetica, Arial, sans-serif";
 
 let ruler: CanvasRenderingContext2D | null | undefined;
 
 /** Breaks `text` into at most `count` lines of `room` pixels, since SVG does not wrap text. */
-export function fitText(text: string, style: string, room: number, count: number): string[] {
+function fitText(text: string, style: string, room: number, count: number): string[] {
   ruler ??= document.createElement("canvas").getContext("2d");
   if (ruler) ruler.font = `${style} ${PICTURE_FONT}`;
   const fits = (line: string) => (ruler?.measureText(line).width ?? 0) <= room;

@@ -108,7 +108,7 @@ export function downloadTemplate(format: "csv" | "xlsx") {
 }
 
 /** `program` limits the file to one program, by index. */
-export function downloadScenario(format: ExportFormat, program?: number) {
+function downloadScenario(format: ExportFormat, program?: number) {
   return inTurn(async () => {
     if (!scenario.value) return;
     const { curriculum, settings, plan, verdict } = scenario.value;
@@ -136,13 +136,13 @@ export function downloadDocument(id = work.peek()?.id ?? "") {
   });
 }
 
-export function copyScenarioLink() {
+function copyScenarioLink() {
   return inTurn(() => {
     if (!scenario.value) return;
     const { curriculum, settings, suggested, plan, original } = scenario.value;
     const isEdited = original !== curriculum;
     const shared = { curriculum, settings, suggested, original: isEdited ? original : undefined };
-    // Not awaited: a browser may hold the clipboard's answer back for as long as it likes.
+    // This is not awaited, since a browser may hold the clipboard's answer back indefinitely.
     void copyLink({ ...shared, plan: isEmpty(plan) ? null : plan });
   });
 }

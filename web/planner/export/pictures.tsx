@@ -63,7 +63,7 @@ matchMedia("print").addEventListener("change", ({ matches }) => {
 });
 
 /** Prints `content` in place of the board. */
-export function printSheet(content: ComponentChild): void {
+function printSheet(content: ComponentChild): void {
   otherSheet.value = content;
   printing.value = true;
   // Once the sheet has been drawn.

@@ -147,7 +147,7 @@ function afterKey(
   return key.length === 1 ? { ...from, typed: key } : undefined;
 }
 
-export function RoleRow({
+function RoleRow({
   grid,
   index,
   columns,
@@ -187,7 +187,7 @@ export function RoleRow({
   );
 }
 
-export function RowHead({
+function RowHead({
   grid,
   index,
   row,
@@ -247,7 +247,7 @@ function correctAt<Kind extends "roles" | "rows" | "cells">(
   }));
 }
 
-export function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
+function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
   const text = grid.rows[place.row]?.[place.column] ?? "";
   const at = isStop && isAt(cursor.peek(), place) ? cursor.peek() : null;
   const total = reading.result.review?.totals.find((sum) => isAt(sum, place));

@@ -164,13 +164,7 @@ function answer({ id }: Question, given: string | undefined) {
   });
 }
 
-export function QuestionCard({
-  question,
-  children,
-}: {
-  question: Question;
-  children: ComponentChildren;
-}) {
+function QuestionCard({ question, children }: { question: Question; children: ComponentChildren }) {
   const textId = useId();
   const state = question.answer ? "settled" : question.blocking ? "blocking" : "warning";
   return (

@@ -191,7 +191,7 @@ export function ReadingRemark() {
 }
 
 /** What is read: which sheets, tables or plans, of which files, in which encoding. */
-export function Sources({ reading: { files, options, result } }: { reading: Reading }) {
+function Sources({ reading: { files, options, result } }: { reading: Reading }) {
   const { review, messages } = result;
   const [shownFiles, moreFiles] = useFirst(files.length > 1 ? files : [], 4);
   if (!review) return null;

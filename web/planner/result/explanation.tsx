@@ -137,7 +137,7 @@ function describePinCost(pinned: Result, free: Result, settings: Settings) {
 
 interface ViolationsProps {
   scenario: Scenario;
-  /** Only those in which this course has a part. */
+  /** Limits the list to the violations that involve this course. */
   course?: Course;
 }
 

@@ -141,7 +141,7 @@ function Details({ scenario: { run, settings }, detail }: { scenario: Scenario; 
   );
 }
 
-export interface Summary {
+interface Summary {
   headline: string;
   detail: string;
   /** The levels of the objective, each with whether this plan is proved best at it. */
@@ -149,7 +149,7 @@ export interface Summary {
 }
 
 /** How good the plan on the board is, given the best result `known` under the same rules. */
-export function useSummary(scenario: Scenario, known: Result | undefined): Summary {
+function useSummary(scenario: Scenario, known: Result | undefined): Summary {
   const { solved, plan, settings, verdict, run } = scenario;
   const isKnown = plan === known?.plan;
   const assessed = useAnswer(

@@ -10,7 +10,7 @@ import type { FinishedRun, Scenario } from "../state/scenario.ts";
 import "./run-chart.css";
 
 /** One level of the goal through a run. */
-export interface LevelHistory {
+interface LevelHistory {
   key: Level;
   /** Such as "Peak 29→23". */
   caption: string;
@@ -55,8 +55,8 @@ const FIGURES: Record<Objective, Figure[]> = {
   faculty: [COST, DISRUPTION],
 };
 
-/** Each level from the moment at which those above it had their last value, up to `now`. */
-export function levelsOf(events: RunEvent[], result: Result, now: RunEvent | undefined) {
+/** Charts each level from the moment when the levels above it reached their final values. */
+function levelsOf(events: RunEvent[], result: Result, now: RunEvent | undefined) {
   const last = events.at(-1);
   // Without a current plan nothing is ever disrupted.
   const figures = FIGURES[result.objective].filter(

@@ -98,7 +98,7 @@ function Examples() {
   );
 }
 
-export function PasteDialog({ onClose }: { onClose(): void }) {
+function PasteDialog({ onClose }: { onClose(): void }) {
   const [text, setText] = useState("");
   const [clip, setClip] = useState({ text: "", html: "" });
   const submit = () => {
@@ -180,7 +180,7 @@ function Stack({ term, credits, base }: { term: number; credits: number[]; base:
 }
 
 /** Six terms at one level, with the outlines of the courses that used to tower above it. */
-export function Illustration() {
+function Illustration() {
   return (
     <svg class="illustration" viewBox="0 0 420 330" aria-hidden="true">
       {TERMS.map((credits, term) => (
@@ -199,7 +199,7 @@ export function Illustration() {
 
 const WHEN: Intl.DateTimeFormatOptions = { dateStyle: "medium", timeStyle: "short" };
 
-export function SavedWork() {
+function SavedWork() {
   const [shown, more] = useFirst(savedWork.value, 6);
   if (shown.length === 0) return null;
   return (

@@ -19,7 +19,7 @@ export interface Document {
   id: string;
   /** A degree or a faculty is one program. */
   programs: Program[];
-  /** For each program. One that came from a link or from nothing has none. */
+  /** The files of each program. A program from a link, or one started blank, has none. */
   sources: (Source | null)[];
   university: University | null;
 }
@@ -57,7 +57,7 @@ export interface Source {
   warnings: Message[];
   /** What the page says of a reading without warnings. */
   remark?: string | undefined;
-  /** Of a faculty that joins a university's programs: their curricula then, as JSON. */
+  /** For a joint faculty, this is the JSON of the members' curricula when they were joined. */
   joined?: string | undefined;
 }
 

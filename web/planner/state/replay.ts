@@ -22,7 +22,7 @@ export function previewPlan(plan: Plan | null): void {
 }
 
 /** Leaves `shown` on the board until the next plan is checked, so that `base` does not flash by. */
-export function holdBoard(base: Scenario, shown: Scenario): void {
+function holdBoard(base: Scenario, shown: Scenario): void {
   standIn.value = { base, shown };
 }
 

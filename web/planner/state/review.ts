@@ -112,7 +112,7 @@ export const underReview = signal<Reading | null>(null);
 /** Reviews that were left with corrections in them. They wait until the user discards them. */
 export const pausedReviews = signal<Reading[]>([]);
 
-/** Null closes the review. One that it replaces is kept if it holds corrections. */
+/** Shows a reading, or closes the review for null. A replaced review with corrections is paused. */
 export function showReview(reading: Reading | null): void {
   const left = underReview.peek();
   const isLeft = left?.earlier && left !== reading?.earlier;

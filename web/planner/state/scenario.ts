@@ -87,7 +87,7 @@ export async function scenarioOf(
 }
 
 /** A university's own programs, with what the sharing of their courses asks of them. */
-export async function sharedCurricula(worker: EngineWorker, document: Document) {
+async function sharedCurricula(worker: EngineWorker, document: Document) {
   const curricula = membersOf(document).map((program) => openOf(program).curriculum);
   const isBySeason = document.university?.shared === "season";
   return isBySeason ? worker.call("shareCourses", curricula, "season") : curricula;

@@ -17,12 +17,12 @@ export function inTurn<T>(action: () => T | Promise<T>): Promise<T | undefined> 
 }
 
 /** A document, and which of its programs is on the board. With none, a university's overview shows. */
-export interface Place {
+interface Place {
   document: Document;
   board?: number | undefined;
 }
 
-export interface View extends Place {
+interface View extends Place {
   scenario?: Scenario | undefined;
 }
 

@@ -13,7 +13,7 @@ export interface Head {
 }
 
 /** A document as storage holds it. */
-export type Stored = { document: Document; keys: string[] };
+type Stored = { document: Document; keys: string[] };
 
 const NAME = "firefly-planner/v3";
 const STORES = ["heads", "parts"];
@@ -71,7 +71,7 @@ async function write(document: Document, savedAt: number): Promise<boolean> {
   const writing = (await database).transaction(STORES, "readwrite");
   const [heads, store] = [writing.objectStore("heads"), writing.objectStore("parts")];
   const head: Head | undefined = await heads.get(id);
-  // Without a head the browser has cleared it, and all its parts are written again.
+  // A missing head means that the browser cleared its storage, so all parts are written again.
   const last = head && known.get(id);
   if (String(head?.keys) !== String(last?.keys)) return false;
   const [parts, old] = [partsOf(document), last ? partsOf(last.document) : []];

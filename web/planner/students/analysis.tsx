@@ -24,7 +24,7 @@ const MILLISECONDS_PER_STEP = 100;
 const worker = new EngineWorker();
 let queue: Promise<unknown> = Promise.resolve();
 
-export type Analyse = <Name extends keyof StudentAnalyses>(
+type Analyse = <Name extends keyof StudentAnalyses>(
   name: Name,
   ...args: Parameters<StudentAnalyses[Name]>
 ) => Promise<ReturnType<StudentAnalyses[Name]>>;
@@ -37,7 +37,7 @@ interface State<Value> {
   stopped?: boolean;
 }
 
-export interface Analysis<Value> extends State<Value> {
+interface Analysis<Value> extends State<Value> {
   stop(): void;
   restart(): void;
 }
@@ -202,7 +202,7 @@ export async function compareUnderOneLimit<Found>(
   return found;
 }
 
-export interface ListedTerm {
+interface ListedTerm {
   term: number;
   /** Beside the term's name. */
   note?: string;

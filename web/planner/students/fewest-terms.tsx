@@ -123,11 +123,7 @@ function RestOfTheWay({ curriculum, plan, verdict, outline }: Way) {
 const LATE_TERMS = 4;
 
 /** Marks courses as done, a term at a time or one by one. */
-export function TranscriptForm({
-  scenario: { curriculum, plan, outline },
-}: {
-  scenario: Scenario;
-}) {
+function TranscriptForm({ scenario: { curriculum, plan, outline } }: { scenario: Scenario }) {
   const { termsDone, passed } = choices.value.transcript;
   const open = coursesOf(curriculum, program.value).filter(({ completed }) => !completed);
   const endOf = ({ id, span = 1 }: Course) => (termOf(plan, id) ?? -Infinity) + span - 1;

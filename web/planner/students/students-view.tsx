@@ -81,7 +81,7 @@ async function apply({ text, curriculum }: Improvement) {
   }
 }
 
-export function Improvements({ scenario: { curriculum, plan, outline } }: { scenario: Scenario }) {
+function Improvements({ scenario: { curriculum, plan, outline } }: { scenario: Scenario }) {
   const options = studentOptions.value;
   const analysis = useAnalysis(
     (analyse) => analyse("improvements", curriculum, plan, options),
@@ -114,7 +114,7 @@ export function Improvements({ scenario: { curriculum, plan, outline } }: { scen
 }
 
 /** The board, coloured by what failing each course costs. */
-export function Failures({ scenario }: { scenario: Scenario }) {
+function Failures({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
   const options = studentOptions.value;
   const analysis = useAnalysis(

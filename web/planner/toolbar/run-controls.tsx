@@ -111,7 +111,7 @@ const SWARM_NUMBERS = [
 ] as const;
 
 /** How many options differ from the page's defaults, not counting the goal, which the result shows. */
-export function changedOptions({ settings }: Scenario): number {
+function changedOptions({ settings }: Scenario): number {
   return Object.keys(settings).filter((key) => key !== "objective" && key !== "suggested").length;
 }
 

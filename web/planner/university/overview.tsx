@@ -235,7 +235,7 @@ const MODES: [SharedMode, string][] = [
   ["free", "Any term"],
 ];
 
-export function SharingField({ university: { shared, sharing } }: { university: University }) {
+function SharingField({ university: { shared, sharing } }: { university: University }) {
   return (
     <SelectField
       label="Shared courses"
@@ -284,7 +284,7 @@ function rowsOf({ programs, sharing }: TableProps) {
 type Row = ReturnType<typeof rowsOf>[number];
 
 /** The programs, sorted by any column. Each opens on its own board. */
-export function ProgramList(props: TableProps) {
+function ProgramList(props: TableProps) {
   const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
     by: "Program",
     rising: true,

@@ -133,11 +133,7 @@ export async function replan(choice: OptionChange): Promise<void> {
 }
 
 /** Call it inside `inTurn`. */
-export async function changeOptions({
-  settings = {},
-  all,
-  ...choice
-}: OptionChange): Promise<void> {
+async function changeOptions({ settings = {}, all, ...choice }: OptionChange): Promise<void> {
   const chosen = (program: Program): Program => {
     if (all && !program.edited) return program;
     const own = openOf(program);

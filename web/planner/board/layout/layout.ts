@@ -46,10 +46,10 @@ export interface Layout {
   rows: number;
   /** The first cell of each course. */
   cells: Map<string, Cell>;
-  /** Under `Requisites`: all of them, and where each course's pass through later terms. */
+  /** The Requisites view lists every link, and the height at which each crosses later terms. */
   links: Link[];
   lanes: Map<string, Map<number, number>>;
-  /** Under `Load`: where the stacks stand. The highest reaches the top. */
+  /** In the Load view the stacks stand on this row, and the highest reaches the top. */
   floor?: number;
 }
 
@@ -84,7 +84,7 @@ export function firstCells(columns: Cell[][]): Map<string, Cell> {
 
 const isLong = ({ span = 1 }: Course) => span > 1;
 
-/** In the file's order, below the courses of several terms, which need the same row in each. */
+/** Courses of several terms go first, as they need one row in all. The rest keep their order. */
 function listCells(courses: Course[], plan: Plan, terms: number): Cell[][] {
   const columns = Array.from({ length: terms }, (): Cell[] => []);
   const startOf = (course: Course) => (course.completed ? 0 : (termOf(plan, course.id) ?? 0));
