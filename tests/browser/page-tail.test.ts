@@ -10,7 +10,7 @@ import { encodeLink } from "../../wasm/api/index.ts";
 import { fixture } from "../node/support/documents.ts";
 import { planner } from "../node/support/planner.ts";
 import { degree } from "./support/curricula.ts";
-import { journey } from "./support/journey.ts";
+import { button, downloadFrom, journey } from "./support/journey.ts";
 
 const html = readFileSync(builtPage);
 const pathOf = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
@@ -115,3 +115,20 @@ test("Firefox shows a link before the tail, and reads documents served and from 
   await upload("as-shown/format-prefix.xlsx");
   await page.waitForSelector('[data-course="GL 202"]');
 });
+
+journey(
+  "a workbook so large that its library zips it in a further worker is saved",
+  async (open) => {
+    const courses = Array.from({ length: 60 }, (_, at) => ({
+      id: `C${at}`,
+      name: `${at} ${"long ".repeat(600)}name`,
+      credits: 1,
+    }));
+    const plan = Object.fromEntries(courses.map(({ id }, at) => [id, 1 + (at % 4)]));
+    const hash = encodeLink({ curriculum: { terms: 4, courses }, settings: {}, plan });
+    const page = await open({ fromDisk: true, hash });
+    await button(page, "More formats").click();
+    const { name, bytes } = await downloadFrom(page, "Excel workbook");
+    assert.deepEqual((await planner.read([{ name, content: bytes }])).plan, plan);
+  },
+);

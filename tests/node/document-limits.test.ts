@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { strToU8, unzipSync, zipSync } from "fflate";
-import { fixturesIn, wordXml } from "./support/documents.ts";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { fixture, fixturesIn, wordXml } from "./support/documents.ts";
 import { chance, errorsOf, read } from "./support/files.ts";
 
 const times = (count: number, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -110,4 +110,11 @@ test("no damage to a document makes reading throw, or end without a curriculum o
     if (result.curriculum) accepted++;
   }
   assert.ok(accepted > runs / 10, `${accepted} were read`);
+});
+
+test("a workbook whose sheets share one part is refused", async () => {
+  const parts = unzipSync(fixture("containers/hidden-sheet.xlsx").content);
+  const links = "xl/_rels/workbook.xml.rels";
+  parts[links] = strToU8(strFromU8(parts[links]).replace("sheet2.xml", "sheet1.xml"));
+  assert.match(errorsOf(await read(zipSync(parts)))[0].text, /damaged/);
 });
