@@ -4,6 +4,7 @@ import { createClassroomApi } from "./classroom/classroom.ts";
 import { createComparisonApi } from "./comparison.ts";
 import { Engine, type WasmSource } from "./engine/engine.ts";
 import { createFileApi } from "./files/files.ts";
+import { formatCsv } from "./files/format-csv.ts";
 import type { Planner } from "./planner.ts";
 import { createRevisionApi } from "./revision.ts";
 import { createSolveApi } from "./solve.ts";
@@ -25,6 +26,7 @@ export async function createPlanner(wasm: WasmSource): Promise<Planner> {
     ...createUniversityApi(engine),
     ...createClassroomApi(engine),
     ...createStudentsApi(engine),
+    writeCsv: (rows) => formatCsv(rows),
     memoryBytes: () => engine.memoryBytes(),
   };
 }

@@ -60,4 +60,6 @@ export interface Planner
     StudentsApi {
   /** The size of the engine's memory. It never shrinks, so it is the most that was ever needed. */
   memoryBytes(): number;
+  /** Any rows as CSV that a spreadsheet opens safely. */
+  writeCsv(rows: string[][]): Uint8Array;
 }

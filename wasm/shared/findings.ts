@@ -5,7 +5,6 @@ import type {
   NamedFindings,
   TableName,
 } from "../api/classroom/experiment-types.ts";
-import { formatCsv } from "../api/files/format-csv.ts";
 import type { Method } from "../api/run-types.ts";
 import type { BarChart, Chart, LineChart, Point, Series } from "./charts/chart.ts";
 import { counted, formatNumber } from "./wording.ts";
@@ -220,7 +219,7 @@ const TABLES = {
 const cellOf = (value: Row[string]) =>
   String(typeof value === "number" ? Number(value.toFixed(6)) : (value ?? ""));
 
-export function experimentCsv(experiment: NamedFindings[], table: TableName): Uint8Array {
+export function experimentRows(experiment: NamedFindings[], table: TableName): string[][] {
   const rows = experiment.flatMap((findings) =>
     findings.methods.flatMap((summary) =>
       TABLES[table](summary, findings).map((row) => ({
@@ -231,5 +230,5 @@ export function experimentCsv(experiment: NamedFindings[], table: TableName): Ui
     ),
   );
   const headings = Object.keys(rows[0] ?? {});
-  return formatCsv([headings, ...rows.map((row) => Object.values(row).map(cellOf))]);
+  return [headings, ...rows.map((row) => Object.values(row).map(cellOf))];
 }

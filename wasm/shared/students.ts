@@ -1,6 +1,5 @@
 import type { Outline } from "../api/analysis-types.ts";
 import type { Curriculum, Plan } from "../api/curriculum.ts";
-import { formatCsv } from "../api/files/format-csv.ts";
 import type {
   Cohort,
   CourseOutcome,
@@ -191,7 +190,7 @@ export function bottleneckRows(cohort: Cohort, { labels }: Outline): string[][] 
   ];
 }
 
-export function cohortCsv(cohorts: NamedCohort[]): Uint8Array {
+export function cohortRows(cohorts: NamedCohort[]): string[][] {
   const rows = cohorts.flatMap(([name, { graduatedByTerm, low, high }]) =>
     graduatedByTerm.map((share, at) => [
       name,
@@ -199,7 +198,7 @@ export function cohortCsv(cohorts: NamedCohort[]): Uint8Array {
       ...[share, low[at], high[at]].map((value = 0) => value.toFixed(4)),
     ]),
   );
-  return formatCsv([["plan", "term", "graduated", "low", "high"], ...rows]);
+  return [["plan", "term", "graduated", "low", "high"], ...rows];
 }
 
 /** The curriculum, with enough terms to hold the recovery's plan. */

@@ -1,8 +1,9 @@
-import { experimentCsv } from "../../shared/findings.ts";
+import { experimentRows } from "../../shared/findings.ts";
 import type { Curriculum } from "../curriculum.ts";
 import { type Answer, unwrap } from "../engine/answer.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { CurriculumHandle, Terms } from "../engine/parsed-curriculum.ts";
+import { formatCsv } from "../files/format-csv.ts";
 import type { Method } from "../run-types.ts";
 import type { Estimate, Findings, MethodSummary, MethodTrials, Trial } from "./experiment-types.ts";
 import type { ClassroomApi } from "./types.ts";
@@ -45,7 +46,7 @@ export function createClassroomApi(engine: Engine): ClassroomApi {
       JSON.parse(unwrap(bindings.settleElectives(handleOf(curriculum)))),
     runTrial: (curriculum, settings) =>
       unwrap(bindings.timedTrial(handleOf(curriculum), json(settings))),
-    experimentCsv,
+    experimentCsv: (experiment, table) => formatCsv(experimentRows(experiment, table)),
     summariseTrials(groups, reference) {
       const all = [reference, ...groups.flatMap(({ trials }) => trials)];
       const optimum = unwrap(bindings.findTarget(json(all)));

@@ -19,7 +19,6 @@ import {
   DEFAULT_RUNS,
   type Design,
   describeFindings,
-  experimentCsv,
   FIGURES_NOTE,
   figuresOf,
   MOST_RUNS,
@@ -107,7 +106,7 @@ async function runAll(args: Arguments): Promise<number> {
   if (folder) prepareFolder(folder, args);
 
   const results = await runOnThreads(planner, curricula, design, threads);
-  if (results.length > 0) writeOutput(args.text("output"), render(results, format, args));
+  if (results.length > 0) writeOutput(args.text("output"), render(planner, results, format, args));
   if (folder) saveCharts(folder, results);
   const solved = results.filter(({ optimum }) => optimum);
   return solved.length === curricula.length ? ExitStatus.ok : ExitStatus.noPlan;
@@ -127,10 +126,10 @@ function nameOf(path: string, paths: string[]): string {
   return namesakes.length > 1 ? path : basename(path);
 }
 
-function render(results: NamedFindings[], format: string, args: Arguments) {
+function render(planner: Planner, results: NamedFindings[], format: string, args: Arguments) {
   if (format === "json") return results.map(toJsonLine).join("");
   if (format === "csv")
-    return experimentCsv(results, (args.text("table") ?? "summary") as TableName);
+    return planner.experimentCsv(results, (args.text("table") ?? "summary") as TableName);
   const blocks = results.flatMap((findings) => [
     [findings.name, ...describeFindings(findings)],
     findings.optimum && table(figuresOf(findings)),

@@ -4,6 +4,7 @@ import {
   createPlanner,
   type Improvement,
   type Outline,
+  type Planner,
   type Recovery,
   type Risks,
 } from "#api";
@@ -11,7 +12,7 @@ import {
   bottleneckRows,
   chartFile,
   cohortChart,
-  cohortCsv,
+  cohortRows,
   counted,
   describeAssumptions,
   describeCohort,
@@ -169,7 +170,10 @@ export const simulate: Command = {
     const analysis = planner.startAnalysis("simulate", curriculum, plan, { ...options, ...given });
     const { found: cohort, stopped } = await finish(analysis, "students");
     if (stopped) printMessages([stopped]);
-    writeOutput(args.text("output"), render(format, studied, cohort, args.operands.join()));
+    writeOutput(
+      args.text("output"),
+      render(planner, format, studied, cohort, args.operands.join()),
+    );
     return ExitStatus.ok;
   },
 };
@@ -191,6 +195,7 @@ function optionsFrom(args: Arguments): CohortOptions {
 }
 
 function render(
+  planner: Planner,
   format: string,
   { curriculum, outline }: StudiedPlan,
   cohort: Cohort,
@@ -199,7 +204,7 @@ function render(
   const name = curriculum.name || file;
   const named: NamedCohort[] = [[name, cohort]];
   if (format === "json") return toJsonLine(cohort);
-  if (format === "csv") return cohortCsv(named);
+  if (format === "csv") return planner.writeCsv(cohortRows(named));
   if (format === "svg") return chartFile(cohortChart(named), name);
   const bottlenecks = bottleneckRows(cohort, outline);
   return toText(

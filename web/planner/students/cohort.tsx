@@ -3,7 +3,7 @@ import type { Cohort, CohortOptions } from "#api";
 import {
   bottleneckRows,
   cohortChart,
-  cohortCsv,
+  cohortRows,
   describeAssumptions,
   describeCohort,
   formatNumber,
@@ -13,8 +13,9 @@ import {
 } from "#shared";
 import { download } from "../../browser/hand-over.ts";
 import { ChartView } from "../../charts/chart-view.tsx";
+import { engine } from "../../engine/client.ts";
 import { curriculumName } from "../../lookups.ts";
-import { Button, FigureTable, NumberField, TextField } from "../../ui/index.ts";
+import { Button, FigureTable, NumberField, reportError, TextField } from "../../ui/index.ts";
 import type { Scenario } from "../state/scenario.ts";
 import {
   choices,
@@ -109,6 +110,10 @@ function Assumptions({ given }: { given: CohortOptions }) {
 
 function CohortFindings(props: { scenario: Scenario; cohorts: NamedCohort[]; own: Cohort }) {
   const { cohorts } = props;
+  const save = () =>
+    engine
+      .call("writeCsv", cohortRows(cohorts))
+      .then((bytes) => download("cohort.csv", bytes, "text/csv"), reportError);
   const { curriculum, outline } = props.scenario;
   const bottlenecks = bottleneckRows(props.own, outline);
   return (
@@ -119,10 +124,7 @@ function CohortFindings(props: { scenario: Scenario; cohorts: NamedCohort[]; own
         <div class="stack">
           <FigureTable label="Share graduated by term" rows={graduationRows(cohorts)} />
           <div>
-            <Button
-              icon="download"
-              onClick={() => download("cohort.csv", cohortCsv(cohorts), "text/csv")}
-            >
+            <Button icon="download" onClick={save}>
               Download the table
             </Button>
           </div>
