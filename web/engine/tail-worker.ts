@@ -2,8 +2,8 @@
 // policy lets no code be added to a running worker, so such a module runs in a worker of its own.
 // It may therefore export only async functions, whose arguments and results can be cloned.
 
-import type { Message } from "../../wasm/api/curriculum.ts";
-import { PlannerError } from "../../wasm/api/planner-error.ts";
+import type { Message } from "#api";
+import { PlannerError } from "#shared";
 import { unpacked } from "../browser/base64.ts";
 import type { Reply } from "./protocol.ts";
 
