@@ -29,14 +29,14 @@ if(EMSCRIPTEN)
        model/components.cpp model/side_constraint.cpp model/measures.cpp
        rules/checker.cpp rules/compile/*.cpp rules/rule.cpp
        proof/bounds.cpp proof/prover.cpp
-       model/progress.cpp model/score.cpp
+       model/score.cpp
        proof/presolve.cpp proof/side_constraints.cpp proof/exact_search.cpp proof/terms/*.cpp proof/units/*.cpp
        proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/clusters.cpp
        proof/faculty/*pack*.cpp
        search/degree/*.cpp search/faculty/chain*.cpp
        search/paper/movement.cpp search/paper/partial*.cpp
        search/tuned/annealer.cpp search/tuned/placement.cpp
-       search/tuned/plan_changes.cpp search/tuned/swarm.cpp)
+       search/tuned/neighbourhood.cpp search/tuned/swarm.cpp)
   list(REMOVE_ITEM sources ${hot_sources})
   set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -fno-unroll-loops)
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${FIREFLY_FOR_SIZE}")

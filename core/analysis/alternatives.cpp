@@ -22,9 +22,10 @@ constexpr int kSolvesPerPlan = 8;
 constexpr int kSwapsPerPlan = 2'000;
 constexpr int kMostBans = 6;
 
-class Finder {
+class AlternativeFinder {
  public:
-  Finder(const Curriculum& curriculum, const Plan& plan, int count, const Settings& settings)
+  AlternativeFinder(const Curriculum& curriculum, const Plan& plan, int count,
+                    const Settings& settings)
       : curriculum_(curriculum),
         settings_(settings),
         objective_(settings.goal.objectiveFor(curriculum)),
@@ -33,8 +34,8 @@ class Finder {
         plans_{plan},
         random_(settings.seed) {}
 
-  /// Bans a few courses from their terms and solves again, which gives plans that are natural in
-  /// their own right. Where that costs too much, fewer are banned.
+  /// Bans a few courses from their terms and solves again, so that each alternative is itself a
+  /// natural plan. If that gives no equally good plan, the next try bans fewer.
   void solveWithBans() {
     Trials trials(kSolvingWork, kWorkPerSolve, settings_.seed);
     std::vector<int> movable = movableCourses();
@@ -50,7 +51,7 @@ class Finder {
     }
   }
 
-  /// For a plan so good that a short solve cannot match it, such as a faculty's.
+  /// Tries random swaps, for a plan that a short solve cannot match, such as a faculty's.
   void swapCourses() {
     Trials trials(kSwappingWork, 0);
     const int courses = static_cast<int>(curriculum_.courses.size());
@@ -83,7 +84,7 @@ class Finder {
     std::vector<int> movable;
     for (int course = 0; course < curriculum_.courses.size(); ++course) {
       const int term = plans_.front()[course];
-      // Moving a course that stays today would add to the disruption.
+      // Moving a course out of its current term would add to the disruption.
       const bool stays =
           (objective_ == Objective::Gentle || objective_ == Objective::Recommended) &&
           curriculum_.courses[course].currentTerm == term;
@@ -104,7 +105,7 @@ class Finder {
     return result;
   }
 
-  /// A trade-off is rarely tied, so there any plan will do that is no higher and moves no more.
+  /// Trade-offs rarely tie, so `Recommended` only asks for no higher peak and no more moves.
   [[nodiscard]] bool isAsGood(const Plan& plan) const {
     const Result quality = qualityOf(plan);
     if (objective_ != Objective::Recommended) return !beats(standard_, quality);
@@ -142,8 +143,8 @@ class Finder {
 constexpr Work kTotalWork = 80'000'000;
 constexpr Work kWorkPerPoint = 4'000'000;
 
-/// What a trade-off raises step by step, in a goal and in a point.
-struct Limit {
+/// The limit that a trade-off curve raises step by step, as a member of a goal and of a point.
+struct RaisedLimit {
   std::optional<int> Goal::*ofGoal;
   int TradeOffPoint::*ofPoint;
 };
@@ -173,9 +174,8 @@ TradeOffPoint nextPoint(const Scenario& scenario, TradeOffPoint point, Trials& t
 }
 
 std::vector<TradeOffPoint> tradeOff(const Curriculum& curriculum, const Settings& settings,
-                                    Limit limit) {
-  const auto isInPlan = [](const Course& course) { return course.currentTerm.has_value(); };
-  if (std::none_of(curriculum.courses.begin(), curriculum.courses.end(), isInPlan)) return {};
+                                    RaisedLimit limit) {
+  if (!hasCurrentPlan(curriculum)) return {};
 
   Trials trials(kTotalWork, kWorkPerPoint, settings.seed);
   Scenario scenario{curriculum, settings.goal};
@@ -204,7 +204,7 @@ std::vector<Plan> alternativePlans(const Curriculum& curriculum, const Plan& pla
                                    const Settings& settings) {
   requireInRange("The number of alternatives", count, 0, kMaxAlternatives);
   if (plan.empty() || !checkPlan(curriculum, plan, settings.goal).empty()) return {};
-  Finder finder(curriculum, plan, count, settings);
+  AlternativeFinder finder(curriculum, plan, count, settings);
   finder.solveWithBans();
   finder.swapCourses();
   return finder.found();

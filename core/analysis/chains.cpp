@@ -10,7 +10,7 @@
 namespace firefly {
 namespace {
 
-/// Ends the pushing where a cycle would go on for ever.
+/// Caps the depth, which a cycle of requisites would otherwise raise for ever.
 constexpr int kDeepest = 2 * kMaxTerms;
 constexpr int kMostLinksShown = 24;
 
@@ -62,7 +62,7 @@ int Chains::mirrored(int depth) const {
   return end_ == From::Start ? depth : curriculum_.terms + 1 - depth;
 }
 
-/// The last to be ready, of the soonest options that are enough.
+/// Of the earliest options that together meet the rule, the one that is ready last.
 std::optional<Arc> Chains::decidingOption(const Rule& rule) const {
   if (end_ == From::End || rule.needed == 0 || rule.needed >= rule.others.size())
     return std::nullopt;
@@ -82,7 +82,7 @@ bool Chains::isOpen(int course, int term) const {
 }
 
 Chains::Place Chains::placeOf(int index, const std::vector<Arc>& incoming) const {
-  // A cause is kept until another asks for more, so that tied courses never blame each other.
+  // A cause is only replaced by a stronger one, so that tied courses never cite each other.
   Place place{places_[index].ready, 0, false, places_[index].cause};
   const auto follow = [&](const Arc& arc) {
     const int ready = std::min(places_[arc.from].depth + arc.gap, kDeepest);
@@ -165,7 +165,7 @@ std::optional<int> Chains::pinOf(int course) const {
   return pinned ? curriculum_.courses[course].pinnedTerm : std::nullopt;
 }
 
-/// The rules that close terms to the course; beside a pin, only those that close its term.
+/// States the rules that close terms to the course. With a pin, it omits those that allow its term.
 std::string Chains::restriction(int index) const {
   const RuleSource source{curriculum_, goal_};
   const std::optional<int> pin = pinOf(index);

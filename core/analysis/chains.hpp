@@ -9,8 +9,8 @@
 
 namespace firefly {
 
-/// How far requisites and closed terms push the start of each course from one end of the degree,
-/// and through which chain. Unlike the search's windows, these remember their reasons.
+/// The earliest or latest term that requisites and closed terms leave each course. Unlike the
+/// search's windows, this remembers the chain of courses behind each bound, so it can explain it.
 class Chains {
  public:
   enum class From { Start, End };
@@ -22,7 +22,7 @@ class Chains {
   [[nodiscard]] int term(int course) const { return mirrored(places_[course].depth); }
   /// Why the course cannot be nearer to that end, as a sentence.
   [[nodiscard]] std::string reason(int index) const;
-  /// A required course that has no term left, though all of its chain before it have.
+  /// A required course that has no possible term, although the courses before it in its chain do.
   [[nodiscard]] std::optional<int> stuckCourse() const;
   /// The number of terms that the longest chain takes.
   [[nodiscard]] int termsNeeded() const;

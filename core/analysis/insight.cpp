@@ -1,11 +1,9 @@
 #include "analysis/insight.hpp"
 
 #include <algorithm>
-#include <vector>
 
 #include "analysis/chains.hpp"
 #include "analysis/requisite_graph.hpp"
-#include "model/checker.hpp"
 #include "model/contains.hpp"
 #include "model/measures.hpp"
 #include "rules/rule.hpp"
@@ -30,13 +28,13 @@ std::vector<std::vector<int>> tiesOf(const Curriculum& curriculum) {
   return ties;
 }
 
-/// The plan without the course, without what was tied to it, and without what it brought along.
+/// The plan without the course and without the electives that are tied to it in either direction.
 Plan planWithout(const Curriculum& curriculum, Plan plan, int course,
                  const std::vector<std::vector<int>>& ties) {
   plan[course] = kNoTerm;
   for (const int partner : ties[course]) plan[partner] = kNoTerm;
   for (int other = 0; other < curriculum.courses.size(); ++other) {
-    if (std::count(ties[other].begin(), ties[other].end(), course) > 0) plan[other] = kNoTerm;
+    if (contains(ties[other], course)) plan[other] = kNoTerm;
   }
   return plan;
 }
@@ -45,7 +43,7 @@ std::vector<int> leftOutOptions(const Curriculum& curriculum, const Plan& plan, 
   std::vector<int> options;
   std::vector<bool> seen(plan.size());
   for (const ElectiveGroup& group : curriculum.electives) {
-    if (std::count(group.courses.begin(), group.courses.end(), course) == 0) continue;
+    if (!contains(group.courses, course)) continue;
     for (const int other : group.courses) {
       const Course& option = curriculum.courses[other];
       if (plan[other] != kNoTerm || option.completed || option.chosen == false || seen[other])
@@ -65,7 +63,7 @@ std::vector<ElectiveOption> otherOptions(const Curriculum& curriculum, const Pla
   if (plan[course] == kNoTerm || others.empty()) return {};
   const std::vector<std::vector<int>> ties = tiesOf(curriculum);
   const Plan emptied = planWithout(curriculum, plan, course, ties);
-  // Whoever asks for another option no longer insists on this one.
+  // Asking for another option withdraws the choice of this one.
   Curriculum open = curriculum;
   open.courses[course].chosen.reset();
   const std::vector<Violation> before = checkPlan(open, plan, goal);

@@ -37,7 +37,7 @@ struct CourseInsight {
   std::vector<ElectiveOption> options;
 };
 
-/// Whether none of `before` is of the same rule, courses and place.
+/// Whether no violation in `before` has the same rule, courses, term and program.
 [[nodiscard]] bool isNew(const Violation& violation, const std::vector<Violation>& before);
 
 /// `plan` has a term for each course, and need not be valid.

@@ -20,7 +20,7 @@ struct Paths {
   int next = -1;  ///< Along the longest; -1 at the end.
 };
 
-/// Requisites first. In a cycle, it is an option that goes against the order if one can.
+/// Puts requisites first. A cycle is broken at an either-or option if it has one.
 std::vector<int> courseOrder(const Curriculum& curriculum, std::vector<Arc> arcs) {
   const std::vector<int> ranks = ranksOf(curriculum, arcs);
   std::erase_if(arcs, [](const Arc& arc) { return arc.isOption; });

@@ -20,9 +20,9 @@ bool isAmong(const std::vector<Violation>& violations, const Violation& wanted) 
   });
 }
 
-/// A plan with the checker's word on it.
-struct Judged {
-  Judged(const Curriculum& curriculum, Plan terms, const Goal& goal)
+/// A plan with its measures and the rules that it breaks.
+struct CheckedPlan {
+  CheckedPlan(const Curriculum& curriculum, Plan terms, const Goal& goal)
       : plan(std::move(terms)),
         measures(measurePlan(curriculum, plan, goal)),
         violations(checkPlan(curriculum, plan, goal)) {}
@@ -77,7 +77,7 @@ class Explainer {
     }
     Plan plan = proposed_.plan;
     plan[course] = unmoved_.plan[course];
-    const Judged undone(curriculum_, std::move(plan), goal_);
+    const CheckedPlan undone(curriculum_, std::move(plan), goal_);
     std::vector<int> programs;
     for (int program = 0; program < programs_.size(); ++program) {
       if (contains(programs_[program].courses, course)) programs.push_back(program);
@@ -128,7 +128,7 @@ class Explainer {
     return "Keeps it " + (relation + labelOf(curriculum_, other)) + ", which also moves.";
   }
 
-  [[nodiscard]] std::string lesserEffect(int course, const Judged& undone) const {
+  [[nodiscard]] std::string lesserEffect(int course, const CheckedPlan& undone) const {
     const int from = unmoved_.plan[course];
     const int to = proposed_.plan[course];
     if (undone.measures.undesiredCost > proposed_.measures.undesiredCost) {
@@ -149,9 +149,9 @@ class Explainer {
   const Curriculum& curriculum_;
   const Goal& goal_;
   std::vector<Program> programs_;
-  Judged today_;
-  Judged unmoved_;  ///< Today's terms under the edited rules.
-  Judged proposed_;
+  CheckedPlan today_;
+  CheckedPlan unmoved_;  ///< Today's terms under the edited rules.
+  CheckedPlan proposed_;
 };
 
 }  // namespace

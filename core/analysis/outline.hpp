@@ -8,7 +8,7 @@
 
 namespace firefly {
 
-/// What a view needs to show a curriculum, so that it works none of it out for itself.
+/// The labels and figures that a view shows, so that the view does not have to compute them.
 struct CurriculumOutline {
   /// By course. Courses that share a code, as placeholders do, go by their names.
   std::vector<std::string> labels;

@@ -15,7 +15,7 @@ void findInBlock(const std::vector<Arc>& needs, const Reach& reach, int first,
     const int bit = need.to - first;
     if (bit < 0 || bit >= Reach::kBlock || found.size() == kMaxRedundancies) continue;
     for (const Arc& other : needs) {
-      // Two courses of one term each imply the other, and one of them must stay.
+      // Two courses that must share a term imply each other, so only one of them is redundant.
       if ((reach.from(other.to) >> bit & 1U) == 0 || reach.shareCycle(other.to, need.to)) continue;
       found.push_back({need.from, need.to, other.to});
       break;

@@ -22,7 +22,8 @@ struct Arc {
 /// Every requisite as the curriculum lists it, also if it is completed or waived.
 [[nodiscard]] std::vector<Arc> listedArcs(const Curriculum& curriculum);
 
-/// What a plan must obey if it takes `to`: no options, no completed courses, and ties both ways.
+/// The arcs that bind any plan which takes `to`. Options and completed courses are left out, and a
+/// strict corequisite has an arc each way.
 [[nodiscard]] std::vector<Arc> bindingArcs(const Curriculum& curriculum);
 
 /// A number for each course, shared by the courses of a cycle, that never falls along an arc.

@@ -11,14 +11,6 @@ constexpr Work kFirstSlice = 1'000;
 
 }  // namespace
 
-Plan planInUse(const Curriculum& curriculum) {
-  Plan plan;
-  for (const Course& course : curriculum.courses) {
-    plan.push_back(course.completed ? kNoTerm : course.currentTerm.value_or(kNoTerm));
-  }
-  return plan;
-}
-
 void Trials::chargePass(const Curriculum& curriculum, int passes) {
   std::size_t size = curriculum.courses.size() * (2 + curriculum.terms / 8);
   for (const Course& course : curriculum.courses) {

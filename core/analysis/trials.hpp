@@ -15,9 +15,6 @@ struct Scenario {
   Goal goal;
 };
 
-/// The plan in use today. It leaves out a course that has no current term.
-[[nodiscard]] Plan planInUse(const Curriculum& curriculum);
-
 enum class Answer { Yes, No, Unknown };
 
 /// Stands for no demand on the peak.

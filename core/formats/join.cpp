@@ -20,8 +20,8 @@ namespace {
 int termOf(int term) { return term; }
 int termOf(const TermLimits& limits) { return limits.term; }
 
-/// Says whether two lists agree up to `common`, the last term that both have. Later entries of
-/// `next` that pass `known`, the last term of `kept`, are added to it.
+/// Says whether two lists agree up to `common`, the last term that both have. It also adds to
+/// `kept` the entries of `next` that lie after `known`, the last term of `kept`.
 template <typename Entry>
 bool extend(std::vector<Entry>& kept, int known, std::vector<Entry> next, int common) {
   std::vector<Entry> own = kept;
@@ -38,8 +38,8 @@ std::string against(int one, int other) {
   return ": " + std::to_string(one) + " against " + std::to_string(other) + ".";
 }
 
-/// The calendar, the limits of single terms and the weights that all the degrees are given. They
-/// are the first one's, with the most terms that any has, and `report` hears of disagreements.
+/// The calendar, term limits and weights that all the degrees will share. They come from the first
+/// degree, with the most terms that any has. Disagreements are reported.
 Curriculum joinFrames(const std::vector<NamedDegree>& degrees, Report& report) {
   if (degrees.empty()) return {};
   const Curriculum& first = degrees.front().curriculum;

@@ -11,8 +11,9 @@ namespace firefly {
 /// The code by which other files know each course. Empty where it has none of its own.
 [[nodiscard]] std::vector<std::string> joinCodes(const Curriculum& curriculum);
 
-/// The same, but empty for a code that the file uses twice, and for an elective: one program's
-/// taking it must neither load another's terms nor leave a course optional that another requires.
+/// The codes on which courses are merged. A code that the file uses twice is empty, and so is an
+/// elective's: one program taking it must not load another's terms or make its required course
+/// optional.
 [[nodiscard]] std::vector<std::string> codesToMerge(const Curriculum& curriculum);
 
 struct NamedDegree {

@@ -1,13 +1,8 @@
 #include "formats/report.hpp"
 
 #include <algorithm>
-#include <map>
-#include <string_view>
-#include <utility>
-#include <vector>
 
 #include "formats/input_limits.hpp"
-#include "formats/reading.hpp"
 
 namespace firefly {
 namespace {
@@ -103,7 +98,7 @@ void Report::tooMany(std::size_t limit, const char* noun, int line) {
 bool Report::repair(const std::string& code, const std::string& text, int line, Fix fix) {
   fix.id = code + (fix.id.empty() ? "" : ":" + fix.id) + (file_.empty() ? "" : "@" + file_);
   const bool trusted = std::none_of(distrusted_.begin(), distrusted_.end(),
-                                    [&](const Message& doubt) { return doubt.code == code; });
+                                    [&](const Message& reason) { return reason.code == code; });
   if ((options_.allFixes && trusted) || accepted_.count(code) != 0 ||
       accepted_.count(fix.id) != 0 || answerTo(code) == "yes") {
     notice(code, text + " Fix applied: " + fix.label + ".", line);
@@ -169,8 +164,8 @@ std::string Report::switchFile(std::string file) { return std::exchange(file_, s
 void Report::adopt(const Report& part) {
   for (const Message& message : part.errors_) add(message);
   for (const Message& message : part.notices_) add(message);
-  for (const Message& message : part.warnings_) warnings_.push_back(message);
-  for (const Message& message : part.distrusted_) distrusted_.push_back(message);
+  warnings_.insert(warnings_.end(), part.warnings_.begin(), part.warnings_.end());
+  distrusted_.insert(distrusted_.end(), part.distrusted_.begin(), part.distrusted_.end());
   omitted_ += part.omitted_;
 }
 
@@ -189,12 +184,11 @@ void Report::add(Message message) {
 }
 
 std::vector<Message> Report::messages() const {
-  std::vector<Message> all;
-  for (const std::vector<Message>* list : {&errors_, &notices_}) {
-    std::multimap<int, const Message*> byLine;
-    for (const Message& message : *list) byLine.emplace(message.line, &message);
-    for (const auto& entry : byLine) all.push_back(*entry.second);
-  }
+  std::vector<Message> all = errors_;
+  all.insert(all.end(), notices_.begin(), notices_.end());
+  std::stable_sort(all.begin(), all.end(), [](const Message& one, const Message& other) {
+    return one.severity != other.severity ? one.severity == Severity::Error : one.line < other.line;
+  });
   if (omitted_ > 0) {
     all.push_back({Severity::Notice, "more-messages",
                    std::to_string(omitted_) + " more messages are not shown.", 0, file_});
@@ -207,8 +201,8 @@ Reading Report::conclude(Reading reading) const {
   reading.warnings = warnings_;
   reading.questions = questionsForFaults(reading.messages);
   for (Question& question : reading.questions) {
-    for (const Message& doubt : distrusted_) {
-      if (doubt.code == question.code) question.text = doubt.text + " " + question.text;
+    for (const Message& reason : distrusted_) {
+      if (reason.code == question.code) question.text = reason.text + " " + question.text;
     }
   }
   std::erase_if(reading.questions, [&](const Question& summary) {

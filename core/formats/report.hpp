@@ -27,15 +27,15 @@ class Report {
   /// The caller makes the repair either way, so that the problems behind it are found too.
   /// Problems with the same code and `fix.id` are repaired together. True if it was accepted.
   bool repair(const std::string& code, const std::string& text, int line, Fix fix);
-  /// From now on such a repair must be asked for by name, as it may hide a wrong reading.
+  /// Excludes this repair from "accept all fixes", because it may hide a wrong reading.
   void distrust(const std::string& code, const std::string& reason);
-  /// The user's answer. Without one it is empty, and the question's text becomes a warning.
+  /// Returns the user's answer. If there is none, it returns "" and warns with the question's text.
   std::string ask(Question question);
-  /// A question that is an error until it is answered. Accepting `fix` gives its first answer,
-  /// which is also returned meanwhile, so that the problems behind it are found.
+  /// Asks a question that is an error until it is answered. Accepting `fix` chooses its first
+  /// answer. That answer is also returned in the meantime, so that later problems are found too.
   std::string insist(Question question, Fix fix);
   [[nodiscard]] std::size_t questionsAsked() const { return asked_.size(); }
-  /// As the user gave it, or empty.
+  /// The user's answer, or "" if there is none.
   [[nodiscard]] std::string answerTo(const std::string& id) const;
 
   /// True the first time that a topic comes up, for a notice that is worth giving only once.
@@ -44,13 +44,13 @@ class Report {
   void remember(const std::string& topic, std::string decision) {
     topics_[topic] = std::move(decision);
   }
-  /// Empty where nothing was.
+  /// What `remember` kept about a topic, or "".
   [[nodiscard]] std::string_view recall(const std::string& topic) const;
   [[nodiscard]] bool failed() const { return failed_; }
   [[nodiscard]] const ReadOptions& options() const { return options_; }
-  /// Names the file of the messages that follow, and returns the last one.
+  /// Sets the file of the messages that follow, and returns the previous file.
   std::string switchFile(std::string file);
-  /// Takes over the messages of a part that was read on trial.
+  /// Takes over the messages of a part that was read tentatively.
   void adopt(const Report& part);
   /// Errors before notices, each by line.
   [[nodiscard]] std::vector<Message> messages() const;

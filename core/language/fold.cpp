@@ -1,71 +1,133 @@
 #include "language/fold.hpp"
 
 #include <algorithm>
-#include <array>
+#include <bit>
+#include <cstdint>
+#include <unordered_map>
 
 #include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
-// The base letter of each character from U+00C0 to U+017F.
-constexpr std::string_view kLatinBase =
-    "aaaaaaaceeeeiiiidnooooo ouuuuytsaaaaaaaceeeeiiiidnooooo ouuuuyty"
-    "aaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiiiiiiijjkkklllllll"
-    "lllnnnnnnnnnoooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
+#include "language/unicode_table.inc"
 
-// The same for each pair of Vietnamese letters from U+1EA0.
-constexpr std::string_view kVietnameseBase = "aaaaaaaaaaaaeeeeeeeeiioooooooooooouuuuuuuyyyy";
-constexpr std::array<std::string_view, 12> kRomanNumerals{"i",   "ii",   "iii", "iv", "v",  "vi",
-                                                          "vii", "viii", "ix",  "x",  "xi", "xii"};
-
-bool within(unsigned point, unsigned first, unsigned last) {
-  return point >= first && point <= last;
+/// Removes the first character of a text. A byte that is not valid UTF-8 counts as a character.
+std::string_view takeCharacter(std::string_view& text) {
+  const int announced = std::countl_one(static_cast<unsigned char>(text.front()));
+  int size = 1;
+  while (size < announced && size < text.size() && (text[size] & 0xC0) == 0x80) ++size;
+  const std::string_view character = text.substr(0, size);
+  text.remove_prefix(size);
+  return character;
 }
 
-/// What stands for a character: a space for a mark, and 0 for an accent.
-unsigned folded(unsigned point) {
-  if (within(point, 0xFF01, 0xFF5E)) point -= 0xFEE0;  // Full-width forms.
-  if (within(point, 'A', 'Z')) return point | 0x20;
-  if (point < 0xC0) return point < 0x80 && isWordByte(static_cast<char>(point)) ? point : ' ';
-  if (point < 0x180) return kLatinBase[point - 0xC0];
-  if (within(point, 0x1A0, 0x1A1)) return 'o';
-  if (within(point, 0x1AF, 0x1B0)) return 'u';
-  if (within(point, 0x1EA0, 0x1EF9)) return kVietnameseBase[(point - 0x1EA0) / 2];
-  if (within(point, 0x300, 0x36F) || within(point, 0x64B, 0x652) || point == 0x640) return 0;
-  if (within(point, 0x391, 0x3A9) || within(point, 0x410, 0x42F)) return point + 0x20;
-  if (point == 0x401 || point == 0x451) return 0x435;                    // Russian yo is ye.
-  if (point == 0x622 || point == 0x623 || point == 0x625) return 0x627;  // The forms of alef.
-  if (within(point, 0x660, 0x669)) return '0' + point - 0x660;
-  const bool mark = within(point, 0x2000, 0x206F) || within(point, 0x3000, 0x3004) ||
-                    within(point, 0x3008, 0x301F) || point == 0x30FB || point == 0x60C;
-  return mark ? ' ' : point;
+/// The code point of a three-byte character, as all Korean letters are, or else 0.
+int threeBytePoint(std::string_view text) {
+  if (text.size() != 3 || (text[0] & 0xF0) != 0xE0) return 0;
+  return (text[0] & 0xF) << 12 | (text[1] & 0x3F) << 6 | (text[2] & 0x3F);
+}
+
+/// A character's bytes as one number, which is quicker to look up than text.
+std::uint32_t keyOf(std::string_view character) {
+  std::uint32_t key = 0;
+  for (const char byte : character) key = key << 8U | static_cast<unsigned char>(byte);
+  return key;
+}
+
+/// A character is its own fold unless the table lists it.
+std::string_view foldOf(std::string_view character) {
+  static const auto kIndex = [] {
+    std::unordered_map<std::uint32_t, std::string_view> index;
+    for (std::string_view rest = kFolds; !rest.empty();) {
+      const std::string_view source = takeCharacter(rest);
+      const std::size_t end = rest.find('|');
+      index.emplace(keyOf(source), rest.substr(0, end));
+      rest.remove_prefix(end + 1);
+    }
+    return index;
+  }();
+  const auto found = kIndex.find(keyOf(character));
+  return found == kIndex.end() ? character : found->second;
+}
+
+/// Joins a Korean vowel or final consonant to the syllable that ends `text`, as Unicode defines.
+bool composeHangul(std::string& text, int jamo) {
+  constexpr int kSyllables = 0xAC00;
+  constexpr int kInitials = 19;
+  constexpr int kVowels = 21;
+  constexpr int kFinals = 28;
+  const int last = threeBytePoint(std::string_view(text).substr(text.size() - 3));
+  const auto within = [](int index, int count) { return index >= 0 && index < count; };
+  int syllable = last + jamo - 0x11A7;
+  if (within(last - 0x1100, kInitials) && within(jamo - 0x1161, kVowels)) {
+    syllable = kSyllables + ((last - 0x1100) * kVowels + jamo - 0x1161) * kFinals;
+  } else if (!within(last - kSyllables, kInitials * kVowels * kFinals) ||
+             (last - kSyllables) % kFinals != 0 || !within(jamo - 0x11A8, kFinals - 1)) {
+    return false;
+  }
+  text.replace(
+      text.size() - 3, 3,
+      {static_cast<char>(0xE0 | syllable >> 12), static_cast<char>(0x80 | (syllable >> 6 & 0x3F)),
+       static_cast<char>(0x80 | (syllable & 0x3F))});
+  return true;
+}
+
+/// Joins a mark to the letter that ends `text` if the two make another letter, as か and ゛ make
+/// が.
+bool compose(std::string& text, std::string_view mark) {
+  struct Composition {
+    std::string_view letter;
+    std::string_view base;
+  };
+  static const auto kByMark = [] {
+    std::unordered_multimap<std::uint32_t, Composition> index;
+    for (std::string_view entry : split(kCompositions, "|")) {
+      const Composition composition{takeCharacter(entry), takeCharacter(entry)};
+      index.emplace(keyOf(entry), composition);
+    }
+    return index;
+  }();
+  for (auto [entry, end] = kByMark.equal_range(keyOf(mark)); entry != end; ++entry) {
+    const auto [letter, base] = entry->second;
+    if (!text.ends_with(base)) continue;
+    text.replace(text.size() - base.size(), base.size(), letter);
+    return true;
+  }
+  return text.size() >= 3 && composeHangul(text, threeBytePoint(mark));
 }
 
 }  // namespace
 
 std::string foldWords(std::string_view text) {
   std::string out;
+  const auto append = [&](char c) {
+    if (c != ' ' || (!out.empty() && out.back() != ' ')) out += c;
+  };
   while (!text.empty()) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    std::size_t size = (lead & 0xE0) == 0xC0 ? 2 : (lead & 0xF0) == 0xE0 ? 3 : 1;
-    if (size > text.size()) size = 1;
-    unsigned point = size == 1 ? lead : lead & 0x7FU >> size;
-    for (std::size_t i = 1; i < size; ++i) point = point << 6 | (text[i] & 0x3FU);
-    const unsigned plain = size == 1 && lead > 127 ? point : folded(point);
-    if (within(point, 0x2160, 0x216B)) {
-      out.append(out.empty() || out.ends_with(' ') ? "" : " ") += kRomanNumerals[point - 0x2160];
-    } else if (plain == point && size > 1) {
-      out += text.substr(0, size);
-    } else if (plain >= 0x80 && size > 1) {
-      out += static_cast<char>(0xC0 | plain >> 6);
-      out += static_cast<char>(0x80 | (plain & 0x3F));
-    } else if (plain == ' ' ? !out.empty() && out.back() != ' ' : plain != 0) {
-      out += static_cast<char>(plain);
+    if (const char c = text.front(); isAscii(c)) {
+      append(isLetter(c) ? static_cast<char>(c | 0x20) : isDigit(c) ? c : ' ');
+      text.remove_prefix(1);
+      continue;
     }
-    text.remove_prefix(size);
+    const std::string_view character = takeCharacter(text);
+    const std::string_view folded = foldOf(character);
+    // An accent folds to nothing, so it is looked up as it was written.
+    if (!compose(out, folded.empty() ? character : folded))
+      std::for_each(folded.begin(), folded.end(), append);
   }
   if (out.ends_with(' ')) out.pop_back();
+  return out;
+}
+
+std::string withAsciiDigits(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const std::string_view character = takeCharacter(text);
+    const std::string_view folded = isAscii(character.front()) ? character : foldOf(character);
+    const bool isPoint = character == "٫" || character == "．";
+    out += isPoint ? "." : isAllDigits(folded) ? folded : character;
+  }
   return out;
 }
 

@@ -6,7 +6,11 @@
 namespace firefly {
 
 /// Lower case without accents, one space between words: "Pré-Requisito  1" is "pre requisito 1".
+/// It follows Unicode's compatibility forms and case folding, and writes decimal digits in ASCII.
 [[nodiscard]] std::string foldWords(std::string_view text);
+
+/// The text with the decimal digits and points of every script in ASCII: "٣٫٥" is "3.5".
+[[nodiscard]] std::string withAsciiDigits(std::string_view text);
 
 /// Folded, with "creditHours" and "S1" taken apart into words.
 [[nodiscard]] std::string separateWords(std::string_view text);

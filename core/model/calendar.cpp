@@ -61,7 +61,7 @@ void renumberTerms(Curriculum& curriculum, Plan& plan, const Renumbering& renumb
   curriculum.termNames = std::move(names);
 }
 
-/// The first term that no course could do without, or 1 if there is none.
+/// The earliest term that a plan, a pin or a list of offered terms uses, or 1 if there is none.
 int firstTermInUse(const Curriculum& curriculum, const Plan& plan) {
   std::vector<int> used = plan;
   for (const Course& course : curriculum.courses) {
@@ -75,7 +75,7 @@ int firstTermInUse(const Curriculum& curriculum, const Plan& plan) {
   return used.empty() ? 1 : *std::min_element(used.begin(), used.end());
 }
 
-/// What came every year `before` comes in the same seasons, also in terms that are new.
+/// Keeps the yearly patterns of `before` in the same seasons of `after`, new terms included.
 void repeatAsBefore(const Curriculum& before, Curriculum& after) {
   const auto firstLike = [&](int term) {
     const int year = before.termsPerYear;
@@ -127,7 +127,7 @@ void startInSeason(Curriculum& curriculum, Plan& plan, int season) {
   const Curriculum before = curriculum;
   const int year = curriculum.termsPerYear;
   int shift = (curriculum.firstSeason - season + year) % year;
-  // Terms that an earlier change left empty at the start are taken back.
+  // An earlier change may have left empty terms at the start, and these are removed again.
   if (shift > 0 && firstTermInUse(curriculum, plan) + shift > year) shift -= year;
   renumberTerms(curriculum, plan, [shift](int term) { return term + shift; });
   curriculum.firstSeason = season;

@@ -7,7 +7,7 @@
 
 namespace firefly {
 
-/// Whether all terms of a season are light. One that the plan does not reach is not.
+/// Whether every term of a season is light. A season that the plan never reaches is not light.
 [[nodiscard]] bool isLightSeason(const Curriculum& curriculum, int season);
 
 /// Its own name, or "Term 3".
@@ -17,8 +17,8 @@ namespace firefly {
 [[nodiscard]] std::string yearlyTermName(const Curriculum& curriculum, int term,
                                          const std::string& season);
 
-/// Term 1 gets another season, and whatever had a term keeps its season and its order. Here and
-/// in `moveSeasons`, the caller must check that no term comes to lie past `kMaxTerms`.
+/// Makes term 1 fall in another season. Everything that had a term keeps its season and its order.
+/// Here and in `moveSeasons`, the caller must check that no term ends up past `kMaxTerms`.
 void startInSeason(Curriculum& curriculum, Plan& plan, int season);
 
 /// Each season goes to its place in a year of `termsPerYear`, with all that its terms hold. A
@@ -26,11 +26,11 @@ void startInSeason(Curriculum& curriculum, Plan& plan, int season);
 void moveSeasons(Curriculum& curriculum, Plan& plan, const std::vector<int>& places,
                  int termsPerYear);
 
-/// What repeats every year goes on in added terms: light terms with their limits, and the terms in
-/// which a course is offered or undesired.
+/// Changes the number of terms. Yearly patterns continue into added terms: light terms with their
+/// limits, and the terms in which a course is offered or undesired.
 void setTermCount(Curriculum& curriculum, int terms);
 
-/// The terms that are not light, but at least one, so that it can divide.
+/// The number of terms that are not light. It is at least 1, so it is safe to divide by.
 [[nodiscard]] int fullTermCount(const Curriculum& curriculum);
 
 }  // namespace firefly

@@ -54,4 +54,29 @@ Limits Curriculum::limitsFor(const Program& program, int term) const {
   return result;
 }
 
+Plan planInUse(const Curriculum& curriculum) {
+  Plan plan;
+  for (const Course& course : curriculum.courses) {
+    plan.push_back(course.completed ? kNoTerm : course.currentTerm.value_or(kNoTerm));
+  }
+  return plan;
+}
+
+int lastTermInUse(const Curriculum& curriculum) {
+  int last = 0;
+  for (const Course& course : curriculum.courses) {
+    if (course.currentTerm) last = std::max(last, *course.currentTerm + course.span - 1);
+  }
+  return last;
+}
+
+bool hasCurrentPlan(const Curriculum& curriculum) { return lastTermInUse(curriculum) > 0; }
+
+void dropMinimums(Curriculum& curriculum) {
+  forEachLimits(curriculum, [](Limits& limits) {
+    limits.minCredits.reset();
+    limits.minCourses.reset();
+  });
+}
+
 }  // namespace firefly

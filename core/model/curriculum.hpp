@@ -37,7 +37,7 @@ struct Option {
   bool operator==(const Option&) const = default;
 };
 
-/// A requisite that `AnyOf` cannot say: it needs several options, or they differ in timing.
+/// A requisite that `AnyOf` cannot express: it needs several options, or they differ in timing.
 struct SomeOf {
   std::vector<Option> options;
   int atLeast = 1;
@@ -47,7 +47,7 @@ struct SomeOf {
 /// Lifts one rule of one course, as an adviser does.
 struct Waiver {
   std::string rule;          ///< As in `Violation::rule`.
-  std::vector<int> courses;  ///< The other courses that it names, to tell it from its like.
+  std::vector<int> courses;  ///< The other courses of the rule, which tell similar rules apart.
   bool operator==(const Waiver&) const = default;
 };
 
@@ -83,7 +83,7 @@ struct Course {
   std::optional<bool> chosen;    ///< An elective that must be taken, or is ruled out.
   std::optional<int> soonAfter;  ///< It starts after this one ends, within `maxIdleTerms`.
   int maxIdleTerms = 1;          ///< The full terms that may lie between the two.
-  /// When a university's programs take it. No rule, until it is assumed as one.
+  /// The seasons in which a university's programs take it. They only bind as a suggested rule.
   std::vector<int> sharedSeasons;
 
   /// What people call the course: its code where it has one, else its id or name.
@@ -170,5 +170,21 @@ struct Curriculum {
 using Plan = std::vector<int>;
 /// The term of a completed course, or of one that a plan leaves out.
 inline constexpr int kNoTerm = 0;
+
+/// The plan in use today. It leaves out a course that has no current term.
+[[nodiscard]] Plan planInUse(const Curriculum& curriculum);
+/// The last term of that plan, or 0 if no course has a current term.
+[[nodiscard]] int lastTermInUse(const Curriculum& curriculum);
+[[nodiscard]] bool hasCurrentPlan(const Curriculum& curriculum);
+
+/// Calls `visit` with each set of limits in a curriculum.
+template <typename AnyCurriculum, typename Visit>
+void forEachLimits(AnyCurriculum& curriculum, Visit visit) {
+  visit(curriculum.limits);
+  for (auto& single : curriculum.termLimits) visit(single.limits);
+  for (auto& program : curriculum.programs) visit(program.limits);
+}
+
+void dropMinimums(Curriculum& curriculum);
 
 }  // namespace firefly

@@ -46,11 +46,11 @@ struct Field {
   }
   /// Whether `numbers` and `setNumbers` apply.
   [[nodiscard]] bool isNumeric() const { return type >= Type::Flag && type <= Type::Course; }
-  /// Whether the course has something else here than a new course has.
+  /// Whether the course's value differs from the default.
   [[nodiscard]] bool isSet(const Course& course) const;
   /// Its value or its items, with flags as 0 and 1 and courses as indices. None if it is absent.
   [[nodiscard]] std::vector<double> numbers(const Course& course) const;
-  /// No numbers restore the default.
+  /// An empty list restores the default.
   void setNumbers(Course& course, const std::vector<double>& numbers) const;
 
   template <typename Value>

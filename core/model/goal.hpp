@@ -46,8 +46,8 @@ struct Goal {
 
   /// The load that the current plan has in a full term.
   [[nodiscard]] MeanLoad meanLoadOf(const Curriculum& curriculum) const;
-  /// By default `Faculty` for several programs, and `Recommended` for one. That needs a current
-  /// plan to weigh its moves against, and is `Balanced` without one.
+  /// The default is `Faculty` for several programs and `Recommended` for one. `Recommended` weighs
+  /// moves against a current plan, so without one it becomes `Balanced`.
   [[nodiscard]] Objective objectiveFor(const Curriculum& curriculum) const;
 };
 

@@ -18,7 +18,7 @@ bool hasTerm(const Curriculum& curriculum, const Plan& plan, int course) {
          plan[course] <= curriculum.terms;
 }
 
-/// What falls in light terms of a load that starts in `first`.
+/// The part of a course's load that falls in light terms if it starts in `first`.
 double lightPart(const Curriculum& curriculum, const Course& course, int first, double load) {
   int light = 0;
   for (int part = 0; part < course.span; ++part) light += curriculum.isLight(first + part) ? 1 : 0;
@@ -30,7 +30,7 @@ ProgramMeasures measureProgram(const Curriculum& curriculum, const Program& prog
                                const std::vector<bool>& optional, double multiple) {
   ProgramMeasures measures{std::vector<TermTotals>(curriculum.terms)};
   double inFullTerms = 0;
-  // The faculty cost needs a target that no move shifts, so it goes by today's light terms.
+  // The faculty cost needs a mean that moves do not change, so it uses the current plan's terms.
   double inFullTermsToday = 0;
   for (const int index : program.courses) {
     const Course& course = curriculum.courses[index];

@@ -40,10 +40,10 @@ inline constexpr int kDisruptionOfSwap = 3;
 [[nodiscard]] std::vector<int> swappedElectives(const Curriculum& curriculum,
                                                 const std::vector<bool>& kept,
                                                 const std::vector<bool>& taken);
-/// The same, of a whole plan.
+/// The electives that `plan` swaps for others.
 [[nodiscard]] std::vector<int> swappedElectives(const Curriculum& curriculum, const Plan& plan);
 
-/// The credits of a term in thousandths, of which a share of a long course may be no whole number.
+/// Credits in thousandths, rounded up, since a term's share of a long course may not be exact.
 [[nodiscard]] Milli roundedUp(double credits);
 
 /// Works on invalid plans too: a course outside the terms adds no load.

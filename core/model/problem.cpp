@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-// The constructor knows the rules, and so is in rules/compile.
-
+// The constructor needs the rules, so it is defined in rules/compile/problem.cpp.
 namespace firefly {
 namespace {
 

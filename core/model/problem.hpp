@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <memory>
@@ -73,7 +74,7 @@ struct Problem {
   std::vector<ProgramTotals> programs;
   std::vector<int> unitOf;  ///< By course, for its first term; -1 for a completed one.
   int maxMoves = kUnlimited;
-  /// Set when merging or propagation proved that no plan exists. Nothing may search then.
+  /// Set when merging or propagation proved that no plan exists. No search may run in that case.
   bool contradictory = false;
 
   /// Faculty cost = balanceWeight x squared distances + undesiredWeight x undesired courses.
@@ -82,7 +83,7 @@ struct Problem {
   /// The trade-off of `Recommended` = peakPrice x peak + disruptionPrice x disruption.
   Cost peakPrice = 0;
   Cost disruptionPrice = 1;
-  /// A lower peak counts as this one, so that a search looks for the least disruption under it.
+  /// Any lower peak counts as this one, so that a search minimises disruption under this cap.
   int peakFloor = 0;
   /// One step of `Share::load` is `loadStep / loadDivisor` millionths of a credit.
   std::int64_t loadStep = 1;
@@ -130,5 +131,42 @@ struct Problem {
   /// A first-level cost in the user's units: credits, disruption, or the faculty cost.
   [[nodiscard]] double toUserCost(double cost) const;
 };
+
+/// The three things that a term holds and that may be limited.
+struct Amounts {
+  int load = 0;
+  int credits = 0;
+  int courses = 0;
+
+  friend Amounts operator+(const Amounts& left, const Amounts& right) {
+    return {left.load + right.load, left.credits + right.credits, left.courses + right.courses};
+  }
+  friend Amounts operator-(const Amounts& left, const Amounts& right) {
+    return {left.load - right.load, left.credits - right.credits, left.courses - right.courses};
+  }
+  bool operator==(const Amounts&) const = default;
+
+  [[nodiscard]] bool fitsIn(const Amounts& room) const {
+    return load <= room.load && credits <= room.credits && courses <= room.courses;
+  }
+};
+
+/// For code that treats the three alike.
+using Measure = int Amounts::*;
+inline constexpr std::array<Measure, 3> kMeasures{&Amounts::load, &Amounts::credits,
+                                                  &Amounts::courses};
+
+[[nodiscard]] inline Amounts amountsOf(const Share& share) {
+  return {share.load, share.credits, share.courses};
+}
+
+/// What each unit adds to a term, in a problem with one program.
+[[nodiscard]] inline std::vector<Amounts> unitAmounts(const Problem& problem) {
+  std::vector<Amounts> amounts(problem.size());
+  for (const int unit : problem.programs.front().units) {
+    amounts[unit] = amountsOf(problem.units[unit].shares.front());
+  }
+  return amounts;
+}
 
 }  // namespace firefly

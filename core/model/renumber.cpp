@@ -30,7 +30,7 @@ void renumberSomeOf(SomeOf& requisite, const std::vector<int>& indexOf, LeftOut 
   }
 }
 
-/// A waiver that names no course is a wider one, so one that loses them all goes.
+/// A waiver without courses lifts every rule of its kind, so one that loses them all is removed.
 void renumberWaivers(std::vector<Waiver>& waivers, const std::vector<int>& indexOf) {
   for (Waiver& waiver : waivers) {
     if (waiver.courses.empty()) continue;

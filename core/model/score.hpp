@@ -1,9 +1,12 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "model/problem.hpp"
+#include "model/work.hpp"
 
 namespace firefly {
 
@@ -20,8 +23,7 @@ enum class Level { Peak, Squares, Disruption, FacultyCost, TradeOff, Undesired }
   return distance * distance;
 }
 
-/// An assignment's value, level by level. Lower is better, and a level that the objective lacks is
-/// 0.
+/// An assignment's value, level by level. Lower is better, and unused levels are 0.
 ///   peak         cost
 ///   balanced     cost, squares, undesired, disruption
 ///   gentle       cost, disruption, squares, undesired
@@ -52,5 +54,48 @@ struct Score {
 };
 
 [[nodiscard]] Score scoreOf(const Problem& problem, const Assignment& assignment);
+
+/// A plan that was the best for a while, with the state of the search when it was found.
+struct Gain {
+  Assignment assignment;
+  Score score;
+  Level level;
+  Cost lowerBound;
+  std::int64_t evaluations;
+};
+
+/// What a search knows so far. The search writes it, and `Run` reports it.
+struct Progress {
+  Assignment best;
+  Score score;  ///< `score.cost` is kNoCost until a valid plan is known.
+  Cost lowerBound = 0;
+  // Each flag says that no plan which ties with the best on the higher levels beats it on this one.
+  // An improvement on a higher level clears the flag.
+  bool squaresProved = false;
+  bool disruptionProved = false;
+  bool undesiredProved = false;
+  Cost leastDisruption = 0;        ///< Proved before the search, for the plans that it may find.
+  std::optional<Cost> lowestPeak;  ///< Proved, where the peak is not the first level.
+  bool infeasible = false;         ///< Proved.
+  bool finished = false;
+
+  Level level = Level::Peak;  ///< The one being worked on.
+  /// Off for the paper's method, which does not look at the current plan or at undesired terms to
+  /// break ties, and whose history is of the first level alone.
+  bool breaksTies = true;
+  int iteration = 0;
+  double swarmMean = 0;  ///< The mean first-level cost of the swarm; 0 while it has no plans.
+  std::int64_t evaluations = 0;  ///< Candidate plans or moves whose cost was worked out.
+  Work work = 0;
+  /// One piece of work may make many gains. Up to `gainsWanted` are kept, for the run's history.
+  std::vector<Gain> gains;
+  std::size_t gainsWanted = 0;
+
+  [[nodiscard]] bool hasPlan() const { return score.cost != kNoCost; }
+  [[nodiscard]] bool costProved() const { return hasPlan() && score.cost <= lowerBound; }
+
+  /// Keeps a valid assignment if it beats the best, and says whether it did.
+  bool offer(const Problem& problem, const Assignment& assignment);
+};
 
 }  // namespace firefly

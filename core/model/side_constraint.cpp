@@ -1,7 +1,5 @@
 #include "model/side_constraint.hpp"
 
-#include <algorithm>
-
 namespace firefly {
 namespace {
 
@@ -69,7 +67,7 @@ bool EnoughEarlier::narrow(std::vector<Window>& windows) const {
   return true;
 }
 
-// Takes the units that count the most for their load, and a fraction of the last.
+// A fractional knapsack: it takes the units with the most weight for their load first.
 int EnoughEarlier::leastLoadBefore(int unit, const std::vector<int>& loads) const {
   if (unit != unit_) return 0;
   std::vector<Weights> left = weights_;

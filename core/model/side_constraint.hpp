@@ -17,9 +17,9 @@ struct Window {
   int latest = 0;
 };
 
-/// Any rule between units that is not a plain link. Searches and proofs know no other kind.
-/// A proof may ignore one in order to refute, but must check it before it accepts a plan, and may
-/// not move or exchange the units that it touches, but for what the last three functions allow.
+/// Any rule between units that is not a plain link. Searches and proofs see only this interface. A
+/// proof may ignore a constraint in order to refute, but must check it before it accepts a plan. It
+/// may move or exchange the constraint's units only as the last three functions allow.
 class SideConstraint {
  public:
   explicit SideConstraint(std::vector<int> units) : units_(std::move(units)) {}
@@ -28,7 +28,7 @@ class SideConstraint {
   /// The units whose terms decide whether it holds, each once.
   [[nodiscard]] const std::vector<int>& units() const { return units_; }
 
-  /// Roughly how many moves of one term it would take to mend; 0 if and only if it holds.
+  /// Roughly how many one-term moves would satisfy it. It is 0 if and only if the constraint holds.
   [[nodiscard]] virtual int violation(const Assignment& assignment) const = 0;
 
   /// What moving `unit` to `term` adds to `violation`. `assignment` is left as it was.
@@ -85,10 +85,10 @@ struct Contribution {
   std::int64_t weight;
 };
 
-/// Enough must come before one unit: one of an either-or, two of three, or 60 credits.
+/// Requires enough weight before one unit: one of an either-or, two of three, or 60 credits.
 class EnoughEarlier final : public SideConstraint {
  public:
-  /// No contribution is of `unit` itself, and each weighs something.
+  /// Every contribution must have a positive weight, and none may be of `unit` itself.
   EnoughEarlier(int unit, std::vector<Contribution> contributions, std::int64_t needed);
 
   [[nodiscard]] int violation(const Assignment& assignment) const override;
@@ -100,7 +100,7 @@ class EnoughEarlier final : public SideConstraint {
   [[nodiscard]] bool treatsAlike(int unit, int other) const override;
 
  private:
-  /// What a unit counts for if it comes earlier, and what of that if it shares the term.
+  /// A unit's weight if it comes earlier, and its weight if it shares the term.
   struct Weights {
     int unit;
     std::int64_t earlier;

@@ -4,7 +4,7 @@
 
 namespace firefly {
 
-/// Counts evaluated moves or the like: about 30 ns each, whatever the method.
+/// Measures effort without a clock. One unit takes about 30 ns, whatever the method.
 using Work = std::int64_t;
 
 }  // namespace firefly

@@ -1,6 +1,6 @@
 #include "proof/exact_search.hpp"
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {

@@ -36,9 +36,9 @@ class ExactSearch {
   /// How many partial plans wait to be extended, if that says how far the search is from its end.
   [[nodiscard]] virtual std::size_t backlog() const { return SIZE_MAX; }
 
-  /// After `Found`. That of a search which relaxes some rules may break them.
+  /// Valid after `Found`. If the search relaxes some rules, its solution may break them.
   Assignment solution;
-  /// How many partial plans it has weighed.
+  /// How many partial plans it has evaluated.
   std::int64_t evaluations = 0;
 };
 

@@ -4,33 +4,11 @@
 #include <map>
 #include <numeric>
 #include <utility>
-#include <vector>
 
 #include "model/problem.hpp"
 
 namespace firefly::proof {
 namespace {
-
-/// A small linear program, minimised as its caller brings in one column after another.
-class Simplex {
- public:
-  using Column = std::vector<double>;
-  static constexpr double kTolerance = 1e-7;
-
-  /// Row i must sum to `totals[i]`, and starts with a unit column of its own at `costs[i]`.
-  Simplex(std::vector<double> totals, std::vector<double> costs);
-
-  [[nodiscard]] double cost() const;
-  /// The dual value of each row.
-  [[nodiscard]] Column prices() const;
-  /// Brings the column into the basis if that can lower the cost, and says whether it did.
-  bool offer(const Column& column, double cost);
-
- private:
-  std::vector<Column> inverse_;  ///< Of the basis, by row.
-  std::vector<double> values_;
-  std::vector<double> costs_;
-};
 
 double dot(const std::vector<double>& one, const std::vector<double>& other) {
   return std::inner_product(one.begin(), one.end(), other.begin(), 0.0);
@@ -40,41 +18,57 @@ void addTimes(std::vector<double>& sum, const std::vector<double>& row, double f
   for (int index = 0; index < sum.size(); ++index) sum[index] += factor * row[index];
 }
 
-Simplex::Simplex(std::vector<double> totals, std::vector<double> costs)
-    : inverse_(totals.size(), Column(totals.size())),
-      values_(std::move(totals)),
-      costs_(std::move(costs)) {
-  for (int row = 0; row < inverse_.size(); ++row) inverse_[row][row] = 1;
-}
+/// A small linear program, minimised as its caller brings in one column after another.
+class Simplex {
+ public:
+  using Column = std::vector<double>;
+  static constexpr double kTolerance = 1e-7;
 
-double Simplex::cost() const { return dot(values_, costs_); }
-
-Simplex::Column Simplex::prices() const {
-  Column prices(values_.size());
-  for (int row = 0; row < inverse_.size(); ++row) addTimes(prices, inverse_[row], costs_[row]);
-  return prices;
-}
-
-bool Simplex::offer(const Column& column, double cost) {
-  Column shift(values_.size());
-  int leaving = -1;
-  for (int row = 0; row < shift.size(); ++row) {
-    shift[row] = dot(inverse_[row], column);
-    if (shift[row] < kTolerance) continue;
-    if (leaving < 0 || values_[row] / shift[row] < values_[leaving] / shift[leaving]) leaving = row;
+  /// Row i must sum to `totals[i]`, and starts with a unit column of its own at `costs[i]`.
+  Simplex(std::vector<double> totals, std::vector<double> costs)
+      : inverse_(totals.size(), Column(totals.size())),
+        values_(std::move(totals)),
+        costs_(std::move(costs)) {
+    for (int row = 0; row < inverse_.size(); ++row) inverse_[row][row] = 1;
   }
-  if (leaving < 0 || cost - dot(shift, costs_) > -kTolerance) return false;
 
-  for (double& entry : inverse_[leaving]) entry /= shift[leaving];
-  values_[leaving] /= shift[leaving];
-  costs_[leaving] = cost;
-  for (int row = 0; row < shift.size(); ++row) {
-    if (row == leaving) continue;
-    addTimes(inverse_[row], inverse_[leaving], -shift[row]);
-    values_[row] -= shift[row] * values_[leaving];
+  [[nodiscard]] double cost() const { return dot(values_, costs_); }
+
+  /// The dual value of each row.
+  [[nodiscard]] Column prices() const {
+    Column prices(values_.size());
+    for (int row = 0; row < inverse_.size(); ++row) addTimes(prices, inverse_[row], costs_[row]);
+    return prices;
   }
-  return true;
-}
+
+  /// Brings the column into the basis if that can lower the cost, and says whether it did.
+  bool offer(const Column& column, double cost) {
+    Column shift(values_.size());
+    int leaving = -1;
+    for (int row = 0; row < shift.size(); ++row) {
+      shift[row] = dot(inverse_[row], column);
+      if (shift[row] < kTolerance) continue;
+      if (leaving < 0 || values_[row] / shift[row] < values_[leaving] / shift[leaving])
+        leaving = row;
+    }
+    if (leaving < 0 || cost - dot(shift, costs_) > -kTolerance) return false;
+
+    for (double& entry : inverse_[leaving]) entry /= shift[leaving];
+    values_[leaving] /= shift[leaving];
+    costs_[leaving] = cost;
+    for (int row = 0; row < shift.size(); ++row) {
+      if (row == leaving) continue;
+      addTimes(inverse_[row], inverse_[leaving], -shift[row]);
+      values_[row] -= shift[row] * values_[leaving];
+    }
+    return true;
+  }
+
+ private:
+  std::vector<Column> inverse_;  ///< Of the basis, by row.
+  std::vector<double> values_;
+  std::vector<double> costs_;
+};
 
 // These keep a try to a few milliseconds.
 constexpr std::size_t kMaxRows = 48;
@@ -82,7 +76,7 @@ constexpr std::size_t kMaxCells = 100'000;
 constexpr std::int64_t kMaxWork = 150'000;
 constexpr std::int64_t kCellsPerWork = 32;
 /// Whole units of worth for one step of size.
-constexpr double kWorthScale = 1 << 20;
+constexpr double kValueScale = 1 << 20;
 
 /// How many there are of each size.
 using SizeCounts = std::map<int, int>;
@@ -112,13 +106,13 @@ class BinFiller {
     return static_cast<std::int64_t>(bundles_.size() + 1) * width_;
   }
 
-  void solve(const std::vector<Cost>& worths) {
+  void solve(const std::vector<Cost>& values) {
     best_.assign(width_, 0);
     taken_.assign(bundles_.size() * width_, 0);
     for (int index = 0; index < bundles_.size(); ++index) {
       const Bundle& bundle = bundles_[index];
       for (int room = width_ - 1; room >= bundle.size; --room) {
-        const Cost with = best_[room - bundle.size] + bundle.copies * worths[bundle.kind];
+        const Cost with = best_[room - bundle.size] + bundle.copies * values[bundle.kind];
         if (with <= best_[room]) continue;
         best_[room] = with;
         taken_[index * width_ + room] = 1;
@@ -181,15 +175,15 @@ class PatternProgram {
   }
 
   bool outweighsBins(const Simplex::Column& prices) {
-    std::vector<Cost> worths;
+    std::vector<Cost> values;
     Cost excess = 0;
     for (const auto& [size, count] : items_) {
-      const double price = prices[worths.size()];
-      worths.push_back(price > 0 ? static_cast<Cost>(std::min<double>(price, size) * kWorthScale)
+      const double price = prices[values.size()];
+      values.push_back(price > 0 ? static_cast<Cost>(std::min<double>(price, size) * kValueScale)
                                  : 0);
-      excess += count * worths.back();
+      excess += count * values.back();
     }
-    filler_.solve(worths);
+    filler_.solve(values);
     for (const auto& [size, count] : bins_) excess -= count * filler_.mostIn(size);
     return excess > 0;
   }

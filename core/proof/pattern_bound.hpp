@@ -8,9 +8,9 @@
 namespace firefly::proof {
 
 /// Whether it is proved that items of these sizes cannot be packed into these bins. The proof is a
-/// worth for each size under which the items are worth more than the bins can hold. A linear
-/// program over the ways to fill a bin (Gilmore and Gomory) suggests the worths, and whole numbers
-/// check them, so no rounding can make a false proof. Adds its effort to `work`.
+/// value for each size, under which the items are worth more than the bins can hold. A linear
+/// program over the ways to fill a bin (Gilmore and Gomory) suggests the values. They are checked
+/// in whole numbers, so rounding cannot make a false proof. Adds its effort to `work`.
 [[nodiscard]] bool cannotPack(std::vector<int> sizes, const std::vector<int>& bins,
                               std::int64_t& work);
 

@@ -3,12 +3,26 @@
 #include <optional>
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "model/work.hpp"
 
 namespace firefly::proof {
 
-/// What every plan of one program with a given peak, or a lower one, stays inside.
+/// The loads that a sixth of the units have, and the small factors that half of them share.
+/// Counting loads in whole blocks of these sizes gives stronger bounds.
+[[nodiscard]] std::vector<int> blockSizes(const std::vector<Amounts>& amounts);
+
+/// By unit: whether its load is no multiple of the commonest one. Among 3-credit courses, it is
+/// where the few others go that decides whether the terms can be even.
+[[nodiscard]] std::vector<bool> oddUnits(const Problem& problem);
+
+/// A unit's load as a multiple of the mean, roughly.
+[[nodiscard]] inline float relativeLoad(const Problem& problem, const Amounts& unit) {
+  return static_cast<float>(unit.load) * static_cast<float>(problem.size()) /
+         static_cast<float>(problem.programs.front().load + 1);
+}
+
+/// Bounds that hold for every plan of one program whose peak is at most a given value.
 struct Ranges {
   std::vector<Window> windows;  ///< By unit.
   std::vector<Amounts> least;   ///< By term.

@@ -1,8 +1,6 @@
 #include "proof/prover.hpp"
 
 #include <algorithm>
-#include <memory>
-#include <optional>
 #include <vector>
 
 #include "proof/pattern_bound.hpp"
@@ -42,7 +40,7 @@ bool hasLimits(const Problem& problem) {
 
 constexpr Work kFirstPatience = 500'000;
 constexpr Work kFirstPatienceForPeak = 150'000;
-/// Either answer to the peak just below the best is the one most worth having.
+/// A target just below the best peak gets more time, since either answer is progress.
 constexpr Work kPatienceFactorForDecisivePeak = 60;
 constexpr Work kPatienceGrowth = 3;
 constexpr Work kLongestTurn = 100'000;
@@ -264,7 +262,7 @@ Target Prover::targetAt(Cost limit) const {
   return target;
 }
 
-/// Lowers or drops a question that the best plan has answered, or that has gone on for too long.
+/// Lowers or drops a target that the best plan already meets, or that has taken too long.
 void Prover::followProgress(const Progress& progress) {
   if (const Target above = levelsAbove(progress.score); above != above_) {
     above_ = above;
@@ -289,9 +287,9 @@ void Prover::followProgress(const Progress& progress) {
   }
 }
 
-/// Tight questions cut the most, and the best value is usually near the bound. So they start
-/// there, and rise by ever longer steps. One that takes too long is put off until the higher ones
-/// have been asked.
+/// Tight targets prune the most, and the optimum is usually near the bound. So targets start at the
+/// bound and rise by ever longer steps. One that takes too long is put off until the higher ones
+/// have been tried.
 Cost Prover::nextLimit(const Progress& progress) {
   if (!progress.hasPlan()) return ceiling_;
   const Cost best = progress.score.at(level_);

@@ -2,17 +2,41 @@
 
 #include <memory>
 
+#include "model/score.hpp"
+#include "proof/bounds.hpp"
 #include "proof/exact_search.hpp"
-#include "proof/level.hpp"
 #include "proof/presolve.hpp"
 
 namespace firefly::proof {
 
+/// Whether nothing is left to gain at this level.
+[[nodiscard]] inline bool settled(const Problem& problem, Level level, const Progress& progress) {
+  if (progress.infeasible) return true;
+  switch (level) {
+    case Level::Squares:
+      return progress.squaresProved || progress.score.squares == squaresBound(problem);
+    case Level::Disruption:
+      return progress.disruptionProved || progress.score.disruption <= progress.leastDisruption;
+    case Level::Undesired:
+      return progress.undesiredProved || progress.score.undesired == 0;
+    case Level::TradeOff:
+      return progress.costProved() && progress.disruptionProved;
+    default:
+      return progress.costProved();
+  }
+}
+
+/// The claim that a level below the first is proved.
+[[nodiscard]] inline bool& proofOf(Level level, Progress& progress) {
+  if (level == Level::Squares) return progress.squaresProved;
+  return level == Level::Undesired ? progress.undesiredProved : progress.disruptionProved;
+}
+
 class Portfolio;
 
-/// Closes the gap at one level, for one program, by asking "is there a plan this good?" of exact
-/// searches. Below the peak it needs a plan, and keeps to those that are no worse on the levels
-/// above.
+/// Closes the gap between the bound and the best plan at one level, for one program. It repeatedly
+/// asks exact searches whether a plan meets a target. On the levels below the peak it needs a known
+/// plan, and considers only plans that are no worse on the higher levels.
 class Prover {
  public:
   Prover(const Problem& problem, Level level);
@@ -39,9 +63,9 @@ class Prover {
   int ceiling_;
   Target above_{-1};
   Cost lowerBound_ = 0;  ///< Proved, under `above_`.
-  Cost limit_ = 0;       ///< The value in question.
+  Cost limit_ = 0;       ///< The value of the current target.
   Cost undecided_ = 0;   ///< Values below this are refuted, or have outlasted `patience_`.
-  Cost stride_ = 0;      ///< How far above those the next peak in question lies.
+  Cost stride_ = 0;      ///< How far above those the next target peak lies.
   Work patience_;
   std::optional<Problem> folded_;  ///< With two levels in its table of disruption.
   Cost offset_ = 0;                ///< What the higher of them adds to a limit on the lower.

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 
 namespace firefly::proof {
 namespace {
 
-/// Of the units that links put in an earlier term than `unit`, apart from the constraint's own.
+/// The load of the units that links put before `unit`, leaving out the constraint's own units.
 int linkedLoadBefore(const Problem& problem, int unit, const SideConstraint& constraint,
                      const std::vector<int>& loads) {
   std::vector<int> lead(problem.size(), -1);

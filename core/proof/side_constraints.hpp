@@ -14,7 +14,7 @@ namespace firefly::proof {
 [[nodiscard]] bool narrowBySideConstraints(const Problem& problem, std::vector<Window>& windows,
                                            Assignment& terms);
 
-/// Whether no side constraint minds two units exchanging their terms.
+/// Whether two units can exchange their terms without breaking any side constraint.
 [[nodiscard]] bool sideConstraintsTreatAlike(const Problem& problem, int one, int other);
 
 /// By unit: a load that the terms before it must hold, by its side constraints. Adds its effort to

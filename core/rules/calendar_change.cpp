@@ -29,7 +29,7 @@ bool dropYearlyNames(Curriculum& curriculum) {
   return curriculum.termNames != named.termNames;
 }
 
-/// Gives the terms that have no name one, if that is wanted or if only names can tell the seasons.
+/// Names the unnamed terms if `isWanted`, or if the seasons could not be recognised otherwise.
 void nameTerms(Curriculum& curriculum, const Names& seasons, bool isWanted) {
   if (!isWanted && seasonNames(curriculum) == seasons) return;
   curriculum.termNames.resize(std::max<std::size_t>(curriculum.termNames.size(), curriculum.terms));
@@ -40,7 +40,7 @@ void nameTerms(Curriculum& curriculum, const Names& seasons, bool isWanted) {
   }
 }
 
-/// The first course that could not do without a season, or null.
+/// The first course that is taught, pinned or offered only in this season, or null.
 const Course* courseIn(const Curriculum& curriculum, int season) {
   const auto isIn = [&](int term) { return curriculum.seasonOf(term) == season; };
   for (const Course& course : curriculum.courses) {
@@ -161,13 +161,13 @@ void setLight(Curriculum& curriculum, const Plan& plan, int term, bool isLight) 
   Plan today;
   for (const Course& course : curriculum.courses)
     today.push_back(course.currentTerm.value_or(kNoTerm));
-  // A maximum that leaves room is the user's own.
+  // A maximum above what the term holds was set by the user, so it stays.
   if (limits.maxCredits <= std::max(held, heldIn(curriculum, today, term)))
     limits.maxCredits.reset();
   if (limits.minCredits == 0) limits.minCredits.reset();
   if (limits.minCourses == 0) limits.minCourses.reset();
   std::erase(all, TermLimits{term});
-  // A summer is known by being light, and its spring would otherwise turn into a winter.
+  // The summer was recognised by being light. Without names, spring would now become winter.
   const Names seasons = seasonNames(curriculum);
   std::erase(curriculum.lightTerms, term);
   nameTerms(curriculum, seasons, false);

@@ -4,19 +4,19 @@
 
 namespace firefly {
 
-// Changes of the calendar under which every season keeps its name and its courses. Term names that
-// were made from the year and the season are made again. Each throws InputError if it cannot.
+// These changes of the calendar keep every season's name and courses, and rebuild term names such
+// as "Year 2 Fall". Each throws InputError if the change is impossible.
 
-/// Today's plan and `plan` move as a whole to where their seasons now are, so their order holds.
-/// The number of terms stays, and so their last term may come to lie past the end.
+/// Shifts the current plan and `plan` as a whole, so that courses keep their seasons and order. The
+/// number of terms does not change, so a course may end up past the last term.
 void setFirstSeason(Curriculum& curriculum, Plan& plan, int season);
 
-/// Adds or drops seasons in every year. Where nothing tells of seasons and they need not be kept,
-/// the same terms are only counted in other years.
+/// Adds or drops seasons in every year. If the curriculum never mentions seasons and `keepSeasons`
+/// is off, the same terms are simply grouped into years of the new length.
 void setTermsPerYear(Curriculum& curriculum, Plan& plan, int count, bool keepSeasons);
 
-/// A term that becomes light takes no more than `plan` gives it, unless it has a maximum already.
-/// One that stops being light loses such a cap.
+/// A term that becomes light is capped at the credits that `plan` gives it, unless it already has a
+/// maximum. A term that stops being light loses that cap.
 void setLight(Curriculum& curriculum, const Plan& plan, int term, bool isLight);
 
 }  // namespace firefly

@@ -8,7 +8,7 @@
 
 namespace firefly {
 
-// `taken` is by course. Completed and required courses count as taken, whatever it says of them.
+// `taken` is indexed by course. Completed and required courses always count as taken.
 
 /// The groups that the taken courses cannot fill, when each counts toward one group only. Where
 /// groups compete for courses, the later ones go short. Throws InputError if they overlap in too
@@ -21,7 +21,7 @@ namespace firefly {
 [[nodiscard]] std::optional<Curriculum> takeOnly(const Curriculum& curriculum,
                                                  std::vector<bool> taken);
 
-/// The electives of a valid plan of which any one could go, and leave it valid.
+/// The electives of a valid plan that could each be dropped alone without making it invalid.
 [[nodiscard]] std::vector<int> unneededElectives(const Curriculum& curriculum, const Plan& plan,
                                                  const Goal& goal = {});
 

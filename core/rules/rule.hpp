@@ -28,8 +28,9 @@ struct Rule {
   const RuleKind* kind = nullptr;
   int course = -1;  ///< -1 for a rule of the whole plan.
   std::vector<Option> others;
-  /// So many of `others` must be taken, and have ended when `course` starts or, if concurrent,
-  /// have started by then. The rule may ask for more, but whatever orders courses can rely on this.
+  /// At least this many of `others` must be taken, and must have ended when `course` starts (or
+  /// have started, if concurrent). A rule may ask for more, but code that orders courses can rely
+  /// on this.
   int needed = 0;
   int which = 0;       ///< Tells apart the rules of the whole plan that are of one kind.
   int program = -1;    ///< Set for a rule of one program.
@@ -43,17 +44,17 @@ struct Rule {
 /// leaves out the functions that it has no use for.
 struct RuleKind {
   const char* name;  ///< In violations and waivers.
-  /// It says the same from the other course's side. Where both state it, one waiver lifts both.
-  /// With `Rule::needed`, that makes the two start together.
+  /// The rule is symmetric between its two courses. If both state it, one waiver lifts both. With
+  /// `Rule::needed`, it makes the two courses start together.
   bool mutual = false;
   /// It is about whether a course is taken and not when, so it binds courses without a term too.
   bool timeless = false;
-  /// Its `ease` changes more than the one rule, and may help where lifting that one does not.
+  /// Its `ease` changes a shared setting, so it may help even where lifting the one rule does not.
   bool easedTogether = false;
 
   /// Adds the rules of one course. A kind has either this and `check`, or the next two.
   void (*list)(const RuleSource&, int course, std::vector<Rule>&) = nullptr;
-  /// What is wrong, or nothing. Plain code, which shares nothing with `allows` or `compile`.
+  /// Describes the violation, or returns "". It must share no code with `allows` or `compile`.
   std::string (*check)(const Rule&, const PlanView&) = nullptr;
   void (*listForPlan)(const RuleSource&, std::vector<Rule>&) = nullptr;
   void (*checkPlan)(const PlanView&, std::vector<Violation>&) = nullptr;
@@ -62,9 +63,9 @@ struct RuleKind {
   std::string (*state)(const Rule&, const RuleSource&) = nullptr;
   /// Whether the course may start in a term, whatever the other courses do.
   bool (*allows)(const Rule&, const RuleSource&, int term) = nullptr;
-  /// Adds to the problem what `Rule::needed` and `allows` do not say.
+  /// Adds the constraints that `Rule::needed` and `allows` do not cover.
   void (*compile)(const Rule&, Compiler&) = nullptr;
-  /// Takes the rule out, which may only ever allow more plans. Without it, there is no waiver.
+  /// Removes the rule, which must never forbid a plan. A kind without this cannot be waived.
   void (*remove)(const Rule&, Curriculum&, Goal&) = nullptr;
   /// Proposes changes, from the smallest, until one helps.
   void (*ease)(const Rule&, const RuleSource&, Easer&) = nullptr;
@@ -89,7 +90,7 @@ void addRulesOf(const RuleSource& source, int course, std::vector<Rule>& rules);
 /// Whether the rules of one course let it start in `term`, whatever the other courses do.
 [[nodiscard]] bool allowStart(const std::vector<Rule>& rules, const RuleSource& source, int term);
 
-/// Removes a rule, and its like on the other course if it is mutual.
+/// Removes a rule. A mutual rule is removed from the other course too.
 void lift(const Rule& rule, Curriculum& curriculum, Goal& goal);
 [[nodiscard]] Waiver waiverFor(const Rule& rule);
 /// Serves as `RuleKind::remove` for a rule that no field of the course holds.
@@ -102,7 +103,7 @@ void addWaiver(const Rule& rule, Curriculum& curriculum, Goal& goal);
 /// Each of the courses as an option.
 [[nodiscard]] std::vector<Option> asOptions(const std::vector<int>& courses, bool concurrent);
 
-/// A plan as the checks see it. It may be short, and its terms may be anything.
+/// A plan as the checks see it. The plan may be too short, and its terms may be out of range.
 class PlanView : public RuleSource {
  public:
   PlanView(const RuleSource& source, const Plan& plan) : RuleSource(source), plan_(plan) {}
@@ -131,7 +132,7 @@ class PlanView : public RuleSource {
   const Plan& plan_;
 };
 
-/// A change to the rules, which the text asks for: "allow 19 credits in each term".
+/// A change to the rules, with its description: "allow 19 credits in each term".
 struct Change {
   std::string text;
   std::function<void(Curriculum&, Goal&)> apply;
@@ -142,9 +143,9 @@ class Easer {
  public:
   virtual ~Easer() = default;
 
-  /// Whether it is proved to help.
+  /// Tries a change, and says whether it is proved to help.
   virtual bool attempt(Change change) = 0;
-  /// The change of lifting the rule, under this text.
+  /// Tries lifting the rule altogether, described by `text`.
   virtual bool attemptLift(std::string text) = 0;
   [[nodiscard]] virtual bool exhausted() const = 0;
 
@@ -157,7 +158,7 @@ class Easer {
 /// Adds a number to a rising list that lacks it.
 void addInOrder(std::vector<int>& numbers, int number);
 
-/// The step that measures all that a term's credits can be, or else a thousandth.
+/// The largest amount that divides every possible total of credits in a term.
 [[nodiscard]] Milli creditStep(const Curriculum& curriculum);
 
 }  // namespace firefly

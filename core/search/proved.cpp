@@ -71,17 +71,13 @@ bool sameFigure(double one, double other) {
   return std::abs(one - other) <= kRounding * std::max(one, other);
 }
 
-void takeMeasures(Result& result, const Measures& measures) {
+void takePlan(Result& result, const Curriculum& curriculum, Plan plan, const Goal& goal) {
+  const Measures measures = measurePlan(curriculum, plan, goal);
+  result.plan = std::move(plan);
   result.peakLoad = measures.peakLoad;
   result.sumOfSquares = measures.sumOfSquares;
   result.disruption = measures.disruption;
   result.undesiredCourses = static_cast<int>(measures.undesiredCourses.size());
-}
-
-void takePlan(Result& result, const Curriculum& curriculum, Plan plan, const Goal& goal) {
-  const Measures measures = measurePlan(curriculum, plan, goal);
-  result.plan = std::move(plan);
-  takeMeasures(result, measures);
   result.cost = result.objective == Objective::Faculty ? measures.facultyCost : measures.peakLoad;
   if (result.objective != Objective::Recommended) return;
   result.cost = static_cast<double>(measures.disruption) +

@@ -1,6 +1,6 @@
 #pragma once
 
-// The one place that says what is proved of a result, and which of two results is the better.
+// This file alone decides what is proved of a result, and which of two results is better.
 
 #include <array>
 
@@ -27,8 +27,6 @@ using LevelFigures = std::array<double, 4>;
 /// Whether two costs, or two sums of squares, differ by no more than rounding.
 [[nodiscard]] bool sameFigure(double one, double other);
 
-/// Copies the figures of a plan, all but `cost`.
-void takeMeasures(Result& result, const Measures& measures);
 /// Gives a result a plan, and that plan's figures under the result's objective.
 void takePlan(Result& result, const Curriculum& curriculum, Plan plan, const Goal& goal);
 
@@ -41,10 +39,10 @@ void proveLevels(Result& result, int levels);
 /// Whether `one` has the better plan under their objective.
 [[nodiscard]] bool beats(const Result& one, const Result& other);
 
-/// `result`, with all that `known`, a result of the same problem, proves of its plan.
+/// Adds to `result` whatever `known`, a result of the same problem, proves about its plan.
 [[nodiscard]] Result withProofsOf(Result result, const Result& known);
 
-/// Two runs of one problem as one: the better plan, with the bounds and proofs of both.
+/// Combines two runs of one problem: it takes the better plan, with the bounds and proofs of both.
 [[nodiscard]] Result merge(const Result& one, const Result& other);
 
 /// Whether nothing is left for another run to improve.

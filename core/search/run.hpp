@@ -46,7 +46,7 @@ struct Result {
   bool disruptionProved = false;  ///< No plan that ties on the levels above it disrupts less.
   int undesiredCourses = 0;
   bool undesiredProved = false;
-  std::optional<double> lowestPeak;  ///< That any valid plan has, where that is proved.
+  std::optional<double> lowestPeak;  ///< The lowest peak of any valid plan, if it is proved.
 };
 
 class Solver;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/progress.hpp"
+#include "model/score.hpp"
 #include "model/work.hpp"
 #include "search/settings.hpp"
 

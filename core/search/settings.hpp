@@ -17,7 +17,7 @@ enum class Method {
   LocalSearch,  ///< `Tuned` without attraction, to measure what the swarm adds.
 };
 
-[[nodiscard]] inline bool isPapers(Method method) {
+[[nodiscard]] inline bool isPaperMethod(Method method) {
   return method == Method::Paper || method == Method::PaperNoLsm;
 }
 

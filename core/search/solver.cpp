@@ -16,14 +16,12 @@ namespace {
 constexpr int kMaxIterations = 1'000'000'000;
 constexpr std::size_t kMostGainsInOnePiece = 16;
 
-/// Settings that the curriculum gives nothing to act on.
-std::vector<Message> idleSettings(const Curriculum& curriculum, const Goal& goal) {
-  bool current = false;
-  bool difficult = false;
-  for (const Course& course : curriculum.courses) {
-    current = current || course.currentTerm;
-    difficult = difficult || course.difficulty != kOne || course.workload;
-  }
+/// Notices for the settings that have no effect on this curriculum.
+std::vector<Message> ineffectiveSettings(const Curriculum& curriculum, const Goal& goal) {
+  const bool current = hasCurrentPlan(curriculum);
+  const bool difficult = std::any_of(
+      curriculum.courses.begin(), curriculum.courses.end(),
+      [](const Course& course) { return course.difficulty != kOne || course.workload; });
   std::vector<Message> notices;
   const auto needsCurrentPlan = [&](bool set, const char* setting) {
     if (!set || current) return;
@@ -41,10 +39,10 @@ std::vector<Message> idleSettings(const Curriculum& curriculum, const Goal& goal
   return notices;
 }
 
-/// The paper's method lowers the peak whatever that disrupts, so it has no trade-off to make.
+/// The paper's method ignores disruption, so it cannot minimise the trade-off.
 Goal goalOf(const Curriculum& curriculum, const Settings& settings) {
   Goal goal = settings.goal;
-  if (isPapers(settings.method) && goal.objectiveFor(curriculum) == Objective::Recommended) {
+  if (isPaperMethod(settings.method) && goal.objectiveFor(curriculum) == Objective::Recommended) {
     goal.objective = Objective::Balanced;
   }
   return goal;
@@ -73,7 +71,7 @@ class PlainSolver final : public Solver {
       progress_.infeasible = problem_.contradictory ||
                              !checkPlan(curriculum, problem_.toPlan({}), settings.goal).empty();
       if (!progress_.infeasible) progress_.squaresProved = progress_.offer(problem_, {});
-    } else if (isPapers(settings.method)) {
+    } else if (isPaperMethod(settings.method)) {
       progress_.breaksTies = false;
       search_ = makePaperSearch(problem_, settings);
     } else {
@@ -108,7 +106,7 @@ class PlainSolver final : public Solver {
     result.iterations = progress_.iteration;
     result.evaluations = progress_.evaluations;
     result.work = progress_.work;
-    result.messages = idleSettings(curriculum_, settings_.goal);
+    result.messages = ineffectiveSettings(curriculum_, settings_.goal);
     if (!progress_.hasPlan()) {
       result.status = progress_.infeasible ? Status::Infeasible : Status::Unknown;
       return result;

@@ -7,7 +7,7 @@
 
 namespace firefly {
 
-/// What a `Run` hands its work to. Each function means what it does there.
+/// The implementation behind a `Run`. Each function has the same meaning as it has there.
 class Solver {
  public:
   Solver() = default;

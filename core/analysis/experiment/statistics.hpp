@@ -22,7 +22,7 @@ struct Estimate {
 /// All zero for an empty sample.
 [[nodiscard]] Spread spreadOf(std::vector<double> sample);
 
-/// Wilson's score interval, which stays honest at 0 and at all of `count`.
+/// Wilson's score interval, which stays valid when there are no successes or no failures.
 [[nodiscard]] Estimate estimateShare(int successes, int count);
 
 /// Student's t interval. With fewer than two values it is unbounded.

@@ -73,7 +73,7 @@ std::vector<double> convergenceOf(const std::vector<Trial>& trials, int runsWith
 }  // namespace
 
 Trial runTrial(const Curriculum& curriculum, Settings settings) {
-  const bool paper = settings.method == Method::Paper || settings.method == Method::PaperNoLsm;
+  const bool paper = isPaperMethod(settings.method);
   settings.goal.objective = Objective::Peak;
   if (!paper) settings.iterations.reset();
 

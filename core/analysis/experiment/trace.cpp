@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <stdexcept>
 #include <utility>
 
@@ -47,6 +46,15 @@ void requireWatchable(const Problem& problem, const paper::Parameters& parameter
 }
 
 constexpr int kRounds = 30;
+
+/// The distance between the 0/1 matrices of two plans.
+double planDistance(const Assignment& first, const Assignment& second) {
+  int differing = 0;
+  for (std::size_t unit = 0; unit < first.size(); ++unit) {
+    if (first[unit] != second[unit]) ++differing;
+  }
+  return std::sqrt(2.0 * differing);
+}
 
 /// One round of stress majorisation (Guttman's transform), which never makes the fit worse.
 std::vector<Spot> relax(const std::vector<Spot>& spots, const std::vector<double>& wanted) {
@@ -183,14 +191,6 @@ Curriculum settleElectives(const Curriculum& curriculum) {
   const std::optional<Plan> plan = solve(curriculum, {peakGoal({})}, kSettlingWork).plan;
   if (!plan) throw InputError("no-swarm", "No choice of electives was found that has a plan.");
   return takeOnly(curriculum, std::vector<bool>(plan->begin(), plan->end())).value();
-}
-
-double planDistance(const Assignment& first, const Assignment& second) {
-  int differing = 0;
-  for (std::size_t unit = 0; unit < first.size(); ++unit) {
-    if (first[unit] != second[unit]) ++differing;
-  }
-  return std::sqrt(2.0 * differing);
 }
 
 std::vector<Spot> projectPlans(const std::vector<Assignment>& plans, std::vector<Spot> spots) {

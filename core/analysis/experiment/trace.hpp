@@ -9,7 +9,7 @@
 
 namespace firefly::experiment {
 
-/// A plan as a class sees it. It passed the checker.
+/// A plan as the classroom view shows it. It passed the checker.
 struct Snapshot {
   Assignment terms;
   std::vector<double> loads;  ///< By term; of the busiest program where there are several.
@@ -50,12 +50,8 @@ struct Spot {
   double y = 0;
 };
 
-/// The distance between the 0/1 matrices of two plans.
-[[nodiscard]] double planDistance(const Assignment& first, const Assignment& second);
-
-/// Spots in the plane, centred on the origin, whose distances are as close as may be to those
-/// between the plans. Starting from the spots of the iteration before keeps the picture steady;
-/// give none for the first.
+/// Places the plans in a plane, centred on the origin, so that distances are kept as well as
+/// possible. Pass the previous iteration's spots to keep the picture steady.
 [[nodiscard]] std::vector<Spot> projectPlans(const std::vector<Assignment>& plans,
                                              std::vector<Spot> spots = {});
 
@@ -68,13 +64,13 @@ struct FireflyState {
 /// The swarm after an iteration.
 struct Frame {
   std::vector<FireflyState> fireflies;
-  double best = 0;  ///< So far: no firefly need hold it still.
+  double best = 0;  ///< The best so far, which the swarm may have lost since.
   double mean = 0;
   std::int64_t evaluations = 0;
   std::optional<int> improved;  ///< The firefly that the local search made brighter.
 };
 
-/// A whole run of the paper's method, to play and to scrub along.
+/// A whole run of the paper's method, recorded for playback.
 struct History {
   std::vector<std::vector<int>> rows;  ///< The courses of each row of a firefly's matrix.
   double lowerBound = 0;

@@ -10,8 +10,15 @@ namespace {
 
 constexpr int kShuffledOrders = 3;
 
-/// Lets go of rules in ever smaller runs, so that a few culprits among many cost few trials.
-/// `order` holds indices of `rules`, and those at its end are let go first.
+/// The rules that could be given up, from the easiest to the hardest.
+std::vector<Rule> liftableRules(const Scenario& scenario) {
+  std::vector<Rule> rules = allRules(scenario.curriculum, scenario.goal);
+  std::erase_if(rules, [](const Rule& rule) { return rule.kind->remove == nullptr; });
+  return rules;
+}
+
+/// Drops rules in ever smaller batches, so that a small conflict among many rules costs few trials.
+/// `order` holds indices of `rules`, and those at its end are dropped first.
 Conflict shrink(const Scenario& scenario, const std::vector<Rule>& rules, std::vector<int> order,
                 double peak, Trials& trials) {
   const auto rulesAt = [&](std::vector<int> indices) {
@@ -43,12 +50,6 @@ Conflict shrink(const Scenario& scenario, const std::vector<Rule>& rules, std::v
 }
 
 }  // namespace
-
-std::vector<Rule> liftableRules(const Scenario& scenario) {
-  std::vector<Rule> rules = allRules(scenario.curriculum, scenario.goal);
-  std::erase_if(rules, [](const Rule& rule) { return rule.kind->remove == nullptr; });
-  return rules;
-}
 
 Scenario without(Scenario scenario, const std::vector<Rule>& rules) {
   for (const Rule& rule : rules) lift(rule, scenario.curriculum, scenario.goal);

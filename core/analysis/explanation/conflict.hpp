@@ -7,9 +7,6 @@
 
 namespace firefly {
 
-/// The rules that could be given up, from the easiest to the hardest.
-[[nodiscard]] std::vector<Rule> liftableRules(const Scenario& scenario);
-
 [[nodiscard]] Scenario without(Scenario scenario, const std::vector<Rule>& rules);
 
 /// The scenario with every rule lifted but `kept`.
@@ -21,8 +18,8 @@ struct Conflict {
   bool minimal = true;      ///< Proved: lifting any one of them allows such a plan.
 };
 
-/// The scenario must be known to have no plan with a peak below `peak`. A rule is let go only on a
-/// proof, so that if the work runs out, the conflict is larger than it need be, but still true.
+/// The scenario must be known to have no plan with a peak below `peak`. A rule is dropped only on a
+/// proof, so if the work runs out, the conflict is not minimal but is still a real conflict.
 [[nodiscard]] Conflict findConflict(const Scenario& scenario, double peak, Trials& trials);
 
 }  // namespace firefly

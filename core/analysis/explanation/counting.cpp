@@ -17,22 +17,22 @@ namespace {
 using Quantity = std::int64_t;
 
 /// The terms from `first` to `last`.
-struct Span {
+struct TermRange {
   int first;
   int last;
   [[nodiscard]] int length() const { return last - first + 1; }
 };
 
-/// A course's credits, load or mere presence, with the terms that it can be in.
+/// A course's credits, its load or a count of 1, with the terms that it can be in.
 struct TalliedCourse {
   int course;
   Quantity amount;
-  Span window;
+  TermRange window;
 };
 
 /// A run of terms whose courses add up to more than its maximums, or less than its minimums.
 struct Breach {
-  Span span;
+  TermRange span;
   std::vector<int> courses;  ///< Those confined to the span, or those that can be in it.
   std::vector<int> others;
   Quantity total = 0;
@@ -47,11 +47,12 @@ int countsFrom(const TalliedCourse& item, int first, LimitSide kind) {
   return item.window.last >= first ? std::max(item.window.first, first) : 0;
 }
 
-/// `bounds` has one entry for each term. All terms together come first, then the shortest span.
+/// `bounds` has one entry for each term. A breach of all terms together is preferred, and then the
+/// shortest one, since those are the easiest to read.
 std::optional<Breach> findBreach(const std::vector<TalliedCourse>& items,
                                  const std::vector<Quantity>& bounds, LimitSide kind) {
   const int terms = static_cast<int>(bounds.size());
-  const auto awkwardness = [&](const Span& span) { return span.length() % terms; };
+  const auto awkwardness = [&](const TermRange& span) { return span.length() % terms; };
   std::optional<Breach> best;
   for (int first = 1; first <= terms; ++first) {
     std::vector<Quantity> arriving(terms + 1);
@@ -70,7 +71,7 @@ std::optional<Breach> findBreach(const std::vector<TalliedCourse>& items,
     const int term = countsFrom(item, best->span.first, kind);
     if (item.amount == 0) continue;
     std::vector<int>& side = term > 0 && term <= best->span.last ? best->courses : best->others;
-    // The terms of a span are neighbouring items.
+    // A course that runs over several terms has neighbouring items, and is listed once.
     if (side.empty() || side.back() != item.course) side.push_back(item.course);
   }
   return best;
@@ -79,7 +80,7 @@ std::optional<Breach> findBreach(const std::vector<TalliedCourse>& items,
 constexpr int kMostCoursesNamed = 6;
 
 /// What is being added up: the amount of a course, and what one is called.
-struct Tallied {
+struct Tally {
   Quantity (*of)(const Course&);
   Quantity perThousandth;
   const char* noun;
@@ -89,16 +90,16 @@ struct Tallied {
   }
 };
 
-constexpr Tallied kCredits{[](const Course& course) { return course.credits; }, 1, "credit"};
-constexpr Tallied kCourses{[](const Course& course) { return kOne * course.span; }, 1, "course"};
-constexpr Tallied kWeighted{
+constexpr Tally kCredits{[](const Course& course) { return course.credits; }, 1, "credit"};
+constexpr Tally kCourses{[](const Course& course) { return kOne * course.span; }, 1, "course"};
+constexpr Tally kWeighted{
     [](const Course& course) { return Goal{.useDifficulty = true}.loadOf(course); }, kOne,
     "weighted credit"};
 
 /// Counts one measure over one program.
 class Count {
  public:
-  Count(const Curriculum& curriculum, const Program& program, const Tallied& measure,
+  Count(const Curriculum& curriculum, const Program& program, const Tally& measure,
         const Chains& fromStart, const Chains& fromEnd)
       : curriculum_(curriculum), measure_(measure) {
     const std::vector<bool> optional = curriculum.optionalCourses();
@@ -151,7 +152,7 @@ class Count {
   }
 
  private:
-  /// Where the bounds as given are not breached, tries what whole courses can make of them.
+  /// If the given bounds are not breached, rounds them to what whole courses can add up to.
   template <typename Describe>
   [[nodiscard]] std::string breachOf(std::vector<Quantity> bounds, LimitSide kind,
                                      Describe describe) const {
@@ -189,9 +190,11 @@ class Count {
            measure_.text(*heaviest);
   }
 
-  [[nodiscard]] bool isWhole(const Span& span) const { return span.length() == curriculum_.terms; }
+  [[nodiscard]] bool isWhole(const TermRange& span) const {
+    return span.length() == curriculum_.terms;
+  }
 
-  [[nodiscard]] std::string holders(const Span& span) const {
+  [[nodiscard]] std::string holders(const TermRange& span) const {
     if (isWhole(span)) return counted(span.length(), "term");
     return span.length() == 1 ? "that term" : "those " + counted(span.length(), "term");
   }
@@ -223,10 +226,10 @@ class Count {
   }
 
   const Curriculum& curriculum_;
-  const Tallied& measure_;
+  const Tally& measure_;
   std::vector<TalliedCourse> items_;
   Quantity step_ = 0;
-  bool exact_ = true;  ///< No span leaves a part that a reader could not add up.
+  bool exact_ = true;  ///< Every long course divides exactly over its terms.
   bool hasElectives_ = false;
 };
 
@@ -258,7 +261,7 @@ std::string countAgainstLimits(const Scenario& scenario, const Program& program)
 
 std::string countAgainstPeak(const Scenario& scenario, const Program& program, double peak) {
   const Curriculum& curriculum = scenario.curriculum;
-  const Tallied& measure = scenario.goal.useDifficulty ? kWeighted : kCredits;
+  const Tally& measure = scenario.goal.useDifficulty ? kWeighted : kCredits;
   const Count count(curriculum, program, measure,
                     Chains(curriculum, Chains::From::Start, scenario.goal),
                     Chains(curriculum, Chains::From::End, scenario.goal));

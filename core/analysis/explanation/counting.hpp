@@ -6,8 +6,9 @@
 
 namespace firefly {
 
-// Arguments that a reader can check with a pencil: some run of terms must hold more than fits, or
-// cannot get enough. Each is empty where there is none. No course may be stuck (see `Chains`).
+// Counting arguments that a reader can check by hand: some run of terms must hold more than fits,
+// or cannot get enough. Each returns "" if there is no such argument. No course may be stuck (see
+// `Chains`).
 
 /// Why a program's limits cannot be met.
 [[nodiscard]] std::string countAgainstLimits(const Scenario& scenario, const Program& program);

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "analysis/chains.hpp"
-#include "analysis/explanation/conflict.hpp"
 #include "analysis/explanation/counting.hpp"
 #include "model/measures.hpp"
 #include "model/size_limits.hpp"
@@ -17,13 +16,13 @@ namespace {
 constexpr int kMostStatements = 12;
 
 /// A plain prerequisite.
-struct Step {
+struct PrerequisiteLink {
   int earlier;
   int later;
 };
 
 /// Takes out of `links` a chain that cannot be made longer at either end.
-std::vector<int> takeChain(std::vector<Step>& links) {
+std::vector<int> takeChain(std::vector<PrerequisiteLink>& links) {
   std::vector<int> chain{links.front().earlier, links.front().later};
   links.erase(links.begin());
   for (auto link = links.begin(); link != links.end();) {
@@ -50,15 +49,15 @@ Statement stateChain(const Curriculum& curriculum, const std::vector<int>& chain
 
 /// Takes out of `links` the others that share an end with `link`, and states them as one.
 Statement takeFan(const Curriculum& curriculum, const std::vector<int>& link,
-                  std::vector<Step>& links) {
+                  std::vector<PrerequisiteLink>& links) {
   std::vector<int> earlier{link[0]};
   std::vector<int> later{link[1]};
-  std::erase_if(links, [&](const Step& other) {
+  std::erase_if(links, [&](const PrerequisiteLink& other) {
     if (other.earlier == link[0]) later.push_back(other.later);
     return other.earlier == link[0];
   });
   if (later.size() == 1) {
-    std::erase_if(links, [&](const Step& other) {
+    std::erase_if(links, [&](const PrerequisiteLink& other) {
       if (other.later == link[1]) earlier.push_back(other.earlier);
       return other.later == link[1];
     });
@@ -83,10 +82,36 @@ std::vector<Rule> withFixedRules(const Scenario& scenario, std::vector<Rule> rul
   return rules;
 }
 
+/// Prerequisites that follow each other are joined into chains.
+std::vector<Statement> stateRules(const Scenario& scenario, const std::vector<Rule>& rules) {
+  std::vector<Statement> statements;
+  std::vector<PrerequisiteLink> links;
+  std::size_t unstated = 0;
+  for (const Rule& rule : withFixedRules(scenario, rules)) {
+    if (rule.kind == &kPrerequisiteRule && rule.others.size() == 1) {
+      links.push_back({rule.others[0].course, rule.course});
+    } else if (statements.size() == kMostStatements) {
+      ++unstated;
+    } else {
+      const std::string text = rule.kind->state(rule, {scenario.curriculum, scenario.goal});
+      Statement& statement = statements.emplace_back(Statement{text + ".", rule.otherCourses()});
+      if (rule.course >= 0) statement.courses.push_back(rule.course);
+    }
+  }
+  while (!links.empty() && statements.size() < kMostStatements) {
+    const std::vector<int> chain = takeChain(links);
+    statements.push_back(chain.size() > 2 ? stateChain(scenario.curriculum, chain)
+                                          : takeFan(scenario.curriculum, chain, links));
+  }
+  unstated += links.size();
+  if (unstated > 0) statements.push_back({"And " + counted(unstated, "more rule") + "."});
+  return statements;
+}
+
 constexpr Work kFirstProof = 30'000'000;
 constexpr Work kNoPlanWork = 25'000'000;
 constexpr Work kNoPlanTrial = 600'000;
-// Nobody asked for this one, so it must not hold up a plan.
+// The peak is explained without being asked for, so that must not delay the plan.
 constexpr Work kPeakWork = 4'000'000;
 constexpr Work kPeakTrial = 100'000;
 constexpr int kPassesPerCount = 16;
@@ -149,7 +174,7 @@ std::string noPlanSummary(const Culprit& culprit, const Scenario& whole) {
   const Curriculum& curriculum = reduced.curriculum;
   std::string text = chainReason(reduced, whole);
   if (text.empty() && curriculum.programs.size() <= 1) {
-    // The count should be of the courses as the reader knows them, with all their rules.
+    // The count should use the courses as the reader knows them, with all their rules.
     if (!chainsOf(whole).stuckCourse()) reduced.curriculum.courses = whole.curriculum.courses;
     text = countAgainstLimits(reduced, curriculum.effectivePrograms().front());
   }
@@ -176,7 +201,7 @@ std::string peakCount(const Scenario& scenario, double peak, Trials& trials) {
 double highestMean(const Scenario& scenario) {
   const Curriculum& curriculum = scenario.curriculum;
   Plan anyPlan(curriculum.courses.size(), 1);
-  // Only with these does the mean depend on the plan.
+  // The mean depends on the plan only if there are electives or light terms.
   if (!curriculum.electives.empty() || !curriculum.lightTerms.empty()) {
     anyPlan =
         Trials(kPeakWork, kPeakWork).optimise(scenario, Objective::Peak).plan.value_or(anyPlan);
@@ -191,31 +216,6 @@ double highestMean(const Scenario& scenario) {
 std::string figure(double value) { return formatDecimal(std::llround(value * kOne)); }
 
 }  // namespace
-
-std::vector<Statement> stateRules(const Scenario& scenario, const std::vector<Rule>& rules) {
-  std::vector<Statement> statements;
-  std::vector<Step> links;
-  std::size_t unstated = 0;
-  for (const Rule& rule : withFixedRules(scenario, rules)) {
-    if (rule.kind == &kPrerequisiteRule && rule.others.size() == 1) {
-      links.push_back({rule.others[0].course, rule.course});
-    } else if (statements.size() == kMostStatements) {
-      ++unstated;
-    } else {
-      const std::string text = rule.kind->state(rule, {scenario.curriculum, scenario.goal});
-      Statement& statement = statements.emplace_back(Statement{text + ".", rule.otherCourses()});
-      if (rule.course >= 0) statement.courses.push_back(rule.course);
-    }
-  }
-  while (!links.empty() && statements.size() < kMostStatements) {
-    const std::vector<int> chain = takeChain(links);
-    statements.push_back(chain.size() > 2 ? stateChain(scenario.curriculum, chain)
-                                          : takeFan(scenario.curriculum, chain, links));
-  }
-  unstated += links.size();
-  if (unstated > 0) statements.push_back({"And " + counted(unstated, "more rule") + "."});
-  return statements;
-}
 
 std::optional<Explanation> explainNoPlan(const Scenario& scenario) {
   if (Trials(kFirstProof, kFirstProof).hasPlan(scenario) != Answer::No) return std::nullopt;

@@ -16,10 +16,6 @@ struct Statement {
   std::vector<int> courses;
 };
 
-/// Prerequisites that follow each other are joined into chains.
-[[nodiscard]] std::vector<Statement> stateRules(const Scenario& scenario,
-                                                const std::vector<Rule>& rules);
-
 struct Explanation {
   std::string summary;
   std::vector<Statement> conflict;  ///< Rules that cannot all hold.

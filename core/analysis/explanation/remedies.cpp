@@ -6,8 +6,6 @@
 #include <utility>
 
 #include "analysis/chains.hpp"
-#include "analysis/explanation/conflict.hpp"
-#include "analysis/trials.hpp"
 #include "model/calendar.hpp"
 #include "model/size_limits.hpp"
 #include "rules/phrases.hpp"
@@ -79,7 +77,7 @@ std::optional<Change> ease(const Scenario& scenario, const Rule& rule, double pe
   return TrialEaser(scenario, rule, peak, trials, lifted).run();
 }
 
-/// Untried. Courses that are offered in the same seasons every year go on being so.
+/// Changes the number of terms. Courses that are offered in the same seasons every year keep them.
 Change withTerms(const Curriculum& curriculum, int terms) {
   const int added = terms - curriculum.terms;
   Change change{(added > 0 ? "add " : "take away ") +
@@ -107,7 +105,7 @@ int termsForChains(const Scenario& scenario) {
   return std::min(chains.termsNeeded(), kMaxTerms + 1);
 }
 
-/// More terms make room and fewer fill the minimums, so both are tried, the nearest first.
+/// Tries both more terms, which make room, and fewer, which help the minimums, the nearest first.
 std::optional<Change> otherTerms(const Scenario& scenario, Trials& trials) {
   const int given = scenario.curriculum.terms;
   const int fewest = termsForChains(scenario);
@@ -121,7 +119,7 @@ std::optional<Change> otherTerms(const Scenario& scenario, Trials& trials) {
   return std::nullopt;
 }
 
-/// The easiest rule of one conflict after another, until a plan exists.
+/// Lifts the easiest rule of one conflict after another, until a plan exists.
 std::optional<std::vector<Rule>> rulesToLift(const Scenario& scenario, Trials& trials) {
   std::vector<Rule> rules;
   while (rules.size() <= kMostChangesTogether) {
@@ -136,7 +134,7 @@ std::optional<std::vector<Rule>> rulesToLift(const Scenario& scenario, Trials& t
   return std::nullopt;
 }
 
-/// For conflicts that have no rule in common.
+/// Combines several changes, for conflicts that have no rule in common.
 std::optional<Change> severalChanges(Scenario scenario, Trials& trials) {
   std::vector<std::string> texts;
   const auto adopt = [&](const Change& change) {
@@ -188,7 +186,7 @@ std::vector<Remedy> findRemedies(const Scenario& scenario, const std::vector<Rul
   for (const Rule& rule : conflict) {
     if (rule.needed == 0) tryRule(rule);
   }
-  // That more terms lower a peak is no news.
+  // More terms obviously lower a peak, so they are only offered when there is no plan at all.
   if (peak == kAnyPeak) add(otherTerms(scenario, trials));
   for (const Rule& rule : conflict) {
     if (rule.needed > 0) tryRule(rule);

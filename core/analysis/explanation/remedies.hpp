@@ -15,8 +15,9 @@ struct Remedy {
   double peakLoad;  ///< Of the best plan that a short search found after the change.
 };
 
-/// Each of them alone allows a plan with a peak below `peak`. Any single change that does so has to
-/// touch `conflict`, or the number of terms. Where none does, one remedy makes several changes.
+/// Each remedy alone allows a plan with a peak below `peak`. Any single change that does so must
+/// alter a rule of `conflict` or the number of terms. If no single change is enough, one remedy
+/// combines several.
 [[nodiscard]] std::vector<Remedy> findRemedies(const Scenario& scenario,
                                                const std::vector<Rule>& conflict, double peak,
                                                Trials& trials);

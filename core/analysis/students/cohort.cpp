@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/students/degree.hpp"
 #include "model/message.hpp"
 #include "model/problem.hpp"
 #include "model/size_limits.hpp"
@@ -35,7 +34,7 @@ CohortSettings checked(CohortSettings settings, const Degree& degree) {
   return settings;
 }
 
-/// Uniform in [0, 1), and the same whenever the same student meets the same occasion.
+/// A uniform draw in [0, 1) that depends only on the student, the subject and the occasion.
 double luck(std::uint64_t student, int subject, int occasion) {
   const auto key = static_cast<std::uint64_t>(subject) << 16U | static_cast<unsigned>(occasion);
   return Random(student ^ key).fraction();
@@ -83,12 +82,9 @@ void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
   for (Rule& rule : rulesOf(curriculum, {}, course)) {
     if (rule.needed == 0) continue;
     std::vector<Option>& options = rule.others;
-    const auto isEarlier = [&](const Option& one, const Option& other) {
+    std::stable_sort(options.begin(), options.end(), [&](const Option& one, const Option& other) {
       return degree.plan[one.course] < degree.plan[other.course];
-    };
-    for (auto next = options.begin(); next != options.end(); ++next) {
-      std::iter_swap(next, std::min_element(next, options.end(), isEarlier));
-    }
+    });
     rules.requisites.push_back({options, rule.needed});
     if (rule.kind->mutual) rules_[options.front().course].requisites.push_back({{{course, true}}});
   }
@@ -102,7 +98,7 @@ void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
     if (curriculum.courses[other].rightAfter == course)
       followers.push_back(&curriculum.courses[other]);
   }
-  // Taken ahead of the plan, a course that binds a later term could crowd out what belongs there.
+  // A course that also fills a later term is not taken early, as it could crowd that term.
   const int first = own.span > 1 || !followers.empty() ? degree.plan[course] : 1;
   rules.offered.resize(lastTerm + 1);
   for (int term = first; term <= lastTerm; ++term) {
@@ -257,7 +253,7 @@ void Cohort::follow(int student) {
 
 void Cohort::countHeld(int term) {
   for (const int course : enrolment_.remaining()) {
-    // Waiting for room is left out: it falls on whatever comes last in the plan, and blames that.
+    // Waiting for room is not counted, since it would blame whichever course is last in the plan.
     const bool isOverdue = degree_.endOf(course) < term;
     if (failuresOfStudent_[course] > 0 || (isOverdue && enrolment_.awaitsOffer(course))) {
       ++courses_[course].termsHeld;

@@ -9,16 +9,16 @@
 
 namespace firefly::students {
 
-/// One student's courses, term by term. Each term they take, in the order of the plan, whatever is
-/// offered, open to them and fits. A solve for each term of each student would be far too slow, so
-/// this asks the rules of one course at a time; its tests hold it to the checker.
+/// Simulates one student term by term. Each term they take, in the order of the plan, whatever is
+/// offered, open to them and fits. Solving each term of each student would be far too slow, so this
+/// checks the rules of one course at a time. Its tests compare it with the checker.
 class Enrolment {
  public:
   Enrolment(const Degree& degree, int lastTerm);
 
   /// Begins again with a new student.
   void restart();
-  /// Terms come in order. Gives all the courses that are running, old and new.
+  /// Call it for each term in order. Returns all the courses that are running, old and new.
   const std::vector<int>& enrol(int term);
   /// Whether a running course ends with this term.
   [[nodiscard]] bool endsNow(int course) const {
@@ -99,7 +99,7 @@ struct CourseOutcome {
   int course = 0;
   std::int64_t failures = 0;
   int dropouts = 0;  ///< Students who used their last attempt on it.
-  /// Terms spent after failing it until it is passed, or late and waiting for it to be offered.
+  /// Terms that students spend retaking it, or waiting for it to be offered when they are late.
   std::int64_t termsHeld = 0;
 };
 

@@ -15,7 +15,7 @@
 namespace firefly::students {
 namespace {
 
-/// A group that reaches into other programs asks for as many courses as the plan takes here.
+/// If a group has courses in other programs, it asks for as many courses as the plan takes here.
 void keepElectives(Degree& degree, const std::vector<bool>& isMember) {
   std::vector<ElectiveGroup>& groups = degree.curriculum.electives;
   for (ElectiveGroup& group : groups) {
@@ -37,7 +37,7 @@ void keepProgram(Degree& degree, const Program& program) {
     if (!isMember[index]) course = {.id = course.id, .name = course.name, .completed = true};
     if (course.completed) degree.plan[index] = kNoTerm;
     std::erase_if(course.excludes, [&](int other) { return !isMember[other]; });
-    // A student who is behind still takes the steps in order, however long the wait.
+    // A student who is behind still takes a sequence in order, however long the wait.
     if (course.soonAfter) course.prerequisites.push_back({*course.soonAfter});
     course.soonAfter.reset();
     const bool keepsShared =
@@ -82,25 +82,15 @@ Curriculum withTermCount(Curriculum curriculum, int terms) {
 
 bool isOffered(const Curriculum& curriculum, const Course& course, int term) {
   const int season = curriculum.seasonOf(term);
-  if (!course.allowedSeasons.empty() && !lists(course.allowedSeasons, season)) return false;
+  if (!course.allowedSeasons.empty() && !contains(course.allowedSeasons, season)) return false;
   if (course.pinnedTerm) {
     return term >= *course.pinnedTerm && curriculum.seasonOf(*course.pinnedTerm) == season;
   }
   const std::vector<int>& listed = course.allowedTerms;
-  if (listed.empty() || lists(listed, term)) return true;
+  if (listed.empty() || contains(listed, term)) return true;
   return term > *std::max_element(listed.begin(), listed.end()) &&
          std::any_of(listed.begin(), listed.end(),
                      [&](int own) { return curriculum.seasonOf(own) == season; });
-}
-
-void dropMinimums(Curriculum& curriculum) {
-  const auto drop = [](Limits& limits) {
-    limits.minCredits.reset();
-    limits.minCourses.reset();
-  };
-  drop(curriculum.limits);
-  for (TermLimits& one : curriculum.termLimits) drop(one.limits);
-  for (Program& program : curriculum.programs) drop(program.limits);
 }
 
 Milli usualCreditLimit(const Curriculum& curriculum, const Plan& plan) {

@@ -6,14 +6,7 @@
 
 namespace firefly::students {
 
-[[nodiscard]] inline bool lists(const std::vector<int>& items, int item) {
-  for (const int other : items) {
-    if (other == item) return true;
-  }
-  return false;
-}
-
-/// As `setTermCount`, and without whatever it says of terms that it no longer has.
+/// As `setTermCount`, but it also drops the limits and names of the terms that are removed.
 [[nodiscard]] Curriculum withTermCount(Curriculum curriculum, int terms);
 
 /// Whether a student, who may be behind the plan, can start the course in this term. A pin or a
@@ -21,9 +14,7 @@ namespace firefly::students {
 /// since the course is taught to the next year's students.
 [[nodiscard]] bool isOffered(const Curriculum& curriculum, const Course& course, int term);
 
-void dropMinimums(Curriculum& curriculum);
-
-/// Whose way through a curriculum is studied.
+/// The students whom an analysis is about.
 struct Audience {
   int program = 0;
   /// The most that they take in a term. By default the credit limit, or else `usualCreditLimit`.

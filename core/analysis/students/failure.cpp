@@ -41,7 +41,7 @@ std::optional<Plan> recoveryPlan(const Degree& degree, const Risk& risk) {
   Scenario weightless{rest.curriculum, {.useDifficulty = true}};
   for (Course& course : weightless.curriculum.courses) course.workload = 0;
   std::optional<Plan> plan = freshTrials().optimise(weightless, Objective::Gentle).plan;
-  // The search that proved the delay finds its plan again.
+  // If that finds nothing, the search that proved the delay is repeated, since it found a plan.
   if (!plan) plan = freshTrials().optimise(rest, Objective::Peak).plan;
   if (!plan) return std::nullopt;
 

@@ -8,7 +8,7 @@
 
 namespace firefly::students {
 
-/// What it costs to follow the plan through one course, fail only it, and replan at best.
+/// The delay of a student who follows the plan, fails only this course, and then replans optimally.
 struct Risk {
   int course = 0;
   /// Terms past the plan's last. Absent if no way to finish was found.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/students/degree.hpp"
 #include "model/message.hpp"
 #include "model/size_limits.hpp"
 
@@ -13,12 +12,12 @@ namespace {
 constexpr Work kTotalWork = 300'000'000;
 constexpr Work kWorkPerTry = 30'000'000;
 
-/// With no limit on credits, the longest chain alone would decide, at any load.
+/// Assumes the usual credit limit if there is none, or only the longest chain would count.
 EarliestFinish::ScenarioUpTo asItStands(Scenario scenario) {
   Curriculum& curriculum = scenario.curriculum;
   if (!curriculum.limits.maxCredits) {
     const Result lowest = Trials(kWorkPerTry, kWorkPerTry).optimise({curriculum}, Objective::Peak);
-    // With neither a plan of today nor one in these terms, there is no load to go by.
+    // With no current plan and no plan in these terms, the limit can only come from the mean.
     const bool hasToday = Goal{}.meanLoadOf(curriculum).total > 0;
     const Plan plan =
         lowest.plan.value_or(hasToday ? planInUse(curriculum) : Plan(curriculum.courses.size(), 1));

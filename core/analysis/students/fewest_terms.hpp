@@ -10,7 +10,7 @@ namespace firefly::students {
 
 struct FewestTerms {
   Finish finish;  ///< Its term counts from the first that is not done.
-  /// Over that many terms, to be balanced. Without a finish, over the terms that it had.
+  /// The curriculum over that many terms, or over its own terms if no finish was found.
   Curriculum curriculum;
   std::optional<Explanation> reason;  ///< Why a term less has no plan.
 };
@@ -19,7 +19,7 @@ class FewestTermsSearch final : public Analysis {
  public:
   /// For a curriculum as it stands, with all its programs and rules.
   explicit FewestTermsSearch(const Scenario& scenario);
-  /// For the rest of one student's way.
+  /// For the courses that one student has left.
   FewestTermsSearch(const Degree& degree, const Transcript& transcript);
 
   void step() override;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/students/degree.hpp"
 #include "model/size_limits.hpp"
 #include "rules/phrases.hpp"
 
@@ -19,7 +18,7 @@ bool missesASeason(const Curriculum& curriculum, const Course& course) {
   return false;
 }
 
-/// A list of terms still says in which years the course belongs.
+/// A list of offered terms is only widened, since it also says in which years the course belongs.
 void offerInEverySeason(Course& course, int termsPerYear) {
   course.allowedSeasons.clear();
   std::vector<int>& terms = course.allowedTerms;
@@ -89,10 +88,7 @@ RuleChange creditChange(int term, Milli raised) {
           }};
 }
 
-constexpr std::size_t kMostListed = 5;
-
-}  // namespace
-
+/// Every single change to the rules that `source` has, for the planned courses of `degree`.
 std::vector<RuleChange> possibleChanges(const Degree& degree, const Curriculum& source) {
   std::vector<RuleChange> changes;
   for (const int index : degree.plannedCourses()) {
@@ -107,6 +103,10 @@ std::vector<RuleChange> possibleChanges(const Degree& degree, const Curriculum& 
   return changes;
 }
 
+constexpr std::size_t kMostListed = 5;
+
+}  // namespace
+
 ImprovementSearch::ImprovementSearch(const Degree& degree, const Curriculum& source)
     : before_(degree), changes_(possibleChanges(before_.degree(), source)) {}
 
@@ -117,7 +117,7 @@ void ImprovementSearch::step() {
   }
   const Improvement found = tryOut(changes_[tried_++]);
   if (found.termsSaved == 0) return;
-  // More credits in one term or in another are rivals, and would crowd out every other idea.
+  // Only the best change of credits is kept, since those for each term would crowd out the rest.
   const auto rival = std::find_if(best_.begin(), best_.end(), [&](const Improvement& kept) {
     return kept.change.kind == RuleChange::Kind::Credits &&
            found.change.kind == RuleChange::Kind::Credits;
@@ -134,7 +134,7 @@ Improvement ImprovementSearch::tryOut(const RuleChange& change) const {
   change.apply(changed.curriculum);
   Improvement improvement{change};
   for (const Risk& risk : before_.risks()) {
-    // Only a proved delay can be said to fall because of the change.
+    // An unproved delay might fall without the change, so it is not counted.
     if (!risk.proved || !risk.delay || changed.endOf(risk.course) > change.lastTermHelped) continue;
     int delay = *risk.delay;
     while (delay > 0 && recoversWithin(changed, risk.course, delay - 1)) --delay;

@@ -21,10 +21,6 @@ struct RuleChange {
   std::function<void(Curriculum&)> apply;
 };
 
-/// Every single change to the rules that `source` has, for the planned courses of `degree`.
-[[nodiscard]] std::vector<RuleChange> possibleChanges(const Degree& degree,
-                                                      const Curriculum& source);
-
 /// A change, and the delay that it was found to remove.
 struct Improvement {
   RuleChange change;

@@ -4,7 +4,8 @@
 #include <string>
 #include <utility>
 
-#include "analysis/students/degree.hpp"
+#include "model/calendar.hpp"
+#include "model/contains.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly::students {
@@ -25,9 +26,7 @@ void skipTerms(Curriculum& curriculum, int skipped) {
   if (skipped == 0) return;
   std::vector<std::string>& names = curriculum.termNames;
   names.resize(curriculum.terms);
-  for (int term = 1; term <= curriculum.terms; ++term) {
-    if (names[term - 1].empty()) names[term - 1] = "Term " + std::to_string(term);
-  }
+  for (int term = 1; term <= curriculum.terms; ++term) names[term - 1] = termName(curriculum, term);
   names.erase(names.begin(), names.begin() + skipped);
   std::erase_if(curriculum.termLimits, [&](const TermLimits& one) { return one.term <= skipped; });
   for (TermLimits& one : curriculum.termLimits) one.term -= skipped;
@@ -36,7 +35,7 @@ void skipTerms(Curriculum& curriculum, int skipped) {
   curriculum.terms -= skipped;
 }
 
-/// Without the rules on when it may start, which are settled once it has.
+/// The course without its rules on when it may start, which no longer matter once it has started.
 Course started(const Course& course) {
   return {.id = course.id,
           .name = course.name,
@@ -62,7 +61,7 @@ class RemainderBuilder {
     dropMinimums(rest);
     skipTerms(rest, skipped_);
     for (int term = 1; term <= transcript_.termsDone - skipped_; ++term) {
-      if (!lists(rest.lightTerms, term)) rest.lightTerms.push_back(term);
+      if (!contains(rest.lightTerms, term)) rest.lightTerms.push_back(term);
     }
     for (int index = 0; index < degree_.size(); ++index) {
       Course& course = rest.courses[index];

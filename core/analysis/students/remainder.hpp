@@ -16,7 +16,7 @@ struct Transcript {
   std::vector<bool> passed;
 };
 
-/// That of a student who follows the plan to the end of `failed`, and fails only it.
+/// The transcript of a student who follows the plan to the end of `failed`, and fails only it.
 [[nodiscard]] Transcript afterFailing(const Degree& degree, int failed);
 
 /// How many of the degree's terms come before the first of `remainderOf`: those that are done, up
@@ -53,7 +53,7 @@ class EarliestFinish {
   ScenarioUpTo upTo_;
   int term_;
   int lastTry_;
-  int usualEnd_;  ///< Before going past it, it asks whether any number of terms would do.
+  int usualEnd_;  ///< At this term, it checks whether any number of terms would do.
   Trials trials_;
   Finish finish_;
   bool finished_ = false;

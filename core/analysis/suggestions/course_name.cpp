@@ -1,4 +1,4 @@
-#include "analysis/suggestions/course_name.hpp"
+#include "analysis/suggestions/patterns.hpp"
 
 #include <algorithm>
 

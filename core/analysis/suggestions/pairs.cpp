@@ -8,6 +8,7 @@
 #include "analysis/requisite_graph.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
+#include "model/contains.hpp"
 #include "model/goal.hpp"
 #include "model/size_limits.hpp"
 
@@ -17,10 +18,10 @@ namespace {
 using Kind = SuggestedRule::Kind;
 
 constexpr int kAmbiguous = -1;
-/// "TE 1" and "TE 2" are slots, not parts.
+/// Shorter titles, such as "TE 1" and "TE 2", are placeholders and not parts of a sequence.
 constexpr std::size_t kShortestStem = 5;
 
-/// A term would hold so many courses of a seminar's size.
+/// A course counts as a seminar by its size if a term could hold this many of it.
 constexpr int kSeminarsInTerm = 6;
 
 /// How a course is known within a series: by its title, or by its code.
@@ -74,7 +75,7 @@ class PairFinder {
   [[nodiscard]] std::string keyOf(By by, int course, int part, bool isLab) const {
     const CourseName& name = names_[course];
     const std::string ending = " " + std::to_string(part) + (isLab ? " lab" : "");
-    // Among courses with codes, "Ensemble 2" without one is a slot.
+    // Where most courses have codes, "Ensemble 2" without a code is a placeholder.
     const bool isSlot = name.partIsDigit && name.number.empty() && mostHaveCodes_;
     if (by == By::Title)
       return isSlot || name.stem.size() < kShortestStem ? "" : name.stem + ending;
@@ -103,8 +104,8 @@ class PairFinder {
     }
   }
 
-  /// Courses of one name and number, each in a term of its own today, are one that is taken again.
-  /// Without a number that may be a placeholder, such as "Writing Seminar", but not an area.
+  /// Courses with one name and number, in different terms today, are repeats of one course. A name
+  /// without a number counts too, such as "Writing Seminar", unless it names an area.
   void searchRepeats(const std::vector<int>& courses) {
     std::map<std::string, std::map<int, int>> byTerm;
     std::set<std::string> doubled;
@@ -127,7 +128,7 @@ class PairFinder {
     }
   }
 
-  /// A lab that is known by nothing but its size and the number next to its lecture's.
+  /// Finds labs that can only be recognised by their small size and a number next to the lecture's.
   void searchNeighbours(const std::vector<int>& courses) {
     std::map<std::string, int> byCode;
     for (const int course : courses) {
@@ -202,9 +203,8 @@ class PairFinder {
     const std::optional<int> today = at(lab).currentTerm;
     const bool goTogether = today ? at(lecture).currentTerm.value_or(*today) == *today
                                   : names_[lab].level() == names_[lecture].level();
-    const std::vector<int>& partners = at(lecture).strictCorequisites;
     if (goTogether && at(lab).strictCorequisites.empty() &&
-        std::count(partners.begin(), partners.end(), lab) == 0 && labs_.insert(lab).second) {
+        !contains(at(lecture).strictCorequisites, lab) && labs_.insert(lab).second) {
       add({kind, lab, lecture});
     }
   }
@@ -224,7 +224,7 @@ class PairFinder {
   std::set<int> labs_;
 };
 
-/// Requisites that lead from one part to the other already say how the two are ordered.
+/// Drops the sequences whose two parts are already ordered by the file's own requisites.
 void dropOrdered(const Curriculum& curriculum, std::vector<SuggestedRule>& rules) {
   Reach reach(curriculum, listedArcs(curriculum));
   for (int first = 0; first < curriculum.courses.size(); first += Reach::kBlock) {

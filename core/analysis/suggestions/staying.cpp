@@ -13,13 +13,13 @@ using Kind = SuggestedRule::Kind;
 
 /// Lessons and ensembles take up no more than this share of a term.
 constexpr double kShareOfSmallCourse = 1.0 / 6;
-/// Two terms of one name may be chance, while two of one catalogue number or of a language are not.
+/// A name in only two terms may be a coincidence. A catalogue number or a language needs no run.
 constexpr int kShortestRunByName = 3;
 constexpr const char* kLanguageKey = "-";
 
-class Stayers {
+class StayRuleFinder {
  public:
-  Stayers(const Curriculum& curriculum, const std::vector<CourseName>& names)
+  StayRuleFinder(const Curriculum& curriculum, const std::vector<CourseName>& names)
       : curriculum_(curriculum), names_(names), isOptional_(curriculum.optionalCourses()) {}
 
   void addEveryTerm(const std::vector<int>& courses) {
@@ -43,7 +43,7 @@ class Stayers {
     }
   }
 
-  /// Each course is tied to one step before it: the latest, since the wait starts there.
+  /// Ties each course to the latest course before it in its sequence, since the wait starts there.
   void addShortGaps(const std::vector<SuggestedRule>& pairs) {
     std::vector<std::vector<int>> before(names_.size());
     for (const SuggestedRule& pair : pairs) {
@@ -114,7 +114,7 @@ class Stayers {
     return isToday(course) && !at(course).flexible && !isOptional_[course];
   }
 
-  /// What the takings of one course have in common. Empty for an elective or a course of an area.
+  /// A key that all repeats of one course share. It is empty for an elective or an area.
   [[nodiscard]] std::string repeatKey(int course, bool isSmall) const {
     const CourseName& name = names_[course];
     const bool flexible = at(course).flexible;
@@ -122,7 +122,7 @@ class Stayers {
       const bool isOne = !flexible && !name.isLab && (isSmall || name.suffix.empty());
       return isOne ? name.subject + " " + name.number : "";
     }
-    // Such a code is "MUEN 1XX", which is "MUEN 3XX" two years on.
+    // The subject is enough here, since "MUEN 1XX" becomes "MUEN 3XX" two years later.
     if (name.title.empty()) return isSmall && flexible ? name.subject : "";
     if (language::isForeignLanguage(name.title)) return kLanguageKey;
     if (name.isPlaceholder) return "";
@@ -144,7 +144,7 @@ class Stayers {
     return longest;
   }
 
-  /// The part before it by name, or a course of its subject that it builds on without a long wait.
+  /// Whether `other` is the previous part by name, or a recent requisite in the same subject.
   [[nodiscard]] bool isStepBefore(int other, int course) const {
     if (!isNamed(other)) return false;
     const CourseName& own = names_[course];
@@ -166,21 +166,21 @@ class Stayers {
 std::vector<SuggestedRule> suggestStaying(const Curriculum& curriculum,
                                           const std::vector<CourseName>& names,
                                           const std::vector<SuggestedRule>& pairs) {
-  Stayers stayers(curriculum, names);
+  StayRuleFinder finder(curriculum, names);
   for (const Program& program : curriculum.effectivePrograms()) {
-    stayers.addEveryTerm(program.courses);
+    finder.addEveryTerm(program.courses);
   }
-  stayers.addShortGaps(pairs);
-  stayers.addWindows();
-  // Whoever adds terms means to use them, and these rules would leave them empty.
+  finder.addShortGaps(pairs);
+  finder.addWindows();
+  // A user who adds terms means to use them, and these rules would leave them empty.
   const int added = curriculum.terms - lastTermInUse(curriculum);
-  for (SuggestedRule& rule : stayers.rules) {
+  for (SuggestedRule& rule : finder.rules) {
     if ((rule.kind == Kind::FirstYearToday && added > 0) ||
         (rule.kind == Kind::NearToday && added >= curriculum.termsPerYear)) {
       rule.yieldsTo = "the terms that were added";
     }
   }
-  return std::move(stayers.rules);
+  return std::move(finder.rules);
 }
 
 }  // namespace firefly

@@ -34,7 +34,7 @@ constexpr std::array<KindNames, 13> kNames{{{"final-course", "allowed-terms"},
                                             {"light-term", "allowed-terms"},
                                             {"shared-season", "allowed-terms"}}};
 
-/// With its name, since that is what the rule was read from.
+/// The label with the name, since the rule was inferred from the name.
 std::string titleOf(const Curriculum& curriculum, int index) {
   const Course& course = curriculum.courses[index];
   if (course.name.empty()) return labelOf(curriculum, index);
@@ -74,14 +74,6 @@ std::string seasonsText(const Curriculum& curriculum, const Course& course) {
 }
 
 }  // namespace
-
-int lastTermInUse(const Curriculum& curriculum) {
-  int last = 0;
-  for (const Course& course : curriculum.courses) {
-    if (course.currentTerm) last = std::max(last, *course.currentTerm + course.span - 1);
-  }
-  return last;
-}
 
 int idleTermsToday(const Curriculum& curriculum, int earlier, int later) {
   const Course& first = curriculum.courses[earlier];

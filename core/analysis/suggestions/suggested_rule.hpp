@@ -27,7 +27,7 @@ struct SuggestedRule {
 
   Kind kind;
   int course;  ///< -1 for a light term.
-  /// The part before it, its lecture or its placement; or the first of a course's many terms.
+  /// The previous part, the lecture or the placement. For a repeated course, its first occurrence.
   int other = -1;
   /// The earliest term of a final course or a placeholder, the latest of a first-year course, or
   /// the light term.
@@ -41,26 +41,23 @@ struct SuggestedRule {
   /// of many courses have one id, and are kept or dropped together.
   [[nodiscard]] std::string id(const Curriculum& curriculum) const;
   [[nodiscard]] const char* kindName() const;
-  /// The ordinary rule that it becomes, as a violation names that.
+  /// The name, as in violations, of the ordinary rule that it becomes.
   [[nodiscard]] const char* ruleName() const;
   /// Its course, and then the other that the ordinary rule names.
   [[nodiscard]] std::vector<int> courses() const;
-  /// The terms that it leaves to its course, if that is all that it says.
+  /// The terms that it leaves open to its course. It is empty for a rule between two courses.
   [[nodiscard]] std::vector<int> openTerms(const Curriculum& curriculum) const;
   [[nodiscard]] std::string text(const Curriculum& curriculum) const;
-  /// For all the rules with its id.
+  /// The text for all the rules that share its id.
   [[nodiscard]] std::string jointText(const Curriculum& curriculum) const;
   [[nodiscard]] bool isWaived(const Curriculum& curriculum) const;
-  /// As an ordinary rule. False, with nothing changed, if it would leave the course no term or
-  /// a waiver would lift it.
+  /// Adds it as an ordinary rule. It returns false and changes nothing if the rule would leave the
+  /// course no term, or if a waiver would lift it.
   bool addTo(Curriculum& curriculum) const;
 };
 
 /// No course goes further from its current term.
 inline constexpr int kFurthestFromToday = 2;
-
-/// The last term of the current plan, or 0.
-[[nodiscard]] int lastTermInUse(const Curriculum& curriculum);
 
 /// The full terms that lie between two courses today. Both must have a current term.
 [[nodiscard]] int idleTermsToday(const Curriculum& curriculum, int earlier, int later);

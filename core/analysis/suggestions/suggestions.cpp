@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <map>
 #include <span>
-#include <vector>
 
 #include "analysis/explanation/conflict.hpp"
 #include "analysis/suggestions/patterns.hpp"
-#include "analysis/suggestions/suggested_rule.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/contains.hpp"
@@ -22,14 +20,16 @@ namespace {
 using Kind = SuggestedRule::Kind;
 using Rules = std::span<SuggestedRule>;
 
-constexpr Work kSiftingWork = 12'000'000;
-constexpr Work kWorkPerSift = 1'000'000;
+constexpr Work kFilteringWork = 12'000'000;
+constexpr Work kWorkPerCheck = 1'000'000;
 constexpr Work kWorkForReasons = 4'000'000;
 constexpr Work kWorkPerReason = 200'000;
 
-class Sifter {
+/// Goes through the rules that are not dropped, from the most to the least important. A rule that
+/// would leave no plan is loosened, or else marked with what it yields to.
+class RuleFilter {
  public:
-  Sifter(const Curriculum& curriculum, const Goal& goal)
+  RuleFilter(const Curriculum& curriculum, const Goal& goal)
       : own_(curriculum), scenario_{curriculum, goal}, today_(planInUse(curriculum)) {}
 
   /// Tries them all at once, which nearly always succeeds.
@@ -95,7 +95,7 @@ class Sifter {
     return true;
   }
 
-  /// What a light term has to hold.
+  /// The fewest credits that a light term must be allowed for a plan to exist.
   Milli leastCredits(SuggestedRule rule) {
     const Milli step = creditStep(own_);
     Milli tooFew = rule.credits / step;
@@ -142,15 +142,9 @@ class Sifter {
   const Curriculum& own_;
   Scenario scenario_;  ///< With the rules that are admitted so far.
   Plan today_;
-  Trials trials_{kSiftingWork, kWorkPerSift};
+  Trials trials_{kFilteringWork, kWorkPerCheck};
   Trials reasons_{kWorkForReasons, kWorkPerReason};
 };
-
-/// Goes through the rules that are not dropped, from the most to the least important. One that
-/// would leave no plan is loosened, or else is told what it yields to.
-void siftRules(const Curriculum& curriculum, const Goal& goal, std::vector<SuggestedRule>& rules) {
-  if (!rules.empty()) Sifter(curriculum, goal).run(rules);
-}
 
 constexpr Work kCostingWork = 60'000'000;
 constexpr Work kWorkPerCost = 4'000'000;
@@ -181,7 +175,6 @@ std::vector<SuggestedRule> candidates(const Curriculum& curriculum, bool suggest
 }
 
 void keepRulesOfVersion2(const Curriculum& curriculum, std::vector<SuggestedRule>& rules) {
-  using Kind = SuggestedRule::Kind;
   std::erase_if(rules, [](const SuggestedRule& rule) {
     return rule.kind > Kind::Lab && rule.kind != Kind::SharedSeason;
   });
@@ -193,7 +186,7 @@ void keepRulesOfVersion2(const Curriculum& curriculum, std::vector<SuggestedRule
 }  // namespace
 
 Assumptions Assumptions::usualFor(const Settings& settings) {
-  return {!settings.goal.objective && !isPapers(settings.method)};
+  return {!settings.goal.objective && !isPaperMethod(settings.method)};
 }
 
 bool Assumptions::mayAddTo(const Curriculum& curriculum) const {
@@ -212,13 +205,7 @@ std::vector<SuggestedRule> assumedRules(const Curriculum& curriculum, const Goal
         !assumptions.dropped.empty() && contains(assumptions.dropped, rule.id(curriculum));
     if (rule.dropped) rule.yieldsTo.clear();
   }
-  siftRules(curriculum, goal, rules);
-  return rules;
-}
-
-std::vector<SuggestedRule> suggestRules(const Curriculum& curriculum, const Goal& goal) {
-  std::vector<SuggestedRule> rules = assumedRules(curriculum, goal, {});
-  std::erase_if(rules, [](const SuggestedRule& rule) { return !rule.applies(); });
+  if (!rules.empty()) RuleFilter(curriculum, goal).run(rules);
   return rules;
 }
 

@@ -10,7 +10,7 @@
 
 namespace firefly {
 
-/// Among the dropped ids of work that version 2 stored, whose plan must not break a later rule.
+/// Marks work stored by version 2, among its dropped ids. Its plan must not break a newer rule.
 inline constexpr const char* kRulesSinceVersion3 = "since-version-3";
 
 /// Which rules are added to a curriculum's own. Shared seasons always are, unless they are dropped.
@@ -28,14 +28,11 @@ struct Assumptions {
 [[nodiscard]] std::vector<SuggestedRule> assumedRules(const Curriculum& curriculum,
                                                       const Goal& goal,
                                                       const Assumptions& assumptions);
-/// Only those that apply, with none dropped.
-[[nodiscard]] std::vector<SuggestedRule> suggestRules(const Curriculum& curriculum,
-                                                      const Goal& goal = {});
 
-/// With the rules that apply, and marked so that it gets no more.
+/// Adds the rules that apply, and marks the curriculum so that it gets no more suggestions.
 [[nodiscard]] Curriculum withRules(Curriculum curriculum, const std::vector<SuggestedRule>& rules);
 
-/// Rules as they are listed: those that have one id as one, apart from any that yield.
+/// One entry in the list that users see. Rules with one id share an entry, unless some yield.
 struct ListedRule {
   std::vector<SuggestedRule> parts;
 
@@ -46,8 +43,8 @@ struct ListedRule {
 [[nodiscard]] std::vector<ListedRule> listRules(const Curriculum& curriculum,
                                                 const std::vector<SuggestedRule>& rules);
 
-/// Solves with each remedy as it would be solved once accepted: under `settings`, with the rules
-/// that are then assumed. One that no longer gets below `peak` is left out.
+/// Solves each remedy again as it would be solved once accepted, with its suggested rules. A remedy
+/// that no longer gets below `peak` is removed.
 void retryRemedies(Explanation& explanation, const Settings& settings,
                    const Assumptions& assumptions, double peak);
 

@@ -61,8 +61,8 @@ bool isFirstYear(const Course& course, const CourseName& name, int termsPerYear,
          !course.flexible && course.corequisites.empty() && course.strictCorequisites.empty();
 }
 
-/// A plan whose terms make no whole number of years has one that is extra. That is a term after the
-/// end of a year, with at most half the load of one beside it.
+/// If the plan's terms do not make whole years, one term is extra. It is taken to be a term that
+/// follows the end of a year and has at most half the load of a neighbour.
 bool looksLikeSummer(const Curriculum& curriculum, const std::vector<double>& held, int term) {
   const int year = curriculum.termsPerYear;
   const int planEnd = std::min(lastTermInUse(curriculum), curriculum.terms);
@@ -90,7 +90,7 @@ std::vector<SuggestedRule> suggestTiming(const Curriculum& curriculum,
       const int term = std::min(planEnd, curriculum.terms) / 2 + 1;
       if (term > 1) rules.push_back({SuggestedRule::Kind::FinalCourse, index, -1, term});
     } else if (year < curriculum.terms && isFirstYear(course, names[index], year, small)) {
-      // A course that welcomes students is of no use once they have settled in.
+      // A small first-term course is an orientation, which is of no use in a later term.
       const bool welcomes = course.currentTerm == 1 && course.credits < small;
       rules.push_back({SuggestedRule::Kind::FirstYear, index, -1, welcomes ? 1 : year});
     }
@@ -106,7 +106,7 @@ std::vector<SuggestedRule> suggestLightTerms(const Curriculum& curriculum) {
     }
   }
   std::vector<SuggestedRule> rules;
-  // The later ones come first, so that what has to go into one goes into the earliest.
+  // Later terms come first, so a course that must go into a light term goes into the earliest.
   for (int term = curriculum.terms; term >= 1; --term) {
     if (!curriculum.isLight(term) && !looksLikeSummer(curriculum, held, term)) continue;
     const auto caps = [&](const TermLimits& own) {

@@ -51,12 +51,7 @@ std::vector<Closest> closestPrograms(const std::vector<std::set<int>>& takers, i
   return closest;
 }
 
-bool hasCurrentPlan(const Curriculum& program) {
-  const auto isPlanned = [](const Course& course) { return course.currentTerm.has_value(); };
-  return std::any_of(program.courses.begin(), program.courses.end(), isPlanned);
-}
-
-/// One plan for all would give every program the same calendar.
+/// A joint plan gives every program the same calendar, so these could not be kept.
 bool plansDifferInCalendar(const std::vector<Curriculum>& programs) {
   const Curriculum* first = nullptr;
   for (const Curriculum& program : programs) {

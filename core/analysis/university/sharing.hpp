@@ -22,7 +22,7 @@ struct Sharing {
   std::vector<Closest> closest;
 };
 
-/// Courses are matched by code. A placeholder is taught by nobody, and so is not shared.
+/// Courses are matched by code. A placeholder is not a real course, so it is never shared.
 [[nodiscard]] Sharing measureSharing(const std::vector<Curriculum>& programs);
 
 /// Gives each shared course, as its `sharedSeasons`, the seasons in which any program takes it

@@ -65,7 +65,7 @@ class DataFile {
   std::vector<Tokens> constraints_;
 };
 
-/// Fills a unresolved from a format that lists every course first, and their rules afterwards.
+/// Collects the courses of a format that lists every course first, and their rules afterwards.
 class NamedCourses {
  public:
   NamedCourses(Unresolved& unresolved, Report& report) : unresolved_(unresolved), report_(report) {}

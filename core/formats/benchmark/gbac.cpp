@@ -72,7 +72,7 @@ class GbacReader {
     if (words > kMaxValues) report_.tooMany(kMaxValues, "word");
   }
 
-  /// The longest key that is near a misspelt one, or that it ends in.
+  /// Corrects a misspelt key to the longest known key that is one edit away or is its ending.
   std::string keyMeant(const std::string& written, int line) {
     std::string meant;
     for (const std::string_view key : split(kKeys, " ")) {
@@ -116,7 +116,7 @@ class GbacReader {
             whole({trim(value.text.substr(gap)), value.line}, "the maximum", kLimitRange)};
   }
 
-  /// The "course load" counts courses, unless another line does: it then counts credits.
+  /// The "course load" limits courses. If another line limits courses, it limits credits instead.
   void readLimits() {
     Limits& limits = unresolved_.frame.limits;
     const auto load = bounds("min_max_course_load_per_period");
@@ -131,7 +131,7 @@ class GbacReader {
                    "reverse, which mirrors the plan and leaves its loads the same.");
   }
 
-  /// The rows of a section. With `pair`, the words for them, only rows that are such a pair.
+  /// The rows of a section. If `pair` describes the two values of a row, other rows are errors.
   std::vector<Tokens> rows(const std::string& key, const std::string& countKey, const char* pair) {
     std::vector<Tokens> result = std::move(sections_[key].rows);
     if (const Token& stated = sections_[countKey].value; stated.line != 0) {

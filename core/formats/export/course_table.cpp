@@ -1,6 +1,5 @@
 #include "formats/export/course_table.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "formats/curriculum_json.hpp"
@@ -16,7 +15,7 @@ namespace firefly {
 namespace {
 
 constexpr std::size_t kLongestCell = 32'000;                 // Excel holds 32,767 characters.
-constexpr std::size_t kMostExtraColumns = kMaxColumns - 50;  // The rest is for our own;
+constexpr std::size_t kMostExtraColumns = kMaxColumns - 50;  // The rest are for our own columns.
 
 void append(std::string& cell, const std::string& item, const char* separator) {
   cell += (cell.empty() ? "" : separator) + item;

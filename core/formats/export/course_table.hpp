@@ -25,22 +25,24 @@ class Columns {
   Columns(const Handover& handover, Cells keys);
 
   void add(std::string_view heading, const CellOf& cellOf);
-  /// Only if some course has something to say in it.
+  /// Adds the column only if some course has a value for it.
   void addIfUsed(std::string_view heading, const CellOf& cellOf);
-  /// Those in use of every field but the names, credits, term and requisites, which each format
-  /// has its own columns for; and of programs and electives.
+  /// Adds the columns in use for programs, electives and course fields. It leaves out names,
+  /// credits, terms and requisites, for which each format has its own columns.
   void addRules();
   /// The source's extra cells, renamed where a reader would take them for something else.
   void addExtras();
   /// The rules that the plan breaks, with a waiver or without.
   void addBrokenRules();
-  /// All that belongs to no one course, but for the sheet's frame unless `withSheet`.
+  /// Adds the curriculum's settings as JSON, with the sheet's layout only if
+  /// `withSheet`.
   void addSettings(bool withSheet);
 
   /// "A;(B or C)", of the clauses with at least `fewest` and at most `most` courses.
   [[nodiscard]] std::string clauses(const std::vector<AnyOf>& clauses, std::size_t fewest = 1,
                                     std::size_t most = SIZE_MAX) const;
-  /// The same of its prerequisites, and then "2 of (A, B, C)" and "(A [concurrent] or B)".
+  /// The same for prerequisites, followed by "2 of (A, B, C)" and "(A [concurrent] or
+  /// B)".
   [[nodiscard]] std::string prerequisites(const Course& course, std::size_t fewest = 1) const;
   [[nodiscard]] std::string courses(const std::vector<int>& courses,
                                     const char* separator = ";") const;
@@ -51,7 +53,7 @@ class Columns {
   [[nodiscard]] Cells row(std::size_t course) const;
 
  private:
-  /// Of lists that a course may be in: programs, or groups. Each has a text and its courses.
+  /// Adds a column that names the lists, programs or groups, in which each course is.
   void addMemberships(std::string_view heading,
                       const std::vector<std::pair<std::string, const std::vector<int>*>>& lists);
   void addRemarks(std::string_view heading,

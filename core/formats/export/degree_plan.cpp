@@ -103,7 +103,7 @@ void followSource(std::vector<Column>& columns, std::size_t standard,
   }
 }
 
-/// Whether the header rows and the terms say all there is to say about the whole.
+/// Whether the header rows and the terms are enough to restore the curriculum's settings.
 bool isPlainFrame(const Curriculum& curriculum, const FittedTerms& fit) {
   if (fit.terms.empty() || curriculum.sheet.columns.empty()) return false;
   const Curriculum implied{.name = curriculum.name,
@@ -130,7 +130,7 @@ void addOwnColumns(Columns& columns, const Curriculum& curriculum, bool renumber
   columns.addIfUsed(heading::kEitherOrWith.text,
                     [&](const Course& c) { return columns.clauses(c.corequisites, 2); });
   columns.addRules();
-  // In a plain file, the reader tells the placeholders by itself.
+  // The reader recognises the placeholders of a plain file itself, so they need no column.
   const std::vector<bool> told = placeholdersAmong(curriculum.courses);
   const auto isTold = [&](const Course& c) { return c.flexible == told[columns.indexOf(c)]; };
   const bool marked = columns.all().back().heading == fieldNamed("flexible").heading;
@@ -169,44 +169,9 @@ void keepOnOneLine(std::string& cell) {
   cell = std::move(line);
 }
 
-}  // namespace
+using TextRows = std::vector<std::vector<std::string>>;
 
-FittedTerms fitTerms(const Curriculum& curriculum) {
-  const std::vector<Course>& courses = curriculum.courses;
-  const auto planned = [](const Course& course) { return course.currentTerm.has_value(); };
-  if (std::none_of(courses.begin(), courses.end(), planned)) return {};
-  if (!isWholePlan(curriculum)) {
-    return {{},
-            false,
-            {"A Curricular Analytics plan cannot hold courses without a term, so this is "
-             "written as a curriculum. The column Planner Term has the terms."}};
-  }
-  // Completed courses that have no term come first, in one of their own.
-  std::map<int, int> fittedOf;
-  for (const Course& course : courses) {
-    if (hasTerm(course)) fittedOf[course.currentTerm.value_or(0)] = 0;
-  }
-  int next = 1;
-  for (auto& [term, fitted] : fittedOf) fitted = next++;
-  FittedTerms fit;
-  for (const Course& course : courses) {
-    fit.terms.push_back(hasTerm(course) ? fittedOf[course.currentTerm.value_or(0)] : kNoTerm);
-    fit.asPlanned = fit.asPlanned && fit.terms.back() == course.currentTerm.value_or(kNoTerm);
-  }
-  if (!fit.asPlanned) {
-    fit.notices.emplace_back(
-        "A Curricular Analytics plan cannot hold an empty term or a course without one, so the "
-        "terms "
-        "are renumbered, with any completed courses first. The column Planner Term has the real "
-        "ones.");
-  }
-  if (const auto hidden = std::count(fit.terms.begin(), fit.terms.end(), kNoTerm); hidden > 0) {
-    fit.notices.push_back("The plan leaves out " + counted(hidden, "elective") +
-                          ", which Curricular Analytics will skip as comments.");
-  }
-  return fit;
-}
-
+/// The keywords in their fixed order, down to "Courses". Other rows of the source become comments.
 TextRows headerRows(const Handover& handover, bool isPlan) {
   const Curriculum& curriculum = handover.curriculum;
   std::map<std::string, std::vector<std::string>> rowOf;
@@ -250,6 +215,7 @@ TextRows headerRows(const Handover& handover, bool isPlan) {
   return rows;
 }
 
+/// The source's sections of learning outcomes. `keys` are the Course IDs.
 TextRows footerRows(const Curriculum& curriculum, const std::vector<std::string>& keys) {
   std::map<std::string, int> indexOf;
   for (int course = 0; course < keys.size(); ++course)
@@ -268,6 +234,42 @@ TextRows footerRows(const Curriculum& curriculum, const std::vector<std::string>
     rows.push_back(std::move(row));
   }
   return rows;
+}
+
+}  // namespace
+
+FittedTerms fitTerms(const Curriculum& curriculum) {
+  const std::vector<Course>& courses = curriculum.courses;
+  if (!hasCurrentPlan(curriculum)) return {};
+  if (!isWholePlan(curriculum)) {
+    return {{},
+            false,
+            {"A Curricular Analytics plan cannot hold courses without a term, so this is "
+             "written as a curriculum. The column Planner Term has the terms."}};
+  }
+  // Completed courses that have no term come first, in one of their own.
+  std::map<int, int> fittedOf;
+  for (const Course& course : courses) {
+    if (hasTerm(course)) fittedOf[course.currentTerm.value_or(0)] = 0;
+  }
+  int next = 1;
+  for (auto& [term, fitted] : fittedOf) fitted = next++;
+  FittedTerms fit;
+  for (const Course& course : courses) {
+    fit.terms.push_back(hasTerm(course) ? fittedOf[course.currentTerm.value_or(0)] : kNoTerm);
+    fit.asPlanned = fit.asPlanned && fit.terms.back() == course.currentTerm.value_or(kNoTerm);
+  }
+  if (!fit.asPlanned) {
+    fit.notices.emplace_back(
+        "A Curricular Analytics plan cannot hold an empty term or a course without one, so the "
+        "terms are renumbered, with any completed courses first. The column Planner Term has the "
+        "real ones.");
+  }
+  if (const auto hidden = std::count(fit.terms.begin(), fit.terms.end(), kNoTerm); hidden > 0) {
+    fit.notices.push_back("The plan leaves out " + counted(hidden, "elective") +
+                          ", which Curricular Analytics will skip as comments.");
+  }
+  return fit;
 }
 
 Sheet writeDegreePlan(const Handover& handover) {

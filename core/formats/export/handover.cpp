@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "model/checker.hpp"
 #include "model/message.hpp"
 #include "model/renumber.hpp"
 #include "model/size_limits.hpp"

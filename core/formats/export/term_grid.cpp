@@ -8,10 +8,7 @@ namespace firefly {
 
 std::vector<TermGrid> termGrids(const Handover& handover) {
   const Curriculum& curriculum = handover.curriculum;
-  int last = 0;
-  for (const Course& course : curriculum.courses) {
-    if (course.currentTerm) last = std::max(last, *course.currentTerm + course.span - 1);
-  }
+  const int last = lastTermInUse(curriculum);
   if (last == 0) return {};
   std::vector<GridTerm> blank(std::max(last, curriculum.terms));
   for (int term = 1; term <= blank.size(); ++term)

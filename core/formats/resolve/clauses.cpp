@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "language/strings.hpp"
+#include "model/contains.hpp"
 
 namespace firefly {
 namespace {
@@ -18,9 +19,8 @@ void removeRepeats(std::vector<Item>& items) {
 }
 
 bool implies(const AnyOf& narrow, const AnyOf& wide) {
-  return std::all_of(narrow.begin(), narrow.end(), [&](int course) {
-    return std::find(wide.begin(), wide.end(), course) != wide.end();
-  });
+  return std::all_of(narrow.begin(), narrow.end(),
+                     [&](int course) { return contains(wide, course); });
 }
 
 }  // namespace
@@ -82,8 +82,8 @@ ClauseResolver::Expansion ClauseResolver::either(const std::vector<Expansion>& p
   return result;
 }
 
-/// Makes `clauses` say "these or the alternative", without those that another one implies.
-/// False past the limits.
+/// Replaces `clauses` by the clauses of "these or the alternative", dropping any that another
+/// implies. It returns false if that passes the limits.
 bool ClauseResolver::distribute(std::vector<AnyOf>& clauses,
                                 const std::vector<AnyOf>& alternative) {
   for (const AnyOf& first : std::exchange(clauses, {})) {

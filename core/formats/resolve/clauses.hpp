@@ -13,7 +13,7 @@ class ClauseResolver {
  public:
   ClauseResolver(CourseFinder& finder, Report& report) : finder_(finder), report_(report) {}
 
-  /// `owner` is the course in need, by its label. An index below 0 is a course known to be unknown.
+  /// `owner` is the course that has the requirement. A negative index marks an unknown course.
   [[nodiscard]] std::vector<AnyOf> resolve(const Requirement& requirement, const Mention& owner);
 
  private:

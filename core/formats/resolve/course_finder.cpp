@@ -13,7 +13,7 @@ const std::string& keyOf(const UnresolvedCourse& unresolved) {
   return unresolved.key.empty() ? unresolved.course.id : unresolved.key;
 }
 
-/// CS102 is no slip for CS101, nor "Physics II" for "Physics I": such courses exist elsewhere.
+/// CS102 is not a typing error for CS101, nor "Physics II" for "Physics I", since both may exist.
 bool differsOnlyInNumber(std::string_view a, std::string_view b) {
   const auto stem = [](std::string_view code) {
     return code.substr(0, code.find_last_not_of("0123456789iv") + 1);
@@ -21,9 +21,9 @@ bool differsOnlyInNumber(std::string_view a, std::string_view b) {
   return stem(a) == stem(b) || a.starts_with(b) || b.starts_with(a);
 }
 
-/// In a name any letter may slip. In a code only "O" for "0", "l" for "1" or two swapped letters
-/// do: every other near code may well be a course of its own.
-bool isSlip(std::string a, std::string b) {
+/// Any letter of a name may be mistyped. In a code, only "O" for "0", "l" for "1" and swapped
+/// letters count, because any other similar code may be a real course.
+bool isTypo(std::string a, std::string b) {
   constexpr std::size_t kShortestName = 8;
   if (std::count_if(b.begin(), b.end(), isDigit) < 2 && b.size() >= kShortestName)
     return !differsOnlyInNumber(a, b);
@@ -83,16 +83,16 @@ std::vector<std::string> CourseFinder::idsStartingWith(const std::string& openin
 }
 
 std::optional<int> CourseFinder::slipFor(const std::string& name, std::optional<int> asker) {
-  return slipAmong(name, nearest(name, asker));
+  return typoAmong(name, nearest(name, asker));
 }
 
-std::optional<int> CourseFinder::slipAmong(const std::string& name,
+std::optional<int> CourseFinder::typoAmong(const std::string& name,
                                            const std::vector<int>& near) const {
   for (const int c : near) {
     const Course& course = courses_[c].course;
     for (const std::string* text : {&course.id, &course.code, &course.name}) {
       const std::string folded = foldCode(*text);
-      if (editDistance(foldCode(name), folded, 2) <= 2 && isSlip(foldCode(name), folded) &&
+      if (editDistance(foldCode(name), folded, 2) <= 2 && isTypo(foldCode(name), folded) &&
           (near.size() == 1 || hasDigit(folded)))
         return c;
     }
@@ -174,7 +174,7 @@ std::optional<int> CourseFinder::resolve(const Mention& mention, const std::stri
   std::vector<std::string> labels;
   labels.reserve(near.size());
   for (const int course : near) labels.push_back(describe(courses_[course].course));
-  const std::optional<int> meant = slipAmong(mention.name, near);
+  const std::optional<int> meant = typoAmong(mention.name, near);
   if (meant)
     fix.label = "Read " + inQuotes(mention.name) + " as " + describe(courses_[*meant].course);
   const std::string hint = near.empty() ? "" : " Did you mean " + listed(labels, "or") + "?";

@@ -23,12 +23,12 @@ class CourseFinder {
   [[nodiscard]] bool isNamed(const std::string& code, const std::string& text);
   /// The one course that `name` means, with no report if there is none.
   [[nodiscard]] std::optional<int> find(const std::string& name);
-  /// The course that an unknown name is plainly a slip for. A code that is merely near is not one.
+  /// The course that an unknown name is clearly a typing error for. A similar code is not enough.
   [[nodiscard]] std::optional<int> slipFor(const std::string& name, std::optional<int> asker);
   [[nodiscard]] std::vector<std::string> idsStartingWith(const std::string& opening);
-  /// Reports a mention that means no one course, as "`context` "X", which ...". The repair on
-  /// offer is a course that it is plainly a slip for, which is returned, or to leave it out.
-  /// The `asker` is never suggested.
+  /// Finds the course, or reports the mention as "`context` "X", which ...". For a clear typing
+  /// error, it offers and returns the course that was meant. Otherwise it offers to leave the
+  /// mention out. It never suggests `asker`.
   std::optional<int> resolve(const Mention& mention, const std::string& context, Report& report,
                              std::optional<int> asker = {});
   /// The course whose id is exactly the mention: the usual case, which needs no context.
@@ -39,7 +39,7 @@ class CourseFinder {
 
   const std::vector<int>* matches(const std::string& name);
   std::vector<int> nearest(const std::string& name, std::optional<int> asker);
-  [[nodiscard]] std::optional<int> slipAmong(const std::string& name,
+  [[nodiscard]] std::optional<int> typoAmong(const std::string& name,
                                              const std::vector<int>& near) const;
   void indexSpellings();
 

@@ -18,8 +18,8 @@ struct Clause {
   int ready = 0;  ///< Options that are placed or, for a corequisite, could share the next term.
 };
 
-/// Fills term after term with every course that can be taken. What is never placed has a cycle
-/// behind it.
+/// Fills term after term with every course that can be taken. A course that is never placed depends
+/// on a cycle.
 class Layering {
  public:
   explicit Layering(const std::vector<Course>& courses)
@@ -76,7 +76,7 @@ class Layering {
     }
   }
 
-  /// The open courses whose corequisites are not, and those that they hold back in turn.
+  /// The open courses whose corequisites are not open, and the courses that they hold back in turn.
   std::vector<int> findBlocked() {
     std::vector<int> blocked;
     const auto blockIfUnmet = [&](int index) {
@@ -159,16 +159,18 @@ constexpr int kMostCycles = 25;
 constexpr int kMostLikelyCycles = 8;
 constexpr std::size_t kMostStepsShown = 12;
 
-/// The prerequisite that runs hardest against the file's own plan, or else its order of rows.
+/// The prerequisite that most contradicts the file's own plan, or else its order of rows.
 std::size_t leastLikelyStep(const std::vector<CycleStep>& cycle,
                             const std::vector<Course>& courses) {
-  const auto doubt = [&](const CycleStep& step) {
+  const auto implausibility = [&](const CycleStep& step) {
     const int termsAhead = courses[step.requisite].currentTerm.value_or(0) -
                            courses[step.course].currentTerm.value_or(0);
     return std::tuple(step.need == Need::Before, termsAhead, step.requisite - step.course);
   };
-  const auto byDoubt = [&](const CycleStep& a, const CycleStep& b) { return doubt(a) < doubt(b); };
-  return std::max_element(cycle.begin(), cycle.end(), byDoubt) - cycle.begin();
+  const auto moreLikely = [&](const CycleStep& a, const CycleStep& b) {
+    return implausibility(a) < implausibility(b);
+  };
+  return std::max_element(cycle.begin(), cycle.end(), moreLikely) - cycle.begin();
 }
 
 std::string spell(const std::vector<CycleStep>& cycle, const std::vector<Course>& courses) {

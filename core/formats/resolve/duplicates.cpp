@@ -1,6 +1,5 @@
 #include "formats/resolve/duplicates.hpp"
 
-#include <algorithm>
 #include <unordered_map>
 
 #include "formats/fields.hpp"
@@ -25,7 +24,7 @@ void append(std::vector<int>& to, const std::vector<int>& more) {
   to.insert(to.end(), more.begin(), more.end());
 }
 
-/// Adds the rules that name other courses. Of two that name one course each, the first stays.
+/// Adds the rules that name other courses. In a field for one course, the first listing wins.
 void appendMentioned(UnresolvedCourse& first, const UnresolvedCourse& second) {
   Course other = second.course;
   if (!second.mentions.empty()) {
@@ -109,7 +108,7 @@ void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const
                   const std::string& there, Report& report) {
   Course& kept = first.course;
   const Course& other = second.course;
-  // Says whether the first listing is silent, and so should take the second's value.
+  // Returns true if the first listing has no value, and so should take the second's.
   const auto compare = [&](const char* what, const std::string& a, const std::string& b,
                            bool isRule) {
     if (a.empty() || b.empty() || foldWords(a) == foldWords(b)) return a.empty();

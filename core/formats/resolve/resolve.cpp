@@ -6,11 +6,9 @@
 #include <utility>
 
 #include "formats/fields.hpp"
-#include "formats/report.hpp"
 #include "formats/resolve/clauses.hpp"
 #include "formats/resolve/cycles.hpp"
 #include "formats/resolve/duplicates.hpp"
-#include "formats/resolve/unresolved.hpp"
 #include "language/strings.hpp"
 #include "model/calendar.hpp"
 #include "model/contains.hpp"
@@ -162,8 +160,8 @@ std::optional<Plan> linkPlan(const Unresolved& unresolved, CourseFinder& finder,
 }
 
 void sortTerms(std::vector<int>& terms) {
-  const std::set<int> sorted(terms.begin(), terms.end());
-  terms.assign(sorted.begin(), sorted.end());
+  std::sort(terms.begin(), terms.end());
+  terms.erase(std::unique(terms.begin(), terms.end()), terms.end());
 }
 
 void addSeasons(std::vector<int>& terms, std::vector<int>& seasons, const Curriculum& curriculum) {
@@ -171,7 +169,7 @@ void addSeasons(std::vector<int>& terms, std::vector<int>& seasons, const Curric
   for (const int season : seasons) {
     const int year = curriculum.termsPerYear;
     const int first = season < curriculum.firstSeason ? season + year : season;
-    // A season past the last term still counts: no term at all would mean every term.
+    // A season past the last term is still listed, because an empty list would mean every term.
     terms.push_back(first + 1 - curriculum.firstSeason);
     while (terms.back() + year <= curriculum.terms) terms.push_back(terms.back() + year);
   }
@@ -214,7 +212,7 @@ Reading resolve(Unresolved unresolved, Report& report) {
   const int longestChain = breakCycles(curriculum.courses, lines, report);
   curriculum.terms =
       settleTermCount(curriculum, unresolved.terms, unresolved.years, longestChain, report);
-  // What repeats in the file's own terms goes on in those that the user adds.
+  // Yearly patterns in the file's own terms continue into the terms that the user adds.
   if (unresolved.terms)
     setTermCount(curriculum, std::exchange(curriculum.terms, *unresolved.terms));
   for (std::size_t c = 0; c < unresolved.courses.size(); ++c) {

@@ -47,8 +47,7 @@ struct UnresolvedCourse {
   /// Terms of the year, from 1. They become terms once the number of terms is known.
 
   std::vector<int> undesiredSeasons;
-  /// Until it is resolved, the other courses that the fields of `course` name are indices into
-  /// this.
+  /// Until the course is resolved, its fields name other courses by their index in this list.
   std::vector<Mention> mentions;
 };
 

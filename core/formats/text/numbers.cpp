@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -39,6 +40,8 @@ std::optional<double> inRange(const WrittenNumber& number, Range range, bool who
 }  // namespace
 
 std::optional<double> parseNumber(std::string_view text) {
+  std::string ascii;
+  if (!std::all_of(text.begin(), text.end(), isAscii)) text = ascii = withAsciiDigits(text);
   const bool negative = takeSign(text);
   double exponent = 0;
   if (const std::size_t mark = text.find_first_of("eE"); mark != std::string_view::npos) {

@@ -8,7 +8,7 @@
 
 namespace firefly {
 
-/// "3", "-2", "1.5", "1,5" or "2e1", whatever the locale.
+/// "3", "-2", "1.5", "1,5" or "2e1", whatever the locale, and in the digits of any script.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
 
 struct Range {

@@ -11,7 +11,7 @@ BranchAndBound::BranchAndBound(const Subproblem& problem, Clusters clusters, Pac
       domains_(problem),
       programBounds_(clusters_.size()),
       isStale_(problem.programCount()),
-      blame_(problem.programCount(), 1) {
+      conflictWeights_(problem.programCount(), 1) {
   for (int index = 0; index < problem.size(); ++index) {
     const Unit& unit = problem.units[index];
     if (unit.shares.empty()) unitsInNoProgram_.push_back(index);
@@ -31,7 +31,7 @@ BranchAndBound::Event BranchAndBound::step(Cost cutoff) {
   rebound(program);
   // The root is always bounded in full, since its bound is reported.
   if (programBounds_[program] == kNoCost || (!branches_.empty() && combinedBound() >= cutoff)) {
-    ++blame_[program];
+    ++conflictWeights_[program];
     inNode_ = false;
   }
   return Event::None;
@@ -80,7 +80,7 @@ BranchAndBound::Event BranchAndBound::enterNextChild() {
     for (const Share& share : unit.shares) markStale(share.program);
   }
   if (!inNode_) {
-    for (const Share& share : problem_.units[branch.unit].shares) ++blame_[share.program];
+    for (const Share& share : problem_.units[branch.unit].shares) ++conflictWeights_[share.program];
   }
   return Event::None;
 }
@@ -131,7 +131,7 @@ Cost BranchAndBound::combinedBound() {
   return bound;
 }
 
-// Heavy units with few terms, in the programs that end most branches, settle the most.
+// Branches on a heavy unit with few terms left, in the programs that have ended the most branches.
 int BranchAndBound::chooseUnit() {
   int chosen = -1;
   double highest = -1;
@@ -139,7 +139,7 @@ int BranchAndBound::chooseUnit() {
     if (domains_.isFixed(unit)) continue;
     double urgency = 0;
     for (const Share& share : problem_.units[unit].shares) {
-      urgency += blame_[share.program] * (share.load + 1);
+      urgency += conflictWeights_[share.program] * (share.load + 1);
     }
     urgency /= domains_.count(unit);
     if (urgency > highest) chosen = unit;

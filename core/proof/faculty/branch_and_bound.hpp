@@ -66,7 +66,7 @@ class BranchAndBound {
   std::vector<Cost> clusterBounds_;
   std::vector<int> stale_;  ///< Programs whose bound is not yet that of this node.
   std::vector<std::uint8_t> isStale_;
-  std::vector<double> blame_;  ///< How often each program's bound has ended a branch.
+  std::vector<double> conflictWeights_;  ///< How often each program's bound has ended a branch.
   bool inNode_ = false;
   bool started_ = false;
   Cost nodeBound_ = 0;

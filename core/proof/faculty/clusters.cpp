@@ -135,7 +135,7 @@ std::pair<int, Cost> ClusterPacker::advance(const Assignment& best, std::int64_t
   return {index, state.bound * problem_.balanceWeight};
 }
 
-// The cluster with the most to gain for the effort spent on it, of those whose halves are done.
+// Picks the cluster with the most to gain for its effort so far, once both its halves are done.
 int ClusterPacker::choose(const Assignment& best) {
   const std::vector<int> loads = termLoads(problem_, best);
   std::vector<Cost> costs(clusters_.size());

@@ -49,7 +49,7 @@ class Domains {
   std::vector<std::uint8_t> open_;
   std::vector<Range> ranges_;
   std::vector<std::pair<int, int>> closed_;
-  std::vector<Window> windows_;  ///< As side constraints take them, and `firsts_` too.
+  std::vector<Window> windows_;  ///< This and `firsts_` are scratch space for side constraints.
   Assignment firsts_;
   bool failed_ = false;
 };

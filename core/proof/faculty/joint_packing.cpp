@@ -1,10 +1,8 @@
 #include "proof/faculty/joint_packing.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <numeric>
 #include <span>
-#include <utility>
 
 #include "model/score.hpp"
 
@@ -224,7 +222,7 @@ Cost JointPacking::least(Counts counts, int terms, Cost budget) {
   if (paused_) return cost;
   entries_ += known.terms == 0 ? 1 : 0;
   entryOf(counts, terms) = {counts, cost, terms, cost <= budget};
-  // Pausing only here makes sure that every slice learns something.
+  // Pausing only after an entry is stored makes sure that every slice makes progress.
   paused_ = effort_ > deadline_ && terms < terms_;
   return cost;
 }
@@ -239,7 +237,7 @@ Cost JointPacking::search(Counts counts, int terms, Cost budget, Cost lower) {
     if (!fillings_.contains(counts, filling.counts)) continue;
     const Cost left = best - 1 - filling.cost;
     Cost rest = leastApart(index, terms - 1, left);
-    // With one term left, there is nothing for the programs to disagree on.
+    // With one term left, the programs cannot disagree, so their separate bounds are exact.
     if (rest <= left && (terms > 2 || programs_.empty())) {
       rest = least(counts - filling.counts, terms - 1, left);
     }

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/faculty/subproblem.hpp"
 
 namespace firefly::faculty {
@@ -36,17 +36,17 @@ class FillingTable {
   /// `programs` are in rising order.
   FillingTable(const Subproblem& problem, const std::vector<int>& programs, Cost budget);
 
-  /// If not, there were too many kinds or fillings, and nothing else here means anything.
+  /// False if there were too many kinds or fillings. The rest of the table is then invalid.
   [[nodiscard]] bool complete() const { return complete_; }
   [[nodiscard]] const std::vector<Kind>& kinds() const { return kinds_; }
   [[nodiscard]] const std::vector<Filling>& list() const { return list_; }
-  /// The stretch of the list whose first kind is that of `counts`. It is by rising cost.
+  /// The range of the list whose first kind is that of `counts`. It is sorted by rising cost.
   [[nodiscard]] std::pair<int, int> startingAs(Counts counts) const;
 
   [[nodiscard]] Counts everything() const { return everything_; }
   /// One unit of the kind of `unit`, or 0 if it is in none of the programs.
   [[nodiscard]] Counts oneOf(int unit) const;
-  /// A field that is too small borrows its spare bit.
+  /// Subtracts all fields at once. A field of `whole` that is too small clears its spare bit.
   [[nodiscard]] bool contains(Counts whole, Counts part) const {
     return (((whole | spareBits_) - part) & spareBits_) == spareBits_;
   }
@@ -72,7 +72,7 @@ class FillingTable {
 
   void sortIntoKinds(const Subproblem& problem, const std::vector<int>& programs);
   void extend(int kind, Counts counts);
-  /// Of any packing with a term that holds what the rows do, and perhaps more.
+  /// A lower bound on any packing in which one term holds at least what the rows hold.
   [[nodiscard]] Cost leastCost(bool last) const;
 
   int terms_;
@@ -116,7 +116,7 @@ class JointPacking {
   /// The least cost of a remainder if that is at most `budget`, else a bound above `budget`.
   [[nodiscard]] Cost least(Counts counts, int terms, Cost budget);
   [[nodiscard]] Cost search(Counts counts, int terms, Cost budget, Cost lower);
-  /// As `least`, but a bound only, from each program alone.
+  /// A lower bound on `least`, from packing each program alone.
   [[nodiscard]] Cost leastApart(int filling, int terms, Cost budget);
   [[nodiscard]] Entry& entryOf(Counts counts, int terms);
 

@@ -16,11 +16,6 @@ constexpr std::int64_t kMaxEffort = 1'500'000;
 constexpr std::size_t kMaxRememberedBytes = 24U << 20U;
 constexpr std::size_t kBytesPerAnswer = 64;
 
-void addTimes(Amounts& total, const Amounts& amount, int times) {
-  total = {total.load + times * amount.load, total.credits + times * amount.credits,
-           total.courses + times * amount.courses};
-}
-
 }  // namespace
 
 void Packing::describe(const Subproblem& problem, const Domains& domains, int program) {
@@ -209,7 +204,7 @@ void Packer::listFillings(const Packing::Term& term, Cost ceiling, std::vector<S
     taken_[kind] += times;
     filling.counts += static_cast<Packing::Counts>(times) << packing_.kinds[kind].shift;
     filling.index += times * strides_[kind];
-    addTimes(filling.amount, packing_.kinds[kind].amount, times);
+    addShare(filling.amount, packing_.kinds[kind].amount, times);
   };
   const auto overfull = [&] {
     if (!filling.amount.fitsIn(term.most) || !contains(term.offered, filling.counts)) return true;
@@ -246,7 +241,7 @@ void Packer::fillTerm(int term, Cost ceiling) {
         nextRemainders_[slot - 1].cost = std::min(nextRemainders_[slot - 1].cost, after.cost);
         continue;
       }
-      addTimes(after.amount, filling.amount, -1);
+      addShare(after.amount, filling.amount, -1);
       if (after.amount.load > later.mostLoad || after.amount.courses > later.mostCourses ||
           after.amount.courses < later.leastCourses) {
         continue;

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/faculty/domains.hpp"
 
 namespace firefly::faculty {
@@ -81,7 +81,7 @@ class Packer {
   [[nodiscard]] Cost cheapestWithin(Cost ceiling);
   void listFillings(const Packing::Term& term, Cost ceiling, std::vector<Subset>& fillings);
   void fillTerm(int term, Cost ceiling);
-  /// A field that is too small borrows its spare bit.
+  /// Subtracts all fields at once. A field of `whole` that is too small clears its spare bit.
   [[nodiscard]] bool contains(Packing::Counts whole, Packing::Counts part) const {
     return (((whole | spareBits_) - part) & spareBits_) == spareBits_;
   }

@@ -57,7 +57,7 @@ class PartProver {
   Packer& packer_;
   Clusters clusters_;
   ClusterPacker clusterPacker_;
-  std::int64_t packingLead_ = 0;  ///< Its effort, less its share of the branching's.
+  std::int64_t packingLead_ = 0;  ///< The packing's effort beyond its share. It waits while ahead.
   std::vector<bool> solved_;
   std::unique_ptr<Attempt> attempt_;
   int current_ = -1;

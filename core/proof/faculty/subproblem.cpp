@@ -8,12 +8,11 @@
 #include <utility>
 
 #include "model/components.hpp"
-#include "model/score.hpp"
 
 namespace firefly::faculty {
 namespace {
 
-/// Room in which the constraints of one part put their units under the whole's numbers.
+/// Scratch space in which a part's constraints give their units the whole problem's indices.
 struct Scratch {
   Assignment terms;
   std::vector<Window> windows;

@@ -12,12 +12,12 @@ namespace firefly::faculty {
 /// 0, 1, ..., count - 1.
 [[nodiscard]] std::vector<int> indicesBelow(int count);
 
-/// Adds a share to running totals, or with `sign` -1 takes it off.
-template <typename Totals>
-void addShare(Totals& totals, const Share& share, int sign = 1) {
-  totals.load += sign * share.load;
-  totals.credits += sign * share.credits;
-  totals.courses += sign * share.courses;
+/// Adds a share to running totals. A negative `times` takes it off.
+template <typename Totals, typename Part = Share>
+void addShare(Totals& totals, const Part& share, int times = 1) {
+  totals.load += times * share.load;
+  totals.credits += times * share.credits;
+  totals.courses += times * share.courses;
 }
 
 /// The squared deviations of `load`, spread as evenly as can be over `terms` terms, in steps.

@@ -66,7 +66,7 @@ inline void Fillings::moveOn(int item) {
          next_->least.fitsIn(node_.filled + place.rest) && (!model_.limitsChange() || canAfford());
 }
 
-/// Whether the change that is left can bring the load within its limits, at 1 or more an item.
+/// Whether the remaining change can bring the load within its limits. Each move costs at least 1.
 inline bool Fillings::canAfford() const {
   const Place& place = places_[node_.item];
   const auto reach = [&](int change) { return Cost{next_->changeLeft - change} * place.heaviest; };

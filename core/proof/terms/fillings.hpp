@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "proof/subset_sums.hpp"
+#include "proof/bit_rows.hpp"
 #include "proof/terms/term_model.hpp"
 
 namespace firefly::proof {
@@ -31,9 +31,9 @@ class Fillings {
   [[nodiscard]] int count() const { return depth_; }
   [[nodiscard]] int item(int index) const { return branches_[index].item; }
 
-  /// Writes down how far the listing has come, as a set of items and the number that it returns.
+  /// Saves the position of the listing, as the set of taken items and the item that it returns.
   int save(std::span<Word> taken);
-  /// After `start` with the same candidates, and limits no wider: goes on from what was saved.
+  /// Continues from a saved position, after a `start` with the same candidates and no wider limits.
   void restore(std::span<const Word> taken, int item);
 
  private:
@@ -50,7 +50,7 @@ class Fillings {
     int row;        ///< Of `sums_`, for this candidate and those after it.
     int loadSoFar;  ///< Of this candidate and those before it.
     Amounts rest;   ///< Of this candidate and those after it.
-    // Of the same, for a limit on change.
+    // The next three also cover this candidate and those after it. They serve a limit on change.
     int heaviest;
     ChangeCost freeLoad;  ///< That adds nothing to each bound if it is taken.
     int homeLoad;         ///< That adds to both if it is left.

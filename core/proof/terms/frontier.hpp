@@ -24,8 +24,7 @@ class Frontier {
     float priority = 0;
     /// The fillings of the next term with a load above this have all been tried.
     int untriedLoad = kUnlimited;
-    /// How far the others have come, for `Fillings::restore`: a node that holds the set, and a
-    /// number.
+    /// Where the listing of the other fillings paused, as the set of a spare node and an item.
     int bookmark = kNone;
     int bookmarkItem = 0;
     int references = 1;
@@ -51,8 +50,7 @@ class Frontier {
   [[nodiscard]] std::size_t size() const { return queued_; }
   [[nodiscard]] bool isEmpty() const { return queued_ == 0; }
 
-  /// Drops the worse half of the longer queues if they take too much memory, and says whether it
-  /// did.
+  /// Halves the longer queues if they take too much memory, and says whether it did.
   bool trim(std::size_t maxBytes);
 
  private:

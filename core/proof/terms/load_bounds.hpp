@@ -30,7 +30,7 @@ class Remainders {
 };
 
 /// Bounds the sum of squared loads from the load that is due, and that is released, by the end of
-/// each term. The evenest path of the running total between those two is the shortest.
+/// each term. The running total lies between those two, and is most even along the shortest path.
 class RunningTotals {
  public:
   /// Begins with a first term, whose load is the unknown.

@@ -107,12 +107,11 @@ Lookahead::Lookahead(const TermModel& model)
       remainders_(model),
       changeBound_(model) {
   for (int item = 0; model.limitsChange() && item < model.size(); ++item) {
-    const auto lighter = [&](int other) {
-      return model.items[other].amounts.load < model.items[item].amounts.load;
-    };
-    heaviestFirst_.insert(std::find_if(heaviestFirst_.begin(), heaviestFirst_.end(), lighter),
-                          item);
+    heaviestFirst_.push_back(item);
   }
+  std::stable_sort(heaviestFirst_.begin(), heaviestFirst_.end(), [&](int one, int other) {
+    return model.items[one].amounts.load > model.items[other].amounts.load;
+  });
   unplaced_.reserve(model.size());
 }
 

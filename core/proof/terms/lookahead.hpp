@@ -22,11 +22,11 @@ class ChangeBound {
  private:
   static constexpr int kNoHome = -1;
 
-  /// Of the items for which this term is cheaper than any other.
+  /// Describes the items whose cheapest term is this one alone.
   struct Home {
     int load = 0;
     int leastToLeave = kUnlimited;
-    int leaving = 0;  ///< How many must, for the rest to fit.
+    int leaving = 0;  ///< How many of them must leave for the rest to fit.
     int excess = 0;
   };
 

@@ -4,7 +4,7 @@
 #include <bit>
 #include <tuple>
 
-#include "proof/common_loads.hpp"
+#include "proof/presolve.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
 
@@ -11,8 +11,8 @@ namespace firefly::proof {
 /// The ways to measure how far a plan is from the current one.
 enum class ChangeKind { None, Moves, Disruption };
 
-/// Which rules a term search keeps. Whatever it drops, a refutation holds for the whole problem;
-/// a solution may not.
+/// Which rules a term search keeps. A refutation holds for the whole problem whatever is dropped,
+/// but a solution may break the dropped rules.
 struct Relaxation {
   /// `OddLinks` keeps the windows, and the links between `oddUnits`.
   enum class Order { Links, OddLinks, None };
@@ -32,7 +32,7 @@ struct Item {
   Window window;
   int firstNeed;  ///< Its stretch of `TermModel::needs`.
   int endNeed;
-  /// Moving it to a sooner term with room for its load spoils no solution, change apart.
+  /// Moving it to an earlier term that has room keeps any solution valid, apart from the change.
   bool bestEarly;
 };
 
@@ -52,7 +52,7 @@ struct TermModel {
   std::vector<Link> needs;  ///< Between items.
   std::vector<Amounts> least;
   std::vector<Amounts> most;
-  /// Of the ranges' block sizes, that in which the terms have the least room to spare.
+  /// The block size, among those of the ranges, that leaves the terms the least room to spare.
   int blockSize = 1;
   /// Any solution stays one if its terms are put in another order.
   bool termsAlike = false;
@@ -83,7 +83,7 @@ struct TermModel {
 /// Two lower bounds on the change that a plan makes to the current one, beyond what it has made.
 struct ChangeCost {
   int sure = 0;  ///< Each item in its cheapest term.
-  /// That, and the fewest items leaving each later term that they would overfill.
+  /// The same, plus the fewest items that must leave each later term that they would overfill.
   int withRelief = 0;
 
   friend ChangeCost operator+(ChangeCost left, ChangeCost right) {

@@ -121,7 +121,7 @@ ExactSearch::Outcome TermSearch::resume(Work& work, Work deadline) {
   return frontier_.isEmpty() ? Outcome::Exhausted : Outcome::Paused;
 }
 
-/// The first rounds are quick dives. Later ones weigh more fillings before they choose.
+/// The first rounds are quick dives. Later rounds compare more fillings before they choose.
 void TermSearch::visitLayer() {
   const int terms = problem_.terms;
   if (depthFirst_) depth_ = terms - 1;
@@ -219,7 +219,7 @@ void TermSearch::addChild(int parent, const End& end) {
   }
 }
 
-/// Completes the key. Of squares and change, one is the cost and the other is in the key.
+/// Completes the key. If squares are limited they are the cost, and the change goes in the key.
 bool TermSearch::isNew(const Frontier::Node& child) {
   const bool bySquares = target_.squares != kNoCost;
   const std::span<Word> key(key_.data(), key_.size());

@@ -14,7 +14,7 @@ namespace firefly::proof {
 /// `BothEnds` fills next whichever end of the open terms has fewer candidates.
 enum class Direction { Forward, Backward, BothEnds };
 
-/// What filling terms from one end takes.
+/// The state that the search needs to fill terms from one end.
 struct End {
   End(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation, bool backward)
       : model(problem, ranges, relaxation, backward), lookahead(model), fillings(model) {}
@@ -25,8 +25,8 @@ struct End {
   TermOptions next;
 };
 
-/// The order in which a search fills the terms. The first partial plan of each length settles it
-/// for all of that length, so that they can be compared.
+/// The order in which a search fills the terms. The first partial plan of each length decides it
+/// for all plans of that length, so that they can be compared.
 class Layers {
  public:
   Layers(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
@@ -85,7 +85,7 @@ class TermSearch final : public ExactSearch {
   Target target_;
   ChangeKind change_;
   std::size_t queueBytes_;
-  std::vector<int> constrained_;  ///< Units whose terms, not only their being placed, matter.
+  std::vector<int> constrained_;  ///< Units whose exact terms belong in the key.
   Layers layers_;
   /// The placed units, then the depth and the change, then the terms of `constrained_`.
   std::vector<Word> key_;

@@ -4,14 +4,14 @@
 #include <cstdint>
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/exact_search.hpp"
 #include "proof/presolve.hpp"
 
 namespace firefly::proof {
 
-/// The sums over a whole plan that a target limits. Of those that it does limit, the first leads
-/// the bound.
+/// The sums over a whole plan that a target can limit. The first limited one is the objective of
+/// the bound, which is called the leading budget.
 enum Budget { kDisruption, kSquares, kMoves, kBudgets };
 using BudgetValues = std::array<Cost, kBudgets>;
 
@@ -33,8 +33,8 @@ class Unevenness {
   Cost limit_ = 0;
 };
 
-/// The most profitable filling of one term. A table over loads gives it, or where loads are too
-/// fine for a table or other limits apply, guides a short search for it.
+/// Finds the most profitable filling of one term, by dynamic programming over loads. If loads are
+/// too fine for the table, or other limits apply, the table guides a short search instead.
 class Knapsack {
  public:
   /// Any profit below this stands for no filling at all.

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "proof/common_loads.hpp"
+#include "proof/presolve.hpp"
 
 namespace firefly::proof {
 namespace {
@@ -76,7 +76,7 @@ void Lagrangian::prepare(const DomainBits& domains) {
   }
 }
 
-/// Each unit is worth taking in its cheapest term alone.
+/// Prices each unit so that only its cheapest term profits from taking it.
 Lagrangian::Prices Lagrangian::initialPrices() const {
   Prices prices(priceCount_);
   if (leading_ != kDisruption && leading_ != kMoves) return prices;
@@ -177,7 +177,7 @@ void Lagrangian::setSlopes(const Prices& prices, BudgetValues used, Prices& slop
 }
 
 bool Lagrangian::filter(DomainBits& domains, Work& work) {
-  // A unit in one term is also left out of every other. A loss beyond the slack counts no more.
+  // A unit in one term is also left out of every other. Losses are capped at what would refute.
   const auto loss = [&](int term, Cost profit) {
     return std::min(profits_[term] - profit, 1 - bound_);
   };
@@ -244,8 +244,9 @@ Cost Subgradient::step(Work& work) {
   return bound;
 }
 
-/// Polyak's step. The fillings swap units of one load freely, and the prices that refute mostly
-/// go by load. So each unit also moves with all of its kind, and with the load as a whole.
+/// Polyak's step. The fillings swap units of equal load freely, and prices that refute mostly
+/// depend on load. So each unit's price also moves with all units of its load, and with the total
+/// load.
 void Subgradient::movePrices(Cost bound) {
   const std::vector<int>& open = lagrangian_.openPrices();
   const auto isOfUnit = [&](int index) { return index >= kBudgets && index < kBudgets + units_; };

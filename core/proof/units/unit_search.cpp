@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "proof/common_loads.hpp"
+#include "proof/presolve.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {
 
-constexpr float kLeastDoubt = 0.01F;
-constexpr float kDoubtOfBreach = 0.5F;
+constexpr float kLeastUncertainty = 0.01F;
+constexpr float kUncertaintyOfViolation = 0.5F;
 constexpr float kWeightOfOddLoad = 8;
 constexpr float kWeightOfNoLoad = 0.25F;
 
@@ -59,15 +59,16 @@ void Branching::round(const DomainBits& domains, Assignment& rounded) const {
   }
 }
 
-/// A heavy or odd unit with many ties, on whose term the fillings disagree, or which could mend a
-/// side constraint.
+/// Prefers a heavy or odd unit with many ties, on whose term the fillings disagree, or which could
+/// repair a side constraint.
 std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& rounded) const {
-  std::vector<float> doubts(problem_.size(), kLeastDoubt);
+  std::vector<float> uncertainties(problem_.size(), kLeastUncertainty);
   for (const auto& constraint : problem_.constraints) {
     if (constraint->violation(rounded) == 0) continue;
     for (const int unit : constraint->units()) {
       for (const int term : {earliestOf(domains[unit]), latestOf(domains[unit])}) {
-        if (constraint->change(rounded, unit, term) < 0) doubts[unit] = kDoubtOfBreach;
+        if (constraint->change(rounded, unit, term) < 0)
+          uncertainties[unit] = kUncertaintyOfViolation;
       }
     }
   }
@@ -75,8 +76,9 @@ std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& ro
   float highest = 0;
   for (int unit = 0; unit < problem_.size(); ++unit) {
     if (isFixed(domains[unit])) continue;
-    const float doubt = doubts[unit] + std::max(1 - subgradient_.share(unit, rounded[unit]), 0.0F);
-    const float score = doubt * weights_[unit] * static_cast<float>(1 + failures_[unit]);
+    const float uncertainty =
+        uncertainties[unit] + std::max(1 - subgradient_.share(unit, rounded[unit]), 0.0F);
+    const float score = uncertainty * weights_[unit] * static_cast<float>(1 + failures_[unit]);
     if (score <= highest) continue;
     highest = score;
     chosen = {unit, bitOf(rounded[unit])};
@@ -85,19 +87,19 @@ std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& ro
   return chosen;
 }
 
-/// Links follow only the ends of a window, so a tied unit splits its window in two: before its
-/// term or after it, on whichever side the fillings have put it more often.
+/// Links only propagate the ends of a window, so a tied unit splits its window in two. The split is
+/// before or after its term, on the side where the fillings have put it more often.
 void Branching::widen(Split& split, Word domain) const {
   float lead = 0;
   for (Word rest = domain & ~split.terms; rest != 0; rest &= rest - 1) {
-    const float share = kLeastDoubt + subgradient_.share(split.unit, earliestOf(rest));
+    const float share = kLeastUncertainty + subgradient_.share(split.unit, earliestOf(rest));
     lead += bitOf(earliestOf(rest)) < split.terms ? share : -share;
   }
   const Word before = split.terms - 1;
   split.terms = lead > 0 ? ~before : split.terms | before;
 }
 
-// If the unit fails in these terms, so does any that is just like it.
+// If the unit fails in these terms, so does any unit that is interchangeable with it.
 void Branching::exclude(const Split& split, DomainBits& domains) const {
   const Word terms = domains[split.unit];
   for (int other = 0; other < problem_.size(); ++other) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/components.hpp"
-#include "model/side_constraint.hpp"
 
 namespace firefly {
 namespace {
@@ -133,7 +132,7 @@ void Compiler::allowTerms() {
   }
 }
 
-/// Where every option that is left is needed, the links say it all.
+/// A rule that needs all of its remaining options is already enforced by links.
 void Compiler::compileNeed(const Rule& rule) {
   const auto [needed, left] = openNeed(rule);
   if (needed <= 0 || needed == left) return;

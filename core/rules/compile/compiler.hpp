@@ -16,7 +16,7 @@ class Compiler : public RuleSource {
   /// Sets `Problem::contradictory` if the rules plainly cannot all hold.
   static void compile(const RuleSource& source, Problem& problem);
 
-  // What follows is for `RuleKind::compile`, by when the units and their links stand.
+  // The rest is for `RuleKind::compile`, which runs once the units and their links exist.
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   /// The unit of one term of a course that is not completed, from part 0.
@@ -42,7 +42,7 @@ class Compiler : public RuleSource {
 
   Compiler(const RuleSource& source, Problem& problem);
 
-  /// The first parts have the numbers of their courses, and the later ones follow.
+  /// A course's first part has the course's own index. Later parts are numbered after all courses.
   [[nodiscard]] int node(int course, int part) const {
     return part == 0 ? course : secondNode_[course] + part - 1;
   }
@@ -50,7 +50,7 @@ class Compiler : public RuleSource {
   [[nodiscard]] int decidingPart(const Option& option) const {
     return option.concurrent ? 0 : at(option.course).span - 1;
   }
-  /// How many more of its other courses a rule needs than are completed, and how many are left.
+  /// How many of its other courses a rule still needs, and how many of them are not completed.
   [[nodiscard]] std::pair<int, int> openNeed(const Rule& rule) const;
   [[nodiscard]] std::vector<Arc> arcs() const;
   void mergeTiedParts(const std::vector<Arc>& arcs);

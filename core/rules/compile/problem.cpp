@@ -11,10 +11,12 @@
 namespace firefly {
 namespace {
 
+/// Narrows each unit's window and allowed terms to what links and side constraints leave possible.
 class WindowNarrowing {
  public:
   explicit WindowNarrowing(Problem& problem) : problem_(problem), units_(problem.units) {}
 
+  /// Says whether every unit still has a term.
   bool propagate() {
     do {
       followLinks();
@@ -80,10 +82,6 @@ class WindowNarrowing {
   bool emptied_ = false;
 };
 
-/// Narrows each unit's window and allowed terms to what links and side constraints leave possible.
-/// Says whether every unit still has a term.
-bool propagateWindows(Problem& problem) { return WindowNarrowing(problem).propagate(); }
-
 constexpr std::int64_t kWholeCredit = kOne * kOne;
 // Leaves room to add a few costs together without overflow.
 constexpr double kMaxCost = 1e18;
@@ -98,7 +96,7 @@ int clampedLimit(std::int64_t value) {
   return static_cast<int>(std::clamp<std::int64_t>(value, -1, kUnlimited));
 }
 
-/// Fills in what the terms of a problem hold and cost, once its units stand.
+/// Fills in a problem's tables of loads, limits and costs, once its units exist.
 class Tables {
  public:
   Tables(const Curriculum& curriculum, const Goal& goal, Problem& problem)
@@ -308,7 +306,7 @@ Problem::Problem(const Curriculum& curriculum, const Goal& goal)
   }
   Compiler::compile({curriculum, goal}, *this);
   Tables(curriculum, goal, *this).fill();
-  contradictory = contradictory || !propagateWindows(*this);
+  contradictory = contradictory || !WindowNarrowing(*this).propagate();
 }
 
 }  // namespace firefly

@@ -1,4 +1,4 @@
-#include <algorithm>
+#include "model/contains.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
@@ -20,10 +20,9 @@ std::string offer(const Rule& rule, const RuleSource& source) {
 }
 
 std::string check(const Rule& rule, const PlanView& plan) {
-  const int planned = plan.curriculum.seasonOf(plan.first(rule.course));
-  for (const int season : plan.at(rule.course).allowedSeasons) {
-    if (season == planned) return "";
-  }
+  const int term = plan.first(rule.course);
+  const int planned = plan.curriculum.seasonOf(term);
+  if (contains(plan.at(rule.course).allowedSeasons, planned)) return "";
   return plan.placed(rule.course) + offer(rule, plan) + ", not in " +
          seasonName(plan.curriculum, planned);
 }
@@ -33,8 +32,7 @@ std::string state(const Rule& rule, const RuleSource& source) {
 }
 
 bool allows(const Rule& rule, const RuleSource& source, int term) {
-  const std::vector<int>& seasons = source.at(rule.course).allowedSeasons;
-  return std::count(seasons.begin(), seasons.end(), source.curriculum.seasonOf(term)) > 0;
+  return contains(source.at(rule.course).allowedSeasons, source.curriculum.seasonOf(term));
 }
 
 void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {

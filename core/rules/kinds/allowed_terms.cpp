@@ -12,9 +12,7 @@ void list(const RuleSource& source, int course, std::vector<Rule>& rules) {
 
 std::string check(const Rule& rule, const PlanView& plan) {
   const Course& course = plan.at(rule.course);
-  for (const int term : course.allowedTerms) {
-    if (term == plan.first(rule.course)) return "";
-  }
+  if (contains(course.allowedTerms, plan.first(rule.course))) return "";
   return course.label() + " is not offered in " + termText(plan.first(rule.course));
 }
 
@@ -26,8 +24,7 @@ std::string state(const Rule& rule, const RuleSource& source) {
 }
 
 bool allows(const Rule& rule, const RuleSource& source, int term) {
-  const std::vector<int>& offered = source.at(rule.course).allowedTerms;
-  return contains(offered, term);
+  return contains(source.at(rule.course).allowedTerms, term);
 }
 
 void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {

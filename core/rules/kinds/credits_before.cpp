@@ -66,7 +66,7 @@ std::string state(const Rule& rule, const RuleSource& source) {
 
 enum class Precedence : std::uint8_t { Open, NotLater, Earlier, NotEarlier };
 
-/// What the links alone say of each unit, beside this one. Units are in topological order.
+/// How the links alone order each unit relative to this one. Units are in topological order.
 std::vector<Precedence> orderAround(const Problem& problem, int unit) {
   std::vector<Precedence> order(problem.size(), Precedence::Open);
   order[unit] = Precedence::NotLater;

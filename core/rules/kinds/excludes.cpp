@@ -24,7 +24,7 @@ std::string state(const Rule& rule, const RuleSource& source) {
   return labelOf(source, rule) + " and " + otherLabels(source, rule) + " may not both be taken";
 }
 
-/// A problem takes all of its courses.
+/// A compiled problem takes all of its courses, so this rule can never hold in one.
 void compile(const Rule& /*rule*/, Compiler& compiler) { compiler.contradict(); }
 
 void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {

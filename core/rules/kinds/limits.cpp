@@ -67,7 +67,7 @@ void check(const PlanView& plan, std::vector<Violation>& found) {
   }
 }
 
-/// The limits in which a rule stands. Of several for one term, the last that has it counts.
+/// The set of limits that holds a rule. If a term has several, the last one that has the key wins.
 template <typename AnyCurriculum>
 auto& homeOf(const Rule& rule, AnyCurriculum& curriculum) {
   if (rule.program >= 0) return curriculum.programs[rule.program].limits;
@@ -95,7 +95,7 @@ std::string state(const Rule& rule, const RuleSource& source) {
          boundText(rule, source.curriculum, boundOf(rule, source.curriculum));
 }
 
-/// Keeps the key, so that no wider limit takes over from it.
+/// Sets the loosest bound instead of clearing it, or a general limit would apply in its place.
 void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {
   const LimitKey& key = kLimitKeys[rule.which];
   key.setBound(homeOf(rule, curriculum), key.loosest());

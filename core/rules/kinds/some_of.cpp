@@ -1,4 +1,3 @@
-#include <algorithm>
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"

@@ -9,7 +9,7 @@
 namespace firefly {
 namespace {
 
-/// A unit is no later than the term of another allows. A link keeps the two in order.
+/// Limits how long after one unit another may come. A separate link keeps the two in order.
 class Deadline final : public SideConstraint {
  public:
   /// `deadlines` never fall. They give the later unit's last term, by the earlier one's term.

@@ -6,7 +6,7 @@
 namespace firefly {
 namespace {
 
-// A span cannot be lifted or waived: a shorter course weighs more in its term.
+// A span cannot be lifted or waived, because a shorter course puts more load in each of its terms.
 
 void list(const RuleSource& source, int course, std::vector<Rule>& rules) {
   if (source.at(course).span > 1) rules.push_back({&kSpanRule, course});

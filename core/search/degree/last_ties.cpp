@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "proof/exact_search.hpp"
 
 namespace firefly::tuned {
@@ -13,9 +13,9 @@ namespace {
 /// A few milliseconds. A large plan is tidied only in part.
 constexpr Work kMostWork = 300'000;
 
-class Tidier {
+class TieBreaker {
  public:
-  Tidier(const Problem& problem, Progress& progress)
+  TieBreaker(const Problem& problem, Progress& progress)
       : problem_(problem),
         progress_(progress),
         amounts_(unitAmounts(problem)),
@@ -42,7 +42,7 @@ class Tidier {
     int term;
   };
 
-  /// Tries each term for a moved unit: alone, or with one other unit that costs no more in all.
+  /// Tries each term for a moved unit, alone or with a second move, if that adds no disruption.
   bool improve(int unit) {
     const auto added = [&](Move move) {
       return problem_.disruption(move.unit, move.term) -
@@ -112,7 +112,7 @@ class Tidier {
 void breakLastTies(const Problem& problem, Progress& progress) {
   const bool mayGain = problem.objective == Objective::Recommended || !progress.disruptionProved;
   if (progress.hasPlan() && progress.score.disruption > 0 && mayGain)
-    Tidier(problem, progress).run();
+    TieBreaker(problem, progress).run();
 }
 
 }  // namespace firefly::tuned

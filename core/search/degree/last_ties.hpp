@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/progress.hpp"
+#include "model/score.hpp"
 
 namespace firefly::tuned {
 
-/// Tidies the best plan of one program by changing one or two units at a time, never for the worse.
-/// Placeholders that only took each other's places go back. Under `Recommended`, of plans that tie,
-/// it takes one with its spare credits late, where students use them to catch up, and then one
-/// whose placeholders travel least.
+/// Improves the best plan of one program by moving one or two units at a time. Placeholders that
+/// only swapped places are moved back. Under `Recommended`, ties go to the plan with its spare
+/// credits late, where students use them to catch up, and then to the one whose placeholders move
+/// least.
 void breakLastTies(const Problem& problem, Progress& progress);
 
 }  // namespace firefly::tuned

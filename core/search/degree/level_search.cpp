@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "proof/bounds.hpp"
-#include "proof/level.hpp"
 #include "search/degree/swap_moves.hpp"
 
 namespace firefly::tuned {
@@ -12,7 +11,7 @@ namespace {
 
 // A swarm that has gone this long without a gain most likely holds the optimum already.
 constexpr Work kStalled = 100'000;
-/// The prover's work for each of the swarm's, before and after that.
+/// The prover's work for each unit of the swarm's work, before and after the swarm stalls.
 struct ProverShare {
   Work early;
   Work stalled;
@@ -22,7 +21,7 @@ constexpr ProverShare kShareForPeak{8, 24};
 constexpr ProverShare kShareForTies{1, 8};
 constexpr Work kLongestTurn = 100'000;
 constexpr Work kLongestSwarmTurn = 18'000;
-/// Near the current plan, the exact search mostly needs no help.
+/// Near the current plan the exact search rarely needs the swarm, so it gets a head start.
 constexpr Work kProversLead = 300'000;
 
 }  // namespace
@@ -46,14 +45,14 @@ void LevelSearch::advance(Progress& progress) {
     endedIteration = runSwarm(progress);
     // While the swarm gains, the question that the prover would work on keeps changing.
     const auto [early, stalled] = stage_.level == Level::Peak ? kShareForPeak : kShareForTies;
-    const Work share = fruitless_ > kStalled ? stalled : early;
+    const Work share = workSinceGain_ > kStalled ? stalled : early;
     if (progress.score == before) owedToProver_ += share * (progress.work - start);
   }
 
   const bool gained =
       stage_.level == Level::Peak ? progress.score.cost < before.cost : progress.score < before;
-  fruitless_ = gained ? 0 : fruitless_ + progress.work - start;
-  progress.finished = settled(progress) || fruitless_ > stage_.patience;
+  workSinceGain_ = gained ? 0 : workSinceGain_ + progress.work - start;
+  progress.finished = settled(progress) || workSinceGain_ > stage_.patience;
   if (endedIteration || progress.finished) ++progress.iteration;
   if (progress.hasPlan() && swarm_) {
     progress.swarmMean = std::max(swarm_->meanPeak(), static_cast<double>(progress.score.peak));
@@ -69,7 +68,7 @@ bool LevelSearch::runSwarm(Progress& progress) {
   bool landed = false;
   while (!landed && progress.work < end && !settled(progress)) {
     followBest(progress);
-    // A plan grows natural in many small steps, which are not worth reporting one by one.
+    // The stage that makes a plan natural takes many small steps, so it reports only whole flights.
     landed = swarm_->advance(stage_.level ? record_ : Value{0, -1}, progress);
     const Annealer& annealer = swarm_->annealer();
     if (!(annealer.bestValue() < record_) || !(stage_.level || landed)) continue;

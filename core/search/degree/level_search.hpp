@@ -9,8 +9,8 @@
 
 namespace firefly::tuned {
 
-/// The swarm and the prover, taking turns at one stage of a problem with one program, until its
-/// level is settled or its patience is spent.
+/// Alternates the swarm and the prover on one stage of a problem with one program. It stops when
+/// the level is settled, or when it has gone too long without an improvement.
 class LevelSearch final : public Search {
  public:
   LevelSearch(const Problem& problem, Stage stage);
@@ -31,7 +31,7 @@ class LevelSearch final : public Search {
   Score followed_;  ///< Of the best plan, when `record_` was last set.
   Value record_{0, kNoCost};
   Work owedToProver_ = 0;
-  Work fruitless_ = 0;
+  Work workSinceGain_ = 0;
 };
 
 }  // namespace firefly::tuned

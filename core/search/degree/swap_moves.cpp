@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "model/problem.hpp"
 #include "search/random.hpp"
+#include "search/tuned/neighbourhood.hpp"
 #include "search/tuned/placement.hpp"
-#include "search/tuned/plan_changes.hpp"
 
 namespace firefly::tuned {
 namespace {
@@ -34,7 +35,7 @@ class LinkWindows {
 
   [[nodiscard]] int linkCount() const { return static_cast<int>(links_.size()); }
 
-  /// Where the unit's links let it be while every other stays, but `moved`, which is in `movedTo`.
+  /// The terms that the unit's links allow if `moved` goes to `movedTo` and all other units stay.
   [[nodiscard]] Window of(const Assignment& plan, int unit, int moved = kNoUnit,
                           int movedTo = 0) const {
     const std::uint8_t* terms = plan.data();
@@ -132,8 +133,8 @@ class SwapMoves final : public Neighbourhood {
             .widestRange = 1e12};
   }
 
-  // Where the peak is one level of several, a random first firefly costs next to nothing, and gives
-  // whoever watches the run its whole descent.
+  // Unless only the peak counts, the first firefly starts at random. That costs almost nothing, and
+  // lets a viewer watch the whole descent.
   [[nodiscard]] Assignment construct(const Progress& progress, Random& random) override {
     if (progress.evaluations == 0 && problem_.objective != Objective::Peak) {
       return randomPlan(problem_, random);
@@ -143,12 +144,11 @@ class SwapMoves final : public Neighbourhood {
 
   [[nodiscard]] std::vector<int> regionAround(int /*unit*/, Random& /*random*/) override {
     std::vector<int> units(problem_.size());
-    for (int unit = 0; unit < problem_.size(); ++unit) units[unit] = unit;
+    std::iota(units.begin(), units.end(), 0);
     return units;
   }
 
-  // Whole terms from the start or the end, since what is good in a plan is how its terms are
-  // filled.
+  // Copies whole terms from either end, because a plan is good by how its terms are filled.
   [[nodiscard]] std::vector<int> partToCopy(const std::vector<int>& region, const Assignment& own,
                                             const Assignment& brighter, Random& random) override {
     const int cut = random.between(1, std::max(problem_.terms - 1, 1));
@@ -182,7 +182,7 @@ class SwapMoves final : public Neighbourhood {
     int to;
   };
 
-  // Half the picks go to a term that breaks something, since only they can mend it.
+  // Half the picks come from a term that breaks a limit, since only its units can repair it.
   [[nodiscard]] int pickUnit(const std::vector<int>& focus, std::uint32_t bits) const {
     if ((bits & 1U) != 0 && !placement_.value().valid()) {
       int term = Random::scale(bits << 16U, problem_.terms);

@@ -5,7 +5,6 @@
 
 #include "model/checker.hpp"
 #include "rules/electives.hpp"
-#include "search/electives/bound.hpp"
 #include "search/electives/selection_tree.hpp"
 #include "search/proved.hpp"
 #include "search/search.hpp"
@@ -18,19 +17,63 @@ namespace {
 class BestPlan {
  public:
   /// Starts from the current plan if that is valid. Both arguments must outlive this.
-  BestPlan(const Curriculum& curriculum, const Goal& goal);
+  BestPlan(const Curriculum& curriculum, const Goal& goal) : curriculum_(curriculum), goal_(goal) {
+    best_.objective = goal.objectiveFor(curriculum);
+    Plan current = planInUse(curriculum);
+    if (checkPlan(curriculum, current, goal).empty()) offer(std::move(current));
+  }
 
-  /// Drops the electives that a valid plan can do without, keeps it if it is better, or as good
-  /// and `winsTies`, and says whether it was better.
-  bool offer(Plan plan, bool winsTies = false);
-  void raiseBound(const Bound& bound);
+  /// Drops a valid plan's unneeded electives, and keeps the plan if it is better, or equal and
+  /// `winsTies`. Says whether it was better.
+  bool offer(Plan plan, bool winsTies = false) {
+    for (std::vector<int> spare; !(spare = unneededElectives(curriculum_, plan, goal_)).empty();) {
+      plan[spare.back()] = kNoTerm;
+    }
+    if (!checkPlan(curriculum_, plan, goal_).empty()) {
+      throw std::logic_error("The search chose electives that fail the check.");
+    }
+    Result candidate = best_;
+    takePlan(candidate, curriculum_, std::move(plan), goal_);
+    const bool better = beats(candidate, best_);
+    if (better || (winsTies && !beats(best_, candidate))) best_ = std::move(candidate);
+    return better;
+  }
+
+  void raiseBound(const Bound& bound) { bound_ = std::max(bound_, bound); }
 
   [[nodiscard]] Objective objective() const { return best_.objective; }
   [[nodiscard]] const std::optional<Plan>& plan() const { return best_.plan; }
   [[nodiscard]] Bound value() const { return valueOf(best_); }
-  [[nodiscard]] Result result() const;
+
+  [[nodiscard]] Result result() const {
+    Result result = best_;
+    prove(result, bound_);
+    return result;
+  }
+
   /// Adds an event if the plan or the bound has changed since the last.
-  void report(int iteration, std::int64_t evaluations, std::vector<Event>& events);
+  void report(int iteration, std::int64_t evaluations, std::vector<Event>& events) {
+    const Result now = result();
+    const bool newPlan = !reported_ || now.plan != reported_->plan;
+    if (!newPlan && now.lowerBound == reported_->lowerBound) return;
+    const bool faculty = objective() == Objective::Faculty;
+    Event& event = events.emplace_back(Event{iteration, evaluations});
+    event.lowerBound = now.lowerBound;
+    event.level = faculty ? Level::FacultyCost : Level::Peak;
+    if (objective() == Objective::Recommended) event.level = Level::TradeOff;
+    if (newPlan) event.plan = now.plan;
+    if (now.plan) event.best = now.cost;
+    if (now.plan && objective() != Objective::Peak) {
+      event.disruption = now.disruption;
+      if (!faculty) event.sumOfSquares = now.sumOfSquares;
+      if (!faculty) event.peakLoad = now.peakLoad;
+      const bool disruptionIsNext = faculty || objective() == Objective::Gentle;
+      if (now.status == Status::Optimal) {
+        event.level = disruptionIsNext ? Level::Disruption : Level::Squares;
+      }
+    }
+    reported_ = now;
+  }
 
  private:
   const Curriculum& curriculum_;
@@ -40,72 +83,17 @@ class BestPlan {
   std::optional<Result> reported_;
 };
 
-BestPlan::BestPlan(const Curriculum& curriculum, const Goal& goal)
-    : curriculum_(curriculum), goal_(goal) {
-  best_.objective = goal.objectiveFor(curriculum);
-  Plan current;
-  for (const Course& course : curriculum.courses) {
-    current.push_back(course.completed ? kNoTerm : course.currentTerm.value_or(kNoTerm));
-  }
-  if (checkPlan(curriculum, current, goal).empty()) offer(std::move(current));
-}
-
-bool BestPlan::offer(Plan plan, bool winsTies) {
-  for (std::vector<int> spare; !(spare = unneededElectives(curriculum_, plan, goal_)).empty();) {
-    plan[spare.back()] = kNoTerm;
-  }
-  if (!checkPlan(curriculum_, plan, goal_).empty()) {
-    throw std::logic_error("The search chose electives that fail the check.");
-  }
-  Result candidate = best_;
-  takePlan(candidate, curriculum_, std::move(plan), goal_);
-  const bool better = beats(candidate, best_);
-  if (better || (winsTies && !beats(best_, candidate))) best_ = std::move(candidate);
-  return better;
-}
-
-void BestPlan::raiseBound(const Bound& bound) { bound_ = std::max(bound_, bound); }
-
-Result BestPlan::result() const {
-  Result result = best_;
-  prove(result, bound_);
-  return result;
-}
-
-void BestPlan::report(int iteration, std::int64_t evaluations, std::vector<Event>& events) {
-  const Result now = result();
-  const bool newPlan = !reported_ || now.plan != reported_->plan;
-  if (!newPlan && now.lowerBound == reported_->lowerBound) return;
-  const bool faculty = objective() == Objective::Faculty;
-  Event& event = events.emplace_back(Event{iteration, evaluations});
-  event.lowerBound = now.lowerBound;
-  event.level = faculty ? Level::FacultyCost : Level::Peak;
-  if (objective() == Objective::Recommended) event.level = Level::TradeOff;
-  if (newPlan) event.plan = now.plan;
-  if (now.plan) event.best = now.cost;
-  if (now.plan && objective() != Objective::Peak) {
-    event.disruption = now.disruption;
-    if (!faculty) event.sumOfSquares = now.sumOfSquares;
-    if (!faculty) event.peakLoad = now.peakLoad;
-    const bool disruptionIsNext = faculty || objective() == Objective::Gentle;
-    if (now.status == Status::Optimal) {
-      event.level = disruptionIsNext ? Level::Disruption : Level::Squares;
-    }
-  }
-  reported_ = now;
-}
-
 constexpr Work kSlice = 10'000;
 /// Besides its search, each step copies and compiles a curriculum.
 constexpr Work kWorkPerCourse = 60;
-constexpr double kSecondsPerQuestion = 0.06;
+constexpr double kSecondsPerSubtask = 0.06;
 constexpr Work kLeastPatience = 8'000'000;
 constexpr double kLowestPeakShare = 0.4;
 /// The share of the time after which the first level gives way to the others.
 constexpr double kFirstLevelShare = 0.4;
 
-/// Solves the questions of a `SelectionTree`: for the first level alone, which is quick, and then
-/// for all levels. After each round the best selection gets a full run.
+/// Solves the subtasks of a `SelectionTree`, first for the first level alone, which is quick, and
+/// then for all levels. After each round, the best selection gets a full run.
 class ElectiveSolver final : public Solver {
  public:
   ElectiveSolver(const Curriculum& curriculum, const Settings& settings)
@@ -115,7 +103,7 @@ class ElectiveSolver final : public Solver {
         best_(curriculum, settings_.goal) {
     settings_.goal.objective = best_.objective();
     settings_.goal.meanLoad = settings.goal.meanLoadOf(curriculum);
-    // A fault in the settings shows as the first question is set up.
+    // Setting up the first subtask here makes bad settings throw from the constructor.
     if (best_.objective() == Objective::Recommended) {
       stage_ = Stage::LowestPeak;
       Settings forPeak = settings_;
@@ -132,7 +120,7 @@ class ElectiveSolver final : public Solver {
       if (stage_ == Stage::LowestPeak) {
         seekLowestPeak();
       } else {
-        solver_ ? advanceQuestion() : advanceTree();
+        solver_ ? advanceSubtask() : advanceTree();
       }
     }
     if (events != nullptr) best_.report(iterations_, evaluations_, *events);
@@ -171,17 +159,17 @@ class ElectiveSolver final : public Solver {
     best_.raiseBound(tree_.bound());
     const bool first = stage_ == Stage::FirstLevel;
     const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 16));
-    const bool tired = work_ - lastGain_ > patience ||
-                       (first && spent_ > kFirstLevelShare + spentOnPeak_) ||
-                       (settings_.iterations && iterations_ >= *settings_.iterations);
+    const bool stalled = work_ - lastGain_ > patience ||
+                         (first && spent_ > kFirstLevelShare + spentOnPeak_) ||
+                         (settings_.iterations && iterations_ >= *settings_.iterations);
     if (isFullRun()) {
       endFullRun();
-    } else if (!tree_.mayBeat(best_.value(), levels()) || (tired && (best_.plan() || !first))) {
+    } else if (!tree_.mayBeat(best_.value(), levels()) || (stalled && (best_.plan() || !first))) {
       startFullRun();
     } else if (settings_.iterations && iterations_ >= *settings_.iterations) {
       stage_ = Stage::Done;
-    } else if (std::optional<Subtask> question = tree_.advance()) {
-      ask(std::move(*question));
+    } else if (std::optional<Subtask> subtask = tree_.advance()) {
+      startSubtask(std::move(*subtask));
     }
   }
 
@@ -190,7 +178,7 @@ class ElectiveSolver final : public Solver {
     stage_ = stage_ == Stage::FirstLevel ? Stage::FirstRun : Stage::LastRun;
     const std::optional<Decisions> selection =
         best_.plan() ? selectionOf(*best_.plan()) : tree_.mostPromising();
-    if (selection && improved) askAbout(*selection);
+    if (selection && improved) solveSelection(*selection);
   }
 
   void endFullRun() {
@@ -202,7 +190,7 @@ class ElectiveSolver final : public Solver {
     if (!last) tree_.reopen(best_.value());
   }
 
-  /// The lowest peak is reported beside the best trade-off, and its options often give that too.
+  /// The lowest peak is reported beside the best trade-off, and its electives are a good start.
   void seekLowestPeak() {
     work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
     const Result now = solver_->result();
@@ -217,7 +205,7 @@ class ElectiveSolver final : public Solver {
     lastGain_ = work_;
     if (!now.plan) return;
     best_.offer(*now.plan);
-    askAbout(selectionOf(*now.plan));
+    solveSelection(selectionOf(*now.plan));
   }
 
   [[nodiscard]] Decisions selectionOf(const Plan& plan) const {
@@ -229,54 +217,55 @@ class ElectiveSolver final : public Solver {
     return selection;
   }
 
-  void askAbout(const Decisions& selection) {
-    if (std::optional<Subtask> question = tree_.questionFor(selection)) ask(std::move(*question));
+  void solveSelection(const Decisions& selection) {
+    if (std::optional<Subtask> subtask = tree_.subtaskFor(selection))
+      startSubtask(std::move(*subtask));
   }
 
-  void ask(Subtask question) {
-    question_ = std::move(question);
+  void startSubtask(Subtask subtask) {
+    subtask_ = std::move(subtask);
     Settings settings = settings_;
     settings.startFrom.clear();
-    if (settings.goal.maxMoves) *settings.goal.maxMoves -= question_.swaps;
+    if (settings.goal.maxMoves) *settings.goal.maxMoves -= subtask_.swaps;
     if (isFullRun()) {
       if (best_.plan()) settings.startFrom = ofSelection(*best_.plan());
     } else {
       settings.iterations.reset();
-      settings.timeLimit = kSecondsPerQuestion;
+      settings.timeLimit = kSecondsPerSubtask;
       // No relaxation bounds the faculty cost, since a lighter program has another mean.
       const bool faculty = best_.objective() == Objective::Faculty;
       const bool peakAlone = levels() == 1 && best_.objective() != Objective::Recommended;
-      if (faculty ? !question_.selection : peakAlone) settings.goal.objective = Objective::Peak;
+      if (faculty ? !subtask_.selection : peakAlone) settings.goal.objective = Objective::Peak;
     }
     allowance_ = workInTimeLimit(settings);
-    asked_ = {};
-    solver_ = makePlainSolver(question_.curriculum, settings);
+    lastResult_ = {};
+    solver_ = makePlainSolver(subtask_.curriculum, settings);
     ++iterations_;
   }
 
-  void advanceQuestion() {
+  void advanceSubtask() {
     work_ += solver_->step(std::max(kSlice, overhead()), nullptr);
     Result now = withSwaps(solver_->result());
-    evaluations_ += now.evaluations - asked_.evaluations;
-    if (question_.selection) messages_ = now.messages;
-    const bool newPlan = question_.selection && now.plan && now.plan != asked_.plan;
+    evaluations_ += now.evaluations - lastResult_.evaluations;
+    if (subtask_.selection) messages_ = now.messages;
+    const bool newPlan = subtask_.selection && now.plan && now.plan != lastResult_.plan;
     // A full run also makes its plan more natural, which no figure shows.
     if (newPlan && best_.offer(ofAll(*now.plan), isFullRun())) lastGain_ = work_;
-    const bool feasibilityOnly = best_.objective() == Objective::Faculty && !question_.selection;
+    const bool feasibilityOnly = best_.objective() == Objective::Faculty && !subtask_.selection;
     const Bound bound =
         feasibilityOnly && now.status != Status::Infeasible ? Bound{} : boundOf(now);
     const bool answered = now.work >= allowance_ || reaches(bound, best_.value(), levels()) ||
                           (now.plan && (feasibilityOnly || reaches(bound, valueOf(now), levels())));
-    asked_ = std::move(now);
+    lastResult_ = std::move(now);
     if (!solver_->finished() && (isFullRun() || !answered)) return;
-    tree_.answer(question_, bound);
+    tree_.answer(subtask_, bound);
     best_.raiseBound(tree_.bound());
     solver_.reset();
   }
 
-  /// The question holds only the courses that are taken, and so knows nothing of swaps.
+  /// A subtask holds only the courses that are taken, so its result lacks the cost of swaps.
   [[nodiscard]] Result withSwaps(Result result) const {
-    const int added = kDisruptionOfSwap * question_.swaps;
+    const int added = kDisruptionOfSwap * subtask_.swaps;
     result.disruption += added;
     if (result.objective == Objective::Recommended) {
       result.cost += added;
@@ -288,7 +277,7 @@ class ElectiveSolver final : public Solver {
   [[nodiscard]] Plan ofAll(const Plan& ofSelected) const {
     Plan plan;
     auto term = ofSelected.begin();
-    for (const Decision decision : *question_.selection) {
+    for (const Decision decision : *subtask_.selection) {
       plan.push_back(decision == Decision::Taken ? *term++ : kNoTerm);
     }
     return plan;
@@ -297,7 +286,7 @@ class ElectiveSolver final : public Solver {
   [[nodiscard]] Plan ofSelection(const Plan& whole) const {
     Plan plan;
     for (int course = 0; course < whole.size(); ++course) {
-      if ((*question_.selection)[course] == Decision::Taken) plan.push_back(whole[course]);
+      if ((*subtask_.selection)[course] == Decision::Taken) plan.push_back(whole[course]);
     }
     return plan;
   }
@@ -312,9 +301,9 @@ class ElectiveSolver final : public Solver {
 
   std::vector<Message> messages_;
 
-  Subtask question_;
+  Subtask subtask_;
   std::unique_ptr<Solver> solver_;
-  Result asked_;  ///< What `solver_` last said.
+  Result lastResult_;  ///< What `solver_` last said.
   Work allowance_ = 0;
 
   int iterations_ = 0;
@@ -329,7 +318,7 @@ class ElectiveSolver final : public Solver {
 }  // namespace electives
 
 std::unique_ptr<Solver> makeElectiveSolver(const Curriculum& curriculum, const Settings& settings) {
-  if (isPapers(settings.method)) {
+  if (isPaperMethod(settings.method)) {
     throw InputError("unsupported-rule",
                      "The paper's method gives every course a term, so it cannot choose "
                      "electives. Use the tuned method, or take the elective groups out.");

@@ -104,8 +104,6 @@ bool follow(const Rule& rule, Decisions& selection) {
   return spare >= 0;
 }
 
-}  // namespace
-
 std::vector<CourseFacts> gatherFacts(const Curriculum& curriculum, const Goal& goal) {
   const std::vector<bool> optional = curriculum.optionalCourses();
   std::vector<CourseFacts> facts(curriculum.courses.size());
@@ -128,6 +126,7 @@ std::vector<CourseFacts> gatherFacts(const Curriculum& curriculum, const Goal& g
   return facts;
 }
 
+/// Whether an elective that no rule needs can still make a plan valid, by adding credits.
 bool surplusMayHelp(const Curriculum& curriculum) {
   bool helps = false;
   forEachLimits(curriculum, [&](const Limits& limits) {
@@ -136,6 +135,8 @@ bool surplusMayHelp(const Curriculum& curriculum) {
   for (const Course& course : curriculum.courses) helps = helps || course.creditsBefore > 0;
   return helps;
 }
+
+}  // namespace
 
 std::vector<bool> takenIn(const Decisions& selection, bool orOpen) {
   std::vector<bool> taken;

@@ -15,21 +15,8 @@ struct CourseFacts {
   std::vector<Rule> rules;
   std::vector<int> neededBy;  ///< The courses with a rule that it can help to meet.
   std::vector<int> starts;    ///< Rising. No plan starts it in any other term.
-  int twin = 0;               ///< The first option that no rule tells from this one.
+  int twin = 0;               ///< The first option that is interchangeable with this one.
 };
-
-[[nodiscard]] std::vector<CourseFacts> gatherFacts(const Curriculum& curriculum, const Goal& goal);
-
-/// Whether a course that nothing calls for can still make a plan valid, by its mere credits.
-[[nodiscard]] bool surplusMayHelp(const Curriculum& curriculum);
-
-/// Calls `visit` with each set of limits in a curriculum.
-template <typename AnyCurriculum, typename Visit>
-void forEachLimits(AnyCurriculum& curriculum, Visit visit) {
-  visit(curriculum.limits);
-  for (auto& single : curriculum.termLimits) visit(single.limits);
-  for (auto& program : curriculum.programs) visit(program.limits);
-}
 
 enum class Decision : std::uint8_t { Open, Taken, Left };
 
@@ -44,16 +31,16 @@ class SelectionRules {
 
   /// What is decided before any choice. Empty if nothing can be selected.
   [[nodiscard]] std::optional<Decisions> start() const;
-  /// With all that follows from the decision. Empty if that is a contradiction. Leaving an option
-  /// leaves its open twins too, since a plan with one of those could have this one in its place.
+  /// Applies a decision and all that follows from it, or returns nothing on a contradiction.
+  /// Leaving an option out also leaves out its open twins, since it could replace any of them.
   [[nodiscard]] std::optional<Decisions> decide(Decisions selection, int option,
                                                 Decision decision) const;
 
   /// The most promising open option for what the taken courses still lack, if they lack anything.
   [[nodiscard]] std::optional<int> nextNeeded(const Decisions& selection) const;
-  /// An open option that nothing calls for, but that might make a better plan possible.
+  /// An open option that no rule needs, but that might make a better plan possible.
   [[nodiscard]] std::optional<int> nextHelpful(const Decisions& selection) const;
-  /// Decides the rest greedily, and takes nothing that is spare in every plan.
+  /// Decides the remaining options greedily, and drops those that no plan could need.
   [[nodiscard]] std::optional<Decisions> complete(Decisions selection) const;
 
   /// What an option adds toward a group: one course, or its credits.

@@ -2,13 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
-#include <optional>
 #include <utility>
 
 #include "model/contains.hpp"
 #include "model/size_limits.hpp"
 #include "rules/electives.hpp"
-#include "search/electives/selection.hpp"
 
 namespace firefly::electives {
 namespace {
@@ -42,7 +40,7 @@ Milli leastLoad(const std::vector<OpenOption>& candidates, Milli needed) {
   return least.back();
 }
 
-/// What one group still needs, as courses.
+/// Stands for what one group still needs by placeholder courses.
 class Slots {
  public:
   Slots(const RuleSource& source, const SelectionRules& rules, const Decisions& selection,
@@ -64,8 +62,8 @@ class Slots {
     std::sort(terms_.begin(), terms_.end());
   }
 
-  /// The fewest options that could do, at the smallest sizes; then the rest of the least load that
-  /// any options have, in pieces that divide them all.
+  /// Adds the fewest options that could meet the need, at the smallest sizes. The rest of the least
+  /// possible load is added in pieces that divide every option's load.
   void addTo(Curriculum& relaxed) const {
     if (candidates_.empty()) return;
     std::vector<Milli> worths;
@@ -137,10 +135,10 @@ class Slots {
   Milli leastCredits_ = kMaxCourseCredits;
 };
 
-/// A curriculum without electives that can match every plan of every completion of `selection` in
-/// peak, disruption and squares, and so bounds them. Open options count as completed, and slots
-/// without requisites stand for the least that the groups still need. Empty if no completion has a
-/// plan.
+/// A relaxation: a curriculum without electives whose optimum bounds the peak, disruption and
+/// squares of every completion of `selection`. Open options count as completed, and placeholders
+/// without requisites stand for the least that the groups still need. It is empty if no completion
+/// has a plan.
 std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& rules,
                                 const Decisions& selection) {
   Curriculum loose = source.curriculum;
@@ -158,10 +156,7 @@ std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& 
   std::optional<Curriculum> relaxed = takeOnly(loose, takenIn(selection, true));
   if (!relaxed) return std::nullopt;
   // Any open option might be taken to fill a term.
-  forEachLimits(*relaxed, [](Limits& limits) {
-    limits.minCredits.reset();
-    limits.minCourses.reset();
-  });
+  dropMinimums(*relaxed);
   for (const ElectiveGroup& group : source.curriculum.electives) {
     Slots(source, rules, selection, group).addTo(*relaxed);
   }
@@ -169,6 +164,35 @@ std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& 
 }
 
 }  // namespace
+
+Bound valueOf(const Result& result) { return result.plan ? figuresOf(result) : kNoPlan; }
+
+Bound boundOf(const Result& result) {
+  if (result.status == Status::Infeasible) return kNoPlan;
+  Bound bound{};
+  std::copy_n(figuresOf(result).begin(), levelsProved(result), bound.begin());
+  bound[0] = result.lowerBound;
+  return bound;
+}
+
+bool reaches(const Bound& bound, const Bound& value, int levels) {
+  for (int level = 0; level < levels; ++level) {
+    if (!sameFigure(bound[level], value[level])) return bound[level] > value[level];
+  }
+  return true;
+}
+
+void prove(Result& result, const Bound& bound) {
+  int levels = 0;
+  while (levels < kAllLevels && reaches(bound, valueOf(result), levels + 1)) ++levels;
+  if (!result.plan) {
+    result.status = levels > 0 ? Status::Infeasible : Status::Unknown;
+    result.lowerBound = levels > 0 ? 0 : bound[0];
+    return;
+  }
+  result.lowerBound = levels > 0 ? result.cost : bound[0];
+  proveLevels(result, levels);
+}
 
 SelectionTree::SelectionTree(const Curriculum& curriculum, const Goal& goal)
     : source_{curriculum, goal}, rules_(curriculum, goal) {
@@ -200,9 +224,9 @@ std::optional<Subtask> SelectionTree::advance() {
     node.step = Step::Relax;
     const std::optional<Decisions> whole = rules_.complete(node.selection);
     if (!whole || std::exchange(leaves_[*whole].asked, true)) return std::nullopt;
-    std::optional<Subtask> question = questionFor(*whole);
-    if (!question) leaves_[*whole].bound = kNoPlan;
-    return question;
+    std::optional<Subtask> subtask = subtaskFor(*whole);
+    if (!subtask) leaves_[*whole].bound = kNoPlan;
+    return subtask;
   }
   std::optional<int> option = rules_.nextNeeded(node.selection);
   if (!option) option = rules_.nextHelpful(node.selection);
@@ -222,9 +246,9 @@ std::optional<Subtask> SelectionTree::advance() {
   return std::nullopt;
 }
 
-void SelectionTree::answer(const Subtask& question, const Bound& bound) {
-  if (question.selection) {
-    Bound& known = leaves_[*question.selection].bound;
+void SelectionTree::answer(const Subtask& subtask, const Bound& bound) {
+  if (subtask.selection) {
+    Bound& known = leaves_[*subtask.selection].bound;
     known = std::max(known, bound);
   } else {
     const Bound raised = std::max(nodes_.begin()->first, bound);
@@ -244,7 +268,7 @@ void SelectionTree::reopen(const Bound& best) {
   }
 }
 
-std::optional<Subtask> SelectionTree::questionFor(const Decisions& selection) const {
+std::optional<Subtask> SelectionTree::subtaskFor(const Decisions& selection) const {
   std::optional<Curriculum> plain = takeOnly(source_.curriculum, takenIn(selection));
   if (!plain || swapsTooMany(selection)) return std::nullopt;
   return Subtask{std::move(*plain), selection, swapsIn(selection)};

@@ -3,10 +3,27 @@
 #include <map>
 #include <optional>
 
-#include "search/electives/bound.hpp"
 #include "search/electives/selection.hpp"
+#include "search/proved.hpp"
 
 namespace firefly::electives {
+
+/// A level that is unknown is 0.
+using Bound = LevelFigures;
+
+inline constexpr int kAllLevels = Bound().size();
+
+/// The bound of a selection that has no plan.
+inline constexpr Bound kNoPlan{1e300};
+
+/// What the result's plan achieves.
+[[nodiscard]] Bound valueOf(const Result& result);
+/// What no plan of the result's curriculum can beat.
+[[nodiscard]] Bound boundOf(const Result& result);
+/// Whether `bound` leaves no room below `value` in the first `levels`.
+[[nodiscard]] bool reaches(const Bound& bound, const Bound& value, int levels);
+/// Sets the status and the proofs of a result from a bound on all plans.
+void prove(Result& result, const Bound& bound);
 
 /// A curriculum without electives that the tree wants solved.
 struct Subtask {
@@ -25,15 +42,15 @@ class SelectionTree {
 
   /// Whether a node is left that may beat `best` in the first `levels`.
   [[nodiscard]] bool mayBeat(const Bound& best, int levels) const;
-  /// Takes one step with the first node, which must exist. A question must be answered before the
-  /// next step.
+  /// Takes one step with the first node, which must exist. If it returns a subtask, the caller must
+  /// answer that before the next step.
   [[nodiscard]] std::optional<Subtask> advance();
-  void answer(const Subtask& question, const Bound& bound);
+  void answer(const Subtask& subtask, const Bound& bound);
   /// Asks again about the selections that may beat `best`, now that more levels count.
   void reopen(const Bound& best);
 
-  /// The plain curriculum of a whole selection, or nothing if it breaks a rule in any terms.
-  [[nodiscard]] std::optional<Subtask> questionFor(const Decisions& selection) const;
+  /// The subtask of a complete selection, or nothing if the selection can have no valid plan.
+  [[nodiscard]] std::optional<Subtask> subtaskFor(const Decisions& selection) const;
   /// The selection with the lowest bound, of those that may have a plan.
   [[nodiscard]] std::optional<Decisions> mostPromising() const;
   /// Holds for every plan.

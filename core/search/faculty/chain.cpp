@@ -1,8 +1,10 @@
 #include "search/faculty/chain.hpp"
 
-#include <algorithm>
 #include <array>
 #include <limits>
+#include <utility>
+
+#include "search/tuned/neighbourhood.hpp"
 
 namespace firefly::tuned {
 namespace {
@@ -13,6 +15,90 @@ constexpr int kMaxCandidates = 10;
 constexpr unsigned kBlurBits = 6;
 constexpr unsigned kBlurLevels = 1U << kBlurBits;
 constexpr float kBlur = 0.05F;
+
+constexpr int kEffortPerWork = 11;
+constexpr int kTryEffort = 4;
+/// A region grows by 1, 2, 4, ... steps.
+constexpr int kRegionSizes = 8;
+
+class ChainMoves final : public Neighbourhood {
+ public:
+  ChainMoves(const Problem& problem, const Costs& costs, Placement& placement)
+      : problem_(problem), placement_(placement), chain_(problem, costs, placement) {}
+
+  [[nodiscard]] Tuning tuning() const override {
+    return {.fireflies = 4,
+            .patience = 2 * (problem_.programCount() + 1),
+            .firstSweeps = 20,
+            .sweepsGrowth = 1.42,
+            .usualSweeps = 100,
+            .displacedShare = 0.3,
+            .hottest = 0.5,
+            .coldest = 0.16,
+            .widestRange = 1000};
+  }
+
+  [[nodiscard]] Assignment construct(const Progress& /*progress*/, Random& random) override {
+    return randomPlan(problem_, random);
+  }
+
+  // Spreading from random members favours the programs that overlap the region most.
+  [[nodiscard]] std::vector<int> regionAround(int unit, Random& random) override {
+    std::vector<int> region;
+    std::vector<std::uint8_t> holdsUnit(problem_.size());
+    std::vector<std::uint8_t> holdsProgram(problem_.programCount());
+    const auto add = [&](int member) {
+      if (std::exchange(holdsUnit[member], 1) == 0) region.push_back(member);
+    };
+    add(unit);
+    for (int steps = 1 << random.below(kRegionSizes); steps > 0; --steps) {
+      const Unit& from = problem_.units[region[random.below(static_cast<int>(region.size()))]];
+      for (const Link& need : from.needs) add(need.unit);
+      for (const Link& next : from.unlocks) add(next.unit);
+      if (from.shares.empty()) continue;
+      const int program = from.shares[random.below(static_cast<int>(from.shares.size()))].program;
+      if (std::exchange(holdsProgram[program], 1) != 0) continue;
+      for (const int member : problem_.programs[program].units) add(member);
+    }
+    return region;
+  }
+
+  [[nodiscard]] std::vector<int> partToCopy(const std::vector<int>& region,
+                                            const Assignment& /*own*/,
+                                            const Assignment& /*brighter*/,
+                                            Random& /*random*/) override {
+    return region;
+  }
+
+  void prepare(const Penalties& penalties) override { chain_.prepare(penalties); }
+
+  void tryMoves(Batch& batch, const Value& record, Random& random, Progress& progress) override {
+    const int granted = batch.tries;
+    while (batch.tries > 0) {
+      --batch.tries;
+      if (attempt(batch, random) && placement_.value() < record) break;
+    }
+    progress.evaluations += chain_.takeEvaluations();
+    progress.work +=
+        1 + (chain_.takeEffort() + Work{kTryEffort} * (granted - batch.tries)) / kEffortPerWork;
+  }
+
+ private:
+  bool attempt(const Batch& batch, Random& random) {
+    const std::uint64_t bits = random.next();
+    const int unit = batch.focus[Random::scale(bits >> 32U, static_cast<int>(batch.focus.size()))];
+    const Unit& window = problem_.units[unit];
+    int term = window.earliest + Random::scale(bits, window.latest - window.earliest);
+    term += term >= placement_.assignment()[unit] ? 1 : 0;
+    if (!chain_.isOpen(unit, term)) return false;
+    const auto allowance = static_cast<float>(allowanceAt(batch.temperature, random.next()));
+    return chain_.find({unit, term}, batch.held, allowance, random) && chain_.apply(allowance);
+  }
+
+  const Problem& problem_;
+  Placement& placement_;
+  Chain chain_;
+};
 
 }  // namespace
 
@@ -87,10 +173,10 @@ bool Chain::find(Shift first, int held, float allowance, Random& random) {
   }
   add(first.unit);
   while (price_ > allowance) {
-    const int program = shifts_.size() < kMaxLength ? dearestProgram() : -1;
-    const int remedy = program < 0 ? -1 : bestRemedy(program, held, random);
-    if (remedy < 0) return false;
-    add(remedy);
+    const int program = shifts_.size() < kMaxLength ? costliestProgram() : -1;
+    const int counterMove = program < 0 ? -1 : bestCounterMove(program, held, random);
+    if (counterMove < 0) return false;
+    add(counterMove);
   }
   return true;
 }
@@ -146,18 +232,18 @@ void Chain::add(int unit) {
   effort_ += 8 + static_cast<int>(weightsOf(unit).size());
 }
 
-int Chain::dearestProgram() const {
-  int dearest = -1;
+int Chain::costliestProgram() const {
+  int costliest = -1;
   float highest = 0;
   for (int index = 0; index < touchedCount_; ++index) {
     const float price = effects_[touched_[index]].price;
-    dearest = price > highest ? touched_[index] : dearest;
+    costliest = price > highest ? touched_[index] : costliest;
     highest = std::max(price, highest);
   }
-  return dearest;
+  return costliest;
 }
 
-int Chain::bestRemedy(int program, int held, Random& random) {
+int Chain::bestCounterMove(int program, int held, Random& random) {
   const Lanes shift = effects_[program].shift;
   const bool targetGained = shift[0] != 0 ? shift[0] > 0 : shift[1] + shift[2] > 0;
   const int from = targetGained ? target_ : source_;
@@ -213,6 +299,11 @@ float Chain::ownPrice(int unit, int from, int to) const {
   const int before = moves_ - problem_.maxMoves;
   const int after = before + problem_.moves(unit, to) - problem_.moves(unit, from);
   return price + prices_.penalty() * static_cast<float>(std::max(after, 0) - std::max(before, 0));
+}
+
+std::unique_ptr<Neighbourhood> makeChainMoves(const Problem& problem, const Costs& costs,
+                                              Placement& placement) {
+  return std::make_unique<ChainMoves>(problem, costs, placement);
 }
 
 }  // namespace firefly::tuned

@@ -7,6 +7,7 @@
 
 #include "model/problem.hpp"
 #include "search/random.hpp"
+#include "search/tuned/neighbourhood.hpp"
 #include "search/tuned/placement.hpp"
 
 namespace firefly::tuned {
@@ -114,14 +115,14 @@ class TermPrices {
   Lanes linear_{};
 };
 
-/// An exchange of units between two terms. It starts with one move; then, while it costs too much,
-/// the program that it hurts most gives back its best-fitting unit. A plain move is a chain of
-/// one, and a swap a chain of two.
+/// An ejection chain between two terms. It starts with one move. While the chain costs too much,
+/// the program that it hurts most moves its best-fitting unit the other way. A plain move is a
+/// chain of one, and a swap is a chain of two.
 class Chain {
  public:
   Chain(const Problem& problem, const Costs& costs, Placement& placement);
 
-  /// Takes up new penalties, and whatever else has changed the placement.
+  /// Reads the new penalties, and any outside change to the placement.
   void prepare(const Penalties& penalties);
   [[nodiscard]] bool isOpen(int unit, int term) const { return open_.isOpen(unit, term); }
   /// Looks for a chain that starts with an open shift, leaves `held` alone, and may raise the
@@ -152,8 +153,8 @@ class Chain {
 
   void clear();
   void add(int unit);
-  [[nodiscard]] int dearestProgram() const;
-  [[nodiscard]] int bestRemedy(int program, int held, Random& random);
+  [[nodiscard]] int costliestProgram() const;
+  [[nodiscard]] int bestCounterMove(int program, int held, Random& random);
   [[nodiscard]] Lanes pricesOf(int program, Lanes shift) const;
   [[nodiscard]] float ownPrice(int unit, int from, int to) const;
   [[nodiscard]] std::span<const Weight> weightsOf(int unit) const {
@@ -183,5 +184,10 @@ class Chain {
   std::int64_t evaluations_ = 0;
   std::int64_t effort_ = 0;
 };
+
+/// The neighbourhood of several programs: chains, in regions of programs that share courses.
+[[nodiscard]] std::unique_ptr<Neighbourhood> makeChainMoves(const Problem& problem,
+                                                            const Costs& costs,
+                                                            Placement& placement);
 
 }  // namespace firefly::tuned

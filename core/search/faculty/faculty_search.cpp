@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "proof/bounds.hpp"
-#include "proof/level.hpp"
+#include "proof/prover.hpp"
 #include "search/faculty/part_search.hpp"
 #include "search/faculty/program_bounds.hpp"
 
@@ -18,106 +18,94 @@ namespace {
 class PartSet {
  public:
   /// `problem` and `packer` must outlive the set.
-  PartSet(const Problem& problem, const Stage& stage, faculty::Packer& packer);
+  PartSet(const Problem& problem, const Stage& stage, faculty::Packer& packer) : problem_(problem) {
+    Random seeds(stage.seed);
+    for (faculty::Subproblem& part : faculty::independentParts(problem)) {
+      parts_.emplace_back(std::move(part), stage, seeds.next(), packer);
+    }
+  }
 
-  /// Gives a slice to the part that most needs one, and says whether it improved. The set must not
-  /// be settled.
-  bool advance(Progress& progress);
+  /// Gives a slice of work to the part that most needs one, and says whether it improved. The set
+  /// must not be settled.
+  bool advance(Progress& progress) {
+    const auto rank = [](const PartSearch& part) {
+      return std::tuple(part.settled(), part.plan().has_value(), part.workPerUnit());
+    };
+    const auto neediest = std::min_element(
+        parts_.begin(), parts_.end(),
+        [&](const PartSearch& one, const PartSearch& other) { return rank(one) < rank(other); });
+    const Work start = progress.work;
+    const bool improved = neediest->advance(progress);
+    progress.work += static_cast<Work>(parts_.size());
+    work_ += progress.work - start;
+    return improved;
+  }
+
   /// As `PartSearch::restartFrom`, with a plan of the whole problem.
-  void restartFrom(const Assignment& plan, int peakCap);
+  void restartFrom(const Assignment& plan, int peakCap) {
+    for (PartSearch& part : parts_) part.restartFrom(part.problem().project(plan), peakCap);
+  }
 
   /// The best plan of every part, if each has one.
-  [[nodiscard]] std::optional<Assignment> plan() const;
+  [[nodiscard]] std::optional<Assignment> plan() const {
+    if (!std::all_of(parts_.begin(), parts_.end(),
+                     [](const PartSearch& part) { return part.plan().has_value(); })) {
+      return std::nullopt;
+    }
+    Assignment whole(problem_.size());
+    for (const PartSearch& part : parts_) {
+      const std::vector<int>& origins = part.problem().origins;
+      for (int unit = 0; unit < origins.size(); ++unit) whole[origins[unit]] = (*part.plan())[unit];
+    }
+    return whole;
+  }
+
   /// No valid plan costs less; kNoCost if there is none.
-  [[nodiscard]] Cost bound() const;
+  [[nodiscard]] Cost bound() const {
+    Cost bound = 0;
+    for (const PartSearch& part : parts_) {
+      if (part.bound() == kNoCost) return kNoCost;
+      bound += part.bound();
+    }
+    return bound;
+  }
+
   /// Whether the plan is proved best, or it is proved that there is none.
-  [[nodiscard]] bool settled() const;
+  [[nodiscard]] bool settled() const {
+    return bound() == kNoCost || std::all_of(parts_.begin(), parts_.end(),
+                                             [](const PartSearch& part) { return part.settled(); });
+  }
+
   [[nodiscard]] Work work() const { return work_; }
 
   /// The mean cost of the valid fireflies, summed over the parts. Every part must have a plan.
-  [[nodiscard]] double meanCost() const;
+  [[nodiscard]] double meanCost() const {
+    double total = 0;
+    for (const PartSearch& part : parts_) {
+      double sum = 0;
+      int valid = 0;
+      for (const SwarmMember& firefly : part.swarm().fireflies()) {
+        if (!firefly.value.valid()) continue;
+        sum += static_cast<double>(firefly.value.first);
+        ++valid;
+      }
+      total += valid > 0 && !part.settled() ? sum / valid : static_cast<double>(part.value().first);
+    }
+    return total;
+  }
+
   /// The mean peak of the fireflies, in the part where it is highest.
-  [[nodiscard]] double meanPeak() const;
+  [[nodiscard]] double meanPeak() const {
+    double highest = 0;
+    for (const PartSearch& part : parts_) highest = std::max(highest, part.swarm().meanPeak());
+    return highest;
+  }
 
  private:
   const Problem& problem_;
   std::deque<PartSearch> parts_;
   Work work_ = 0;
 };
-
-PartSet::PartSet(const Problem& problem, const Stage& stage, faculty::Packer& packer)
-    : problem_(problem) {
-  Random seeds(stage.seed);
-  for (faculty::Subproblem& part : faculty::independentParts(problem)) {
-    parts_.emplace_back(std::move(part), stage, seeds.next(), packer);
-  }
-}
-
-bool PartSet::advance(Progress& progress) {
-  const auto rank = [](const PartSearch& part) {
-    return std::tuple(part.settled(), part.plan().has_value(), part.workPerUnit());
-  };
-  const auto neediest = std::min_element(
-      parts_.begin(), parts_.end(),
-      [&](const PartSearch& one, const PartSearch& other) { return rank(one) < rank(other); });
-  const Work start = progress.work;
-  const bool improved = neediest->advance(progress);
-  progress.work += static_cast<Work>(parts_.size());
-  work_ += progress.work - start;
-  return improved;
-}
-
-void PartSet::restartFrom(const Assignment& plan, int peakCap) {
-  for (PartSearch& part : parts_) part.restartFrom(part.problem().project(plan), peakCap);
-}
-
-std::optional<Assignment> PartSet::plan() const {
-  if (!std::all_of(parts_.begin(), parts_.end(),
-                   [](const PartSearch& part) { return part.plan().has_value(); })) {
-    return std::nullopt;
-  }
-  Assignment whole(problem_.size());
-  for (const PartSearch& part : parts_) {
-    const std::vector<int>& origins = part.problem().origins;
-    for (int unit = 0; unit < origins.size(); ++unit) whole[origins[unit]] = (*part.plan())[unit];
-  }
-  return whole;
-}
-
-Cost PartSet::bound() const {
-  Cost bound = 0;
-  for (const PartSearch& part : parts_) {
-    if (part.bound() == kNoCost) return kNoCost;
-    bound += part.bound();
-  }
-  return bound;
-}
-
-bool PartSet::settled() const {
-  return bound() == kNoCost || std::all_of(parts_.begin(), parts_.end(),
-                                           [](const PartSearch& part) { return part.settled(); });
-}
-
-double PartSet::meanCost() const {
-  double total = 0;
-  for (const PartSearch& part : parts_) {
-    double sum = 0;
-    int valid = 0;
-    for (const SwarmMember& firefly : part.swarm().fireflies()) {
-      if (!firefly.value.valid()) continue;
-      sum += static_cast<double>(firefly.value.first);
-      ++valid;
-    }
-    total += valid > 0 && !part.settled() ? sum / valid : static_cast<double>(part.value().first);
-  }
-  return total;
-}
-
-double PartSet::meanPeak() const {
-  double highest = 0;
-  for (const PartSearch& part : parts_) highest = std::max(highest, part.swarm().meanPeak());
-  return highest;
-}
 
 /// Iterations start short, so that a quick run has a history, and settle at about 40 a second.
 constexpr Work kShortestIteration = 2'000;
@@ -156,15 +144,15 @@ class FacultySearch final : public Search {
     if (iterated) {
       nextIteration_ = work_ + std::clamp(work_ / 8, kShortestIteration, kLongestIteration);
     }
-    const bool driedUp =
+    const bool stalled =
         progress.hasPlan() && work_ - lastGain_ > std::max(stage_.patience, lastGain_ / 2);
 
     progress.infeasible = progress.infeasible || parts_.bound() == kNoCost;
     // Every new plan is checked and drawn, so there is at most one an iteration.
-    const bool due = iterated || driedUp || !progress.hasPlan() || parts_.settled() ||
+    const bool due = iterated || stalled || !progress.hasPlan() || parts_.settled() ||
                      (belowPeak_ && belowPeak_->settled());
     const bool settled = due && !progress.infeasible && collect(progress);
-    progress.finished = progress.infeasible || driedUp || settled;
+    progress.finished = progress.infeasible || stalled || settled;
     if (iterated || progress.finished) ++progress.iteration;
   }
 

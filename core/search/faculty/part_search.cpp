@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/faculty/chain_moves.hpp"
+#include "search/faculty/chain.hpp"
 
 namespace firefly::tuned {
 namespace {

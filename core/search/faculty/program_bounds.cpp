@@ -5,7 +5,7 @@
 namespace firefly::tuned {
 namespace {
 
-// One stubborn program must not hold up the others, so patience grows round by round.
+// One hard program must not hold up the others, so each gets a work limit that grows every round.
 constexpr Work kFirstPatience = 30'000;
 constexpr Work kPatienceGrowth = 4;
 
@@ -46,7 +46,7 @@ void ProgramBounds::advance(Progress& progress) {
   progress.work += own.work - start;
   progress.infeasible = own.infeasible;
 
-  // The faculty cost is no peak, so there it only matters whether the program has a plan.
+  // The faculty cost is not a peak, so under it only the program's feasibility matters.
   const bool boundsPeak = problem_.objective != Objective::Faculty;
   if (boundsPeak && !own.infeasible) {
     progress.lowerBound = std::max(progress.lowerBound, own.lowerBound);

@@ -8,7 +8,7 @@ namespace {
 
 /// Deeper backtracking rarely mends an early mistake; a restart does.
 constexpr int kBacktracksPerAttempt = 50;
-/// Plans are drawn blindly while that works, so that the start does not do the swarm's job.
+/// The first attempts are purely random, so that the construction does not do the swarm's job.
 constexpr int kBlindAttempts = 10;
 constexpr double kMostGreed = 10;
 

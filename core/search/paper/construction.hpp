@@ -50,7 +50,7 @@ class Construction {
   [[nodiscard]] std::vector<int> openTerms(int unit, const PartialPlan& partial,
                                            const Windows& windows, double greed,
                                            Random& random) const;
-  /// 1 for a term that holds its even share already, and more where it spends a limited move.
+  /// It is 1 for a term that already holds an even share, and more if this uses a limited move.
   [[nodiscard]] double fullness(int unit, int term, const PartialPlan& partial) const;
 
   const Problem& problem_;

@@ -1,8 +1,6 @@
 #include "search/paper/movement.hpp"
 
-#include <algorithm>
 #include <cmath>
-#include <cstddef>
 
 namespace firefly::paper {
 namespace {

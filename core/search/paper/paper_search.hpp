@@ -6,7 +6,7 @@
 
 #include "search/paper/construction.hpp"
 #include "search/paper/local_search.hpp"
-#include "search/paper/observer.hpp"
+#include "search/paper/movement.hpp"
 #include "search/paper/parameters.hpp"
 #include "search/random.hpp"
 #include "search/search.hpp"
@@ -14,6 +14,27 @@
 
 namespace firefly {
 namespace paper {
+
+/// One application of equation 14.
+struct Pull {
+  std::optional<int> toward;  ///< Absent for the random move of a brightest firefly.
+  double distance = 0;
+  double attraction = 0;
+};
+
+/// Receives each step of the method as it happens. It cannot influence the run.
+class Observer {
+ public:
+  Observer() = default;
+  Observer(const Observer&) = delete;
+  Observer& operator=(const Observer&) = delete;
+  virtual ~Observer() = default;
+
+  virtual void moved(int firefly, const Pull& pull, const Matrix& position) = 0;
+  virtual void discretised(int /*firefly*/, const Matrix& /*values*/,
+                           const Discretisation& /*outcome*/) {}
+  virtual void exchanged(int firefly, const Exchange& exchange) = 0;
+};
 
 struct Firefly {
   Assignment assignment;

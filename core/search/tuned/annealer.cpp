@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/tuned/plan_changes.hpp"
+#include "search/tuned/neighbourhood.hpp"
 
 namespace firefly::tuned {
 namespace {
@@ -13,9 +13,9 @@ namespace {
 constexpr Work kSlice = 18'000;
 constexpr int kLongestBatch = 500;
 constexpr int kSteps = 48;
-/// Of one typical unit too many, as a multiple of `Criterion::typical`.
+/// The penalty for one typical unit too many, as a multiple of `Criterion::typical`.
 constexpr double kPenalty = 2;
-/// What multiplies the strictness after a cooling, or while ties are broken after each step of it.
+/// How the strictness changes after a cooling, or after each step of one while ties are broken.
 struct Adaptation {
   double rise;
   double fall;
@@ -26,7 +26,7 @@ constexpr Adaptation kAfterCooling{1.5, 0.9, 1, 100};
 constexpr Adaptation kAfterStep{1.15, 0.8, 0.01, 1e6};
 /// A penalty that far outgrew the temperature would freeze the search short of a valid plan.
 constexpr double kMostPenaltyPerDegree = 10;
-/// Tries of a group move for each try of a plain one, were all units tied.
+/// The tries of a group move for each try of a plain move, if all units were tied.
 constexpr double kGroupShare = 0.25;
 constexpr double kMostGroupShare = 0.05;
 
@@ -126,7 +126,7 @@ void Annealer::endStep() {
     setPenalties();
   }
   if (--stepsLeft_ > 0) return;
-  // A held unit may be what breaks a rule, and with no cost there is nothing to outweigh.
+  // The penalty stays if a held unit may be at fault, or if there is no cost to outweigh.
   if (!breaksTies() && held_ == kNoUnit && !costs_.first.empty()) {
     strictness_ = adapted(strictness_, kAfterCooling, value.valid());
   }

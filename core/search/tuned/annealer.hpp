@@ -9,13 +9,14 @@ namespace firefly::tuned {
 
 /// One cooling of part of a plan.
 struct Cooling {
-  double heat;         ///< From 0, which only descends, to 1, which forgets the plan.
+  double heat;         ///< At 0 it only descends, and at 1 it forgets the starting plan.
   double sweeps;       ///< How many moves are tried for each unit in focus.
   int held = kNoUnit;  ///< A unit that may not move.
 };
 
-/// Simulated annealing, in slices. Links always hold. Other rules carry a penalty, which rises
-/// while they stay broken, as does that on `Costs::first` while ties are being broken.
+/// Simulated annealing, in slices. Links always hold. Other rules carry a penalty that rises while
+/// they stay broken. While ties are being broken, the weight of `Costs::first` adapts in the same
+/// way.
 class Annealer {
  public:
   /// `problem` and `costs` must outlive it.

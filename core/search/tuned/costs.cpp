@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "language/course_names.hpp"
 #include "model/curriculum.hpp"
@@ -13,7 +12,7 @@
 namespace firefly::tuned {
 namespace {
 
-/// A move that costs only by the table is rarely made alone.
+/// A typical change moves this many courses, since one move alone rarely keeps the loads.
 constexpr double kMovesInTypicalChange = 4;
 /// The disruption of moving a course by one term.
 constexpr double kShortMove = 3;
@@ -101,9 +100,9 @@ constexpr double kFinest = kMisplaced / 6;
 constexpr double kPerCourseInChain = 0.3 * kMisplaced;
 constexpr double kAfterPrerequisite = 0.3 * kMisplaced;
 constexpr double kAfterCorequisite = 0.6 * kMisplaced;
-// A course at the wrong end of the degree, against 1 for one that is a quarter of it away.
+// The cost grows with the square of the distance, and is `kMisplaced` at a quarter of the degree.
 constexpr double kWrongEnd = 16.0 * kMisplaced;
-// Courses that give no sign fill the gaps, by slight preference the later ones.
+// Courses with no sign of their level fill the gaps, with a slight preference for later terms.
 constexpr double kWrongEndForElective = 1.5 * kMisplaced;
 
 /// What each term of delay costs a unit, through the chain after it and the waits around it.
@@ -114,8 +113,7 @@ std::vector<double> delayCosts(const Problem& problem) {
     const std::vector<Link>& unlocks = problem.units[index].unlocks;
     for (const Link& later : unlocks) {
       chain[index] = std::max(chain[index], chain[later.unit] + later.gap);
-      // A course cannot closely follow many others, nor lead to many, so their links share a
-      // weight.
+      // A course cannot be close to all of its many requisites, so their links share one weight.
       const auto sharing = std::max(unlocks.size(), problem.units[later.unit].needs.size());
       const double wait =
           later.gap == 0 ? kAfterCorequisite : kAfterPrerequisite / static_cast<double>(sharing);

@@ -4,7 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "model/progress.hpp"
+#include "model/problem.hpp"
+#include "model/score.hpp"
 #include "search/random.hpp"
 #include "search/tuned/placement.hpp"
 
@@ -49,7 +50,7 @@ class Neighbourhood {
                                                     const Assignment& own,
                                                     const Assignment& brighter, Random& random) = 0;
 
-  /// Takes up new penalties, and whatever else has changed the placement.
+  /// Reads the new penalties, and any outside change to the placement.
   virtual void prepare(const Penalties& penalties) = 0;
   /// Tries moves by the Metropolis rule until `batch.tries` is 0 or the placement beats `record`.
   virtual void tryMoves(Batch& batch, const Value& record, Random& random, Progress& progress) = 0;
@@ -58,12 +59,39 @@ class Neighbourhood {
 using NeighbourhoodMaker = std::unique_ptr<Neighbourhood> (*)(const Problem&, const Costs&,
                                                               Placement&);
 
-/// How much worse the Metropolis rule lets a move make the plan: the temperature times about -ln of
-/// a uniform number, taken from its leading zeros and the bits after them.
+/// How much worse the Metropolis rule lets a move make the plan. It is the temperature times -ln of
+/// a uniform number, approximated from the number's leading zeros and the bits after them.
 [[nodiscard]] inline double allowanceAt(double temperature, std::uint32_t bits) {
   constexpr double kLn2 = 0.693;
   const int zeros = std::countl_zero(bits | 1U);
   return temperature * kLn2 * (zeros + 2 - static_cast<double>((bits | 1U) << zeros) * 0x1.0p-31);
 }
+
+// Changes to many units at once. Each gives a plan that keeps links and allowed terms, and leaves
+// limits and side constraints to the annealing that follows.
+
+/// A side constraint on so few units ties them, as the parts of a year-long course are tied.
+[[nodiscard]] inline bool isTie(const SideConstraint& constraint) {
+  return constraint.units().size() <= 4;
+}
+
+/// Whether a unit may be in `term` while every other stays.
+[[nodiscard]] bool fits(const Problem& problem, const Assignment& plan, int unit, int term);
+
+/// Puts each unit in the first possible term at or after the one that `wishes` gives it.
+[[nodiscard]] Assignment repaired(const Problem& problem, Assignment wishes);
+
+[[nodiscard]] Assignment randomPlan(const Problem& problem, Random& random);
+
+/// `plan`, with each unit that has a current term as near to it as can be.
+[[nodiscard]] Assignment nearCurrentPlan(const Problem& problem, Assignment plan);
+
+/// `plan` with `units` where `source` has them, and with them whatever their links drag along.
+[[nodiscard]] Assignment blended(const Problem& problem, Assignment plan, const Assignment& source,
+                                 std::vector<int> units);
+
+/// `plan` with `unit` in an allowed `term`. Linked units are pushed out of its way, and tied ones
+/// go as far as it does.
+[[nodiscard]] Assignment pushed(const Problem& problem, const Assignment& plan, int unit, int term);
 
 }  // namespace firefly::tuned

@@ -1,7 +1,5 @@
 #include "search/tuned/placement.hpp"
 
-#include <utility>
-
 #include "model/score.hpp"
 
 namespace firefly::tuned {

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "model/amounts.hpp"
+#include "model/problem.hpp"
 #include "search/tuned/costs.hpp"
 
 namespace firefly::tuned {
@@ -53,7 +53,7 @@ class Placement {
     return {members_.data() + cells_[index].begin, members_.data() + cells_[index].end};
   }
 
-  /// What one course too many weighs, as do one move too many and one step of a side constraint.
+  /// The violation of one course too many, one move too many, or one step of a side constraint.
   [[nodiscard]] Cost courseWeight() const { return courseWeight_; }
   [[nodiscard]] Cost creditWeight() const { return creditWeight_; }
   /// The violation of a cell if it held `total`.
@@ -98,7 +98,7 @@ class Placement {
   std::int64_t reads_ = 0;
 };
 
-/// Worked out from nothing but the assignment.
+/// Computes the value from scratch.
 [[nodiscard]] Value valueOf(const Problem& problem, const Costs& costs,
                             const Assignment& assignment);
 

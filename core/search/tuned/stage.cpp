@@ -2,16 +2,14 @@
 
 #include <algorithm>
 
-#include "search/tuned/costs.hpp"
-
 namespace firefly::tuned {
 namespace {
 
 /// Leaves room to add one for every unit.
 constexpr Cost kProhibitive = kNoCost >> 20U;
 
-/// Two levels as one criterion. The lower one, whose value is now `lowerValue`, can never gain as
-/// much as the higher one loses in a step.
+/// Combines two levels in one criterion. The higher level is weighted so that one step of it
+/// outweighs all that the lower level, now at `lowerValue`, could gain.
 Criterion folded(Criterion higher, const Criterion& lower, Cost lowerValue) {
   const Cost weight = lowerValue + 1;
   higher.perSquare *= weight;
@@ -75,8 +73,8 @@ std::vector<std::optional<Level>> levelsOf(const Curriculum& curriculum, const P
   return levels;
 }
 
-Costs costsOf(const Curriculum& curriculum, const Problem& problem, std::optional<Level> level,
-              const Progress& progress) {
+Costs stageCosts(const Curriculum& curriculum, const Problem& problem, std::optional<Level> level,
+                 const Progress& progress) {
   const bool faculty = problem.objective == Objective::Faculty;
   Costs costs{.first = faculty ? facultyCriterion(problem) : noCriterion(problem),
               .nearCurrentPlan = problem.maxMoves != kUnlimited};

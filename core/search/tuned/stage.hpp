@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/progress.hpp"
+#include "model/score.hpp"
 #include "search/tuned/costs.hpp"
 
 namespace firefly::tuned {
@@ -18,7 +18,7 @@ struct Stage {
   bool attraction = true;
   bool exactSearch = true;
 
-  /// Offers a valid plan. One that ties with the best replaces it, if that is the more natural.
+  /// Offers a valid plan. In the stage that makes a plan natural, it also wins a tie with the best.
   void offer(const Problem& problem, const Assignment& plan, Progress& progress) const;
 };
 
@@ -31,8 +31,8 @@ struct Stage {
 [[nodiscard]] std::vector<std::optional<Level>> levelsOf(const Curriculum& curriculum,
                                                          const Problem& problem);
 
-/// What the stage of `level` minimises. All but the first keep to the best plan's levels above.
-[[nodiscard]] Costs costsOf(const Curriculum& curriculum, const Problem& problem,
-                            std::optional<Level> level, const Progress& progress);
+/// What the stage of `level` minimises. Later stages keep the best plan's values on higher levels.
+[[nodiscard]] Costs stageCosts(const Curriculum& curriculum, const Problem& problem,
+                               std::optional<Level> level, const Progress& progress);
 
 }  // namespace firefly::tuned

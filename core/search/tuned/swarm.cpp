@@ -4,14 +4,14 @@
 #include <numeric>
 #include <utility>
 
-#include "search/tuned/plan_changes.hpp"
+#include "search/tuned/neighbourhood.hpp"
 
 namespace firefly::tuned {
 namespace {
 
 constexpr double kAttractedShare = 0.9;
 /// How many regions a firefly looks at for a brighter one.
-constexpr int kGlances = 20;
+constexpr int kRegionsTried = 20;
 /// Of this many random units, the heaviest is the one displaced.
 constexpr int kDisplacementCandidates = 6;
 /// The swarm restarts when its brightest has been idle for this many times a firefly's patience.
@@ -119,8 +119,8 @@ double Swarm::meanPeak() const {
 }
 
 // Says whether the next firefly is a new one. One joins after each iteration until the swarm is
-// whole. One that is stuck is replaced, which keeps the swarm diverse; if the brightest is, all
-// are.
+// full. A stuck firefly is replaced, which keeps the swarm diverse. If the brightest is stuck, all
+// are replaced.
 bool Swarm::passTurn() {
   const int size = static_cast<int>(fireflies_.size());
   if (adopted_ || size == 0 || problem_.size() == 0) {
@@ -158,7 +158,7 @@ void Swarm::startAnew(const Progress& progress) {
 bool Swarm::moveTowardBrighter() {
   if (!attraction_ || random_.fraction() >= kAttractedShare) return false;
   const SwarmMember& own = fireflies_[turn_];
-  for (int glance = 0; glance < kGlances; ++glance) {
+  for (int tried = 0; tried < kRegionsTried; ++tried) {
     const SwarmMember& other = fireflies_[random_.below(static_cast<int>(fireflies_.size()))];
     if (&other == &own) continue;
     std::vector<int> region = neighbourhood_.regionAround(anyUnit(), random_);
@@ -172,8 +172,8 @@ bool Swarm::moveTowardBrighter() {
   return false;
 }
 
-// Annealing freezes heavy, widely shared units first and never moves them again. So one is often
-// held in another term while the rest settles around it.
+// Annealing freezes heavy, widely shared units first and never moves them again. So one of them is
+// often held in another term while the rest settle around it.
 void Swarm::moveAtRandom() {
   const Assignment& plan = fireflies_[turn_].plan;
   Shift displaced{kNoUnit, 0};

@@ -8,7 +8,7 @@
 
 namespace firefly::tuned {
 
-/// A plan that keeps its links, and how bright it is, as a whole and unit by unit.
+/// A firefly: a plan that keeps its links, with its brightness as a whole and unit by unit.
 struct SwarmMember {
   SwarmMember() = default;
   SwarmMember(const Problem& problem, const Costs& costs, const Placement& placement,

@@ -1,16 +1,14 @@
 #include "search/tuned/tuned_search.hpp"
 
 #include <algorithm>
-#include <memory>
 #include <utility>
 
 #include "model/checker.hpp"
-#include "proof/level.hpp"
+#include "proof/prover.hpp"
 #include "search/degree/last_ties.hpp"
 #include "search/degree/level_search.hpp"
 #include "search/faculty/faculty_search.hpp"
 #include "search/random.hpp"
-#include "search/search.hpp"
 #include "search/tuned/stage.hpp"
 
 namespace firefly {
@@ -19,15 +17,15 @@ namespace {
 
 /// The lowest peak is only reported, so it does not get a long try once any plan is known.
 constexpr Work kMostPatienceForPeak = 2'000'000;
-/// Peaks whose prices differ by less than this much disruption are asked about together.
+/// Peaks whose prices differ by less than this much disruption are searched together.
 constexpr Cost kDisruptionOfOneBand = 3;
 
 /// The search that suits a stage of the problem, which must outlive it.
 std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Problem& problem,
                                         Stage stage);
 
-/// Finds the best trade-off. First it finds the lowest peak. Then it lowers a cap on the peak from
-/// today's downward, and asks at each for the least disruption, if that is little enough to pay.
+/// Finds the best trade-off. It first finds the lowest peak. It then lowers a cap on the peak step
+/// by step, and at each cap looks for the least disruption that would still improve the trade-off.
 /// The least disruption only rises as the cap falls, which rules out most caps without a search.
 class PeakWalk final : public Search {
  public:
@@ -55,7 +53,7 @@ class PeakWalk final : public Search {
   void start(Level level, Work patience) {
     Stage stage = stage_;
     stage.level = level;
-    stage.costs = costsOf(curriculum_, capped_, level, own_);
+    stage.costs = stageCosts(curriculum_, capped_, level, own_);
     stage.patience = patience;
     search_ = makeStageSearch(curriculum_, capped_, std::move(stage));
   }
@@ -94,7 +92,7 @@ class PeakWalk final : public Search {
     return problem_.peakPrice * peak + problem_.disruptionPrice * disruption;
   }
 
-  /// Starts the next question, or else says what is proved.
+  /// Starts the search at the next cap. If no cap is left, it records the proof and returns false.
   bool lowerCap(Progress& progress) {
     const Score& best = progress.score;
     const Cost left = best.cost - costOf(0, least_);
@@ -113,7 +111,7 @@ class PeakWalk final : public Search {
     return true;
   }
 
-  /// The search is told of a plan just over the budget, so that it looks for none worse.
+  /// The search starts with a score just over the budget, so that it ignores useless plans.
   void ask(const Assignment& from) {
     search_.reset();
     capped_.objective = Objective::Gentle;
@@ -138,10 +136,10 @@ class PeakWalk final : public Search {
   Progress own_;
   Assignment lowest_;         ///< The plan with the lowest peak that is known.
   Cost floor_ = 0;            ///< No plan has a lower peak.
-  Cost cap_ = 0;              ///< Higher peaks are dealt with.
+  Cost cap_ = 0;              ///< All higher peaks have been searched.
   Cost least_ = 0;            ///< No plan under the cap disrupts less.
   Cost band_ = 0;             ///< The question under way covers the peaks from here up to the cap.
-  Cost budget_ = 0;           ///< More disruption than this pays at none of them.
+  Cost budget_ = 0;           ///< More disruption than this improves none of them.
   Cost undecided_ = kNoCost;  ///< A bound on the peaks whose question was given up.
 };
 
@@ -161,13 +159,12 @@ constexpr Work kNaturalWorkPerUnit = 25'000;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
 constexpr Work kMostFacultyPatience = 70'000'000;
-/// The share of the time limit after which the first level gives way. The later ones share the
-/// rest.
+/// The first level may use this share of the time limit. The later levels share the rest.
 constexpr double kFirstLevelShare = 0.7;
 
-/// The levels of the objective, one stage each. A stubborn peak of one program gets a brief try
-/// first, so that whoever stops early still has a finished plan, and a long one at the end. The
-/// lower levels are redone whenever the first has improved.
+/// Runs one stage for each level of the objective. A hard peak of one program gets a brief try
+/// first, so that a run which is stopped early still has a finished plan, and a long try at the
+/// end. The lower levels are redone whenever the first has improved.
 class TunedSearch final : public Search {
  public:
   TunedSearch(const Curriculum& curriculum, const Problem& problem, const Settings& settings)
@@ -199,12 +196,7 @@ class TunedSearch final : public Search {
         progress.offer(problem_, problem_.toAssignment(plan));
       }
     };
-    Plan current;
-    for (const Course& course : curriculum_.courses) {
-      if (!course.completed && !course.currentTerm) break;
-      current.push_back(course.completed ? kNoTerm : *course.currentTerm);
-    }
-    if (current.size() == curriculum_.courses.size()) offer(current);
+    if (hasCurrentPlan(curriculum_)) offer(planInUse(curriculum_));
     if (settings_.startFrom.size() == curriculum_.courses.size()) offer(settings_.startFrom);
   }
 
@@ -215,7 +207,7 @@ class TunedSearch final : public Search {
     if (index_ == 0 && first == refined_) next = static_cast<int>(levels_.size());
     if (index_ > 0 && first < refined_) next = 1;
     refined_ = first;
-    // With no course new to it, the current plan is the only one that disrupts nothing.
+    // If every course has a current term, the current plan is the only one that disrupts nothing.
     if (problem_.putsDisruptionFirst() && levels_.back() && progress.hasPlan() &&
         progress.score.disruption == 0) {
       progress.squaresProved = progress.undesiredProved = true;
@@ -248,9 +240,12 @@ class TunedSearch final : public Search {
     index_ = index;
     const std::optional<Level> level = levels_[index];
     progress.level = level.value_or(progress.level);
-    Stage stage{
-        level,         costsOf(curriculum_, problem_, level, progress), patienceOf(level),
-        seeds_.next(), settings_.method != Method::LocalSearch,         settings_.exactSearch};
+    Stage stage{level,
+                stageCosts(curriculum_, problem_, level, progress),
+                patienceOf(level),
+                seeds_.next(),
+                settings_.method != Method::LocalSearch,
+                settings_.exactSearch};
     search_ = makeStageSearch(curriculum_, problem_, std::move(stage));
   }
 
@@ -262,7 +257,7 @@ class TunedSearch final : public Search {
                        kMostNaturalWork});
     if (index_ > 0 || !isLongTry()) return isDegree(problem_) ? brief : 3 * brief;
     if (isDegree(problem_)) return std::max(brief, workInTimeLimit(settings_) / 2);
-    // Whoever names a limit wants it used.
+    // A user who sets a time limit expects the search to use it.
     if (settings_.timeLimit) return std::max(brief, 2 * workInTimeLimit(settings_));
     return std::clamp(kFacultyPatiencePerUnitSquared * units * units, kBriefPatience,
                       kMostFacultyPatience);

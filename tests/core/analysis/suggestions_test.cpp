@@ -30,6 +30,16 @@ test::RandomCase namedCase(int seed) {
 
 }  // namespace
 
+namespace {
+
+std::vector<SuggestedRule> suggestRules(const Curriculum& curriculum, const Goal& goal = {}) {
+  std::vector<SuggestedRule> rules = assumedRules(curriculum, goal, {});
+  std::erase_if(rules, [](const SuggestedRule& rule) { return !rule.applies(); });
+  return rules;
+}
+
+}  // namespace
+
 TEST_CASE("suggestions never make a curriculum impossible, and cost what brute force says") {
   int suggested = 0;
   int costly = 0;

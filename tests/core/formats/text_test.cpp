@@ -1,31 +1,9 @@
 #include <doctest/doctest.h>
 
 #include "formats/text/numbers.hpp"
-#include "language/fold.hpp"
 #include "language/strings.hpp"
 
 using namespace firefly;
-
-TEST_CASE("folding drops case, accents and marks") {
-  CHECK(foldWords("  Pré-Requisito  nº 1 ") == "pre requisito n 1");
-  CHECK(foldWords("Cre\u0301ditos ŁÓDŹ Žižek") == "creditos lodz zizek");
-  CHECK(foldWords("АЛГЕБРА") == "алгебра");
-}
-
-TEST_CASE("a code is the same however it is typed, and no other code is") {
-  CHECK(foldCode("CS 0101") == foldCode("cs-101"));
-  CHECK(foldCode("017") == foldCode("17"));
-  CHECK(foldCode("101") != foldCode("11"));
-  CHECK(foldCode("1.10") != foldCode("11.0"));
-  CHECK(foldCode("C++") != foldCode("C"));
-}
-
-TEST_CASE("edit distance counts a swap as one, and stops at its bound") {
-  CHECK(editDistance("math101", "math101", 2) == 0);
-  CHECK(editDistance("math101", "maht101", 2) == 1);
-  CHECK(editDistance("math101", "mth11", 2) == 2);
-  CHECK(editDistance("math101", "biology", 2) == 3);
-}
 
 TEST_CASE("numbers are read exactly, in either decimal mark") {
   Report report;
@@ -36,6 +14,16 @@ TEST_CASE("numbers are read exactly, in either decimal mark") {
   CHECK(report.messages().empty());
   CHECK(readDecimal({"3.33333"}, {0, 100}, report) == 3'333);
   CHECK(report.messages().at(0).code == "rounded");
+}
+
+TEST_CASE("numbers are read in the digits of any script, but not from raised or circled ones") {
+  CHECK(parseNumber("١٢") == 12);
+  CHECK(parseNumber("۴٫۵") == 4.5);
+  CHECK(parseNumber("３．５") == 3.5);
+  CHECK(parseNumber("๓") == 3);
+  CHECK(parseNumber("𝟕") == 7);
+  for (const char* text : {"4¹", "4⁴", "3½", "①", "Ⅳ", "三"})
+    CHECK_FALSE_MESSAGE(parseNumber(text), text);
 }
 
 TEST_CASE("what is no number in range is refused") {

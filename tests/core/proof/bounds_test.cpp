@@ -4,8 +4,8 @@
 
 #include <numeric>
 
+#include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
-#include "proof/subset_sums.hpp"
 #include "proof/terms/load_bounds.hpp"
 #include "support/from_json.hpp"
 

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "model/checker.hpp"
-#include "model/progress.hpp"
+#include "model/score.hpp"
 #include "support/brute_force.hpp"
 #include "support/faculty_cases.hpp"
 

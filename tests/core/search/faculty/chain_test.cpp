@@ -3,7 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "model/score.hpp"
-#include "search/tuned/plan_changes.hpp"
+#include "search/tuned/neighbourhood.hpp"
 #include "support/faculty_cases.hpp"
 
 using namespace firefly;

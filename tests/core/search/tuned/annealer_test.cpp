@@ -6,8 +6,8 @@
 #include "model/score.hpp"
 #include "proof/faculty/subproblem.hpp"
 #include "search/degree/swap_moves.hpp"
-#include "search/faculty/chain_moves.hpp"
-#include "search/tuned/plan_changes.hpp"
+#include "search/faculty/chain.hpp"
+#include "search/tuned/neighbourhood.hpp"
 #include "support/from_json.hpp"
 #include "support/random_curricula.hpp"
 

@@ -1,4 +1,4 @@
-#include "search/tuned/plan_changes.hpp"
+#include "search/tuned/neighbourhood.hpp"
 
 #include <algorithm>
 #include <utility>
