@@ -29,10 +29,9 @@ if(EMSCRIPTEN)
   file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/include)
   file(CREATE_LINK ${NLOHMANN_PARENT}/nlohmann ${CMAKE_BINARY_DIR}/include/nlohmann SYMBOLIC)
   include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
-  add_compile_options(-msimd128 -fwasm-exceptions -mnontrapping-fptoint -msign-ext
-                      -fno-c++-static-destructors)
-  # With -Oz Emscripten forbids all inlining, which leaves the code larger as well as slower.
-  set(FIREFLY_FOR_SIZE -Oz -finline-functions)
+  add_compile_options(-msimd128 -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
+  # With -Os and -Oz Emscripten forbids all inlining, which leaves code larger as well as slower.
+  add_compile_options(-finline-functions)
 endif()
 
 # Precompiled for the tests. The engine's own build has none, and so finds a missing include.

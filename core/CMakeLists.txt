@@ -21,40 +21,15 @@ target_include_directories(firefly_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT
                                                $<INSTALL_INTERFACE:include/firefly>)
 
 if(EMSCRIPTEN)
-  # The page carries every byte, and only the inner loops need the speed.
-  file(GLOB hot_sources CONFIGURE_DEPENDS
-       analysis/students/cohort.cpp
-       analysis/suggestions/course_name.cpp analysis/suggestions/pairs.cpp
-       analysis/suggestions/staying.cpp language/fold.cpp language/words.cpp
-       model/components.cpp model/side_constraint.cpp model/measures.cpp
-       rules/checker.cpp rules/compile/*.cpp rules/rule.cpp
-       proof/bounds.cpp proof/prover.cpp
-       model/score.cpp
-       proof/presolve.cpp proof/side_constraints.cpp proof/exact_search.cpp proof/terms/*.cpp proof/units/*.cpp
-       proof/faculty/branch_and_bound.cpp proof/faculty/domains.cpp proof/faculty/clusters.cpp
-       proof/faculty/*pack*.cpp
-       search/degree/*.cpp search/faculty/chain*.cpp
-       search/paper/movement.cpp search/paper/partial*.cpp
-       search/tuned/annealer.cpp search/tuned/placement.cpp
-       search/tuned/neighbourhood.cpp search/tuned/swarm.cpp)
-  list(REMOVE_ITEM sources ${hot_sources})
-  set_source_files_properties(${hot_sources} PROPERTIES COMPILE_OPTIONS -fno-unroll-loops)
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "${FIREFLY_FOR_SIZE}")
-
-  # Code to unwind the stack is a fifth of a file. No refusal passes through these files, so only
-  # a fault of the engine would leak their memory. A file that throws or catches keeps that code.
-  file(GLOB_RECURSE never_unwound CONFIGURE_DEPENDS formats/*.cpp language/*.cpp proof/*.cpp
-       model/*.cpp rules/kinds/*.cpp search/degree/*.cpp search/faculty/*.cpp search/tuned/*.cpp
-       analysis/chains.cpp analysis/metrics.cpp analysis/explanation/counting.cpp
-       analysis/suggestions/course_name.cpp
-       analysis/suggestions/pairs.cpp analysis/suggestions/suggested_rule.cpp)
-  list(FILTER never_unwound EXCLUDE REGEX /formats/export/)
-  foreach(source ${never_unwound})
-    file(STRINGS ${source} exceptions REGEX "throw |catch \\(")
-    if(NOT exceptions)
-      set_property(SOURCE ${source} APPEND PROPERTY COMPILE_OPTIONS -fignore-exceptions)
-    endif()
-  endforeach()
+  # The page carries the whole engine, so only the folders of the inner loops are built for speed.
+  function(optimise level)
+    list(TRANSFORM ARGN APPEND /*.cpp)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
+    set_source_files_properties(${files} PROPERTIES COMPILE_OPTIONS ${level})
+  endfunction()
+  optimise(-Oz analysis formats)
+  optimise(-Os analysis/students analysis/suggestions formats/json formats/resolve rules
+           search/electives)
 else()
   find_package(nlohmann_json 3.10 REQUIRED)
   # No header needs it, so whoever uses the installed library does not either.

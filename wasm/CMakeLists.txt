@@ -3,12 +3,11 @@ option(FIREFLY_QUICK_LINK "Skip the slow link optimisation, and keep function na
 file(GLOB binding_sources CONFIGURE_DEPENDS bindings/*.cpp)
 add_executable(engine ${binding_sources})
 target_link_libraries(engine PRIVATE firefly_core)
-target_compile_options(engine PRIVATE ${FIREFLY_FOR_SIZE})
+target_compile_options(engine PRIVATE -Oz)
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 
 target_link_options(engine PRIVATE
-  # A second round of Binaryen's passes takes some kilobytes off the page.
-  $<IF:$<BOOL:${FIREFLY_QUICK_LINK}>,-O1;--profiling-funcs,-O3;-sBINARYEN_EXTRA_PASSES=-Oz>
+  $<IF:$<BOOL:${FIREFLY_QUICK_LINK}>,-O1;--profiling-funcs,-O3>
   --bind -msimd128 -fwasm-exceptions --no-entry
   # The API hands the module its bytes, so one loader without file access serves Node too.
   -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
