@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "analysis/revision/comparing.hpp"
+#include "analysis/revision/difference.hpp"
 #include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/contains.hpp"

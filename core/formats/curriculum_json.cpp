@@ -1,183 +1,173 @@
 #include "formats/curriculum_json.hpp"
 
 #include <algorithm>
+#include <nlohmann/json.hpp>
 
-#include "formats/fields.hpp"
 #include "formats/json/read_json.hpp"
 #include "formats/resolve/resolve.hpp"
-#include "language/strings.hpp"
+#include "model/fields.hpp"
 
 namespace firefly {
 namespace {
 
-using Texts = std::vector<std::string>;
-
-/// The members of an object. An empty value leaves its key out.
+/// Gathers the members of an object.
 class Members {
  public:
-  Members& add(const char* key, const std::string& json) {
-    if (!json.empty()) members_.push_back('"' + std::string(key) + "\":" + json);
+  Members& add(const char* key, Json value) {
+    members_.emplace_back(key, std::move(value));
     return *this;
   }
-  Members& text(const char* key, const std::string& value) {
-    return value.empty() ? *this : add(key, jsonString(value));
+  /// Null, an empty list and an empty object leave the key out.
+  Members& addAny(const char* key, Json value) {
+    return value.empty() ? *this : add(key, std::move(value));
   }
   Members& whole(const char* key, std::optional<int> value) {
-    return value ? add(key, std::to_string(*value)) : *this;
+    return value ? add(key, *value) : *this;
   }
   Members& decimal(const char* key, std::optional<Milli> value) {
-    return value ? add(key, formatDecimal(*value)) : *this;
+    return value ? add(key, numberOf(toDouble(*value))) : *this;
   }
   Members& limits(const Limits& limits) {
     decimal("minCredits", limits.minCredits).decimal("maxCredits", limits.maxCredits);
     return whole("minCourses", limits.minCourses).whole("maxCourses", limits.maxCourses);
   }
-  [[nodiscard]] std::string json() const {
-    return members_.empty() ? "" : "{" + join(members_, ",") + "}";
-  }
+  [[nodiscard]] Json take() { return objectOf(std::move(members_)); }
 
  private:
-  Texts members_;
+  JsonMembers members_;
 };
 
-/// Empty for no items.
 template <typename Item, typename Write>
-std::string listOf(const std::vector<Item>& items, Write write) {
-  std::string json;
-  for (const Item& item : items) json += (json.empty() ? "[" : ",") + write(item);
-  return json.empty() ? json : json + "]";
-}
-
-std::string orEmptyList(const std::string& json) { return json.empty() ? "[]" : json; }
-std::string textList(const Texts& texts) { return listOf(texts, jsonString); }
-std::string termList(const std::vector<int>& terms) {
-  return listOf(terms, [](int term) { return std::to_string(term); });
-}
-
-std::string idList(const std::vector<int>& courses, const Curriculum& curriculum) {
-  return listOf(courses, [&](int course) { return jsonString(curriculum.courses[course].id); });
+Json listOf(const std::vector<Item>& items, Write write) {
+  Json list = Json::array();
+  for (const Item& item : items) list.push_back(write(item));
+  return list;
 }
 
 bool isConcurrent(const Option& option) { return option.concurrent; }
 
-/// Several of a list that may all share the term are corequisites, and the rest prerequisites.
-std::string requisiteList(const Field& field, const Course& course, const Curriculum& curriculum) {
-  const auto id = [&](int other) { return jsonString(curriculum.courses[other].id); };
-  Texts items;
-  for (const AnyOf& clause : field.of<std::vector<AnyOf>>(course)) {
-    items.push_back(clause.size() == 1 ? id(clause.front())
-                                       : Members().add("anyOf", idList(clause, curriculum)).json());
+struct Writer {
+  const Curriculum& curriculum;
+
+  [[nodiscard]] Json id(int course) const { return curriculum.courses[course].id; }
+
+  [[nodiscard]] Json ids(const std::vector<int>& courses) const {
+    return listOf(courses, [&](int course) { return id(course); });
   }
-  const bool before = field.member == Field::Member(&Course::prerequisites);
-  const auto writeOption = [&](const Option& option) {
-    if (!option.concurrent || !before) return id(option.course);
-    return Members().add("course", id(option.course)).add("concurrent", "true").json();
-  };
-  for (const auto& [options, atLeast] : course.someOfRequisites) {
-    if (before == (atLeast > 1 && std::all_of(options.begin(), options.end(), isConcurrent)))
-      continue;
+
+  /// Several of a list that may all share the term are corequisites, and the rest prerequisites.
+  [[nodiscard]] Json requisites(const Field& field, const Course& course) const {
+    Json items = listOf(field.of<std::vector<AnyOf>>(course), [&](const AnyOf& clause) {
+      return clause.size() == 1 ? id(clause.front()) : Members().add("anyOf", ids(clause)).take();
+    });
+    const bool before = field.member == Field::Member(&Course::prerequisites);
+    const auto writeOption = [&](const Option& option) {
+      if (!option.concurrent || !before) return id(option.course);
+      return Members().add("course", id(option.course)).add("concurrent", true).take();
+    };
+    for (const auto& [options, atLeast] : course.someOfRequisites) {
+      if (before == (atLeast > 1 && std::all_of(options.begin(), options.end(), isConcurrent)))
+        continue;
+      Members members;
+      members.add("anyOf", listOf(options, writeOption));
+      items.push_back((atLeast > 1 ? members.add("atLeast", atLeast) : members).take());
+    }
+    return items;
+  }
+
+  [[nodiscard]] Json value(const Field& field, const Course& course) const {
+    using Type = Field::Type;
+    if (field.type == Type::Requisites) return requisites(field, course);
+    if (!field.required && !field.isSet(course)) return nullptr;
+    if (field.type == Type::Text) return field.of<std::string>(course);
+    if (field.type == Type::Cells) return course.extra;
+    if (field.type == Type::Waivers) {
+      return listOf(course.waivers, [&](const Waiver& waiver) {
+        return Members().add("rule", waiver.rule).addAny("courses", ids(waiver.courses)).take();
+      });
+    }
+    const auto writeItem = [&](double number) -> Json {
+      if (field.type == Type::Flag) return number != 0;
+      return field.type == Type::Course ? id(static_cast<int>(number)) : numberOf(number);
+    };
+    const std::vector<double> numbers = field.numbers(course);
+    return field.isList() ? listOf(numbers, writeItem) : writeItem(numbers.front());
+  }
+
+  Json operator()(const Course& course) const {
     Members members;
-    members.add("anyOf", listOf(options, writeOption));
-    items.push_back((atLeast > 1 ? members.whole("atLeast", atLeast) : members).json());
+    for (const Field& field : courseFields()) members.addAny(field.key, value(field, course));
+    return members.take();
   }
-  return items.empty() ? "" : "[" + join(items, ",") + "]";
-}
 
-std::string writeField(const Field& field, const Course& course, const Curriculum& curriculum) {
-  using Type = Field::Type;
-  if (field.type == Type::Requisites) return requisiteList(field, course, curriculum);
-  if (!field.required && !field.isSet(course)) return "";
-  if (field.type == Type::Text) return jsonString(field.of<std::string>(course));
-  if (field.type == Type::Cells) {
-    return listOf(course.extra, [](const auto& cell) {
-      return textList({cell.first, cell.second});
-    });
+  Json operator()(const ElectiveGroup& group) const {
+    Members members;
+    members.add("name", group.name).add("courses", ids(group.courses));
+    return members.whole("count", group.count).decimal("credits", group.credits).take();
   }
-  if (field.type == Type::Waivers) {
-    return listOf(course.waivers, [&](const Waiver& waiver) {
-      return Members()
-          .text("rule", waiver.rule)
-          .add("courses", idList(waiver.courses, curriculum))
-          .json();
-    });
+
+  Json operator()(const Program& program) const {
+    Members members;
+    members.add("name", program.name).add("courses", ids(program.courses));
+    return members.addAny("limits", Members().limits(program.limits).take()).take();
   }
-  const auto writeValue = [&](double number) -> std::string {
-    if (field.type == Type::Flag) return number == 0 ? "false" : "true";
-    if (field.type != Type::Course) return writeNumber(number);
-    return jsonString(curriculum.courses[static_cast<int>(number)].id);
-  };
-  const std::vector<double> numbers = field.numbers(course);
-  return field.isList() ? listOf(numbers, writeValue) : writeValue(numbers.front());
-}
 
-std::string writeCourse(const Course& course, const Curriculum& curriculum) {
-  Members members;
-  for (const Field& field : courseFields())
-    members.add(field.key, writeField(field, course, curriculum));
-  return members.json();
-}
+  Json operator()(const TermLimits& item) const {
+    return Members().add("term", item.term).limits(item.limits).take();
+  }
 
-std::string writeGroup(const ElectiveGroup& group, const Curriculum& curriculum) {
-  Members members;
-  members.add("name", jsonString(group.name));
-  members.add("courses", orEmptyList(idList(group.courses, curriculum)));
-  return members.whole("count", group.count).decimal("credits", group.credits).json();
-}
+  Json operator()(const SheetLayout& sheet) const {
+    Members members;
+    members.addAny("headerRows", sheet.headerRows).addAny("footerRows", sheet.footerRows);
+    members.addAny("columns", sheet.columns);
+    return members.addAny("additionalCourses", ids(sheet.additionalCourses)).take();
+  }
+};
 
-std::string writeProgram(const Program& program, const Curriculum& curriculum) {
+Json write(const Curriculum& curriculum, bool withCourses) {
+  const Writer writer{curriculum};
   Members members;
-  members.add("name", jsonString(program.name));
-  members.add("courses", orEmptyList(idList(program.courses, curriculum)));
-  return members.add("limits", Members().limits(program.limits).json()).json();
-}
-
-std::string writeSheet(const Curriculum& curriculum) {
-  const SheetLayout& sheet = curriculum.sheet;
-  const auto writeRow = [](const Texts& row) { return orEmptyList(textList(row)); };
-  Members members;
-  members.add("headerRows", listOf(sheet.headerRows, writeRow));
-  members.add("footerRows", listOf(sheet.footerRows, writeRow));
-  members.add("columns", textList(sheet.columns));
-  return members.add("additionalCourses", idList(sheet.additionalCourses, curriculum)).json();
-}
-
-std::string write(const Curriculum& curriculum, bool withCourses) {
-  const auto course = [&](const Course& item) { return writeCourse(item, curriculum); };
-  const auto program = [&](const Program& item) { return writeProgram(item, curriculum); };
-  const auto group = [&](const ElectiveGroup& item) { return writeGroup(item, curriculum); };
-  const auto termLimits = [](const TermLimits& item) {
-    return Members().whole("term", item.term).limits(item.limits).json();
-  };
-  Members members;
-  members.whole("version", kJsonVersion).text("name", curriculum.name);
-  members.whole("terms", curriculum.terms).whole("termsPerYear", curriculum.termsPerYear);
-  if (curriculum.firstSeason != 1) members.whole("firstSeason", curriculum.firstSeason);
-  if (!curriculum.takesSuggestions) members.add("suggested", "false");
-  members.add("termNames", textList(curriculum.termNames));
-  members.add("lightTerms", termList(curriculum.lightTerms));
-  members.add("limits", Members().limits(curriculum.limits).json());
-  members.add("termLimits", listOf(curriculum.termLimits, termLimits));
-  if (withCourses) members.add("courses", orEmptyList(listOf(curriculum.courses, course)));
-  members.add("programs", listOf(curriculum.programs, program));
-  members.add("electives", listOf(curriculum.electives, group));
+  members.add("version", kJsonVersion);
+  if (!curriculum.name.empty()) members.add("name", curriculum.name);
+  members.add("terms", curriculum.terms).add("termsPerYear", curriculum.termsPerYear);
+  if (curriculum.firstSeason != 1) members.add("firstSeason", curriculum.firstSeason);
+  if (!curriculum.takesSuggestions) members.add("suggested", false);
+  members.addAny("termNames", curriculum.termNames).addAny("lightTerms", curriculum.lightTerms);
+  members.addAny("limits", Members().limits(curriculum.limits).take());
+  members.addAny("termLimits", listOf(curriculum.termLimits, writer));
+  if (withCourses) members.add("courses", listOf(curriculum.courses, writer));
+  members.addAny("programs", listOf(curriculum.programs, writer));
+  members.addAny("electives", listOf(curriculum.electives, writer));
   if (const Weights& weights = curriculum.weights; weights != Weights{}) {
     members.add(
         "weights",
-        Members().whole("balance", weights.balance).whole("undesired", weights.undesired).json());
+        Members().add("balance", weights.balance).add("undesired", weights.undesired).take());
   }
-  return members.add("sheet", writeSheet(curriculum)).json();
+  return members.addAny("sheet", writer(curriculum.sheet)).take();
 }
 
 }  // namespace
 
-Reading readCurriculumJson(std::string_view text) {
+Reading curriculumFromJson(const JsonNode& root) {
   Report report;
-  std::optional<Unresolved> unresolved = unresolvedFromJson(text, report);
+  std::optional<Unresolved> unresolved = unresolvedFromJson(root, report);
   return unresolved ? resolve(std::move(*unresolved), report) : failedReading("json", report);
 }
 
-std::string writeCurriculumJson(const Curriculum& curriculum) { return write(curriculum, true); }
+Reading readCurriculumJson(std::string_view text) {
+  Report report;
+  const JsonFile file(text, report);
+  return file ? curriculumFromJson(file.root()) : failedReading("json", report);
+}
 
-std::string writeSettingsJson(const Curriculum& curriculum) { return write(curriculum, false); }
+Json curriculumToJson(const Curriculum& curriculum) { return write(curriculum, true); }
+
+std::string writeCurriculumJson(const Curriculum& curriculum) {
+  return toText(curriculumToJson(curriculum));
+}
+
+std::string writeSettingsJson(const Curriculum& curriculum) {
+  return toText(write(curriculum, false));
+}
 
 }  // namespace firefly

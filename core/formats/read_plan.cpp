@@ -40,33 +40,33 @@ Reading toPlan(const Curriculum& curriculum, const Entries& entries, const char*
 
 Entries currentTerms(const JsonNode& courses, Report& report) {
   Entries entries;
-  for (const JsonNode& course : courses.items) {
+  for (const JsonNode& course : courses.items()) {
     JsonObject fields(course, "a course", report);
     const std::optional<int> term = fields.whole("currentTerm", kTermRange);
     if (term && !fields.flag("completed"))
-      entries.emplace_back(Mention{fields.text("id"), course.line}, *term);
+      entries.emplace_back(Mention{fields.text("id"), course.line()}, *term);
   }
   return entries;
 }
 
 Entries entriesIn(const JsonNode& root, Report& report) {
-  const JsonNode* courses = nullptr;
-  for (const JsonNode& item : root.items) {
+  std::optional<JsonNode> courses;
+  for (const JsonNode& item : root.items()) {
     // A number under "plan" or "courses" is the term of a course with that id.
-    if (item.kind == JsonNode::Kind::Number) continue;
-    if (item.key == "plan")
-      return item.kind == JsonNode::Kind::Null ? Entries{} : planEntries(item, report);
-    if (item.key == "courses") courses = &item;
+    if (item.kind() == JsonNode::Kind::Number) continue;
+    if (item.key() == "plan")
+      return item.kind() == JsonNode::Kind::Null ? Entries{} : planEntries(item, report);
+    if (item.key() == "courses") courses = item;
   }
-  return courses != nullptr ? currentTerms(*courses, report) : planEntries(root, report);
+  return courses ? currentTerms(*courses, report) : planEntries(root, report);
 }
 
 }  // namespace
 
 Reading readPlanJson(const Curriculum& curriculum, std::string_view text) {
   Report report;
-  const std::optional<JsonNode> root = parseJsonTree(text, report);
-  return toPlan(curriculum, root ? entriesIn(*root, report) : Entries{}, "json", report);
+  const JsonFile file(text, report);
+  return toPlan(curriculum, file ? entriesIn(file.root(), report) : Entries{}, "json", report);
 }
 
 Reading readPlanGrids(const Curriculum& curriculum, const std::vector<Grid>& grids) {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "model/checker.hpp"
+
 namespace firefly {
 namespace {
 
@@ -126,6 +128,16 @@ Result withProofsOf(Result result, const Result& known) {
   const int shared = known.plan ? std::min(tiedLevels(result, known), levelsProved(known)) : 0;
   proveLevels(result, bounded ? std::max({1, levelsProved(result), shared}) : 0);
   return result;
+}
+
+Result assess(const Curriculum& curriculum, const Plan& plan, const Goal& goal,
+              const Result& known) {
+  const std::vector<Violation> violations = checkPlan(curriculum, plan, goal);
+  if (!violations.empty()) throw InputError("invalid-plan", violations.front().text);
+  Result result = known;
+  takePlan(result, curriculum, plan, goal);
+  decideProofs(result, {});
+  return withProofsOf(result, known);
 }
 
 Result merge(const Result& one, const Result& other) {

@@ -42,6 +42,10 @@ void proveLevels(Result& result, int levels);
 /// Adds to `result` whatever `known`, a result of the same problem, proves about its plan.
 [[nodiscard]] Result withProofsOf(Result result, const Result& known);
 
+/// The result of `plan`, with all that `known` proves of it. Throws InputError unless it is valid.
+[[nodiscard]] Result assess(const Curriculum& curriculum, const Plan& plan, const Goal& goal,
+                            const Result& known);
+
 /// Combines two runs of one problem: it takes the better plan, with the bounds and proofs of both.
 [[nodiscard]] Result merge(const Result& one, const Result& other);
 

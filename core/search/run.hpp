@@ -74,6 +74,10 @@ class Run {
   std::unique_ptr<Solver> solver_;
 };
 
+/// The curriculum with the rules that the page and the command line assume, which a run does not
+/// add by itself. Solving it with no objective gives the recommended plan.
+[[nodiscard]] Curriculum withSuggestedRules(const Curriculum& curriculum, const Goal& goal = {});
+
 /// Runs until the method stops by itself or `budget` is spent.
 [[nodiscard]] Result solve(const Curriculum& curriculum, const Settings& settings = {},
                            Work budget = 300'000'000);

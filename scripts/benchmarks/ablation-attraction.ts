@@ -1,4 +1,5 @@
-import type { Curriculum, Method, Planner, Settings } from "../../wasm/api/index.ts";
+import type { Method, Settings } from "../../wasm/api/engine-types.ts";
+import type { Curriculum, Planner } from "../../wasm/api/index.ts";
 import { assemblyLines } from "./salbp.ts";
 import { figure, mean, seeds, sum, tableOf } from "./support/figures.ts";
 import { udineInstances } from "./support/public-data.ts";

@@ -1,4 +1,5 @@
-import type { Planner, Settings } from "../../wasm/api/index.ts";
+import type { Settings } from "../../wasm/api/engine-types.ts";
+import type { Planner } from "../../wasm/api/index.ts";
 import { figure, markdownTable, mean, seeds } from "./support/figures.ts";
 import { type Instance, standardInstances } from "./support/public-data.ts";
 

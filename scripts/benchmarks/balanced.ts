@@ -1,4 +1,5 @@
-import type { Planner, Result } from "../../wasm/api/index.ts";
+import type { Result } from "../../wasm/api/engine-types.ts";
+import type { Planner } from "../../wasm/api/index.ts";
 import { loadCpSat } from "./peers/cp-sat.ts";
 import { peakModel, squaresModel } from "./peers/objectives.ts";
 import {

@@ -1,4 +1,5 @@
-import type { Planner, Result } from "../../wasm/api/index.ts";
+import type { Result } from "../../wasm/api/engine-types.ts";
+import type { Planner } from "../../wasm/api/index.ts";
 import { loadHighs } from "./peers/highs.ts";
 import type { PeerResult } from "./peers/linear-model.ts";
 import { disruptionModel, peakModel } from "./peers/objectives.ts";

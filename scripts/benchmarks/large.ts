@@ -1,4 +1,5 @@
-import { type Curriculum, createPlanner, type Settings } from "../../wasm/api/index.ts";
+import type { Settings } from "../../wasm/api/engine-types.ts";
+import { type Curriculum, createPlanner } from "../../wasm/api/index.ts";
 import { figure, markdownTable, megabytes, milliseconds } from "./support/figures.ts";
 import { generateCurriculum, generateFaculty } from "./support/generator.ts";
 

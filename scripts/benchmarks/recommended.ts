@@ -1,4 +1,5 @@
-import type { Curriculum, Planner, Result } from "../../wasm/api/index.ts";
+import type { Result } from "../../wasm/api/engine-types.ts";
+import type { Curriculum, Planner } from "../../wasm/api/index.ts";
 import { currentPlan, movesBetween } from "../../wasm/api/plans.ts";
 import { loadHighs } from "./peers/highs.ts";
 import type { PeerResult } from "./peers/linear-model.ts";

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Planner, Result, Settings } from "../../wasm/api/index.ts";
+import type { Result, Settings } from "../../wasm/api/engine-types.ts";
+import type { Planner } from "../../wasm/api/index.ts";
 import {
   count,
   figure,

@@ -1,4 +1,5 @@
-import type { Curriculum, Planner, Result } from "../../wasm/api/index.ts";
+import type { Result } from "../../wasm/api/engine-types.ts";
+import type { Curriculum, Planner } from "../../wasm/api/index.ts";
 import { loadCpSat } from "./peers/cp-sat.ts";
 import type { PeerResult } from "./peers/linear-model.ts";
 import { peakModel } from "./peers/objectives.ts";

@@ -1,4 +1,5 @@
-import type { Curriculum, Plan, Planner, Risks } from "../../wasm/api/index.ts";
+import type { Risks } from "../../wasm/api/engine-types.ts";
+import type { Curriculum, Plan, Planner } from "../../wasm/api/index.ts";
 import { currentPlan, optionsOf } from "../../wasm/api/plans.ts";
 import { loadHighs } from "./peers/highs.ts";
 import { LinearModel, type Peer, type Term } from "./peers/linear-model.ts";

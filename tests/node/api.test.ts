@@ -12,7 +12,7 @@ const computing = examples[1].curriculum;
 
 test("curriculum JSON of version 1 still reads, whole", async () => {
   const text = fixtureText("version-1.json");
-  assert.deepEqual(await readCleanly(text), JSON.parse(text));
+  assert.deepEqual(await readCleanly(text), { ...JSON.parse(text), version: 3 });
 });
 
 for (const method of ["tuned", "paper"]) {

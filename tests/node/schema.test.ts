@@ -29,7 +29,7 @@ test("the examples, the frozen file and every JSON export fit the schema", async
   }
 });
 
-test("the schema and the types are what the table of fields gives", async () => {
+test("the schema and the types are what the table of fields and the bindings give", async () => {
   for (const [path, text] of await generatedFiles()) {
     assert.equal(readFileSync(path, "utf8"), text, `${path} is out of date: run scripts/generate`);
   }

@@ -2,10 +2,10 @@ import { yardstick } from "../shared/search.ts";
 import { countRules } from "../shared/suggestions.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { Engine } from "./engine/engine.ts";
+import type { Result, RunEvent, Settings, Suggestions } from "./engine-types.ts";
 import { currentPlan, samePlan } from "./plans.ts";
-import type { Result, RunEvent, Settings } from "./run-types.ts";
 import { createSolveApi } from "./solve.ts";
-import { createSuggestionsApi, type Suggestions } from "./suggestions.ts";
+import { createSuggestionsApi } from "./suggestions.ts";
 
 /** One of the plans that a department could take. */
 export interface Choice {

@@ -5,15 +5,3 @@ export type * from "./curriculum-types.ts";
  * `Object.hasOwn` or `Object.entries`, and build with `Object.fromEntries`.
  */
 export type Plan = Record<string, number>;
-
-export interface Message {
-  severity: "notice" | "error";
-  /** A stable kind, such as `unknown-course`. */
-  code: string;
-  text: string;
-  /** Line or row, from 1. */
-  line?: number;
-  file?: string;
-  /** A repair on offer: read the same input again with this id among `fixes`. */
-  fix?: { id: string; label: string };
-}

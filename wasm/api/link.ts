@@ -1,11 +1,11 @@
 import { strFromU8, strToU8, Unzlib, zlibSync } from "fflate";
 import type { Course, Curriculum, Plan, Requisite } from "./curriculum.ts";
+import type { Settings } from "./engine-types.ts";
 import { courseFields } from "./fields.ts";
 import type { Shared } from "./file-types.ts";
 import { MEGABYTE, megabytes, tooLarge } from "./files/limits.ts";
 import { PlannerError } from "./planner-error.ts";
 import { optionsOf } from "./plans.ts";
-import type { Settings } from "./run-types.ts";
 
 /** Links and the classroom's view in them are written in this version. Older ones are read. */
 export const LINK_VERSION = 3;

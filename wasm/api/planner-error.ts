@@ -1,4 +1,4 @@
-import type { Message } from "./curriculum.ts";
+import type { Message } from "./engine-types.ts";
 
 /** A curriculum, plan or setting that cannot be used. `messages` holds every fault found. */
 export class PlannerError extends Error {

@@ -1,19 +1,12 @@
 import type { RulesApi } from "./analysis.ts";
-import type { Verdict } from "./analysis-types.ts";
 import type { ChoicesApi } from "./choices.ts";
-import type { ClassroomApi } from "./classroom/types.ts";
+import type { ClassroomApi } from "./classroom/classroom.ts";
 import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
-import type {
-  ExportedFile,
-  ExportFormat,
-  InputFile,
-  ReadOptions,
-  ReadResult,
-  WriteOptions,
-} from "./file-types.ts";
+import type { ExportFormat, WriteOptions } from "./engine-types.ts";
+import type { ExportedFile, InputFile, ReadOptions, ReadResult } from "./file-types.ts";
 import type { RevisionApi } from "./revision.ts";
-import type { Result, ResultsApi, Run, RunEvent, Settings } from "./run-types.ts";
+import type { ResultsApi, SolveApi } from "./solve.ts";
 import type { StudentsApi } from "./students/types.ts";
 import type { SuggestionsApi } from "./suggestions.ts";
 import type { UniversityApi } from "./university.ts";
@@ -33,13 +26,6 @@ export interface FileApi {
     options?: WriteOptions,
   ): Promise<ExportedFile>;
   template(format: "csv" | "xlsx"): Promise<ExportedFile>;
-}
-
-export interface SolveApi {
-  /** A `quiet` run reports no events, and saves their cost. */
-  start(curriculum: Curriculum, settings?: Settings, options?: { quiet?: boolean }): Run;
-  solve(curriculum: Curriculum, settings?: Settings, onEvent?: (event: RunEvent) => void): Result;
-  check(curriculum: Curriculum, plan: Plan, settings?: Settings): Verdict;
 }
 
 export interface AnalysisApi extends ComparisonApi, RulesApi {}

@@ -1,5 +1,5 @@
-import type { Move, Verdict } from "./analysis-types.ts";
 import type { Course, Curriculum, Plan, Requisite } from "./curriculum.ts";
+import type { Move, Verdict } from "./engine-types.ts";
 
 /** The plan in use today, or null if no course has a current term. */
 export function currentPlan({ courses }: Curriculum): Plan | null {

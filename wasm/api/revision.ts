@@ -1,23 +1,9 @@
-import type { Move } from "./analysis-types.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
-import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
-import type { CurriculumHandle } from "./engine/parsed-curriculum.ts";
+import type { Bindings, Move } from "./engine-types.ts";
 import type { ReadResult } from "./file-types.ts";
-import type { Reading } from "./files/bindings.ts";
-import { toResult } from "./files/read.ts";
-import { requestJson } from "./files/request.ts";
+import { requestOf } from "./files/request.ts";
 import { currentPlan, withCurrentPlan } from "./plans.ts";
-
-/** Courses go by their ids in the revision, and those that were removed by their old ones. */
-export interface Difference {
-  added: string[];
-  removed: string[];
-  /** The courses whose `currentTerm` is another. One that gains or loses it is in `changed`. */
-  moved: { id: string; from: number; to: number }[];
-  /** `field` is a key of curriculum JSON, and null is an absent value. An empty `id` is no course. */
-  changed: { id: string; field: string; from: unknown; to: unknown }[];
-}
 
 /** Every course whose place in a plan is not its place today. */
 export interface PlanChanges {
@@ -28,9 +14,7 @@ export interface PlanChanges {
   dropped: { course: string; from: number }[];
 }
 
-export interface RevisionApi {
-  /** Courses are matched by code, then by name, and then by id. */
-  difference(original: Curriculum, revision: Curriculum): Difference;
+export interface RevisionApi extends Pick<Bindings, "difference"> {
   /** What `plan` for `curriculum` changes in the current plan of `original`. */
   planChanges(original: Curriculum, curriculum: Curriculum, plan: Plan): PlanChanges;
   /**
@@ -46,31 +30,8 @@ export interface RevisionApi {
   ): ReadResult;
 }
 
-interface RevisionBindings {
-  difference(original: string, revision: CurriculumHandle): Answer<Difference>;
-  carryOver(
-    original: string,
-    edited: CurriculumHandle,
-    plan: string,
-    reading: string,
-    request: string,
-  ): Answer<Reading>;
-}
-
 export function createRevisionApi(engine: Engine): RevisionApi {
-  const bindings = engine.bindings<RevisionBindings>();
-
-  function difference(original: Curriculum, revision: Curriculum): Difference {
-    const { handle } = engine.parse(revision);
-    const found = unwrap(bindings.difference(JSON.stringify(original), handle));
-    const changed = found.changed.map(({ from, to, ...change }) => ({
-      ...change,
-      from: JSON.parse(String(from)),
-      to: JSON.parse(String(to)),
-    }));
-    return { ...found, changed };
-  }
-
+  const { difference, carryOver } = engine.bindings;
   return {
     difference,
 
@@ -97,12 +58,8 @@ export function createRevisionApi(engine: Engine): RevisionApi {
     },
 
     carryOver(original, { curriculum, plan = currentPlan(curriculum) ?? {} }, reading, answers) {
-      const edited = engine.parse(curriculum);
-      const [before, after] = [JSON.stringify(original), JSON.stringify(reading)];
-      const request = requestJson({ answers });
-      return toResult(
-        unwrap(bindings.carryOver(before, edited.handle, edited.encode(plan), after, request)),
-      );
+      const carried = carryOver(curriculum, plan, original, reading, requestOf({ answers }));
+      return { ...carried, review: null };
     },
   };
 }

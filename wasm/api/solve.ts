@@ -1,94 +1,43 @@
-import type { Verdict } from "./analysis-types.ts";
 import type { Curriculum } from "./curriculum.ts";
-import { type Answer, fill, type Handle, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
-import type { CurriculumHandle, Terms } from "./engine/parsed-curriculum.ts";
-import type { SolveApi } from "./planner.ts";
-import type { Result, ResultsApi, Run, RunEvent, Settings } from "./run-types.ts";
+import type { Bindings, Result, RunEvent, Settings } from "./engine-types.ts";
 
-type RawEvent = Omit<RunEvent, "plan"> & { plan?: Terms };
-type RawResult = Omit<Result, "plan"> & { plan: Terms | null };
-
-interface TimedRun extends Handle {
-  start(curriculum: CurriculumHandle, settings: string): Answer<null>;
-  step(work: number, wantsEvents: boolean): Answer<{ events: RawEvent[]; finished: boolean }>;
-  result(): Answer<RawResult>;
+/** One solve, done in bounded steps. */
+export interface Run<Found extends Result = Result> {
+  /** Works for about `work` units (30 ns each). Slicing does not change the run. */
+  step(work: number): { events: RunEvent[]; finished: boolean };
+  /** The best known so far. */
+  result(): Found;
+  /** Frees the run's WebAssembly memory. */
+  dispose(): void;
 }
 
-interface SolveBindings {
-  TimedRun: new () => TimedRun;
-  check(curriculum: CurriculumHandle, plan: string, settings: string): Answer<Verdict>;
-  /** The plan of its answer is [0] or [1], for the result that has the better one. */
-  merge(one: string, other: string): Answer<RawResult>;
-  assess(
-    curriculum: CurriculumHandle,
-    plan: string,
-    settings: string,
-    known: string,
-  ): Answer<RawResult>;
+export interface SolveApi extends Pick<Bindings, "check"> {
+  /** A `quiet` run reports no events, and saves their cost. */
+  start(curriculum: Curriculum, settings?: Settings, options?: { quiet?: boolean }): Run;
+  solve(curriculum: Curriculum, settings?: Settings, onEvent?: (event: RunEvent) => void): Result;
+}
+
+/** What is proved of a plan is decided by the engine alone. */
+export interface ResultsApi extends Pick<Bindings, "assess"> {
+  /** Runs of one problem as one result: the best plan, with the bounds and proofs of them all. */
+  merge(first: Result, ...others: Result[]): Result;
 }
 
 /** About 10 ms, so that a listener hears of events as they happen. */
 const WORK_BETWEEN_REPORTS = 300_000;
 
-const figuresOf = (result: Result) => JSON.stringify({ ...result, plan: null, messages: [] });
-
 export function createSolveApi(engine: Engine): SolveApi & ResultsApi {
-  const bindings = engine.bindings<SolveBindings>();
-
-  function start(curriculum: Curriculum, settings: Settings = {}, { quiet = false } = {}): Run {
-    const parsed = engine.parse(curriculum);
-    const run = new bindings.TimedRun();
-    fill(run, () => {
-      const startFrom = settings.startFrom && JSON.parse(parsed.encode(settings.startFrom));
-      return run.start(parsed.handle, JSON.stringify({ ...settings, startFrom }));
-    });
-    const toEvent = ({ plan, ...event }: RawEvent): RunEvent =>
-      plan ? { ...event, plan: parsed.toPlan(plan) } : event;
-    let disposed = false;
-    return {
-      step(work) {
-        const { events, finished } = unwrap(run.step(work, !quiet));
-        return { events: events.map(toEvent), finished };
-      },
-      result() {
-        const result = unwrap(run.result());
-        return { ...result, plan: result.plan && parsed.toPlan(result.plan) };
-      },
-      dispose() {
-        if (!disposed) run.delete();
-        disposed = true;
-      },
-    };
-  }
-
-  function mergeTwo(one: Result, other: Result): Result {
-    const merged = unwrap(bindings.merge(figuresOf(one), figuresOf(other)));
-    const best = merged.plan?.[0] === 1 ? other : one;
-    const seconds = Math.max(one.seconds, other.seconds);
-    return { ...best, ...merged, plan: best.plan, messages: best.messages, seconds };
-  }
+  const { startRun, mergeTwo, assess, check } = engine.bindings;
+  const start: SolveApi["start"] = (curriculum, settings, { quiet } = {}) =>
+    engine.steps(startRun(curriculum, settings, quiet));
 
   return {
     start,
-    merge: (first, ...others) => others.reduce(mergeTwo, first),
-    assess(curriculum, plan, settings, known) {
-      const parsed = engine.parse(curriculum);
-      const answer = bindings.assess(
-        parsed.handle,
-        parsed.encode(plan),
-        JSON.stringify(settings),
-        figuresOf(known),
-      );
-      return {
-        ...known,
-        ...unwrap(answer),
-        plan,
-        messages: known.messages,
-        seconds: known.seconds,
-      };
-    },
-    solve(curriculum, settings = {}, onEvent) {
+    check,
+    assess,
+    merge: (first, ...others) => others.reduce((best, other) => mergeTwo(best, other), first),
+    solve(curriculum, settings, onEvent) {
       const run = start(curriculum, settings, { quiet: !onEvent });
       try {
         for (;;) {
@@ -99,10 +48,6 @@ export function createSolveApi(engine: Engine): SolveApi & ResultsApi {
       } finally {
         run.dispose();
       }
-    },
-    check(curriculum, plan, settings = {}) {
-      const parsed = engine.parse(curriculum);
-      return unwrap(bindings.check(parsed.handle, parsed.encode(plan), JSON.stringify(settings)));
     },
   };
 }

@@ -1,33 +1,18 @@
 import { labelIn } from "../shared/wording.ts";
-import { createAnalysisApi } from "./analysis.ts";
-import type { Move } from "./analysis-types.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
-import { type Answer, unwrap } from "./engine/answer.ts";
 import type { Engine } from "./engine/engine.ts";
+import type { Bindings, Move, Result, Settings, SharedMode } from "./engine-types.ts";
 import type { ExportedFile } from "./file-types.ts";
 import { PlannerError } from "./planner-error.ts";
 import { currentPlan, isWithoutElectives, movesFromToday } from "./plans.ts";
-import type { Result, Run, Settings } from "./run-types.ts";
+import type { Run } from "./solve.ts";
 import { createSolveApi } from "./solve.ts";
 import { type ListedProgram, type PlannedProgram, writeUniversity } from "./university/tables.ts";
 
 export type { ListedProgram, PlannedProgram };
 
-/** What the programs that take one course have in common. `read` joins files for `term`. */
-export type SharedMode = "term" | "season" | "free";
 /** The modes in which each program has its own requisites, terms and lowest peak. */
 export type SeparateMode = Exclude<SharedMode, "term">;
-
-export interface Sharing {
-  /** The mode that the programs' own plans follow. It is `term` unless two of them have a plan. */
-  fits: SharedMode;
-  /** In more than one program. */
-  courses: number;
-  /** Those of them that programs take in different terms today. */
-  inSeveralTerms: number;
-  /** For each program, the one that has most courses in common with it. */
-  closest: ({ program: number; courses: number } | null)[];
-}
 
 export interface ProgramFigures {
   name: string;
@@ -51,8 +36,7 @@ export interface ProgramOptions {
   original?: Curriculum;
 }
 
-export interface UniversityApi {
-  measureSharing(programs: Curriculum[]): Sharing;
+export interface UniversityApi extends Pick<Bindings, "measureSharing"> {
   /** Each program to be planned on its own. Under `season`, its courses get `sharedSeasons`. */
   shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
   solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
@@ -72,11 +56,6 @@ export interface UniversityApi {
   writeUniversity(programs: ListedProgram[], format: "xlsx" | "csv"): Promise<ExportedFile>;
 }
 
-interface UniversityBindings {
-  sharing(programs: string): Answer<Sharing>;
-  withSharedSeasons(programs: string): Answer<string[]>;
-}
-
 /** About three seconds, for all the programs together. */
 const SHARED_WORK = 100_000_000;
 const WORK_PER_STEP = 100_000;
@@ -84,11 +63,8 @@ const WORK_PER_STEP = 100_000;
 const DISRUPTION_SHARES = 10;
 
 export function createUniversityApi(engine: Engine): UniversityApi {
-  const bindings = engine.bindings<UniversityBindings>();
-  const { start, check } = createSolveApi(engine);
-  const { structure, outline } = createAnalysisApi(engine);
-  const encode = (programs: Curriculum[]) =>
-    JSON.stringify(programs.map((program) => JSON.stringify(program)));
+  const { start } = createSolveApi(engine);
+  const { check, structure, outline, measureSharing, withSharedSeasons } = engine.bindings;
 
   function programFigures(
     program: Curriculum,
@@ -127,14 +103,14 @@ export function createUniversityApi(engine: Engine): UniversityApi {
   }
 
   return {
-    measureSharing: (programs) => unwrap(bindings.sharing(encode(programs))),
+    measureSharing,
 
     shareCourses(programs, shared) {
       if (shared === "free") return programs;
       if (shared !== "season") {
         throw PlannerError.of("bad-setting", `The mode must be season or free, not "${shared}".`);
       }
-      return unwrap(bindings.withSharedSeasons(encode(programs))).map((json) => JSON.parse(json));
+      return withSharedSeasons(programs);
     },
 
     solveProgram(program, settings, options) {

@@ -1,132 +1,146 @@
-#include <emscripten/bind.h>
-
-#include <array>
+#include <cmath>
 
 #include "analysis/experiment/bound_steps.hpp"
+#include "analysis/experiment/summary.hpp"
 #include "analysis/experiment/trace.hpp"
-#include "boundary.hpp"
-#include "formats/curriculum_json.hpp"
+#include "shapes.hpp"
+
+// The paper's method, laid open. Fireflies and rows count from 0, and terms from 1.
 
 namespace firefly::bindings {
-namespace {
 
 using namespace experiment;
 
-constexpr std::array kObstacles{"none",        "requisite",   "dependent", "closed",
-                                "max-credits", "max-courses", "minimum",   "max-moves"};
-constexpr std::array kOutcomes{"same-term", "invalid", "no-better", "kept"};
-
-const char* obstacleName(paper::Obstacle obstacle) {
-  return kObstacles[static_cast<int>(obstacle)];
+std::vector<int> fromOne(const Assignment& terms) {
+  return each(terms, [](int term) { return term + 1; });
 }
 
-Json termsToJson(const Assignment& terms) {
-  return arrayOf(terms, [](int term) { return term + 1; });
+SHAPE(const paper::Parameters, "SwarmParameters", "", KEY(swarmSize), KEY(iterations), KEY(alpha),
+      KEY(beta0), KEY(gamma))
+SHAPE(const Snapshot, "Snapshot", "A plan that passed the checker.",
+      KEY_AS(terms, fromOne(it.terms), "By row."),
+      KEY(loads, "By term; of the busiest program where there are several."), KEY(peak))
+SHAPE(
+    const FireflyState, "FireflyState", "", KEY(plan),
+    KEY_AS(
+        x, it.spot.x,
+        "A place in the plane, at distances from the others that approximate those between plans."),
+    KEY_AS(y, it.spot.y),
+    KEY(toward, "The brighter fireflies that it moved toward to get here, in order."))
+SHAPE(const Frame, "Frame", "The swarm after an iteration.", KEY(fireflies),
+      KEY(best, "The lowest peak so far."), KEY(mean), KEY(evaluations),
+      KEY(improved, "The firefly that the local search made brighter."))
+SHAPE(
+    const History, "SwarmHistory", "Fireflies and rows count from 0, and terms from 1.",
+    KEY_AS(
+        rows, each(it.rows, idsOf),
+        "The course ids in each row of a firefly's matrix: several where they must share a term."),
+    KEY(lowerBound), KEY(frames, "The first is the starting swarm."))
+
+NAMES(paper::Obstacle, "Obstacle", "",
+      {"none", "requisite", "dependent", "closed", "max-credits", "max-courses", "minimum",
+       "max-moves"})
+NAMES(paper::Exchange::Outcome, "", "", {"same-term", "invalid", "no-better", "kept"})
+SHAPE(const TracedMove, "TracedMove", "",
+      KEY_AS(toward, it.pull.toward, "Null for the random move of a brightest firefly."),
+      KEY_AS(distance, it.pull.distance), KEY_AS(attraction, it.pull.attraction),
+      KEY_AS(position, it.position.cells, "After the move: row by row, a cell for each term."))
+SHAPE(const paper::Fallback, "Fallback", "A term that a row preferred, and could not take.",
+      KEY_AS(row, it.unit), KEY_AS(term, it.term + 1), KEY(obstacle))
+SHAPE(const TracedExchange, "Exchange", "Two rows that swap their terms on trial.",
+      KEY_AS(first, it.exchange.first), KEY_AS(second, it.exchange.second),
+      KEY_AS(outcome, it.exchange.outcome), KEY_AS(obstacle, it.exchange.obstacle),
+      KEY(peak, "With the exchange made, if that is valid."), KEY(before))
+SHAPE(const Trace, "FireflyTrace",
+      "One firefly through one iteration, and that iteration's local search.", KEY(moves),
+      KEY_AS(sigmoid, it.sigmoid.cells),
+      KEY_AS(chosen, fromOne(it.choice.assignment),
+             "The term that each row took, up to any dead end."),
+      KEY_AS(fallbacks, it.choice.fallbacks),
+      KEY_AS(deadEnd, it.choice.deadEnd,
+             "The row that could take no term. The firefly then keeps its plan."),
+      KEY(landed, "Its plan before any local search."),
+      KEY(searched, "The firefly that the local search worked on."), KEY(exchanges))
+
+SHAPE(const BoundStep, "", "", KEY(bound), KEY(text))
+SHAPE(const PeakProof, "PeakProof",
+      "The lowest peak that the tuned method finds, and why no plan has a lower one.",
+      KEY_AS(plan, byId(*it.result.plan)), KEY_AS(peak, it.result.peakLoad),
+      KEY_AS(proved, it.result.status == Status::Optimal, "The last step's bound is the peak."),
+      KEY(steps, "Arguments that no plan peaks below `bound`, from the simplest and weakest on."))
+
+SHAPE(Point, "", "", KEY(iteration), KEY(evaluations), KEY(best))
+SHAPE(Trial, "Trial", "One seeded run that minimises the peak.", KEY(seed),
+      KEY(improvements, "Each time the best peak fell. Empty if the run found no plan."),
+      KEY(iterations), KEY(evaluations), KEY(lowerBound), KEY(seconds))
+SHAPE(const Spread, "Spread", "", KEY(lowest), KEY(median), KEY(mean), KEY(highest),
+      KEY(deviation, "The standard deviation of a sample."))
+SHAPE(const Estimate, "Estimate", "A value with its 95% confidence interval.", KEY(value), KEY(low),
+      KEY(high))
+SHAPE(const ReferencePeak, "", "", KEY(peak), KEY(proved))
+SHAPE(const Frequency, "", "", KEY(peak), KEY(runs))
+SHAPE(const Summary, "TrialSummary", "The spreads leave out runs that found no plan.", KEY(runs),
+      KEY(runsWithPlan), KEY(peak),
+      KEY(iterationsToBest, "Until a run first had its own final peak."), KEY(evaluationsToBest),
+      KEY(seconds), KEY(runsAtOptimum),
+      KEY(iterationsAtOptimum,
+          "The share of a run's iterations after which its best so far is the optimum."),
+      KEY(distribution),
+      KEY(convergence, "The mean best peak so far, by iteration. The first is the start."))
+
+namespace {
+
+paper::Parameters swarmDefaults(const Curriculum& curriculum) {
+  return {Problem(curriculum, {.objective = Objective::Peak}), {}};
 }
 
-Json snapshotToJson(const Snapshot& snapshot) {
-  return {
-      {"terms", termsToJson(snapshot.terms)}, {"loads", snapshot.loads}, {"peak", snapshot.peak}};
+History recordSwarm(const Curriculum& curriculum, const Request& request) {
+  return recordHistory(curriculum, request);
 }
 
-Json frameToJson(const Frame& frame) {
-  const auto fireflyToJson = [](const FireflyState& firefly) {
-    return Json{{"plan", snapshotToJson(firefly.plan)},
-                {"x", firefly.spot.x},
-                {"y", firefly.spot.y},
-                {"toward", firefly.toward}};
-  };
-  return {{"fireflies", arrayOf(frame.fireflies, fireflyToJson)},
-          {"best", frame.best},
-          {"mean", frame.mean},
-          {"evaluations", frame.evaluations},
-          {"improved", orNull(frame.improved)}};
+Trace followFirefly(const Curriculum& curriculum, const Request& request, int iteration,
+                    int firefly) {
+  Trace trace = traceFirefly(curriculum, request, iteration, firefly);
+  if (trace.choice.deadEnd) trace.choice.assignment.resize(*trace.choice.deadEnd);
+  return trace;
 }
 
-std::string swarmDefaults(const CurriculumHandle& handle) {
-  return answer([&] {
-    const paper::Parameters defaults(Problem(handle.get(), {.objective = Objective::Peak}), {});
-    return Json{{"swarmSize", defaults.swarmSize},
-                {"iterations", defaults.iterations},
-                {"alpha", defaults.alpha},
-                {"beta0", defaults.beta0},
-                {"gamma", defaults.gamma}};
-  });
+std::optional<PeakProof> proofOfPeak(const Curriculum& curriculum) {
+  const PeakProof proof = provePeak(curriculum);
+  return onlyIf(proof.result.plan.has_value(), proof);
 }
 
-std::string recordSwarm(const CurriculumHandle& handle, const std::string& settings) {
-  return answer([&] {
-    const History history = recordHistory(handle.get(), parseSettings(settings));
-    const auto rowToJson = [&](const std::vector<int>& row) { return idsOf(handle.get(), row); };
-    return Json{{"rows", arrayOf(history.rows, rowToJson)},
-                {"lowerBound", history.lowerBound},
-                {"frames", arrayOf(history.frames, frameToJson)}};
-  });
+Trial timedTrial(const Curriculum& curriculum, const Request& request) {
+  const double began = now();
+  Trial trial = runTrial(curriculum, request);
+  trial.seconds = now() - began;
+  return trial;
 }
 
-Json moveToJson(const TracedMove& move) {
-  return {{"toward", orNull(move.pull.toward)},
-          {"distance", move.pull.distance},
-          {"attraction", move.pull.attraction},
-          {"position", move.position.cells}};
-}
-
-Json fallbackToJson(const paper::Fallback& fallback) {
-  return {{"row", fallback.unit},
-          {"term", fallback.term + 1},
-          {"obstacle", obstacleName(fallback.obstacle)}};
-}
-
-Json exchangeToJson(const TracedExchange& traced) {
-  return {{"first", traced.exchange.first},
-          {"second", traced.exchange.second},
-          {"outcome", kOutcomes[static_cast<int>(traced.exchange.outcome)]},
-          {"obstacle", obstacleName(traced.exchange.obstacle)},
-          {"peak", orNull(traced.peak)},
-          {"before", snapshotToJson(traced.before)}};
-}
-
-std::string followFirefly(const CurriculumHandle& handle, const std::string& settings,
-                          int iteration, int firefly) {
-  return answer([&] {
-    Trace trace = traceFirefly(handle.get(), parseSettings(settings), iteration, firefly);
-    if (trace.choice.deadEnd) trace.choice.assignment.resize(*trace.choice.deadEnd);
-    return Json{{"moves", arrayOf(trace.moves, moveToJson)},
-                {"sigmoid", trace.sigmoid.cells},
-                {"chosen", termsToJson(trace.choice.assignment)},
-                {"fallbacks", arrayOf(trace.choice.fallbacks, fallbackToJson)},
-                {"deadEnd", orNull(trace.choice.deadEnd)},
-                {"landed", snapshotToJson(trace.landed)},
-                {"searched", orNull(trace.searched)},
-                {"exchanges", arrayOf(trace.exchanges, exchangeToJson)}};
-  });
-}
-
-std::string settled(const CurriculumHandle& handle) {
-  return answer([&] { return Json(writeCurriculumJson(settleElectives(handle.get()))); });
-}
-
-std::string peakProof(const CurriculumHandle& handle) {
-  return answer([&] {
-    const PeakProof proof = provePeak(handle.get());
-    const auto stepToJson = [](const BoundStep& step) {
-      return Json{{"bound", step.bound}, {"text", step.text}};
-    };
-    return Json{{"plan", orNull(proof.result.plan)},
-                {"peak", proof.result.peakLoad},
-                {"proved", proof.result.status == Status::Optimal},
-                {"steps", arrayOf(proof.steps, stepToJson)}};
-  });
+std::optional<Estimate> compareTrials(const std::vector<Trial>& baseline,
+                                      const std::vector<Trial>& changed) {
+  const Estimate gain = pairedGain(baseline, changed);
+  return onlyIf(std::isfinite(gain.high), gain);
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(classroom) {
-  emscripten::function("swarmDefaults", &swarmDefaults);
-  emscripten::function("recordSwarm", &recordSwarm);
-  emscripten::function("followFirefly", &followFirefly);
-  emscripten::function("provePeak", &peakProof);
-  emscripten::function("settleElectives", &settled);
+void bindClassroom() {
+  expose("settleElectives", "curriculum", settleElectives,
+         "The courses that a good plan takes, with no groups: the paper's method places every "
+         "course.");
+  expose("swarmDefaults", "curriculum", swarmDefaults,
+         "The parameters that the paper's method takes for this curriculum when given none.");
+  expose("recordSwarm", "curriculum, settings", recordSwarm,
+         "A whole run of `paper`, or of `paper-no-lsm` if that is the method.");
+  expose(
+      "followFirefly", "curriculum, settings, iteration, firefly", followFirefly,
+      "One firefly, from 0, through one iteration, from 1, of the run that `recordSwarm` gives.");
+  expose("provePeak", "curriculum", proofOfPeak, "Null if no plan was found.");
+  expose("runTrial", "curriculum, settings", timedTrial);
+  expose("findTarget", "trials", targetOf);
+  expose("summarise", "trials, target", summarise);
+  expose("compareTrials", "baseline, changed", compareTrials);
 }
 
 }  // namespace firefly::bindings

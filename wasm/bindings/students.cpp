@@ -1,217 +1,213 @@
-#include <emscripten/bind.h>
-
-#include <array>
+#include <algorithm>
 #include <cmath>
 
 #include "analysis/students/cohort.hpp"
 #include "analysis/students/fewest_terms.hpp"
 #include "analysis/students/improvements.hpp"
-#include "boundary.hpp"
-#include "formats/curriculum_json.hpp"
+#include "shapes.hpp"
 
 namespace firefly::bindings {
-namespace {
 
 using namespace students;
+using experiment::Estimate;
 
-constexpr std::array kChangeKinds{"seasons", "alongside", "credits"};
+/// One set of options serves every analysis, and each takes what concerns it.
+struct AnalysisOptions : CohortSettings {
+  int program = 0;
+  std::optional<double> maxCredits;
+  int termsDone = 0;
+  std::vector<std::string> passed;
+  std::optional<Curriculum> editable;
 
-/// What `wasm/api/students` asks. It has checked the types, and the engine checks the ranges.
-struct Question {
-  const Curriculum& curriculum;
-  JsonNode options;
-
-  template <typename Value>
-  void read(const char* key, Value& value) const {
-    const JsonNode* given = findMember(options, key);
-    if (given == nullptr) return;
-    if constexpr (std::is_arithmetic_v<Value>) {
-      value = static_cast<Value>(numberIn(*given));
-    } else if constexpr (std::is_same_v<Value, std::string>) {
-      value = textIn(*given);
-    } else {
-      value.clear();
-      for (const JsonNode& item : given->items)
-        value.push_back(static_cast<typename Value::value_type>(numberIn(item)));
+  [[nodiscard]] Degree degree(const PlanById& plan) const {
+    Audience audience{program};
+    if (maxCredits) {
+      if (*maxCredits < 0 || *maxCredits > 1e9)
+        throw InputError("bad-setting", "The option maxCredits must be from 0 to 1000000000.");
+      audience.maxCredits = std::llround(*maxCredits * kOne);
     }
-  }
-
-  [[nodiscard]] Degree degree() const {
-    Audience audience;
-    Plan plan;
-    double cap = -1;
-    read("plan", plan);
-    read("program", audience.program);
-    read("maxCredits", cap);
-    if (cap >= 0) audience.maxCredits = std::llround(cap * kOne);
-    return {curriculum, plan, audience};
+    return {subject(), byIndex(plan), audience};
   }
 };
+SHAPE_OF_USER(
+    AnalysisOptions, "AnalysisOptions", "", "option",
+    MAYBE(program, "Which program of a faculty, by index. By default the first."),
+    MAYBE(maxCredits,
+          "The most that a student takes in a term. By default the credit limit, or else the "
+          "largest of today's peak, the plan's peak, and a fifth above the mean."),
+    MAYBE(
+        termsDone,
+        "How many of the curriculum's terms are over. The rest starts in the season of the next."),
+    MAYBE(passed, "Ids, beside those that the curriculum marks as completed."),
+    MAYBE(editable,
+          "Where the curriculum is a copy with rules added, the original: only its rules are "
+          "changed."),
+    MAYBE(students, "By default 10,000."),
+    MAYBE(attempts, "A student who fails one course this often leaves. By default 3."),
+    MAYBE(passRate,
+          "From 0 to 1, assumed for courses that have none of their own. By default 0.9."),
+    MAYBE(leavingRates,
+          "The share who leave by chance after each term, from term 1. By default nobody does."),
+    MAYBE(seed),
+    MAYBE(terms,
+          "Follows them at least this long. Never less than two years, or four terms, past the "
+          "plan."))
 
-Json capOf(const Degree& degree) {
-  const std::optional<Milli> cap = degree.curriculum.limits.maxCredits;
-  return cap ? Json(static_cast<double>(*cap) / kOne) : Json();
-}
-
-Json toJson(const FewestTermsSearch& search, const Curriculum& curriculum) {
-  const FewestTerms& fewest = search.result();
-  const auto statementToJson = [&](const Statement& statement) {
-    return Json{{"text", statement.text}, {"courses", idsOf(curriculum, statement.courses)}};
-  };
-  Json reason;
-  if (fewest.reason) {
-    reason = {{"summary", fewest.reason->summary},
-              {"conflict", arrayOf(fewest.reason->conflict, statementToJson)}};
-  }
-  return {{"terms", orNull(fewest.finish.term)},
-          {"proved", fewest.finish.proved},
-          {"curriculum", writeCurriculumJson(fewest.curriculum)},
-          {"reason", std::move(reason)}};
-}
-
-Json riskToJson(const Risk& risk, const Curriculum& curriculum) {
-  return {{"id", curriculum.courses[risk.course].id},
-          {"delay", orNull(risk.delay)},
-          {"proved", risk.proved}};
-}
-
-Json toJson(const RiskAnalysis& analysis, const Curriculum& curriculum) {
-  const auto toEntry = [&](const Risk& risk) { return riskToJson(risk, curriculum); };
-  return {{"courses", arrayOf(analysis.risks(), toEntry)},
-          {"lastTerm", analysis.degree().end()},
-          {"maxCredits", capOf(analysis.degree())}};
-}
-
-Json toJson(const ImprovementSearch& search, const Curriculum& editable) {
-  return arrayOf(search.best(), [&](const Improvement& improvement) {
-    Curriculum changed = editable;
-    improvement.change.apply(changed);
-    return Json{{"kind", kChangeKinds[static_cast<int>(improvement.change.kind)]},
-                {"text", improvement.change.text},
-                {"termsSaved", improvement.termsSaved},
-                {"courses", idsOf(editable, improvement.courses)},
-                {"curriculum", writeCurriculumJson(changed)}};
-  });
-}
-
-Json toJson(const Cohort& cohort, const Curriculum& curriculum) {
-  using experiment::Estimate;
-  const std::vector<Estimate> shares = cohort.graduatedByTerm();
-  const CohortSettings& settings = cohort.settings();
-  const auto courseToJson = [&](int index) {
-    const CourseOutcome& outcome = cohort.courses()[index];
-    const std::optional<double> own = curriculum.courses[index].passRate;
-    return Json{{"id", curriculum.courses[index].id},
-                {"passRate", own.value_or(settings.passRate)},
-                {"assumed", !own},
-                {"failures", outcome.failures},
-                {"dropouts", outcome.dropouts},
-                {"termsHeld", outcome.termsHeld}};
-  };
-  return {{"graduatedByTerm", arrayOf(shares, [](const Estimate& it) { return it.value; })},
-          {"low", arrayOf(shares, [](const Estimate& it) { return it.low; })},
-          {"high", arrayOf(shares, [](const Estimate& it) { return it.high; })},
-          {"students", cohort.done()},
-          {"left", cohort.left()},
-          {"attempts", settings.attempts},
-          {"seed", settings.seed},
-          {"lastTerm", cohort.degree().end()},
-          {"maxCredits", capOf(cohort.degree())},
-          {"courses", arrayOf(cohort.degree().plannedCourses(), courseToJson)}};
-}
-
-Transcript transcriptOf(const Question& question) {
-  Transcript transcript{0, std::vector<bool>(question.curriculum.courses.size())};
-  std::vector<int> passed;
-  question.read("termsDone", transcript.termsDone);
-  question.read("passed", passed);
-  for (const int course : passed) transcript.passed.at(course) = true;
-  return transcript;
-}
-
-CohortSettings cohortSettingsOf(const Question& question) {
-  CohortSettings settings;
-  question.read("students", settings.students);
-  question.read("attempts", settings.attempts);
-  question.read("passRate", settings.passRate);
-  question.read("leavingRates", settings.leavingRates);
-  question.read("seed", settings.seed);
-  question.read("terms", settings.terms);
-  return settings;
-}
-
-class StudentAnalysis {
- public:
-  std::string start(const CurriculumHandle& handle, const std::string& name,
-                    const std::string& options) {
-    return answer([&] {
-      const Question question{handle.get(), parseJson(options)};
-      curriculum_ = handle.get();
-      if (name == "fewestTerms") {
-        adopt(std::make_unique<FewestTermsSearch>(
-            Scenario{curriculum_, parseSettings(options).goal}));
-      } else if (name == "restOfTheWay") {
-        adopt(std::make_unique<FewestTermsSearch>(question.degree(), transcriptOf(question)));
-      } else if (name == "risks") {
-        adopt(std::make_unique<RiskAnalysis>(question.degree()));
-      } else if (name == "simulate") {
-        adopt(std::make_unique<Cohort>(question.degree(), cohortSettingsOf(question)));
-      } else {
-        std::string editable;
-        question.read("editable", editable);
-        if (!editable.empty()) curriculum_ = readCurriculumJson(editable).curriculum.value();
-        adopt(std::make_unique<ImprovementSearch>(question.degree(), curriculum_));
-      }
-      return Json();
-    });
-  }
-
-  std::string step() {
-    return answer([&] {
-      if (!analysis_->finished()) analysis_->step();
-      return Json{{"done", analysis_->done()}, {"total", analysis_->total()}};
-    });
-  }
-
-  std::string result() { return answer(result_); }
-
- private:
-  template <typename Kind>
-  void adopt(std::unique_ptr<Kind> analysis) {
-    result_ = [this, &kept = *analysis] { return toJson(kept, curriculum_); };
-    analysis_ = std::move(analysis);
-  }
-
-  Curriculum curriculum_;
-  std::unique_ptr<Analysis> analysis_;
-  std::function<Json()> result_;
+struct StepsDone {
+  int done;
+  int total;
 };
+SHAPE(const StepsDone, "AnalysisProgress", "", KEY(done),
+      KEY(total, "It may grow. The work is finished when `done` reaches it."))
 
-std::string creditLimit(const CurriculumHandle& handle, const std::string& options) {
-  return answer([&] { return capOf(Question{handle.get(), parseJson(options)}.degree()); });
+SHAPE(const Explanation, "", "", KEY(summary), KEY(conflict))
+SHAPE(const FewestTerms, "FewestTerms", "",
+      KEY_AS(terms, it.finish.term, "Null if no plan was found for any number of terms."),
+      KEY_AS(proved, it.finish.proved,
+             "No plan needs fewer; or, without a number, there is none at all."),
+      KEY(curriculum, "Over that many terms: solve it to balance within them."),
+      KEY(reason, "The chain or the limit that prevents an earlier finish."))
+
+/// Only a degree with no planned course has none.
+double creditLimitOf(const Degree& degree) {
+  return toDouble(degree.curriculum.limits.maxCredits.value_or(0));
 }
 
-std::string recovery(const CurriculumHandle& handle, int course, const std::string& options) {
-  return answer([&] {
-    const Degree degree = Question{handle.get(), parseJson(options)}.degree().withoutUnplanned();
-    const Risk risk = riskOf(degree, course);
-    Json json = riskToJson(risk, handle.get());
-    json.set("plan", orNull(recoveryPlan(degree, risk)));
-    json.set("failedIn", degree.endOf(course));
-    return json;
+SHAPE(const Risk, "Risk",
+      "What it costs to follow the plan through one course, fail only it, and replan at best.",
+      KEY_AS(id, idOf(it.course)),
+      KEY(delay, "Terms past the plan's last. Null if no way to finish was found."),
+      KEY(proved, "No replanning loses less."))
+using Risks = const RiskAnalysis*;
+SHAPE(const Risks, "Risks", "", KEY_AS(courses, it->risks()),
+      KEY_AS(lastTerm, it->degree().end(), "The last term that holds a course."),
+      KEY_AS(maxCredits, creditLimitOf(it->degree())))
+
+struct Recovery : Risk {
+  int failedIn;
+  std::optional<Plan> plan;
+};
+SHAPE(const Recovery, "Recovery", "A `Risk`, with the way to finish.", KEY_AS(id, idOf(it.course)),
+      KEY(delay), KEY(proved), KEY(failedIn),
+      KEY_AS(
+          plan, byId(it.plan),
+          "The whole way, moving least, with the failed course in the term of its second attempt."))
+
+struct MadeImprovement : Improvement {
+  Curriculum curriculum;
+};
+NAMES(RuleChange::Kind, "", "", {"seasons", "alongside", "credits"})
+SHAPE(const MadeImprovement, "Improvement",
+      "One change of the rules, and the delay that it was found to remove.",
+      KEY_AS(kind, it.change.kind), KEY_AS(text, it.change.text),
+      KEY(termsSaved, "Summed over `courses`, whose failure then costs less."),
+      KEY_AS(courses, idsOf(it.courses)), KEY(curriculum, "With the change made."))
+
+struct RatedOutcome : CourseOutcome {
+  std::optional<double> ownRate;
+  double usualRate;
+};
+SHAPE(const RatedOutcome, "CourseOutcome", "Counts over the whole cohort.",
+      KEY_AS(id, idOf(it.course)), KEY_AS(passRate, it.ownRate.value_or(it.usualRate)),
+      KEY_AS(assumed, !it.ownRate, "The course has no pass rate of its own."), KEY(failures),
+      KEY(dropouts, "Students who used their last attempt on it."),
+      KEY(termsHeld,
+          "Terms spent after failing it until it is passed, or late and waiting for it to be "
+          "offered."))
+
+std::vector<RatedOutcome> outcomesOf(const Cohort& cohort) {
+  return each(cohort.degree().plannedCourses(), [&](int course) {
+    return RatedOutcome{cohort.courses()[course], subject().courses[course].passRate,
+                        cohort.settings().passRate};
   });
+}
+using Simulated = const Cohort*;
+SHAPE(const Simulated, "Cohort", "",
+      KEY_AS(graduatedByTerm, each(it->graduatedByTerm(), &Estimate::value),
+             "The cumulative share, from term 1."),
+      KEY_AS(low, each(it->graduatedByTerm(), &Estimate::low),
+             "The ends of each share's 95% interval, which covers the luck of the draw and nothing "
+             "else."),
+      KEY_AS(high, each(it->graduatedByTerm(), &Estimate::high)), KEY_AS(students, it->done()),
+      KEY_AS(left, it->left(), "Those who left, by chance or out of attempts."),
+      KEY_AS(attempts, it->settings().attempts), KEY_AS(seed, it->settings().seed),
+      KEY_AS(lastTerm, it->degree().end(), "The last term that holds a course."),
+      KEY_AS(maxCredits, creditLimitOf(it->degree())), KEY_AS(courses, outcomesOf(*it)))
+
+namespace {
+
+template <typename Kind, typename Answer>
+auto jobOf(const std::shared_ptr<Kind>& analysis, Answer answer) {
+  const auto step = [analysis](double /*work*/) {
+    if (!analysis->finished()) analysis->step();
+    return StepsDone{analysis->done(), analysis->total()};
+  };
+  const auto result = [analysis, answer] { return std::invoke(answer, *analysis); };
+  return Job<StepsDone, decltype(result())>{step, result};
+}
+
+auto startFewestTerms(const Curriculum& curriculum, const Request& request) {
+  return jobOf(std::make_shared<FewestTermsSearch>(Scenario{curriculum, request.goal}),
+               &FewestTermsSearch::result);
+}
+
+auto startRestOfTheWay(const Curriculum& curriculum, const PlanById& plan,
+                       const AnalysisOptions& options) {
+  Transcript transcript{options.termsDone, std::vector<bool>(curriculum.courses.size())};
+  for (const std::string& id : options.passed) transcript.passed[indexOf(id)] = true;
+  return jobOf(std::make_shared<FewestTermsSearch>(options.degree(plan), transcript),
+               &FewestTermsSearch::result);
+}
+
+auto startRisks(const Curriculum& /*curriculum*/, const PlanById& plan,
+                const AnalysisOptions& options) {
+  return jobOf(std::make_shared<RiskAnalysis>(options.degree(plan)),
+               [](const RiskAnalysis& analysis) { return &analysis; });
+}
+
+auto startImprovements(const Curriculum& curriculum, const PlanById& plan,
+                       const AnalysisOptions& options) {
+  const Curriculum editable = options.editable.value_or(curriculum);
+  if (each(editable.courses, &Course::id) != each(curriculum.courses, &Course::id))
+    throw InputError("bad-setting", "The option editable must have the same courses.");
+  const auto made = [editable](const Improvement& improvement) {
+    MadeImprovement result{improvement, editable};
+    improvement.change.apply(result.curriculum);
+    return result;
+  };
+  return jobOf(std::make_shared<ImprovementSearch>(options.degree(plan), editable),
+               [made](const ImprovementSearch& search) { return each(search.best(), made); });
+}
+
+auto startSimulation(const Curriculum& /*curriculum*/, const PlanById& plan,
+                     const AnalysisOptions& options) {
+  return jobOf(std::make_shared<Cohort>(options.degree(plan), options),
+               [](const Cohort& cohort) { return &cohort; });
+}
+
+double creditLimit(const Curriculum& /*curriculum*/, const PlanById& plan,
+                   const AnalysisOptions& options) {
+  return creditLimitOf(options.degree(plan));
+}
+
+Recovery recovery(const Curriculum& /*curriculum*/, const PlanById& plan, const std::string& id,
+                  const AnalysisOptions& options) {
+  const int course = indexOf(id);
+  const Degree degree = options.degree(plan).withoutUnplanned();
+  const Risk risk = riskOf(degree, course);
+  return {risk, degree.endOf(course), recoveryPlan(degree, risk)};
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(students) {
-  emscripten::class_<StudentAnalysis>("StudentAnalysis")
-      .constructor()
-      .function("start", &StudentAnalysis::start)
-      .function("step", &StudentAnalysis::step)
-      .function("result", &StudentAnalysis::result);
-  emscripten::function("creditLimit", &creditLimit);
-  emscripten::function("recovery", &recovery);
+void bindStudents() {
+  expose("startFewestTerms", "curriculum, settings?", startFewestTerms);
+  expose("startRestOfTheWay", "curriculum, plan, options?", startRestOfTheWay);
+  expose("startRisks", "curriculum, plan, options?", startRisks);
+  expose("startImprovements", "curriculum, plan, options?", startImprovements);
+  expose("startSimulation", "curriculum, plan, options?", startSimulation);
+  expose("creditLimit", "curriculum, plan, options?", creditLimit);
+  expose("recovery", "curriculum, plan, course, options?", recovery);
 }
 
 }  // namespace firefly::bindings

@@ -1,12 +1,6 @@
-import type {
-  Findings,
-  MethodTrials,
-  TableName,
-  Trial,
-} from "../api/classroom/experiment-types.ts";
-import type { SwarmParameters } from "../api/classroom/watch-types.ts";
+import type { Findings, MethodTrials, TableName } from "../api/classroom/experiment-types.ts";
 import type { Curriculum } from "../api/curriculum.ts";
-import type { Method, Settings } from "../api/run-types.ts";
+import type { Method, Settings, SwarmParameters, Trial } from "../api/engine-types.ts";
 import { seedAfter, shareOut } from "./search.ts";
 
 /** The paper made this many runs of each method. */

@@ -1,11 +1,10 @@
 import type {
-  Estimate,
   Findings,
   MethodSummary,
   NamedFindings,
   TableName,
 } from "../api/classroom/experiment-types.ts";
-import type { Method } from "../api/run-types.ts";
+import type { Estimate, Method } from "../api/engine-types.ts";
 import type { BarChart, Chart, LineChart, Point, Series } from "./charts/chart.ts";
 import { counted, formatNumber } from "./wording.ts";
 

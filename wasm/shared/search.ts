@@ -1,4 +1,5 @@
-import type { Result, Run, RunEvent, Settings } from "../api/run-types.ts";
+import type { Result, RunEvent, Settings } from "../api/engine-types.ts";
+import type { Run } from "../api/solve.ts";
 
 /** The time limit of a search that is run only for comparison. */
 const SECONDS_FOR_EACH = 1;

@@ -1,14 +1,14 @@
-import type { Outline } from "../api/analysis-types.ts";
 import type { Curriculum, Plan } from "../api/curriculum.ts";
 import type {
   Cohort,
   CourseOutcome,
   FewestTerms,
   Improvement,
-  OnTime,
+  Outline,
   Recovery,
   Risk,
-} from "../api/students/types.ts";
+} from "../api/engine-types.ts";
+import type { OnTime } from "../api/students/types.ts";
 import type { LineChart } from "./charts/chart.ts";
 import { counted, formatNumber } from "./wording.ts";
 

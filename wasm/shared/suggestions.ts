@@ -1,6 +1,4 @@
-import type { Verdict, Violation } from "../api/analysis-types.ts";
-import type { Result, Settings } from "../api/run-types.ts";
-import type { SuggestedRule } from "../api/suggestions.ts";
+import type { Result, Settings, SuggestedRule, Verdict, Violation } from "../api/engine-types.ts";
 
 /** The settings with the suggested rules on but for `dropped`, or off without `suggested`. */
 export function withSuggested(settings: Settings, suggested?: { dropped: string[] }): Settings {

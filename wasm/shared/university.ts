@@ -1,7 +1,7 @@
-import type { Curriculum, Message } from "../api/curriculum.ts";
-import type { Settings } from "../api/run-types.ts";
+import type { Curriculum } from "../api/curriculum.ts";
+import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
 import type { ListedProgram } from "../api/university/tables.ts";
-import type { ProgramResult, SeparateMode, SharedMode, Sharing } from "../api/university.ts";
+import type { ProgramResult, SeparateMode } from "../api/university.ts";
 import { shareOut } from "./search.ts";
 import { counted, formatNumber, groupsOf, scopeOf } from "./wording.ts";
 

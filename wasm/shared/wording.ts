@@ -1,9 +1,8 @@
-import type { Outline } from "../api/analysis-types.ts";
 import type { Choice } from "../api/choices.ts";
-import type { Course, Curriculum, Message, Plan } from "../api/curriculum.ts";
+import type { Course, Curriculum, Plan } from "../api/curriculum.ts";
+import type { Message, Outline, Result, Settings } from "../api/engine-types.ts";
 import type { ReadResult, Review } from "../api/file-types.ts";
 import { currentPlan, isWithoutElectives, samePlan } from "../api/plans.ts";
-import type { Result, Settings } from "../api/run-types.ts";
 
 // The engine has these two for its own sentences. The page cannot borrow them: it words its labels
 // while it draws, and the engine answers later, from a worker.

@@ -77,7 +77,7 @@ Trial runTrial(const Curriculum& curriculum, Settings settings) {
   settings.goal.objective = Objective::Peak;
   if (!paper) settings.iterations.reset();
 
-  Trial trial;
+  Trial trial{.seed = settings.seed};
   Run run(curriculum, settings);
   Work spent = 0;
   do {

@@ -24,6 +24,7 @@ struct Trial {
   std::int64_t evaluations = 0;
   double lowerBound = 0;
   double seconds = 0;  ///< Left to the caller: core reads no clock.
+  std::uint32_t seed = 0;
 
   [[nodiscard]] bool hasPlan() const { return !improvements.empty(); }
   [[nodiscard]] const Point& last() const { return improvements.back(); }

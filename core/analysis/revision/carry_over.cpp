@@ -3,8 +3,9 @@
 #include <map>
 #include <set>
 
-#include "analysis/revision/comparing.hpp"
+#include "analysis/revision/difference.hpp"
 #include "formats/curriculum_json.hpp"
+#include "formats/json/read_json.hpp"
 #include "language/strings.hpp"
 #include "model/fields.hpp"
 #include "model/renumber.hpp"
@@ -12,14 +13,13 @@
 namespace firefly {
 namespace {
 
-using Kind = JsonNode::Kind;
 using Ids = std::set<std::string>;
 
 /// One value in the original, in the user's version and in the new reading.
 struct Versions {
-  const JsonNode& original;
-  const JsonNode& edited;
-  const JsonNode& read;
+  const Json& original;
+  const Json& edited;
+  const Json& read;
 };
 
 /// Where a value lies: `id` tells questions apart, and `owner` is its course or group in words.
@@ -42,34 +42,39 @@ bool isCollection(const std::string& key) {
          key == "additionalCourses";
 }
 
+/// A text without its quotes, and nothing for an absent value.
+std::string plainText(const Json& value) {
+  return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : toText(value);
+}
+
 /// What makes an item the same one in another version of its list.
-std::string identityOf(const JsonNode& item) {
+std::string identityOf(const Json& item) {
   for (const char* key : {"id", "name", "term"}) {
-    if (const JsonNode& name = memberOf(item, key); name.kind != Kind::Null) return name.text;
+    if (item.contains(key)) return plainText(item[key]);
   }
-  return jsonOf(item);
+  return toText(item);
 }
 
 /// The items of a list as the members of an object. Namesakes are told apart by their order.
 class Items {
  public:
-  explicit Items(const JsonNode& list) {
-    for (const JsonNode& item : list.items) {
+  explicit Items(const Json& list) {
+    for (const Json& item : list) {
       std::string key = identityOf(item);
       while (!byKey_.emplace(key, &item).second) key += '\n';
       keys_.push_back(std::move(key));
     }
   }
   [[nodiscard]] const std::vector<std::string>& keys() const { return keys_; }
-  [[nodiscard]] const JsonNode& operator[](const std::string& key) const {
+  [[nodiscard]] const Json& operator[](const std::string& key) const {
     const auto found = byKey_.find(key);
     return found == byKey_.end() ? absent_ : *found->second;
   }
 
  private:
   std::vector<std::string> keys_;
-  std::map<std::string, const JsonNode*> byKey_;
-  JsonNode absent_;
+  std::map<std::string, const Json*> byKey_;
+  Json absent_;
 };
 
 /// "maxCredits" gives "max credits".
@@ -82,24 +87,21 @@ std::string keyInWords(const std::string& key) {
   return lowerCase(words);
 }
 
-std::string ownerOf(const JsonNode& item) {
-  if (const JsonNode& term = memberOf(item, "term"); term.kind != Kind::Null) {
-    return "term " + term.text;
-  }
-  const Course course{memberOf(item, "id").text, memberOf(item, "name").text,
-                      memberOf(item, "code").text};
-  return abridged(course.label());
+std::string ownerOf(const Json& item) {
+  const auto text = [&](const char* key) { return plainText(memberOf(item, key)); };
+  if (item.contains("term")) return "term " + text("term");
+  return abridged(Course{text("id"), text("name"), text("code")}.label());
 }
 
-std::string inWords(const JsonNode& value) {
-  if (value.kind == Kind::Null) return "none";
-  if (value.kind == Kind::Text) return inQuotes(value.text);
-  if (value.kind == Kind::Boolean) return value.text == "true" ? "yes" : "no";
-  if (value.kind == Kind::Object) return "a changed one";
+std::string inWords(const Json& value) {
+  if (value.is_null()) return "none";
+  if (value.is_string()) return inQuotes(plainText(value));
+  if (value.is_boolean()) return value.get<bool>() ? "yes" : "no";
+  if (value.is_object()) return "a changed one";
+  if (value.is_number()) return toText(value);
   std::vector<std::string> items;
-  items.reserve(value.items.size());
-  for (const JsonNode& item : value.items) items.push_back(inWords(item));
-  return value.kind == Kind::List ? listed(items) : value.text;
+  for (const Json& item : value) items.push_back(inWords(item));
+  return listed(items);
 }
 
 class Merger {
@@ -118,17 +120,14 @@ class Merger {
     return questions_.back().answer != "read";
   }
 
-  JsonNode merge(const Versions& value, const Place& place) {
-    const std::string original = jsonOf(value.original);
-    const std::string edited = jsonOf(value.edited);
-    const std::string read = jsonOf(value.read);
-    if (read == original || read == edited) return value.edited;
-    if (edited == original) return value.read;
-    const Kind kind = value.edited.kind == Kind::Null ? value.read.kind : value.edited.kind;
-    if (kind == Kind::List && isCollection(place.key)) return mergeItems(value, place);
+  Json merge(const Versions& value, const Place& place) {
+    if (value.read == value.original || value.read == value.edited) return value.edited;
+    if (value.edited == value.original) return value.read;
+    const Json& present = value.edited.is_null() ? value.read : value.edited;
+    if (present.is_array() && isCollection(place.key)) return mergeItems(value, place);
     // An item that one side removed is not the same as an item whose keys were all cleared.
-    const bool isRemoved = value.edited.kind != value.read.kind && isCollection(place.key);
-    if (kind == Kind::Object && !isRemoved) return mergeMembers(value, place);
+    const bool isRemoved = value.edited.type() != value.read.type() && isCollection(place.key);
+    if (present.is_object() && !isRemoved) return mergeMembers(value, place);
     const std::string subject = keyInWords(place.key) + (place.owner.empty() ? "" : " of ");
     const bool kept = keepsEdit(place.id,
                                 "You changed the " + subject + place.owner + " to " +
@@ -141,32 +140,31 @@ class Merger {
   [[nodiscard]] std::vector<Question> questions() && { return std::move(questions_); }
 
  private:
-  JsonNode mergeMembers(const Versions& object, const Place& place) {
-    JsonNode merged{Kind::Object};
+  Json mergeMembers(const Versions& object, const Place& place) {
+    JsonMembers merged;
     for (const std::string& key : keysOf(object.read, object.edited)) {
-      JsonNode member = merge({memberOf(object.original, key), memberOf(object.edited, key),
-                               memberOf(object.read, key)},
-                              {place.id + '/' + key, place.owner, key});
-      member.key = key;
-      if (member.kind != Kind::Null) merged.items.push_back(std::move(member));
+      Json member = merge({memberOf(object.original, key), memberOf(object.edited, key),
+                           memberOf(object.read, key)},
+                          {place.id + '/' + key, place.owner, key});
+      if (!member.is_null()) merged.emplace_back(key, std::move(member));
     }
-    return merged;
+    return objectOf(std::move(merged));
   }
 
-  JsonNode mergeItems(const Versions& list, const Place& place) {
+  Json mergeItems(const Versions& list, const Place& place) {
     const Items original(list.original);
     const Items edited(list.edited);
     const Items read(list.read);
     std::vector<std::string> keys = read.keys();
     for (const std::string& key : edited.keys()) {
-      if (read[key].kind == Kind::Null) keys.push_back(key);
+      if (read[key].is_null()) keys.push_back(key);
     }
-    JsonNode merged{Kind::List};
+    Json merged = Json::array();
     for (const std::string& key : keys) {
-      const JsonNode& present = edited[key].kind == Kind::Null ? read[key] : edited[key];
-      JsonNode item = merge({original[key], edited[key], read[key]},
-                            {place.id + '/' + key, ownerOf(present), place.key});
-      if (item.kind != Kind::Null) merged.items.push_back(std::move(item));
+      const Json& present = edited[key].is_null() ? read[key] : edited[key];
+      Json item = merge({original[key], edited[key], read[key]},
+                        {place.id + '/' + key, ownerOf(present), place.key});
+      if (!item.is_null()) merged.push_back(std::move(item));
     }
     return merged;
   }
@@ -227,8 +225,8 @@ void leaveOut(Curriculum& curriculum, const Ids& ids) {
 Ids settleLosses(Sides& sides, const Losses& losses, Merger& merger) {
   leaveOut(sides.original, losses.byUser);
   leaveOut(sides.read, losses.byUser);
-  const JsonNode originalTree = treeOf(sides.original);
-  const JsonNode editedTree = treeOf(sides.edited);
+  const Json originalTree = curriculumToJson(sides.original);
+  const Json editedTree = curriculumToJson(sides.edited);
   const Items original(memberOf(originalTree, "courses"));
   const Items edited(memberOf(editedTree, "courses"));
   leaveOut(sides.original, losses.byReading);
@@ -239,7 +237,7 @@ Ids settleLosses(Sides& sides, const Losses& losses, Merger& merger) {
     const std::string lost = course.id;
     if (losses.byReading.count(lost) == 0) continue;
     course.id.pop_back();
-    const bool kept = jsonOf(original[lost]) != jsonOf(edited[lost]) &&
+    const bool kept = original[lost] != edited[lost] &&
                       merger.keepsEdit(course.id,
                                        "You changed " + abridged(course.label()) +
                                            ", which the new reading does not have. It stays "
@@ -264,10 +262,11 @@ Reading carryOver(const Curriculum& original, const Curriculum& edited, const Pl
     if (plan[course] != planned.currentTerm.value_or(kNoTerm)) movedTo[planned.id] = plan[course];
   }
   leaveOut(sides.edited, gone);
-  const JsonNode merged =
-      merger.merge({treeOf(sides.original), treeOf(sides.edited), treeOf(sides.read)}, {});
+  const Json merged = merger.merge({curriculumToJson(sides.original),
+                                    curriculumToJson(sides.edited), curriculumToJson(sides.read)},
+                                   {});
 
-  Reading carried = readCurriculumJson(jsonOf(merged));
+  Reading carried = readCurriculumJson(toText(merged));
   carried.questions = std::move(merger).questions();
   for (Message& message : carried.messages) {
     // Its line and its fix are those of the merged JSON, which nobody sees.

@@ -223,6 +223,20 @@ std::string ListedRule::text(const Curriculum& curriculum) const {
   return yieldsAlone ? parts[0].text(curriculum) : parts.back().jointText(curriculum);
 }
 
+std::vector<int> ListedRule::courses() const {
+  std::vector<int> courses;
+  for (const SuggestedRule& part : parts) {
+    if (part.kind == SuggestedRule::Kind::ShortGap && !courses.empty()) continue;
+    for (const int course : part.courses()) courses.push_back(course);
+  }
+  return courses;
+}
+
+std::optional<int> ListedRule::term() const {
+  const bool namesOne = parts[0].term > 0 && parts[0].kind != SuggestedRule::Kind::NotMuchEarlier;
+  return namesOne ? std::optional(parts[0].term) : std::nullopt;
+}
+
 std::string ListedRule::yieldText(const Curriculum& curriculum) const {
   if (parts[0].yieldsTo.empty()) return "";
   std::vector<int> courses;
@@ -244,6 +258,24 @@ std::vector<ListedRule> listRules(const Curriculum& curriculum,
     list[place].parts.push_back(rule);
   }
   return list;
+}
+
+RuleCounts countRules(const Curriculum& curriculum, const std::vector<SuggestedRule>& rules) {
+  RuleCounts counts;
+  for (const ListedRule& listed : listRules(curriculum, rules)) {
+    const SuggestedRule& rule = listed.parts.front();
+    const bool shared = rule.kind == SuggestedRule::Kind::SharedSeason;
+    if (rule.applies()) ++(shared ? counts.sharedSeasons : counts.suggestedRules);
+    if (rule.yieldsTo.empty()) continue;
+    counts.yields.push_back(
+        {Severity::Notice, shared ? "shared-season-yields" : "suggestion-yields",
+         "Not kept: " + listed.text(curriculum) + " " + listed.yieldText(curriculum)});
+  }
+  return counts;
+}
+
+Curriculum withSuggestedRules(const Curriculum& curriculum, const Goal& goal) {
+  return withRules(curriculum, assumedRules(curriculum, goal, {}));
 }
 
 void retryRemedies(Explanation& explanation, const Settings& settings,

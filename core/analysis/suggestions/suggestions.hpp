@@ -37,11 +37,25 @@ struct ListedRule {
   std::vector<SuggestedRule> parts;
 
   [[nodiscard]] std::string text(const Curriculum& curriculum) const;
+  /// The courses that it holds. Of two that it ties, the second is the earlier or the larger.
+  [[nodiscard]] std::vector<int> courses() const;
+  /// The one term that it names, if it does.
+  [[nodiscard]] std::optional<int> term() const;
   /// Why it cannot apply, as a sentence. Empty if nothing rules it out.
   [[nodiscard]] std::string yieldText(const Curriculum& curriculum) const;
 };
 [[nodiscard]] std::vector<ListedRule> listRules(const Curriculum& curriculum,
                                                 const std::vector<SuggestedRule>& rules);
+
+/// What a result says of the rules that were added to the curriculum's own.
+struct RuleCounts {
+  int suggestedRules = 0;
+  int sharedSeasons = 0;
+  std::vector<Message> yields;
+};
+
+[[nodiscard]] RuleCounts countRules(const Curriculum& curriculum,
+                                    const std::vector<SuggestedRule>& rules);
 
 /// Solves each remedy again as it would be solved once accepted, with its suggested rules. A remedy
 /// that no longer gets below `peak` is removed.

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/json/json_tree.hpp"
+#include "formats/json/json.hpp"
 #include "formats/text/numbers.hpp"
 
 namespace firefly {
@@ -30,7 +30,7 @@ class JsonObject {
   bool flag(std::string_view key, bool absent = false);
   std::optional<int> whole(std::string_view key, Range range);
   std::optional<Milli> decimal(std::string_view key, Range range);
-  const std::vector<JsonNode>& list(std::string_view key);
+  std::vector<JsonNode> list(std::string_view key);
   std::vector<int> wholes(std::string_view key, Range range);
 
   /// The same for a value inside the one under `key`. A number serves as text.
@@ -52,7 +52,8 @@ class JsonObject {
   std::string judgeUnknown(const JsonNode& item);
   [[nodiscard]] std::string_view keyMeantBy(const std::string& unknown) const;
 
-  const JsonNode& object_;
+  JsonNode object_;
+  std::vector<JsonNode> members_;
   std::string owner_;
   Report& report_;
   std::vector<Name> asked_;

@@ -1,12 +1,142 @@
 #include "formats/json/read_json.hpp"
 
+#include <algorithm>
+
 #include "formats/fields.hpp"
 #include "formats/json/json_object.hpp"
-#include "formats/json/read_course.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
 namespace {
+
+using Type = Field::Type;
+
+class CourseReader {
+ public:
+  CourseReader(const JsonNode& node, Report& report)
+      : node_(node), object_(node, "a course", report), report_(report), read_{{}, node.line()} {}
+
+  UnresolvedCourse read() && {
+    for (const Field& field : courseFields()) {
+      readField(field);
+      if (field.type != Type::Cells) object_.alsoCalled(field.key, field.heading);
+      if (field.member == Field::Member(&Course::id)) {
+        adoptId();
+      } else if (field.required) {
+        object_.require(field.key);
+      }
+    }
+    object_.noticeUnknownKeys();
+    return std::move(read_);
+  }
+
+ private:
+  void adoptId() {
+    if (!trim(read_.course.id).empty()) {
+      object_.rename(abridged(read_.course.id));
+    } else if (node_.kind() == JsonNode::Kind::Object) {
+      report_.error("missing-id", "A course has no \"id\". Give it one.", node_.line());
+    }
+  }
+
+  void readField(const Field& field) {
+    if (field.type == Type::Text) {
+      field.of<std::string>(read_.course) = object_.text(field.key);
+    } else if (Requirement* requirement = requirementOf(field, read_)) {
+      for (const JsonNode& item : object_.list(field.key)) readRequisite(field, item, *requirement);
+    } else if (field.type == Type::Waivers) {
+      for (const JsonNode& item : object_.list(field.key)) readWaiver(item);
+    } else if (field.type == Type::Cells) {
+      for (const JsonNode& item : object_.list(field.key)) readExtra(item);
+    } else {
+      std::vector<double> numbers;
+      if (field.isList()) {
+        for (const JsonNode& item : object_.list(field.key)) readValue(field, item, numbers);
+      } else if (const JsonNode* item = object_.find(field.key)) {
+        readValue(field, *item, numbers);
+      }
+      if (!numbers.empty()) field.setNumbers(read_.course, numbers);
+    }
+  }
+
+  void readValue(const Field& field, const JsonNode& item, std::vector<double>& numbers) {
+    if (field.type == Type::Course) {
+      numbers.push_back(mention(read_.mentions, {object_.textOf(item, field.key), item.line()}));
+    } else if (field.type == Type::Flag) {
+      if (object_.expect(item, JsonNode::Kind::Boolean, field.key)) {
+        numbers.push_back(item.text() == "true" ? 1 : 0);
+      }
+    } else if (object_.expect(item, JsonNode::Kind::Number, field.key)) {
+      const WrittenNumber written{item.text(), object_.describe(field.key), item.line()};
+      if (const auto number = readNumber(field, written, report_)) numbers.push_back(*number);
+    }
+  }
+
+  /// An id, or {"course": id, "concurrent": true}.
+  std::pair<Mention, bool> readOption(const JsonNode& item, JsonObject& owner) {
+    if (item.kind() != JsonNode::Kind::Object)
+      return {{owner.textOf(item, "anyOf"), item.line()}, false};
+    JsonObject option(item, "an option of a requisite", report_);
+    option.require("course");
+    std::pair<Mention, bool> read{{option.text("course"), item.line()}, option.flag("concurrent")};
+    option.noticeUnknownKeys();
+    return read;
+  }
+
+  void readRequisite(const Field& field, const JsonNode& item, Requirement& all) {
+    if (item.kind() != JsonNode::Kind::Object) {
+      all.parts.push_back(Requirement::of({object_.textOf(item, field.key), item.line()}));
+      return;
+    }
+    JsonObject object(item, "an either-or requisite", report_);
+    const bool before = &all == &read_.prerequisites;
+    Requirement any{Requirement::Kind::Any};
+    SomeOf some{{}, object.whole("atLeast", {1, kMaxCourses}).value_or(1)};
+    bool plain = some.atLeast == 1;
+    for (const JsonNode& listed : object.list("anyOf")) {
+      auto [course, concurrent] = readOption(listed, object);
+      any.parts.push_back(Requirement::of(std::move(course)));
+      some.options.push_back({0, concurrent || !before});
+      plain = plain && !(concurrent && before);
+    }
+    if (any.parts.empty()) {
+      report_.error("bad-requisite", R"(An either-or lists its courses: {"anyOf": ["A", "B"]}.)",
+                    item.line());
+    }
+    object.noticeUnknownKeys();
+    // A strict corequisite has no options, which `resolve` reports.
+    if (plain || field.type != Type::Requisites) return all.parts.push_back(std::move(any));
+    for (std::size_t at = 0; at < any.parts.size(); ++at) {
+      some.options[at].course = mention(read_.mentions, std::move(any.parts[at].course));
+    }
+    read_.course.someOfRequisites.push_back(std::move(some));
+  }
+
+  void readWaiver(const JsonNode& item) {
+    JsonObject object(item, "a waiver", report_);
+    object.require("rule");
+    Waiver& waiver = read_.course.waivers.emplace_back(Waiver{object.text("rule")});
+    for (const JsonNode& other : object.list("courses")) {
+      waiver.courses.push_back(
+          mention(read_.mentions, {object.textOf(other, "courses"), other.line()}));
+    }
+    object.noticeUnknownKeys();
+  }
+
+  void readExtra(const JsonNode& item) {
+    const std::vector<std::string> cell = object_.textsOf(item, "extra");
+    if (cell.size() == 2) {
+      read_.course.extra.emplace_back(cell[0], cell[1]);
+    } else {
+      report_.error("wrong-type", "Each \"extra\" is a heading and a text.", item.line());
+    }
+  }
+
+  const JsonNode& node_;
+  JsonObject object_;
+  Report& report_;
+  UnresolvedCourse read_;
+};
 
 Limits limitsIn(JsonObject& fields) {
   return {fields.decimal("minCredits", kLimitRange), fields.decimal("maxCredits", kLimitRange),
@@ -25,7 +155,7 @@ Limits readLimits(JsonObject& owner, Report& report) {
 std::vector<Mention> readMentions(JsonObject& fields, std::string_view key) {
   std::vector<Mention> mentions;
   for (const JsonNode& item : fields.list(key)) {
-    mentions.push_back({fields.textOf(item, key), item.line});
+    mentions.push_back({fields.textOf(item, key), item.line()});
   }
   return mentions;
 }
@@ -47,7 +177,7 @@ void readGroup(const JsonNode& node, Unresolved& unresolved, Report& report) {
     report.error(
         "bad-group",
         inQuotes(group.name) + R"( must say how much to take: give either "count" or "credits".)",
-        node.line);
+        node.line());
   }
   fields.noticeUnknownKeys();
 }
@@ -55,7 +185,7 @@ void readGroup(const JsonNode& node, Unresolved& unresolved, Report& report) {
 UnresolvedProgram readProgram(const JsonNode& node, std::size_t number, Report& report) {
   JsonObject fields(node, "a program", report);
   fields.require("courses");
-  UnresolvedProgram program{fields.text("name"), node.line, readMentions(fields, "courses"),
+  UnresolvedProgram program{fields.text("name"), node.line(), readMentions(fields, "courses"),
                             readLimits(fields, report)};
   if (program.name.empty()) program.name = "Program " + std::to_string(number);
   fields.noticeUnknownKeys();
@@ -120,18 +250,18 @@ void readFrame(JsonObject& fields, Unresolved& unresolved, Report& report) {
 
 bool isKnownVersion(JsonObject& fields, Report& report) {
   const JsonNode* version = fields.find("version");
-  const double number = version == nullptr ? 1 : parseNumber(version->text).value_or(0);
+  const double number = version == nullptr ? 1 : parseNumber(version->text()).value_or(0);
   if (number == 1 || number == 2 || number == 3) return true;
   report.error("unknown-version",
-               "This is curriculum JSON version " + inQuotes(version->text) +
+               "This is curriculum JSON version " + inQuotes(version->text()) +
                    ", and this release reads versions 1 to 3. Use a newer Firefly Planner.",
-               version->line);
+               version->line());
   return false;
 }
 
 std::optional<Unresolved> readRoot(const JsonNode& root, Report& report, JsonContent content) {
   JsonObject fields(root, "the curriculum", report);
-  if (root.kind != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
+  if (root.kind() != JsonNode::Kind::Object || !isKnownVersion(fields, report)) return std::nullopt;
   Unresolved unresolved{"json"};
   fields.find("$schema");
   fields.find("brokenRules");  // An export's warning to people, as is the next.
@@ -139,7 +269,7 @@ std::optional<Unresolved> readRoot(const JsonNode& root, Report& report, JsonCon
   if (content == JsonContent::Curriculum) fields.require("courses");
   readFrame(fields, unresolved, report);
   for (const JsonNode& item : fields.list("courses")) {
-    unresolved.courses.push_back(courseFromJson(item, report));
+    unresolved.courses.push_back(CourseReader(item, report).read());
     if (unresolved.courses.size() > kMaxCourses) break;
   }
   for (const JsonNode& item : fields.list("programs")) {
@@ -156,22 +286,26 @@ std::optional<Unresolved> readRoot(const JsonNode& root, Report& report, JsonCon
 std::vector<std::pair<Mention, int>> planEntries(const JsonNode& plan, Report& report) {
   JsonObject fields(plan, "the plan", report);
   std::vector<std::pair<Mention, int>> entries;
-  if (plan.kind != JsonNode::Kind::Object) return entries;
-  for (const JsonNode& item : plan.items) {
-    const std::optional<int> term = fields.wholeOf(item, item.key, kTermRange);
-    if (term) entries.emplace_back(Mention{item.key, item.line}, *term);
+  if (plan.kind() != JsonNode::Kind::Object) return entries;
+  for (const JsonNode& item : plan.items()) {
+    const std::optional<int> term = fields.wholeOf(item, item.key(), kTermRange);
+    if (term) entries.emplace_back(Mention{item.key(), item.line()}, *term);
   }
   return entries;
 }
 
 std::optional<Unresolved> unresolvedFromJson(std::string_view text, Report& report,
                                              JsonContent content) {
-  const std::optional<JsonNode> root = parseJsonTree(text, report);
-  if (!root) return std::nullopt;
+  const JsonFile file(text, report);
+  return file ? unresolvedFromJson(file.root(), report, content) : std::nullopt;
+}
+
+std::optional<Unresolved> unresolvedFromJson(const JsonNode& root, Report& report,
+                                             JsonContent content) {
   // A slip for a key shows only after its object was read, so new ones call for another reading.
   for (std::size_t asked = report.questionsAsked();;) {
     Report trial = report;
-    std::optional<Unresolved> unresolved = readRoot(*root, trial, content);
+    std::optional<Unresolved> unresolved = readRoot(root, trial, content);
     if (trial.questionsAsked() > asked) {
       asked = trial.questionsAsked();
       continue;

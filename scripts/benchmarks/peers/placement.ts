@@ -1,4 +1,5 @@
-import type { Course, Curriculum, Settings } from "../../../wasm/api/index.ts";
+import type { Settings } from "../../../wasm/api/engine-types.ts";
+import type { Course, Curriculum } from "../../../wasm/api/index.ts";
 import { sum } from "../support/figures.ts";
 import { LinearModel, type Term } from "./linear-model.ts";
 import { addRules } from "./rules.ts";

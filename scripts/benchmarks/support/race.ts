@@ -1,4 +1,5 @@
-import type { Curriculum, Planner, Result, Settings } from "../../../wasm/api/index.ts";
+import type { Result, Settings } from "../../../wasm/api/engine-types.ts";
+import type { Curriculum, Planner } from "../../../wasm/api/index.ts";
 import type { Peer, PeerResult } from "../peers/linear-model.ts";
 import { peakModel } from "../peers/objectives.ts";
 import { count, figure, mean, milliseconds, type Row, seeds, speedUp, tableOf } from "./figures.ts";

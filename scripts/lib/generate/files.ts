@@ -1,16 +1,26 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { packagedWasm } from "#packaged-wasm";
-import { type Answer, unwrap } from "../../../wasm/api/engine/answer.ts";
 import { Engine } from "../../../wasm/api/engine/engine.ts";
-import type { CourseField } from "../../../wasm/api/fields.ts";
 import { withFields } from "./schema.ts";
 import { typesOf } from "./types.ts";
 
 const SCHEMA = "docs/curriculum.schema.json";
 
-interface Bindings {
-  describeFields(): Answer<{ fields: CourseField[]; waivable: string[] }>;
+const ENGINE_TYPES_HEAD = `import type { Curriculum, Plan } from "./curriculum.ts";
+
+/** The number of some work that the engine does in steps. */
+export type Job<Progress, Answer> = number & { readonly gives?: [Progress, Answer] };
+`;
+
+/** The formatter leaves a long comment on one line. */
+function withCommentsWrapped(text: string): string {
+  return text.replace(/^(?=.{101})( *)\/\*\* (.*) \*\/$/gm, (_, indent: string, words: string) => {
+    const lines = words.match(new RegExp(`\\S.{0,${96 - indent.length}}(?= |$)`, "g")) ?? [];
+    return ["/**", ...lines.map((line) => ` * ${line}`), " */"]
+      .map((line) => indent + line)
+      .join("\n");
+  });
 }
 
 function formatted(path: string, input: string): string {
@@ -18,23 +28,25 @@ function formatted(path: string, input: string): string {
   return execFileSync("node_modules/.bin/biome", flags, { input, encoding: "utf8" });
 }
 
-/** By path, the files that follow from the engine's table of fields. Run it from the root. */
+/** By path, the files that follow from the engine's fields and shapes. Run it from the root. */
 export async function generatedFiles(): Promise<[path: string, text: string][]> {
-  const engine = await Engine.load(packagedWasm());
-  const { fields, waivable } = unwrap(engine.bindings<Bindings>().describeFields());
+  const { bindings } = await Engine.load(packagedWasm());
+  const [fields, waivable] = [bindings.courseFields(), bindings.waivableRules()];
   const schema = withFields(JSON.parse(readFileSync(SCHEMA, "utf8")), fields, waivable);
   const notice = (source: string) => `// scripts/generate writes this file from ${source}.\n\n`;
-  const table = fields.map(({ key, heading, ...rest }) =>
-    JSON.stringify({ key, heading, ...rest }),
-  );
+  const table = fields.map((field) => JSON.stringify(field));
   const texts = {
     [SCHEMA]: JSON.stringify(schema, null, 2).replace(/\{\s+([^{}[\]]*?)\s+\}/g, "{ $1 }"),
     "wasm/api/curriculum-types.ts": notice(SCHEMA) + typesOf(schema),
+    "wasm/api/engine-types.ts": notice("wasm/bindings") + ENGINE_TYPES_HEAD + bindings.declareAll(),
     "wasm/api/fields-table.ts": `${notice("core/model/field_table.cpp")}
-      import type { CourseField } from "./fields.ts";
+      import type { CourseField } from "./engine-types.ts";
 
       // biome-ignore format: one field a line
       export const courseFields: readonly CourseField[] = [\n  ${table.join(",\n  ")},\n];`,
   };
-  return Object.entries(texts).map(([path, text]) => [path, formatted(path, text)]);
+  return Object.entries(texts).map(([path, text]) => [
+    path,
+    withCommentsWrapped(formatted(path, text)),
+  ]);
 }

@@ -1,4 +1,4 @@
-import type { CourseField } from "../../../wasm/api/fields.ts";
+import type { CourseField } from "../../../wasm/api/engine-types.ts";
 
 export interface Schema {
   title?: string;

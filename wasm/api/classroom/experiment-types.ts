@@ -1,53 +1,14 @@
-import type { Method } from "../run-types.ts";
+import type { Estimate, Method, Trial, TrialSummary } from "../engine-types.ts";
 
-/** One seeded run that minimises the peak. */
-export interface Trial {
-  seed: number;
-  /** Each time the best peak fell. Empty if the run found no plan. */
-  improvements: { iteration: number; evaluations: number; best: number }[];
-  iterations: number;
-  evaluations: number;
-  lowerBound: number;
-  seconds: number;
-}
-
-export interface Spread {
-  lowest: number;
-  median: number;
-  mean: number;
-  highest: number;
-  /** The standard deviation of a sample. */
-  deviation: number;
-}
-
-/** A value with its 95% confidence interval. */
-export interface Estimate {
-  value: number;
-  low: number;
-  high: number;
-}
+/** A firefly's position: row by row, a cell for each term. */
+export type Matrix = number[];
 
 export interface MethodTrials {
   method: Method;
   trials: Trial[];
 }
 
-/** The spreads leave out runs that found no plan. */
-export interface MethodSummary extends MethodTrials {
-  runs: number;
-  runsWithPlan: number;
-  peak: Spread;
-  /** Until a run first had its own final peak. */
-  iterationsToBest: Spread;
-  evaluationsToBest: Spread;
-  seconds: Spread;
-  runsAtOptimum: Estimate;
-  /** The share of a run's iterations after which its best so far is the optimum. */
-  iterationsAtOptimum: Estimate;
-  distribution: { peak: number; runs: number }[];
-  /** The mean best peak so far, by iteration. The first is the start. */
-  convergence: number[];
-}
+export interface MethodSummary extends MethodTrials, TrialSummary {}
 
 /** All the trials on one curriculum. */
 export interface Findings {

@@ -11,14 +11,13 @@ import {
   titleIn,
 } from "../../shared/wording.ts";
 import { createAnalysisApi } from "../analysis.ts";
-import type { Outline } from "../analysis-types.ts";
 import type { ComparisonApi } from "../comparison.ts";
 import type { Curriculum, Limits, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
+import type { Outline, Result, Settings } from "../engine-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
 import { createRevisionApi, type PlanChanges } from "../revision.ts";
-import type { Result, Settings } from "../run-types.ts";
 import { createSolveApi } from "../solve.ts";
 import { createStudentsApi } from "../students/students.ts";
 import type { OnTime } from "../students/types.ts";

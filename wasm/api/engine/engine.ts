@@ -1,18 +1,20 @@
-import createModule from "#glue";
-import type { Curriculum } from "../curriculum.ts";
-import { type CurriculumHandle, ParsedCurriculum } from "./parsed-curriculum.ts";
+import createModule, { type Exports } from "#glue";
+import type { Bindings, Job, Message } from "../engine-types.ts";
+import { PlannerError } from "../planner-error.ts";
 
 /** The bytes of `engine.wasm`, or their compiled module, whose type not every user has. */
 export type WasmSource = ArrayBuffer | Uint8Array | object;
 
 /** One instance of the WebAssembly module. */
 export class Engine {
-  private readonly exports: unknown;
+  /** The functions of `wasm/bindings`. Each throws `PlannerError` for what it cannot use. */
+  readonly bindings: Bindings;
   private readonly memory: WebAssembly.Memory | undefined;
-  private latest: ParsedCurriculum | undefined;
 
-  private constructor(exports: unknown, instance?: WebAssembly.Instance) {
-    this.exports = exports;
+  private constructor(exports: Exports, instance?: WebAssembly.Instance) {
+    this.bindings = new Proxy({} as Bindings, {
+      get: (_, name: string) => call.bind(null, exports, name),
+    });
     this.memory = Object.values(instance?.exports ?? {}).find(
       (value) => value instanceof WebAssembly.Memory,
     );
@@ -41,22 +43,25 @@ export class Engine {
     return this.memory?.buffer.byteLength ?? Number.NaN;
   }
 
-  /** The exports, typed as the caller's file of `wasm/bindings` declares them. */
-  bindings<Bindings>(): Bindings {
-    return this.exports as Bindings;
+  /** Work that a binding began. It holds the engine's memory until `dispose`. */
+  steps<Progress, Answer>(job: Job<Progress, Answer>) {
+    const { stepJob, resultOfJob, disposeJob } = this.bindings;
+    return {
+      // JSON has no infinity.
+      step: (work = 0) => stepJob(job, Math.min(work, Number.MAX_VALUE)) as Progress,
+      result: () => resultOfJob(job) as Answer,
+      dispose: () => void disposeJob(job),
+    };
   }
+}
 
-  /**
-   * Reads a curriculum, unless it has the same content as the last one. The result is good until
-   * another is parsed. Throws `PlannerError` with all its faults.
-   */
-  parse(curriculum: Curriculum): ParsedCurriculum {
-    const json = JSON.stringify(curriculum ?? null);
-    if (this.latest?.json === json) return this.latest;
-    this.latest?.handle.delete();
-    this.latest = undefined;
-    const bindings = this.bindings<{ CurriculumHandle: new () => CurriculumHandle }>();
-    this.latest = new ParsedCurriculum(new bindings.CurriculumHandle(), json);
-    return this.latest;
-  }
+function call(exports: Exports, name: string, ...values: unknown[]): unknown {
+  // The engine takes no half of a surrogate pair, which a workbook or a typed cell may hold.
+  const lines = values
+    .map((value) => JSON.stringify(value))
+    .join("\n")
+    .replace(/\\(?:\\|ud[89a-f]\w\w)/g, (mark) => (mark.length > 2 ? "\ufffd" : mark));
+  const reply: { value: unknown } | { errors: Message[] } = JSON.parse(exports.call(name, lines));
+  if ("errors" in reply) throw new PlannerError(reply.errors);
+  return reply.value;
 }

@@ -1,4 +1,5 @@
-import type { Block, InputFile, ReadOptions, ReadResult, Review } from "../file-types.ts";
+import type { Block } from "../engine-types.ts";
+import type { InputFile, ReadOptions, ReadResult, Review } from "../file-types.ts";
 import type { FileApi } from "../planner.ts";
 
 /** Files with the user's corrections, and what came of reading them so. */

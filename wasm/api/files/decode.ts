@@ -1,4 +1,4 @@
-import type { Message } from "../curriculum.ts";
+import type { Message } from "../engine-types.ts";
 import { PlannerError } from "../planner-error.ts";
 
 /** What the user is offered. */

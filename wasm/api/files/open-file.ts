@@ -1,11 +1,9 @@
 import quotedPrintable from "quoted-printable";
-import type { Message } from "../curriculum.ts";
-import { unwrap } from "../engine/answer.ts";
-import type { Grid, InputFile } from "../file-types.ts";
+import type { Bindings, Grid, Message } from "../engine-types.ts";
+import type { InputFile } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import type { FileBindings } from "./bindings.ts";
 import { decode, tidyText } from "./decode.ts";
-import { newGrid, tidyGrids } from "./grids/grid.ts";
+import { tidyGrids } from "./grids/grid.ts";
 import { isMarkdown } from "./grids/ruled-text.ts";
 import { textGrids } from "./grids/text.ts";
 import { MAX_FILE_BYTES, MAX_TEXT_LINES, megabytes, tooLarge } from "./limits.ts";
@@ -40,7 +38,7 @@ const OTHER_KINDS: [RegExp, string][] = [
 /** The kind is told by the content, never by the name. Throws `PlannerError`. */
 export async function openFile(
   { content }: InputFile,
-  bindings: FileBindings,
+  bindings: Bindings,
   notices: Message[],
   encoding?: string,
 ): Promise<Content> {
@@ -83,7 +81,7 @@ async function gridsBy(
 
 async function openText(
   raw: string,
-  bindings: FileBindings,
+  bindings: Bindings,
   notices: Message[],
   encoding?: string,
 ): Promise<Content> {
@@ -108,11 +106,11 @@ function pageInArchive(text: string): Uint8Array | undefined {
 }
 
 /** JSON in somebody else's shape is cells too. */
-export function openJson(content: Content, bindings: FileBindings): Content {
+export function openJson(content: Content, bindings: Bindings): Content {
   if (typeof content !== "string" || !/^\s*[[{]/.test(content)) return content;
   const json = curriculumOfResult(content) ?? content;
-  const tables = unwrap(bindings.jsonGrids(json));
-  return tables.length > 0 ? tidyGrids(tables.map((table) => newGrid("table", table))) : json;
+  const tables = bindings.jsonGrids(json);
+  return tables.length > 0 ? tidyGrids(tables) : json;
 }
 
 /** What `solve` saves holds its curriculum, with the plan inside it. */

@@ -1,4 +1,4 @@
-import type { Block, Grid } from "../file-types.ts";
+import type { Block, Grid } from "../engine-types.ts";
 
 /** As a spreadsheet names it: 0 is "A", and 26 is "AA". */
 export function columnLetters(column: number): string {

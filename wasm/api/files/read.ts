@@ -1,22 +1,20 @@
-import type { Curriculum, Message, Plan } from "../curriculum.ts";
-import { unwrap } from "../engine/answer.ts";
-import type { Engine } from "../engine/engine.ts";
+import type { Curriculum } from "../curriculum.ts";
+import type { Bindings, Message, Reading } from "../engine-types.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import type { FileBindings, Reading } from "./bindings.ts";
 import { UNREAD_MARKS } from "./grids/grid.ts";
 import { GUESSED_COLUMNS } from "./grids/text.ts";
 import { type Content, openFile, openJson } from "./open-file.ts";
-import { gridsJson, requestJson, type Source } from "./request.ts";
+import { filesOf, requestOf, type Source } from "./request.ts";
 import { Reviewer } from "./reviewer.ts";
 
 export async function readFiles(
-  bindings: FileBindings,
+  bindings: Bindings,
   files: InputFile[],
   options: ReadOptions,
 ): Promise<ReadResult> {
   if (files.length === 0)
-    return toResult(failed(PlannerError.of("empty-file", "No file was given.")));
+    return { ...failed(PlannerError.of("empty-file", "No file was given.")), review: null };
   const sources: Source[] = [];
   for (const [index, file] of files.entries()) {
     const isNamesake = files.slice(0, index).some(({ name }) => name === file.name);
@@ -31,50 +29,33 @@ export async function readFiles(
   const readings = degrees.map((degree) =>
     attempt(degree, ({ content, label }) =>
       typeof content === "string"
-        ? unwrap(bindings.readText(content, requestJson(options, label)))
+        ? bindings.readText(content, label, requestOf(options))
         : reviewer.read(degree),
     ),
   );
   const [only] = readings;
   const whole = only && readings.length === 1 ? only : join(bindings, files, readings, options);
-  return { ...toResult(whole), review: reviewer.review };
+  return { ...whole, review: reviewer.review };
 }
 
 export async function readPlan(
-  engine: Engine,
+  bindings: Bindings,
   curriculum: Curriculum,
   file: InputFile,
 ): Promise<Pick<ReadResult, "plan" | "messages">> {
-  const bindings = engine.bindings<FileBindings>();
   const opened = await open(file, (notices) => openFile(file, bindings, notices));
   const source = { ...opened, index: 0, label: "" };
-  const planIn = (content: Content) => {
-    const { handle } = engine.parse(curriculum);
-    return unwrap(
-      typeof content === "string"
-        ? bindings.readPlanText(handle, content)
-        : bindings.readPlanGrids(handle, gridsJson([{ ...source, content }])),
-    );
-  };
+  const planIn = (content: Content) =>
+    typeof content === "string"
+      ? bindings.readPlanText(curriculum, content)
+      : bindings.readPlanGrids(curriculum, filesOf([{ ...source, content }]));
   const { plan, messages } = attempt([source], ({ content }) => {
     const own = planIn(content);
     const cells = own.plan ? content : openJson(content, bindings);
     const other = cells === content ? own : planIn(cells);
     return other.plan ? other : own;
   });
-  return { plan: plan && engine.parse(curriculum).toPlan(plan), messages };
-}
-
-export function toResult({ curriculum: json, plan: terms, ...reading }: Reading): ReadResult {
-  const { format, messages, warnings, questions } = reading;
-  const curriculum: Curriculum | null = json === null ? null : JSON.parse(json);
-  const plan: Plan | null =
-    curriculum &&
-    terms &&
-    Object.fromEntries(
-      curriculum.courses.flatMap(({ id }, course) => (terms[course] ? [[id, terms[course]]] : [])),
-    );
-  return { curriculum, plan, format, messages, warnings, questions, review: null };
+  return { plan, messages };
 }
 
 async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<Content>) {
@@ -87,9 +68,9 @@ async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<
 }
 
 /** A plan and a catalogue are one degree, and so are a list and its links. */
-function areOneDegree(bindings: FileBindings, sources: Source[]): boolean {
+function areOneDegree(bindings: Bindings, sources: Source[]): boolean {
   if (sources.length === 1 || !sources.every(({ content }) => Array.isArray(content))) return false;
-  return unwrap(bindings.areOneDegree(gridsJson(sources)));
+  return bindings.areOneDegree(filesOf(sources));
 }
 
 /** Reads the files of one degree, if they opened, and says of each message which file it is for. */
@@ -130,15 +111,19 @@ function failed(error: unknown): Reading {
 }
 
 function join(
-  bindings: FileBindings,
+  bindings: Bindings,
   files: InputFile[],
   readings: Reading[],
   options: ReadOptions,
 ): Reading {
-  const degrees = files.map(({ name }, at) => ({ name, curriculum: readings[at]?.curriculum }));
-  const joined = degrees.every(({ curriculum }) => curriculum)
-    ? unwrap(bindings.joinFiles(JSON.stringify(degrees), requestJson(options)))
-    : { ...failed(new PlannerError([])), format: "faculty" };
+  const degrees = files.flatMap(({ name }, at) => {
+    const curriculum = readings[at]?.curriculum;
+    return curriculum ? { name, curriculum } : [];
+  });
+  const joined =
+    degrees.length === files.length
+      ? bindings.joinFiles(degrees, requestOf(options))
+      : { ...failed(new PlannerError([])), format: "faculty" };
   const all = [joined, ...readings];
   return {
     ...joined,

@@ -1,5 +1,5 @@
-import type { Message } from "../curriculum.ts";
-import type { Corrections, Grid, ReadOptions } from "../file-types.ts";
+import type { Grid, Message } from "../engine-types.ts";
+import type { ReadOptions } from "../file-types.ts";
 import type { Content } from "./open-file.ts";
 
 /** A file on its way to the engine. */
@@ -15,23 +15,16 @@ export interface Source {
 
 export const gridsOf = ({ content }: Source): Grid[] => (Array.isArray(content) ? content : []);
 
-export function gridsJson(sources: Source[]): string {
-  return toJson(
-    sources.flatMap((source) => gridsOf(source).map((grid) => ({ ...grid, file: source.label }))),
-  );
-}
+export const filesOf = (sources: Source[]) =>
+  sources.map((source) => ({ label: source.label, grids: gridsOf(source) }));
 
-export function requestJson(
-  { fixes = [], terms, answers = {} }: ReadOptions,
-  file = "",
-  corrections: Corrections = {},
-): string {
-  return toJson({
-    ...corrections,
-    file,
+export function requestOf({ fixes = [], terms, answers = {} }: ReadOptions) {
+  return {
     allFixes: [fixes].flat().includes("all"),
     fixes: [fixes].flat(),
-    answers: Object.entries(answers).map(([id, answer]) => [id, String(answer)]),
+    answers: Object.fromEntries(
+      Object.entries(answers).map(([id, answer]) => [id, String(answer)]),
+    ),
     // The engine words the refusal of a number that is out of range.
     terms:
       terms === undefined
@@ -39,12 +32,5 @@ export function requestJson(
         : Number.isInteger(terms)
           ? Math.max(Math.min(terms, 1e9), -1)
           : 0,
-  });
-}
-
-/** The engine takes no half of a surrogate pair, which a workbook or a typed cell may hold. */
-function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(/\\(?:\\|ud[89a-f]\w\w)/g, (mark) =>
-    mark.length > 2 ? "\ufffd" : mark,
-  );
+  };
 }

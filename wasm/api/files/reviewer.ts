@@ -1,17 +1,16 @@
-import { unwrap } from "../engine/answer.ts";
-import type { Corrections, Grid, ReadOptions, Review } from "../file-types.ts";
+import type { Bindings, Grid, Reading } from "../engine-types.ts";
+import type { Corrections, ReadOptions, Review } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import type { FileBindings, GridReading, Reading } from "./bindings.ts";
 import { CellWriter, widthOf } from "./grids/grid.ts";
-import { gridsJson, gridsOf, requestJson, type Source } from "./request.ts";
+import { filesOf, gridsOf, requestOf, type Source } from "./request.ts";
 
 /** Has the engine read the grids of one degree after another, and makes one review of them all. */
 export class Reviewer {
   review: Review | null = null;
-  private readonly bindings: FileBindings;
+  private readonly bindings: Bindings;
   private readonly options: ReadOptions;
 
-  constructor(bindings: FileBindings, options: ReadOptions) {
+  constructor(bindings: Bindings, options: ReadOptions) {
     this.bindings = bindings;
     this.options = options;
   }
@@ -20,10 +19,9 @@ export class Reviewer {
     const grids = sources.flatMap(gridsOf);
     const { cells, ...corrections } = this.correctionsTo(sources);
     for (const cell of cells) correct(grids[cell.grid] as Grid, cell);
-    const request = requestJson(this.options, "", corrections);
-    const reading = unwrap(this.bindings.readGrids(gridsJson(sources), request));
-    this.add(sources, reading);
-    return reading;
+    const read = this.bindings.readGrids(filesOf(sources), corrections, requestOf(this.options));
+    this.add(sources, read);
+    return read.reading;
   }
 
   /** The corrections that concern these files, with their grids numbered from 0. */
@@ -48,11 +46,12 @@ export class Reviewer {
     };
   }
 
-  private add(sources: Source[], reading: GridReading): void {
+  private add(sources: Source[], reading: ReturnType<Bindings["readGrids"]>): void {
     const counts = { courses: 0, credits: 0, links: 0, terms: 0 };
     this.review ??= { grids: [], blocks: [], totals: [], roles: reading.roles, counts };
     const { review } = this;
     const first = review.grids.length;
+    const legend = [...reading.reasons, ...reading.roles];
     for (const block of reading.blocks) review.blocks.push({ ...block, grid: first + block.grid });
     for (const total of reading.totals) review.totals.push({ ...total, grid: first + total.grid });
     for (const key of ["courses", "credits", "links"] as const)
@@ -61,12 +60,11 @@ export class Reviewer {
     for (const source of sources) {
       for (const grid of gridsOf(source)) {
         const at = review.grids.length - first;
-        const { uses: marks = [], roles = [], rowKinds = [] } = reading.grids[at] ?? {};
+        const { marks = [], roles = [], rowKinds = [] } = reading.grids[at] ?? {};
         const uses = marks.map((row) =>
-          Array.from(row, (mark) => reading.legend[mark.charCodeAt(0) - 48] ?? ""),
+          Array.from(row, (mark) => legend[mark.charCodeAt(0) - 48] ?? ""),
         );
-        const headingRow = reading.headingRow < 0 ? null : reading.headingRow;
-        const main = at === reading.mainGrid && { main: { headingRow } };
+        const main = at === reading.mainGrid && { main: { headingRow: reading.headingRow } };
         review.grids.push({ ...grid, fileIndex: source.index, uses, roles, rowKinds, ...main });
       }
     }

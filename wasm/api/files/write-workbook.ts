@@ -1,5 +1,5 @@
 import type { CellObject } from "write-excel-file/universal";
-import type { TermGrid } from "./bindings.ts";
+import type { TermGrid } from "../engine-types.ts";
 import type { Sheet } from "./xlsx-bytes.ts";
 
 const BOX = {

@@ -1,35 +1,12 @@
 import type { Curriculum, Plan } from "../curriculum.ts";
-import { type Answer, unwrap } from "../engine/answer.ts";
-import type { Engine } from "../engine/engine.ts";
-import type { CurriculumHandle } from "../engine/parsed-curriculum.ts";
-import type { ExportedFile, ExportFormat, WriteOptions } from "../file-types.ts";
+import type { Bindings, ExportFormat, WriteOptions } from "../engine-types.ts";
+import type { ExportedFile } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { currentPlan } from "../plans.ts";
-import type { TermGrid } from "./bindings.ts";
 import { formatCsv } from "./format-csv.ts";
 import { writeWorkbook } from "./write-workbook.ts";
 
-/** JSON has `curriculum`, the other formats have `rows`, and a workbook has `grids` too. */
-interface Export {
-  name: string;
-  brokenRules: string[];
-  waivedRules: string[];
-  notices?: string[];
-  curriculum?: string;
-  rows?: string[][];
-  grids?: TermGrid[];
-}
-
-interface ExportBindings {
-  exportContent(
-    of: CurriculumHandle,
-    format: ExportFormat,
-    plan: string,
-    settings: string,
-    program: number,
-    alsoBroken: string,
-  ): Answer<Export>;
-}
+type Export = ReturnType<Bindings["exportContent"]>;
 
 const FORMATS: Record<ExportFormat, { ending: string; mediaType: string }> = {
   json: { ending: ".json", mediaType: "application/json" },
@@ -42,37 +19,21 @@ const FORMATS: Record<ExportFormat, { ending: string; mediaType: string }> = {
 };
 
 export async function writeFile(
-  engine: Engine,
+  bindings: Bindings,
   curriculum: Curriculum,
   plan: Plan | null,
   format: ExportFormat,
-  { program = -1, settings = {}, alsoBroken = [] }: WriteOptions = {},
+  options?: WriteOptions,
 ): Promise<ExportedFile> {
   checkFormat(format, Object.keys(FORMATS));
-  const parsed = engine.parse(curriculum);
-  const terms = plan ? parsed.encode(plan) : "";
-  const bindings = engine.bindings<ExportBindings>();
-  const remarks = alsoBroken.map(({ text, courses: [id = ""] }) => ({
-    text,
-    course: Math.max(parsed.ids.indexOf(id), 0),
-  }));
-  const content = unwrap(
-    bindings.exportContent(
-      parsed.handle,
-      format,
-      terms,
-      JSON.stringify(settings),
-      program,
-      JSON.stringify(remarks),
-    ),
-  );
+  const content = bindings.exportContent(curriculum, plan, format, options);
   const state = !plan ? "" : content.brokenRules.length > 0 ? "-invalid-plan" : "-plan";
   const file = fileOf(
     slug(content.name) + state,
     format,
     await encode(content, format, plan !== null),
   );
-  return { ...file, ...(content.notices?.length && { notices: content.notices }) };
+  return { ...file, ...(content.notices.length > 0 && { notices: content.notices }) };
 }
 
 export function checkFormat(format: string, known: string[]): void {
@@ -93,7 +54,7 @@ async function encode(
   format: ExportFormat,
   hasPlan: boolean,
 ): Promise<Uint8Array> {
-  const { rows = [], grids, brokenRules, waivedRules } = content;
+  const { curriculum, rows, grids, brokenRules, waivedRules } = content;
   if (format === "xlsx")
     return writeWorkbook(
       rows,
@@ -102,8 +63,7 @@ async function encode(
       waivedRules.map((text) => `Waived: ${text}`),
     );
   // Curricular Analytics would take a byte-order mark for a part of its first keyword.
-  if (format !== "json") return formatCsv(rows, { byteOrderMark: format !== "degree-plan" });
-  const curriculum: Curriculum = JSON.parse(content.curriculum ?? "");
+  if (!curriculum) return formatCsv(rows, { byteOrderMark: format !== "degree-plan" });
   const document = {
     ...curriculum,
     plan: hasPlan ? (currentPlan(curriculum) ?? {}) : undefined,

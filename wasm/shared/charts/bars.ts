@@ -1,5 +1,4 @@
-import type { Verdict } from "../../api/analysis-types.ts";
-import type { Settings } from "../../api/run-types.ts";
+import type { Settings, Verdict } from "../../api/engine-types.ts";
 import { CHARACTER_WIDTH, drawAxes, linearAxis, plotAreaFor, text, tickLabel } from "./axes.ts";
 import { type BarChart, type Canvas, type Shape, shape } from "./chart.ts";
 

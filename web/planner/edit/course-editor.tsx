@@ -1,6 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Course, Requisite, Waiver } from "#api";
-import { type CourseField, courseFields, isSet } from "#shared";
+import type { Course, CourseField, Requisite, Waiver } from "#api";
+import { courseFields, isSet } from "#shared";
 import { electiveGroupOf, labelOf, programsByCourse, termOf, withTerm } from "../../lookups.ts";
 import {
   Button,

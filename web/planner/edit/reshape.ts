@@ -1,5 +1,5 @@
-import type { Course, Curriculum, Requisite, Waiver } from "#api";
-import { type CourseField, courseFields } from "#shared";
+import type { Course, CourseField, Curriculum, Requisite, Waiver } from "#api";
+import { courseFields } from "#shared";
 
 /** A requisite with nothing left implied. */
 export interface Group {

@@ -1,5 +1,5 @@
-import type { Course, Requisite, Waiver } from "#api";
-import { type CourseField, courseFields, isSet } from "#shared";
+import type { Course, CourseField, Requisite, Waiver } from "#api";
+import { courseFields, isSet } from "#shared";
 import { labelOf } from "../../lookups.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { spellOut } from "./reshape.ts";

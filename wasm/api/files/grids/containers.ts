@@ -1,7 +1,6 @@
 // The page keeps this module and its libraries at its end, and runs them in a worker of their own.
 
-import type { Message } from "../../curriculum.ts";
-import type { Grid } from "../../file-types.ts";
+import type { Grid, Message } from "../../engine-types.ts";
 import { PlannerError } from "../../planner-error.ts";
 import { documentGrids } from "./document.ts";
 import { parseHtml } from "./html.ts";

@@ -1,4 +1,4 @@
-import type { Grid, Merge } from "../../file-types.ts";
+import type { Grid, Merge } from "../../engine-types.ts";
 import { alignedRows, fitsPage, isNumber } from "./aligned-text.ts";
 import { cellText, type Element, findAll, isInline, textOf, verbatimText } from "./elements.ts";
 import { widthOf } from "./grid.ts";

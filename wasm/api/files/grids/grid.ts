@@ -1,4 +1,4 @@
-import type { CellFault, Grid, Merge } from "../../file-types.ts";
+import type { CellFault, Grid, Merge } from "../../engine-types.ts";
 import { tidyCell } from "../decode.ts";
 import { checkCellCount } from "../limits.ts";
 

@@ -1,5 +1,5 @@
 import { Marked } from "marked";
-import type { Grid } from "../../file-types.ts";
+import type { Grid } from "../../engine-types.ts";
 import { cellsIn, isMarkdownRule } from "./ruled-text.ts";
 
 const marked = new Marked({

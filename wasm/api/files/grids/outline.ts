@@ -1,4 +1,4 @@
-import type { Grid } from "../../file-types.ts";
+import type { Grid } from "../../engine-types.ts";
 import { MAX_TABLES, tooLarge } from "../limits.ts";
 import { CellWriter, newGrid } from "./grid.ts";
 

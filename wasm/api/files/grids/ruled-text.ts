@@ -1,4 +1,4 @@
-import type { Grid } from "../../file-types.ts";
+import type { Grid } from "../../engine-types.ts";
 import { Outline } from "./outline.ts";
 
 const BAR = /(?<!\\)[|│┃║]/;

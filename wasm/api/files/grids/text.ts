@@ -1,5 +1,4 @@
-import type { Message } from "../../curriculum.ts";
-import type { Grid } from "../../file-types.ts";
+import type { Grid, Message } from "../../engine-types.ts";
 import { detectSeparator, parseCsv, withoutLineQuotes } from "../csv.ts";
 import { tidyCell } from "../decode.ts";
 import { MAX_TEXT_LINES } from "../limits.ts";

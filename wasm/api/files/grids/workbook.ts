@@ -1,6 +1,5 @@
 import { type CellObject, CFB, read, SSF, type WorkBook } from "@e965/xlsx";
-import type { Message } from "../../curriculum.ts";
-import type { Grid } from "../../file-types.ts";
+import type { Grid, Message } from "../../engine-types.ts";
 import { PlannerError } from "../../planner-error.ts";
 import { checkCellCount, checkSheetCount } from "../limits.ts";
 import { type Cell, CellWriter, newGrid, placesIn, UNREAD_MARKS, widthOf } from "./grid.ts";
