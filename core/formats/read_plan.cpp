@@ -1,5 +1,6 @@
 #include "formats/read_plan.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "formats/json/json_object.hpp"
@@ -61,6 +62,17 @@ Entries entriesIn(const JsonNode& root, Report& report) {
   return courses ? currentTerms(*courses, report) : planEntries(root, report);
 }
 
+/// The reader calls a second listing "A (2)". Unless the curriculum has that too, it is still "A".
+std::string listedAs(const std::string& id, const Curriculum& curriculum) {
+  const std::size_t mark = id.rfind(" (");
+  const bool isRepeat = mark != std::string::npos && id.ends_with(')') &&
+                        isAllDigits(id.substr(mark + 2, id.size() - mark - 3));
+  const auto hasId = [&](const Course& course) { return course.id == id; };
+  return isRepeat && std::none_of(curriculum.courses.begin(), curriculum.courses.end(), hasId)
+             ? id.substr(0, mark)
+             : id;
+}
+
 }  // namespace
 
 Reading readPlanJson(const Curriculum& curriculum, std::string_view text) {
@@ -80,7 +92,7 @@ Reading readPlanGrids(const Curriculum& curriculum, const std::vector<Grid>& gri
   Entries entries;
   std::set<int> lines{0};
   for (const auto& [id, line, term] : read.planned) {
-    entries.emplace_back(Mention{id, line}, term);
+    entries.emplace_back(Mention{listedAs(id, curriculum), line}, term);
     lines.insert(line);
   }
   // A fault in the credits or the requisites of a row that has its term is no fault of the plan.
@@ -88,6 +100,9 @@ Reading readPlanGrids(const Curriculum& curriculum, const std::vector<Grid>& gri
   for (const Message& message : read.reading.messages) {
     if (message.severity == Severity::Error && (entries.empty() || !lines.contains(message.line)))
       report.error(message.code, message.text, message.line);
+    const bool isOfTerms = message.line > 0 && message.code.find("term") != std::string::npos;
+    if (message.severity == Severity::Notice && isOfTerms)
+      report.notice(message.code, message.text, message.line);
   }
   return toPlan(curriculum, entries, "table", report);
 }

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import Papa from "papaparse";
 import { awkwardCurriculum } from "./support/awkward-curricula.ts";
-import { fixture, fixtureText, read, readCleanly, textOf, valuesOf } from "./support/files.ts";
+import { fixture } from "./support/documents.ts";
+import { fixtureText, read, readCleanly, textOf, valuesOf } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
 import { inputFile, needsPublicData, publicFiles } from "./support/public-data.ts";
 
@@ -186,7 +187,7 @@ for (const name of [
   });
 }
 
-test("only a fault that costs a course its term refuses a plan", async () => {
+test("reading a plan reports what costs a course its term, and no other fault", async () => {
   const curriculum = { courses: ["A1", "B1"].map((id) => ({ id, credits: 3 })) };
   const planIn = (rows) =>
     planner.readPlan(curriculum, {
@@ -195,5 +196,5 @@ test("only a fault that costs a course its term refuses a plan", async () => {
     });
   assert.deepEqual((await planIn("A1,3,1,Z9\nB1,3,2,A1")).plan, { A1: 1, B1: 2 });
   const { plan, messages } = await planIn("A1,3,1,\nB1,3,999,A1");
-  assert.deepEqual([plan, messages[0].line], [null, 3]);
+  assert.deepEqual([plan, messages[0].line], [{ A1: 1 }, 3]);
 });

@@ -10,7 +10,10 @@ const many = (count, make) => Array.from({ length: count }, (_, at) => make(`C${
 
 test("the frozen file of version 2 opens whole, and its plan is valid", async () => {
   const reading = await read(fixtureText("version-2.json"));
-  assert.deepEqual([reading.curriculum, reading.plan, reading.messages], [{ ...frozen, version: 3 }, plan, []]);
+  assert.deepEqual(
+    [reading.curriculum, reading.plan, reading.messages],
+    [{ ...frozen, version: 3 }, plan, []],
+  );
   assert.deepEqual(planner.check(frozen, plan).violations, []);
   assert.equal(planner.solve(frozen).status, "optimal");
 });
