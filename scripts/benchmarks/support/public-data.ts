@@ -13,8 +13,10 @@ export interface Instance {
 
 export class MissingData extends Error {}
 
-function locate(path: string): URL {
-  if (!existsSync(DATA)) throw new MissingData("there is no ../shared/data");
+export const hasPublicData = existsSync(DATA);
+
+export function locate(path: string): URL {
+  if (!hasPublicData) throw new MissingData("there is no ../shared/data");
   return new URL(path, DATA);
 }
 
