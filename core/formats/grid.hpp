@@ -7,6 +7,23 @@ namespace firefly {
 
 // Rows and columns count from 0 here, and from 1 in messages.
 
+using Cells = std::vector<std::string>;
+
+/// Where a cell is among the grids that are read.
+struct Place {
+  int grid = -1;
+  int row = 0;
+  int column = 0;
+
+  [[nodiscard]] bool operator==(const Place&) const = default;
+};
+
+/// A worksheet or a CSV file to be written.
+struct Sheet {
+  std::string name;
+  std::vector<Cells> rows;
+};
+
 struct Merge {
   int row = 0;
   int column = 0;
@@ -40,6 +57,19 @@ struct Grid {
   bool sheet = false;      ///< Sheets are alternatives, where the tables of a page may add up.
   bool prose = false;      ///< Each row is one paragraph, heading or item of a list.
   std::vector<int> lines;  ///< The file's line of each row, where that is not its number.
+  /// Where a file can be cut into grids in several ways, each way has a number from 1, and a
+  /// reading takes the grids of one of them. Those with 0 belong to every way.
+  int layout = 0;
+
+  [[nodiscard]] int line(int row) const { return row < lines.size() ? lines[row] : row + 1; }
+  /// Up to the last cell that is not blank.
+  [[nodiscard]] int width() const {
+    std::size_t width = 0;
+    for (const Cells& cells : rows) {
+      for (std::size_t c = width; c < cells.size(); ++c) width = cells[c].empty() ? width : c + 1;
+    }
+    return static_cast<int>(width);
+  }
 };
 
 }  // namespace firefly

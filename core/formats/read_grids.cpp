@@ -3,82 +3,67 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/blocks/find_blocks.hpp"
 #include "formats/courses/read_courses.hpp"
-#include "formats/courses/supplements.hpp"
-#include "formats/document/checks.hpp"
-#include "formats/document/frame.hpp"
 #include "formats/document/review.hpp"
+#include "formats/document/search.hpp"
+#include "formats/input_limits.hpp"
 #include "formats/resolve/resolve.hpp"
-#include "formats/table/roles.hpp"
-#include "formats/table/totals.hpp"
 #include "formats/text/numbers.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
 namespace {
 
-constexpr std::size_t kMostBlocks = 500;
 /// More files than this are a faculty, and are not read twice to find that out.
 constexpr std::size_t kMostFilesOfDegree = 30;
 
-/// None after a report of too many, or of a grid that is too large.
-std::vector<Block> blocksWithinLimits(const std::vector<Grid>& grids, Report& report) {
-  std::vector<Block> blocks =
-      withinLimits(grids, report) ? findBlocks(grids) : std::vector<Block>{};
-  if (blocks.size() <= kMostBlocks) return blocks;
-  report.tooMany(kMostBlocks, "table");
-  return {};
+bool isFilled(const Cells& cells) {
+  return std::any_of(cells.begin(), cells.end(),
+                     [](const std::string& cell) { return !cell.empty(); });
 }
 
-std::vector<BlockReading> readBlocks(const std::vector<Block>& blocks,
-                                     const std::vector<Grid>& grids, const GridChoices& choices,
-                                     const ReadOptions& options) {
-  std::vector<BlockReading> readings;
-  readings.reserve(blocks.size());
-  for (const Block& block : blocks)
-    readings.push_back(readBlock(block, grids[block.grid].file, choices, options));
-  return readings;
-}
-
-/// The main list with all that the other selected blocks add. `usedLines` gets the rows of those.
-CourseList gather(const std::vector<BlockReading>& blocks, const Selection& selection,
-                  std::vector<int>& usedLines, Report& report) {
-  CourseList list = blocks[selection.main].list;
-  report.adopt(blocks[selection.main].report);
-  for (const int b : selection.more) {
-    list.rows.insert(list.rows.end(), blocks[b].list.rows.begin(), blocks[b].list.rows.end());
-    report.adopt(blocks[b].report);
-  }
-  // In a bare plan nothing tells the options of "A or B" apart, so the slot stays one course.
-  if (!list.byTerm || list.hasRequisites() || !selection.supplements.empty())
-    list = withSlotsSplit(std::move(list));
-  for (const int b : selection.supplements) {
-    const BlockReading& other = blocks[b];
-    if (other.listsLinks()) report.adopt(other.report);
-    const std::size_t before = usedLines.size();
-    list = supplemented(std::move(list), other.list, other.file, !other.listsLinks(), usedLines);
-    const std::size_t used = usedLines.size() - before;
-    const std::string source =
-        inQuotes(other.file == blocks[selection.main].file ? other.name() : other.file);
-    report.notice("supplement",
-                  (other.list.hasRequisites() ? "Took requisites from " : "Took details from ") +
-                      counted(used, other.listsLinks() ? "link" : "course") + " in " + source +
-                      "." +
-                      (other.block->shape == Block::Shape::Links
-                           ? " A mark says that the course listed later needs the earlier one."
-                           : ""));
-    const std::size_t unused = other.list.rows.size() - used;
-    if (unused > 0 && other.listsLinks()) {
-      report.warn("unused-links", "Left out " + counted(unused, "link") + " in " + source +
-                                      " for courses that are not in the list.");
-    } else if (unused > 0 && other.block->shape == Block::Shape::List) {
-      report.warn("unplanned-courses", "Left out " + counted(unused, "course") + " in " + source +
-                                           " that the plan does not have.");
+/// False after a report of a grid with too many rows or columns.
+bool withinLimits(const std::vector<Grid>& grids, Report& report) {
+  for (const Grid& grid : grids) {
+    const bool wide = grid.width() > kMaxColumns;
+    if (wide || std::count_if(grid.rows.begin(), grid.rows.end(), isFilled) > kMaxRows) {
+      report.tooMany(wide ? kMaxColumns : kMaxRows, wide ? "column" : "row");
+      return false;
     }
   }
-  std::sort(usedLines.begin(), usedLines.end());
-  return list;
+  return true;
+}
+
+/// Empties the hidden rows that the user has not taken in.
+void blankHiddenRows(std::vector<Grid>& grids, const GridChoices& choices) {
+  for (const GridChoices::Row& row : choices.rows) {
+    if (row.grid >= 0 && row.grid < grids.size()) std::erase(grids[row.grid].hiddenRows, row.row);
+  }
+  for (Grid& grid : grids) {
+    std::erase_if(grid.hiddenRows, [&](int row) {
+      return row < 0 || row >= grid.rows.size() || !isFilled(grid.rows[row]);
+    });
+    for (const int row : grid.hiddenRows) grid.rows[row].assign(grid.rows[row].size(), "");
+  }
+}
+
+/// The grids with nothing outside the regions, in those where the user marked any.
+std::vector<Grid> cropped(std::vector<Grid> grids, const std::vector<Region>& regions) {
+  for (int g = 0; g < grids.size(); ++g) {
+    if (std::none_of(regions.begin(), regions.end(),
+                     [&](const Region& region) { return region.grid == g; }))
+      continue;
+    for (int r = 0; r < grids[g].rows.size(); ++r) {
+      for (int c = 0; c < grids[g].rows[r].size(); ++c) {
+        const auto holds = [&](const Region& region) {
+          return region.grid == g && region.firstRow <= r && r <= region.lastRow &&
+                 region.firstColumn <= c && c <= region.lastColumn;
+        };
+        if (std::none_of(regions.begin(), regions.end(), holds)) grids[g].rows[r][c].clear();
+      }
+    }
+  }
+  return grids;
 }
 
 void collectLinks(const Requirement& requirement, std::set<int>& courses) {
@@ -105,66 +90,112 @@ Counts countUp(const Unresolved& unresolved) {
   return counts;
 }
 
-/// Of the groups of electives of which nothing is taken.
-Milli creditsLeftOut(const Unresolved& unresolved) {
-  Milli credits = 0;
-  for (const ElectiveGroup& group : unresolved.frame.electives) {
-    for (const int option : group.courses) {
-      const std::optional<int> course = unresolved.mentions[option].index;
-      if (course && group.demand() == 0) credits += unresolved.courses[*course].course.credits;
-    }
+std::string labelOf(const OfferedReading& reading) {
+  Cells loads;
+  for (const TermTotal& term : reading.terms) loads.push_back(formatDecimal(term.credits));
+  return reading.description + ": " + counted(reading.courses, "course") + ", " +
+         (loads.empty() ? formatDecimal(reading.credits) + " credits"
+                        : "terms of " + join(loads, ", ") + " credits");
+}
+
+/// The reading that the user picked. Until then it is the best, with a question that no fix
+/// answers.
+WholeReading& choose(Search& search, std::vector<OfferedReading>& offered, Report& report) {
+  if (!search.doubtful) return search.readings[0];
+  const std::string& weakness = search.readings[0].assessment.weakness;
+  Question question{"reading", "unclear-reading"};
+  question.text = weakness.empty()
+                      ? "The document can be read in more than one way. Which is right?"
+                      : "The best reading is doubtful: " + weakness +
+                            ". Check it, and then choose it or correct it.";
+  for (const WholeReading& reading : search.readings) {
+    offered.push_back(summarise(reading));
+    question.answers.push_back({std::to_string(offered.size()), labelOf(offered.back())});
   }
-  return credits;
+  const std::string answer = report.demand(std::move(question));
+  return search.readings[answer.empty() ? 0 : std::stoi(answer) - 1];
 }
 
-bool hasUnusedNumbers(const CourseList& list) {
-  return std::any_of(list.rows.begin(), list.rows.end(), [](const CourseRow& row) {
+void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
+                  const Counts& counts, Report& report) {
+  const TotalsCheck& check = assessment.check;
+  const auto differs = [](const CheckedTotal& total) { return total.printed != total.counted; };
+  if (const auto wrong = std::find_if(check.totals.begin(), check.totals.end(), differs);
+      wrong != check.totals.end()) {
+    const std::size_t others = check.missed - 1;
+    report.warn(
+        "totals-differ",
+        "The document gives a total of " + formatDecimal(wrong->printed) +
+            ", but the courses that were read for it make " + formatDecimal(wrong->counted) + "." +
+            (others == 0
+                 ? ""
+                 : " " + counted(others, "more total") + (others == 1 ? " differs." : " differ.")),
+        grids[wrong->grid].line(wrong->row));
+  } else if (assessment.totalsAgree() && counts.terms != 1 && !report.hasWarned("unread-term")) {
+    Milli credits = counts.terms > 0 ? 0 : counts.credits;
+    for (const Milli load : check.loads) credits += load;
+    report.notice("totals-agree",
+                  (counts.terms > 0 ? counted(counts.terms, "term") + " and " : "") +
+                      formatDecimal(credits) + " credits, as the document says.");
+  }
+}
+
+void reportCredits(const CourseList& list, Report& report) {
+  if (list.has(Role::Credits)) return;
+  const auto hasNumber = [](const CourseRow& row) {
     return parseNumber(row[Role::Ignore]).has_value();
-  });
-}
-
-void readDegree(const std::vector<Grid>& grids, const BlockReading& main, CourseList list,
-                GridReading& result, Report& report) {
-  if (!checkBlock(main, report)) return;
-  if (!list.has(Role::Credits) && list.byTerm && !hasUnusedNumbers(list)) {
+  };
+  if (list.byTerm && std::none_of(list.rows.begin(), list.rows.end(), hasNumber)) {
     report.warn("no-credits",
                 "The plan gives no credits, so each course counts as 1. Open a list or a catalogue "
                 "with it to add them.");
-  } else if (!list.has(Role::Credits)) {
+  } else {
     report.repair("no-credits",
                   "No column is plainly the credits. Choose one, or add one headed \"Credits\".",
                   list.headingLine, {{}, "Count every course as 1 credit"});
   }
-  result.totals = checkTotals(*main.block, main.table, main.rows);
+}
+
+void readDegree(const std::vector<Grid>& grids, WholeReading& whole, Unresolved frame,
+                GridReading& result, Report& report) {
+  CourseList& list = whole.proposal.list;
+  if (list.rows.empty())
+    return report.error("no-courses", "The file lists no courses.", list.headingLine);
+  reportCredits(list, report);
+  if (!whole.proposal.guessed.empty()) {
+    const std::string text = "Going by their cells, read " + listed(whole.proposal.guessed) +
+                             ". Correct the columns if that is wrong.";
+    if (whole.assessment.termsAgree()) {
+      report.notice("columns-guessed", text, list.headingLine);
+    } else {
+      report.warn("columns-guessed", text, list.headingLine);
+    }
+  }
+  for (CourseRow& row : list.rows)
+    std::erase_if(row.cells, [](const RowCell& cell) { return cell.text.empty(); });
+  // In a bare plan nothing tells the options of "A or B" apart, so the slot stays one course.
+  if (!list.byTerm || list.hasRequisites()) list = withSlotsSplit(std::move(list));
   std::vector<Milli> printed;
   printed.reserve(result.totals.size());
   for (const CheckedTotal& total : result.totals) printed.push_back(total.printed);
-  auto [unresolved, lateRules] =
-      readCourses(std::move(list), readFrame(main, report), printed, report);
+  auto [unresolved, lateRules] = readCourses(std::move(list), std::move(frame), printed, report);
   result.counts = countUp(unresolved);
   for (const UnresolvedCourse& listed : unresolved.courses) {
     if (const std::optional<int> term = listed.course.currentTerm)
       result.planned.push_back({listed.course.id, listed.line, *term});
   }
-  // A total that is met without the electives above it is no sign of a wrong reading.
-  const Milli leftOut = creditsLeftOut(unresolved);
-  for (CheckedTotal& total : result.totals) {
-    if (total.counted - leftOut == total.printed) total.counted = total.printed;
-  }
-  reportTotals(grids, result, report);
+  reportTotals(grids, whole.assessment, result.counts, report);
   result.reading = resolve(std::move(unresolved), report);
   if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);
 }
 
 void reportNoBlock(const std::vector<Grid>& grids, Report& report) {
   if (report.failed()) return;
-  if (std::all_of(grids.begin(), grids.end(),
-                  [](const Grid& grid) { return GridView{grid}.width() == 0; })) {
+  if (std::all_of(grids.begin(), grids.end(), [](const Grid& grid) { return grid.width() == 0; }))
     return report.error("empty-file", "The file is empty.");
-  }
-  report.error(
-      "unknown-format",
-      "This does not look like a list of courses: it has no table, plan or description of any.");
+  report.error("unknown-format",
+               "This does not look like a list of courses. Give one course a row, under headings "
+               "such as ID, Name, Credits and Prerequisites, or say what each column holds.");
 }
 
 }  // namespace
@@ -178,37 +209,48 @@ std::vector<std::string_view> columnRoles() {
 bool areOneDegree(const std::vector<Grid>& grids) {
   std::set<std::string> files;
   for (const Grid& grid : grids) files.insert(grid.file);
-  if (files.size() < 2 || files.size() > kMostFilesOfDegree) return files.size() < 2;
   Report report;
-  const std::vector<Block> blocks = blocksWithinLimits(grids, report);
-  const std::vector<BlockReading> readings = readBlocks(blocks, grids, {}, {});
-  const Selection selection = selectBlocks(readings, grids, {});
-  for (int b = 0; b < readings.size(); ++b) {
-    if (selection.has(b)) files.erase(readings[b].file);
-  }
+  if (files.size() < 2 || files.size() > kMostFilesOfDegree || !withinLimits(grids, report))
+    return files.size() < 2;
+  const Search search = searchReadings(TypedDocument(grids), {}, {});
+  if (search.readings.empty()) return false;
+  files.erase(grids[search.readings[0].proposal.grid].file);
+  for (const Supplement& other : search.readings[0].supplements)
+    files.erase(grids[other.block->proposal.grid].file);
   return files.empty();
 }
 
 GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
                       const ReadOptions& options) {
   Report report(options, grids.empty() ? "" : grids.front().file);
+  for (const GridChoices::Column& choice : choices.columns) {
+    if (!roleNamed(choice.role))
+      report.error("bad-setting", "No column role is called " + choice.role + ".");
+  }
   blankHiddenRows(grids, choices);
-  const std::vector<Block> blocks = blocksWithinLimits(grids, report);
-  const std::vector<BlockReading> readings = readBlocks(blocks, grids, choices, options);
-  const Selection selection = selectBlocks(readings, grids, choices);
+  const bool readable = withinLimits(grids, report) && !report.failed();
+  const std::vector<Grid> marked =
+      readable && !choices.regions.empty() ? cropped(grids, choices.regions) : std::vector<Grid>{};
+  const TypedDocument document(readable && marked.empty() ? grids : marked);
+  Search search = searchReadings(document, choices, options);
   GridReading result;
-  if (selection.main < 0) {
-    result = review(grids, readings, selection, {});
+  if (search.readings.empty()) {
+    result = review(grids, search, nullptr);
     reportNoBlock(grids, report);
   } else {
-    const BlockReading& main = readings[selection.main];
-    report.switchFile(main.file);
-    std::vector<int> usedLines;
-    CourseList list = gather(readings, selection, usedLines, report);
-    result = review(grids, readings, selection, usedLines);
-    reportOtherBlocks(readings, grids, selection, report);
-    reportCells(grids, result, choices, report);
-    if (!report.failed()) readDegree(grids, main, std::move(list), result, report);
+    report.switchFile(grids[search.readings[0].proposal.grid].file);
+    std::vector<OfferedReading> offered;
+    WholeReading& whole = choose(search, offered, report);
+    std::vector<TermTotal> terms = summarise(whole).terms;
+    applySettlements(whole.assessment.check.settlements, whole.proposal);
+    report.adopt(whole.proposal.report);
+    result = review(grids, search, &whole);
+    result.terms = std::move(terms);
+    result.readings = std::move(offered);
+    reportCells(document, grids, search, whole, result, choices, report);
+    const bool isRefused = report.hasError("too-large") || report.hasError("bad-cell");
+    if (!isRefused)
+      readDegree(grids, whole, search.frame.value_or(Unresolved{"table"}), result, report);
   }
   result.reading = report.conclude(std::move(result.reading));
   return result;

@@ -15,6 +15,18 @@ enum class RowKind { Course, Heading, Total, Note };
 inline constexpr std::array<std::string_view, 4> kRowKindNames{"course", "heading", "total",
                                                                "note"};
 
+enum class TableShape { List, TermsAcross, TermsDown, Lines, Links };
+
+/// Cells that the user marked as the ones to read. The last row and column are among them.
+struct Region {
+  int grid = 0;
+  int firstRow = 0;
+  int lastRow = 0;
+  int firstColumn = 0;
+  int lastColumn = 0;
+  std::optional<TableShape> shape;  ///< Without one, it is left to the reader.
+};
+
 /// The user's corrections. `grid` is an index into the grids that are read.
 struct GridChoices {
   struct Column {
@@ -31,6 +43,7 @@ struct GridChoices {
   std::vector<int> blocks;  ///< The same for `GridReading::blocks`, and it comes first.
   std::vector<Column> columns;
   std::vector<Row> rows;
+  std::vector<Region> regions;
 };
 
 /// What was made of one grid.
@@ -60,6 +73,23 @@ struct CheckedTotal {
   int column = 0;
   Milli printed = 0;
   Milli counted = 0;
+  int term = 0;  ///< Where it is the total of one term.
+};
+
+/// What a term holds, beside the total that the document prints for it.
+struct TermTotal {
+  int term = 0;
+  int courses = 0;
+  Milli credits = 0;
+  std::optional<Milli> printed;
+};
+
+/// One way to read a document, for the user to choose by.
+struct OfferedReading {
+  std::string description;
+  int courses = 0;
+  Milli credits = 0;
+  std::vector<TermTotal> terms;
 };
 
 /// What was understood, even while errors remain.
@@ -82,10 +112,13 @@ struct GridReading {
   std::vector<GridReview> grids;
   std::vector<BlockReview> blocks;
   std::vector<CheckedTotal> totals;
+  std::vector<TermTotal> terms;
+  /// The answers to the question `reading`, where it is asked. The first is "1".
+  std::vector<OfferedReading> readings;
   Counts counts;
+  int mainGrid = -1;                ///< Of the list of courses, where the reading is one.
+  int headingRow = -1;              ///< Of that list.
   std::vector<PlannedRow> planned;  ///< Even while errors remain.
-  int mainGrid = -1;                ///< The first that courses were read from.
-  int headingRow = -1;              ///< Of that grid.
 };
 
 /// The roles that a user can give a column.

@@ -143,6 +143,24 @@ std::string Report::insist(Question question, Fix fix) {
   return first;
 }
 
+std::string Report::demand(Question question) {
+  question.blocking = true;
+  if (!answerTo(question.id).empty()) return ask(std::move(question));
+  error(question.code, question.text);
+  asked_.push_back(std::move(question));
+  return {};
+}
+
+bool Report::hasError(std::string_view code) const {
+  return std::any_of(errors_.begin(), errors_.end(),
+                     [&](const Message& message) { return message.code == code; });
+}
+
+bool Report::hasWarned(std::string_view code) const {
+  return std::any_of(warnings_.begin(), warnings_.end(),
+                     [&](const Message& message) { return message.code == code; });
+}
+
 std::string Report::answerTo(const std::string& id) const {
   for (const auto& [question, answer] : options_.answers) {
     if (question == id) return answer;

@@ -34,6 +34,8 @@ class Report {
   /// Asks a question that is an error until it is answered. Accepting `fix` chooses its first
   /// answer. That answer is also returned in the meantime, so that later problems are found too.
   std::string insist(Question question, Fix fix);
+  /// A question that is an error until it is answered, and that no fix answers.
+  std::string demand(Question question);
   [[nodiscard]] std::size_t questionsAsked() const { return asked_.size(); }
   /// The user's answer, or "" if there is none.
   [[nodiscard]] std::string answerTo(const std::string& id) const;
@@ -46,6 +48,8 @@ class Report {
   }
   /// What `remember` kept about a topic, or "".
   [[nodiscard]] std::string_view recall(const std::string& topic) const;
+  [[nodiscard]] bool hasError(std::string_view code) const;
+  [[nodiscard]] bool hasWarned(std::string_view code) const;
   [[nodiscard]] bool failed() const { return failed_; }
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   /// Sets the file of the messages that follow, and returns the previous file.

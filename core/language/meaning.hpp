@@ -58,6 +58,7 @@ enum class Meaning {
   Failed,
   AnyTerm,
   FullYear,
+  AlternateYears,
   WorkTerm,
   Common,  ///< To all programs.
   Total,
@@ -76,8 +77,11 @@ enum class Meaning {
   Or,
   AndBetweenCodes,  ///< Means something else in another language, as does the next.
   OrBetweenCodes,
+  But,
   Either,
-  Of,  ///< As in "two of".
+  Both,     ///< Opens a list of which all are needed.
+  HowMany,  ///< Ranked: one, two, three.
+  Of,       ///< As in "two of".
   Any,
   OrBetter,
   Grade,
@@ -85,11 +89,19 @@ enum class Meaning {
   Equivalent,
   Recommended,
   Concurrent,
+  TakenWith,  ///< Asks for the same term, before a course.
+  Earlier,
+  BeforeMark,      ///< Says "prerequisite" only where it stands alone beside a course.
+  ConcurrentMark,  ///< The same for "corequisite".
+  Plural,          ///< Makes a remark speak of several courses.
+  SeeElsewhere,
+  UpperDivision,
   Standing,
   AtLeast,
   NotOpen,  ///< Opens or marks a sentence that excludes courses.
   Unless,
   Must,
+  May,
   ProseFiller,
   // In the names of courses.
   FinalCourse,

@@ -48,8 +48,8 @@ for (const [cell, expected] of [
 }
 
 for (const [cell, fixed] of [
-  ["KT 101 but not WD 101", ""],
-  ["80% of the credits", ""],
+  ["KT 101 but not WD 101", "<KT 101"],
+  ["most of the credits", ""],
   ["KT 103", ""],
   ["KTS 101", ""],
   ["TK 101", "<KT 101"],

@@ -59,7 +59,10 @@ SHAPE(KindOfGrid, "Grid",
       KEY(kind), KEY(name, "Of the sheet, or the headings above the table, a line each."),
       KEY(rows, "Trimmed, and not all of one length. A merge has its text in its first cell."),
       KEY(lines, "The line that messages give for each row, where that is not its place from 1."),
-      KEY(hidden), KEY(hiddenRows), KEY(hiddenColumns), KEY(merges), KEY(faults))
+      KEY(hidden), KEY(hiddenRows), KEY(hiddenColumns), KEY(merges), KEY(faults),
+      MAYBE(layout,
+            "Where a file can be cut into grids in several ways, each way has a number from 1, and "
+            "one of them is read. Other grids belong to every way."))
 
 struct FileOfGrids {
   std::string label;
@@ -77,7 +80,16 @@ NAMES(RoleName, "Role",
 NAMES(RowKind, "RowKind", "", {kRowKindNames.begin(), kRowKindNames.end()})
 SHAPE(GridChoices::Column, "", "", KEY(grid), KEY(column), KEY(role))
 SHAPE(GridChoices::Row, "", "", KEY(grid), KEY(row), KEY(kind))
-SHAPE(GridChoices, "", "", KEY(grids), KEY(blocks), KEY_AS(roles, it.columns), KEY(rows))
+NAMES(TableShape, "TableShape",
+      "How courses are set out: a row each, under terms side by side, in a row for each term, as "
+      "lines of text, or as links between them.",
+      {"list", "terms-across", "terms-down", "lines", "links"})
+SHAPE(Region, "Region",
+      "Cells that the user marked as the ones to read. The last row and column are among them.",
+      KEY(grid), KEY(firstRow), KEY(lastRow), KEY(firstColumn), KEY(lastColumn),
+      MAYBE(shape, "Without one, it is left to the reader."))
+SHAPE(GridChoices, "", "", KEY(grids), KEY(blocks), KEY_AS(roles, it.columns), KEY(rows),
+      KEY(regions))
 
 enum class SkipReason {};
 NAMES(SkipReason, "SkipReason",
@@ -109,11 +121,21 @@ SHAPE(const BlockReview, "Block", "A part of a grid that can be read by itself."
 SHAPE(const CheckedTotal, "CheckedTotal", "A sum that the document prints, beside ours.", KEY(grid),
       KEY(row), KEY(column), KEY_AS(printed, toDouble(it.printed)),
       KEY_AS(counted, toDouble(it.counted)))
+std::optional<double> printedTotal(const TermTotal& term) {
+  return term.printed ? std::optional(toDouble(*term.printed)) : std::nullopt;
+}
+SHAPE(const TermTotal, "TermTotal",
+      "What was read for a term, beside the total that the document prints for it.", KEY(term),
+      KEY(courses), KEY_AS(credits, toDouble(it.credits)), KEY_AS(printed, printedTotal(it)))
+SHAPE(const OfferedReading, "OfferedReading",
+      "One way to read a document, for the user to choose by.", KEY(description), KEY(courses),
+      KEY_AS(credits, toDouble(it.credits)), KEY(terms))
 SHAPE(const Counts, "Counts", "", KEY(courses), KEY_AS(credits, toDouble(it.credits)),
       KEY(links, "Distinct pairs of a course and a prerequisite."),
       KEY(terms, "The document's own."))
-SHAPE(const GridReading, "", "", KEY(reading), KEY(grids), KEY(blocks), KEY(totals), KEY(counts),
-      KEY(mainGrid), KEY_AS(headingRow, onlyIf(it.headingRow >= 0, it.headingRow)),
+SHAPE(const GridReading, "", "", KEY(reading), KEY(grids), KEY(blocks), KEY(totals), KEY(terms),
+      KEY(readings), KEY(counts), KEY(mainGrid),
+      KEY_AS(headingRow, onlyIf(it.headingRow >= 0, it.headingRow)),
       KEY_AS(reasons, each(describe(Tag<SkipReason>()).texts, named<SkipReason>)),
       KEY_AS(roles, each(columnRoles(), named<RoleName>)))
 

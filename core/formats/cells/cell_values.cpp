@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "formats/cells/course_code.hpp"
 #include "formats/cells/term_text.hpp"
 #include "formats/text/numbers.hpp"
 #include "language/fold.hpp"
@@ -15,6 +16,11 @@ using language::Meaning;
 
 constexpr double kLargestAmount = 1e6;
 
+bool isTick(std::string_view cell) {
+  constexpr std::string_view kTicks = "✓ ✔ ☑ ☒ √ ✗ ✘ × ● • ■ ▪ ◆ ○ ◎";
+  return cell.size() > 1 && cell.size() < 4 && kTicks.find(cell) != std::string_view::npos;
+}
+
 std::optional<Milli> inThousandths(std::string_view text) {
   const std::optional<double> number = parseNumber(text);
   if (!number || !(*number >= 0 && *number <= kLargestAmount)) return std::nullopt;
@@ -26,7 +32,7 @@ std::optional<Milli> inThousandths(std::string_view text) {
 bool meansNothing(std::string_view cell) {
   if (cell.empty() || cell == "-1" || cell.starts_with("-99")) return true;
   const std::string folded = foldWords(cell);
-  return folded.empty() ? cell.find('?') == std::string_view::npos
+  return folded.empty() ? cell.find('?') == std::string_view::npos && !isTick(cell)
                         : language::is(folded, Meaning::Nothing);
 }
 
@@ -39,7 +45,7 @@ bool meansAll(std::string_view cell) {
 std::optional<bool> parseYesNo(std::string_view cell) {
   const std::string folded = foldWords(cell);
   const auto is = [&](Meaning meaning) { return language::is(folded, meaning); };
-  if (cell == "✓" || cell == "✔" || is(Meaning::Done) || is(Meaning::Yes)) return true;
+  if (isTick(cell) || is(Meaning::Done) || is(Meaning::Yes)) return true;
   if (meansNothing(cell) || is(Meaning::No) || is(Meaning::Failed) ||
       language::opening(folded, Meaning::Not)) {
     return false;
@@ -73,13 +79,18 @@ std::optional<std::string_view> creditsText(std::string_view cell) {
   const std::string_view number = leadingNumber(cell);
   if (!parseNumber(number)) return std::nullopt;
   const std::vector<std::string_view> parts = split(cell, "-");
-  if (parts.size() > 2 && parts.size() < 6 && parseNumber(parts[0]) && parseNumber(parts.back()))
+  if (parts.size() > 2 && parts.size() < 6 && parts[0].size() < 4 && parseNumber(parts[0]) &&
+      parseNumber(parts.back()))
     return parts.back();
   const std::string_view rest = trim(cell.substr(number.size()));
   const std::string unit = foldWords(rest);
   const bool named = !hasDigit(unit) && language::hasAny(unit, {Meaning::Credits, Meaning::Hours});
   const bool itemised = rest.starts_with('(') && rest.ends_with(')');
-  return named || itemised || unit.empty() ? std::optional(number) : std::nullopt;
+  // A unit in a language that has no table is a short word.
+  const bool brief = unit.size() > 1 && unit.size() < 4 && unit == rest &&
+                     cell[number.size()] == ' ' && !hasDigit(unit) &&
+                     parseTermText(unit).otherWords;
+  return named || itemised || brief || unit.empty() ? std::optional(number) : std::nullopt;
 }
 
 std::optional<Milli> parseCredits(std::string_view cell) {
@@ -91,7 +102,12 @@ std::optional<Milli> leastCredits(std::string_view cell) {
   if (const std::optional<Milli> credits = parseCredits(cell)) return credits;
   const std::string_view least = leadingNumber(cell);
   const std::string_view rest = trim(cell.substr(least.size()));
-  return rest.starts_with('-') || rest.starts_with("–") ? inThousandths(least) : std::nullopt;
+  const std::size_t dash = rest.starts_with('-') ? 1 : rest.starts_with("–") ? 3 : 0;
+  const std::string_view most = trim(rest.substr(dash));
+  return dash > 0 && split(cell, "-").size() < 3 && parseNumber(leadingNumber(most)) &&
+                 parseCredits(most)
+             ? inThousandths(least)
+             : std::nullopt;
 }
 
 bool saysTotal(std::string_view cell) {
@@ -101,6 +117,13 @@ bool saysTotal(std::string_view cell) {
   const bool counts = language::has(words, Meaning::Term) &&
                       language::hasAny(words, {Meaning::Credits, Meaning::Hours});
   if (!counts && !language::has(words, Meaning::Total)) return false;
+  if (language::has(words, Meaning::Total) && codeSize(cell) == 0 && cell.find(':') < cell.size() &&
+      cell.find('(') > cell.find(':') && totalIn(cell))
+    return true;
+  if (language::opening(words, Meaning::Total) &&
+      language::hasAny(words, {Meaning::Term, Meaning::Year, Meaning::Credits, Meaning::Hours}) &&
+      cell.find('(') > cell.size())
+    return true;
   const std::string rest = language::without(
       words, {Meaning::Total, Meaning::Credits, Meaning::Hours, Meaning::Filler, Meaning::Number,
               Meaning::Course, Meaning::Program, Meaning::Required, Meaning::Overall});
@@ -108,15 +131,21 @@ bool saysTotal(std::string_view cell) {
   return !term.otherWords && (term.empty() || language::has(words, Meaning::Total));
 }
 
-std::optional<Milli> trailingNumber(std::string_view cell) {
-  const std::size_t start = cell.find_last_not_of("0123456789.,") + 1;
-  const std::string_view label = trim(cell.substr(0, start));
-  // The number in "Total for year 2" is no sum.
-  const bool apart = label.ends_with(':') || label.ends_with('=');
-  return apart || parseTermText(label).otherWords ==
-                      !language::hasAny(foldWords(label), {Meaning::Term, Meaning::Year})
-             ? inThousandths(cell.substr(start))
-             : std::nullopt;
+std::optional<Milli> totalIn(std::string_view cell) {
+  const std::size_t last = cell.find_last_of("0123456789");
+  if (last == std::string_view::npos) return std::nullopt;
+  const std::size_t colon = cell.find_last_of(":=", last);
+  if (colon != std::string_view::npos) return leastCredits(trim(cell.substr(colon + 1)));
+  const std::size_t start = cell.find_last_not_of("0123456789.,-", last) + 1;
+  // The numbers in "Total for year 2" and "Year 2 total" are no sums.
+  const TermText before = parseTermText(
+      language::without(separateWords(cell.substr(0, start)), {Meaning::Total, Meaning::Filler}));
+  const bool counts =
+      (before.namesTerm || before.namesYear) && before.empty() && !before.otherWords;
+  const bool isTerm =
+      start == 0 &&
+      !parseTermText(language::without(separateWords(cell), {Meaning::Total})).otherWords;
+  return counts || isTerm ? std::nullopt : leastCredits(cell.substr(start, last + 1 - start));
 }
 
 Amount parseAmount(std::string_view text) {

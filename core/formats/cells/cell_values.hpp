@@ -32,8 +32,8 @@ namespace firefly {
 
 /// "Total credits", "Year 1 total" and "Total hours: 34", but not "Total Quality Management".
 [[nodiscard]] bool saysTotal(std::string_view cell);
-/// The number that ends a text, as in "Total hours: 34".
-[[nodiscard]] std::optional<Milli> trailingNumber(std::string_view cell);
+/// The sum within a total's own text, as in "Total hours: 34".
+[[nodiscard]] std::optional<Milli> totalIn(std::string_view cell);
 
 /// How much of a list to take.
 struct Amount {

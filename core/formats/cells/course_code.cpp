@@ -85,23 +85,35 @@ std::string takeCredits(std::string_view& whole) {
       credits = credits.substr(credits.rfind('(') + 1);
       credits.remove_suffix(1);
     }
-  } else if (const std::size_t digit = title.find_last_of("0123456789"); digit < title.size() - 1) {
-    start = title.find_last_not_of("0123456789.,-", digit) + 1;
+  } else if (const std::size_t digit = title.find_last_of("0123456789"); digit < title.size()) {
+    start = title.find_first_of("0123456789", title.find_last_not_of("0123456789.,-", digit) + 1);
     credits = title.substr(start);
   }
-  const std::string unit = language::without(
-      separateWords(credits), {Meaning::Credits, Meaning::Hours, Meaning::Term, Meaning::Filler});
-  if (credits.empty() || !isDigit(credits.front()) ||
-      unit.find_first_not_of("0123456789 ") != std::string::npos) {
+  const std::string_view before = trim(title.substr(0, start));
+  const bool setApart =
+      title.substr(start).starts_with('(') || before.ends_with("..") || before.ends_with("…");
+  const std::string words = separateWords(credits);
+  const std::string unit =
+      language::without(words, {Meaning::Credits, Meaning::Hours, Meaning::Term, Meaning::Filler});
+  // Where the number is set apart, its unit may be left out, or be a short word of any language.
+  const std::size_t word = unit.find_first_not_of("0123456789 ");
+  const bool isShort =
+      word == std::string::npos || (unit.size() - word < 4 && credits.find(' ') < credits.size());
+  const bool fits =
+      language::hasAny(words, {Meaning::Credits, Meaning::Hours})
+          ? word == std::string::npos
+          : isShort && (setApart || (word != std::string::npos &&
+                                     (before.ends_with(',') || before.ends_with(" -"))));
+  if (credits.empty() || !isDigit(credits.front()) || skip(credits, 0, isDigit) > 4 || !fits)
     return {};
-  }
+
   whole = title.substr(0, start > 0 && title[start - 1] == '[' ? start - 1 : start);
   return std::string(credits);
 }
 
 /// Without the bullet, the number or the box to tick that opens an item of a list.
 std::string_view withoutBullet(std::string_view text) {
-  for (const std::string_view bullet : {"- ", "* ", "•", "▪", "◦", "☐", "□", "❑", "[ ]", "_"}) {
+  for (const std::string_view bullet : {"- ", "*", "•", "▪", "◦", "☐", "□", "❑", "[ ]", "_"}) {
     while (text.starts_with(bullet)) text = trim(text.substr(bullet.size()));
   }
   const std::size_t digits = skip(text, 0, isDigit);
@@ -127,7 +139,7 @@ std::size_t numericCodeSize(std::string_view text) {
 std::string withoutMarks(std::string_view text) {
   for (std::size_t size = 0; size != text.size();) {
     size = (text = trim(text)).size();
-    for (const std::string_view mark : {":", "-", ".", ",", "|", "—", "–"}) {
+    for (const std::string_view mark : {":", "-", ".", ",", "|", "—", "–", "…"}) {
       if (text.starts_with(mark)) text.remove_prefix(mark.size());
       if (text.ends_with(mark)) text.remove_suffix(mark.size());
     }
@@ -155,7 +167,7 @@ std::size_t codeSize(std::string_view text) {
     }
     if (word.size() > 2 && next > end && (lower || word.size() > 3) &&
         language::hasAny(foldWords(word), {Meaning::Term, Meaning::Year, Meaning::Level,
-                                           Meaning::Total, Meaning::Any})) {
+                                           Meaning::Total, Meaning::Any, Meaning::Season})) {
       return 0;
     }
     if (numbered) return numberEnd(text, next, next == end);
@@ -213,10 +225,24 @@ std::string_view withoutOpeningOr(std::string_view text) {
   return opens ? trim(text.substr(word.size())) : text;
 }
 
+std::string_view withoutFootnoteMarks(std::string_view text) {
+  for (std::size_t size = 0; size != text.size();) {
+    size = text.size();
+    for (const std::string_view mark : {"*", "†", "‡", "§", "¹", "²", "³", "⁴", "⁵"}) {
+      // "HIST 3**" is any course of a level.
+      const bool isLevel = mark == "*" && text.ends_with("**") &&
+                           text.find_first_of("0123456789") + 3 >= text.size() && hasDigit(text);
+      if (text.ends_with(mark) && !isLevel) text = trim(text.substr(0, text.size() - mark.size()));
+    }
+  }
+  return text;
+}
+
 CourseText splitCourseText(std::string_view text) {
   CourseText parts;
-  text = withoutBullet(text);
+  text = withoutFootnoteMarks(withoutBullet(text));
   parts.credits = takeCredits(text);
+
   std::size_t end = std::max(codeListSize(text), numericCodeSize(text));
   const std::size_t colon = text.find(':');
   if (end > 0 && colon <= kLongestCode && text.find(' ', end) > colon) end = std::max(end, colon);
@@ -224,13 +250,16 @@ CourseText splitCourseText(std::string_view text) {
   std::replace(parts.code.begin(), parts.code.end(), '\n', ' ');
   for (std::size_t gap = 0; (gap = parts.code.find("  ")) != std::string::npos;)
     parts.code.erase(gap, 1);
-  parts.name = withoutMarks(text.substr(end));
-  // "Logic (CS101)"
-  const std::size_t open = parts.name.rfind(" (");
-  if (end == 0 && open != std::string::npos && parts.name.ends_with(')')) {
-    std::string code = parts.name.substr(open + 2, parts.name.size() - open - 3);
-    if (code.size() > 4 && isCode(code))
-      parts = {std::move(code), parts.name.substr(0, open), parts.credits};
+  parts.name = withoutFootnoteMarks(withoutMarks(text.substr(end)));
+  // The code may follow the name, as in "Logic (CS101)" or "Logic - CS101".
+  for (const std::string_view mark : {" (", " - ", " – "}) {
+    const std::size_t at = parts.name.rfind(mark);
+    if (!parts.code.empty() || at == std::string::npos) continue;
+    std::string code(withoutFootnoteMarks(parts.name.substr(at + mark.size())));
+    if (mark == " (" && code.ends_with(')')) code.pop_back();
+    if (code.size() > 4 && (isCode(code) || isAllDigits(code)))
+      parts = {std::move(code), std::string(withoutFootnoteMarks(parts.name.substr(0, at))),
+               parts.credits};
   }
   return parts;
 }

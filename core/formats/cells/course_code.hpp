@@ -19,6 +19,9 @@ namespace firefly {
 /// "CS 102" for "or CS 102". Any other text as it is.
 [[nodiscard]] std::string_view withoutOpeningOr(std::string_view text);
 
+/// "Logic" for "Logic*" or "Logic†".
+[[nodiscard]] std::string_view withoutFootnoteMarks(std::string_view text);
+
 struct CourseText {
   std::string code;  ///< Empty if the text opens with none.
   std::string name;

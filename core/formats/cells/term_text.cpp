@@ -29,6 +29,7 @@ class TermScanner {
   TermText scan() {
     while (!rest_.empty()) takeWord();
     if (level_ != Level::None && term_.year == 0) takeLevelAsYear();
+    term_.onlyLevel = level_ != Level::None && !hasTermWord_ && term_.year == 0;
     return term_;
   }
 
@@ -112,6 +113,8 @@ class TermScanner {
     } else if (word == "s") {
       pass(1);
       if (!hasDigit(words_)) term_.seasons.push_back(Season::Spring);
+    } else if (take(Meaning::AlternateYears) != 0) {
+      term_.alternateYears = true;
     } else if (take(Meaning::FullYear) != 0) {
       term_.fullYear = true;
     } else if (const int number = take(Meaning::Numeral)) {
@@ -146,15 +149,80 @@ class TermScanner {
   Level level_ = Level::None;
 };
 
+TermText scanned(std::string_view text) { return TermScanner(separateWords(text)).scan(); }
+
 bool isTitle(std::string_view text) {
-  const TermText term = parseTermText(text);
+  const TermText term = scanned(text);
   // "SP" and "W 101" are as likely to be codes.
   const bool seasonal = !term.seasons.empty() && language::wordSize(separateWords(text)) > 2;
   const bool level = term.seasons.empty() && !term.numbers.empty() &&
                      term.numbers.front() > 2 * kMaxYearOfStudy;  // "300 level"
-  return !term.otherWords && !term.empty() && !level && text.size() > 3 &&
+  return !term.otherWords && !term.empty() && !level &&
+         (text.size() > 3 || (text.size() == 3 && text[2] >= 'a' && text[2] <= 'z')) &&
          (term.namesTerm || term.namesYear || seasonal ||
           (term.year != 0 && !term.seasons.empty()));
+}
+
+/// The parts between brackets, colons and dashes. Marks within "2024/25" or "7,5" part nothing.
+std::vector<std::string_view> phrasesOf(std::string_view text) {
+  std::vector<std::string_view> phrases;
+  std::size_t start = 0;
+  int depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    const bool opens = rest[0] == '(' || rest[0] == '[';
+    const bool closes = depth > 0 && (rest[0] == ')' || rest[0] == ']');
+    const bool inNumber = at > 0 && isDigit(text[at - 1]) && rest.size() > 1 && isDigit(rest[1]);
+    const bool mark = rest.find_first_of(":;,|/\n") == 0 || rest.starts_with(" - ") ||
+                      rest.starts_with(" –") || rest.starts_with(" —");
+    if (closes ? depth == 1 : depth == 0 && (opens || (mark && !inNumber))) {
+      phrases.push_back(trim(text.substr(start, at - start)));
+      start = opens ? at : at + 1;
+    }
+    depth += static_cast<int>(opens) - static_cast<int>(closes);
+  }
+  phrases.push_back(trim(text.substr(start)));
+  return phrases;
+}
+
+/// Takes "30 credits" or "Total: 15-16 hours" off the end of a phrase. The 1 of "Term 1 Credits"
+/// stays, since the term needs it.
+std::optional<Milli> takeTotal(std::string_view& phrase) {
+  const std::size_t last = phrase.find_last_of("0123456789");
+  if (last == std::string_view::npos) return std::nullopt;
+  const std::size_t start = phrase.find_last_not_of("0123456789.,-", last) + 1;
+  const std::string_view before = trim(phrase.substr(0, start));
+  const std::string unit = foldWords(phrase.substr(last + 1));
+  const auto isUnit = [](const std::string& words) {
+    return language::hasAny(words, {Meaning::Credits, Meaning::Hours, Meaning::Total});
+  };
+  const bool labelled = isUnit(foldWords(before)) && scanned(before).empty();
+  const bool needed = scanned(before).namesTerm && scanned(before).empty();
+  if (!labelled && (needed || !isUnit(unit))) return std::nullopt;
+  const std::optional<Milli> total = leastCredits(phrase.substr(start, last + 1 - start));
+  phrase = labelled ? "" : before;
+  return total;
+}
+
+/// The words that name a term at either end of a longer text, or a summer anywhere in it.
+std::string termAtEitherEnd(std::string_view text) {
+  if (text.empty() || text.size() > kLongestText || text.ends_with('.')) return {};
+  const std::string words = separateWords(text);
+  std::string longest;
+  for (std::size_t gap = 0; (gap += language::wordSize(words.substr(gap))) < words.size();) {
+    const std::array parts{words.substr(0, gap), std::string(trim(words.substr(gap)))};
+    for (const int side : {0, 1}) {
+      const TermText term = scanned(parts[side]);
+      const bool named = (term.namesTerm || term.namesYear) && term.numbers.size() < 2;
+      if (named && parts[side].size() > longest.size() && isTitle(parts[side]) &&
+          scanned(parts[1 - side]).empty())
+        longest = parts[side];
+    }
+    if (words[gap] == ' ') ++gap;
+  }
+  const language::Match season = language::find(words, Meaning::Season);
+  const bool summer = season.size > 3 && static_cast<Season>(season.value - 1) == Season::Summer;
+  return longest.empty() && summer ? words.substr(season.start, season.size) : longest;
 }
 
 }  // namespace
@@ -178,33 +246,44 @@ int TermText::placeInYear() const {
 TermText parseTermText(std::string_view text) {
   if (text.empty()) return {};
   if (text.size() > kLongestText) return {0, {}, {}, false, true};
-  return TermScanner(separateWords(withoutPointZero(text))).scan();
-}
-
-std::string termWithinTitle(std::string_view text) {
-  if (text.size() > kLongestText || text.ends_with('.')) return {};
-  const std::string words = separateWords(text.substr(0, text.find('(')));
-  std::string longest;
-  for (std::size_t gap = words.find(' '); gap < words.size(); gap = words.find(' ', gap + 1)) {
-    const std::array parts{words.substr(0, gap), words.substr(gap + 1)};
-    for (const int side : {0, 1}) {
-      const TermText term = parseTermText(parts[side]);
-      const bool named = (term.namesTerm || term.namesYear) && term.numbers.size() < 2;
-      if (named && isTitle(parts[side]) && parts[side].size() > longest.size() &&
-          parseTermText(parts[1 - side]).empty())
-        longest = parts[side];
-    }
+  const std::size_t bracket = text.find('(');
+  if (bracket != 0 && bracket != std::string_view::npos) {
+    // The remark in "1 (second half)" or "Fall (even years)" names no further term.
+    TermText term = scanned(text.substr(0, bracket));
+    const TermText remark = scanned(text.substr(bracket));
+    term.alternateYears = remark.alternateYears;
+    if (!term.empty() && (remark.otherWords || remark.alternateYears)) return term;
   }
-  return longest;
+  return scanned(withoutPointZero(text));
 }
 
-std::string termTitle(std::string_view text) {
-  text = trim(text.substr(0, text.find('(')));
-  if (text.size() > kLongestText) return {};
-  if (isTitle(text)) return std::string(text);
-  const std::size_t sum = std::min({text.rfind(':'), text.rfind(" - "), text.rfind(" – ")});
-  if (sum == std::string_view::npos || !parseAmount(text.substr(sum)).credits) return {};
-  return isTitle(text.substr(0, sum)) ? std::string(text.substr(0, sum)) : "";
+std::optional<TermTitle> parseTermTitle(std::string_view text) {
+  constexpr std::size_t kLongestTitle = 200;
+  if (text.size() > kLongestTitle) return std::nullopt;
+  TermTitle title;
+  std::string bracketed;
+  std::string others;
+  for (std::string_view phrase : phrasesOf(text)) {
+    const bool inBrackets = phrase.starts_with('(') || phrase.starts_with('[');
+    if (const std::optional<Milli> total = takeTotal(phrase)) title.total = total;
+    const TermText term = scanned(phrase);
+    if (saysTotal(phrase) ||
+        (!term.otherWords && term.empty() && !term.namesTerm && !term.namesYear && !term.workTerm))
+      continue;
+    std::string& part = inBrackets ? bracketed : term.otherWords ? others : title.text;
+    if (!inBrackets || !term.otherWords) part.append(part.empty() ? "" : " ").append(phrase);
+  }
+  title.plain = others.empty() && !title.text.empty();
+  const TermText named = scanned(title.text);
+  if (named.numbers.empty() && named.seasons.empty()) title.text += bracketed;
+  if (!isTitle(title.text)) {
+    title.text = termAtEitherEnd(others);
+    title.plain = false;
+  }
+  if (title.text.empty()) return std::nullopt;
+  title.term = scanned(title.text);
+  title.term.workTerm = title.term.workTerm || scanned(bracketed).workTerm;
+  return title;
 }
 
 }  // namespace firefly

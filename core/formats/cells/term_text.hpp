@@ -1,8 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "model/decimal.hpp"
 
 namespace firefly {
 
@@ -25,10 +28,15 @@ struct TermText {
   bool namesYear = false;
   bool fullYear = false;  ///< "Year-long".
   bool workTerm = false;
-  bool academicYear = false;  ///< "2024-25", whose spring is in the same `year` as its fall.
+  bool academicYear = false;    ///< "2024-25", whose spring is in the same `year` as its fall.
+  bool alternateYears = false;  ///< "Even years".
+  bool onlyLevel = false;       ///< "Level 2", which may be a term or a year.
 
   [[nodiscard]] bool empty() const { return year == 0 && numbers.empty() && seasons.empty(); }
   [[nodiscard]] bool onlyYear() const { return year != 0 && numbers.empty() && seasons.empty(); }
+  [[nodiscard]] bool sameTerm(const TermText& other) const {
+    return year == other.year && numbers == other.numbers && seasons == other.seasons;
+  }
   /// What the text counts if it stands for a year: 2 for "Part 2" and for "200 level". Or 0.
   [[nodiscard]] int yearOrNumber() const;
   /// The length of a course that the text gives in years: 1 for "Full year" or "1 year". Or 0.
@@ -39,11 +47,14 @@ struct TermText {
 
 [[nodiscard]] TermText parseTermText(std::string_view text);
 
-/// The part of a title that names a term or a year: "Semester 2" in "Semester 2 (30 credits)".
-/// Empty if the text is no such title, as a bare number is not.
-[[nodiscard]] std::string termTitle(std::string_view text);
+/// A text that opens a term or a year. A bare number is none.
+struct TermTitle {
+  std::string text;  ///< The part that names it: "Semester 2" of "Semester 2 (30 credits)".
+  TermText term;
+  std::optional<Milli> total;
+  bool plain = true;  ///< "Semester 3: Foundations" is not, and may be a remark.
+};
 
-/// The words that name a term at either end of a longer title: "Semester 3: Foundations".
-[[nodiscard]] std::string termWithinTitle(std::string_view text);
+[[nodiscard]] std::optional<TermTitle> parseTermTitle(std::string_view text);
 
 }  // namespace firefly

@@ -1,11 +1,12 @@
 #include "formats/courses/course_cells.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
+#include "formats/cells/course_code.hpp"
 #include "formats/cells/term_text.hpp"
 #include "formats/fields.hpp"
-#include "formats/table/headings.hpp"
-#include "formats/table/roles.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
@@ -25,17 +26,15 @@ void readId(const CourseList& list, const CourseRow& row, Course& course, Report
   const bool commented =
       list.exported() && list.degreePlan && !list.has(Role::Key) && row.id.starts_with('#');
   course.id = row.id.substr(commented ? 1 : 0);
-  const bool missing = course.id.empty() || (course.id == "-" && !list.exported());
-  if (missing && !row.section.term.empty() && language::isPlaceholder(course.name)) {
+  const bool missing = course.id.empty() || (foldCode(course.id).empty() && !list.exported());
+  if (missing && !course.name.empty() && !row.section.term.empty() && !list.exported() &&
+      !list.degreePlan) {
+    // With a term it is no note.
     course.id = course.name;
-  } else if (missing && !course.name.empty() && !row[Role::Term].empty() && !list.exported() &&
-             !list.degreePlan) {
-    // With a term of its own it is no note.
-    course.id = course.name;
-    if (report.isNew("named-only"))
-      report.warn("missing-id",
-                  "A course with no id, such as " + inQuotes(course.name) + ", goes by its name.",
-                  row.line);
+    if (!language::isPlaceholder(course.name) && report.isNew("named-only"))
+      report.notice("missing-id",
+                    "A course with no id, such as " + inQuotes(course.name) + ", goes by its name.",
+                    row.line);
   } else if (missing) {
     course.id =
         (course.name.empty() ? "Course" : course.name) + " (row " + std::to_string(row.line) + ")";
@@ -168,6 +167,101 @@ void readField(const Field& field, const std::string& cell, UnresolvedCourse& co
   readCell(field, withUnit ? std::string(number) : cell, course, report);
 }
 
+constexpr std::size_t kGroupSize = 3;
+
+/// The place of the mark in a number such as "1,200" that opens the cell. Otherwise 0.
+std::size_t doubtfulMark(const std::string& cell) {
+  const std::string_view number = leadingNumber(cell);
+  const std::size_t mark = number.find_first_of(".,");
+  const bool fits = mark <= kGroupSize && number.size() == mark + 1 + kGroupSize &&
+                    number.front() != '0' && parseNumber(number);
+  return fits ? mark : 0;
+}
+
+/// Of a list that is not empty.
+Milli medianOf(std::vector<Milli> values) {
+  std::sort(values.begin(), values.end());
+  return values[values.size() / 2];
+}
+
+void joinThousands(CourseList& list, Role role, Report& report) {
+  std::vector<RowCell*> doubtful;
+  std::vector<Milli> others;
+  for (CourseRow& row : list.rows) {
+    for (RowCell& cell : row.cells) {
+      if (cell.role != role) continue;
+      const std::size_t mark = doubtfulMark(cell.text);
+      // The points in an export are our own.
+      if (mark > 0 && !(list.exported() && cell.text[mark] == '.')) {
+        doubtful.push_back(&cell);
+      } else if (const Milli other = parseCredits(cell.text).value_or(0); other > 0) {
+        others.push_back(other);
+      }
+    }
+  }
+  // With nothing to compare, 7,500 credits are 7.5, and 1,200 hours are 1200.
+  if (others.empty() && role == Role::Credits) return;
+  const double usual = others.empty() ? kMaxWorkload : toDouble(medianOf(others));
+  for (RowCell* cell : doubtful) {
+    const double small = parseNumber(leadingNumber(cell->text)).value_or(0);
+    if (usual / small <= 1000 * small / usual) continue;
+    const std::string written = inQuotes(cell->text);
+    cell->text.erase(doubtfulMark(cell->text), 1);
+    if (!report.isNew("thousands " + cell->heading)) continue;
+    const std::string text = "Read " + written + " under " + inQuotes(cell->heading) + " as " +
+                             std::string(leadingNumber(cell->text));
+    if (others.empty()) {
+      report.warn("thousands", text + ". If it is a fraction, write another number of decimals.",
+                  cell->line);
+    } else {
+      report.notice("thousands", text + ", which is nearer to the other numbers there.",
+                    cell->line);
+    }
+  }
+}
+
+/// Brackets set apart credits that do not count, which takes others that do.
+void dropCommonBrackets(CourseList& list) {
+  std::vector<std::string*> bracketed;
+  for (CourseRow& row : list.rows) {
+    for (RowCell& cell : row.cells) {
+      if (cell.role != Role::Credits) continue;
+      if (leastCredits(cell.text) > 0) return;
+      if (cell.text.starts_with('(') && cell.text.ends_with(')')) bracketed.push_back(&cell.text);
+    }
+  }
+  for (std::string* text : bracketed) *text = text->substr(1, text->size() - 2);
+}
+
+Milli weightedCredits(const Course& course) { return course.credits * course.difficulty / kOne; }
+
+constexpr std::size_t kFewest = 3;
+
+void reportMissingCredits(const CourseList& list, Report& report) {
+  std::vector<const CourseRow*> lacking;
+  for (const CourseRow& row : list.rows) {
+    if (!hasDigit(row[Role::Credits])) lacking.push_back(&row);
+  }
+  const auto alone = std::find_if(lacking.begin(), lacking.end(), [](const CourseRow* row) {
+    return row->cells.size() == 1 && row->section.term.empty() && codeSize(row->id) < 5;
+  });
+  if (lacking.size() >= kFewest && lacking.size() * 10 > list.rows.size()) {
+    const std::string text = std::to_string(lacking.size()) + " of " +
+                             counted(list.rows.size(), "course") +
+                             " have no credits, so the columns or the rows may be misread.";
+    report.warn("few-credits", text, lacking.front()->line);
+    if (lacking.size() * 2 <= list.rows.size()) return;
+    report.distrust("blank-credits", text);
+    report.distrust("unclear-credits", text);
+  } else if (alone != lacking.end() && list.has(Role::Name)) {
+    report.warn("few-credits",
+                inQuotes((*alone)->id) +
+                    " stands alone in its row, and is read as a course. Mark the row as a heading "
+                    "if it is one.",
+                (*alone)->line);
+  }
+}
+
 }  // namespace
 
 UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, Report& report) {
@@ -187,9 +281,10 @@ UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, R
   if (list.has(Role::Key) && course.name == course.id) course.name.clear();
   readCode(list, row, course);
   const std::string label = describe(course);
-  const bool underTitle = !row.section.term.empty() && !list.has(Role::Term);
-  const bool printed =
-      list.byTerm || underTitle || (!row.cells.empty() && row.cells.back().fromCatalogue);
+  const bool printed = (!row.section.term.empty() && !list.degreePlan && !list.exported()) ||
+                       list.byTerm ||
+                       std::any_of(row.cells.begin(), row.cells.end(),
+                                   [](const RowCell& cell) { return cell.fromCatalogue; });
   course.credits = list.has(Role::Credits) ? readCredits(row, printed, label, report) : kOne;
   course.difficulty = readDifficulty(row[Role::Difficulty], label, row.line, report);
   course.completed = readCompleted(row[Role::Completed], label, row.line, report);
@@ -205,6 +300,58 @@ UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, R
     if (!readLater) readField(*field, cell.text, unresolved, report);
   }
   return unresolved;
+}
+
+CourseList withNumbersSettled(CourseList list, Report& report) {
+  dropCommonBrackets(list);
+  for (const Role role : {Role::Credits, roleOfField("workload"), roleOfField("creditsBefore")})
+    joinThousands(list, role, report);
+  return list;
+}
+
+void scaleBlankWorkloads(std::vector<UnresolvedCourse>& courses, Report& report) {
+  std::vector<Milli> rates;
+  std::vector<Course*> blank;
+  Question question{"workloads", "workloads"};
+  for (UnresolvedCourse& listed : courses) {
+    Course& course = listed.course;
+    if (weightedCredits(course) == 0) continue;
+    if (course.workload) {
+      rates.push_back(*course.workload * kOne / weightedCredits(course));
+    } else if (!course.completed) {
+      blank.push_back(&course);
+      question.lines.push_back(listed.line);
+    }
+  }
+  if (rates.empty() || blank.empty()) return;
+  const Milli rate = medianOf(rates);
+  // A few workloads of about the size of credits only mark the hard courses, as in the template.
+  constexpr Milli kHardest = 3 * kOne;
+  if (rates.size() < blank.size() && rate <= kHardest) return;
+  question.text = "A blank workload, such as that of " + abridged(blank.front()->label()) +
+                  ", counts as " + formatDecimal(rate) +
+                  " for each credit, as is usual for the other courses. Is that right?";
+  question.answers = {{"scale", "Scale it from the credits"},
+                      {"credits", "Count just the credits"}};
+  if (report.ask(std::move(question)) == "credits") return;
+  for (Course* course : blank) {
+    const double scaled = toDouble(rate) * static_cast<double>(weightedCredits(*course));
+    course->workload = std::llround(std::min<double>(scaled, kMaxWorkload * kOne));
+  }
+}
+
+void reportSuspectCells(const CourseList& list, Report& report) {
+  if (list.exported() || list.rows.empty()) return;
+  if (list.has(Role::Credits)) reportMissingCredits(list, report);
+  const auto completed = [](const CourseRow& row) {
+    return parsePassed(row[Role::Completed]) == true;
+  };
+  if (!std::all_of(list.rows.begin(), list.rows.end(), completed)) return;
+  report.warn("all-completed",
+              inQuotes(list.headingOf(Role::Completed)) +
+                  " marks every course as completed, so none is planned. Ignore that column to "
+                  "plan them all.",
+              list.headingLine);
 }
 
 }  // namespace firefly

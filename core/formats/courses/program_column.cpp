@@ -42,13 +42,7 @@ Cells typedNames(const std::string& cell, bool atCommas) {
 
 }  // namespace
 
-Cells exportedNames(const std::string& cell) {
-  Cells names;
-  for (RequisiteToken& token : tokenizeRequisites(cell, {})) {
-    if (!token.isOperator()) names.push_back(std::move(token.text));
-  }
-  return names;
-}
+Cells exportedNames(const std::string& cell) { return requisites::splitList(cell); }
 
 CourseList withTrackPicked(CourseList list, Report& report) {
   if (!list.has(Role::Track) || list.has(Role::Program)) return list;

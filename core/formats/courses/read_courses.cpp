@@ -2,18 +2,14 @@
 
 #include <algorithm>
 
-#include "formats/courses/amounts.hpp"
 #include "formats/courses/course_cells.hpp"
 #include "formats/courses/electives.hpp"
-#include "formats/courses/list_doubts.hpp"
 #include "formats/courses/placeholders.hpp"
 #include "formats/courses/program_column.hpp"
 #include "formats/courses/repeats.hpp"
 #include "formats/courses/requisite_columns.hpp"
-#include "formats/courses/term_numbering.hpp"
 #include "formats/courses/term_rules.hpp"
 #include "formats/resolve/duplicates.hpp"
-#include "formats/table/roles.hpp"
 
 namespace firefly {
 namespace {
@@ -24,11 +20,12 @@ std::vector<int> takeWorkTerms(CourseList& list, ListTerms& terms) {
   std::size_t kept = 0;
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
     const CourseRow& row = list.rows[r];
-    const bool atWork = row.marksWorkTerm || parseTermText(row.section.term).workTerm;
+    const bool atWork = row.marksWorkTerm || row.section.term.parts.workTerm;
     if (atWork && terms.current[r]) workTerms.push_back(*terms.current[r]);
     if (row.marksWorkTerm) continue;
     terms.current[kept] = terms.current[r];
     terms.spans[kept] = terms.spans[r];
+    terms.texts[kept] = terms.texts[r];
     std::swap(list.rows[kept++], list.rows[r]);
   }
   list.rows.resize(kept);
@@ -66,7 +63,7 @@ ListedCourses readCourses(CourseList list, Unresolved frame,
   ListedCourses listed{std::move(frame)};
   Unresolved& unresolved = listed.unresolved;
   list = withTrackPicked(withoutFailedAttempts(std::move(list), report), report);
-  list = withNumbersSettled(withTermsSpeltOut(std::move(list), report), report);
+  list = withNumbersSettled(std::move(list), report);
   ListTerms terms = readListTerms(list, report);
   if (list.exported()) {
     terms.termsPerYear = unresolved.frame.termsPerYear;
@@ -75,7 +72,7 @@ ListedCourses readCourses(CourseList list, Unresolved frame,
     unresolved.frame.firstSeason = terms.firstSeason;
     listed.lateRules = {terms.summers, takeWorkTerms(list, terms)};
   }
-  reportListDoubts(list, report);
+  reportSuspectCells(list, report);
   unresolved.courses.clear();
   for (const CourseRow& row : list.rows)
     unresolved.courses.push_back(readCourseCells(list, row, report));

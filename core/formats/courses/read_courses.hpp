@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/courses/course_list.hpp"
-#include "formats/courses/late_rules.hpp"
+#include "formats/courses/term_rules.hpp"
 #include "formats/resolve/unresolved.hpp"
 
 namespace firefly {

@@ -2,9 +2,8 @@
 
 #include "formats/fields.hpp"
 #include "formats/requisites/exported.hpp"
+#include "formats/requisites/grammar.hpp"
 #include "formats/requisites/linker.hpp"
-#include "formats/requisites/parser.hpp"
-#include "formats/table/roles.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -106,7 +105,8 @@ class InFile {
 
 std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<int>& courseOfRow,
                                       std::vector<UnresolvedCourse>& courses, Report& report) {
-  RequisiteParser parser(courses, report);
+  CourseFinder finder(courses);
+  RequisiteParser parser(finder, report);
   std::vector<ParsedCell> parsed;
   std::vector<std::pair<std::string_view, int>> texts;
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
@@ -121,25 +121,25 @@ std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<
     const RowCell& cell = *item.cell;
     const InFile scope(cell, report);
     std::optional<Requisite> exported =
-        list.exported() ? parseExportedRequisites(cell.text, parser.finder()) : std::nullopt;
+        list.exported() ? parseExportedRequisites(cell.text, finder) : std::nullopt;
     if (exported) {
       item.requisite = std::move(*exported);
     } else if (cell.role != Role::Prerequisites || !meansAll(cell.text) ||
-               parser.finder().knows(cell.text)) {
-      item.requisite = parser.parse(cell.text, cell.line);
+               finder.knows(cell.text)) {
+      item.requisite = parser.parse(cell.text, item.course, cell.line);
     } else if ((implied += requireAllBefore(item.course, cell.text, courses, report)) >
                kMaxRequisites) {
       report.tooMany(kMaxRequisites, "requisite");
       return std::vector<int>(courses.size());
     }
   }
-  checkShareFound(parsed, parser.finder(), report);
-  RequisiteLinker linker(courses, list.exported(), parser.finder(), report);
+  checkShareFound(parsed, finder, report);
+  RequisiteLinker linker(courses, list.exported(), finder, report);
   for (const ParsedCell& item : parsed) {
     const RowCell& cell = *item.cell;
     const InFile scope(cell, report);
     if (const Field* field = fieldOf(cell.role)) {
-      addToField(*field, item, courses[item.course], parser.finder(), report);
+      addToField(*field, item, courses[item.course], finder, report);
     } else {
       linker.add(item.course, item.requisite, cell.role, cell.line, cell.fromCatalogue);
     }

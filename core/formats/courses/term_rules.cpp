@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "formats/courses/term_cells.hpp"
-#include "formats/table/roles.hpp"
+#include "formats/input_limits.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "language/words.hpp"
@@ -90,6 +89,15 @@ void readPin(const std::string& cell, UnresolvedCourse& unresolved, const ListTe
 
 void readOffer(const std::string& cell, bool numbersAreSeasons, UnresolvedCourse& unresolved,
                const ListTerms& list, Report& report) {
+  const TermText text = parseTermText(cell);
+  if (text.alternateYears && report.isNew("alternate")) {
+    report.warn("alternate-years",
+                "A course that is offered in some years only, such as " +
+                    abridged(unresolved.course.label()) + " (" + inQuotes(cell) +
+                    "), is planned as if it came every year. Pin it to a term in which it runs.",
+                unresolved.line);
+  }
+  if (text.alternateYears && text.empty()) return;
   const TermSet set = readTermSet(cell, "the offered terms", unresolved, list, report);
   Course& course = unresolved.course;
   std::vector<int>& numbered = numbersAreSeasons ? course.allowedSeasons : course.allowedTerms;
@@ -121,8 +129,8 @@ bool smallNumbersAreSeasons(const CourseList& list, const ListTerms& terms, Repo
 bool spansAreMeant(const CourseList& list, const ListTerms& terms, Report& report) {
   Question question{"several-terms", "several-terms"};
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
-    const std::string& cell = list.rows[r].section.term;
-    if (terms.spans[r] == 1 || parseTermText(cell).fullYear) continue;
+    const std::string& cell = list.rows[r].section.term.text;
+    if (terms.spans[r] == 1 || terms.texts[r].fullYear) continue;
     if (question.lines.empty())
       question.text = "A term such as " + inQuotes(cell) +
                       " is read as a course that runs through all of those terms. Does it, or is "
@@ -136,7 +144,7 @@ bool spansAreMeant(const CourseList& list, const ListTerms& terms, Report& repor
 /// The year of each row that has one but no term, unless the user frees them. Otherwise 0.
 std::vector<int> yearsToKeep(const CourseList& list, const ListTerms& terms, Report& report) {
   std::vector<int> years(list.rows.size());
-  const std::vector<TermText> texts = parseTermCells(list.rows);
+  const bool hasTerms = list.hasPlan();
   Question question{"years",
                     "years",
                     "Courses with a year but no term stay in their year. Must they?",
@@ -145,8 +153,10 @@ std::vector<int> yearsToKeep(const CourseList& list, const ListTerms& terms, Rep
     const CourseRow& row = list.rows[r];
     // A list of electives at the end of a document is below the last year's title by chance.
     const bool byChance =
-        !row.section.pool.empty() && row[Role::Year].empty() && !row.section.poolAmount.given();
-    const int year = texts[r].year;
+        (!row.section.pool.empty() || hasTerms) && row[Role::Year].empty() &&
+        row.section.term.empty() &&
+        row.section.poolAmount.count.value_or(0) + row.section.poolAmount.credits.value_or(0) == 0;
+    const int year = terms.texts[r].year;
     if (terms.current[r] || byChance || year < 1 || year > kMaxYearOfStudy) continue;
     years[r] = year;
     question.lines.push_back(row.line);
@@ -176,6 +186,19 @@ void startWithYear(Course& course, bool isCalledYearLong, const ListTerms& terms
   }
 }
 
+/// What today's plan puts in a term. With none, a summer has room for the summer's own courses.
+Milli heldIn(const Curriculum& curriculum, const Program& program, int term) {
+  Milli held = 0;
+  for (const int c : program.courses) {
+    const Course& course = curriculum.courses[c];
+    const bool runs = course.currentTerm
+                          ? *course.currentTerm <= term && term < *course.currentTerm + course.span
+                          : course.allowedSeasons == std::vector{curriculum.seasonOf(term)};
+    if (runs && !course.completed) held += (course.credits + course.span - 1) / course.span;
+  }
+  return held;
+}
+
 }  // namespace
 
 int readTermRules(const CourseList& list, const ListTerms& terms,
@@ -184,8 +207,8 @@ int readTermRules(const CourseList& list, const ListTerms& terms,
     return !parseTermText(row[Role::AllowedTerms]).seasons.empty();
   };
   const bool termMeansOffered =
-      terms.onlySeasons && std::none_of(list.rows.begin(), list.rows.end(), offersSeason);
-  if (termMeansOffered) {
+      terms.areOffers && std::none_of(list.rows.begin(), list.rows.end(), offersSeason);
+  if (termMeansOffered && report.answerTo("restarts").empty()) {
     report.notice(
         "seasons-offered",
         "The terms are seasons with no year, so they are read as when each course is offered.",
@@ -198,14 +221,13 @@ int readTermRules(const CourseList& list, const ListTerms& terms,
     const CourseRow& row = list.rows[r];
     UnresolvedCourse& course = courses[r];
     course.course.currentTerm = terms.current[r];
-    const int length = parseTermText(row.section.term).fullYear
-                           ? 1
-                           : parseTermText(row[roleOfField("span")]).lengthInYears();
+    const int length =
+        terms.texts[r].fullYear ? 1 : parseTermText(row[roleOfField("span")]).lengthInYears();
     if (terms.spans[r] > 1 && spans) course.course.span = terms.spans[r];
     if (length > 0)
       course.course.span = std::min(length * terms.termsPerYear - terms.summers, kMaxSpan);
     readOffer(row[Role::AllowedTerms], yearly, course, terms, report);
-    if (termMeansOffered) readOffer(row.section.term, false, course, terms, report);
+    if (termMeansOffered) readOffer(row.section.term.text, true, course, terms, report);
     readOffer(row[roleOfField("allowedSeasons")], true, course, terms, report);
     if (length > 0 || terms.spans[r] > 1) startWithYear(course.course, length > 0, terms);
     if (const int year = years[r]; year > 0 && course.course.allowedTerms.empty()) {
@@ -219,6 +241,28 @@ int readTermRules(const CourseList& list, const ListTerms& terms,
     readPin(row[Role::PinnedTerm], course, terms, report);
   }
   return lastYearOf(years, terms);
+}
+
+void applyLateRules(const LateRules& rules, Curriculum& curriculum, Report& report) {
+  for (const int course : rules.openEnded) {
+    std::vector<int>& allowed = curriculum.courses[course].allowedTerms;
+    while (allowed.back() < curriculum.terms) allowed.push_back(allowed.back() + 1);
+  }
+  std::vector<std::string> caps;
+  for (int term = 1; term <= curriculum.terms; ++term) {
+    const bool summer = curriculum.seasonOf(term) > curriculum.termsPerYear - rules.summers;
+    if (!summer && !contains(rules.workTerms, term)) continue;
+    Milli most = 0;
+    for (const Program& program : curriculum.effectivePrograms())
+      most = std::max(most, heldIn(curriculum, program, term));
+    curriculum.lightTerms.push_back(term);
+    curriculum.termLimits.push_back({term, {0, std::min(most, kMaxTermLimit * kOne)}});
+    caps.push_back(formatDecimal(most) + " in term " + std::to_string(term));
+  }
+  if (caps.empty()) return;
+  report.notice("light-terms",
+                "Summers and work terms take no more credits than they hold today: " +
+                    listed(caps) + ". Raise a term's limit to use it more.");
 }
 
 }  // namespace firefly

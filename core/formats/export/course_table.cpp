@@ -2,11 +2,11 @@
 
 #include <map>
 
+#include "formats/cells/roles.hpp"
 #include "formats/curriculum_json.hpp"
 #include "formats/fields.hpp"
 #include "formats/input_limits.hpp"
 #include "formats/requisites/tokens.hpp"
-#include "formats/table/headings.hpp"
 #include "language/strings.hpp"
 #include "model/message.hpp"
 #include "rules/phrases.hpp"
@@ -59,7 +59,8 @@ void Columns::add(std::string_view heading, const CellOf& cellOf) {
 }
 
 void Columns::dropIfUnused() {
-  if (filledCells(columns_.back().cells) == 0) columns_.pop_back();
+  const Cells& added = columns_.back().cells;
+  if (std::count(added.begin(), added.end(), "") == added.size()) columns_.pop_back();
 }
 
 void Columns::addIfUsed(std::string_view heading, const CellOf& cellOf) {

@@ -4,9 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/cells/roles.hpp"
 #include "formats/export/handover.hpp"
-#include "formats/table/own_headings.hpp"
-#include "formats/table/table.hpp"
 
 namespace firefly {
 

@@ -4,10 +4,9 @@
 #include <array>
 #include <map>
 
+#include "formats/cells/roles.hpp"
 #include "formats/courses/placeholders.hpp"
 #include "formats/export/course_table.hpp"
-#include "formats/table/headings.hpp"
-#include "formats/table/own_headings.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "model/fields.hpp"

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/cells/roles.hpp"
 #include "formats/export/handover.hpp"
-#include "formats/table/table.hpp"
 
 namespace firefly {
 

@@ -192,7 +192,8 @@ class RecordFinder {
   /// "Semester 1": {"Calculus": 4, "Logic": 3}.
   static bool creditsByName(const JsonNode& object) {
     const auto isOther = [](const JsonNode& member) { return member.kind() != Kind::Number; };
-    return !termTitle(object.key()).empty() && !hasItem(object, isOther);
+    const std::optional<TermTitle> title = parseTermTitle(object.key());
+    return title && title->plain && !hasItem(object, isOther);
   }
 
   void addCredits(const JsonNode& object, const JsonRecord& place) {

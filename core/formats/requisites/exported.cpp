@@ -1,5 +1,7 @@
 #include "formats/requisites/exported.hpp"
 
+#include <algorithm>
+
 #include "formats/requisites/tokens.hpp"
 #include "language/strings.hpp"
 
@@ -8,32 +10,30 @@ namespace {
 
 class ExportedCell {
  public:
-  ExportedCell(const std::string& cell, const CourseFinder& finder)
-      : tokens_(tokenizeRequisites(cell, {})), finder_(finder) {}
+  ExportedCell(std::string_view cell, const CourseFinder& finder) : rest_(cell), finder_(finder) {}
 
   std::optional<Requisite> read() {
     Requisite all;
     for (bool more = true; more; more = take(";")) {
       if (!readItem(all)) return std::nullopt;
     }
-    if (next_ < tokens_.size()) return std::nullopt;
+    if (!rest_.empty()) return std::nullopt;
     return all;
   }
 
  private:
   bool take(std::string_view text) {
-    const bool found = next_ < tokens_.size() && tokens_[next_].kind != RequisiteToken::Quoted &&
-                       tokens_[next_].text == text;
-    next_ += static_cast<std::size_t>(found);
+    const bool found = rest_.starts_with(text);
+    if (found) rest_ = trim(rest_.substr(text.size()));
     return found;
   }
 
   /// The 2 of "2 of", or 1 where the item does not open so.
   int takeCount() {
     constexpr std::size_t kMostDigits = 5;
-    const std::string text = next_ < tokens_.size() ? tokens_[next_].text : "";
-    const std::string digits = text.substr(0, text.find(' '));
-    const bool counts = isAllDigits(digits) && digits.size() <= kMostDigits && take(digits + " of");
+    const std::string digits(
+        rest_.substr(0, std::min(rest_.substr(0, kMostDigits).find(' '), kMostDigits)));
+    const bool counts = isAllDigits(digits) && take(digits + " of ");
     return counts ? static_cast<int>(parseNumber(digits).value_or(1)) : 1;
   }
 
@@ -41,7 +41,7 @@ class ExportedCell {
     Requisite any{Requisite::Kind::Any};
     any.number = takeCount();
     if (!take("(")) return any.number == 1 && readCourse(all);
-    for (bool more = true; more; more = take(any.number > 1 ? "," : "or")) {
+    for (bool more = true; more; more = take(any.number > 1 ? "," : "or ")) {
       if (!readCourse(any)) return false;
     }
     all.parts.push_back(std::move(any));
@@ -49,17 +49,22 @@ class ExportedCell {
   }
 
   bool readCourse(Requisite& group) {
-    if (next_ >= tokens_.size() || tokens_[next_].kind < RequisiteToken::Text ||
-        !finder_.exact({tokens_[next_].text})) {
-      return false;
+    std::string_view plain = rest_.substr(0, kMaxIdBytes + 1);
+    plain = plain.substr(0, plain.find_first_of(";,)["));
+    std::string id(trim(plain.substr(0, plain.find(" or "))));
+    if (rest_.starts_with('"')) {
+      id = requisites::takeQuoted(rest_);
+      rest_ = trim(rest_);
+    } else {
+      take(id);
     }
-    Requisite& course = group.parts.emplace_back(Requisite::of(tokens_[next_++].text));
-    course.concurrent = take("[");
-    return !course.concurrent || (take("concurrent") && take("]"));
+    if (!finder_.exact({id})) return false;
+    Requisite& course = group.parts.emplace_back(Requisite::of(std::move(id)));
+    if (take("[concurrent]")) course.mode = Requisite::Mode::Concurrent;
+    return true;
   }
 
-  std::vector<RequisiteToken> tokens_;
-  std::size_t next_ = 0;
+  std::string_view rest_;
   const CourseFinder& finder_;
 };
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "formats/requisites/requisite.hpp"
+#include "formats/requisites/grammar.hpp"
 #include "formats/resolve/course_finder.hpp"
 
 namespace firefly {

@@ -11,6 +11,7 @@ namespace firefly {
 namespace {
 
 using Kind = Requisite::Kind;
+using Mode = Requisite::Mode;
 
 constexpr std::size_t kMostNestedOptions = 10;
 
@@ -26,6 +27,24 @@ Requirement atLeast(std::size_t count, const std::vector<Requirement>& parts, st
 bool namesCourse(const Requisite& requisite) {
   return requisite.kind == Kind::Course ||
          std::any_of(requisite.parts.begin(), requisite.parts.end(), namesCourse);
+}
+
+bool offersKnown(const Requisite& requisite, CourseFinder& finder) {
+  const auto known = [&](const Requisite& part) { return offersKnown(part, finder); };
+  if (requisite.kind == Kind::Course) return finder.knows(requisite.course);
+  return requisite.kind == Kind::Any &&
+         std::any_of(requisite.parts.begin(), requisite.parts.end(), known);
+}
+
+/// Those of the plan, where there is one: the other courses are likely to be options.
+Milli creditsOfDegree(const std::vector<UnresolvedCourse>& courses) {
+  Milli all = 0;
+  Milli planned = 0;
+  for (const UnresolvedCourse& listed : courses) {
+    all += listed.course.credits;
+    planned += listed.course.currentTerm ? listed.course.credits : 0;
+  }
+  return planned > 0 ? planned : all;
 }
 
 std::vector<std::string> namesOf(const std::vector<Mention>& mentions) {
@@ -45,32 +64,66 @@ void RequisiteLinker::add(int course, const Requisite& requisite, Role role, int
   role_ = role;
   line_ = line;
   fromCatalogue_ = fromCatalogue;
-  addTop(requisite, role == Role::Corequisites);
+  addTop(requisite);
 }
 
-void RequisiteLinker::addTop(const Requisite& requisite, bool concurrent) {
-  concurrent = concurrent || requisite.concurrent;
-  Course& course = courses_[owner_].course;
-  if (requisite.kind == Kind::Credits) {
-    course.creditsBefore = std::max(course.creditsBefore, requisite.credits);
-  } else if (requisite.kind == Kind::Standing) {
-    standings_[owner_] = std::max(standings_[owner_], requisite.number);
+void RequisiteLinker::addTop(const Requisite& requisite) {
+  if (requisite.kind > Kind::Course) {
+    addCondition(requisite);
   } else if (requisite.kind == Kind::All || role_ == Role::RequiredBy) {
-    for (const Requisite& part : requisite.parts) addTop(part, concurrent);
+    for (const Requisite& part : requisite.parts) addTop(part);
     const int later = requisite.kind == Kind::Course ? find(requisite.course, false) : -1;
     if (later >= 0)
       courses_[later].prerequisites.parts.push_back(Requirement::of({{}, line_, owner_}));
   } else if (!namesCourse(requisite)) {
-    // Of "junior or senior standing", the first is enough.
-    if (!requisite.parts.empty()) addTop(requisite.parts.front(), concurrent);
-  } else if (!addSomeOf(requisite, concurrent)) {
-    const Requirement encoded = encode(requisite, concurrent, false);
+    // Of "junior or senior standing", the least is enough.
+    const auto less = [](const Requisite& a, const Requisite& b) {
+      return a.kind == b.kind && a.number + a.credits < b.number + b.credits;
+    };
+    if (!requisite.parts.empty())
+      addTop(*std::min_element(requisite.parts.begin(), requisite.parts.end(), less));
+  } else if (requisite.kind == Kind::Course && requisite.mode == Mode::SameTerm) {
+    const int other = find(requisite.course, false);
+    if (other >= 0)
+      courses_[owner_].strictCorequisites.parts.push_back(Requirement::of({{}, line_, other}));
+  } else if (!addSomeOf(requisite)) {
+    const Requirement encoded = encode(requisite, false);
     for (const AnyOf& clause : clauses_.resolve(encoded, {ownerName(), line_, owner_}))
       addClause(clause);
   }
 }
 
-bool RequisiteLinker::addSomeOf(const Requisite& any, bool concurrent) {
+void RequisiteLinker::addCondition(const Requisite& condition) {
+  Milli credits = condition.credits;
+  if (condition.kind == Kind::Standing)
+    standings_[owner_] = std::max(standings_[owner_], condition.number);
+  if (condition.kind == Kind::Percent) {
+    if (degreeCredits_ == 0) degreeCredits_ = creditsOfDegree(courses_);
+    credits = degreeCredits_ * std::min(credits, 100 * kOne) / (100 * kOne);
+    if (report_.isNew("percent")) {
+      report_.warn("percent-of-degree",
+                   "The share of the degree that " + ownerName() + " needs is taken of " +
+                       formatDecimal(degreeCredits_) +
+                       " credits. Write a number of credits to say otherwise.",
+                   line_);
+    }
+  }
+  Milli& before = courses_[owner_].course.creditsBefore;
+  before = std::max(before, credits);
+}
+
+bool RequisiteLinker::isConcurrent(const Requisite& course) {
+  if (course.mode == Mode::SameTerm && role_ != Role::StrictCorequisites) {
+    report_.warn("same-term-option",
+                 ownerName() +
+                     " is to be taken with one of several courses. A plan may also put "
+                     "that course earlier.",
+                 line_);
+  }
+  return course.mode == Mode::Plain ? role_ == Role::Corequisites : course.mode != Mode::Before;
+}
+
+bool RequisiteLinker::addSomeOf(const Requisite& any) {
   const auto plain = [](const Requisite& part) { return part.kind == Kind::Course; };
   if (any.kind != Kind::Any || (any.number < 2 && any.credits == 0) ||
       role_ == Role::StrictCorequisites ||
@@ -83,8 +136,7 @@ bool RequisiteLinker::addSomeOf(const Requisite& any, bool concurrent) {
   for (const Requisite& part : any.parts) {
     const int option = find(part.course, false);
     if (option < 0 || option == owner_) continue;
-    some.options.push_back(
-        {mention(owner.mentions, {{}, line_, option}), concurrent || part.concurrent});
+    some.options.push_back({mention(owner.mentions, {{}, line_, option}), isConcurrent(part)});
     least = std::clamp<Milli>(courses_[option].course.credits, 1, least);
   }
   if (any.credits > 0) some.atLeast = static_cast<int>((any.credits + least - 1) / least);
@@ -122,13 +174,11 @@ void RequisiteLinker::addClause(const AnyOf& clause) {
   if (!some.options.empty()) owner.course.someOfRequisites.push_back(std::move(some));
 }
 
-Requirement RequisiteLinker::encode(const Requisite& requisite, bool concurrent,
-                                    bool hasAlternative) {
-  concurrent = concurrent || requisite.concurrent;
+Requirement RequisiteLinker::encode(const Requisite& requisite, bool hasAlternative) {
   if (requisite.kind == Kind::Course) {
     const int course = find(requisite.course, hasAlternative);
     return Requirement::of(
-        {{}, line_, course < 0 ? -1 : 2 * course + static_cast<int>(concurrent)});
+        {{}, line_, course < 0 ? -1 : 2 * course + static_cast<int>(isConcurrent(requisite))});
   }
   if (requisite.kind > Kind::Course) {
     report_.warn("threshold-option",
@@ -138,14 +188,11 @@ Requirement RequisiteLinker::encode(const Requisite& requisite, bool concurrent,
     return Requirement::of({{}, line_, -1});
   }
   const bool any = requisite.kind == Kind::Any;
-  const auto known = [&](const Requisite& part) {
-    return part.kind == Kind::Course && finder_.knows(part.course);
-  };
-  const bool open =
-      any && (hasAlternative || std::any_of(requisite.parts.begin(), requisite.parts.end(), known));
+
+  const bool open = any && (hasAlternative || offersKnown(requisite, finder_));
   std::vector<Requirement> parts;
   parts.reserve(requisite.parts.size());
-  for (const Requisite& part : requisite.parts) parts.push_back(encode(part, concurrent, open));
+  for (const Requisite& part : requisite.parts) parts.push_back(encode(part, open));
   if (any &&
       (requisite.credits > 0 || (requisite.number > 1 && parts.size() > kMostNestedOptions))) {
     report_.repair("bad-requisite",

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "formats/requisites/requisite.hpp"
+#include "formats/cells/roles.hpp"
+#include "formats/requisites/grammar.hpp"
 #include "formats/resolve/clauses.hpp"
-#include "formats/table/table.hpp"
 
 namespace firefly {
 
@@ -28,11 +28,13 @@ class RequisiteLinker {
   std::vector<int> finish();
 
  private:
-  void addTop(const Requisite& requisite, bool concurrent);
-  bool addSomeOf(const Requisite& any, bool concurrent);
+  void addTop(const Requisite& requisite);
+  void addCondition(const Requisite& condition);
+  bool addSomeOf(const Requisite& any);
+  bool isConcurrent(const Requisite& course);
   void addClause(const AnyOf& clause);
   /// Each course is named by twice its index, plus 1 if it may be concurrent, or by -1 if unknown.
-  Requirement encode(const Requisite& requisite, bool concurrent, bool hasAlternative);
+  Requirement encode(const Requisite& requisite, bool hasAlternative);
   int find(const std::string& name, bool hasAlternative);
   [[nodiscard]] std::string ownerName() const { return describe(courses_[owner_].course); }
 
@@ -42,6 +44,7 @@ class RequisiteLinker {
   Report& report_;
   ClauseResolver clauses_;
   std::vector<int> standings_;
+  Milli degreeCredits_ = 0;  ///< Summed when first needed.
   std::vector<Mention> outside_;
   std::vector<Mention> outsideOptions_;
 

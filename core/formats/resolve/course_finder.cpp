@@ -5,6 +5,7 @@
 #include "formats/cells/course_code.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 
 namespace firefly {
 namespace {
@@ -39,7 +40,71 @@ bool looksLikeProse(const std::string& name) {
   return words.size() > 1 && !hasDigit(words.back());
 }
 
+using Words = std::vector<std::string>;
+
+/// The folded words that tell a name from others, with numerals as numbers.
+Words tellingWords(std::string_view name) {
+  using language::Meaning;
+  const std::string folded = separateWords(name);
+  const std::vector<std::string_view> all = split(folded, " ");
+  Words words;
+  for (const std::string_view& word : all) {
+    const bool roman = word.find_first_not_of("ivx") == std::string_view::npos;
+    if (roman && language::is(word, Meaning::Numeral)) {
+      words.push_back(std::to_string(language::opening(word, Meaning::Numeral).value));
+    } else if (word.size() > 3 || &word == &all.back() ||
+               !language::hasAny(word, {Meaning::Of, Meaning::And, Meaning::ProseFiller})) {
+      words.emplace_back(word);
+    }
+  }
+  return words;
+}
+
+bool isNumber(const std::string& word) { return word.size() == 1 || isDigit(word.front()); }
+
+Fit fitOfWords(std::string_view text, Words words, const Words& name) {
+  constexpr std::size_t kShortestStem = 3;
+  if (words.empty() || name.empty() || (words.size() > name.size() || words[0][0] != name[0][0]))
+    return Fit::None;
+  // A number or a letter that ends either must end both.
+  const bool numbered = words.size() > 1 && isNumber(words.back());
+  if (numbered && words.back() != name.back()) return Fit::None;
+  if (numbered) words.pop_back();
+  const auto rest = name.end() - static_cast<int>(numbered);
+  std::string initials;
+  for (auto word = name.begin(); word != rest; ++word) initials += word->front();
+  const bool capitals = std::none_of(text.begin(), text.end(), [](char c) { return c >= 'a'; });
+  if (capitals && words == Words{initials} &&
+      initials.size() + static_cast<std::size_t>(numbered) >= kShortestStem)
+    return Fit::Plain;
+  const auto opens = [&](const std::string& stem, const std::string& word) {
+    return stem == word ||
+           (stem.size() >= kShortestStem && !isNumber(stem) && word.starts_with(stem));
+  };
+  if (!std::equal(words.begin(), words.end(), name.begin(), opens)) return Fit::None;
+  const auto left = name.begin() + static_cast<int>(words.size());
+  const auto setsApart = [](const std::string& word) {
+    return isNumber(word) || language::is(word, language::Meaning::Lab);
+  };
+  const bool plain = left == rest ? numbered || words.size() > 1 ||
+                                        words[0].size() > kShortestStem || words == name
+                                  : words.size() > 1 && std::none_of(left, rest, setsApart);
+  return plain ? Fit::Plain : Fit::Opening;
+}
+
+/// "Mathematics 53" for the code "MATH 53".
+bool spellsOutCode(const Words& words, const std::string& code) {
+  if (words.size() != 2 || !isDigit(words[1].front()) || !code.ends_with(words[1]) || !isCode(code))
+    return false;
+  const Words own = tellingWords(code);
+  return own.size() == 2 && own[1] == words[1] && own[0].size() > 2 && words[0].starts_with(own[0]);
+}
+
 }  // namespace
+
+Fit fitOf(std::string_view text, std::string_view name) {
+  return fitOfWords(text, tellingWords(text), tellingWords(name));
+}
 
 CourseFinder::CourseFinder(const std::vector<UnresolvedCourse>& courses) : courses_(courses) {
   for (int i = 0; i < courses.size(); ++i) byId_[keyOf(courses[i])].push_back(i);
@@ -54,12 +119,55 @@ std::optional<int> CourseFinder::exact(const Mention& mention) const {
 
 bool CourseFinder::knows(const std::string& name) { return exact({name}) || matches(name); }
 
-bool CourseFinder::isNamed(const std::string& code, const std::string& text) {
-  const std::vector<int>* found = matches(code);
-  if (found == nullptr) return false;
-  const std::string& name = courses_[found->front()].course.name;
-  return foldCode(text) == foldCode(code + " " + name) ||
-         foldCode(text) == foldCode(name + " " + code);
+bool CourseFinder::opensName(const std::string& text) {
+  if (spellings_.empty()) indexSpellings();
+  if (sorted_.empty()) {
+    for (const Index& index : loose_) {
+      for (const auto& entry : index) sorted_.push_back(entry.first);
+    }
+    std::sort(sorted_.begin(), sorted_.end());
+  }
+  const std::string folded = foldCode(text);
+  const auto next = std::lower_bound(sorted_.begin(), sorted_.end(), folded);
+  return next != sorted_.end() && next->starts_with(folded);
+}
+
+bool CourseFinder::isSpelt(const std::string& name) {
+  const Course* course = courseNamed(name);
+  const std::string words = foldWords(name);
+  return course != nullptr && words.find_first_not_of("0123456789 ") != std::string::npos &&
+         (words == foldWords(course->id) || words == foldWords(course->code) ||
+          words == foldWords(course->name));
+}
+
+const Course* CourseFinder::courseNamed(const std::string& name) {
+  if (const std::optional<int> course = exact({name})) return &courses_[*course].course;
+  const std::vector<int>* found = matches(name);
+  return found == nullptr ? nullptr : &courses_[found->front()].course;
+}
+
+std::optional<std::string> CourseFinder::shortenedAs(std::string_view text,
+                                                     std::optional<int> asker) {
+  if (text.size() > kMaxIdBytes ||
+      (shorteningsLeft_ -= static_cast<long long>(courses_.size())) < 0)
+    return std::nullopt;
+  for (std::size_t c = nameWords_.size(); c < courses_.size(); ++c) {
+    const Course& course = courses_[c].course;
+    nameWords_.push_back(
+        tellingWords(course.name.empty() && !isCode(course.id) ? course.id : course.name));
+  }
+  const Words words = tellingWords(text);
+  std::optional<std::string> only;
+  for (int c = 0; c < courses_.size(); ++c) {
+    const Course& course = courses_[c].course;
+    const Fit fit = spellsOutCode(words, course.code.empty() ? course.id : course.code)
+                        ? Fit::Plain
+                        : fitOfWords(text, words, nameWords_[c]);
+    if (fit == Fit::None || c == asker) continue;
+    if (only || fit != Fit::Plain) return std::nullopt;
+    only = keyOf(courses_[c]);
+  }
+  return only;
 }
 
 std::optional<int> CourseFinder::find(const std::string& name) {
@@ -69,6 +177,7 @@ std::optional<int> CourseFinder::find(const std::string& name) {
 }
 
 std::vector<std::string> CourseFinder::idsStartingWith(const std::string& opening) {
+  if (opening.empty()) return {};
   if (spellings_.empty()) indexSpellings();
   const std::string folded = foldCode(opening);
   std::vector<std::string> ids;

@@ -18,6 +18,8 @@ constexpr Entry kEntries[]{
     {Elective, "voliteln*"},
     {Season, "|zs,zimní||ls,letní"},
     {Or, "nebo,alebo"},
+    {Concurrent, "současně,souběžně"},
+    {Recommended, "doporučen*"},
     {FinalCourse, "bakalářská práce,diplomová práce"},
 };
 

@@ -23,11 +23,15 @@ constexpr Entry kEntries[]{
     {Required, "verplicht*"},
     {Elective, "keuze*,vrije ruimte"},
     {Season, "najaar,herfst||voorjaar,lente|zomer"},
-    {Numeral, "eerste|twee,tweede|derde|vierde|vijfde|zesde"},
+    {Numeral, "eerste|twee,tweede|derde|vierde|vijfde|zesde|zevende|achtste"},
     {AndBetweenCodes, "en"},
     {OrBetweenCodes, "of"},
     {Recommended, "aanbevolen"},
     {AtLeast, "minimaal,ten minste"},
+    {HowMany, "één|twee|drie"},
+    {Of, "van,uit"},
+    {Concurrent, "gelijktijdig,tegelijk*"},
+    {TakenWith, "samen met"},
     {FinalCourse, "scriptie,bachelorscriptie,masterscriptie,afstudeer*,bachelorproef,masterproef"},
 };
 

@@ -73,6 +73,9 @@ constexpr Entry kEntries[]{
     {Failed, "fail,failed,withdrawn,dropped"},
     {AnyTerm, "any,both,all,always,either,every,every sem*,every term,each sem*,each term,yes,b"},
     {FullYear, "full year,year long,yearlong,all year,whole year,annual,two semesters,2 semesters"},
+    {AlternateYears,
+     "even years,odd years,even numbered years,odd numbered years,alternate years,alternating "
+     "years,every other year,biennial*"},
     {WorkTerm, "co op,coop,work term,vacation"},
     {Common, "both,common,shared,core"},
     {Total, "total,totals,subtotal,sub total,grand total,sum"},
@@ -102,12 +105,13 @@ constexpr Entry kEntries[]{
      "grade,grades,minimum grade,min grade,gpa,mark,average,or better,or higher,or above,"
      "or greater"},
     {Consent,
-     "see,consent,permission,approval,approved by,instructor*,placement,exam,examination,test,"
+     "consent,permission,approval,approved by,instructor*,placement,exam,examination,test,"
      "score,admission,admitted,declared,enrolled in the,high school,secondary school,"
      "graduate standing,professional standing,graduate,member of,audition,portfolio,"
      "restricted to,majors only,experience,knowledge,familiarity,proficiency"},
     {Equivalent, "equivalen*,equates,equiv,similar"},
-    {Recommended, "recommend*,suggested,advis*,desirable,preferred,helpful,encouraged"},
+    {Recommended,
+     "recommend*,suggested,advised,advisable,advisory,desirable,preferred,helpful,encouraged"},
     {Concurrent,
      "concurren*,same term,same semester,same time,simultan*,coreq*,co req*,alongside,"
      "in parallel"},
@@ -124,6 +128,26 @@ constexpr Entry kEntries[]{
      "complete,completed,successful*,passed,pass,passing,prior,previous*,enrollment,enrolment,"
      "registration,credit,course,courses,student*,both,all,following,level,undergraduate,"
      "this,required,also,strongly,highly,s,earned"},
+    {But, "but"},
+    {Either, "either of,either one of,any from"},
+    {Both, "both,both of,all of,each of"},
+    {HowMany, "one|two|three|four|five|six"},
+    {Consent, "advisor*,adviser*"},
+    {Equivalent, "formerly"},
+    {Recommended, "preferably,not required"},
+    {Concurrent, "co enrol*,co regist*,coenrol*,currently enrolled,current enrol*,same quarter"},
+    {TakenWith,
+     "taken with,take with,taken together with,taken along with,taken in conjunction with"},
+    {Earlier, "before,beforehand,after,prior,previous*,earlier,completion,completed,passed"},
+    {BeforeMark, "p,pr,pre"},
+    {ConcurrentMark, "c,co,cr,k,registration in,enrollment in,enrolment in"},
+    {Plural, "are,all,each,these,either,any"},
+    {SeeElsewhere, "see,refer to"},
+    {UpperDivision, "upper division,upper level,upper class,upperclass*,upper year"},
+    {May, "may,can"},
+    {ProseFiller,
+     "as,at,on,which,it,been,should,enrolled,enroll,registered,coded,satisfactor*,allowed,"
+     "permitted,acceptable,ok,together,only,among"},
     {FinalCourse,
      "thesis,senior seminar,capstone,dissertation,senior project,senior design,final project,"
      "final year project,graduation project,degree project,culminating"},
@@ -153,6 +177,7 @@ constexpr Entry kEntries[]{
     {Discipline,
      "liberal studies,math,mathematics,science,history,art,literature,writing,advanced "
      "writing,ensemble"},
+    {Season, "|||midyear,mid year"},
 };
 
 }  // namespace

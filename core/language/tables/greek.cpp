@@ -17,6 +17,7 @@ constexpr Entry kEntries[]{
     {Elective, "επιλογ*"},
     {TermFiller, "ο"},
     {And, "και"},
+    {Or, "ή"},
     {FinalCourse, "πτυχιακ*,διπλωματικ*"},
 };
 

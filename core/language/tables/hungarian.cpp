@@ -6,17 +6,20 @@ namespace {
 using enum Meaning;
 
 constexpr Entry kEntries[]{
-    {Course, "tárgy,tantárgy"},
+    {Course, "tanegység,tárgy,tantárgy"},
     {Code, "tárgykód,tantárgykód"},
     {Name, "tárgynév,neve,megnevezés*"},
     {Term, "félév*"},
     {Prerequisite, "előkövetelmény*,előfeltétel*,előtanulmány*"},
     {Nothing, "nincs"},
-    {Total, "összesen"},
+    {Total, "összes,összesen"},
     {Required, "kötelező"},
     {Elective, "választható"},
     {Or, "vagy"},
+    {And, "és"},
+    {Concurrent, "gyenge,párhuzamos*"},
     {FinalCourse, "szakdolgozat*,diplomamunka"},
+    {Filler, "ajánlott"},
 };
 
 }  // namespace

@@ -28,12 +28,20 @@ constexpr Entry kEntries[]{
     {Required, "wajib"},
     {Elective, "pilihan"},
     {Season, "||||ganjil,gasal|genap"},
-    {Numeral, "pertama,satu|kedua,dua|ketiga,tiga|keempat|kelima|keenam|ketujuh|kedelapan"},
+    {Numeral,
+     "pertama,satu|kedua,dua|ketiga,tiga|keempat|kelima|keenam|ketujuh|kedelapan|kesembilan|"
+     "kesepuluh|kesebelas|kedua belas"},
     {And, "dan"},
     {Or, "atau"},
     {AtLeast, "minimal"},
+    {Either, "salah satu dari,salah satu"},
+    {Concurrent, "bersamaan"},
+    {Recommended, "disarankan,dianjurkan"},
+    {Earlier, "lulus"},
     {FinalCourse, "skripsi,tugas akhir"},
     {Placement, "magang,kerja praktek,kerja praktik"},
+    {Season, "|||semester pendek,semester antara"},
+    {TermFiller, "ke"},
 };
 
 }  // namespace

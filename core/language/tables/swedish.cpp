@@ -19,6 +19,11 @@ constexpr Entry kEntries[]{
     {Elective, "valbar*,valfri*"},
     {And, "och,samt"},
     {Or, "eller"},
+    {Either, "antingen"},
+    {HowMany, "ett|två"},
+    {Of, "av"},
+    {Concurrent, "samtidigt,parallellt"},
+    {Recommended, "rekommender*"},
     {FinalCourse, "examensarbete,kandidatarbete"},
 };
 

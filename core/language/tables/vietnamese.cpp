@@ -27,6 +27,8 @@ constexpr Entry kEntries[]{
     {Elective, "tự chọn"},
     {And, "và"},
     {Or, "hoặc"},
+    {Either, "một trong"},
+    {Concurrent, "song song"},
     {FinalCourse, "khóa luận,đồ án tốt nghiệp,luận văn"},
     {Placement, "thực tập"},
     {Lab, "thí nghiệm"},

@@ -42,6 +42,7 @@ export async function readWithCorrections(
     roles: kept(corrections.roles),
     rows: kept(corrections.rows),
     cells: kept(corrections.cells),
+    regions: kept(corrections.regions),
   };
   const result = await read(files, options);
   const isNew = ({ grid }: Block) =>

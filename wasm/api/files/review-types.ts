@@ -3,14 +3,19 @@ import type {
   CheckedTotal,
   Counts,
   Grid,
+  OfferedReading,
+  Region,
   Role,
   RowKind,
   SkipReason,
+  TableShape,
+  TermTotal,
 } from "../engine-types.ts";
 
 // Grids, rows and columns count from 0. Grids and blocks are numbered through all the files.
 
 export const ROW_KINDS: readonly RowKind[] = ["course", "heading", "total", "note"];
+export const TABLE_SHAPES: readonly TableShape[] = ["list", "terms-across", "terms-down", "lines", "links"];
 
 /** A blank cell has no use. */
 export type CellUse = Role | SkipReason | "";
@@ -30,6 +35,10 @@ export interface Review {
   grids: ReviewedGrid[];
   blocks: Block[];
   totals: CheckedTotal[];
+  /** The document's own plan. It is empty where the files are several degrees. */
+  terms: TermTotal[];
+  /** The answers to the question `reading`, where it is asked. The first is "1". */
+  readings: OfferedReading[];
   /** Those that a column can be given. */
   roles: Role[];
   counts: Counts;
@@ -45,4 +54,6 @@ export interface Corrections {
   /** Any kind takes in a hidden row. */
   rows?: { grid: number; row: number; kind: RowKind }[];
   cells?: { grid: number; row: number; column: number; text: string }[];
+  /** Read only these cells of their grids. */
+  regions?: Region[];
 }

@@ -26,7 +26,7 @@ export class Reviewer {
 
   /** The corrections that concern these files, with their grids numbered from 0. */
   private correctionsTo(sources: Source[]): Required<Corrections> {
-    const { grids = [], blocks = [], roles = [], rows = [], cells = [] } = this.options;
+    const { grids = [], blocks = [], roles = [], rows = [], cells = [], regions = [] } = this.options;
     const count = sources.flatMap(gridsOf).length;
     const [firstGrid, firstBlock] = [
       this.review?.grids.length ?? 0,
@@ -43,14 +43,17 @@ export class Reviewer {
       roles: here(roles),
       rows: here(rows),
       cells: here(cells),
+      regions: here(regions),
     };
   }
 
   private add(sources: Source[], reading: ReturnType<Bindings["readGrids"]>): void {
     const counts = { courses: 0, credits: 0, links: 0, terms: 0 };
-    this.review ??= { grids: [], blocks: [], totals: [], roles: reading.roles, counts };
+    const { roles, terms, readings } = reading;
+    this.review ??= { grids: [], blocks: [], totals: [], terms, readings, roles, counts };
     const { review } = this;
     const first = review.grids.length;
+    if (first > 0) Object.assign(review, { terms: [], readings: [] });
     const legend = [...reading.reasons, ...reading.roles];
     for (const block of reading.blocks) review.blocks.push({ ...block, grid: first + block.grid });
     for (const total of reading.totals) review.totals.push({ ...total, grid: first + total.grid });

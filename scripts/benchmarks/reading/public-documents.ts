@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import type { InputFile } from "../../../wasm/api/index.ts";
+import { expectedRows, locate } from "../support/public-data.ts";
+import { CREDITS_IN_NO_TERM, TERM_CREDITS } from "./term-credits.ts";
+
+export const COUNTS = ["courses", "credits", "links", "terms"] as const;
+export type Counts = Record<(typeof COUNTS)[number], number>;
+
+export interface Label {
+  /** The credits of each term, in each unit that is right. Empty where they are not known. */
+  termCredits: number[][];
+  /** The most credits that a right reading requires without a term. */
+  inNoTerm?: number;
+  counts: Partial<Counts>;
+  /** The document must be refused, with a message that has this word. */
+  advice?: string;
+}
+
+export interface PublicDocument {
+  name: string;
+  files: InputFile[];
+  label: Label;
+}
+
+/** Kept unread, so that they can score a first try. `BENCH_UNREAD=on` takes them in. */
+const SET_ASIDE = [
+  "br-ufu-automacao.xlsm",
+  "cl-autonoma-industrial.csv",
+  "de-freiburg-bsc-mathematik.html",
+  "id-unja-informatika-matrix.xlsx",
+  "sa-upm-civil.docx",
+  "tr-alanya-industrial.csv",
+  "us-jmu-cs.md",
+];
+
+/** Opened together with the document. */
+const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital-edges.csv" };
+
+export function publicDocuments(): PublicDocument[] {
+  const skipped = process.env.BENCH_UNREAD === "on" ? [] : SET_ASIDE;
+  return ["documents", "more-documents"].flatMap((folder) =>
+    expectedRows(folder).flatMap(({ file: name = "", ...row }) => {
+      if (skipped.includes(name)) return [];
+      const files = [name, COMPANIONS[name] ?? []]
+        .flat()
+        .map((name) => ({ name, content: readFileSync(locate(`${folder}/${name}`)) }));
+      return { name, files, label: labelOf(name, row) };
+    }),
+  );
+}
+
+function labelOf(name: string, row: Record<string, string | undefined>): Label {
+  if (name.endsWith(".doc")) return { termCredits: [], counts: {}, advice: "DOCX" };
+  if (row.term_credits) {
+    const units = row.term_credits.split("|");
+    return { termCredits: units.map((unit) => unit.split(",").map(Number)), counts: {} };
+  }
+  const figures: typeof row = { links: row.prerequisite_links, ...row };
+  const counts = COUNTS.flatMap((key) => (figures[key] ? [[key, Number(figures[key])]] : []));
+  const own = TERM_CREDITS[name];
+  return {
+    termCredits: own ? [own] : [],
+    inNoTerm: CREDITS_IN_NO_TERM[name],
+    counts: Object.fromEntries(counts),
+  };
+}
