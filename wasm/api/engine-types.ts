@@ -318,6 +318,11 @@ export interface Grid {
   hiddenColumns: number[];
   merges: Merge[];
   faults: CellFault[];
+  /**
+   * Where a file can be cut into grids in several ways, each way has a number from 1, and one of
+   * them is read. Other grids belong to every way.
+   */
+  layout?: number;
 }
 
 /** One change of the rules, and the delay that it was found to remove. */
@@ -377,6 +382,14 @@ export type Obstacle =
   | "max-courses"
   | "minimum"
   | "max-moves";
+
+/** One way to read a document, for the user to choose by. */
+export interface OfferedReading {
+  description: string;
+  courses: number;
+  credits: number;
+  terms: TermTotal[];
+}
 
 /** What a view needs to show a curriculum, so that it works none of it out for itself. */
 export interface Outline {
@@ -463,6 +476,17 @@ export interface Recovery {
   failedIn: number;
   /** The whole way, moving least, with the failed course in the term of its second attempt. */
   plan: Plan | null;
+}
+
+/** Cells that the user marked as the ones to read. The last row and column are among them. */
+export interface Region {
+  grid: number;
+  firstRow: number;
+  lastRow: number;
+  firstColumn: number;
+  lastColumn: number;
+  /** Without one, it is left to the reader. */
+  shape?: TableShape;
 }
 
 /** A change that was verified by solving with it. */
@@ -723,6 +747,12 @@ export interface SwarmParameters {
   gamma: number;
 }
 
+/**
+ * How courses are set out: a row each, under terms side by side, in a row for each term, as lines
+ * of text, or as links between them.
+ */
+export type TableShape = "list" | "terms-across" | "terms-down" | "lines" | "links";
+
 /** One program's plan, term by term. */
 export interface TermGrid {
   title: string;
@@ -731,6 +761,14 @@ export interface TermGrid {
     credits: number;
     courses: { label: string; name: string; credits: number }[];
   }[];
+}
+
+/** What was read for a term, beside the total that the document prints for it. */
+export interface TermTotal {
+  term: number;
+  courses: number;
+  credits: number;
+  printed: number | null;
 }
 
 export interface TracedMove {
@@ -917,6 +955,7 @@ export interface Bindings {
       blocks: number[];
       roles: { grid: number; column: number; role: string }[];
       rows: { grid: number; row: number; kind: RowKind }[];
+      regions: Region[];
     },
     options: {
       fixes: string[];
@@ -934,6 +973,8 @@ export interface Bindings {
     }[];
     blocks: Block[];
     totals: CheckedTotal[];
+    terms: TermTotal[];
+    readings: OfferedReading[];
     counts: Counts;
     mainGrid: number;
     headingRow: number | null;
