@@ -143,7 +143,7 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
 void reportCredits(const CourseList& list, Report& report) {
   if (list.has(Role::Credits)) return;
   const auto hasNumber = [](const CourseRow& row) {
-    return parseNumber(row[Role::Ignore]).has_value();
+    return parseNumber(row[Role::Ignore]) || parseNumber(row[Role::Name]);
   };
   if (list.byTerm && std::none_of(list.rows.begin(), list.rows.end(), hasNumber)) {
     report.warn("no-credits",

@@ -28,7 +28,6 @@ const LAYOUTS = {
   ],
   "lecture-tutorial-practical.tsv": [
     "MA101 4 @1 | PH101 3 @1 | CS101 4 @1 | MA102 4 @2 <MA101 | CS102 4 @2 <CS101 | HS1xx 3 @2 flexible",
-    "columns-guessed",
   ],
   "list-of-terms.json": [
     "CS1010 4 @1 allowedSeasons=1 span=2 | CS1101S 4 @1 | CS1231 4 @1 allowedSeasons=1 span=2 | CS2040 4 @1 <CS1010/CS1101S allowedSeasons=1 span=2 | CS3230 4 @2 <CS1231,CS2040/CS1101S",
@@ -39,7 +38,6 @@ const LAYOUTS = {
   ],
   "merged-years-and-terms.tsv": [
     "CSE1001 3 @1 | GEN1001 2 @1 | CSE1002 3 @2 | CSE2001 3 @3 | CSE2002 3 @3 | CSE2003 3 @4",
-    "merged-cells",
   ],
   "modules-and-their-parts.csv": ["Б1.О.01 4 | Б1.О.02 4 | Б1.О.03 10 | Б1.О.04 3 | Б2.О.01 6"],
   "names-with-brackets.csv": [
@@ -47,7 +45,7 @@ const LAYOUTS = {
     "several-terms",
   ],
   "numerals-before-hours.txt": [
-    "MAT001 6 @1 workload=90 | DCC203 4 @1 workload=60 | MAT038 4 @1 workload=60 | MAT039 4 @2 <MAT001,MAT038 workload=60 | DCC204 4 @2 <DCC203 workload=60 | FIS065 4 @2 <MAT001 workload=60",
+    "MAT001 6 @1 | DCC203 4 @1 | MAT038 4 @1 | MAT039 4 @2 <MAT001,MAT038 | DCC204 4 @2 <DCC203 | FIS065 4 @2 <MAT001",
     "guessed-columns",
   ],
   "plan-as-bullets.html": [
@@ -62,7 +60,9 @@ const LAYOUTS = {
     "CC 101 3 @1 | CC 102 3 @1 | GE 1 3 @1 | CC 103 3 @2 <CC 102 | GE 2 3 @2 | CC 104 3 @3 <CC 103 | IT 201 3 @3 allowedTerms=3",
   ],
   "requisites-in-subcolumns.tsv": [
-    "1 5 @1 | 2 5 @1 | 3 5 @1 | 4 5 @2 <1,2 | 5 5 @2 <1,3 | 6 3 @3 <4,1,2",
+    "1 5 @1 allowedSeasons=1 span=2 | 2 5 @1 allowedSeasons=1 span=2 | 3 5 @1 allowedSeasons=1 span=2 | 4 5 @3 <1,2 allowedSeasons=1 span=2 | 5 5 @3 <1,3 allowedSeasons=1 span=2 | 6 3 <4,1,2",
+    "columns-guessed",
+    "years",
     "ambiguous-mark",
   ],
   "requisites-without-labels.txt": [

@@ -79,7 +79,7 @@ test("faults of one kind are one question", async () => {
 
 test("a fix that hides a wrong reading must be asked for by name", async () => {
   const lost = `Code,Credits,Prerequisites\n${[1, 2, 3, 4, 5].map((n) => `KT10${n},3,ZZ90${n}`).join("\n")}`;
-  const uncounted = "A1,Logic,3,45,\nA2,Sets,4,60,A1\nA3,Proofs,2,30,A2";
+  const uncounted = "Code,Name,Room,Prerequisites\nA1,Logic,45,\nA2,Sets,60,A1\nA3,Proofs,30,A2";
   for (const [text, code] of [
     [lost, "unknown-course"],
     [uncounted, "no-credits"],

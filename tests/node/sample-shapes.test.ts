@@ -255,7 +255,7 @@ test("many cycles are not cut unasked", async () => {
 });
 
 test("a second plan below the first gets a warning", async () => {
-  assert.deepEqual(warned(await readList(`${plainList}\n${plainList}`)), ["second-plan"]);
+  assert.deepEqual(warned(await readList(`${plainList}\n${plainList}`)), ["other-sheets"]);
 });
 
 test("grades get a warning, and once chosen say which courses are completed", async () => {

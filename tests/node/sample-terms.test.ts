@@ -56,7 +56,7 @@ for (const [what, titleOf, expected] of [
   ["four cells", ({ year, half }) => ["Year:", year, "Semester:", half]],
   ["S and a number", ({ term }) => [`S${term}`]],
   ["a numeral alone", ({ term }) => [roman(term)]],
-  ["a season alone", ({ season }) => [season], { warnings: ["restarts"] }],
+  ["a season alone", ({ season }) => [season]],
 ]) {
   const rows = terms.flatMap((term) => [titleOf(term), ...term.courses.map(cellsOf)]);
   readsAsSample(`titles of terms with ${what}`, `${HEADINGS}\n${csvOf(rows)}`, expected);

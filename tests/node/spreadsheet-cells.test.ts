@@ -180,13 +180,13 @@ test("titles, sections, totals and notes are no courses", async () => {
   assert.deepEqual(valuesOf(curriculum, "currentTerm"), [1, 1, 2, 3]);
   assert.deepEqual(
     messages.filter(({ code }) => code === "row-skipped").map(({ line }) => line),
-    [8, 13, 17, 18],
+    [1, 8, 13, 17, 18],
   );
 });
 
 test("courses under damaged headings are not lost to a later section's", async () => {
   const text = "Cde,Name,Crdits\nA1,Logic,3\nA2,Sets,3\nCode,Name,Credits\nB1,Proofs,3";
-  assert.deepEqual(faults(await read(text)), ["rows-above-headings@2"]);
+  assert.deepEqual(valuesOf(await readCleanly(text), "id"), ["A1", "A2", "B1"]);
 });
 
 test("a section's title may have a remark beside it", async () => {

@@ -72,7 +72,7 @@ for (const [why, text, roles] of [
   ],
   ["a level of 100", "Code,Level,Credits\nA1,100,3\nA2,200,3", "id ignore credits"],
   ["credits as a requisite", "Code,Créditos requisito,Créditos\nA1,30,3", "id ignore credits"],
-  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits ignore"],
+  ["exclusions", "Code,Credits,Antirequisites\nA1,3,\nA2,3,A1", "id credits excludes"],
   ["an unusual heading", "Code,Credits,Builds on\nA1,3,\nA2,3,A1", "id credits prerequisites"],
   [
     "several requisite columns",
@@ -101,7 +101,7 @@ for (const [why, text, roles] of [
 
 test("two columns that could be the credits wait for the user's choice", async () => {
   const text = "A1,Logic,3,45,\nA2,Sets,4,60,A1\nA3,Proofs,2,30,A2";
-  assert.deepEqual(faults(await read(text)), ["no-credits@"]);
+  assert.deepEqual(faults(await read(text)), ["unclear-reading@"]);
   const chosen = await readCleanly(text, { roles: [{ grid: 0, column: 3, role: "credits" }] });
   assert.deepEqual(valuesOf(chosen, "credits"), [45, 60, 30]);
 });

@@ -27,6 +27,12 @@ std::size_t charactersIn(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
 }
 
+/// Chinese and Japanese have no spaces, and about two characters to a word.
+std::size_t wordsIn(std::string_view text) {
+  const auto opensIdeograph = [](unsigned char c) { return c >= 0xE3 && c <= 0xE9; };
+  return split(text, " ").size() + std::count_if(text.begin(), text.end(), opensIdeograph) / 2;
+}
+
 /// The code, the title and the credits that open a paragraph, which may go on with a description.
 CourseText courseOpening(std::string_view text) {
   for (std::size_t end = text.find_first_of(").\n"); end <= kLongestTitle && end + 1 < text.size();
@@ -60,11 +66,14 @@ CellType typeOf(std::string_view raw) {
   }
   if (type.number || type.nothing) return type;
   if (type.credits) return type;
-  type.total = saysTotal(text);
+  // A title may have its total in brackets.
+  const std::string_view opening = std::string_view(text).substr(0, text.find('('));
+  type.total = saysTotal(text) && (saysTotal(opening) || !parseTermTitle(opening));
   if (type.total) type.printed = totalIn(text);
 
   const std::string words = foldWords(text);
-  if (!type.total) type.course = courseOpening(text);
+  const bool namesTerm = type.term.namesTerm && !type.term.otherWords && type.term.academicYear;
+  if (!type.total && !namesTerm) type.course = courseOpening(text);
   // "S2" is a term far more often than it is a code.
   if (type.course.code.size() < 4 && type.course.code.starts_with('S') &&
       isAllDigits(type.course.code.substr(1)))
@@ -72,8 +81,8 @@ CellType typeOf(std::string_view raw) {
   if (!type.total && !type.coded()) type.title = parseTermTitle(text);
   type.words = !words.empty() && !(type.coded() && type.course.name.empty()) &&
                words.find_first_not_of("0123456789 ") != std::string::npos;
-  type.prose = text.ends_with('.') && split(words, " ").size() >= kFewestWordsOfSentence &&
-               type.course.credits.empty();
+  type.prose = (text.ends_with('.') || text.ends_with("。")) &&
+               wordsIn(words) >= kFewestWordsOfSentence && type.course.credits.empty();
   type.placeholder = !type.prose && language::isPlaceholder(text);
   type.elective = language::hasAny(words, {Meaning::Elective, Meaning::Option});
   return type;

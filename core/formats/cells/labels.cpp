@@ -46,7 +46,11 @@ std::optional<Label> labelBefore(std::string_view text, std::size_t colon) {
   const std::string_view label = trim(before.substr(stop + 1));
   // "One of the following:" goes on with a requisite.
   if (hasDigit(label) || parseAmount(label).count) return std::nullopt;
-  return Label{from + stop + 1, colon + 1, roleOfLabel(label, text.substr(colon + 1))};
+  const Role role = roleOfLabel(label, text.substr(colon + 1));
+  // A title that is cited right after a label may have a colon of its own.
+  if (role == Role::Ignore && stop != std::string_view::npos && before[stop] == ':')
+    return std::nullopt;
+  return Label{from + stop + 1, colon + 1, role};
 }
 
 bool namesCode(std::string_view sentence) {

@@ -177,7 +177,7 @@ std::vector<std::string_view> phrasesOf(std::string_view text) {
                       rest.starts_with(" –") || rest.starts_with(" —");
     if (closes ? depth == 1 : depth == 0 && (opens || (mark && !inNumber))) {
       phrases.push_back(trim(text.substr(start, at - start)));
-      start = opens ? at : at + 1;
+      start = opens ? at : rest[0] == ' ' ? at + (rest[1] == '-' ? 2 : 4) : at + 1;
     }
     depth += static_cast<int>(opens) - static_cast<int>(closes);
   }
@@ -260,6 +260,9 @@ TermText parseTermText(std::string_view text) {
 std::optional<TermTitle> parseTermTitle(std::string_view text) {
   constexpr std::size_t kLongestTitle = 200;
   if (text.size() > kLongestTitle) return std::nullopt;
+  // A picture or an ornament may stand before it.
+  while (text.starts_with("\xF0\x9F") || (text >= "■" && text < "⮿"))
+    text = trim(text.substr(std::min(text.find(' '), text.size())));
   TermTitle title;
   std::string bracketed;
   std::string others;

@@ -220,6 +220,22 @@ void settleLevels(std::vector<TermText>& texts) {
   }
 }
 
+/// A level with courses that last a year is a year.
+void settleYearLongLevels(const Rows& rows, Texts& texts) {
+  const auto lastsYear = [](const CourseRow& row) {
+    return parseTermText(row[roleOfField("span")]).fullYear;
+  };
+  if (std::none_of(rows.begin(), rows.end(), [&](const CourseRow& row) {
+        return row.section.term.parts.onlyLevel && lastsYear(row);
+      }))
+    return;
+  for (std::size_t r = 0; r < rows.size(); ++r) {
+    if (!texts[r].onlyLevel) continue;
+    texts[r] = {texts[r].yearOrNumber()};
+    texts[r].fullYear = lastsYear(rows[r]);
+  }
+}
+
 /// Whether the 2 in "2-1", "Fall 2" or "Summer 2" is a year is settled by the other rows.
 void addYears(const Rows& rows, Texts& texts) {
   std::size_t pairs = 0;
@@ -296,6 +312,7 @@ NumberedTerms numberTerms(const CourseList& list, Report& report) {
   }
   if (list.rows.empty() || list.exported()) return terms;
   if (!list.degreePlan) {
+    settleYearLongLevels(list.rows, texts);
     settleCodes(list.rows, texts);
     settleSprings(list.rows, texts);
     countFromOne(list.rows, texts, report);

@@ -50,6 +50,13 @@ void markCourse(const CourseRow& row, std::vector<GridReview>& grids) {
          cell.text.empty() ? Role::Ignore : cell.role, grids);
 }
 
+void markUnread(const Proposal& proposal, std::vector<GridReview>& grids) {
+  for (const CourseRow& row : proposal.list.rows) {
+    for (const RowCell& cell : row.cells)
+      mark(cell.place, kUnread, RowKind::Note, Role::Ignore, grids);
+  }
+}
+
 void markSkipped(const Proposal& proposal, std::vector<GridReview>& grids) {
   for (const auto& [place, kind, role] : proposal.skipped)
     mark(place, kRowKindNames[static_cast<int>(kind)], kind, role, grids);
@@ -283,15 +290,13 @@ GridReading review(const std::vector<Grid>& grids, const Search& search,
   for (const Block* block : search.blocks) {
     result.blocks.push_back(
         describe(*block, grids, reading != nullptr && isRead(*block, *reading)));
-    if (result.blocks.back().read || grids[block->proposal.grid].hidden) continue;
-    for (const CourseRow& row : block->proposal.list.rows) {
-      for (const RowCell& cell : row.cells)
-        mark(cell.place, kUnread, RowKind::Note, Role::Ignore, result.grids);
-    }
+    if (!result.blocks.back().read && !grids[block->proposal.grid].hidden)
+      markUnread(block->proposal, result.grids);
   }
   if (reading == nullptr) return result;
   for (const auto& [block, rows] : reading->supplements) {
     markSkipped(block->proposal, result.grids);
+    markUnread(block->proposal, result.grids);
     for (const int row : rows) markCourse(block->proposal.list.rows[row], result.grids);
   }
   markSkipped(reading->proposal, result.grids);

@@ -99,7 +99,9 @@ double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& as
     const auto vouches = [&](const CheckedTotal& total) {
       return total.term == t + 1 && total.printed == total.counted;
     };
-    if (!shared && credited && load > 3 * usual && check.sizes[t] > kMostCoursesInTerm &&
+    if (!shared && credited && load > 3 * usual &&
+        (check.sizes[t] > kMostCoursesInTerm ||
+         (check.sizes.size() > 3 && medianOf(check.sizes) > 3)) &&
         std::none_of(check.totals.begin(), check.totals.end(), vouches))
       assessment.weakness = "term " + std::to_string(t + 1) + " would have " +
                             formatDecimal(check.loads[t]) + " credits";

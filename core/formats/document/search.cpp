@@ -32,8 +32,14 @@ bool isEarlier(const Block* a, const Block* b) {
 bool overlap(const Block& a, const Block& b) {
   const Block& small = a.cells.size() < b.cells.size() ? a : b;
   const Block& large = &small == &a ? b : a;
+  // A line of text that was split at its commas is still one line.
+  const bool byRow = a.proposal.shape == TableShape::Lines || b.proposal.shape == TableShape::Lines;
+  const auto before = [&](const Place& one, const Place& other) {
+    return byRow ? std::tie(one.grid, one.row) < std::tie(other.grid, other.row)
+                 : comesBefore(one, other);
+  };
   return std::any_of(small.cells.begin(), small.cells.end(), [&](const Place& place) {
-    return std::binary_search(large.cells.begin(), large.cells.end(), place, comesBefore);
+    return std::binary_search(large.cells.begin(), large.cells.end(), place, before);
   });
 }
 

@@ -94,14 +94,18 @@ class TotalsChecker {
   /// The runs that a total may be for, the likeliest first.
   [[nodiscard]] std::vector<Run> runsFor(const PrintedTotal& total) const {
     std::vector<Run> runs;
-    int beside = total.inTitle || total.after == 0 ? total.after : total.after - 1;
+    int term =
+        total.term ? 0 : termOf(total.inTitle || total.after == 0 ? total.after : total.after - 1);
     // A total for each column of terms is for the term of the courses in that column.
     for (int r = 0; total.term && r < size(); ++r) {
-      if (rows_[r].section.term.parts.sameTerm(*total.term)) beside = r;
+      TermText own = rows_[r].section.term.parts;
+      for (int later = 0; later < terms_.spans[r] && termOf(r) > 0; ++later) {
+        if (own.numbers.size() > 1 || later > 0)
+          own.numbers = {own.numbers.empty() ? 0 : own.numbers[0] + static_cast<int>(later > 0)};
+        if (own.sameTerm(*total.term)) term = termOf(r) + later;
+      }
     }
-    if (termOf(beside) > 0 &&
-        (!total.term || rows_[beside].section.term.parts.sameTerm(*total.term)))
-      runs.push_back(byTerm_[termOf(beside) - 1]);
+    if (term > 0) runs.push_back(byTerm_[term - 1]);
     const auto at = std::lower_bound(breaks_.begin(), breaks_.end(), total.after) - breaks_.begin();
     for (std::ptrdiff_t step = 1; step <= kMostBreaks; ++step) {
       if (step <= at && !total.inTitle) runs.push_back(between(breaks_[at - step], total.after));

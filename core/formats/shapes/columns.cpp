@@ -40,6 +40,7 @@ struct Column {
   int zeros = 0;
   int withDigits = 0;
   int codes = 0;
+  int measures = 0;  ///< Such as "10 weeks".
   int termNames = 0;
   int answers = 0;
   int falls = 0;  ///< Numbers below the one above them.
@@ -64,6 +65,8 @@ struct Column {
     answers += static_cast<int>(type.answer.has_value());
     numbers += static_cast<int>(type.number.has_value());
     codes += static_cast<int>(type.coded());
+    measures += static_cast<int>(isAllDigits(text.substr(0, text.find(' '))) &&
+                                 text.back() >= 'a' && text.back() <= 'z');
     const TermText& term = type.term;
     termNames += static_cast<int>(!term.otherWords && !type.number &&
                                   (term.namesTerm || term.fullYear || !term.seasons.empty() ||
@@ -86,8 +89,8 @@ struct Column {
   [[nodiscard]] bool numeric() const { return filled > 0 && amounts * 10 >= filled * 8; }
   [[nodiscard]] bool distinct() const { return values * 10 >= rows() * 7; }
   [[nodiscard]] bool likeCodes() const {
-    return codes * 10 >= filled * 7 || (withDigits * 10 >= filled * 7 && letters <= filled * 8 &&
-                                        (letters > 0 || least >= 100));
+    return codes * 10 >= filled * 7 || ((withDigits - measures) * 10 >= filled * 7 &&
+                                        letters <= filled * 8 && (letters > 0 || least >= 100));
   }
   [[nodiscard]] bool countsRows() const { return steps > 2 && steps * 3 > amounts * 2 - 2; }
   [[nodiscard]] bool flags() const { return answers == filled && numbers < filled; }
@@ -244,8 +247,9 @@ class RoleFinder {
     for (const Candidate& term : tried(Role::Term, plain)) {
       ColumnRoles termed = plain;
       assign(Role::Term, term, termed);
-      assign(Role::Year, best(Role::Year, termed), termed);
-      termed.evidence += term.score;
+      const Candidate year = best(Role::Year, termed);
+      assign(Role::Year, year, termed);
+      termed.evidence += term.score + (year.guessed ? kWeights.restartingTerms : 0);
       for (const Candidate& credits : tried(Role::Credits, termed)) {
         ColumnRoles& whole = all.emplace_back(termed);
         assign(Role::Credits, credits, whole);
@@ -362,7 +366,8 @@ class RoleFinder {
                  column.filled == column.rows() && !namesRows) {
         // A "Requirement" on every row that names no course is a category.
         column.guess = {Role::Ignore, Sure};
-      } else if (role == roleOfField("workload") && column.numeric() && largest < 0) {
+      } else if (role == roleOfField("workload") && column.numbers * 2 > column.filled &&
+                 largest < 0) {
         column.guess = {Role::Credits, Weak};
       } else if (role == Role::TermMark && marks == 1) {
         column.guess = {};
@@ -445,7 +450,9 @@ class RoleFinder {
       case Role::Prerequisites: {
         if (!open || std::any_of(given.roles.begin(), given.roles.end(), namesCourses))
           return std::nullopt;
-        const std::size_t links = linksFrom(column).size();
+        const std::vector<std::pair<int, int>> found = linksFrom(column);
+        const std::size_t links = found.size();
+        const std::size_t rows = std::map<int, int>(found.begin(), found.end()).size();
         // The first courses need nothing, which a language with no table says by one frequent word.
         std::map<std::string_view, std::size_t> uses;
         std::size_t none = 0;
@@ -455,8 +462,9 @@ class RoleFinder {
         // Small numbers match row numbers by chance, so they must come as lists.
         const bool byChance = column.numbers == column.filled &&
                               (table_.headingLine > 0 || column.most <= kHighestTerm);
-        return byCells(links > 0 && links * 10 >= (column.items.size() - none) * 6 && !byChance,
-                       static_cast<double>(links));
+        const bool mostMatch = links * 10 >= (column.items.size() - none) * 6 ||
+                               (rows > 5 && (rows + none) * 10 >= column.filled * 8);
+        return byCells(links > 0 && mostMatch && !byChance, static_cast<double>(links));
       }
       case Role::Number:
         return byCells(c > 0 && (headed == Role::Number || open) && holdsPrefixes(c - 1, given) &&
@@ -500,7 +508,9 @@ class RoleFinder {
                                  4 * static_cast<double>(column.headed(Meaning::Total)));
         if (open &&
             column.termNames * 10 >= column.filled * (column.headed(Meaning::Category) ? 7 : 9) &&
-            column.letters > column.filled * 2)
+            column.letters > column.filled * 2 && column.count([](const CellType& type) {
+              return !type.term.empty();
+            }) * 2 > column.filled)
           return byCells(true, kWeights.termNames);
         // Terms in any language are numbers beside the same words.
         std::set<std::string> stems;
@@ -514,7 +524,7 @@ class RoleFinder {
                  type.term.yearOrNumber() <= kHighestTerm;
         };
         const bool small = column.count(isTerm) * 10 >= column.filled * 8 && column.values > 1 &&
-                           column.values * 3 <= column.rows() * 2;
+                           column.values * 3 <= column.rows() * 2 + 1;
         const bool ordered = column.falls * 10 < column.rows() && column.least <= 1 &&
                              (column.amounts > 0 || column.cells[0]->term.yearOrNumber() == 1) &&
                              (column.values > 3 || !understood_);
@@ -544,7 +554,7 @@ class RoleFinder {
                              return type.term.namesYear && type.title;
                            }) > 0;
         return byCells(
-            (open || strength == Weak) && column.values * 2 < column.rows() &&
+            (open || named || strength == Weak) && column.values * 2 < column.rows() &&
                 holdsYears(column, columns_[term], named) &&
                 (alongLinks(columns_[term], given).first < 0.9 || columns_[term].values < 3),
             1 + static_cast<double>(named));

@@ -96,7 +96,7 @@ Rows transposed(const TypedGrid& grid) {
       if (row.filled().size() > 1) rows[c].cells.push_back(&row[c]);
     }
   }
-  return !rows.empty() && headsColumns(rows[0]) ? rows : Rows{};
+  return !rows.empty() && headsColumns(rows[0]) && !holdsData(rows[0]) ? rows : Rows{};
 }
 
 /// The titles of terms that a grid has, wherever they stand.
@@ -245,7 +245,7 @@ class BandStacker {
   [[nodiscard]] std::optional<TermTitle> titleOf(const Cell& cell) const {
     if (const auto title = titles_.find(&cell); title != titles_.end()) return title->second;
     // A number counts years below a heading that says so.
-    for (int r = band_.top; r < band_.top + 2 && cell.type().number; ++r) {
+    for (int r = band_.top; r < band_.top + kMostRowsToHeadings && cell.type().number; ++r) {
       if (grid_.at(r, cell.place.column).heading().role == Role::Year)
         return TermTitle{cell.type().text, {cell.type().term.yearOrNumber()}};
     }

@@ -118,6 +118,18 @@ bool goesOn(const Line& above, const Cell& line, bool isProse) {
          (!isProse && lower && !last.ends_with('.') && above.type().words && !above.type().title);
 }
 
+/// An "or" that ends one course opens the next, which is the other option.
+void moveOrDown(Line& above, Line& line) {
+  const std::string_view text = above.cell == nullptr ? "" : above.cell->text;
+  const std::size_t space = text.rfind(' ');
+  if (space == std::string_view::npos || !line.type().coded() || text.size() - space < 3 ||
+      !language::is(foldWords(text.substr(space)), Meaning::Or))
+    return;
+  line.cell =
+      line.cell->with(std::string(text.substr(space + 1)) + " " + std::string(line.cell->text));
+  above.cell = above.cell->with(text.substr(0, space));
+}
+
 void describe(Line& line) {
   const CellType& type = line.type();
   line.course = type.course;
@@ -202,23 +214,36 @@ void findTitles(Lines& lines) {
   }
 }
 
-/// In a language that has no table, the label that often comes before codes is that of requisites.
+/// In a language that has no table, the label that often comes before courses is that of
+/// requisites.
 void guessRequisites(Lines& lines, Proposal& blank) {
-  std::map<std::string_view, std::vector<Line*>> uses;
+  std::set<std::string_view> names;
+  std::map<std::string, std::vector<std::pair<Line*, std::string>>> uses;
   for (Line& line : lines) {
     const auto isRequisite = [](const LabelledText& text) { return namesCourses(text.role); };
     if (std::any_of(line.labelled.begin(), line.labelled.end(), isRequisite)) return;
-    if (line.label.strength == HeadingGuess::None &&
-        (codeSize(line.value) > 0 ||
-         (isAllDigits(line.value.substr(0, 5)) && line.value.size() > 4)) &&
-        !line.title &&
-        !language::hasAny(foldWords(line.type().text),
-                          {Meaning::Of, Meaning::ProseFiller, Meaning::Elective}))
-      uses[line.cell->text.substr(0, line.cell->text.find(':'))].push_back(&line);
+    if (line.cell == nullptr || line.title) continue;
+    if (!line.course.credits.empty()) names.insert(line.course.name);
+    std::string_view text = line.type().text;
+    if (text.ends_with('.')) text.remove_suffix(1);
+    const std::size_t colon = text.rfind(": ");
+    if (colon == std::string_view::npos) continue;
+    const std::size_t stop = text.rfind(". ", colon);
+    const std::size_t start = stop == std::string_view::npos ? 0 : stop + 2;
+    const std::string_view label = text.substr(start, colon - start);
+    const std::string_view value = trim(text.substr(colon + 1));
+    const bool cites = codeSize(value) > 0 ||
+                       (value.size() > 4 && isAllDigits(value.substr(0, 5))) ||
+                       names.count(value.substr(0, value.find_first_of(",;"))) != 0;
+    if (cites && !hasDigit(label) &&
+        line.cell->with(label)->heading().strength == HeadingGuess::None &&
+        !language::hasAny(foldWords(label), {Meaning::Of, Meaning::ProseFiller, Meaning::Elective,
+                                             Meaning::Recommended, Meaning::NotOpen}))
+      uses[std::string(label)].emplace_back(&line, value);
   }
   if (uses.size() != 1 || uses.begin()->second.size() < 3) return;
-  for (Line* line : uses.begin()->second) {
-    line->labelled = {{Role::Prerequisites, line->value}};
+  for (const auto& [line, value] : uses.begin()->second) {
+    line->labelled = {{Role::Prerequisites, value}};
     line->words = false;
   }
   blank.guessed.push_back(inQuotes(uses.begin()->first) + " as prerequisites");
@@ -250,6 +275,7 @@ Lines linesIn(const Source& source, const std::vector<Row>& rows) {
                                                       std::string(line->text));
         } else {
           lines.push_back({line, &row, opensCell, row.title});
+          if (lines.size() > 1) moveOrDown(lines[lines.size() - 2], lines.back());
         }
         opensCell = false;
       }
@@ -582,7 +608,12 @@ std::vector<Row> rejoined(std::vector<Row> rows) {
           line.rfind('(') + 1 > line.rfind(')') + 1 || cell->text.starts_with('(') || isCode(line);
       line.append(line.empty() ? "" : runsOn ? " " : ", ").append(cell->text);
     }
-    if (cells.size() > 1) row.cells = {cells[0]->with(line)};
+    const auto isNumber = [](const Cell* cell) {
+      return cell->type().number && !cell->type().coded();
+    };
+    // A row with several numbers is one of a table.
+    if (cells.size() > 1 && std::count_if(cells.begin(), cells.end(), isNumber) < 3)
+      row.cells = {cells[0]->with(line)};
   }
   return rows;
 }

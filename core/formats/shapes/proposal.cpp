@@ -468,10 +468,13 @@ void add(Record& record, Proposal& proposal) {
     const bool listsSeveral =
         name.text.find(';') < name.text.size() &&
         (codesIn(name.text).size() > 2 || !name.course.credits.empty() || name.prose);
-    record.row.odd = listsSeveral || (!record.row.coded && !record.row.marksWorkTerm &&
-                                      (!name.words || (name.title && name.title->plain) ||
-                                       (name.answer && name.text.size() > 1) || name.prose ||
-                                       (!name.term.otherWords && name.text.size() > 1)));
+    record.row.odd =
+        listsSeveral || (!record.row.coded && !record.row.marksWorkTerm &&
+                         (!name.words || (name.title && name.title->plain) ||
+                          (name.answer && name.text.size() > 1) || name.prose ||
+                          (!name.term.otherWords &&
+                           (name.term.namesTerm || name.term.namesYear || !name.term.empty()) &&
+                           name.text.size() > 1)));
     if (rows.empty()) proposal.grid = record.label->place.grid;
     rows.push_back(std::move(record.row));
     return;

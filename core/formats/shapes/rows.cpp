@@ -280,7 +280,7 @@ class RowReader {
     const auto fits = [&](const Cell& cell, bool numbered) {
       const CellType& type = cell.type();
       return type.coded() || (numbered && hasDigit(type.text) && type.text.size() <= kLongestCode &&
-                              !type.total && !type.title);
+                              split(type.text, " ").size() < 4 && !type.total && !type.title);
     };
     return fits(row[id_], idsAreNumbered_) || fits(row[columns_.column(Role::Code)], true);
   }

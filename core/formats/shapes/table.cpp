@@ -422,8 +422,11 @@ void addTables(const std::vector<Row>& rows, int grid, const Constraints& constr
     const std::optional<RowKind> chosen = constraints.kindOf(**first);
     const bool opensGrid =
         table.headingLine == 0 && std::all_of(table.rows.begin(), table.rows.end(), isLone);
-    const auto isHeading = [](const Cell* cell) {
-      return cell->heading().strength >= HeadingGuess::Likely && cell->heading().role <= Role::Name;
+    const auto isHeading = [&](const Cell* cell) {
+      const auto [role, strength] = cell->heading();
+      return namesCourses(role)
+                 ? row.filled().size() == 2 && r + 1 < rows.size() && holdsData(rows[r + 1])
+                 : strength >= HeadingGuess::Likely && role <= Role::Name;
     };
     const bool heads =
         chosen ? chosen == RowKind::Heading && !isLone(row) &&
@@ -464,7 +467,7 @@ void addTables(const std::vector<Row>& rows, int grid, const Constraints& constr
     auto titles = table.rows.end();
     while (titles != table.rows.begin() && isLone(titles[-1]) &&
            titles[-1].part != Row::Part::Headings && !titles[-1].filled()[0]->type().total &&
-           !holdsData(titles[-1]))
+           !titles[-1].filled()[0]->type().term.workTerm && !holdsData(titles[-1]))
       --titles;
     Table next{grid, {titles, table.rows.end()}};
     table.rows.erase(titles, table.rows.end());

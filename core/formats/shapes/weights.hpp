@@ -10,11 +10,12 @@ struct ScoreWeights {
   double sureHeading = 12;
   double likelyHeading = 9;
   double weakHeading = 2;
-  double termNames = 7;    ///< Cells such as "Semester 2" need no heading.
-  double cellsAlone = 1;   ///< Where no heading was understood.
-  double overruled = -6;   ///< For a term, against a heading that says nothing of terms.
-  double unvouched = -20;  ///< For credits, against such a heading. It takes totals to make up.
-  double headedNames = 4;  ///< A heading says which column names the courses.
+  double termNames = 7;        ///< Cells such as "Semester 2" need no heading.
+  double cellsAlone = 1;       ///< Where no heading was understood.
+  double restartingTerms = 4;  ///< The terms start again with each value of another column.
+  double overruled = -6;       ///< For a term, against a heading that says nothing of terms.
+  double unvouched = -20;      ///< For credits, against such a heading. It takes totals to make up.
+  double headedNames = 4;      ///< A heading says which column names the courses.
 
   // What a shape needs to assume.
   double titles = 12;          ///< Plain titles name the terms, as surely as a heading.

@@ -53,7 +53,8 @@ function labelOf(name: string, row: Record<string, string | undefined>): Label {
   if (name.endsWith(".doc")) return { termCredits: [], counts: {}, advice: "DOCX" };
   if (row.term_credits) {
     const units = row.term_credits.split("|");
-    return { termCredits: units.map((unit) => unit.split(",").map(Number)), counts: {} };
+    const termCredits = units.map((unit) => unit.split(",").map(Number));
+    return { termCredits, inNoTerm: CREDITS_IN_NO_TERM[name], counts: {} };
   }
   const figures: typeof row = { links: row.prerequisite_links, ...row };
   const counts = COUNTS.flatMap((key) => (figures[key] ? [[key, Number(figures[key])]] : []));
