@@ -2,6 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { bundlePackage, writeTypes } from "./bundle-package.ts";
 import { bundlePage } from "./bundle-page.ts";
+import { characterMaps } from "./character-maps.ts";
 import { licenceNotices } from "./notices.ts";
 
 const { values } = parseArgs({
@@ -13,6 +14,7 @@ const { values } = parseArgs({
 });
 
 await writeFile("dist/NOTICES.txt", await licenceNotices());
+await writeFile("build/character-maps.mjs", characterMaps());
 await bundlePackage();
 if (!values["no-types"]) writeTypes();
 if (!values["no-page"]) {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { CHARACTER_MAPS_FOLDER } from "./character-maps.ts";
 
 interface Notice {
   name: string;
@@ -14,8 +15,12 @@ const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
 export async function licenceNotices(): Promise<string> {
   const own = { name: "Firefly Planner", text: read("LICENSE") };
   const packages = (await bundledPackages()).map(packageNotice);
+  const maps = {
+    name: "The character maps of PDF.js",
+    text: read(CHARACTER_MAPS_FOLDER, "LICENSE"),
+  };
   const byText = new Map<string, string[]>();
-  for (const { name, text } of [own, ...packages, ...engineNotices(own.text)]) {
+  for (const { name, text } of [own, ...packages, maps, ...engineNotices(own.text)]) {
     byText.set(text, [...(byText.get(text) ?? []), name]);
   }
   return [...byText].map(([text, names]) => `## ${names.join(", ")}\n\n${text}\n`).join("\n");

@@ -92,7 +92,7 @@ test("an unclosed quote is an error at its row", async () => {
 for (const [kind, content, words] of [
   ["an empty file", new Uint8Array(), /empty/],
   ["headings alone", "ID,Credits\n", /no courses/],
-  ["a PDF", "%PDF-1.7\n", /PDF.*copy.*paste/],
+  ["a PDF as text", "%PDF-1.7\n", /PDF.*Open the file itself/],
   ["an image", Buffer.from("\x89PNG\r\n", "latin1"), /image/],
   ["a cut-off XLS", Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged, cut off/],
   ["another archive", zipSync({ "content.xml": new Uint8Array(9) }), /not an XLSX/],

@@ -19,11 +19,39 @@ export interface ReadOptions extends Corrections {
   answers?: Record<string, string>;
   /** Of text files, such as `gbk` or `macintosh`. It is detected where this is absent. */
   encoding?: string;
+  /** The pages to read, such as "9-13, 20": of every PDF, or by the name of each file. */
+  pages?: string | Record<string, string>;
+}
+
+/** The text of each page of a PDF is searched, and then the pages of the plan are read. */
+export interface PageProgress {
+  stage: "searching" | "reading";
+  done: number;
+  total: number;
+}
+
+/** It is awaited before each page of a PDF. To stop the reading, throw from it. */
+export type OnProgress = (progress: PageProgress) => unknown;
+
+/** A page's number from 1, and its size in points. */
+export interface PdfPage {
+  page: number;
+  width: number;
+  height: number;
+}
+
+export interface PdfSummary {
+  fileIndex: number;
+  pageCount: number;
+  /** Those that were read. */
+  pages: PdfPage[];
 }
 
 export interface ReadResult extends Reading {
   /** Null where no file holds cells: curriculum JSON, a benchmark, or one that did not open. */
   review: Review | null;
+  /** Present where any of the files is a PDF. */
+  pdfs?: PdfSummary[];
 }
 
 export interface ExportedFile {

@@ -4,7 +4,7 @@ import type { ClassroomApi } from "./classroom/classroom.ts";
 import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { ExportFormat, WriteOptions } from "./engine-types.ts";
-import type { ExportedFile, InputFile, ReadOptions, ReadResult } from "./file-types.ts";
+import type { ExportedFile, InputFile, OnProgress, ReadOptions, ReadResult } from "./file-types.ts";
 import type { RevisionApi } from "./revision.ts";
 import type { ResultsApi, SolveApi } from "./solve.ts";
 import type { StudentsApi } from "./students/types.ts";
@@ -14,7 +14,9 @@ import type { UniversityApi } from "./university.ts";
 /** Reading never throws for bad input: it returns messages. */
 export interface FileApi {
   /** Several files become the programs of one faculty. */
-  read(files: InputFile[], options?: ReadOptions): Promise<ReadResult>;
+  read(files: InputFile[], options?: ReadOptions, onProgress?: OnProgress): Promise<ReadResult>;
+  /** In a browser, a page of a PDF as a PNG picture, with `size` pixels on its longer side. */
+  drawPage(file: InputFile, page: number, size: number): Promise<Uint8Array>;
   /** Checks a curriculum built in code, and fills in its defaults. */
   validate(curriculum: Curriculum): ReadResult;
   /** Reads a plan for `curriculum` from a result, an export or an id-to-term table. */

@@ -6,6 +6,13 @@ export { ROW_KINDS } from "../api/file-types.ts";
 export * from "../api/files/corrections.ts";
 export { ENCODINGS } from "../api/files/decode.ts";
 export { MAX_FILE_BYTES } from "../api/files/limits.ts";
+export {
+  describePages,
+  describeProgress,
+  isPdf,
+  pageRanges,
+  pagesNamed,
+} from "../api/files/page-ranges.ts";
 export * from "../api/files/places.ts";
 export * from "../api/link.ts";
 export * from "../api/planner-error.ts";

@@ -1,3 +1,4 @@
+import type { OnProgress } from "#api";
 import { embedded, embeddedInTail } from "../browser/embedded.ts";
 import { API_OBJECT, type Call, type Reply, type Request, type WorkerApi } from "./protocol.ts";
 import { spawn } from "./spawn.ts";
@@ -32,6 +33,9 @@ export class EngineWorker implements Remote<WorkerApi> {
   #pending = new Map<number, Pending>();
   #lastId = API_OBJECT;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  /** Hears how far the reading of a PDF has come. */
+  onProgress: OnProgress | undefined;
 
   get busy(): boolean {
     return this.#pending.size > 0;
@@ -103,6 +107,9 @@ export class EngineWorker implements Remote<WorkerApi> {
         this.#resetWatchdog();
         ports[0]?.postMessage(packed);
       });
+    } else if (reply.type === "progress") {
+      this.#resetWatchdog();
+      this.onProgress?.(reply.progress);
     } else if (reply.type === "crashed") {
       this.#lose(worker, reply.text);
     } else {

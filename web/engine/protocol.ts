@@ -1,4 +1,4 @@
-import type { Planner } from "#api";
+import type { PageProgress, Planner } from "#api";
 import type { SlicedApi } from "./sliced-run.ts";
 
 /** Everything that a worker can be asked. */
@@ -29,4 +29,5 @@ export type Reply =
   | { type: "compiled"; module: WebAssembly.Module }
   /** The worker waits, at the port that comes with this, for a module from the end of the page. */
   | { type: "needs"; module: string }
+  | { type: "progress"; progress: PageProgress }
   | { type: "crashed"; text: string };

@@ -1,6 +1,7 @@
 // The page keeps each module that the worker imports with `import()` at its end, unparsed. Its
 // policy lets no code be added to a running worker, so such a module runs in a worker of its own.
-// It may therefore export only async functions, whose arguments and results can be cloned.
+// It may therefore export only async functions, whose arguments and results can be cloned. An
+// argument may also be a function that is only told of progress: nothing waits for its answer.
 
 import type { Message } from "#api";
 import { PlannerError } from "#shared";
@@ -8,6 +9,10 @@ import { unpacked } from "../browser/base64.ts";
 import type { Reply } from "./protocol.ts";
 
 type Outcome = { value: unknown } | { text: string; messages?: Message[] | undefined };
+
+/** A call of the argument at this place. */
+type Told = { callback: number; args: unknown[] };
+type Callback = (...args: unknown[]) => void;
 
 const workers = new Map<string, Promise<Worker>>();
 
@@ -19,14 +24,17 @@ export function remote(module: string, name: string) {
     const { port1, port2 } = new MessageChannel();
     const call = new AbortController();
     const outcome = await new Promise<Outcome>((resolve) => {
-      port1.onmessage = ({ data }) => resolve(data);
+      port1.onmessage = ({ data }: MessageEvent<Outcome | Told>) =>
+        "callback" in data ? (args[data.callback] as Callback)(...data.args) : resolve(data);
       const fail = (event: Event) => {
         event.preventDefault();
         workers.delete(module);
         resolve({ text: "A part of the page failed to run. Try again." });
       };
       worker?.addEventListener("error", fail, { signal: call.signal });
-      worker?.postMessage({ name, args }, [port2]);
+      const callbacks = args.flatMap((arg, at) => (typeof arg === "function" ? at : []));
+      const values = args.map((arg, at) => (callbacks.includes(at) ? undefined : arg));
+      worker?.postMessage({ name, args: values, callbacks }, [port2]);
     });
     call.abort();
     port1.close();
@@ -52,8 +60,10 @@ async function start(module: string): Promise<Worker> {
 
 /** The other end, in the module's own worker. */
 export function serve(functions: Record<string, (...args: unknown[]) => Promise<unknown>>): void {
-  addEventListener("message", async ({ data: { name, args }, ports: [port] }) => {
-    const answer = (outcome: Outcome) => port?.postMessage(outcome);
+  addEventListener("message", async ({ data: { name, args, callbacks }, ports: [port] }) => {
+    const answer = (outcome: Outcome | Told) => port?.postMessage(outcome);
+    for (const callback of callbacks)
+      args[callback] = (...told: unknown[]) => answer({ callback, args: told });
     try {
       answer({ value: await functions[name]?.(...args) });
     } catch (error) {

@@ -27,7 +27,12 @@ async function compile(packed: string): Promise<WebAssembly.Module> {
 
 async function load(engine: EngineCode) {
   const planner = await createPlanner(typeof engine === "string" ? await compile(engine) : engine);
-  const api: WorkerApi = { ...planner, ...slicedApi(planner) };
+  const api: WorkerApi = {
+    ...planner,
+    ...slicedApi(planner),
+    read: (files, options) =>
+      planner.read(files, options, (progress) => reply({ type: "progress", progress })),
+  };
   objects.set(API_OBJECT, api);
 }
 

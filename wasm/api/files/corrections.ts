@@ -18,10 +18,10 @@ export async function readWithCorrections(
   earlier: CorrectedFiles,
   files: InputFile[],
 ): Promise<CorrectedFiles> {
-  const { encoding, fixes = [], answers, ...corrections } = earlier.options;
-  const plain = await read(files, { encoding });
+  const { encoding, pages, fixes = [], answers, ...corrections } = earlier.options;
+  const plain = await read(files, { encoding, pages });
   const [before, after] = [earlier.result.review, plain.review];
-  if (!before || !after) return { files, options: { encoding }, result: plain };
+  if (!before || !after) return { files, options: { encoding, pages }, result: plain };
 
   const renumbered = (grid: number) => {
     const fileIndex = before.grids[grid]?.fileIndex ?? -1;
@@ -37,6 +37,7 @@ export async function readWithCorrections(
   });
   const options: ReadOptions = {
     encoding,
+    pages,
     answers,
     fixes: [...new Set(fixIds)],
     roles: kept(corrections.roles),

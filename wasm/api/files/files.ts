@@ -1,12 +1,14 @@
 import type { Engine } from "../engine/engine.ts";
 import type { FileApi } from "../planner.ts";
+import { drawPage } from "./pdf-files.ts";
 import { readFiles, readPlan } from "./read.ts";
 import { template } from "./template.ts";
 import { writeFile } from "./write.ts";
 
 export function createFileApi({ bindings }: Engine): FileApi {
   return {
-    read: (files, options = {}) => readFiles(bindings, files, options),
+    read: (files, options = {}, onProgress) => readFiles(bindings, files, options, onProgress),
+    drawPage,
     validate: (curriculum) => ({
       ...bindings.validate(JSON.stringify(curriculum ?? null)),
       review: null,

@@ -1,6 +1,6 @@
 import quotedPrintable from "quoted-printable";
 import type { Bindings, Grid, Message } from "../engine-types.ts";
-import type { InputFile } from "../file-types.ts";
+import type { InputFile, PagedGrid } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { decode, tidyText } from "./decode.ts";
 import { tidyGrids } from "./grids/grid.ts";
@@ -10,7 +10,7 @@ import { MAX_FILE_BYTES, MAX_TEXT_LINES, megabytes, tooLarge } from "./limits.ts
 import { strictJson } from "./loose-json.ts";
 
 /** Text in one of the engine's own formats, or cells. */
-export type Content = string | Grid[];
+export type Content = string | PagedGrid[];
 
 /** Enough of a text to tell its format, even after a long comment. */
 const OPENING_LENGTH = 65_536;
@@ -22,10 +22,7 @@ const MARKUP =
 const SAVE_OR_PASTE = "Save the course list as XLSX or CSV, or paste its cells.";
 /** Files that people do try, by how they begin. */
 const OTHER_KINDS: [RegExp, string][] = [
-  [
-    /^%PDF-/,
-    "This is a PDF. Open it in a viewer, select the courses, copy them, and paste the text here or save it as a text file.",
-  ],
+  [/^%PDF-/, "This is the inside of a PDF, as text. Open the file itself."],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is an image, not a curriculum. ${SAVE_OR_PASTE}`],
   [
     /^([^ -\xff]\x8b|Rar!|7z\xbc)/,

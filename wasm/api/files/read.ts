@@ -1,10 +1,12 @@
 import type { Curriculum } from "../curriculum.ts";
-import type { Bindings, Message, Reading } from "../engine-types.ts";
-import type { InputFile, ReadOptions, ReadResult } from "../file-types.ts";
+import type { Bindings, Message, Question, Reading } from "../engine-types.ts";
+import type { InputFile, OnProgress, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { UNREAD_MARKS } from "./grids/grid.ts";
 import { GUESSED_COLUMNS } from "./grids/text.ts";
 import { type Content, openFile, openJson } from "./open-file.ts";
+import { isPdf, pagesNamed } from "./page-ranges.ts";
+import { openPdfFile, withPages } from "./pdf-files.ts";
 import { filesOf, requestOf, type Source } from "./request.ts";
 import { Reviewer } from "./reviewer.ts";
 
@@ -12,6 +14,7 @@ export async function readFiles(
   bindings: Bindings,
   files: InputFile[],
   options: ReadOptions,
+  onProgress?: OnProgress,
 ): Promise<ReadResult> {
   if (files.length === 0)
     return { ...failed(PlannerError.of("empty-file", "No file was given.")), review: null };
@@ -19,9 +22,11 @@ export async function readFiles(
   for (const [index, file] of files.entries()) {
     const isNamesake = files.slice(0, index).some(({ name }) => name === file.name);
     const label = files.length === 1 ? "" : file.name + (isNamesake ? ` (${index + 1})` : "");
-    const opened = await open(file, async (notices) =>
-      openJson(await openFile(file, bindings, notices, options.encoding), bindings),
-    );
+    const opened = isPdf(file)
+      ? await openPages(file, options, onProgress)
+      : await open(file, async (notices) =>
+          openJson(await openFile(file, bindings, notices, options.encoding), bindings),
+        );
     sources.push({ ...opened, index, label });
   }
   const reviewer = new Reviewer(bindings, options);
@@ -35,7 +40,8 @@ export async function readFiles(
   );
   const [only] = readings;
   const whole = only && readings.length === 1 ? only : join(bindings, files, readings, options);
-  return { ...whole, review: reviewer.review };
+  const pdfs = sources.flatMap(({ index, pdf }) => (pdf ? { fileIndex: index, ...pdf } : []));
+  return { ...whole, review: reviewer.review, ...(pdfs.length > 0 && { pdfs }) };
 }
 
 export async function readPlan(
@@ -43,7 +49,9 @@ export async function readPlan(
   curriculum: Curriculum,
   file: InputFile,
 ): Promise<Pick<ReadResult, "plan" | "messages">> {
-  const opened = await open(file, (notices) => openFile(file, bindings, notices));
+  const opened = isPdf(file)
+    ? await openPages(file, {})
+    : await open(file, (notices) => openFile(file, bindings, notices));
   const source = { ...opened, index: 0, label: "" };
   const planIn = (content: Content) =>
     typeof content === "string"
@@ -64,7 +72,17 @@ async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<
     messages.unshift(...failed(error).messages);
     return undefined;
   });
-  return { name: file.name, content, messages };
+  const warnings = messages.filter(({ code }) => code === GUESSED_COLUMNS || code === UNREAD_MARKS);
+  return { name: file.name, content, messages, warnings };
+}
+
+async function openPages(file: InputFile, options: ReadOptions, onProgress?: OnProgress) {
+  const { grids, messages, warnings, ...pdf } = await openPdfFile(
+    file.content as Uint8Array,
+    pagesNamed(options, file),
+    onProgress,
+  );
+  return { name: file.name, content: grids, messages, warnings, pdf };
 }
 
 /** A plan and a catalogue are one degree, and so are a list and its links. */
@@ -86,20 +104,17 @@ function attempt(
   } catch (error) {
     reading = failed(error);
   }
-  const placed = <Item extends { file?: string }>(item: Item) => ({
-    ...item,
-    file: (degree.find(({ label }) => label === item.file) ?? first).name,
-  });
-  const own = degree.flatMap(({ messages, name }) =>
-    messages.map((message) => ({ ...message, file: name })),
-  );
+  const placed = <Item extends Message | Question>(item: Item) => {
+    const source = degree.find(({ label }) => label === item.file) ?? first;
+    const lines = "lines" in item ? item.lines : [item.line ?? 0];
+    return { ...item, text: withPages(item.text, lines, source), file: source.name };
+  };
+  const own = (kind: "messages" | "warnings") =>
+    degree.flatMap((source) => source[kind].map((message) => ({ ...message, file: source.name })));
   return {
     ...reading,
-    messages: [...reading.messages.map(placed), ...own],
-    warnings: [
-      ...reading.warnings.map(placed),
-      ...own.filter(({ code }) => code === GUESSED_COLUMNS || code === UNREAD_MARKS),
-    ],
+    messages: [...reading.messages.map(placed), ...own("messages")],
+    warnings: [...reading.warnings.map(placed), ...own("warnings")],
     questions: reading.questions.map(placed),
   };
 }

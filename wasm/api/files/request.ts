@@ -1,5 +1,5 @@
-import type { Grid, Message } from "../engine-types.ts";
-import type { ReadOptions } from "../file-types.ts";
+import type { Message } from "../engine-types.ts";
+import type { PagedGrid, PdfSummary, ReadOptions } from "../file-types.ts";
 import type { Content } from "./open-file.ts";
 
 /** A file on its way to the engine. */
@@ -11,12 +11,19 @@ export interface Source {
   /** Absent if the file did not open, and then `messages` say why. */
   content: Content | undefined;
   messages: Message[];
+  /** Those of `messages` that name a doubt. */
+  warnings: Message[];
+  pdf?: Omit<PdfSummary, "fileIndex">;
 }
 
-export const gridsOf = ({ content }: Source): Grid[] => (Array.isArray(content) ? content : []);
+export const gridsOf = ({ content }: Source): PagedGrid[] =>
+  Array.isArray(content) ? content : [];
 
 export const filesOf = (sources: Source[]) =>
-  sources.map((source) => ({ label: source.label, grids: gridsOf(source) }));
+  sources.map((source) => ({
+    label: source.label,
+    grids: gridsOf(source).map(({ pages, boxes, ...grid }) => grid),
+  }));
 
 export function requestOf({ fixes = [], terms, answers = {} }: ReadOptions) {
   return {

@@ -11,17 +11,36 @@ import type {
   TableShape,
   TermTotal,
 } from "../engine-types.ts";
+import type { Box } from "./pdf/geometry.ts";
+
+export type { Box };
 
 // Grids, rows and columns count from 0. Grids and blocks are numbered through all the files.
 
 export const ROW_KINDS: readonly RowKind[] = ["course", "heading", "total", "note"];
-export const TABLE_SHAPES: readonly TableShape[] = ["list", "terms-across", "terms-down", "lines", "links"];
+export const TABLE_SHAPES: readonly TableShape[] = [
+  "list",
+  "terms-across",
+  "terms-down",
+  "lines",
+  "links",
+];
 
 /** A blank cell has no use. */
 export type CellUse = Role | SkipReason | "";
 
-export interface ReviewedGrid extends Grid {
+/** A grid from a PDF knows where its cells are printed. */
+export interface PagedGrid extends Grid {
+  /** The page of each row, from 1. */
+  pages?: number[];
+  /** By row and column. A blank cell may be nowhere. */
+  boxes?: (Box | null)[][];
+}
+
+export interface ReviewedGrid extends PagedGrid {
   fileIndex: number;
+  /** It belongs to a way of cutting its file into grids that was not the one read. */
+  isOtherLayout?: boolean;
   /** By row and column. */
   uses: CellUse[][];
   roles: Role[];

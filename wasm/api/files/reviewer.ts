@@ -1,4 +1,4 @@
-import type { Bindings, Grid, Reading } from "../engine-types.ts";
+import type { Bindings, Block, Grid, Reading } from "../engine-types.ts";
 import type { Corrections, ReadOptions, Review } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { CellWriter, widthOf } from "./grids/grid.ts";
@@ -26,7 +26,14 @@ export class Reviewer {
 
   /** The corrections that concern these files, with their grids numbered from 0. */
   private correctionsTo(sources: Source[]): Required<Corrections> {
-    const { grids = [], blocks = [], roles = [], rows = [], cells = [], regions = [] } = this.options;
+    const {
+      grids = [],
+      blocks = [],
+      roles = [],
+      rows = [],
+      cells = [],
+      regions = [],
+    } = this.options;
     const count = sources.flatMap(gridsOf).length;
     const [firstGrid, firstBlock] = [
       this.review?.grids.length ?? 0,
@@ -61,6 +68,7 @@ export class Reviewer {
       review.counts[key] += reading.counts[key];
     review.counts.terms = Math.max(review.counts.terms, reading.counts.terms);
     for (const source of sources) {
+      const layout = layoutRead(gridsOf(source), review.grids.length, review.blocks);
       for (const grid of gridsOf(source)) {
         const at = review.grids.length - first;
         const { marks = [], roles = [], rowKinds = [] } = reading.grids[at] ?? {};
@@ -68,10 +76,27 @@ export class Reviewer {
           Array.from(row, (mark) => legend[mark.charCodeAt(0) - 48] ?? ""),
         );
         const main = at === reading.mainGrid && { main: { headingRow: reading.headingRow } };
-        review.grids.push({ ...grid, fileIndex: source.index, uses, roles, rowKinds, ...main });
+        const other = (grid.layout || layout) !== layout && { isOtherLayout: true };
+        review.grids.push({
+          ...grid,
+          ...other,
+          fileIndex: source.index,
+          uses,
+          roles,
+          rowKinds,
+          ...main,
+        });
       }
     }
   }
+}
+
+/** Of one file's grids, which begin at `first`. Where nothing was read, it is the first layout. */
+function layoutRead(grids: Grid[], first: number, blocks: Block[]): number {
+  const ofBlocks = blocks
+    .toSorted((a, b) => Number(b.read) - Number(a.read))
+    .map(({ grid }) => grids[grid - first]);
+  return [...ofBlocks, ...grids].find((grid) => grid?.layout)?.layout ?? 0;
 }
 
 function correct(grid: Grid, { row, column, text }: Required<Corrections>["cells"][number]): void {

@@ -1,9 +1,21 @@
-import type { InputFile, Message, Planner, ReadOptions, ReadResult, Review } from "#api";
+import type {
+  InputFile,
+  Message,
+  PageProgress,
+  Planner,
+  ReadOptions,
+  ReadResult,
+  Review,
+} from "#api";
+import { describeProgress } from "#shared";
 import { type Arguments, type Flags, usageError } from "../command.ts";
+import { throwIfInterrupted } from "../interrupt.ts";
+import { showProgress } from "../terminal.ts";
 import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./corrections.ts";
 
 export const readingFlags = {
   review: { help: "show what was made of each row of a document" },
+  pages: { value: "PAGES", help: "read these pages of a PDF: 9-13, or 2,5; repeatable" },
   sheet: { value: "NAME", help: "read this sheet or table, by name or number; repeatable" },
   block: { value: "N", help: "read this block of courses, as --review numbers them; repeatable" },
   column: {
@@ -28,9 +40,10 @@ export async function readWithFlags(
     terms: args.wholeNumber("terms", 1),
     fixes: [...(args.has("fix") ? ["all"] : []), ...args.all("fix-only")],
     encoding: args.text("encoding"),
+    pages: args.all("pages").join(","),
     answers: Object.fromEntries(args.all("answer").map(answerIn)),
   };
-  let reading = await planner.read(files, options);
+  let reading = await planner.read(files, options, onProgress).finally(() => showProgress(""));
   const amend = async (flags: string[], choices: (review: Review) => ReadOptions) => {
     if (!reading.review || !flags.some((flag) => args.has(flag))) return;
     reading = await planner.read(files, Object.assign(options, choices(reading.review)));
@@ -53,8 +66,13 @@ export async function readWithFlags(
   return { ...reading, messages: [...messages, ...idle], warnings: [...warnings, ...idle] };
 }
 
+function onProgress(progress: PageProgress): Promise<void> {
+  showProgress(describeProgress(progress));
+  return throwIfInterrupted();
+}
+
 /** Flags that have no effect are only notices, since the same flags serve every file. */
-function idleFlags({ questions, review, curriculum }: ReadResult, args: Arguments): string[] {
+function idleFlags({ questions, review, curriculum, pdfs }: ReadResult, args: Arguments): string[] {
   if (!curriculum) return [];
   const isAsked = (id: string) => questions.some((question) => question.id === id);
   const answers = args.all("answer").filter((choice) => {
@@ -65,6 +83,7 @@ function idleFlags({ questions, review, curriculum }: ReadResult, args: Argument
   const pointers = review ? [] : ["sheet", "block", "row", "cell", "column"];
   return [
     ...answers.map((choice) => `--answer ${choice} has no effect: there is no such question.`),
+    ...(args.has("pages") && !pdfs ? ["--pages has no effect: this file is not a PDF."] : []),
     ...pointers
       .filter((flag) => args.has(flag))
       .map((flag) => `--${flag} has no effect: this file is not read as cells.`),

@@ -65,7 +65,7 @@ export function widthOf({ rows }: Pick<Grid, "rows">): number {
  * Makes one file's grids fit for the engine. Marks stay inside the cells, and the rows of a
  * document that has no lines of its own are numbered through all of its tables.
  */
-export function tidyGrids(grids: Grid[]): Grid[] {
+export function tidyGrids<Cells extends Grid>(grids: Cells[]): Cells[] {
   const lines = grids.flatMap((grid) => grid.lines);
   const hasLines = new Set(lines).size * 2 > lines.length;
   let line = 0;
