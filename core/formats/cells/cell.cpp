@@ -60,8 +60,8 @@ CellType typeOf(std::string_view raw) {
   type.answer = parseYesNo(text);
   type.term = parseTermText(text);
   constexpr std::size_t kShortestNumericCode = 5;
-  if (text.size() >= kShortestNumericCode && isAllDigits(text)) {
-    type.course.code = text;
+  if (text.size() >= kShortestNumericCode && isAllDigits(text.substr(0, kShortestNumericCode))) {
+    if (isAllDigits(text)) type.course.code = text;
     type.credits.reset();
   }
   if (type.number || type.nothing) return type;
@@ -210,7 +210,8 @@ std::vector<std::optional<TermTitle>> termTitlesAmong(const std::vector<const Ce
   for (const Cell* cell : cells) {
     const std::optional<TermTitle>& title = titles.emplace_back(cell->type().title);
     if (title) ++named[title->text];
-    hasTerms = hasTerms || (title && title->plain && !title->term.onlyYear());
+    const bool summer = title && title->term.seasons == std::vector{Season::Summer};
+    hasTerms = hasTerms || (title && title->plain && !title->term.onlyYear() && !summer);
   }
   // One longer text with a term in it may be a remark.
   for (std::optional<TermTitle>& title : titles) {
@@ -226,7 +227,8 @@ std::vector<std::optional<TermTitle>> termTitlesAmong(const std::vector<const Ce
   for (std::size_t c = 0; c < cells.size(); ++c) {
     const auto [stem, term] =
         titles[c] ? std::pair<std::string, TermText>() : stemAndTerm(*cells[c]);
-    if (!term.empty()) series[stem].emplace_back(c, term);
+    // Bare totals may stand between "S1" and "S2".
+    if (!term.empty()) series[cells[c]->type().number ? "1" : stem].emplace_back(c, term);
   }
   std::erase_if(series, [](const auto& entry) { return !countUp(entry.second); });
   // The longest series is of terms, and a shorter one with which they start again is of years.

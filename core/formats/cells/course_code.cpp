@@ -131,7 +131,7 @@ std::size_t numericCodeSize(std::string_view text) {
   const bool parted = head.size() < 4 && skip(tail, 0, isDigit) > 2 && tail.size() < 6;
   const bool coded = isAllDigits(head) && (tail.empty() ? head.size() > 4 : parted);
   const std::size_t title = text.find_first_not_of(" :-", code.size());
-  return coded && title < text.size() && !isDigit(text[title]) && !isLower(text[title])
+  return coded && (title < text.size() ? !isDigit(text[title]) && !isLower(text[title]) : tail.empty())
              ? code.size()
              : 0;
 }

@@ -53,6 +53,13 @@ class TermScanner {
     return match.value;
   }
 
+  /// "Quarter" and "primavera" open as numerals do.
+  int takeNumeral() {
+    const std::size_t size = language::opening(rest_, Meaning::Numeral).size;
+    const auto isAlso = [&](Meaning meaning) { return language::opening(rest_, meaning).size >= size; };
+    return size > 3 && (isAlso(Meaning::Term) || isAlso(Meaning::Season)) ? 0 : take(Meaning::Numeral);
+  }
+
   void pass(std::size_t size) { rest_ = trim(rest_.substr(size)); }
   [[nodiscard]] bool digitsCome() const { return !rest_.empty() && isDigit(rest_.front()); }
 
@@ -117,7 +124,7 @@ class TermScanner {
       term_.alternateYears = true;
     } else if (take(Meaning::FullYear) != 0) {
       term_.fullYear = true;
-    } else if (const int number = take(Meaning::Numeral)) {
+    } else if (const int number = takeNumeral()) {
       addNumber(number);
     } else if (const int year = take(Meaning::StudyYear)) {
       addNumber(year, true);

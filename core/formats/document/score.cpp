@@ -106,11 +106,13 @@ double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& as
       assessment.weakness = "term " + std::to_string(t + 1) + " would have " +
                             formatDecimal(check.loads[t]) + " credits";
   }
+  if (empty > 2 && empty * 2 > regular && list.rows.size() > kMostCoursesInTerm && !list.has(Role::Completed)) assessment.weakness = "most of its terms would be empty";
+  const bool looksLikeYears = !shared && regular < 6 && medianOf(check.sizes) > kMostCoursesInTerm / 2;
   return kWeights.unevenTerms *
              std::clamp(spread / std::max(regular, 1.0) - kUsualSpread / 2, 0.0, 1.0) +
          kWeights.emptyTerms * shareOf(empty, regular) +
          kWeights.crowdedTerms * shareOf(crowded, regular) +
-         kWeights.thinTerms * shareOf(thin, regular);
+         kWeights.thinTerms * shareOf(thin, regular) + kWeights.yearsAsTerms * static_cast<double>(looksLikeYears);
 }
 
 }  // namespace

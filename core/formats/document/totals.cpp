@@ -115,6 +115,10 @@ class TotalsChecker {
       if (total.term && !runs.empty() && runs[0].term > 0 && step <= at)
         runs.back() = partOf(runs[0], breaks_[at - step], total.after);
     }
+    // Of terms side by side, the first may have the total of their year below it.
+    const bool mayBeYears = proposal_.shape == TableShape::TermsAcross && total.labelled && !total.inTitle && at > 0;
+    for (std::ptrdiff_t step = 1; mayBeYears && step < kMostTermsInYear && at + step < breaks_.size(); ++step)
+      runs.push_back(between(breaks_[at - 1], breaks_[at + step]));
     runs.push_back(between(0, size()));
     // The whole may leave out the courses that have no term.
     Run planned = between(0, size());

@@ -225,6 +225,7 @@ class RoleFinder {
         known.insert(column.guess.role);
     }
     understood_ = known.size() > 1;
+    settleMarks();
     settleThresholds();
   }
 
@@ -337,19 +338,39 @@ class RoleFinder {
     }
   }
 
+  /// Columns of marks are at least two, count up, and have no courses between them.
+  void settleMarks() {
+    int marks = 0;
+    int last = 0;
+    bool fits = true;
+    for (int c = 0; c < table_.width(); ++c) {
+      const auto& [text, term] = table_.headings[c].term;
+      if (const Column& column = columns_[c]; column.guess.role != Role::TermMark) {
+        const bool namesCourses = column.codes * 2 > column.filled || column.letters > 6 * column.filled;
+        fits = fits && (marks == 0 || text.empty() || !namesCourses);
+        continue;
+      }
+      const int number = term.numbers.empty() ? 1 : term.numbers[0];
+      fits = fits && (term.namesTerm || marks == 0 || number == 1 || number == last || number == last + 1);
+      last = number;
+      ++marks;
+    }
+    for (Column& column : columns_) {
+      if (column.guess.role == Role::TermMark && (marks == 1 || !fits)) column.guess = {};
+    }
+  }
+
   /// A threshold is more than any one course is worth, and the first courses have none.
   void settleThresholds() {
     const Role threshold = roleOfField("creditsBefore");
     double largest = -1;
     bool hasRequisites = false;
-    int marks = 0;
     for (const Column& column : columns_) {
       const auto [role, strength] = column.guess;
       if (role == Role::Credits && (largest < 0 || strength == Sure)) largest = column.most;
       hasRequisites =
           hasRequisites || (role == Role::Prerequisites && !column.numeric() && column.filled > 0);
-      marks += static_cast<int>(role == Role::TermMark);
-    }
+      }
     for (Column& column : columns_) {
       const auto [role, strength] = column.guess;
       const bool fits = largest >= 0 && column.numeric() &&
@@ -369,8 +390,6 @@ class RoleFinder {
       } else if (role == roleOfField("workload") && column.numbers * 2 > column.filled &&
                  largest < 0) {
         column.guess = {Role::Credits, Weak};
-      } else if (role == Role::TermMark && marks == 1) {
-        column.guess = {};
       }
     }
   }
@@ -518,7 +537,7 @@ class RoleFinder {
           stems.insert(open && column.values <= kHighestTerm ? language::withoutNumbers(type->text)
                                                              : "");
         stems.erase("");
-        const bool worded = stems.size() == 1 && !understood_ && column.values > 2;
+        const bool worded = stems.size() == 1 && !understood_ && column.values > 1;
         const auto isTerm = [&](const CellType& type) {
           return (worded || !type.term.otherWords) && type.term.yearOrNumber() > 0 &&
                  type.term.yearOrNumber() <= kHighestTerm;
@@ -745,6 +764,10 @@ class RoleFinder {
       const auto later = std::count_if(links.begin(), links.end(),
                                        [](const auto& link) { return link.second > link.first; });
       if (links.size() > 3 && later * 5 >= links.size() * 4) roles[column] = Role::RequiredBy;
+      const Column& cells = columns_[column];
+      const std::string& first = cells.cells[0]->text;
+      const auto isFirst = [&](const CellType& type) { return type.text == first; };
+      if (!hasDigit(first) && cells.count(isFirst) > 2 && links[0].first > 0) given.nothing = first;
     }
     for (int c = 0; c < table_.width(); ++c) {
       if (roles[c] == Role::RequiredBy && !chosen_[c] && given.has(Role::Prerequisites))

@@ -158,6 +158,11 @@ bool isLastTerm(const Row& row, const Band& above, const Titles& titles) {
          !row.slice(0, above.starts[0]).filled().empty();
 }
 
+bool headsOtherTable(const Row& row) {
+  const auto headsCredits = [](const Cell* cell) { return cell->heading().role == Role::Credits && cell->heading().strength == HeadingGuess::Sure && !cell->type().total; };
+  return headsColumns(row) || (!holdsData(row) && row.filled().size() > 1 && std::any_of(row.cells.begin(), row.cells.end(), headsCredits));
+}
+
 std::vector<Band> findBands(const TypedGrid& grid, const Titles& titles) {
   std::vector<Band> bands;
   const auto isTitled = [&](int headings) {
@@ -183,7 +188,7 @@ std::vector<Band> findBands(const TypedGrid& grid, const Titles& titles) {
                isLastTerm(grid.rows[r], *last, titles)) {
       last->end = r;
       bands.push_back({r, grid.height(), last->starts, {last->titles[0]}});
-    } else if (last != nullptr && !belowTitles && repeats.empty() && headsColumns(grid.rows[r]) &&
+    } else if (last != nullptr && !belowTitles && repeats.empty() && headsOtherTable(grid.rows[r]) &&
                (!grid.rows[r].slice(last->starts[1], grid.width).filled().empty() ||
                 !isTitled(r))) {
       last->end = r;
@@ -319,6 +324,7 @@ class BandStacker {
     // The year of the next band is no part of this one.
     const std::vector<const Cell*> filled = cells.filled();
     const std::optional<TermTitle> title = filled.empty() ? std::nullopt : titleOf(*filled[0]);
+    if (title && !title->plain && !title->term.onlyYear() && !holdsData(cells) && !filled[0]->type().title) return titleRow(filled[0], *title);
     return title && title->term.onlyYear() && r + kMostRowsToHeadings >= band_.end &&
                    band_.end < grid_.height()
                ? Row{}
@@ -428,13 +434,24 @@ void proposeTermsAcross(const Source& source, std::vector<Proposal>& proposals) 
   std::map<Alignment, Rows> stacks;
   int first = -1;
   bool sequential = true;
+  bool banded = false;
   for (const TypedGrid* grid : source.grids) {
     if (!mayBePlan(*grid) || !source.constraints.allows(grid->index, TableShape::TermsAcross, true))
       continue;
     const TypedGrid part = mainPartOf(*grid);
     const Titles titles = titlesIn(part);
     const std::vector<Band> bands = findBands(part, titles);
+    // The last of an odd number of terms may have a table to itself.
+    const std::vector<const Cell*> top = part.rows[0].filled();
+    const bool isLast = bands.empty() && std::exchange(banded, false) && !top.empty() && titles.count(top[0]) != 0;
+    for (auto& [alignment, rows] : stacks) {
+ if (!isLast) break;
+append(rows, titlesAbove(source, *grid));
+      append(rows, part.rows);
+      append(rows, totalsBelow(source, *grid));
+    }
     if (bands.empty()) continue;
+    banded = true;
     if (first < 0) first = grid->index;
     sequential =
         sequential && source.constraints.allows(grid->index, TableShape::TermsAcross, false);

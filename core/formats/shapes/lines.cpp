@@ -64,6 +64,13 @@ std::vector<const Cell*> itemsOf(const Cell& cell) {
     if (!item->empty()) items.push_back(item);
     start = at + 1;
   }
+  // Where the items end in their credits, one that does not is the start of a title with a comma.
+  const auto isCredited = [](const Cell* item) { return !item->type().course.credits.empty(); };
+  for (std::size_t i = std::count_if(items.begin(), items.end(), isCredited) * 2 >= items.size() && !items.empty() ? items.size() - 1 : 0; i > 0; --i) {
+    if (isCredited(items[i - 1]) || items[i]->type().coded() || mark != ',') continue;
+    items[i - 1] = cell.with(std::string(items[i - 1]->text) + ", " + std::string(items[i]->text));
+    items.erase(items.begin() + i);
+  }
   const auto isWhole = [](const Cell* item) {
     return item->type().coded() || !item->type().course.credits.empty();
   };
@@ -228,10 +235,13 @@ void guessRequisites(Lines& lines, Proposal& blank) {
     if (text.ends_with('.')) text.remove_suffix(1);
     const std::size_t colon = text.rfind(": ");
     if (colon == std::string_view::npos) continue;
-    const std::size_t stop = text.rfind(". ", colon);
-    const std::size_t start = stop == std::string_view::npos ? 0 : stop + 2;
+    std::size_t start = 0;
+    for (const std::string_view mark : {". ", " - ", " – ", " ("}) {
+      if (const std::size_t at = text.rfind(mark, colon); at != std::string_view::npos) start = std::max(start, at + mark.size());
+    }
     const std::string_view label = text.substr(start, colon - start);
-    const std::string_view value = trim(text.substr(colon + 1));
+    std::string_view value = trim(text.substr(colon + 1));
+    if (text.substr(0, start).ends_with('(') && value.ends_with(')')) value.remove_suffix(1);
     const bool cites = codeSize(value) > 0 ||
                        (value.size() > 4 && isAllDigits(value.substr(0, 5))) ||
                        names.count(value.substr(0, value.find_first_of(",;"))) != 0;
@@ -244,7 +254,10 @@ void guessRequisites(Lines& lines, Proposal& blank) {
   if (uses.size() != 1 || uses.begin()->second.size() < 3) return;
   for (const auto& [line, value] : uses.begin()->second) {
     line->labelled = {{Role::Prerequisites, value}};
-    line->words = false;
+    const std::string& text = line->type().text;
+    const std::string opening = text.substr(0, text.rfind(uses.begin()->first));
+    line->course = line->type().prose ? CourseText{} : splitCourseText(trim(opening.substr(0, opening.rfind(' ', opening.size() - 2) + 1)));
+    line->words = !line->course.credits.empty();
   }
   blank.guessed.push_back(inQuotes(uses.begin()->first) + " as prerequisites");
 }

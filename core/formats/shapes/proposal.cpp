@@ -50,6 +50,8 @@ void findUnlabelledTotals(Records& records) {
   Milli run = 0;
   Milli whole = 0;
   Milli doubtful = 0;
+  Milli lastRun = 0;
+  Milli lastTwo = 0;  ///< The total of a year follows those of its terms.
   int rows = 0;
   int all = 0;
   std::size_t lastCourse = 0;
@@ -61,7 +63,7 @@ void findUnlabelledTotals(Records& records) {
     // A course that was the sum of those above it by chance counts toward the whole.
     const bool isWhole = all > 1 && (row.credits == whole || row.credits == whole + doubtful);
     const bool fits = isOpen(record) && !row.coded && row.credits > 0 &&
-                      ((rows > 1 && row.credits == run) || isWhole) &&
+                      ((rows > 1 && row.credits == run) || isWhole || (rows == 0 && row.credits == lastTwo)) &&
                       !record.label->type().placeholder && !namesOneCourse(record);
     if (fits || (rows == 0 && isOpen(record) && !row.coded && sumsRowsBelow(records, r)))
       sums[record.label->text].push_back(r);
@@ -69,8 +71,11 @@ void findUnlabelledTotals(Records& records) {
       convincing.emplace_back(r, isWhole && all > kMostRowsOfTerm / 4);
     const bool sameTerm = row.section.term.empty() ||
                           row.section.term.text == records[lastCourse].row.section.term.text;
-    if (!isCourse(record) || fits || !sameTerm) run = 0;
-    if (!isCourse(record) || fits || !sameTerm) rows = 0;
+    if (fits && rows > 0) lastTwo = std::exchange(lastRun, run) + run;
+    if (!isCourse(record) || fits || !sameTerm) {
+      run = 0;
+      rows = 0;
+    }
     if (fits) doubtful += row.credits.value_or(0);
     if (!isCourse(record) || fits) continue;
     codedLead += row.coded ? 1 : -1;
@@ -425,7 +430,10 @@ std::vector<std::size_t> findRestarts(const Records& records) {
                               : isSame(terms.front()) &&
                                     ((titled && std::any_of(terms.begin(), terms.end(), counts)) ||
                                      again * 3 > ids.size() * 2);
-    if (restarts && section.pool.empty() && row.programs.empty()) {
+    // Names with a total of their own above the first term are a summary by category.
+    const bool endsSummary = terms.empty() && r > 0 && records[r - 1].kind == RowKind::Total && titled && section.term.parts.yearOrNumber() == 1 &&
+        std::none_of(records.begin(), records.begin() + r, [](const Record& record) { return record.row.coded; });
+    if ((restarts || endsSummary) && section.pool.empty() && row.programs.empty()) {
       starts.push_back(r);
       seen.clear();
       terms.clear();

@@ -144,8 +144,11 @@ class RowReader {
   /// The marked columns of terms. Of several below one term, that is the one with its credits.
   [[nodiscard]] std::vector<int> marksIn(const Row& row) const {
     std::vector<int> marks;
+    std::vector<int> zeros;
     for (int c = 0; c < table_.width(); ++c) {
-      if (columns_.roles[c] != Role::TermMark || row[c].type().answer == false) continue;
+      if (columns_.roles[c] != Role::TermMark) continue;
+      if (row[c].type().number == 0) zeros.push_back(c);
+      if (row[c].type().answer == false) continue;
       const Heading& heading = table_.headings[c];
       if (marks.empty() || !heading.term.parts.sameTerm(table_.headings[marks.back()].term.parts)) {
         marks.push_back(c);
@@ -154,7 +157,8 @@ class RowReader {
         marks.back() = c;
       }
     }
-    return marks;
+    // A lone 0 among blanks is the mark of a course without credits.
+    return marks.empty() && zeros.size() == 1 ? zeros : marks;
   }
 
   [[nodiscard]] std::optional<Milli> creditsIn(const Row& row) const {
@@ -213,6 +217,7 @@ class RowReader {
     for (int c = 0; c < std::min(row.width(), std::max(table_.width(), 1)); ++c) {
       if (row[c].empty()) continue;
       const Role role = row.part == Row::Part::Title ? Role::Ignore : columns_.roles[c];
+      if (namesCourses(role) && row[c].type().text == columns_.nothing) continue;
       const bool asWritten = role <= Role::Name || role == Role::Program || role >= Role::Track;
       record.row.cells.push_back({role,
                                   asWritten ? std::string(row[c].text) : row[c].type().text,

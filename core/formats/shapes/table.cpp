@@ -173,8 +173,9 @@ void setHeadings(std::vector<Row> block, Table& table) {
   }
   const std::vector<const Cell*> last = block.back().filled();
   // A last row may number the columns themselves.
-  if (block.size() > 1 && last.size() >= block.front().filled().size() &&
-      last.size() + 1 >= block.back().width() &&
+  
+  if (block.size() > 1 && last.size() >= block.front().filled().size() && 
+      last.size() >= last.back()->place.column - block.front().filled()[0]->place.column &&
       std::all_of(last.begin(), last.end(), [](const Cell* cell) { return isAmount(*cell); }))
     block.pop_back();
   std::vector<const Cell*> cells;

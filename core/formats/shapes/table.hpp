@@ -49,6 +49,9 @@ struct ColumnRoles {
   double evidence = 0;
   std::vector<int> guessed;  ///< The columns whose headings do not speak for their roles.
 
+  /// What the column of requisites says for "none", in a language that has no table.
+  std::string nothing;
+
   /// The first column with a role, or -1.
   [[nodiscard]] int column(Role role) const;
   [[nodiscard]] bool has(Role role) const { return column(role) >= 0; }

@@ -31,7 +31,7 @@ constexpr Entry kEntries[]{
     {Required, "必修"},
     {Elective, "选修,選修,任选,限选"},
     {Season, "秋季,秋|冬季,冬|春季,春|夏季,夏,暑期"},
-    {Numeral, "一,上|二,下|三|四|五|六|七|八|九|十"},
+    {Numeral, "一,上|二,下|三|四|五|六|七|八|九|十|十一|十二"},
     {TermFiller, "第"},
     {And, "和,及,与"},
     {Or, "或,或者"},

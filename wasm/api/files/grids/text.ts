@@ -12,6 +12,8 @@ export const GUESSED_COLUMNS = "guessed-columns";
 
 const CODE_AND_TITLE = /^\p{Lu}{2,8} ?\d{2,5}\p{Lu}?( [-–—]|:) \p{Lu}/u;
 
+const LIST_ITEM = /^(\d\d?[.)]|[-*•]|#+) \S/;
+
 const NUMBERED_TITLE = /^\p{Lu}\p{Ll}+ \d\d?$/u;
 
 /** The cells of plain text: delimited, ruled, lined up with spaces, or prose. */
@@ -77,9 +79,9 @@ function proseGrid(lines: string[]): Grid {
   lines.forEach((line, at) => {
     const text = tidyCell(line);
     const last = grid.rows.at(-1);
-    const isNext =
+    const isNext = LIST_ITEM.test(text) || (
       CODE_AND_TITLE.test(last?.[0] ?? "") &&
-      (CODE_AND_TITLE.test(text) || NUMBERED_TITLE.test(text));
+      (CODE_AND_TITLE.test(text) || NUMBERED_TITLE.test(text)));
     if (last && text && !isNext && (isBroken || /^\p{Ll}/u.test(text))) last[0] += ` ${text}`;
     else if (text) grid.lines[grid.rows.push([text]) - 1] = at + 1;
     isBroken = /[,:]$/.test(text) || (text.length > margin * 0.75 && !/[.)\]。]$/.test(text));
