@@ -189,8 +189,12 @@ void readDegree(const std::vector<Grid>& grids, WholeReading& whole, Unresolved 
   if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);
 }
 
-void reportNoBlock(const std::vector<Grid>& grids, Report& report) {
+void reportNoBlock(const std::vector<Grid>& grids, const GridChoices& choices, Report& report) {
   if (report.failed()) return;
+  if (!choices.regions.empty())
+    return report.error("unknown-format",
+                        "No courses were found in the marked cells. Mark them with their headings, "
+                        "or choose another shape.");
   if (std::all_of(grids.begin(), grids.end(), [](const Grid& grid) { return grid.width() == 0; }))
     return report.error("empty-file", "The file is empty.");
   report.error("unknown-format",
@@ -236,7 +240,7 @@ GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
   GridReading result;
   if (search.readings.empty()) {
     result = review(grids, search, nullptr);
-    reportNoBlock(grids, report);
+    reportNoBlock(grids, choices, report);
   } else {
     report.switchFile(grids[search.readings[0].proposal.grid].file);
     std::vector<OfferedReading> offered;

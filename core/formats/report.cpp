@@ -123,7 +123,8 @@ std::string Report::ask(Question question) {
     offered += (offered.empty() ? "\"" : ", \"") + answer.id + '"';
   }
   if (!valid) {
-    error("bad-answer", "The answer to \"" + question.id + "\" must be one of " + offered +
+    error("bad-answer", "The answer to \"" + question.id + "\" must be " +
+                            (question.answers.size() > 1 ? "one of " : "") + offered +
                             (question.takesAmount ? " or a number" : "") + ", but is \"" + given +
                             "\".");
   }

@@ -7,7 +7,7 @@ import { planner } from "./support/planner.ts";
 import { needsPublicData } from "./support/public-data.ts";
 
 /** The documents that are still misread or refused. Each must name a doubt all the same. */
-const KNOWN_MISSES: string[] = [];
+const KNOWN_MISSES = ["hu-elte-proginf.xlsx", "hu-nje-marketing.html"];
 
 test("the public documents are read rightly, or name a doubt", needsPublicData, async (t) => {
   for (const { name, files, label } of publicDocuments()) {

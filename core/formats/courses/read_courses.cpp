@@ -20,7 +20,7 @@ std::vector<int> takeWorkTerms(CourseList& list, ListTerms& terms) {
   std::size_t kept = 0;
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
     const CourseRow& row = list.rows[r];
-    const bool atWork = row.marksWorkTerm || row.section.term.parts.workTerm;
+    const bool atWork = row.marksWorkTerm || terms.texts[r].workTerm;
     if (atWork && terms.current[r]) workTerms.push_back(*terms.current[r]);
     if (row.marksWorkTerm) continue;
     terms.current[kept] = terms.current[r];

@@ -159,8 +159,10 @@ bool settleRestarts(const CourseList& list, Texts& texts, Report& report) {
   question.answers.push_back({"offered", "When each course is offered"});
   if (!numbers.empty()) question.answers.push_back({"terms", "The only terms of the plan"});
   question.lines = {list.rows.front().line};
-  const bool isPlain = !years.empty() && (list.byTerm || (titles > 2 && contains(years, 3))) &&
-                       report.answerTo(question.id).empty();
+  const bool isPlain =
+      !years.empty() &&
+      ((list.byTerm && !list.has(Role::Term)) || (titles > 2 && contains(years, 3))) &&
+      report.answerTo(question.id).empty();
   const std::string answer = isPlain ? "years" : report.ask(std::move(question));
   for (std::size_t r = 0; r < years.size() && (answer == "years" || (answer.empty() && likely));
        ++r) {
@@ -301,6 +303,34 @@ void settleSummers(const Rows& rows, Texts& texts) {
   }
 }
 
+/// Where it closes no year, "7.5" is a short term of its own between 7 and 8.
+void settleHalfTerms(const CourseList& list, Texts& texts, Report& report) {
+  const auto isHalf = [&](std::size_t r) {
+    const std::string& written = list.rows[r].section.term.text;
+    return texts[r].numbers.size() == 2 && written.ends_with(".5") && parseNumber(written) &&
+           !list.rows[r].isElective();
+  };
+  std::set<int> after;
+  for (std::size_t r = 0; r < texts.size(); ++r) {
+    if (!isHalf(r)) continue;
+    after.insert(texts[r].numbers[0]);
+    if (report.isNew("half-term"))
+      report.warn("half-term",
+                  inQuotes(list.rows[r].section.term.text) +
+                      " is read as a short term after term " + std::to_string(texts[r].numbers[0]) +
+                      ", so later terms have higher numbers than in the file.",
+                  list.rows[r].line);
+  }
+  for (std::size_t r = 0; r < texts.size() && !after.empty(); ++r) {
+    const bool half = isHalf(r);
+    if (half) texts[r].numbers.pop_back();
+    texts[r].workTerm = texts[r].workTerm || half;
+    for (int& number : texts[r].numbers)
+      number += static_cast<int>(half) +
+                static_cast<int>(std::distance(after.begin(), after.lower_bound(number)));
+  }
+}
+
 }  // namespace
 
 NumberedTerms numberTerms(const CourseList& list, Report& report) {
@@ -322,6 +352,7 @@ NumberedTerms numberTerms(const CourseList& list, Report& report) {
   dropIdleSeasons(texts);
   settleLevels(texts);
   settleSummers(list.rows, texts);
+  settleHalfTerms(list, texts, report);
   return terms;
 }
 

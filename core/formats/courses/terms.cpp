@@ -157,16 +157,6 @@ void reportNoTerms(const CourseList& list, const ListTerms& terms, Report& repor
     unread += static_cast<std::size_t>(!marker);
     if (odd.size() < 5 && !contains(odd, inQuotes(cell))) odd.push_back(inQuotes(cell));
   }
-  const auto between = [](const CourseRow& row) {
-    return parseNumber(row.section.term.text) && row.section.term.text.ends_with(".5");
-  };
-  for (std::size_t r = 0; r < list.rows.size(); ++r) {
-    if (between(list.rows[r]) && terms.texts[r].seasons.empty() && report.isNew("half-term"))
-      report.warn("not-a-term",
-                  "The term " + inQuotes(list.rows[r].section.term.text) +
-                      " was not understood, and is read as the one before it.",
-                  list.rows[r].line);
-  }
   if (odd.empty()) return;
   const std::string text =
       "Courses whose term is " + listed(odd, "or") + " have no place in the current plan.";

@@ -319,13 +319,16 @@ OfferedReading summarise(const WholeReading& reading) {
                                                "A row for each term", "Lines of text", "Links"};
   const Proposal& proposal = reading.proposal;
   const TotalsCheck& check = reading.assessment.check;
+  // Without credits, each course counts as 1.
+  const bool credited = proposal.list.has(Role::Credits);
   OfferedReading offered{kShapes[static_cast<int>(proposal.shape)] +
                              (proposal.detail.empty() ? "" : ", where " + proposal.detail),
                          static_cast<int>(proposal.list.rows.size())};
   for (const CourseRow& row : proposal.list.rows)
-    offered.credits += row.isElective() ? 0 : row.credits.value_or(0);
+    offered.credits += row.isElective() ? 0 : row.credits.value_or(credited ? 0 : kOne);
   for (int t = 0; t < check.loads.size(); ++t)
-    offered.terms.push_back({t + 1, check.sizes[t], check.loads[t]});
+    offered.terms.push_back(
+        {t + 1, check.sizes[t], credited ? check.loads[t] : check.sizes[t] * kOne});
   for (const CheckedTotal& total : check.totals) {
     if (total.term > 0 && !offered.terms[total.term - 1].printed)
       offered.terms[total.term - 1].printed = total.printed;

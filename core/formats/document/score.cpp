@@ -106,13 +106,17 @@ double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& as
       assessment.weakness = "term " + std::to_string(t + 1) + " would have " +
                             formatDecimal(check.loads[t]) + " credits";
   }
-  if (empty > 2 && empty * 2 > regular && list.rows.size() > kMostCoursesInTerm && !list.has(Role::Completed)) assessment.weakness = "most of its terms would be empty";
-  const bool looksLikeYears = !shared && regular < 6 && medianOf(check.sizes) > kMostCoursesInTerm / 2;
+  if (empty > 2 && empty * 2 > regular && list.rows.size() > kMostCoursesInTerm &&
+      !list.has(Role::Completed))
+    assessment.weakness = "most of its terms would be empty";
+  const bool looksLikeYears =
+      !shared && regular < 6 && medianOf(check.sizes) > kMostCoursesInTerm / 2;
   return kWeights.unevenTerms *
              std::clamp(spread / std::max(regular, 1.0) - kUsualSpread / 2, 0.0, 1.0) +
          kWeights.emptyTerms * shareOf(empty, regular) +
          kWeights.crowdedTerms * shareOf(crowded, regular) +
-         kWeights.thinTerms * shareOf(thin, regular) + kWeights.yearsAsTerms * static_cast<double>(looksLikeYears);
+         kWeights.thinTerms * shareOf(thin, regular) +
+         kWeights.yearsAsTerms * static_cast<double>(looksLikeYears);
 }
 
 }  // namespace
@@ -144,11 +148,12 @@ Assessment assess(const Proposal& proposal) {
       std::count_if(check.sizes.begin(), check.sizes.end(), [](int size) { return size > 0; });
   const auto totals = static_cast<double>(check.totals.size());
 
+  assessment.credited =
+      shareOfRows(list, [](const CourseRow& row) { return row.credits || row.marksWorkTerm; });
   assessment.score +=
       kWeights.size * std::log2(std::min(courses, kWeights.usualCourses) +
                                 courses / kWeights.usualCourses / 4) +
-      kWeights.credits *
-          shareOfRows(list, [](const CourseRow& row) { return row.credits || row.marksWorkTerm; }) +
+      kWeights.credits * assessment.credited +
       kWeights.oddCredits *
           shareOfRows(list, [&](const CourseRow& row) { return row.credits > 12 * usual; }) +
       kWeights.plan * std::sqrt(shareOf(placed, required)) * (termsUsed > 1 ? 1 : 0.2) +
@@ -163,7 +168,8 @@ Assessment assess(const Proposal& proposal) {
       !proposal.isDescriptions())
     assessment.weakness = "many lines that look like courses are left out";
   if (check.missed > 2 && check.missed > check.met())
-    assessment.weakness = "it misses " + std::to_string(check.missed) + " of the " +
+    assessment.weakness = "it misses " +
+                          (check.met() == 0 ? "all " : std::to_string(check.missed) + " of the ") +
                           std::to_string(check.totals.size()) + " totals that the document prints";
   return assessment;
 }

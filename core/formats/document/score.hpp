@@ -12,6 +12,7 @@ struct Assessment {
   TotalsCheck check;
   /// Why the reading should not be taken without a look, even if it is the best. Or empty.
   std::string weakness;
+  double credited = 0;  ///< The share of its courses that have credits.
 
   /// Whether printed totals vouch for every term, and for all that is planned.
   [[nodiscard]] bool totalsAgree() const { return check.missed == 0 && check.coversAll; }

@@ -153,7 +153,7 @@ bool differ(const WholeReading& a, const WholeReading& b) {
   // Credits and ECTS, both headed so, are the same plan in two units.
   const bool units = a.proposal.guessed.empty() && b.proposal.guessed.empty() &&
                      a.proposal.list.headingLine > 0 && a.proposal.shape == b.proposal.shape &&
-                     b.proposal.list.headingLine > 0;
+                     a.proposal.detail != b.proposal.detail && b.proposal.list.headingLine > 0;
   const bool sameCredits = one.loads == other.loads && creditsOf(a) == creditsOf(b);
   return a.proposal.list.has(Role::Credits) && sameCredits && a.proposal.list.hasPlan()
              ? false
@@ -334,6 +334,13 @@ class Searcher {
         others.push_back(block);
       }
     }
+    // Marking cells in one file leaves the catalogue in another as it was.
+    for (const Block* block :
+         choices_.blocks.empty() && choices_.grids.empty() ? search_.blocks : Blocks{}) {
+      if (!contains(open_, block) && !gridOf(*block).hidden &&
+          gridOf(*block).file != gridOf(*seed).file)
+        others.push_back(block);
+    }
     Proposal& whole = reading.proposal;
     std::erase_if(others, [&](const Block* block) {
       return !addsTo(whole, block->proposal) && !(takesAll && block->proposal.listsLinks());
@@ -357,10 +364,12 @@ class Searcher {
     }
     if (!isStrict && (!others.empty() || seed->proposal.shape == TableShape::Links)) {
       // The totals are those of the plan as it is printed, with each "A or B" as one course.
+      const Assessment supplemented = assess(whole);
       const double gain = others.empty()
                               ? -kWeights.usualCourses
-                              : assess(whole).score - assess(joined(reading.parts).proposal).score;
+                              : supplemented.score - assess(joined(reading.parts).proposal).score;
       reading.assessment.check.settlements.clear();
+      reading.assessment.credited = supplemented.credited;
       reading.assessment.score = seed->proposal.shape == TableShape::Links
                                      ? -kWeights.usualCourses
                                      : reading.assessment.score + std::max(gain, 0.0);
@@ -379,7 +388,7 @@ class Searcher {
       const CourseList& list = reading.proposal.list;
       const CourseList& other = best->proposal.list;
       const bool isLike =
-          (list.has(Role::Credits) || !other.has(Role::Credits)) &&
+          reading.assessment.credited * 5 >= best->assessment.credited * 4 &&
           list.rows.size() * 2 >= other.rows.size() &&
           reading.assessment.check.sizes.size() * 3 >= best->assessment.check.sizes.size() * 2;
       const bool isPart =

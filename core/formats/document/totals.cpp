@@ -53,6 +53,15 @@ class TotalsChecker {
     std::sort(breaks_.begin(), breaks_.end());
     breaks_.erase(std::unique(breaks_.begin(), breaks_.end()), breaks_.end());
     for (const Run& run : byTerm_) check_.loads.push_back(run.sure);
+    int lead = 0;
+    for (const PrintedTotal& total : proposal.totals) {
+      const auto isOf = [&](int row) {
+        return termOf(row) > 0 && byTerm_[termOf(row) - 1].sure == total.value;
+      };
+      if (!total.inTitle && !total.term)
+        lead += static_cast<int>(isOf(total.after)) - static_cast<int>(isOf(total.after - 1));
+    }
+    totalsLead_ = lead > 0;
   }
 
   TotalsCheck check() {
@@ -94,8 +103,8 @@ class TotalsChecker {
   /// The runs that a total may be for, the likeliest first.
   [[nodiscard]] std::vector<Run> runsFor(const PrintedTotal& total) const {
     std::vector<Run> runs;
-    int term =
-        total.term ? 0 : termOf(total.inTitle || total.after == 0 ? total.after : total.after - 1);
+    const bool leads = total.inTitle || total.after == 0 || (totalsLead_ && total.after < size());
+    int term = total.term ? 0 : termOf(leads ? total.after : total.after - 1);
     // A total for each column of terms is for the term of the courses in that column.
     for (int r = 0; total.term && r < size(); ++r) {
       TermText own = rows_[r].section.term.parts;
@@ -109,15 +118,18 @@ class TotalsChecker {
     const auto at = std::lower_bound(breaks_.begin(), breaks_.end(), total.after) - breaks_.begin();
     for (std::ptrdiff_t step = 1; step <= kMostBreaks; ++step) {
       if (step <= at && !total.inTitle) runs.push_back(between(breaks_[at - step], total.after));
-      if (at + step < breaks_.size() && (total.inTitle || total.labelled))
+      if (at + step < breaks_.size() &&
+          (leads || (total.labelled && (term == 0 || termOf(total.after) == 0 || step > 1))))
         runs.push_back(between(total.after, breaks_[at + step]));
       // Such a total may also be for one part of the list only.
       if (total.term && !runs.empty() && runs[0].term > 0 && step <= at)
         runs.back() = partOf(runs[0], breaks_[at - step], total.after);
     }
     // Of terms side by side, the first may have the total of their year below it.
-    const bool mayBeYears = proposal_.shape == TableShape::TermsAcross && total.labelled && !total.inTitle && at > 0;
-    for (std::ptrdiff_t step = 1; mayBeYears && step < kMostTermsInYear && at + step < breaks_.size(); ++step)
+    const bool mayBeYears =
+        proposal_.shape == TableShape::TermsAcross && total.labelled && !total.inTitle && at > 0;
+    for (std::ptrdiff_t step = 1;
+         mayBeYears && step < kMostTermsInYear && at + step < breaks_.size(); ++step)
       runs.push_back(between(breaks_[at - 1], breaks_[at + step]));
     runs.push_back(between(0, size()));
     // The whole may leave out the courses that have no term.
@@ -151,7 +163,9 @@ class TotalsChecker {
     const auto nearer = [&](const Run& a, const Run& b) {
       return std::abs(a.sure - total.value) < std::abs(b.sure - total.value);
     };
-    if (!met) run = std::min_element(runs.begin(), runs.end(), nearer);
+    const bool nearTerm =
+        adjoins && !followsAnother && std::abs(runs[0].sure - total.value) * 2 < runs[0].sure;
+    if (!met) run = nearTerm ? runs.begin() : std::min_element(runs.begin(), runs.end(), nearer);
     // Further totals, and bare numbers, may be of hours or marks. Those of other parts are none of
     // ours.
     const double ratio = toDouble(total.value) /
@@ -226,6 +240,7 @@ class TotalsChecker {
   std::vector<Run> byTerm_;
   std::vector<double> covered_;
   TotalsCheck check_;
+  bool totalsLead_ = false;  ///< Most totals stand above the courses of their terms.
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 // Rows of cells in which each column holds one thing. A shape arranges a grid's cells as such
-// tables, `columns.cpp` finds the roles of their columns, and `rows.cpp` reads their rows.
+// tables, `column_roles.cpp` finds the roles of their columns, and `rows.cpp` reads their rows.
 
 #include <string>
 #include <vector>

@@ -31,6 +31,7 @@ export const TERM_CREDITS: Record<string, number[]> = {
 
 /** What a document requires without giving it a term, such as complementary activities. */
 export const CREDITS_IN_NO_TERM: Record<string, number> = {
+  "br-ufu-automacao.xlsm": 105,
   "br-ufu-automacao-ppc.docx": 180,
   "ufcg-computacao.csv": 22,
 };

@@ -5,8 +5,7 @@
 #include <map>
 #include <set>
 
-#include "formats/requisites/tokens.hpp"
-#include "formats/shapes/table.hpp"
+#include "formats/shapes/column.hpp"
 #include "formats/shapes/weights.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
@@ -21,181 +20,10 @@ using language::Meaning;
 using enum HeadingGuess::Strength;
 
 constexpr std::size_t kSampleRows = 300;
-constexpr std::size_t kLongestSample = 200;
 /// Columns are compared in pairs, so those past this many are known by their headings alone.
 constexpr int kMostColumnsCompared = 40;
-constexpr double kHighestTerm = 20;
-constexpr double kLongestSpan = 4;
 /// How many columns are tried as the credits, and as the term.
 constexpr std::size_t kMostTried = 3;
-
-/// What the cells of a column are like, in a sample of the rows that may be courses.
-struct Column {
-  HeadingGuess guess;
-  std::string words;  ///< Of its heading.
-  std::vector<const CellType*> cells;
-  int filled = 0;
-  int numbers = 0;
-  int amounts = 0;
-  int zeros = 0;
-  int withDigits = 0;
-  int codes = 0;
-  int measures = 0;  ///< Such as "10 weeks".
-  int termNames = 0;
-  int answers = 0;
-  int falls = 0;  ///< Numbers below the one above them.
-  int steps = 0;  ///< Numbers that are 1 more than the one above them.
-  int letters = 0;
-  double least = 0;
-  double most = 0;
-  std::map<std::string, int> rowOf;  ///< Of each folded value, and of each code within one.
-  int values = 0;
-  std::vector<std::pair<int, std::string>> items;  ///< What each row lists, read as courses.
-
-  void add(const CellType& type, bool compared) {
-    const int row = rows();
-    cells.push_back(&type);
-    if (type.nothing) return;
-    const bool first = filled++ == 0;
-    const std::string_view text = withoutPointZero(type.text).substr(0, kLongestSample);
-    withDigits += static_cast<int>(hasDigit(text));
-    letters += static_cast<int>(std::count_if(text.begin(), text.end(),
-                                              [](char c) { return isWordByte(c) && !isDigit(c); }));
-    values += static_cast<int>(rowOf.emplace(foldCode(text), row).second);
-    answers += static_cast<int>(type.answer.has_value());
-    numbers += static_cast<int>(type.number.has_value());
-    codes += static_cast<int>(type.coded());
-    measures += static_cast<int>(isAllDigits(text.substr(0, text.find(' '))) &&
-                                 text.back() >= 'a' && text.back() <= 'z');
-    const TermText& term = type.term;
-    termNames += static_cast<int>(!term.otherWords && !type.number &&
-                                  (term.namesTerm || term.fullYear || !term.seasons.empty() ||
-                                   (!term.numbers.empty() && (text[0] | 0x20) == 's')));
-    if (type.coded()) rowOf.emplace(foldCode(type.course.code), row);
-    for (const std::string& code : codesIn(type.course.code)) rowOf.emplace(foldCode(code), row);
-    for (std::string& item : compared && !type.prose ? itemsIn(text) : Cells{})
-      items.emplace_back(row, std::move(item));
-    if (!type.credits && !type.number) return;
-    const double number = type.number ? *type.number : toDouble(*type.credits);
-    falls += static_cast<int>(amounts > 0 && number < previous_);
-    steps += static_cast<int>(amounts > 0 && number == previous_ + 1);
-    zeros += static_cast<int>(number == 0);
-    least = first || amounts == 0 ? number : std::min(least, number);
-    most = std::max(most, previous_ = number);
-    ++amounts;
-  }
-
-  [[nodiscard]] int rows() const { return static_cast<int>(cells.size()); }
-  [[nodiscard]] bool numeric() const { return filled > 0 && amounts * 10 >= filled * 8; }
-  [[nodiscard]] bool distinct() const { return values * 10 >= rows() * 7; }
-  [[nodiscard]] bool likeCodes() const {
-    return codes * 10 >= filled * 7 || ((withDigits - measures) * 10 >= filled * 7 &&
-                                        letters <= filled * 8 && (letters > 0 || least >= 100));
-  }
-  [[nodiscard]] bool countsRows() const { return steps > 2 && steps * 3 > amounts * 2 - 2; }
-  [[nodiscard]] bool flags() const { return answers == filled && numbers < filled; }
-  [[nodiscard]] bool headed(Meaning meaning) const { return language::has(words, meaning); }
-  template <typename Test>
-  [[nodiscard]] int count(Test test) const {
-    return static_cast<int>(std::count_if(cells.begin(), cells.end(),
-                                          [&](const CellType* type) { return test(*type); }));
-  }
-  [[nodiscard]] bool hasValue(Meaning meaning) const {
-    return count([&](const CellType& type) {
-             return !type.prose && language::is(foldWords(type.text), meaning);
-           }) > 0;
-  }
-  /// The links from the rows of `other` to other rows, which its items name by their values here.
-  [[nodiscard]] std::vector<std::pair<int, int>> namedBy(const Column& other) const {
-    std::vector<std::pair<int, int>> links;
-    for (const auto& [row, item] : other.items) {
-      const auto named = rowOf.find(item);
-      if (&other != this && named != rowOf.end() && cells[named->second]->text != cells[row]->text)
-        links.emplace_back(row, named->second);
-    }
-    return links;
-  }
-
- private:
-  double previous_ = 0;
-};
-
-bool fitsField(const Field& field, const Column& column) {
-  if (field.type == Field::Type::Flag) return column.answers == column.filled;
-  if (field.key == std::string_view("span")) {
-    const auto isLength = [](const CellType& type) {
-      return type.number || type.term.lengthInYears() > 0 ||
-             (!type.term.otherWords && type.term.namesTerm);
-    };
-    return column.count(isLength) == column.filled && column.most <= kLongestSpan;
-  }
-  const bool counts = field.type == Field::Type::Decimal || field.type == Field::Type::Rate;
-  return !counts ||
-         (column.withDigits * 2 > column.filled && column.items.size() <= 2 * column.filled);
-}
-
-/// Whether the cells are such as the heading's role would have.
-bool bearsOut(const Column& column) {
-  const auto [role, strength] = column.guess;
-  if (role == Role::Completed && strength == Weak)
-    return column.hasValue(Meaning::Done) || column.hasValue(Meaning::Failed);
-  if (column.filled == 0) return true;
-  if (const Field* field = fieldOf(role)) return fitsField(*field, column);
-  const bool holdsNames = !column.flags() || column.letters <= column.filled;
-  switch (role) {
-    case Role::Credits:
-      return strength == Sure ? column.withDigits > 0 || column.rows() < 3
-                              : column.withDigits * 2 > column.filled;
-    case Role::Name:
-      return !column.numeric() || column.likeCodes() || column.countsRows();
-    case Role::Difficulty:
-      return column.numbers > 0 || column.hasValue(Meaning::Hardness);
-    case Role::AllowedTerms:
-      return (!column.flags() || column.termNames > 0) &&
-             (strength == Sure || column.count([](const CellType& type) {
-               return !type.term.empty() || type.term.fullYear || type.answer;
-             }) > 0);
-    case Role::Track:
-      return !column.flags() && !column.numeric() &&
-             (column.filled < column.rows() || column.hasValue(Meaning::Common) ||
-              column.hasValue(Meaning::All));
-    case Role::ElectiveGroup:
-      // A "slot" of its own for each row makes no groups.
-      return holdsNames && (column.rows() <= 4 || column.values < column.rows());
-    case Role::Program:
-      return holdsNames;
-    default:
-      return !namesCourses(role) || (strength == Weak ? column.withDigits > 0 : holdsNames);
-  }
-}
-
-/// A heading that can mean two things is settled by its cells.
-HeadingGuess settled(const Column& column, const Heading& heading, bool first) {
-  const auto [role, strength] = column.guess;
-  const auto isMark = [](const CellType& type) {
-    return !type.nothing && (type.answer || !type.words || type.text.size() < 4) && !type.coded() &&
-           !(type.number > 1000);
-  };
-  if (!heading.term.empty() && column.count(isMark) * 10 >= column.filled * 9 && !first)
-    return {Role::TermMark, Likely};
-  if (role == Role::Name && column.numeric() && column.most <= kHighestTerm) {
-    // Over small numbers, "Curso" is the year of study and "Course unit" is the credits.
-    if (language::is(column.words, Meaning::YearOrCourse) && column.values < column.rows())
-      return {Role::Year, Likely};
-    if (column.headed(Meaning::CreditsOrCourse)) return {Role::Credits, Likely};
-  }
-  // A "level" of 100 or 200 is no term, and "Lp." counts the rows in one language.
-  if ((role == Role::Term && strength == Weak && column.least > kHighestTerm) ||
-      (role == Role::Credits && first && column.countsRows()))
-    return {Role::Number, Weak};
-  const auto isLaterTerm = [](const CellType& type) {
-    const bool length =
-        isAllDigits(type.text.substr(0, type.text.find(' '))) || type.text.ends_with('s');
-    return type.title && !length && type.term.numbers.size() == 1 && type.term.numbers[0] > 1;
-  };
-  if (role == roleOfField("span") && column.count(isLaterTerm) > 0) return {Role::Term, Likely};
-  return bearsOut(column) ? column.guess : HeadingGuess{};
-}
 
 double weightOf(HeadingGuess::Strength strength) {
   return strength == Sure     ? kWeights.sureHeading
@@ -346,12 +174,14 @@ class RoleFinder {
     for (int c = 0; c < table_.width(); ++c) {
       const auto& [text, term] = table_.headings[c].term;
       if (const Column& column = columns_[c]; column.guess.role != Role::TermMark) {
-        const bool namesCourses = column.codes * 2 > column.filled || column.letters > 6 * column.filled;
+        const bool namesCourses =
+            column.codes * 2 > column.filled || column.letters > 6 * column.filled;
         fits = fits && (marks == 0 || text.empty() || !namesCourses);
         continue;
       }
       const int number = term.numbers.empty() ? 1 : term.numbers[0];
-      fits = fits && (term.namesTerm || marks == 0 || number == 1 || number == last || number == last + 1);
+      fits = fits &&
+             (term.namesTerm || marks == 0 || number == 1 || number == last || number == last + 1);
       last = number;
       ++marks;
     }
@@ -370,7 +200,7 @@ class RoleFinder {
       if (role == Role::Credits && (largest < 0 || strength == Sure)) largest = column.most;
       hasRequisites =
           hasRequisites || (role == Role::Prerequisites && !column.numeric() && column.filled > 0);
-      }
+    }
     for (Column& column : columns_) {
       const auto [role, strength] = column.guess;
       const bool fits = largest >= 0 && column.numeric() &&
@@ -639,6 +469,21 @@ class RoleFinder {
     return score > 0 ? std::optional(Candidate{{c}, score}) : std::nullopt;
   }
 
+  /// Whether a column is the total of some just before it, such as hours of lectures and of labs.
+  [[nodiscard]] bool sumsColumnsBefore(int c) const {
+    const Column& column = columns_[c];
+    std::vector<double> sums(column.rows());
+    for (int part = c - 1; part >= 0 && columns_[part].numbers == columns_[part].filled; --part) {
+      int equal = 0;
+      for (int r = 0; r < column.rows(); ++r)
+        equal += static_cast<int>((sums[r] += columns_[part].cells[r]->number.value_or(0)) ==
+                                  column.cells[r]->number);
+      if (equal * 10 >= column.rows() * 9)
+        return part < c - 1 && column.values > 2 && column.rows() > 8;
+    }
+    return false;
+  }
+
   [[nodiscard]] std::optional<Candidate> scoreAsCredits(int c, bool open, double share) const {
     const Column& column = columns_[c];
     const double total = static_cast<double>(column.headed(Meaning::Total));
@@ -662,7 +507,7 @@ class RoleFinder {
       return std::nullopt;
     if (language::is(column.words, Meaning::CreditsInitial))
       return Candidate{{c}, kWeights.weakHeading + 1, true};
-    if (language::is(column.words, Meaning::Total))
+    if (language::is(column.words, Meaning::Total) || sumsColumnsBefore(c))
       return Candidate{{c}, kWeights.weakHeading + 0.5};
     // Few courses are worth nothing, and the credits do not rise from the first row to the last.
     const double unlike = 12.0 * column.zeros / column.rows() +

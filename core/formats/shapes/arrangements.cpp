@@ -159,8 +159,12 @@ bool isLastTerm(const Row& row, const Band& above, const Titles& titles) {
 }
 
 bool headsOtherTable(const Row& row) {
-  const auto headsCredits = [](const Cell* cell) { return cell->heading().role == Role::Credits && cell->heading().strength == HeadingGuess::Sure && !cell->type().total; };
-  return headsColumns(row) || (!holdsData(row) && row.filled().size() > 1 && std::any_of(row.cells.begin(), row.cells.end(), headsCredits));
+  const auto headsCredits = [](const Cell* cell) {
+    return cell->heading().role == Role::Credits &&
+           cell->heading().strength == HeadingGuess::Sure && !cell->type().total;
+  };
+  return headsColumns(row) || (!holdsData(row) && row.filled().size() > 1 &&
+                               std::any_of(row.cells.begin(), row.cells.end(), headsCredits));
 }
 
 std::vector<Band> findBands(const TypedGrid& grid, const Titles& titles) {
@@ -188,7 +192,8 @@ std::vector<Band> findBands(const TypedGrid& grid, const Titles& titles) {
                isLastTerm(grid.rows[r], *last, titles)) {
       last->end = r;
       bands.push_back({r, grid.height(), last->starts, {last->titles[0]}});
-    } else if (last != nullptr && !belowTitles && repeats.empty() && headsOtherTable(grid.rows[r]) &&
+    } else if (last != nullptr && !belowTitles && repeats.empty() &&
+               headsOtherTable(grid.rows[r]) &&
                (!grid.rows[r].slice(last->starts[1], grid.width).filled().empty() ||
                 !isTitled(r))) {
       last->end = r;
@@ -324,7 +329,9 @@ class BandStacker {
     // The year of the next band is no part of this one.
     const std::vector<const Cell*> filled = cells.filled();
     const std::optional<TermTitle> title = filled.empty() ? std::nullopt : titleOf(*filled[0]);
-    if (title && !title->plain && !title->term.onlyYear() && !holdsData(cells) && !filled[0]->type().title) return titleRow(filled[0], *title);
+    if (title && !title->plain && !title->term.onlyYear() && !holdsData(cells) &&
+        !filled[0]->type().title)
+      return titleRow(filled[0], *title);
     return title && title->term.onlyYear() && r + kMostRowsToHeadings >= band_.end &&
                    band_.end < grid_.height()
                ? Row{}
@@ -443,10 +450,11 @@ void proposeTermsAcross(const Source& source, std::vector<Proposal>& proposals) 
     const std::vector<Band> bands = findBands(part, titles);
     // The last of an odd number of terms may have a table to itself.
     const std::vector<const Cell*> top = part.rows[0].filled();
-    const bool isLast = bands.empty() && std::exchange(banded, false) && !top.empty() && titles.count(top[0]) != 0;
+    const bool isLast =
+        bands.empty() && std::exchange(banded, false) && !top.empty() && titles.count(top[0]) != 0;
     for (auto& [alignment, rows] : stacks) {
- if (!isLast) break;
-append(rows, titlesAbove(source, *grid));
+      if (!isLast) break;
+      append(rows, titlesAbove(source, *grid));
       append(rows, part.rows);
       append(rows, totalsBelow(source, *grid));
     }

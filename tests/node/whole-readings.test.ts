@@ -1,0 +1,161 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { fixture } from "./support/documents.ts";
+import { faults, read, readCleanly } from "./support/files.ts";
+import { planner } from "./support/planner.ts";
+import { rulesOf } from "./support/rules-of.ts";
+import { courses, csvOf, listOf, readsAsSample, terms } from "./support/sample-degree.ts";
+
+const codesOf = (messages) => [...new Set(messages.map(({ code }) => code))];
+
+function loadsOf(curriculum) {
+  const loads = [];
+  for (const { credits, currentTerm } of curriculum.courses)
+    if (currentTerm) loads[currentTerm - 1] = (loads[currentTerm - 1] ?? 0) + credits;
+  return Array.from(loads, (load) => load ?? 0);
+}
+
+/** The number of courses, the credits of each term, and the warnings. */
+for (const [name, count, loads, warnings = []] of [
+  ["arabic-lines.docx", 5, [10, 7]],
+  ["equivalents-as-prerequisites.csv", 11, [12, 12, 12, 8]],
+  ["half-of-a-term.csv", 5, [12, 12]],
+  ["half-term.csv", 8, [10, 10, 0, 10, 10, 0, 10, 10, 6, 10]],
+  ["range-with-unit.md", 10, [15, 14], ["credit-range"]],
+  ["second-placeholder-lost.docx", 5, [7, 9]],
+  ["stacked-placeholders.html", 32, Array(8).fill(4), ["no-credits"]],
+  ["summary-beats-plan.html", 5, [8, 8, 4]],
+  ["summer-heading.docx", 6, [7, 7, 1, 4]],
+  ["terms-down-grouped.html", 12, [3, 3, 3, 3], ["no-credits"]],
+  ["terms-restart-with-blanks.csv", 10, [6, 6, 0, 6, 3, 3, 3, 3]],
+  ["ticks-under-semester.xlsx", 10, [5, 6, 3, 4, 2, 3, 4, 2]],
+  ["weekly-hours-total.csv", 10, [12, 8, 9]],
+]) {
+  test(`the terms of ${name}`, async () => {
+    const { curriculum, warnings: given } = await planner.read([fixture(`failing-inputs/${name}`)]);
+    assert.deepEqual(
+      [curriculum.courses.length, loadsOf(curriculum), codesOf(given)],
+      [count, loads, warnings],
+    );
+  });
+}
+
+for (const [name, seasons] of [
+  ["alternate-years.csv", ["1", "2", "1", "2", ""]],
+  ["both-semesters.csv", ["", "2", "1", "", ""]],
+]) {
+  test(`the seasons of ${name}, with a warning of its alternate years`, async () => {
+    const { curriculum, warnings } = await planner.read([fixture(`failing-inputs/${name}`)]);
+    const offered = curriculum.courses.map(({ allowedSeasons = [] }) => allowedSeasons.join());
+    assert.deepEqual([offered, codesOf(warnings)], [seasons, ["alternate-years"]]);
+  });
+}
+
+test("courses whose credits are blank in a grid are asked about, and not dropped", async () => {
+  const result = await planner.read([fixture("failing-inputs/blank-credits-in-grid.html")]);
+  assert.deepEqual(codesOf(result.messages.filter(({ fix }) => fix)), ["blank-credits"]);
+  assert.deepEqual([result.review.counts.courses, result.review.counts.terms], [10, 3]);
+});
+
+const cellsOf = (it) => [it.code, it.name, it.credits, it.prerequisites.join(", ")];
+const HEADINGS = "Code,Name,Credits,Prerequisites";
+const LIST = listOf(`${HEADINGS},Term`, (it) => [...cellsOf(it), it.term]);
+const byTerm = (above, below = () => []) =>
+  `${HEADINGS}\n${csvOf(terms.flatMap((term) => [...above(term), ...term.courses.map(cellsOf), ...below(term)]))}`;
+const title = ({ term }) => [[`Semester ${term}`]];
+const total = ({ sum }) => [["", "Total", sum]];
+
+readsAsSample(
+  "a calendar above a list",
+  `Fall,Spring\n1 September 2025,2 February 2026\n\n${LIST}`,
+);
+readsAsSample(
+  "a legend below a list",
+  `${LIST}\n\nKey,Meaning\nL,Lecture\nP,Practical\nE,Exam at the end of the term`,
+);
+readsAsSample(
+  "titles with a picture before them",
+  byTerm(({ term }) => [[`📅 Semester ${term}`]]),
+);
+readsAsSample(
+  "quarters, which open as a numeral does",
+  byTerm(({ term }) => [[`Quarter ${term}`]]),
+);
+readsAsSample(
+  "a term that is named below its courses, beside their total",
+  byTerm(
+    () => [],
+    ({ term, sum }) => [["", `Semester ${term}:`, sum]],
+  ),
+);
+readsAsSample(
+  "totals above their terms",
+  byTerm((term) => [...title(term), ...total(term)]),
+);
+
+test("the totals agree only when they cover every term", async () => {
+  const agree = async (text) => codesOf((await read(text)).messages).includes("totals-agree");
+  assert.equal(await agree(byTerm(title, total)), true);
+  assert.equal(await agree(byTerm(title, (term) => (term.term === 1 ? total(term) : []))), false);
+});
+
+test("a wrong total stays with its own term, though it is that of the next", async () => {
+  const slipped = (term) => total(term.term === 4 ? terms[4] : term);
+  const { review, warnings } = await read(byTerm(title, slipped));
+  assert.deepEqual(codesOf(warnings), ["totals-differ"]);
+  assert.deepEqual(review.terms[3], { term: 4, courses: 4, credits: 12, printed: 11 });
+});
+
+test("printed totals choose between two columns that could be the credits", async () => {
+  const rows = terms.flatMap((term) => [
+    ...title(term),
+    ...term.courses.map((it) => [it.code, it.name, it.row % 3 ? 2 : 5, it.credits]),
+    ["", "Total", "", term.sum],
+  ]);
+  const curriculum = await readCleanly(csvOf(rows));
+  assert.deepEqual(
+    loadsOf(curriculum),
+    terms.map(({ sum }) => sum),
+  );
+});
+
+test("two columns with one heading are a choice that no fix makes", async () => {
+  const text = listOf("Code,Credits,Credits,Term", (it) => [
+    it.code,
+    it.credits,
+    7 - it.credits,
+    it.term,
+  ]);
+  assert.deepEqual(faults(await read(text, { fixes: "all" })), ["unclear-reading@"]);
+  const second = await readCleanly(text, { answers: { reading: "2" } });
+  assert.deepEqual(
+    second.courses.map(({ credits }) => credits),
+    courses.map(({ credits }) => 7 - credits),
+  );
+});
+
+test("electives listed under a term are a pool, of which its total says how much is taken", async () => {
+  const options = ["A", "B", "C", "D"].map((letter) => [`OPT30${letter}`, `Topic ${letter}`, 3]);
+  const withPool = (term) =>
+    term.term === 5 ? [["Electives"], ...options, ...total({ sum: term.sum + 3 })] : total(term);
+  const { curriculum, review, warnings } = await read(byTerm(title, withPool));
+  assert.deepEqual([review.terms[4].credits, warnings], [14, []]);
+  assert.deepEqual(
+    curriculum.electives.map(({ courses, credits }) => [courses.length, credits]),
+    [[4, 3]],
+  );
+});
+
+test("a term between two others that closes no year is a short term of its own", async () => {
+  const text = "Code,Credits,Term\nA10,5,1\nA20,5,1\nP10,2,1.5\nB10,5,2\nB20,5,2";
+  const { curriculum, warnings } = await read(text);
+  assert.equal(rulesOf(curriculum), "A10 5 @1 | A20 5 @1 | P10 2 @2 | B10 5 @3 | B20 5 @3");
+  assert.deepEqual([curriculum.lightTerms, codesOf(warnings)], [[2], ["half-term"]]);
+});
+
+test("marking one row mends every row that opens with the same words", async () => {
+  const text = byTerm(title, ({ term }) => [["", "Contact time", 20 + term]]);
+  const row = text.split("\n").findIndex((line) => line.includes("Contact time"));
+  const curriculum = await readCleanly(text, { rows: [{ grid: 0, row, kind: "note" }] });
+  assert.equal(curriculum.courses.length, courses.length);
+});
