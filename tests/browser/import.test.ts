@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { fixture } from "../node/support/documents.ts";
+import { SIDE_BY_SIDE, TWO_WAYS, withTotals } from "../node/support/doubtful-documents.ts";
 import { degree, OPTIMAL } from "./support/curricula.ts";
 import { assertAccessible, button, downloadFrom, journey, phone } from "./support/journey.ts";
 import { balance, boardPlan, heading, load, see, seeInTerm, upload } from "./support/planning.ts";
-import { accept, review } from "./support/work.ts";
+import { accept, cellOf, review } from "./support/work.ts";
 
 const MESSY = `Código;Nombre;Créditos;Prerrequisitos
 MAT101;Cálculo I;4;
@@ -174,3 +175,126 @@ journey("the warnings of a reading outlast a reload", async (open) => {
   await see(page.getByRole("dialog"), warning.replace(/^Row \d+:/, "").trim());
   await assertAccessible(page);
 });
+
+const termRow = (within, label: string) =>
+  within.locator(`.term-totals [data-row=${label}] td`).allTextContents();
+const choice = (page, number: number, pressed: boolean) =>
+  page.getByRole("button", { name: `Use reading ${number}`, pressed });
+
+journey(
+  "the terms stand beside the document's totals, with each difference in figures",
+  async (open) => {
+    const page = await open(phone);
+    await upload(page, withTotals(9, 8, 6), "plan.csv");
+    await see(review(page), "Ready, with 1 warning.");
+    assert.deepEqual(await termRow(page, "Credits"), ["9", "7", "6"]);
+    assert.deepEqual(await termRow(page, "Document"), ["9", "8", "6"]);
+    assert.deepEqual(await termRow(page, "Difference"), ["", "-1", ""]);
+    await assertAccessible(page);
+
+    const agreeing = await open();
+    await upload(agreeing, withTotals(9, 7, 6), "plan.csv");
+    await see(agreeing, "3 terms and 22 credits, as the document says.");
+    assert.equal(await review(agreeing).count(), 0);
+  },
+);
+
+journey("a doubtful reading opens only once one is picked, and the pick is kept", async (open) => {
+  const page = await open(phone);
+  await upload(page, TWO_WAYS, "plan.csv");
+  await see(review(page), "Pick a reading first.");
+  assert.ok(await button(page, "Open").isDisabled());
+  assert.deepEqual(await termRow(page, "Credits"), ["9", "7", "6", "5", "7", "7"]);
+  await assertAccessible(page);
+  for (const [number, column] of [
+    [1, 2],
+    [2, 3],
+  ]) {
+    await choice(page, number, false).click();
+    await choice(page, number, true).waitFor();
+    assert.equal(await cellOf(page, "KT101", column).getAttribute("data-tone"), "credits");
+  }
+  const overflow = (body) => body.scrollWidth - body.clientWidth;
+  assert.equal(await page.locator(".review-body").evaluate(overflow), 0);
+  await accept(page);
+  await page.reload();
+  await see(page, "6 courses · 19 credits");
+  await button(page, "Review the reading").click();
+  await choice(page, 2, true).waitFor();
+});
+
+journey("a pick outlasts a correction only while the same readings are offered", async (open) => {
+  const page = await open();
+  await upload(page, TWO_WAYS, "plan.csv");
+  await choice(page, 2, false).click();
+  await choice(page, 2, true).waitFor();
+  await cell(page, "Design").click();
+  await page.keyboard.type("Drawing\n");
+  await cell(page, "Drawing").and(page.locator(".corrected")).waitFor();
+  assert.equal(await choice(page, 2, true).count(), 1);
+  await page.getByLabel("Row 6 is").selectOption("note");
+  await see(review(page), "Pick a reading first.");
+  await button(page, "Undo the last correction").click();
+  await choice(page, 2, true).waitFor();
+});
+
+journey("a weak reading has to be confirmed", async (open) => {
+  const page = await open();
+  await upload(page, withTotals(11, 9, 8), "plan.csv");
+  await see(review(page), "The best reading is doubtful");
+  assert.ok(await button(page, "Open").isDisabled());
+  await button(page, "Confirm").click();
+  await accept(page);
+  await see(page, "6 courses · 22 credits");
+});
+
+const markings = {
+  async mouse(page) {
+    await cell(page, "Code").last().hover();
+    await page.mouse.down();
+    await cellOf(page, "OL202", 7).hover();
+    await page.mouse.up();
+    await button(page, "Read only these").click();
+  },
+  async keyboard(page) {
+    await cell(page, "Code").last().click();
+    for (const key of [
+      "Shift+ArrowDown",
+      "Escape",
+      "ArrowUp",
+      "Shift+End",
+      "Shift+PageDown",
+      "Enter",
+    ])
+      await page.keyboard.press(key);
+  },
+  async touch(page) {
+    await cell(page, "Code").last().tap();
+    await button(page, "Mark from here").tap();
+    await cellOf(page, "OL202", 7).tap();
+    await assertAccessible(page);
+    await button(page, "Read only these").tap();
+  },
+};
+
+for (const [means, mark] of Object.entries(markings)) {
+  journey(`a region is marked by ${means}, given a shape, kept and cleared`, async (open) => {
+    const page = await open(means === "touch" ? phone : {});
+    await upload(page, SIDE_BY_SIDE, "plans.csv");
+    await review(page).or(button(page, "Review the reading")).waitFor();
+    if (!(await review(page).isVisible())) await button(page, "Review the reading").click();
+    await mark(page);
+    await see(review(page), "Reading only F1:I5.");
+    await page.getByLabel("Layout").selectOption("Which course needs which");
+    await see(review(page), "1 thing to settle first.");
+    await page.getByLabel("Layout").selectOption("A row for each course");
+    await see(review(page), "Ready to open.");
+    await assertAccessible(page);
+    await accept(page);
+    await see(page, "4 courses · 9 credits");
+    await page.reload();
+    await button(page, "Review the reading").click();
+    await button(page, "Clear F1:I5").click();
+    await cell(page, "KT101").and(page.locator("[data-tone=course]")).waitFor();
+  });
+}

@@ -15,7 +15,7 @@ export interface ReadOptions extends Corrections {
   fixes?: string[] | "all";
   /** Replaces the files' own number of terms, before "Fall only" is spread over them. */
   terms?: number;
-  /** By the id of each question. */
+  /** By the id of each question. Among several files, `reading@FILE` answers `reading` for one. */
   answers?: Record<string, string>;
   /** Of text files, such as `gbk` or `macintosh`. It is detected where this is absent. */
   encoding?: string;

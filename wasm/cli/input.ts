@@ -83,7 +83,7 @@ export async function readInput(
   const reading = await readWithFlags(planner, files, args);
   await throwIfInterrupted();
   if (args.has("review") && !quiet) process.stderr.write(toText(reviewLines(reading, files)));
-  const notices = readingMessages(reading, files, args.has("fix"));
+  const notices = readingMessages(reading, files, args);
   if (!reading.curriculum) throw new PlannerError(notices);
   const { warnings } = reading;
   if (!quiet)

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from "node:util";
-import type { Message } from "#api";
-import { groupsOf } from "#shared";
+import type { Message, OfferedReading, TermTotal } from "#api";
+import { groupsOf, sizeOfReading, termRows } from "#shared";
 
 /** Control characters, line separators, and the marks that reverse the direction of text. */
 const ACTIVE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -15,8 +15,15 @@ export function toText(lines: string[]): string {
   return lines.map((line) => `${inert(line).trimEnd()}\n`).join("");
 }
 
+/** The readings of a doubtful document, each with the flag that picks it. */
+export interface WithChoices {
+  choices?: (OfferedReading & { flag: string })[];
+}
+
 /** A message, or a notice that is printed as a warning. */
-type Printable = Omit<Message, "severity"> & { severity: Message["severity"] | "warning" };
+interface Printable extends Omit<Message, "severity">, WithChoices {
+  severity: Message["severity"] | "warning";
+}
 
 /** The most messages of one kind that are printed for one file. */
 const MOST_SHOWN = 4;
@@ -38,10 +45,10 @@ export function printMessages(messages: Printable[]): void {
 function kindLines(messages: Printable[]): string[] {
   const isLong = messages.length > MOST_SHOWN && messages[0]?.code !== "question";
   const shown = isLong ? messages.slice(0, MOST_SHOWN - 1) : messages;
-  const lines = shown.flatMap(({ severity, text, file, line, fix }) => {
+  const lines = shown.flatMap(({ severity, text, file, line, fix, choices }) => {
     const place = [file ?? "firefly-planner", line].filter(Boolean).join(":");
     const offer = fix ? [`  fix: ${fix.label} (--fix-only ${quoted(fix.id)})`] : [];
-    return [`${place}: ${severity}: ${text}`, ...offer];
+    return [`${place}: ${severity}: ${text}`, ...offer, ...(choices ? choiceLines(choices) : [])];
   });
   const rest = messages.slice(shown.length);
   if (!rest[0]) return lines;
@@ -52,6 +59,26 @@ function kindLines(messages: Printable[]): string[] {
     ...lines,
     `  and ${rest.length} more of this kind${listed && ` (lines ${listed})`}.${fixAll}`,
   ];
+}
+
+function choiceLines(choices: Required<WithChoices>["choices"]): string[] {
+  const lines = paragraphs([
+    ...choices.map((choice) => [
+      choice.flag,
+      ...[`${choice.description}: ${sizeOfReading(choice)}.`, ...termLines(choice.terms)].map(
+        (line) => `  ${line}`,
+      ),
+    ]),
+    [
+      `Add ${choices.length > 1 ? "one of these flags" : "that flag"}, or see the cells with --review and correct them with --region, --column or --row.`,
+    ],
+  ]);
+  return ["", ...lines.map((line) => `  ${line}`), ""];
+}
+
+/** The terms that were read, above the totals that the document prints for them. */
+export function termLines(terms: TermTotal[]): string[] {
+  return table(termRows(terms).map(([label, of]) => [label, ...terms.map(of)]));
 }
 
 /** Quotes the text so that a shell takes it as one word. */

@@ -2,7 +2,7 @@
 // reader, so the page can call it while it draws.
 
 export * from "../api/fields.ts";
-export { ROW_KINDS } from "../api/file-types.ts";
+export { ROW_KINDS, TABLE_SHAPES } from "../api/file-types.ts";
 export * from "../api/files/corrections.ts";
 export { ENCODINGS } from "../api/files/decode.ts";
 export { MAX_FILE_BYTES } from "../api/files/limits.ts";
@@ -22,6 +22,7 @@ export * from "./charts/chart.ts";
 export * from "./charts/draw.ts";
 export * from "./experiment.ts";
 export * from "./findings.ts";
+export * from "./readings.ts";
 export * from "./search.ts";
 export * from "./students.ts";
 export * from "./suggestions.ts";

@@ -1,4 +1,4 @@
-import type { Block } from "../engine-types.ts";
+import type { Block, Region } from "../engine-types.ts";
 import type { InputFile, ReadOptions, ReadResult, Review } from "../file-types.ts";
 import type { FileApi } from "../planner.ts";
 
@@ -7,6 +7,44 @@ export interface CorrectedFiles {
   files: InputFile[];
   options: ReadOptions;
   result: ReadResult;
+}
+
+/**
+ * Reads with changed options or files. A reading is picked by its number, so that answer is kept
+ * only while the same readings are offered.
+ */
+export async function readAgain(
+  read: FileApi["read"],
+  earlier: CorrectedFiles,
+  options: ReadOptions,
+  files = earlier.files,
+): Promise<CorrectedFiles> {
+  const result = await read(files, options);
+  const offered = ({ review }: ReadResult, id: string) =>
+    JSON.stringify(review?.readings.filter(({ question }) => question === id));
+  const isAsked = (id: string) => result.questions.some((question) => question.id === id);
+  const given = Object.entries(options.answers ?? {});
+  const kept = given.filter(
+    ([id]) =>
+      !/^reading(@|$)/.test(id) ||
+      (isAsked(id) && offered(result, id) === offered(earlier.result, id)),
+  );
+  if (kept.length === given.length) return { files, options, result };
+  const unpicked = { ...options, answers: Object.fromEntries(kept) };
+  return { files, options: unpicked, result: await read(files, unpicked) };
+}
+
+/**
+ * The corrections that read these regions in place of whatever was picked, or with none leave it to
+ * the reader again. What the other files add, such as descriptions, is still read.
+ */
+export function withRegions({ grids, blocks }: Review, regions: Region[]) {
+  const marked = regions.map(({ grid }) => grid);
+  const files = marked.map((grid) => grids[grid]?.fileIndex);
+  const others = blocks.flatMap(({ grid, read }) =>
+    read && regions.length > 0 && !files.includes(grids[grid]?.fileIndex) ? grid : [],
+  );
+  return { regions, grids: [...new Set([...marked, ...others])], blocks: [] };
 }
 
 /**
@@ -45,6 +83,10 @@ export async function readWithCorrections(
     cells: kept(corrections.cells),
     regions: kept(corrections.regions),
   };
+  const isPicked = [corrections.blocks, corrections.grids, options.regions].some(
+    (it) => it?.length,
+  );
+  if (!isPicked) return readAgain(read, earlier, options, files);
   const result = await read(files, options);
   const isNew = ({ grid }: Block) =>
     !earlier.files.includes(files[after.grids[grid]?.fileIndex ?? -1] as InputFile);
@@ -52,15 +94,12 @@ export async function readWithCorrections(
   const wasRead = ({ grid, firstRow, name }: Block) =>
     wereRead.some((old) => old.grid === grid && old.firstRow === firstRow && old.name === name);
   const blocks = result.review?.blocks ?? [];
-  const isPicked = corrections.blocks?.length || corrections.grids?.length;
-  if (!isPicked) return { files, options, result };
   // What the user picked stays picked, beside what is read of the new files.
   const hasRead = blocks.some((block) => isNew(block) && block.read);
   const picked = blocks.flatMap((block, at) =>
     (isNew(block) ? block.read || !hasRead : wasRead(block)) ? at : [],
   );
-  const withPicks = { ...options, blocks: picked };
-  return { files, options: withPicks, result: await read(files, withPicks) };
+  return readAgain(read, earlier, { ...options, blocks: picked }, files);
 }
 
 function firstGridOf({ grids }: Review, fileIndex: number): number {

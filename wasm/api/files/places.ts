@@ -1,4 +1,4 @@
-import type { Block, Grid } from "../engine-types.ts";
+import type { Block, Grid, Region } from "../engine-types.ts";
 
 /** As a spreadsheet names it: 0 is "A", and 26 is "AA". */
 export function columnLetters(column: number): string {
@@ -12,6 +12,12 @@ export function columnOfLetters(letters: string): number {
 
 /** The number by which messages and flags know a row. */
 export const lineOf = ({ lines }: Grid, row: number): number => lines[row] ?? row + 1;
+
+/** As a spreadsheet names it: "A5:H40". */
+export function nameOfRegion(grid: Grid, region: Region): string {
+  const cell = (row: number, column: number) => columnLetters(column) + lineOf(grid, row);
+  return `${cell(region.firstRow, region.firstColumn)}:${cell(region.lastRow, region.lastColumn)}`;
+}
 
 /** A sheet's name, or the nearest headings of a table or a block. */
 export function titleOf({ name }: Grid | Block): string {

@@ -35,7 +35,7 @@ export async function readFiles(
     attempt(degree, ({ content, label }) =>
       typeof content === "string"
         ? bindings.readText(content, label, requestOf(options))
-        : reviewer.read(degree),
+        : reviewer.read(degree, degrees.length === 1),
     ),
   );
   const [only] = readings;

@@ -56,8 +56,11 @@ export interface Review {
   totals: CheckedTotal[];
   /** The document's own plan. It is empty where the files are several degrees. */
   terms: TermTotal[];
-  /** The answers to the question `reading`, where it is asked. The first is "1". */
-  readings: OfferedReading[];
+  /**
+   * The readings of a doubtful document, in the order of the answers to their `question`. Its id is
+   * `reading`, or `reading@FILE` where the files are several degrees.
+   */
+  readings: (OfferedReading & { question: string })[];
   /** Those that a column can be given. */
   roles: Role[];
   counts: Counts;

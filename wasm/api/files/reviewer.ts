@@ -15,13 +15,22 @@ export class Reviewer {
     this.options = options;
   }
 
-  read(sources: Source[]): Reading {
+  /** One degree among several has a question `reading` of its own, named after its file. */
+  read(sources: Source[], isAlone: boolean): Reading {
     const grids = sources.flatMap(gridsOf);
     const { cells, ...corrections } = this.correctionsTo(sources);
     for (const cell of cells) correct(grids[cell.grid] as Grid, cell);
-    const read = this.bindings.readGrids(filesOf(sources), corrections, requestOf(this.options));
-    this.add(sources, read);
-    return read.reading;
+    const request = requestOf(this.options);
+    const ownIds = sources.map(({ label, name }) => `reading@${label || name}`);
+    const answer = ownIds.map((id) => request.answers[id]).find(Boolean);
+    if (answer) request.answers.reading = answer;
+    const read = this.bindings.readGrids(filesOf(sources), corrections, request);
+    const id = (!isAlone && ownIds[0]) || "reading";
+    this.add(sources, read, isAlone, id);
+    const questions = read.reading.questions.map((it) =>
+      it.id === "reading" ? { ...it, id } : it,
+    );
+    return { ...read.reading, questions };
   }
 
   /** The corrections that concern these files, with their grids numbered from 0. */
@@ -54,13 +63,19 @@ export class Reviewer {
     };
   }
 
-  private add(sources: Source[], reading: ReturnType<Bindings["readGrids"]>): void {
+  private add(
+    sources: Source[],
+    reading: ReturnType<Bindings["readGrids"]>,
+    isAlone: boolean,
+    question: string,
+  ): void {
     const counts = { courses: 0, credits: 0, links: 0, terms: 0 };
-    const { roles, terms, readings } = reading;
-    this.review ??= { grids: [], blocks: [], totals: [], terms, readings, roles, counts };
+    const { roles } = reading;
+    const terms = isAlone ? reading.terms : [];
+    this.review ??= { grids: [], blocks: [], totals: [], terms, readings: [], roles, counts };
     const { review } = this;
     const first = review.grids.length;
-    if (first > 0) Object.assign(review, { terms: [], readings: [] });
+    for (const offered of reading.readings) review.readings.push({ ...offered, question });
     const legend = [...reading.reasons, ...reading.roles];
     for (const block of reading.blocks) review.blocks.push({ ...block, grid: first + block.grid });
     for (const total of reading.totals) review.totals.push({ ...total, grid: first + total.grid });

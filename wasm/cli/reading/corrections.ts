@@ -1,5 +1,5 @@
-import type { Corrections, Review, ReviewedGrid } from "#api";
-import { columnOfLetters, lineOf, ROW_KINDS, titleOf } from "#shared";
+import type { Corrections, Region, Review, ReviewedGrid } from "#api";
+import { columnOfLetters, groupsOf, lineOf, ROW_KINDS, TABLE_SHAPES, titleOf } from "#shared";
 import { usageError } from "../command.ts";
 
 type Choices<Kind extends keyof Corrections> = Required<Corrections>[Kind];
@@ -34,8 +34,8 @@ function gridsAt(place: string, review: Review): { grids: [ReviewedGrid, number]
   const chosen = sheet ? sheetsAt(sheet, review) : read;
   const all = review.grids.map((grid, at): [ReviewedGrid, number] => [grid, at]);
   // The rows of a document's tables are numbered through all of them.
-  const isMeant = ([{ kind }, at]: [ReviewedGrid, number]) =>
-    chosen.length === 0 || chosen.includes(at) || (!sheet && kind !== "sheet");
+  const isMeant = ([{ kind, isOtherLayout }, at]: [ReviewedGrid, number]) =>
+    chosen.length === 0 || chosen.includes(at) || (!sheet && kind !== "sheet" && !isOtherLayout);
   return { grids: all.filter(isMeant), rest };
 }
 
@@ -114,4 +114,51 @@ export function cellsAt(choice: string, review: Review): Choices<"cells"> {
     throw usageError(`Several sheets have a cell ${rest}. Name one: --cell "SHEET!${choice}".`);
   }
   return rows.slice(-1).map((row) => ({ ...row, column: columnOfLetters(letters), text }));
+}
+
+export function regionsAt(choices: string[], review: Review): Region[] {
+  const regions = choices.flatMap((choice) => regionAt(choice, review));
+  const shaped = regions.filter(({ shape }) => shape);
+  for (const [first, ...others] of groupsOf(shaped, ({ grid }) => `${grid}`)) {
+    const other = others.find(({ shape }) => shape !== first.shape);
+    if (other) {
+      throw usageError(
+        `The regions of one sheet have one shape. Give ${first.shape} or ${other.shape}, not both.`,
+      );
+    }
+  }
+  return regions;
+}
+
+/** A region may run through several tables of a document, whose rows are numbered through. */
+function regionAt(choice: string, review: Review): Region[] {
+  const [, place = choice, shapeName] = /^(.+)=([^=!]*)$/s.exec(choice) ?? [];
+  const { grids, rest } = gridsAt(place, review);
+  const corners = /^([A-Z]{1,3})([1-9]\d*):([A-Z]{1,3})([1-9]\d*)$/.exec(rest.toUpperCase());
+  const shape = TABLE_SHAPES.find((known) => folded(known) === folded(shapeName ?? ""));
+  if (!corners || (shapeName !== undefined && !shape)) {
+    throw usageError(
+      `--region needs CELLS or CELLS=SHAPE, such as "A5:H40=list", not "${choice}". Shapes: ${TABLE_SHAPES.join(", ")}.`,
+    );
+  }
+  const [, left = "", top, right = "", bottom] = corners;
+  const [lines, columns] = [[top, bottom].map(Number), [left, right].map(columnOfLetters)];
+  const [firstColumn, lastColumn] = [Math.min(...columns), Math.max(...columns)];
+  const rows = rowsBetween(grids, Math.min(...lines), Math.max(...lines)).filter(({ grid, row }) =>
+    review.grids[grid]?.rows[row]?.slice(firstColumn, lastColumn + 1).some(Boolean),
+  );
+  if (rows.length === 0) throw usageError(`The cells ${rest} are empty. See them with --review.`);
+  const sheetOf = ({ grid }: { grid: number }) => {
+    const { kind, fileIndex } = review.grids[grid] as ReviewedGrid;
+    return kind === "sheet" ? `sheet ${grid}` : `file ${fileIndex}`;
+  };
+  if (new Set(rows.map(sheetOf)).size > 1) {
+    throw usageError(
+      `Several sheets have the cells ${rest}. Name or number one: --region 'SHEET!${choice}'.`,
+    );
+  }
+  return groupsOf(rows, ({ grid }) => `${grid}`).map((own) => {
+    const [{ grid, row: firstRow }] = own;
+    return { grid, firstRow, lastRow: own.at(-1)?.row ?? firstRow, firstColumn, lastColumn, shape };
+  });
 }

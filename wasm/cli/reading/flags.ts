@@ -7,16 +7,20 @@ import type {
   ReadResult,
   Review,
 } from "#api";
-import { describeProgress } from "#shared";
+import { describeProgress, withRegions } from "#shared";
 import { type Arguments, type Flags, usageError } from "../command.ts";
 import { throwIfInterrupted } from "../interrupt.ts";
 import { showProgress } from "../terminal.ts";
-import { blockAt, cellsAt, rolesAt, rowsAt, sheetsAt } from "./corrections.ts";
+import { blockAt, cellsAt, regionsAt, rolesAt, rowsAt, sheetsAt } from "./corrections.ts";
 
 export const readingFlags = {
-  review: { help: "show what was made of each row of a document" },
+  review: { help: "show what was made of each row, and each term beside the document's total" },
   pages: { value: "PAGES", help: "read these pages of a PDF: 9-13, or 2,5; repeatable" },
   sheet: { value: "NAME", help: "read this sheet or table, by name or number; repeatable" },
+  region: {
+    value: "CELLS[=SHAPE]",
+    help: 'read only these cells: "A5:H40", "Plan!A5:H40=terms-across"; repeatable',
+  },
   block: { value: "N", help: "read this block of courses, as --review numbers them; repeatable" },
   column: {
     value: "COLUMN=ROLE",
@@ -48,8 +52,14 @@ export async function readWithFlags(
     if (!reading.review || !flags.some((flag) => args.has(flag))) return;
     reading = await planner.read(files, Object.assign(options, choices(reading.review)));
   };
-  await amend(["sheet", "block"], (review) => ({
+  await amend(["sheet"], (review) => ({
     grids: args.all("sheet").flatMap((name) => sheetsAt(name, review)),
+  }));
+  await amend(["region"], (review) => {
+    const { grids, regions } = withRegions(review, regionsAt(args.all("region"), review));
+    return { regions, grids: [...new Set([...grids, ...(options.grids ?? [])])] };
+  });
+  await amend(["block"], (review) => ({
     blocks: args.all("block").map((number) => blockAt(number, review)),
   }));
   await amend(["row", "cell"], (review) => ({
@@ -59,7 +69,7 @@ export async function readWithFlags(
   await amend(["column"], (review) => ({
     roles: args.all("column").flatMap((choice) => rolesAt(choice, review)),
   }));
-  const idle = idleFlags(reading, args).map(
+  const idle = idleFlags(reading, files, args).map(
     (text): Message => ({ severity: "notice", code: "idle-flag", text, file: files[0]?.name }),
   );
   const { messages, warnings } = reading;
@@ -72,15 +82,19 @@ function onProgress(progress: PageProgress): Promise<void> {
 }
 
 /** Flags that have no effect are only notices, since the same flags serve every file. */
-function idleFlags({ questions, review, curriculum, pdfs }: ReadResult, args: Arguments): string[] {
+function idleFlags(reading: ReadResult, files: InputFile[], args: Arguments): string[] {
+  const { questions, review, curriculum, pdfs } = reading;
   if (!curriculum) return [];
-  const isAsked = (id: string) => questions.some((question) => question.id === id);
+  const isAsked = (id: string) =>
+    questions.some((asked) => [asked.id, `${asked.id}@${asked.file}`].includes(id));
+  const others = args.operands.filter((path) => !files.some(({ name }) => name === path));
+  const isForAnother = (id: string) => others.some((path) => id === `reading@${path}`);
   const answers = args.all("answer").filter((choice) => {
     const [id, answer] = answerIn(choice);
     // A fault that "yes" has fixed is no longer a question.
-    return answer !== "yes" && !isAsked(id);
+    return answer !== "yes" && !isAsked(id) && !isForAnother(id);
   });
-  const pointers = review ? [] : ["sheet", "block", "row", "cell", "column"];
+  const pointers = review ? [] : ["sheet", "region", "block", "row", "cell", "column"];
   return [
     ...answers.map((choice) => `--answer ${choice} has no effect: there is no such question.`),
     ...(args.has("pages") && !pdfs ? ["--pages has no effect: this file is not a PDF."] : []),

@@ -1,14 +1,20 @@
 import type { InputFile, Message, Question, ReadResult, ReviewedGrid } from "#api";
+import { besideDoubts, doubtsIn, isUndecided } from "#shared";
+import type { Arguments } from "../command.ts";
 import { notice, quoted } from "../terminal.ts";
+import { describeDoubt } from "./doubts.ts";
 
 /** What the reader says, and the flags that answer it. */
 export function readingMessages(
-  { format, messages, questions, review }: ReadResult,
+  result: ReadResult,
   files: InputFile[],
-  triedFixes: boolean,
+  args: Arguments,
 ): Message[] {
+  const { format, messages, questions, review } = besideDoubts(result);
+  const doubts = doubtsIn(result);
   // The columns of a degree plan are standard, so nothing was guessed.
-  const guessed = format === "degree-plan" ? [] : (review?.grids.filter(({ main }) => main) ?? []);
+  const hasColumns = format !== "degree-plan" && !doubts.some(isUndecided);
+  const guessed = review?.grids.filter(({ main }) => main && hasColumns) ?? [];
   const hasFix = (code: string) => messages.some((message) => message.code === code && message.fix);
   const open = questions.filter(
     ({ answer, code, answers }) => !answer && !(hasFix(code) && answers.length < 2),
@@ -21,9 +27,12 @@ export function readingMessages(
       ),
     messages.some(({ code }) => /^(pages|too-many-pages|no-plan-pages)$/.test(code)) &&
       notice("pages-flag", "To choose the pages: --pages 9-13."),
+    args.has("region") &&
+      review?.counts.courses === 0 &&
+      notice("region", "Only the cells of --region were read. Check its corners and its shape."),
     messages.some(({ code }) => code === "encoding") &&
       notice("encoding-flag", "To choose an encoding: --encoding NAME."),
-    triedFixes &&
+    args.has("fix") &&
       messages.some(({ fix }) => fix) &&
       notice(
         "doubtful-fix",
@@ -32,6 +41,7 @@ export function readingMessages(
   ];
   return [
     ...guessed.map((grid) => describeColumns(grid, files)),
+    ...doubts.map((doubt) => describeDoubt(doubt, args.operands.length > 1)),
     ...messages,
     ...open.map((question) => describeQuestion(question, messages)),
     ...hints.filter((hint) => hint !== false && hint !== undefined),

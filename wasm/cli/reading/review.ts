@@ -1,10 +1,10 @@
 import type { InputFile, ReadResult, ReviewedGrid } from "#api";
 import { columnLetters, describeCounts, lineOf, titleOf } from "#shared";
-import { paragraphs, table } from "../terminal.ts";
+import { paragraphs, table, termLines } from "../terminal.ts";
 
 const WIDEST_CELL = 24;
 
-/** The blocks that a document has, and the cells of those that were read. */
+/** The blocks that a document has, the cells of those that were read, and their terms. */
 export function reviewLines({ review }: ReadResult, files: InputFile[]): string[] {
   if (!review) return [];
   const { grids, blocks } = review;
@@ -30,6 +30,7 @@ export function reviewLines({ review }: ReadResult, files: InputFile[]): string[
         ...gridLines(grid),
       ]),
       table([["Block", "", "Shape", "Rows", "Courses", "Name"], ...blockRows]),
+      termLines(review.terms),
       [`${describeCounts(review.counts).join(", ")}.`],
     ]),
     "",

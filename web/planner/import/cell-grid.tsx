@@ -3,8 +3,18 @@ import type { ReadOptions, ReviewedGrid, Role, RowKind } from "#api";
 import { columnLetters, lineOf } from "#shared";
 import { Button } from "../../ui/index.ts";
 import { correct, type Reading } from "../state/review.ts";
-import { type Cursor, cursor, messagesByLine, quotedColumn } from "./cursor.ts";
+import {
+  type Cursor,
+  cursor,
+  holds,
+  isOutside,
+  markedBy,
+  messagesByLine,
+  moved,
+  quotedColumn,
+} from "./cursor.ts";
 import { describeUse, ROW_LABELS } from "./labels.ts";
+import { dropMarks, readMarked } from "./regions.tsx";
 import "./cell-grid.css";
 
 /** A long sheet is shown a page at a time. */
@@ -52,6 +62,7 @@ export function CellGrid({ reading, grid, index, label }: Props) {
   const page = at ? Math.floor(Math.max(rows.indexOf(at.row), 0) / size) : turned;
   const shown = rows.slice(page * size, (page + 1) * size);
   const stop = at ?? { grid: index, row: shown[0] ?? 0, column: columns[0] ?? 0 };
+  const marked = markedBy(at);
   useLayoutEffect(() => {
     if (!at) return;
     turn(page);
@@ -61,15 +72,18 @@ export function CellGrid({ reading, grid, index, label }: Props) {
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (!(event.target instanceof HTMLTableCellElement) || event.ctrlKey || event.metaKey) return;
-    const next = afterKey(event.key, stop, {
+    const onMarks =
+      marked && { Enter: () => readMarked(reading, []), Escape: dropMarks }[event.key];
+    const next = afterKey(event, stop, {
       rows,
       columns,
       text: grid.rows[stop.row]?.[stop.column] ?? "",
     });
-    if (!next) return;
+    if (!next && !onMarks) return;
     event.preventDefault();
     event.stopPropagation();
-    cursor.value = next;
+    if (onMarks) void onMarks();
+    else if (next) cursor.value = next;
   };
   const turnTo = (next: number) => {
     cursor.value = { ...stop, row: rows[next * size] ?? 0, typed: undefined };
@@ -107,6 +121,7 @@ export function CellGrid({ reading, grid, index, label }: Props) {
                     place={{ grid: index, row, column }}
                     isStop={row === stop.row && column === stop.column}
                     isQuoted={column === quoted}
+                    isMarked={marked !== undefined && holds(marked, { grid: index, row, column })}
                   />
                 ))}
               </tr>
@@ -128,20 +143,19 @@ export function CellGrid({ reading, grid, index, label }: Props) {
   );
 }
 
-/** As in a spreadsheet: keys move, Enter corrects the text, and typing replaces it. */
+/** As in a spreadsheet: keys move, with Shift they mark, Enter corrects, and typing replaces. */
 function afterKey(
-  key: string,
+  { key, shiftKey }: KeyboardEvent,
   from: Cursor,
   around: { rows: number[]; columns: number[]; text: string },
 ): Cursor | undefined {
   const step = STEPS[key];
   if (step) {
-    return {
-      grid: from.grid,
-      row: stepIn(around.rows, from.row, step[0]),
-      column: stepIn(around.columns, from.column, step[1]),
-    };
+    const row = stepIn(around.rows, from.row, step[0]);
+    const column = stepIn(around.columns, from.column, step[1]);
+    return moved(from, { grid: from.grid, row, column }, shiftKey);
   }
+  if (from.anchor) return undefined;
   if (key === "Enter" || key === "F2") return { ...from, typed: around.text };
   if (key === "Delete" || key === "Backspace") return { ...from, typed: "" };
   return key.length === 1 ? { ...from, typed: key } : undefined;
@@ -167,6 +181,7 @@ function RoleRow({
           const role = grid.roles[column] ?? "ignore";
           return (
             <th key={column} scope="col">
+              <span class="letter">{columnLetters(column)}</span>
               <select
                 aria-label={`Column ${columnLetters(column)} holds`}
                 data-tone={describeUse(role)[1]}
@@ -228,6 +243,8 @@ interface CellProps {
   isStop: boolean;
   /** A fault or a warning quotes it. */
   isQuoted: boolean;
+  /** It is in the region that is being marked. */
+  isMarked: boolean;
 }
 
 const isAt = (a: Partial<Cursor> | null, b: Partial<Cursor>) =>
@@ -247,7 +264,19 @@ function correctAt<Kind extends "roles" | "rows" | "cells">(
   }));
 }
 
-function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
+/** The cell on which the mouse went down, for as long as it is held. */
+let pressed: Cursor | null = null;
+
+function press(place: Cursor, event: MouseEvent): void {
+  if (event.button !== 0 || event.target instanceof HTMLTextAreaElement) return;
+  pressed = place;
+  const release = () => {
+    pressed = null;
+  };
+  addEventListener("mouseup", release, { once: true });
+}
+
+function DocumentCell({ reading, grid, place, isStop, isQuoted, isMarked }: CellProps) {
   const text = grid.rows[place.row]?.[place.column] ?? "";
   const at = isStop && isAt(cursor.peek(), place) ? cursor.peek() : null;
   const total = reading.result.review?.totals.find((sum) => isAt(sum, place));
@@ -255,6 +284,8 @@ function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
     total && (total.printed === total.counted ? "agrees" : "faulty"),
     isQuoted && "faulty",
     at && "selected",
+    isMarked && "marked",
+    isOutside(reading, place) && "outside",
     reading.options.cells?.some((cell) => isAt(cell, place)) && "corrected",
   ];
   return (
@@ -263,8 +294,15 @@ function DocumentCell({ reading, grid, place, isStop, isQuoted }: CellProps) {
       tabIndex={isStop ? 0 : -1}
       class={classes.filter(Boolean).join(" ")}
       data-tone={describeUse(grid.uses[place.row]?.[place.column] ?? "")[1]}
-      onClick={() => {
-        if (at?.typed === undefined) cursor.value = { ...place, typed: at ? text : undefined };
+      onMouseDown={(event) => press(place, event)}
+      onMouseEnter={({ buttons }) => {
+        if (buttons === 1 && pressed?.grid === place.grid)
+          cursor.value = moved(pressed, place, true);
+      }}
+      onClick={({ shiftKey }) => {
+        if (at?.typed !== undefined) return;
+        cursor.value =
+          at && !at.anchor ? { ...place, typed: text } : moved(cursor.value, place, shiftKey);
       }}
     >
       <span>{text.slice(0, LONGEST_SHOWN)}</span>

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Message } from "#api";
+import type { Message, Region } from "#api";
 import { isError, lineOf } from "#shared";
 import type { Reading } from "../state/review.ts";
 
@@ -9,10 +9,46 @@ export interface Cursor {
   column: number;
   /** What is being typed into the cell, while it is corrected. */
   typed?: string | undefined;
+  /** The far corner, while a region is being marked. One that is `held` stays without Shift. */
+  anchor?: { row: number; column: number; held?: boolean } | undefined;
 }
 
 /** The cell of the document that the user is at. */
 export const cursor = signal<Cursor | null>(null);
+
+/** The cursor at `place`. It marks the cells on its way if it `extend`s, or its anchor is held. */
+export function moved(from: Cursor | null, place: Cursor, extend: boolean): Cursor {
+  if (from?.grid !== place.grid || !(extend || from.anchor?.held)) return place;
+  return { ...place, anchor: from.anchor ?? { row: from.row, column: from.column } };
+}
+
+/** The cells between the cursor and its anchor. */
+export function markedBy(at: Cursor | null | undefined): Region | undefined {
+  if (!at?.anchor) return undefined;
+  const { grid, row, column, anchor } = at;
+  return {
+    grid,
+    firstRow: Math.min(row, anchor.row),
+    lastRow: Math.max(row, anchor.row),
+    firstColumn: Math.min(column, anchor.column),
+    lastColumn: Math.max(column, anchor.column),
+  };
+}
+
+export const holds = (region: Region, { grid, row, column }: Cursor) =>
+  region.grid === grid &&
+  region.firstRow <= row &&
+  row <= region.lastRow &&
+  region.firstColumn <= column &&
+  column <= region.lastColumn;
+
+/** Whether the cell's grid has regions, and none holds it. */
+export function isOutside({ options: { regions = [] } }: Reading, place: Cursor): boolean {
+  return (
+    regions.some(({ grid }) => grid === place.grid) &&
+    !regions.some((region) => holds(region, place))
+  );
+}
 
 export function isRead({ result: { review } }: Reading, grid: number): boolean {
   return review?.blocks.some((block) => block.read && block.grid === grid) ?? false;

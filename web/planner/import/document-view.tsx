@@ -4,8 +4,9 @@ import { columnLetters, counted, formatNumber, lineOf, titleOf } from "#shared";
 import { Button } from "../../ui/index.ts";
 import { correct, type Reading } from "../state/review.ts";
 import { CellGrid } from "./cell-grid.tsx";
-import { cursor, isRead, messagesByLine } from "./cursor.ts";
+import { cursor, isOutside, isRead, messagesByLine } from "./cursor.ts";
 import { describeUse, TONES } from "./labels.ts";
+import { MarkFromHere, Marking, Regions } from "./regions.tsx";
 import "./document-view.css";
 
 /** More grids than these wait behind a button, as those that are not read do. */
@@ -36,6 +37,7 @@ export function DocumentView({ reading, review }: { reading: Reading; review: Re
           </li>
         ))}
       </ul>
+      <Regions reading={reading} review={review} />
       <div class="document-grids">
         {shown.map(({ grid, at }) => {
           const file = reading.files.length > 1 && reading.files[grid.fileIndex]?.name;
@@ -50,7 +52,7 @@ export function DocumentView({ reading, review }: { reading: Reading; review: Re
                   {canRead && (
                     <Button
                       onClick={() =>
-                        correct((options) => ({ ...options, grids: [at], blocks: [] }))
+                        correct((options) => ({ ...options, grids: [at], blocks: [], regions: [] }))
                       }
                     >
                       Read this instead
@@ -68,7 +70,13 @@ export function DocumentView({ reading, review }: { reading: Reading; review: Re
           </Button>
         )}
       </div>
-      <CellStatus reading={reading} review={review} />
+      <div class="cell-status">
+        {cursor.value?.anchor ? (
+          <Marking reading={reading} review={review} />
+        ) : (
+          <CellStatus reading={reading} review={review} />
+        )}
+      </div>
     </section>
   );
 }
@@ -78,8 +86,9 @@ function CellStatus({ reading, review }: { reading: Reading; review: Review }) {
   const grid = at && review.grids[at.grid];
   if (!at || !grid) {
     return (
-      <p class="cell-status soft">
-        Select a cell to see what was made of it. Select it again, or type, to correct it.
+      <p class="soft">
+        Select a cell to see what was made of it, or to mark the cells to read. Select it again to
+        correct it.
       </p>
     );
   }
@@ -88,13 +97,18 @@ function CellStatus({ reading, review }: { reading: Reading; review: Review }) {
     (sum) => sum.grid === at.grid && sum.row === at.row && sum.column === at.column,
   );
   const notes = [
-    `${describeUse(grid.uses[at.row]?.[at.column] ?? "")[0]}.`,
+    isOutside(reading, at)
+      ? "Skipped, outside the marked cells."
+      : `${describeUse(grid.uses[at.row]?.[at.column] ?? "")[0]}.`,
     total && `The courses add up to ${formatNumber(total.counted)}.`,
     messagesByLine(reading, at.grid).get(line)?.[0]?.text,
   ];
   return (
-    <p class="cell-status" role="status">
-      <b>{columnLetters(at.column) + line}</b> {notes.filter(Boolean).join(" ")}
-    </p>
+    <>
+      <p role="status">
+        <b>{columnLetters(at.column) + line}</b> {notes.filter(Boolean).join(" ")}
+      </p>
+      <MarkFromHere at={at} />
+    </>
   );
 }

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Message, Question, ReadResult } from "#api";
-import { counted, describeCounts, groupsOf, isError, isWarning } from "#shared";
+import { besideDoubts, counted, describeCounts, groupsOf, isError, isWarning } from "#shared";
 import {
   Button,
   Icon,
@@ -13,9 +13,10 @@ import {
 } from "../../ui/index.ts";
 import { correct, type Reading } from "../state/review.ts";
 import { showLine } from "./cursor.ts";
+import { TermTotals } from "./term-totals.tsx";
 import "./findings.css";
 
-/** The counts so far, and whether the document's own totals bear them out. */
+/** The counts and the terms so far, and whether the document's own totals bear them out. */
 export function ReadingSummary({ result: { review, messages } }: { result: ReadResult }) {
   if (!review) return null;
   const agreements = messages.filter(({ code }) => code === "totals-agree");
@@ -31,6 +32,7 @@ export function ReadingSummary({ result: { review, messages } }: { result: ReadR
           );
         })}
       </ul>
+      {review.readings.length === 0 && <TermTotals terms={review.terms} />}
       {agreements.map(({ text }) => (
         <Remark key={text} icon="check" tone="good">
           {text}
@@ -51,7 +53,8 @@ const byKind = (messages: Message[]) => groupsOf(messages, ({ code }) => code);
 
 /** Questions, then faults and warnings with each kind summed up, then mere notes. */
 export function Findings({ reading }: { reading: Reading }) {
-  const { result, options } = reading;
+  const { options } = reading;
+  const result = besideDoubts(reading.result);
   const { questions, messages } = result;
   const asked = new Set(questions.map(({ code }) => code));
   const rest = messages.filter(({ code }) => !asked.has(code) && code !== "totals-agree");
@@ -157,7 +160,7 @@ function MessageLine({ message, reading }: { message: Message; reading: Reading 
 }
 
 /** A second press of the same answer takes it back. */
-function answer({ id }: Question, given: string | undefined) {
+export function answer({ id }: Question, given: string | undefined) {
   return correct((options) => {
     const others = Object.entries(options.answers ?? {}).filter(([asked]) => asked !== id);
     return { ...options, answers: Object.fromEntries(given ? [...others, [id, given]] : others) };

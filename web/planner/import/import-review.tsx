@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Block, Review } from "#api";
-import { counted, ENCODINGS, isError, lineOf, titleOf } from "#shared";
+import { counted, doubtsIn, ENCODINGS, isError, isUndecided, lineOf, titleOf } from "#shared";
 import { isInField, onUndoKey } from "../../browser/keyboard.ts";
 import {
   Button,
@@ -33,6 +33,7 @@ import { inTurn, shown, work } from "../state/store.ts";
 import { correctCell } from "./cell-grid.tsx";
 import { cursor } from "./cursor.ts";
 import { DocumentView } from "./document-view.tsx";
+import { DoubtCard } from "./doubts.tsx";
 import { chooseFiles, takePasted } from "./file-intake.tsx";
 import { Findings, ReadingSummary } from "./findings.tsx";
 import { SHAPES } from "./labels.ts";
@@ -108,7 +109,13 @@ function paste(event: ClipboardEvent): void {
 function ReviewDialog({ reading }: { reading: Reading }) {
   const dialog = useModal();
   useLayoutEffect(() => dialog.current?.querySelector("h2")?.focus(), []);
-  const { result, earlier } = reading;
+  const { result, earlier, files } = reading;
+  const doubts = doubtsIn(result);
+  const cards = doubts.map((doubt) => (
+    <DoubtCard key={doubt.question.id} doubt={doubt} namesFile={files.length > 1} />
+  ));
+  // Rivals need the whole width to stand side by side.
+  const hasRivals = doubts.some(({ readings }) => readings.length > 1);
   return (
     <dialog
       ref={dialog}
@@ -129,8 +136,17 @@ function ReviewDialog({ reading }: { reading: Reading }) {
         <IconButton icon="close" label="Close the import review" onClick={close} />
       </header>
       <div class="review-body">
+        {hasRivals && <div class="review-rivals">{cards}</div>}
         <div class="stack review-side">
-          <ReadingSummary result={result} />
+          {!hasRivals && cards}
+          {doubts.some(isUndecided) ? (
+            <p class="soft">
+              If no reading is right, mark the cells that hold the plan, or say what a column or a
+              row holds.
+            </p>
+          ) : (
+            <ReadingSummary result={result} />
+          )}
           <Findings reading={reading} />
           <Sources reading={reading} />
         </div>
@@ -151,7 +167,9 @@ function ReviewDialog({ reading }: { reading: Reading }) {
   );
 }
 
-function standing({ result: { curriculum, messages, warnings } }: Reading): string {
+function standing({ result }: Reading): string {
+  const { curriculum, messages, warnings } = result;
+  if (doubtsIn(result).some(isUndecided)) return "Pick a reading first.";
   if (curriculum)
     return warnings.length > 0
       ? `Ready, with ${counted(warnings.length, "warning")}.`
@@ -197,7 +215,7 @@ function Sources({ reading: { files, options, result } }: { reading: Reading }) 
   if (!review) return null;
   return (
     <>
-      {review.blocks.length > 1 && <BlockPicker review={review} />}
+      {review.blocks.some(({ read }, at) => at > 0 || !read) && <BlockPicker review={review} />}
       {(options.encoding || messages.some(({ code }) => code === "encoding")) && (
         <SelectField
           label="Encoding, if letters look wrong"
@@ -227,7 +245,7 @@ function Sources({ reading: { files, options, result } }: { reading: Reading }) 
           </p>
         ))}
         {moreFiles}
-        {review.counts.links === 0 && (
+        {review.counts.links === 0 && !doubtsIn(result).some(isUndecided) && (
           <>
             <Button icon="plus" onClick={chooseFiles}>
               Add the requisites

@@ -1,4 +1,4 @@
-import type { Block, CellUse, Role, RowKind, SkipReason } from "#api";
+import type { Block, CellUse, Role, RowKind, SkipReason, TableShape } from "#api";
 
 /** What a colour in the review stands for. */
 export const TONES = {
@@ -67,4 +67,12 @@ export const SHAPES: Record<Block["shape"], string> = {
   terms: "Plan by term",
   descriptions: "Descriptions",
   links: "Requisites",
+};
+
+export const LAYOUTS: Record<TableShape, string> = {
+  list: "A row for each course",
+  "terms-across": "Terms side by side",
+  "terms-down": "A row for each term",
+  lines: "Lines of text",
+  links: "Which course needs which",
 };

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Curriculum, InputFile, ReadOptions } from "#api";
-import { type CorrectedFiles, counted, readWithCorrections } from "#shared";
+import { type CorrectedFiles, counted, readAgain, readWithCorrections } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { view } from "../../shell/view.ts";
 import { find } from "../storage/library.ts";
@@ -162,10 +162,10 @@ export function reviewNext(next: (now: Reading) => Reading | undefined | Promise
 
 /** Reads the files under review again, with a correction. */
 export const correct = (change: (options: ReadOptions) => ReadOptions) =>
-  reviewNext(async (earlier) => ({
-    ...(await read(earlier.files, change(earlier.options), earlier.target)),
-    earlier,
-  }));
+  reviewNext(async (earlier) => {
+    const next = await readAgain(readFiles, earlier, change(earlier.options));
+    return withEdits({ ...next, target: earlier.target, earlier });
+  });
 
 export function finishReview() {
   return inTurn(async () => {
