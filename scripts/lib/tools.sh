@@ -25,6 +25,7 @@ debian_package() {
     doctest/doctest.h) echo doctest-dev ;;
     emcc) echo emscripten ;;
     firefox) echo firefox-esr ;;
+    lowriter) echo libreoffice-writer ;;
     ninja) echo ninja-build ;;
     nlohmann/json.hpp) echo nlohmann-json3-dev ;;
     node) echo nodejs ;;

@@ -89,7 +89,7 @@ function markup({ value, mark }: Cell, { hasDecimalComma }: Document): string {
   return text.replaceAll("\n", "<br>") + (mark ? `<sup>${mark}</sup>` : "");
 }
 
-function webPage(document: Document): string {
+export function webPage(document: Document, style = STYLE): string {
   const element = (tag: string, line: Cell) => `<${tag}>${markup(line, document)}</${tag}>`;
   const body = blocksOf(document).map((block) => {
     if (block.kind === "heading") return element(`h${block.level}`, cell(block.text));
@@ -102,7 +102,7 @@ function webPage(document: Document): string {
   });
   return `<!doctype html>
 <html lang="${document.language}" dir="${document.language === "ar" ? "rtl" : "ltr"}">
-<head><meta charset="utf-8"><style>${STYLE}</style></head>
+<head><meta charset="utf-8"><style>${style}</style></head>
 <body>
 ${body.join("\n")}
 </body>

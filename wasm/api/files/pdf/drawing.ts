@@ -10,15 +10,21 @@ export interface Shape extends Box {
   corners: number;
 }
 
+export interface Stroke {
+  /** Its corners, and the ends of its curves. */
+  points: Point[];
+  isDashed: boolean;
+}
+
 export interface Drawing {
-  /** Every outline that is stroked, and the ends of its curves. */
-  strokes: Point[][];
+  strokes: Stroke[];
   /** The boxes around whatever is filled or closed. */
   shapes: Shape[];
 }
 
 // PDF.js's numbers for its operators. Importing them would bundle the library with this module.
 const [SAVE, RESTORE, TRANSFORM, FILL_COLOUR, FORM, END_FORM, PATH] = [10, 11, 12, 59, 74, 75, 91];
+const DASH = 6;
 const STROKING = [20, 21, 24, 25, 26, 27];
 const FILLING = [22, 23, 24, 25, 26, 27];
 /** How many numbers follow each step of a path: a move, a line, two kinds of curve, and a close. */
@@ -29,7 +35,7 @@ const MOST_PATHS = 20_000;
 export async function readDrawing(page: PDFPageProxy): Promise<Drawing> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: 0 });
   const drawing: Drawing = { strokes: [], shapes: [] };
-  let state = { matrix: page.getViewport({ scale: 1 }).transform, fill: "#000000" };
+  let state = { matrix: page.getViewport({ scale: 1 }).transform, fill: "#000000", isDashed: false };
   const saved: (typeof state)[] = [];
   for (const [at, operator] of fnArray.entries()) {
     const given = argsArray[at];
@@ -38,13 +44,14 @@ export async function readDrawing(page: PDFPageProxy): Promise<Drawing> {
     const matrix = operator === TRANSFORM ? given : operator === FORM && given[0];
     if (matrix) state = { ...state, matrix: product(state.matrix, matrix) };
     if (operator === FILL_COLOUR) state = { ...state, fill: given[0] };
+    if (operator === DASH) state = { ...state, isDashed: given[0].length > 0 };
     if (operator !== PATH) continue;
     const [paint, [steps]] = given;
     for (const points of outlinesOf(steps ?? [], state.matrix)) {
       const [isStroked, isFilled] = [STROKING.includes(paint), FILLING.includes(paint)];
       const isClosed = points.length > 3 && String(points[0]) === String(points.at(-1));
       const shape = { ...around(points.map(boxAt)), corners: new Set(points.map(String)).size };
-      if (isStroked) drawing.strokes.push(points);
+      if (isStroked) drawing.strokes.push({ points, isDashed: state.isDashed });
       if (isFilled) drawing.shapes.push({ ...shape, fill: state.fill });
       else if (isStroked && isClosed) drawing.shapes.push(shape);
     }

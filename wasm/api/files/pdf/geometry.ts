@@ -52,3 +52,30 @@ export function chunks<Item>(items: Item[], joins: (chunk: Item[], next: Item) =
   }
   return found;
 }
+
+/** Sorts items along an axis, and cuts them wherever `gap` or more lies between one and the next. */
+export function clusters<Item>(items: Item[], place: (item: Item) => number, gap: number) {
+  const sorted = items.toSorted((a, b) => place(a) - place(b));
+  return chunks(sorted, (chunk, next) => place(next) - place(chunk.at(-1) ?? next) < gap);
+}
+
+export function least<Item>(items: Item[], measure: (item: Item) => number): Item | undefined {
+  const measures = items.map(measure);
+  return items[measures.indexOf(measures.reduce((a, b) => Math.min(a, b), Infinity))];
+}
+
+export const count = <Item>(items: Item[], test: (item: Item) => unknown): number =>
+  items.filter(test).length;
+
+/** A box as it is seen after the page is turned back by so many quarters. */
+export function turned<Some extends Box>(box: Some, turn: number): Some {
+  const { left, top, right, bottom } = box;
+  const once = { ...box, left: top, top: -right, right: bottom, bottom: -left };
+  return turn % 4 === 0 ? box : turned(once, turn - 1);
+}
+
+export const mirrored = <Some extends Box>(box: Some): Some => ({
+  ...box,
+  left: -box.right,
+  right: -box.left,
+});

@@ -1,29 +1,96 @@
-import type { Grid } from "../../engine-types.ts";
-import { newGrid } from "../grids/grid.ts";
-import { type Box, chunks, middleY } from "./geometry.ts";
+import { alignedTables } from "./aligned-tables.ts";
+import { arrowsOn, linksTable } from "./arrows.ts";
+import { chartOn, chartTable, termsOf } from "./flowchart.ts";
+import { type Box, chunks } from "./geometry.ts";
+import type { Line } from "./lines.ts";
 import type { PageContent } from "./page-content.ts";
+import { readingOrder } from "./reading-order.ts";
+import { type Found, ruledTables } from "./ruled-tables.ts";
+import { isLevel, rulesOf } from "./rules.ts";
+import { type Cell, gridsOf, joinTables, type PdfGrid, type Table } from "./table.ts";
+import { taggedTables } from "./tagged-tables.ts";
+import { type Page, tidyPages } from "./tidy-pages.ts";
 
-export interface PdfGrid extends Grid {
-  /** The page of each row, from 1. */
-  pages: number[];
-  /** Where each cell of `rows` is on its page. A blank one may be nowhere. */
-  boxes: (Box | null)[][];
-}
+export type { PdfGrid };
 
 export interface PdfWarning {
   code: string;
   text: string;
 }
 
+/** Fewer heads may be ornaments, and the reader takes no shorter list for one of links. */
+const FEWEST_ARROWS = 3;
+
 /** The tables and the text of the pages, in each of the ways that they can be cut. */
-export function pdfGrids(pages: PageContent[]): { grids: PdfGrid[]; warnings: PdfWarning[] } {
-  const grids = pages.map(({ page, runs }) => {
-    const lines = chunks(
-      runs.toSorted((a, b) => a.top - b.top),
-      ([first = { bottom: 0 }], run) => middleY(run) < first.bottom,
-    ).map((line) => line.sort((a, b) => a.left - b.left));
-    const rows = lines.map((line) => line.map(({ text }) => text));
-    return { ...newGrid("table", { rows }), pages: rows.map(() => page), boxes: lines };
+export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings: PdfWarning[] } {
+  const pages = tidyPages(contents);
+  const charts = chartLayouts(pages);
+  const shown = ({ page, box }: Cell) =>
+    pages.find(({ number }) => number === page)?.shown(box) ?? box;
+  const layouts = new Map<string, PdfGrid[]>();
+  for (const tables of [...charts.layouts, ...tableLayouts(pages)]) {
+    const grids = gridsOf(tables, shown);
+    const texts = JSON.stringify(grids.map(({ rows }) => rows));
+    if (!layouts.has(texts)) layouts.set(texts, grids);
+  }
+  const grids = [...layouts.values()].flatMap((own, at) =>
+    own.map((grid) => ({ ...grid, layout: at + 1 })),
+  );
+  return { grids, warnings: charts.warnings };
+}
+
+/** The surest come first, since the reader takes the first of those that read equally well. */
+function tableLayouts(pages: Page[]): Table[][] {
+  const rules = new Map(pages.map((page) => [page.number, rulesOf(page, false)]));
+  const rulesOn = (page: number): Box[] => rules.get(page) ?? [];
+  const layout = (tablesOn: (page: Page) => Found[], textColumns = 1) => {
+    const parts = pages.flatMap((page) => {
+      const tables = tablesOn(page);
+      const taken = new Set(tables.flatMap(({ runs }) => runs));
+      const rest = page.runs.filter((run) => !taken.has(run));
+      return readingOrder(tables, rest, textColumns);
+    });
+    const flows = chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next));
+    return joinTables(
+      flows.flatMap((flow) =>
+        Array.isArray(flow[0])
+          ? alignedTables(flow as Line[], (page) => rulesOn(page).filter(isLevel))
+          : (flow as Table[]),
+      ),
+    );
+  };
+  const ruled = layout((page) => ruledTables(rulesOn(page.number), page.runs));
+  const filled = layout((page) => ruledTables(rulesOf(page, true), page.runs));
+  const aligned = [1, 2, 3].map((textColumns) => layout(() => [], textColumns));
+  const tagged = pages.some(({ tables }) => tables.length > 0) ? [layout(taggedTables)] : [];
+  const isRuled = ruled.some(({ edges }) => edges);
+  return isRuled ? [ruled, ...tagged, filled, ...aligned] : [...tagged, filled, ...aligned];
+}
+
+/** The terms of a flowchart may be its columns or its rows. */
+function chartLayouts(pages: Page[]): { layouts: Table[][]; warnings: PdfWarning[] } {
+  const charts = pages.flatMap((page) => {
+    const chart = chartOn(page);
+    if (!chart) return [];
+    const arrows = arrowsOn(page, chart);
+    const links = linksTable(arrows, page.number);
+    if (links.cells.length < FEWEST_ARROWS) links.cells = [];
+    return { chart, arrows, links };
   });
-  return { grids, warnings: [] };
+  const layouts = (charts.length > 0 ? [true, false] : []).map((areColumns) =>
+    charts.flatMap(({ chart, links }) => [
+      chartTable(termsOf(chart, areColumns), chart.page, areColumns),
+      links,
+    ]),
+  );
+  const warnings = charts
+    .filter(({ arrows }) => arrows.length >= FEWEST_ARROWS)
+    .map(({ chart, links: { cells } }) => ({
+      code: "drawn-links",
+      text:
+        cells.length > 0
+          ? `Page ${chart.page} draws its links as arrows. ${cells.length} plain ones were read as prerequisites, and any others were not. Check them, and add those that are missing.`
+          : `Page ${chart.page} draws its links as arrows, which were not read. Add the prerequisites before you move courses.`,
+    }));
+  return { layouts, warnings };
 }

@@ -1,0 +1,218 @@
+// Tables that only the alignment of their text shows, and the paragraphs between them.
+
+import { agree, type Column, columnsOf, columnsUnder, isRecord } from "./columns.ts";
+import {
+  around,
+  type Box,
+  chunks,
+  count,
+  least,
+  median,
+  middleY,
+  sharedX,
+  widthOf,
+} from "./geometry.ts";
+import {
+  cellText,
+  cutAt,
+  isAmount,
+  LEADING,
+  type Line,
+  type Phrase,
+  runOn,
+  wraps,
+} from "./lines.ts";
+import type { Cell, Table } from "./table.ts";
+
+/** The level rules of a page. */
+export type RulesOn = (page: number) => Box[];
+
+// Distances are in the height of the letters.
+const NEW_SECTION = 2.4;
+/** Lines that overlap are one row, with its cells centred. */
+const SAME_ROW = 0.85;
+/** Without a sign in the spacing, only a column so wide is taken to wrap. */
+const WIDE_COLUMN = 9;
+const MOST_LONE_LINES = 8;
+
+const sizeOf = (line: Line) => line[0]?.size ?? 1;
+
+/** How far a line is below another. It has no end where a new page or column starts. */
+function pitch(above: Line | undefined, line: Line | undefined): number {
+  if (!above || !line || above[0]?.page !== line[0]?.page) return Infinity;
+  const down = median(line.map(middleY)) - median(above.map(middleY));
+  return down > 0 ? down / Math.min(sizeOf(above), sizeOf(line)) : Infinity;
+}
+
+export function alignedTables(lines: Line[], rulesOn: RulesOn): Table[] {
+  const margins = around(lines.flat());
+  const parts = bandsOf(lines).flatMap((band) => {
+    const columns = columnsOf(band);
+    const rows = rowsOf(band, columns, rulesOn);
+    const isTabular = (row: Line[]) => row.some(({ length }) => length > 1);
+    const [first, end] = [rows.findIndex(isTabular), rows.findLastIndex(isTabular) + 1];
+    if (first < 0) return band;
+    const cells = rows.slice(first, end).flatMap((row, at) => cellsOf(row, at, columns));
+    const table: Table = { kind: "table", cells: withCentredTitles(cells) };
+    return [...rows.slice(0, first).flat(), table, ...rows.slice(end).flat()];
+  });
+  return chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next)).map(
+    (part) => (Array.isArray(part[0]) ? paragraphs(part as Line[], margins) : (part[0] as Table)),
+  );
+}
+
+/** Cuts the lines wherever other columns begin. */
+function bandsOf(lines: Line[]): Line[][] {
+  const tabular = lines.flatMap((line, at) => (line.length > 1 ? { line, at } : []));
+  const pieces = chunks(tabular, (piece, { line, at }) => {
+    const last = piece.at(-1);
+    return last?.at === at - 1 && pitch(last.line, line) < NEW_SECTION;
+  });
+  // Headings go with the values below them.
+  const sections = chunks(pieces, (section, next) => {
+    const [above, below] = [section.flat(), next[0]?.at ?? 0];
+    const isNear = below - (above.at(-1)?.at ?? 0) <= 3;
+    return isNear && above.length < 4 && !above.some(({ line }) => isRecord(line));
+  }).map((section) => section.flat());
+  const valuesOf = (section: typeof tabular) => {
+    const all = section.map(({ line }) => line);
+    return all.some(isRecord) ? all.filter(isRecord) : all;
+  };
+  const bands = chunks(sections, (band, next) => {
+    const above = band.flat().slice(-100);
+    const between = (next[0]?.at ?? 0) - (above.at(-1)?.at ?? 0);
+    const isTotal = next.length === 1 && between < 3;
+    return (
+      between <= MOST_LONE_LINES &&
+      (isTotal || agree(columnsOf(valuesOf(above)), columnsOf(valuesOf(next))))
+    );
+  }).map((band) => band.flat());
+  // The lone lines between two tables part at their widest gap.
+  const starts = bands.slice(1).map((band, index) => {
+    const from = (bands[index]?.at(-1)?.at ?? 0) + 1;
+    const places = Array.from({ length: (band[0]?.at ?? 0) + 1 - from }, (_, at) => from + at);
+    return least(places, (at) => -pitch(lines[at - 1], lines[at])) ?? from;
+  });
+  return [0, ...starts].map((start, at) => lines.slice(start, starts[at]));
+}
+
+/** Gathers the lines of wrapped cells, the closest first. A row has one line of values. */
+function rowsOf(lines: Line[], columns: Column[], rulesOn: RulesOn): Line[][] {
+  const table = around(columns);
+  const pairs = lines.slice(1).map((line, at) => {
+    const above = lines[at] as Line;
+    const [from, to] = [middleY(around(above)), middleY(around(line))];
+    const across = rulesOn(line[0]?.page ?? 0).filter(({ top }) => top > from && top < to);
+    const isRuled = across.some((rule) => sharedX(rule, table) > widthOf(table) / 2);
+    return { above, line, at, isRuled, pitch: pitch(above, line) };
+  });
+  const ofRecords = pairs.filter(({ above, line }) => isRecord(above) && isRecord(line));
+  const rowPitch = median(ofRecords.map(({ pitch }) => pitch));
+  const hasRules = count(ofRecords, ({ isRuled }) => isRuled) * 2 > ofRecords.length;
+  const joinable = pairs.filter(({ above, line, pitch, isRuled }) => {
+    if (isRuled || pitch > LEADING) return false;
+    if (pitch < SAME_ROW) return true;
+    const isInColumns = [...above, ...line].every((one) => columnsUnder(columns, one).length < 2);
+    const isTight = hasRules || pitch < rowPitch - 0.1;
+    return isTight ? isInColumns : line.every((phrase) => runsOn(above, phrase, columns));
+  });
+  const rows = lines.map((line) => [line]);
+  for (const { at } of joinable.sort((a, b) => Math.round(10 * (a.pitch - b.pitch)))) {
+    const [upper = [], lower = []] = [rows[at], rows[at + 1]];
+    const amounts = (row: Line[]) => row.flat().filter(({ text }) => isAmount(text));
+    const isStacked = (a: Phrase) =>
+      amounts(lower).some((b) => columnsUnder(columnsUnder(columns, a), b).length > 0);
+    if (upper.some(isRecord) && lower.some(isRecord) && amounts(upper).some(isStacked)) continue;
+    rows.fill(upper, at + 1, at + 1 + lower.length);
+    upper.push(...lower);
+  }
+  return [...new Set(rows)];
+}
+
+/** Whether a phrase is the rest of a text in the line above, which filled its column. */
+function runsOn(above: Line, phrase: Phrase, columns: Column[]): boolean {
+  const [column, second] = columnsUnder(columns, phrase);
+  const start = above.find((other) => sharedX(other, phrase) > 0);
+  if (!column || second || !start || isAmount(start.text)) return false;
+  if (Math.abs(start.size - phrase.size) > 0.1 || columnsUnder(columns, start).length > 1)
+    return false;
+  if (/[,;&-]$/.test(start.text) || /^\p{Ll}/u.test(phrase.text)) return true;
+  const mayBeTitle = column === columns[0] && /\d/.test(phrase.text);
+  const isWide = widthOf(column) > WIDE_COLUMN * phrase.size;
+  return isWide && !mayBeTitle && wraps(start, phrase, widthOf(column));
+}
+
+function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
+  const parted = (phrase: Phrase): Phrase[] => {
+    const [, next] = columnsUnder(columns, phrase);
+    const [first = phrase, rest] = next ? cutAt(phrase, next.left) : [];
+    return rest ? [first, ...parted(rest)] : [phrase];
+  };
+  const isCourse = (line: Line) => isRecord(line) && line.length * 2 >= columns.length;
+  const placed = lines
+    .flatMap((line) => (isCourse(line) ? line.flatMap(parted) : line))
+    .map((phrase) => {
+      const under = columnsUnder(columns, phrase);
+      const home = under[0] ?? least(columns, (column) => -sharedX(column, phrase));
+      const column = home ? columns.indexOf(home) : 0;
+      return { phrase, column, end: column + Math.max(under.length, 1) };
+    })
+    .sort((a, b) => a.column - b.column);
+  return chunks(placed, ([first], { column }) => column === first?.column).map((parts, at, all) => {
+    const { column = 0, end = 1 } = parts[0] ?? {};
+    const phrases = parts.map(({ phrase }) => phrase);
+    const box = around(phrases);
+    const text = cellText(phrases, widthOf(columns[column] ?? box));
+    const span = Math.min(end, all[at + 1]?.[0]?.column ?? end) - column;
+    return { text, row, column, rows: 1, columns: span, page: phrases[0]?.page ?? 1, box };
+  });
+}
+
+/**
+ * A title beside several rows often stands at their middle. Where such titles share out all the
+ * rows of a table, each becomes a merged cell.
+ */
+function withCentredTitles(cells: Cell[]): Cell[] {
+  const rows = chunks(cells, ([first], { row }) => row === first?.row);
+  for (const column of [0, 1]) {
+    const titles = cells.filter((cell) => cell.column === column && cell.columns === 1);
+    const others = (row: Cell[]) => row.filter((cell) => cell.column > column);
+    const bodies = rows.filter((row) => others(row).length > 0);
+    const middles = bodies.map((row) => middleY(around(others(row).map(({ box }) => box))));
+    const hasHeading = titles[0]?.row === 0 && !rows[0]?.some(({ text }) => isAmount(text));
+    const centred = titles.slice(hasHeading ? 1 : 0);
+    if (centred.length < 2 || centred.length * 2 > bodies.length) continue;
+    let first = bodies.findIndex((row) => row.some(({ text }) => isAmount(text)));
+    const spans = centred.map(({ box, page }) => {
+      const miss = (at: number) =>
+        Math.abs(((middles[first] ?? 0) + (middles[at] ?? 0)) / 2 - middleY(box));
+      const ends = [...bodies.keys()].filter((at) => at >= first && bodies[at]?.[0]?.page === page);
+      const last = least(ends, miss) ?? -1;
+      const [row = 0, end = 0] = [bodies[first]?.[0]?.row, bodies[last]?.[0]?.row];
+      const fits = last >= 0 && miss(last) < 6;
+      first = last + 1;
+      return fits ? { row, rows: end + 1 - row } : undefined;
+    });
+    if (spans.includes(undefined) || first < bodies.length - 2) continue;
+    for (const [at, title] of centred.entries()) Object.assign(title, spans[at]);
+  }
+  return cells;
+}
+
+/** A line that reached the margin goes on in the next. */
+function paragraphs(lines: Line[], margins: Box): Table {
+  const cells = chunks(lines, (paragraph, line) => {
+    const [[above] = [], [next]] = [paragraph.at(-1), line];
+    if (!above || !next || pitch([above], line) > LEADING) return false;
+    if (Math.abs(above.size - next.size) > 0.1) return false;
+    const room = Math.max(margins.right - above.left, 2 * WIDE_COLUMN * above.size);
+    const isOpen = /[,-]$/.test(above.text) || /^\p{Ll}/u.test(next.text);
+    return isOpen || (wraps(above, next, room) && !/[.)\]\d。]$/.test(above.text));
+  }).map((paragraph, row) => {
+    const phrases = paragraph.flat();
+    const text = phrases.map(({ text }) => text).reduce(runOn);
+    const page = phrases[0]?.page ?? 1;
+    return { text, row, column: 0, rows: 1, columns: 1, page, box: around(phrases) };
+  });
+  return { kind: "text", cells };
+}

@@ -1,0 +1,74 @@
+// Finds the columns in which the phrases of some lines stand.
+
+import { around, type Box, count, least, sharedX } from "./geometry.ts";
+import { isAmount, type Line, type Phrase } from "./lines.ts";
+
+export interface Column extends Box {
+  phrases: Phrase[];
+  lines: Set<Line>;
+}
+
+/** A line of values, as against one of headings or the rest of a wrapped cell. */
+export const isRecord = (line: Line): boolean =>
+  line.length > 1 && line.some(({ text }) => isAmount(text));
+
+export const columnsUnder = (columns: Column[], box: Box): Column[] =>
+  columns.filter((column) => sharedX(column, box) > 0);
+
+/** The usual lines come first, so that a title or a total across two columns does not join them. */
+export function columnsOf(lines: Line[]): Column[] {
+  const weights = new Map<number, number>();
+  for (const { length } of lines.filter(isRecord))
+    weights.set(length, (weights.get(length) ?? 0) + length);
+  const weightOf = (line: Line) => (isRecord(line) ? (weights.get(line.length) ?? 0) : 0);
+  const ranked = lines
+    .filter(({ length }) => length > 1)
+    .sort((a, b) => weightOf(b) - weightOf(a) || b.length - a.length);
+  const columns: Column[] = [];
+  for (const line of ranked) {
+    for (const phrase of line) {
+      const [home, second] = columnsUnder(columns, phrase);
+      if (!home) columns.push({ ...around([phrase]), phrases: [phrase], lines: new Set([line]) });
+      if (!home || second) continue;
+      Object.assign(home, around([home, phrase]));
+      home.phrases.push(phrase);
+      home.lines.add(line);
+    }
+  }
+  return withHeadingsJoined(columns.sort((a, b) => a.left - b.left));
+}
+
+/** A heading may be centred where its values are flush, and a total may be set a little aside. */
+function withHeadingsJoined(columns: Column[]): Column[] {
+  const isBare = ({ lines }: Column) => ![...lines].some(isRecord);
+  const pairs = columns.slice(1).map((next, at) => [columns[at] as Column, next] as const);
+  const joinable = pairs.filter(
+    ([a, b]) =>
+      ![...a.lines].some((line) => b.lines.has(line)) &&
+      (isBare(a) !== isBare(b) || -sharedX(a, b) < (a.phrases[0]?.size ?? 0)),
+  );
+  const [first, second] = least(joinable, ([a, b]) => -sharedX(a, b)) ?? [];
+  if (!first || !second) return columns;
+  const phrases = [...first.phrases, ...second.phrases];
+  const both = { ...around(phrases), phrases, lines: new Set([...first.lines, ...second.lines]) };
+  return withHeadingsJoined(columns.toSpliced(columns.indexOf(first), 2, both));
+}
+
+/** Whether two runs of lines are parts of one table. One may leave some columns blank. */
+export function agree(these: Column[], those: Column[]): boolean {
+  const holdsAmounts = ({ phrases }: Column) =>
+    count(phrases, ({ text }) => isAmount(text)) * 2 >= phrases.length;
+  const matches = (some: Column[], others: Column[]) =>
+    some.map((column) => columnsUnder(others, column));
+  const [forth, back] = [matches(these, those), matches(those, these)];
+  const clashes = these.some((column, at) =>
+    forth[at]?.some(
+      (other) =>
+        holdsAmounts(column) !== holdsAmounts(other) &&
+        Math.min(column.phrases.length, other.phrases.length) > 2,
+    ),
+  );
+  const isWhole = (found: Column[][]) => found.every(({ length }) => length === 1);
+  const joinsTwo = [...forth, ...back].some(({ length }) => length > 1);
+  return !clashes && !joinsTwo && (isWhole(forth) || isWhole(back));
+}

@@ -1,0 +1,118 @@
+// Makes lines, phrases and the texts of cells from runs of letters.
+
+import {
+  around,
+  type Box,
+  chunks,
+  count,
+  middleY,
+  sharedX,
+  turned,
+  widthOf,
+} from "./geometry.ts";
+import type { Run } from "./page-content.ts";
+
+export interface Phrase extends Run {
+  page: number;
+  /** It is written against the direction of its page, as a code is among Arabic words. */
+  backward?: boolean;
+}
+
+/** Phrases side by side. */
+export type Line = Phrase[];
+
+// Distances are in the height of the letters.
+const OFF_LINE = 0.4;
+const SPACE = 0.12;
+const GAP_OF_CELLS = 0.6;
+/** The lines of one paragraph are no further apart. */
+export const LEADING = 1.5;
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+
+export const isNumber = (text: string): boolean => /^[(-]?\d[\d.,+/()–-]{0,11}$/.test(text);
+/** Such as "3", "3-4", "3(2-0-2)" or "60 h". */
+export const isAmount = (text: string): boolean =>
+  /^[(-]?\d{1,3}([.,+/(–-][\d.,+/()–-]{1,10})? ?\p{L}{0,8}\.?\)?$/u.test(text);
+
+/** The runs of each line from the top, in the order in which they stand. */
+export function linesOf<Some extends Run>(runs: Some[]): Some[][] {
+  const sorted = runs.toSorted((a, b) => middleY(a) - middleY(b));
+  return chunks(
+    sorted,
+    ([first], run) =>
+      first !== undefined &&
+      middleY(run) - middleY(first) < OFF_LINE * Math.max(run.size, first.size),
+  ).map((line) => line.sort((a, b) => a.left - b.left));
+}
+
+/** Joins the runs of a line that have no more than a space between them. */
+export function phrasesOf(line: Line, gap = GAP_OF_CELLS): Line {
+  const isNear = (runs: Line, run: Phrase) =>
+    -sharedX(around(runs), run) < gap * run.size && (gap > GAP_OF_CELLS || run.turn === 0);
+  return chunks(line, isNear).map(joined);
+}
+
+function joined(runs: Line): Phrase {
+  const ordered = chunks(runs, ([first], run) => first?.backward === run.backward).flatMap(
+    (part) => (part[0]?.backward ? part.reverse() : part),
+  );
+  const text = ordered.map((run, at) => {
+    const before = ordered.slice(0, at);
+    const isApart = before.every((other) => -sharedX(other, run) > SPACE * run.size);
+    const cutsIn = runs[at - 1] && -sharedX(runs[at - 1] as Box, runs[at] as Box) > SPACE * run.size;
+    return at > 0 && (run.backward === before.at(-1)?.backward ? isApart : cutsIn)
+      ? ` ${run.text}`
+      : run.text;
+  });
+  const size = Math.max(...runs.map(({ size }) => size));
+  return { ...(runs[0] as Phrase), ...around(runs), size, text: text.join("") };
+}
+
+/** A phrase for each line of some runs, whichever way most of them are turned. */
+export function wholeLines(runs: Phrase[]): Phrase[] {
+  const turn = [1, 3].find((way) => count(runs, (run) => run.turn === way) * 2 > runs.length) ?? 0;
+  return linesOf(runs.map((run) => turned(run, turn))).map(joined);
+}
+
+/** Whether the first word of a line had no room at the end of the line above. */
+export function wraps(above: Phrase, line: Phrase, room: number): boolean {
+  const [word = ""] = UNSPACED.test(line.text.charAt(0)) ? line.text : line.text.split(" ");
+  const needed = (widthOf(line) * word.length) / line.text.length + line.size;
+  return widthOf(above) + needed > room;
+}
+
+/** Joins two lines of one sentence. */
+export function runOn(text: string, next: string): string {
+  const isTight = /\S[-/]$/.test(text) || (UNSPACED.test(text.slice(-1)) && UNSPACED.test(next));
+  return text + (isTight ? "" : " ") + next;
+}
+
+/** The text of a cell. It keeps the line breaks that the cell's width did not force. */
+export function cellText(runs: Phrase[], room: number): string {
+  const lines = wholeLines(runs);
+  const shapeOf = ({ text }: Phrase) => text.replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
+  return lines.reduce((text, line, at) => {
+    const above = lines[at - 1];
+    if (!above) return line.text;
+    const isList = /\d\)?$/.test(above.text) && shapeOf(above) === shapeOf(line);
+    const goesOn = line.turn !== 0 || /^\p{Ll}/u.test(line.text) || wraps(above, line, room);
+    return goesOn && !isList ? runOn(text, line.text) : `${text}\n${line.text}`;
+  }, "");
+}
+
+/** Cuts a run at the space that is about at `x`. PDF.js joins cells whose texts nearly touch. */
+export function cutAt(run: Phrase, x: number): Phrase[] {
+  const { text, left, right, size } = run;
+  const weight = (part: string) => part.length - (part.match(/[ .,()iljtfrI-]/g)?.length ?? 0) / 2;
+  const miss = (at: number) =>
+    Math.abs(left + ((right - left) * (weight(text.slice(0, at)) + 0.25)) / weight(text) - x);
+  const [at] = [...text.matchAll(/ /g)].map(({ index }) => index).sort((a, b) => miss(a) - miss(b));
+  if (at === undefined || miss(at) > size || run.turn !== 0) return [run];
+  const parts = [text.slice(0, at), text.slice(at + 1)];
+  const [first = "", second = ""] = run.backward ? parts.reverse() : parts;
+  return [
+    { ...run, text: first, right: x - size / 4 },
+    { ...run, text: second, left: x },
+  ];
+}
