@@ -2,6 +2,7 @@ import type { InputFile, Planner } from "../../wasm/api/index.ts";
 import { generateLayout } from "./layouts/generate.ts";
 import { judgeDocument } from "./reading/judge-document.ts";
 import { judgeLayout } from "./reading/judge-layout.ts";
+import { pdfSpeedTable } from "./reading/pdf-speed.ts";
 import { publicDocuments } from "./reading/public-documents.ts";
 import { isRight, type Judge, OUTCOMES, type Verdict, verdictOf } from "./reading/verdict.ts";
 import { count, markdownTable, median, milliseconds, seeds, shareOf } from "./support/figures.ts";
@@ -40,6 +41,7 @@ export async function documentsBenchmark(planner: Planner): Promise<string> {
     markdownTable(["Document", "Outcome", "ms", "Doubts", "Read, and expected"], rows),
     markdownTable(["", ...OUTCOMES, "right", "median ms"], tallies),
     choiceTable(layouts),
+    pdfSpeedTable(),
   ].join("\n\n");
 }
 

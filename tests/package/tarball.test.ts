@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { launchChromium } from "../../scripts/lib/browser.ts";
+import { PLAN, pdfOf, tablePage } from "../node/support/pdf.ts";
 import { smallDegree } from "../node/support/small-degree.ts";
 import { assertSolvesAndServes } from "./support/installed-command.ts";
 import { checkout, installInto, newFolder, run } from "./support/outside.ts";
@@ -25,6 +26,9 @@ writeFileSync(
    export const peak: Promise<number | null> = createPlanner().then(async (planner) => {
      const workbook = await planner.write(degree, null, "xlsx");
      const { curriculum } = await planner.read([{ name: "a.xlsx", content: workbook.bytes }]);
+     const pdf = new Uint8Array(${JSON.stringify([...pdfOf([tablePage(PLAN)])])});
+     const printed = await planner.read([{ name: "a.pdf", content: pdf }], { pages: "1" });
+     if (printed.curriculum?.courses.length !== 6) return null;
      // @ts-expect-error: the types know the methods.
      void (() => planner.solve(degree, { method: "guess" }));
      return curriculum && planner.solve(curriculum).peakLoad;
@@ -44,7 +48,15 @@ test("the package carries the licences of the libraries inside it", () => {
     join(project, "node_modules/firefly-planner/dist/NOTICES.txt"),
     "utf8",
   );
-  for (const name of ["fflate", "papaparse", "preact", "nlohmann/json", "Emscripten", "musl"]) {
+  for (const name of [
+    "fflate",
+    "papaparse",
+    "preact",
+    "pdfjs-dist",
+    "nlohmann/json",
+    "Emscripten",
+    "musl",
+  ]) {
     assert.match(notices, new RegExp(`^## .*${name}`, "m"));
   }
 });

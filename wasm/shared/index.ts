@@ -13,6 +13,7 @@ export {
   pageRanges,
   pagesNamed,
 } from "../api/files/page-ranges.ts";
+export { around } from "../api/files/pdf/geometry.ts";
 export * from "../api/files/places.ts";
 export * from "../api/link.ts";
 export * from "../api/planner-error.ts";

@@ -118,7 +118,7 @@ export function Defined({ term, children }: { term: DefinedTerm; children: Compo
 const GUIDE = [
   [
     "Open",
-    "Choose, drop or paste the document that you have: a spreadsheet, a catalogue page, a Word table, or text copied from a PDF. If anything is in doubt, a review shows each term’s credits beside the document’s own totals, and what was made of each cell. There you can pick between readings, correct a cell, or mark the cells to read.",
+    "Choose, drop or paste the document that you have: a PDF, a spreadsheet, a catalogue page or a Word table. If anything is in doubt, a review shows each term’s credits beside the document’s own totals, and what was made of each cell. There you can pick between readings, correct a cell, or mark the cells to read.",
   ],
   [
     "Balance",

@@ -9,6 +9,7 @@ import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
 import { PrintSheet, ProposalDialog } from "./export/pictures.tsx";
 import { Overview } from "./faculty.tsx";
 import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
+import { PagesProgress } from "./import/pdf-controls.tsx";
 import { ResultSummary } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
 import { StartPage, UnsavedWork } from "./start/start-page.tsx";
@@ -44,6 +45,7 @@ export function PlannerView() {
       {opening.value && (
         <div class="opening" role="status">
           <Busy>{`Opening ${opening.value}…`}</Busy>
+          <PagesProgress />
         </div>
       )}
       <UnsavedWork />

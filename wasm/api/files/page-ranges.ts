@@ -21,7 +21,7 @@ export function pagesIn(ranges: string, pageCount: number): number[] {
   const refuse = (text: string) => PlannerError.of("bad-pages", text);
   const pages = new Set<number>();
   const parts = ranges.replace(/\s*\p{Pd}\s*/gu, "-").split(/[\s,;]+/);
-  for (const part of parts.length > 1 ? parts.filter(Boolean) : parts) {
+  for (const part of parts.some(Boolean) ? parts.filter(Boolean) : parts) {
     const [, first = "0", last = first] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
     const [from, to] = [Number(first), Number(last)];
     if (from < 1 || to < from)

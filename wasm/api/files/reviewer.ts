@@ -1,7 +1,7 @@
 import type { Bindings, Block, Grid, Reading } from "../engine-types.ts";
 import type { Corrections, ReadOptions, Review } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
-import { CellWriter, widthOf } from "./grids/grid.ts";
+import { CellWriter, newGrid, widthOf } from "./grids/grid.ts";
 import { filesOf, gridsOf, requestOf, type Source } from "./request.ts";
 
 /** Has the engine read the grids of one degree after another, and makes one review of them all. */
@@ -24,13 +24,32 @@ export class Reviewer {
     const ownIds = sources.map(({ label, name }) => `reading@${label || name}`);
     const answer = ownIds.map((id) => request.answers[id]).find(Boolean);
     if (answer) request.answers.reading = answer;
-    const read = this.bindings.readGrids(filesOf(sources), corrections, request);
+    const files = inLayout(sources, this.layoutCorrected(sources, { ...corrections, cells }));
+    const read = this.bindings.readGrids(files, corrections, request);
     const id = (!isAlone && ownIds[0]) || "reading";
     this.add(sources, read, isAlone, id);
     const questions = read.reading.questions.map((it) =>
       it.id === "reading" ? { ...it, id } : it,
     );
     return { ...read.reading, questions };
+  }
+
+  /**
+   * Corrections were made to the layout that the user saw, so no other may win after them. Blocks
+   * are numbered within it too. It is 0 where the reader is free to choose.
+   */
+  private layoutCorrected(sources: Source[], corrections: Required<Corrections>): number {
+    const all = sources.flatMap(gridsOf);
+    const { grids, blocks, ...places } = corrections;
+    const named = [
+      ...grids,
+      ...Object.values(places).flatMap((own) => own.map(({ grid }) => grid)),
+    ];
+    const layout = named.map((grid) => all[grid]?.layout).find(Boolean);
+    if (layout || blocks.length === 0 || !all.some(({ layout }) => layout)) return layout ?? 0;
+    const { cells, ...unpicked } = { ...corrections, blocks: [] };
+    const read = this.bindings.readGrids(filesOf(sources), unpicked, requestOf(this.options));
+    return layoutRead(all, 0, read.blocks);
   }
 
   /** The corrections that concern these files, with their grids numbered from 0. */
@@ -104,6 +123,15 @@ export class Reviewer {
       }
     }
   }
+}
+
+/** The grids of other layouts are left blank, so that the rest keep their numbers. */
+function inLayout(sources: Source[], layout: number) {
+  const isKept = (grid: Grid) => !layout || !grid.layout || grid.layout === layout;
+  return filesOf(sources).map(({ label, grids }) => ({
+    label,
+    grids: grids.map((grid) => (isKept(grid) ? grid : newGrid("table"))),
+  }));
 }
 
 /** Of one file's grids, which begin at `first`. Where nothing was read, it is the first layout. */

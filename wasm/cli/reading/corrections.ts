@@ -12,7 +12,9 @@ const folded = (text: string) =>
 
 /** The sheets or tables of that name, or else the one of that number. */
 export function sheetsAt(name: string, { grids }: Review): number[] {
-  const tables = grids.flatMap((grid, at) => (grid.kind === "text" ? [] : [{ grid, at }]));
+  const tables = grids.flatMap((grid, at) =>
+    grid.kind === "text" || grid.isOtherLayout ? [] : [{ grid, at }],
+  );
   const named = tables.filter(({ grid }) =>
     [titleOf(grid), ...grid.name.split("\n")].some((title) => folded(title) === folded(name)),
   );

@@ -1,5 +1,5 @@
 import type { InputFile, ReadResult, ReviewedGrid } from "#api";
-import { columnLetters, describeCounts, lineOf, titleOf } from "#shared";
+import { columnLetters, describeCounts, describePages, lineOf, titleOf } from "#shared";
 import { paragraphs, table, termLines } from "../terminal.ts";
 
 const WIDEST_CELL = 24;
@@ -22,11 +22,19 @@ export function reviewLines({ review }: ReadResult, files: InputFile[]): string[
     ];
   });
   const isRead = (at: number) => blocks.some(({ grid, read }) => read && grid === at);
-  const shown = grids.filter((_, at) => isRead(at) || !blocks.some(({ read }) => read));
+  const shown = grids.filter(
+    ({ isOtherLayout }, at) => !isOtherLayout && (isRead(at) || !blocks.some(({ read }) => read)),
+  );
   return [
     ...paragraphs([
       ...shown.map((grid) => [
-        [files[grid.fileIndex]?.name, titleOf(grid)].filter(Boolean).join(": "),
+        [
+          files[grid.fileIndex]?.name,
+          titleOf(grid),
+          grid.pages && describePages([...new Set(grid.pages)]),
+        ]
+          .filter(Boolean)
+          .join(": "),
         ...gridLines(grid),
       ]),
       table([["Block", "", "Shape", "Rows", "Courses", "Name"], ...blockRows]),

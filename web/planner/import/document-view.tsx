@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Review } from "#api";
 import { columnLetters, counted, formatNumber, lineOf, titleOf } from "#shared";
 import { Button } from "../../ui/index.ts";
@@ -15,28 +15,16 @@ const GRIDS_AT_ONCE = 12;
 /** The document's own cells, coloured by what was made of them. */
 export function DocumentView({ reading, review }: { reading: Reading; review: Review }) {
   const [extra, setExtra] = useState(0);
-  useEffect(
-    () => () => {
-      cursor.value = null;
-    },
-    [reading.files],
-  );
   const filled = review.grids
     .map((grid, at) => ({ grid, at }))
-    .filter(({ grid }) => grid.rows.length > 0);
+    .filter(({ grid }) => grid.rows.length > 0 && !grid.isOtherLayout);
   const read = filled.filter(({ at }) => isRead(reading, at));
   const ordered = [...read, ...filled.filter((item) => !read.includes(item))];
   const count = Math.min(read.length || filled.length, GRIDS_AT_ONCE) + extra;
   const shown = ordered.filter(({ at }, place) => place < count || at === cursor.value?.grid);
   return (
     <section class="document" aria-label="The document’s cells">
-      <ul class="tones" aria-label="Colours">
-        {Object.entries(TONES).map(([tone, label]) => (
-          <li key={tone} data-tone={tone}>
-            {label}
-          </li>
-        ))}
-      </ul>
+      <Tones />
       <Regions reading={reading} review={review} />
       <div class="document-grids">
         {shown.map(({ grid, at }) => {
@@ -78,6 +66,18 @@ export function DocumentView({ reading, review }: { reading: Reading; review: Re
         )}
       </div>
     </section>
+  );
+}
+
+export function Tones() {
+  return (
+    <ul class="tones" aria-label="Colours">
+      {Object.entries(TONES).map(([tone, label]) => (
+        <li key={tone} data-tone={tone}>
+          {label}
+        </li>
+      ))}
+    </ul>
   );
 }
 

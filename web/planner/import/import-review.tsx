@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Block, Review } from "#api";
 import { counted, doubtsIn, ENCODINGS, isError, isUndecided, lineOf, titleOf } from "#shared";
 import { isInField, onUndoKey } from "../../browser/keyboard.ts";
@@ -37,6 +37,8 @@ import { DoubtCard } from "./doubts.tsx";
 import { chooseFiles, takePasted } from "./file-intake.tsx";
 import { Findings, ReadingSummary } from "./findings.tsx";
 import { SHAPES } from "./labels.ts";
+import { PagesFields, PagesProgress } from "./pdf-controls.tsx";
+import { PdfView } from "./pdf-view.tsx";
 import "./import-review.css";
 
 const close = () => showReview(null);
@@ -88,6 +90,7 @@ function Refusal({ reading }: { reading: Reading }) {
         <IconButton icon="close" label="Close the import review" onClick={close} />
       </div>
       <Findings reading={reading} />
+      <PagesFields reading={reading} />
     </section>
   );
 }
@@ -109,6 +112,12 @@ function paste(event: ClipboardEvent): void {
 function ReviewDialog({ reading }: { reading: Reading }) {
   const dialog = useModal();
   useLayoutEffect(() => dialog.current?.querySelector("h2")?.focus(), []);
+  useEffect(
+    () => () => {
+      cursor.value = null;
+    },
+    [reading.files, reading.options.pages],
+  );
   const { result, earlier, files } = reading;
   const doubts = doubtsIn(result);
   const cards = doubts.map((doubt) => (
@@ -116,6 +125,7 @@ function ReviewDialog({ reading }: { reading: Reading }) {
   ));
   // Rivals need the whole width to stand side by side.
   const hasRivals = doubts.some(({ readings }) => readings.length > 1);
+  const View = result.pdfs?.some(({ pages }) => pages.length > 0) ? PdfView : DocumentView;
   return (
     <dialog
       ref={dialog}
@@ -147,12 +157,14 @@ function ReviewDialog({ reading }: { reading: Reading }) {
           ) : (
             <ReadingSummary result={result} />
           )}
+          <PagesFields reading={reading} />
           <Findings reading={reading} />
           <Sources reading={reading} />
         </div>
-        {result.review && <DocumentView reading={reading} review={result.review} />}
+        {result.review && <View reading={reading} review={result.review} />}
       </div>
       <footer class="review-foot">
+        <PagesProgress />
         <p role="status">
           {standing(reading)}
           {result.curriculum && reading.target?.read && " Your edits and your plan are kept."}

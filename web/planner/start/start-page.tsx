@@ -50,8 +50,8 @@ function DropZone() {
           <span class="soft">or drop files anywhere</span>
         </div>
         <small>
-          Excel, CSV, Word, a catalogue’s web page, JSON or a benchmark file; from a PDF, copy the
-          text and paste it. Several degrees can be opened at once. Nothing leaves your computer.
+          PDF, Excel, CSV, Word, a catalogue’s web page, JSON or a benchmark file. Several degrees
+          can be opened at once. Nothing leaves your computer.
         </small>
       </div>
       <p class="soft no-file">
@@ -111,8 +111,7 @@ function PasteDialog({ onClose }: { onClose(): void }) {
     <Dialog title="Paste a curriculum" action="Open" onSubmit={submit} onClose={onClose}>
       <div class="field">
         <label for="pasted">
-          Cells from a spreadsheet, part of a web page, the text of a PDF or of a file, or a shared
-          link
+          Cells from a spreadsheet, part of a web page, the text of a file, or a shared link
         </label>
         <textarea
           id="pasted"

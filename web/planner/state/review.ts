@@ -14,6 +14,7 @@ import {
   withProgram,
 } from "./document.ts";
 import { openDocument, showSaved } from "./load.ts";
+import { pagesRead, readFiles } from "./pdf.ts";
 import { commit, inTurn, shown } from "./store.ts";
 
 /**
@@ -38,9 +39,6 @@ export function sourceOf({ files }: Pick<Reading, "files">): string {
 export function isClean({ result: { curriculum, warnings, questions } }: Reading): boolean {
   return curriculum !== null && warnings.length === 0 && questions.length === 0;
 }
-
-const readFiles = (files: InputFile[], options?: ReadOptions) =>
-  engine.call("read", files, options);
 
 export async function read(files: InputFile[], options: ReadOptions = {}, target?: Target) {
   return withEdits({ files, options, target, result: await readFiles(files, options) });
@@ -77,10 +75,13 @@ export function sourceFrom({ files, options, result, target }: Reading): Source 
   const read = { name: target?.read?.name ?? stem, ...(curriculum as Curriculum) };
   const counts = `Read ${counted(read.courses.length, "course")} from ${sourceOf({ files })}.`;
   const agreement = messages.find(({ code }) => code === "totals-agree")?.text;
-  const remark = review || messages.length > 0 ? (agreement ?? counts) : undefined;
+  const pages = messages.flatMap(({ code, text }) => (code === "pages" ? text : []));
+  const remark =
+    review || messages.length > 0 ? [agreement ?? counts, ...pages].join(" ") : undefined;
   // The answer to a conflict is about this reading alone.
   const kept = Object.entries(options.answers ?? {}).filter(([id]) => !id.startsWith("edit:"));
   const corrections = { ...options, answers: Object.fromEntries(kept) };
+  if (result.pdfs) corrections.pages = pagesRead(files, result);
   return { name: sourceOf({ files }), files, options: corrections, read, warnings, remark };
 }
 

@@ -89,6 +89,7 @@ async function read(pdf: OpenDocument, named: string, opened: OpenedPdf, report?
   checkPageCount(wanted.length);
 
   const chosen = texts.filter(({ page }) => wanted.includes(page));
+  checkLegible(chosen, pdf.missingMaps, wanted.length < count);
   const { contents, pictures, garbled } = await readContents(pdf, chosen, report);
   if (contents.every(hasLittleText) && pictures.length + garbled.length > 0)
     throw illegible(garbled.length > 0 ? garbled : pictures, garbled.length > 0, true);
