@@ -100,7 +100,7 @@ std::string labelOf(const OfferedReading& reading) {
 
 /// The reading that the user picked. Until then it is the best, with a question that no fix
 /// answers.
-WholeReading& choose(Search& search, std::vector<OfferedReading>& offered, Report& report) {
+WholeReading& choose(ReadingSearch& search, std::vector<OfferedReading>& offered, Report& report) {
   if (!search.doubtful) return search.readings[0];
   const std::string& weakness = search.readings[0].assessment.weakness;
   Question question{"reading", "unclear-reading"};
@@ -216,7 +216,7 @@ bool areOneDegree(const std::vector<Grid>& grids) {
   Report report;
   if (files.size() < 2 || files.size() > kMostFilesOfDegree || !withinLimits(grids, report))
     return files.size() < 2;
-  const Search search = searchReadings(TypedDocument(grids), {}, {});
+  const ReadingSearch search = searchReadings(TypedDocument(grids), {}, {});
   if (search.readings.empty()) return false;
   files.erase(grids[search.readings[0].proposal.grid].file);
   for (const Supplement& other : search.readings[0].supplements)
@@ -236,7 +236,7 @@ GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
   const std::vector<Grid> marked =
       readable && !choices.regions.empty() ? cropped(grids, choices.regions) : std::vector<Grid>{};
   const TypedDocument document(readable && marked.empty() ? grids : marked);
-  Search search = searchReadings(document, choices, options);
+  ReadingSearch search = searchReadings(document, choices, options);
   GridReading result;
   if (search.readings.empty()) {
     result = review(grids, search, nullptr);

@@ -239,7 +239,7 @@ void reportSupplements(const std::vector<Grid>& grids, const WholeReading& readi
 }
 
 /// Another plan is a doubt, and so is any other list beside a reading that is no plan.
-void reportOtherBlocks(const std::vector<Grid>& grids, const Search& search,
+void reportOtherBlocks(const std::vector<Grid>& grids, const ReadingSearch& search,
                        const WholeReading& reading, const GridReading& review,
                        const GridChoices& choices, Report& report) {
   const CourseList& list = reading.proposal.list;
@@ -283,7 +283,7 @@ std::string nameOf(const Block& block, const std::vector<Grid>& grids) {
                            : grid.name.substr(grid.name.rfind('\n') + 1);
 }
 
-GridReading review(const std::vector<Grid>& grids, const Search& search,
+GridReading review(const std::vector<Grid>& grids, const ReadingSearch& search,
                    const WholeReading* reading) {
   GridReading result{{std::nullopt, std::nullopt, "table"}};
   for (const Grid& grid : grids) result.grids.push_back(blankReview(grid));
@@ -337,8 +337,8 @@ OfferedReading summarise(const WholeReading& reading) {
 }
 
 void reportCells(const TypedDocument& document, const std::vector<Grid>& grids,
-                 const Search& search, const WholeReading& reading, const GridReading& review,
-                 const GridChoices& choices, Report& report) {
+                 const ReadingSearch& search, const WholeReading& reading,
+                 const GridReading& review, const GridChoices& choices, Report& report) {
   reportSupplements(grids, reading, report);
   reportOtherBlocks(grids, search, reading, review, choices, report);
   if (!search.frame) reportUnread(document, reading, review, choices, report);

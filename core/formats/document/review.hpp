@@ -13,7 +13,7 @@ namespace firefly {
 [[nodiscard]] std::string nameOf(const Block& block, const std::vector<Grid>& grids);
 
 /// What was made of every cell, column, row and block. There may be no `reading`.
-[[nodiscard]] GridReading review(const std::vector<Grid>& grids, const Search& search,
+[[nodiscard]] GridReading review(const std::vector<Grid>& grids, const ReadingSearch& search,
                                  const WholeReading* reading);
 
 /// The terms of a reading with their credits, beside the totals that the document prints.
@@ -22,7 +22,7 @@ namespace firefly {
 /// Reports the blocks that were added and left out, the cells that were used though faulty or
 /// hidden, and those that look like courses or terms and were not used.
 void reportCells(const TypedDocument& document, const std::vector<Grid>& grids,
-                 const Search& search, const WholeReading& reading, const GridReading& review,
-                 const GridChoices& choices, Report& report);
+                 const ReadingSearch& search, const WholeReading& reading,
+                 const GridReading& review, const GridChoices& choices, Report& report);
 
 }  // namespace firefly

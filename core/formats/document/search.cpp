@@ -168,7 +168,7 @@ class Searcher {
         options_(options),
         constraints_(document, choices) {}
 
-  Search search(int layout) {
+  ReadingSearch search(int layout) {
     propose(layout);
     findBlocks();
     open_ = openBlocks();
@@ -438,7 +438,7 @@ class Searcher {
   const GridChoices& choices_;
   const ReadOptions& options_;
   Constraints constraints_;
-  Search search_;
+  ReadingSearch search_;
   Blocks ranked_;
   Blocks open_;
   std::map<const Block*, Unresolved> strict_;
@@ -456,16 +456,16 @@ bool Block::listsCourses() const {
              : saysMore && (assessment.score > 0 || (list.rows.empty() && proposal.evidence > 0));
 }
 
-Search searchReadings(const TypedDocument& document, const GridChoices& choices,
-                      const ReadOptions& options) {
+ReadingSearch searchReadings(const TypedDocument& document, const GridChoices& choices,
+                             const ReadOptions& options) {
   std::set<int> layouts;
   for (const TypedGrid& grid : document.grids) {
     if (grid.source->layout != 0) layouts.insert(grid.source->layout);
   }
   if (layouts.empty()) layouts.insert(0);
-  Search best;
+  ReadingSearch best;
   for (const int layout : layouts) {
-    Search search = Searcher(document, choices, options).search(layout);
+    ReadingSearch search = Searcher(document, choices, options).search(layout);
     const bool isBetter = !search.readings.empty() &&
                           (best.readings.empty() ||
                            search.readings[0].assessment.score > best.readings[0].assessment.score);

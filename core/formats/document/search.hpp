@@ -33,7 +33,7 @@ struct WholeReading {
   Assessment assessment;
 };
 
-struct Search {
+struct ReadingSearch {
   std::deque<Block> proposed;
   std::vector<const Block*> blocks;  ///< In the order of the document. No two share a cell.
   /// The best first. Others follow where the user must choose, since it is weak or they are close.
@@ -43,7 +43,7 @@ struct Search {
   std::optional<Unresolved> frame;
 };
 
-[[nodiscard]] Search searchReadings(const TypedDocument& document, const GridChoices& choices,
-                                    const ReadOptions& options);
+[[nodiscard]] ReadingSearch searchReadings(const TypedDocument& document,
+                                           const GridChoices& choices, const ReadOptions& options);
 
 }  // namespace firefly

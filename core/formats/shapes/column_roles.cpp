@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "formats/shapes/column.hpp"
+#include "formats/shapes/column_cells.hpp"
 #include "formats/shapes/weights.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
@@ -45,7 +45,7 @@ class RoleFinder {
     profile(constraints);
     std::set<Role> known;
     for (int c = 0; c < table.width(); ++c) {
-      Column& column = columns_[c];
+      ColumnCells& column = columns_[c];
       column.guess = table.headings[c].guess;
       column.words = separateWords(table.headings[c].text);
       column.guess = settled(column, table.headings[c], c == 0);
@@ -98,7 +98,7 @@ class RoleFinder {
     Cells credits;
     bool closeCall = false;
     for (int c = 0; c < table_.width(); ++c) {
-      const Column& column = columns_[c];
+      const ColumnCells& column = columns_[c];
       const Role role = given.roles[c];
       const std::string opening = "The column " + inQuotes(table_.label(c));
       if (chosen_[c]) continue;
@@ -173,7 +173,7 @@ class RoleFinder {
     bool fits = true;
     for (int c = 0; c < table_.width(); ++c) {
       const auto& [text, term] = table_.headings[c].term;
-      if (const Column& column = columns_[c]; column.guess.role != Role::TermMark) {
+      if (const ColumnCells& column = columns_[c]; column.guess.role != Role::TermMark) {
         const bool namesCourses =
             column.codes * 2 > column.filled || column.letters > 6 * column.filled;
         fits = fits && (marks == 0 || text.empty() || !namesCourses);
@@ -185,7 +185,7 @@ class RoleFinder {
       last = number;
       ++marks;
     }
-    for (Column& column : columns_) {
+    for (ColumnCells& column : columns_) {
       if (column.guess.role == Role::TermMark && (marks == 1 || !fits)) column.guess = {};
     }
   }
@@ -195,13 +195,13 @@ class RoleFinder {
     const Role threshold = roleOfField("creditsBefore");
     double largest = -1;
     bool hasRequisites = false;
-    for (const Column& column : columns_) {
+    for (const ColumnCells& column : columns_) {
       const auto [role, strength] = column.guess;
       if (role == Role::Credits && (largest < 0 || strength == Sure)) largest = column.most;
       hasRequisites =
           hasRequisites || (role == Role::Prerequisites && !column.numeric() && column.filled > 0);
     }
-    for (Column& column : columns_) {
+    for (ColumnCells& column : columns_) {
       const auto [role, strength] = column.guess;
       const bool fits = largest >= 0 && column.numeric() &&
                         column.filled - column.zeros < column.rows() &&
@@ -225,7 +225,7 @@ class RoleFinder {
   }
 
   /// The links that a column makes with the column that its items name most often.
-  [[nodiscard]] std::vector<std::pair<int, int>> linksFrom(const Column& column) const {
+  [[nodiscard]] std::vector<std::pair<int, int>> linksFrom(const ColumnCells& column) const {
     std::vector<std::pair<int, int>> most;
     for (int c = 0; c < std::min(table_.width(), kMostColumnsCompared); ++c) {
       if (!columns_[c].distinct() && columns_[c].codes < columns_[c].filled) continue;
@@ -236,7 +236,7 @@ class RoleFinder {
   }
 
   /// The shares of the links along which a column's numbers rise and fall. Both 0 for few links.
-  [[nodiscard]] std::pair<double, double> alongLinks(const Column& column,
+  [[nodiscard]] std::pair<double, double> alongLinks(const ColumnCells& column,
                                                      const ColumnRoles& given) const {
     const int from = given.column(Role::Prerequisites);
     double links = 0;
@@ -256,7 +256,8 @@ class RoleFinder {
 
   /// Whether the `terms` start again with each value of a column, as they do with each year.
   /// Unless the column is `named` like one of years, the rows must come in its order too.
-  [[nodiscard]] static bool holdsYears(const Column& column, const Column& terms, bool named) {
+  [[nodiscard]] static bool holdsYears(const ColumnCells& column, const ColumnCells& terms,
+                                       bool named) {
     std::map<int, std::set<int>> yearsWith;
     std::set<int> years;
     int year = 0;
@@ -284,7 +285,7 @@ class RoleFinder {
 
   /// The table of scores: what speaks for a column's having a role, or nothing if it cannot.
   [[nodiscard]] std::optional<Candidate> score(int c, Role role, const ColumnRoles& given) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     const auto [headed, strength] = column.guess;
     const bool open =
         headed == Role::Ignore && strength != Sure && column.filled > 0 && c < kMostColumnsCompared;
@@ -415,11 +416,11 @@ class RoleFinder {
 
   [[nodiscard]] bool headsAny(Role role) const {
     return std::any_of(columns_.begin(), columns_.end(),
-                       [&](const Column& column) { return column.guess.role == role; });
+                       [&](const ColumnCells& column) { return column.guess.role == role; });
   }
 
   [[nodiscard]] bool holdsPrefixes(int c, const ColumnRoles& given) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     return (given.roles[c] == Role::Prefix ||
             (isFree(c, given) &&
              (column.guess.role == Role::Prefix || column.headed(Meaning::SubjectOrCourse)))) &&
@@ -427,7 +428,7 @@ class RoleFinder {
   }
 
   /// Many courses share a year with a prerequisite, and hardly any share a term.
-  [[nodiscard]] bool isLevelOfYears(const Column& column, const ColumnRoles& given) const {
+  [[nodiscard]] bool isLevelOfYears(const ColumnCells& column, const ColumnRoles& given) const {
     const auto [rising, falling] = alongLinks(column, given);
     return column.values <= 5 && rising > 0 && rising < 0.8 && falling < 0.1;
   }
@@ -435,7 +436,7 @@ class RoleFinder {
   /// Requisites that point to the column count most, then its heading.
   [[nodiscard]] std::optional<Candidate> scoreAsId(int c, bool open,
                                                    const ColumnRoles& given) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     const Role headed = column.guess.role;
     const bool paired = given.has(Role::Prefix);
     double hits = 0;
@@ -471,7 +472,7 @@ class RoleFinder {
 
   /// Whether a column is the total of some just before it, such as hours of lectures and of labs.
   [[nodiscard]] bool sumsColumnsBefore(int c) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     std::vector<double> sums(column.rows());
     for (int part = c - 1; part >= 0 && columns_[part].numbers == columns_[part].filled; --part) {
       int equal = 0;
@@ -485,11 +486,11 @@ class RoleFinder {
   }
 
   [[nodiscard]] std::optional<Candidate> scoreAsCredits(int c, bool open, double share) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     const double total = static_cast<double>(column.headed(Meaning::Total));
     if (column.guess.role == Role::Credits) {
       // A course's total is its lecture and its lab. A term's is more than any one course.
-      const auto isLess = [&](const Column& other) {
+      const auto isLess = [&](const ColumnCells& other) {
         return other.guess.role == Role::Credits &&
                other.guess.strength >= column.guess.strength - 1 && !other.headed(Meaning::Part) &&
                other.most > 1 && other.most < column.least;
@@ -561,7 +562,7 @@ class RoleFinder {
     // "Theory" and "Lab" add up, where the same kind of heading has no total.
     std::map<HeadingGuess::Strength, Candidate> sums;
     for (int c = 0; c < table_.width() && role == Role::Credits; ++c) {
-      const Column& column = columns_[c];
+      const ColumnCells& column = columns_[c];
       const bool part = column.guess.role == Role::Credits
                             ? column.headed(Meaning::Part)
                             : language::is(column.words, Meaning::Part);
@@ -609,7 +610,7 @@ class RoleFinder {
       const auto later = std::count_if(links.begin(), links.end(),
                                        [](const auto& link) { return link.second > link.first; });
       if (links.size() > 3 && later * 5 >= links.size() * 4) roles[column] = Role::RequiredBy;
-      const Column& cells = columns_[column];
+      const ColumnCells& cells = columns_[column];
       const std::string& first = cells.cells[0]->text;
       const auto isFirst = [&](const CellType& type) { return type.text == first; };
       if (!hasDigit(first) && cells.count(isFirst) > 2 && links[0].first > 0) given.nothing = first;
@@ -638,7 +639,7 @@ class RoleFinder {
     const int credits = given.column(Role::Credits);
     std::vector<int> hours;
     for (int c = 0; c < table_.width(); ++c) {
-      const Column& column = columns_[c];
+      const ColumnCells& column = columns_[c];
       // Beside a column of terms, marks under numbered terms only repeat it.
       if (given.roles[c] == Role::TermMark && !chosen_[c] && given.has(Role::Term) &&
           table_.headings[c].term.parts.seasons.empty())
@@ -678,7 +679,7 @@ class RoleFinder {
   }
 
   /// One column of hours beside the credits is the workload, unless it says no more than they do.
-  static bool isWorkload(const Column& hours, const Column& credits) {
+  static bool isWorkload(const ColumnCells& hours, const ColumnCells& credits) {
     bool differs = false;
     for (int r = 0; r < hours.rows(); ++r) {
       const double inStep = hours.most / credits.most * credits.cells[r]->number.value_or(0);
@@ -690,7 +691,7 @@ class RoleFinder {
 
   /// Why a column that has no role looks as if it should, or null.
   [[nodiscard]] const char* ruleIn(int c, const ColumnRoles& given) const {
-    const Column& column = columns_[c];
+    const ColumnCells& column = columns_[c];
     const auto [role, strength] = table_.headings[c].guess;
     const bool repeats = role == Role::RequiredBy || strength == Weak ||
                          (role != Role::Ignore && given.has(role) && !namesCourses(role));
@@ -718,7 +719,7 @@ class RoleFinder {
 
   const Table& table_;
   TableShape shape_;
-  std::vector<Column> columns_;
+  std::vector<ColumnCells> columns_;
   std::vector<std::optional<Role>> chosen_;
   bool understood_ = false;  ///< Its headings are in a language that has a table.
 };

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "formats/cells/labels.hpp"
+#include "formats/shapes/records.hpp"
 #include "formats/shapes/table.hpp"
 #include "formats/shapes/weights.hpp"
 #include "language/course_names.hpp"
@@ -17,7 +18,6 @@ namespace firefly {
 namespace {
 
 using language::Meaning;
-using Records = std::vector<Record>;
 
 constexpr std::size_t kLongestLabel = 48;
 constexpr std::size_t kLongestCode = 24;

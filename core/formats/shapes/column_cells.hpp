@@ -15,7 +15,7 @@ namespace firefly {
 inline constexpr double kHighestTerm = 20;
 
 /// What the cells of a column are like, in a sample of the rows that may be courses.
-struct Column {
+struct ColumnCells {
   HeadingGuess guess;
   std::string words;  ///< Of its heading.
   std::vector<const CellType*> cells;
@@ -63,15 +63,15 @@ struct Column {
            }) > 0;
   }
   /// The links from the rows of `other` to other rows, which its items name by their values here.
-  [[nodiscard]] std::vector<std::pair<int, int>> namedBy(const Column& other) const;
+  [[nodiscard]] std::vector<std::pair<int, int>> namedBy(const ColumnCells& other) const;
 
  private:
   double previous_ = 0;
 };
 
-[[nodiscard]] bool fitsField(const Field& field, const Column& column);
+[[nodiscard]] bool fitsField(const Field& field, const ColumnCells& column);
 
 /// What a column's heading means, now that its cells are known. `first` is for the first column.
-[[nodiscard]] HeadingGuess settled(const Column& column, const Heading& heading, bool first);
+[[nodiscard]] HeadingGuess settled(const ColumnCells& column, const Heading& heading, bool first);
 
 }  // namespace firefly

@@ -1,4 +1,4 @@
-#include "formats/shapes/column.hpp"
+#include "formats/shapes/column_cells.hpp"
 
 #include "formats/requisites/tokens.hpp"
 #include "language/strings.hpp"
@@ -13,7 +13,7 @@ constexpr std::size_t kLongestSample = 200;
 constexpr double kLongestSpan = 4;
 
 /// Whether the cells are such as the heading's role would have.
-bool bearsOut(const Column& column) {
+bool bearsOut(const ColumnCells& column) {
   const auto [role, strength] = column.guess;
   if (role == Role::Completed && strength == Weak)
     return column.hasValue(Meaning::Done) || column.hasValue(Meaning::Failed);
@@ -49,7 +49,7 @@ bool bearsOut(const Column& column) {
 
 }  // namespace
 
-void Column::add(const CellType& type, bool compared) {
+void ColumnCells::add(const CellType& type, bool compared) {
   const int row = rows();
   cells.push_back(&type);
   if (type.nothing) return;
@@ -82,7 +82,7 @@ void Column::add(const CellType& type, bool compared) {
   ++amounts;
 }
 
-std::vector<std::pair<int, int>> Column::namedBy(const Column& other) const {
+std::vector<std::pair<int, int>> ColumnCells::namedBy(const ColumnCells& other) const {
   std::vector<std::pair<int, int>> links;
   for (const auto& [row, item] : other.items) {
     const auto named = rowOf.find(item);
@@ -92,7 +92,7 @@ std::vector<std::pair<int, int>> Column::namedBy(const Column& other) const {
   return links;
 }
 
-bool fitsField(const Field& field, const Column& column) {
+bool fitsField(const Field& field, const ColumnCells& column) {
   if (field.type == Field::Type::Flag) return column.answers == column.filled;
   if (field.key == std::string_view("span")) {
     const auto isLength = [](const CellType& type) {
@@ -106,7 +106,7 @@ bool fitsField(const Field& field, const Column& column) {
          (column.withDigits * 2 > column.filled && column.items.size() <= 2 * column.filled);
 }
 
-HeadingGuess settled(const Column& column, const Heading& heading, bool first) {
+HeadingGuess settled(const ColumnCells& column, const Heading& heading, bool first) {
   const auto [role, strength] = column.guess;
   const auto isMark = [](const CellType& type) {
     return !type.nothing && (type.answer || !type.words || type.text.size() < 4) && !type.coded() &&
