@@ -44,6 +44,9 @@ for (const [where, visit] of [
     await button(page, "Review the reading").click();
     await page.locator(PICTURE).waitFor();
     assert.ok((await page.evaluate(INK)) > 200);
+    assert.ok(
+      (await page.locator(".pdf-pages").boundingBox()).width > page.viewportSize().width / 2,
+    );
     const credits = page.locator('.pdf-sheet [data-tone="credits"]');
     assert.equal(await credits.count(), 6);
     await assertAccessible(page);

@@ -3,7 +3,7 @@
 import type { Box, Review, ReviewedGrid } from "#api";
 import { around, lineOf } from "#shared";
 import type { Reading } from "../state/review.ts";
-import { messagesByLine } from "./cursor.ts";
+import { messagesByLine, quotedColumn } from "./cursor.ts";
 import { describeUse } from "./labels.ts";
 
 function rowsOn(grid: ReviewedGrid | undefined, fileIndex: number, page: number): number[] {
@@ -26,14 +26,17 @@ export function marksOn({ grids }: Review, fileIndex: number, page: number) {
   );
 }
 
-/** The rows that an error or a warning is about. */
+/** The cell that each error or warning quotes, or else its whole row. */
 export function faultsOn(reading: Reading, fileIndex: number, page: number) {
   return (reading.result.review?.grids ?? []).flatMap((cells, grid) => {
     const faults = messagesByLine(reading, grid);
     return rowsOn(cells, fileIndex, page).flatMap((row) => {
       const [fault] = faults.get(lineOf(cells, row)) ?? [];
-      const boxes = cells.boxes?.[row]?.filter(isBox) ?? [];
-      return fault && boxes.length > 0 ? { box: around(boxes), severity: fault.severity } : [];
+      if (!fault) return [];
+      const all = cells.boxes?.[row] ?? [];
+      const quoted = all[quotedColumn(cells.rows[row] ?? [], fault)];
+      const boxes = quoted ? [quoted] : all.filter(isBox);
+      return boxes.length > 0 ? { box: around(boxes), severity: fault.severity } : [];
     });
   });
 }

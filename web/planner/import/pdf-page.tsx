@@ -18,11 +18,11 @@ interface Props {
   page: PdfPage;
 }
 
-const rectOf = ({ left, top, right, bottom }: Box, margin = 0) => ({
-  x: left - margin,
-  y: top - margin,
-  width: right - left + 2 * margin,
-  height: bottom - top + 2 * margin,
+const rectOf = ({ left, top, right, bottom }: Box) => ({
+  x: left,
+  y: top,
+  width: right - left,
+  height: bottom - top,
 });
 
 const readOnly = (blocks: number[]) =>
@@ -69,9 +69,9 @@ export function PageSheet({ reading, review, fileIndex, page }: Props) {
             />
           ))}
           {faults.map(({ box, severity }, key) => (
-            <rect key={key} {...rectOf(box, 2)} data-fault={severity} />
+            <rect key={key} {...rectOf(box)} data-fault={severity} />
           ))}
-          {selected && <rect {...rectOf(selected.box, 2)} class="selected" />}
+          {selected && <rect {...rectOf(selected.box)} class="selected" />}
         </svg>
         {unreadBlocksOn(review, fileIndex, page.page).map(({ box, number, courses }) => (
           <div
