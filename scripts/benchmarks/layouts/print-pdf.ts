@@ -19,6 +19,11 @@ const BORDERS = {
   none: "",
 };
 
+const ATTRIBUTES: Record<string, string> = {
+  "around each cell": 'border="1"',
+  "under each row": 'border="1" rules="rows" frame="hsides"',
+};
+
 interface Job {
   layout: Layout;
   html: string;
@@ -56,15 +61,21 @@ function jobOf(seed: number): Job {
   const paper = width > 14 ? "594mm 420mm" : width > 7 || hasColumns ? "297mm 210mm" : "210mm 297mm";
   choices.has("tags", 3);
   if (isBrowser) choices.has("running header and footer");
+  const padding = choices.of("padding", ["0", "2px", "4px"]);
   const style = `@page { size: ${paper}; margin: 18mm }
 body { font: ${choices.any("size", [7, 8, 9])}pt "DejaVu ${choices.any("face", ["Sans", "Serif"])}" }
 body { columns: ${hasColumns ? 2 : "auto"}; column-gap: 3em }
 table { border-collapse: collapse; margin-bottom: 1em }
-th, td { padding: ${choices.of("padding", ["0", "2px", "4px"])} 6px }
+th, td { padding: ${padding} 6px }
 th, td { vertical-align: ${choices.of("cells set at the", ["top", "middle"])} }
 ${BORDERS[borders]}`;
-  const table = choices.has("tables as wide as the page") ? '<table width="100%">' : "<table>";
-  const html = webPage(layout.document, style).replaceAll("<table>", table);
+  // LibreOffice takes borders and padding from attributes alone.
+  const attributes = [
+    choices.has("tables as wide as the page") ? 'width="100%"' : "",
+    isBrowser ? "" : `cellspacing="0" cellpadding="${Number.parseInt(padding, 10) + 1}"`,
+    isBrowser ? "" : (ATTRIBUTES[borders] ?? ""),
+  ];
+  const html = webPage(layout.document, style).replaceAll("<table>", `<table ${attributes.join(" ")}>`);
   return { layout: { ...layout, choices: { ...layout.choices, ...choices.made } }, html };
 }
 
@@ -99,8 +110,8 @@ function printInLibreOffice(jobs: Job[], isTagged: boolean): void {
     const settings = JSON.stringify({ UseTaggedPDF: { type: "boolean", value: `${isTagged}` } });
     const flags = [
       `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`,
-      ...["--headless", "--infilter=HTML (StarWriter)", "--outdir", folder],
-      ...["--convert-to", `pdf:writer_pdf_Export:${settings}`],
+      ...["--headless", "--infilter=HTML (StarWriter)"],
+      ...["--convert-to", `pdf:writer_pdf_Export:${settings}`, "--outdir", folder],
     ];
     execFileSync("soffice", [...flags, ...jobs.map((job) => pathOf(job, "html"))], { stdio: "pipe" });
     for (const job of jobs) job.layout.files = pdfFile(readFileSync(pathOf(job, "pdf")));

@@ -19,6 +19,7 @@ import {
   LEADING,
   type Line,
   type Phrase,
+  phrasesOf,
   runOn,
   wraps,
 } from "./lines.ts";
@@ -52,6 +53,9 @@ export function alignedTables(lines: Line[], rulesOn: RulesOn): Table[] {
     const isTabular = (row: Line[]) => row.some(({ length }) => length > 1);
     const [first, end] = [rows.findIndex(isTabular), rows.findLastIndex(isTabular) + 1];
     if (first < 0) return band;
+    // A wide space in a title makes no table.
+    if (count(band, ({ length }) => length > 1) === 1 && band.every(({ length }) => length < 3))
+      return band.map((line) => phrasesOf(line, Infinity));
     const cells = rows.slice(first, end).flatMap((row, at) => cellsOf(row, at, columns));
     const table: Table = { kind: "table", cells: withCentredTitles(cells) };
     return [...rows.slice(0, first).flat(), table, ...rows.slice(end).flat()];

@@ -1,6 +1,6 @@
 // Finds the columns in which the phrases of some lines stand.
 
-import { around, type Box, count, least, sharedX } from "./geometry.ts";
+import { around, type Box, count, least, sharedX, sharedY } from "./geometry.ts";
 import { isAmount, type Line, type Phrase } from "./lines.ts";
 
 export interface Column extends Box {
@@ -15,14 +15,23 @@ export const isRecord = (line: Line): boolean =>
 export const columnsUnder = (columns: Column[], box: Box): Column[] =>
   columns.filter((column) => sharedX(column, box) > 0);
 
+const holdsAmounts = ({ phrases }: Column) =>
+  count(phrases, ({ text }) => isAmount(text)) * 2 >= phrases.length;
+
+const areLevel = (these: Phrase[], those: Phrase[]) =>
+  these.some((a) => those.some((b) => a.page === b.page && sharedY(a, b) > 0.1 * a.size));
+
 /** The usual lines come first, so that a title or a total across two columns does not join them. */
 export function columnsOf(lines: Line[]): Column[] {
   const weights = new Map<number, number>();
   for (const { length } of lines.filter(isRecord))
     weights.set(length, (weights.get(length) ?? 0) + length);
   const weightOf = (line: Line) => (isRecord(line) ? (weights.get(line.length) ?? 0) : 0);
+  // A cell that is centred beside an even number of rows is on a line of its own.
+  const isBeside = (line: Line, at: number) =>
+    [lines[at - 1], lines[at + 1]].some((other) => other && areLevel(line, other));
   const ranked = lines
-    .filter(({ length }) => length > 1)
+    .filter((line, at) => line.length > 1 || isBeside(line, at))
     .sort((a, b) => weightOf(b) - weightOf(a) || b.length - a.length);
   const columns: Column[] = [];
   for (const line of ranked) {
@@ -44,8 +53,10 @@ function withHeadingsJoined(columns: Column[]): Column[] {
   const pairs = columns.slice(1).map((next, at) => [columns[at] as Column, next] as const);
   const joinable = pairs.filter(
     ([a, b]) =>
-      ![...a.lines].some((line) => b.lines.has(line)) &&
-      (isBare(a) !== isBare(b) || -sharedX(a, b) < (a.phrases[0]?.size ?? 0)),
+      !areLevel(a.phrases, b.phrases) &&
+      (isBare(a) !== isBare(b) ||
+        -sharedX(a, b) < (a.phrases[0]?.size ?? 0) ||
+        (!holdsAmounts(a) && !holdsAmounts(b) && a.lines.size > 3 * b.lines.size)),
   );
   const [first, second] = least(joinable, ([a, b]) => -sharedX(a, b)) ?? [];
   if (!first || !second) return columns;
@@ -56,8 +67,6 @@ function withHeadingsJoined(columns: Column[]): Column[] {
 
 /** Whether two runs of lines are parts of one table. One may leave some columns blank. */
 export function agree(these: Column[], those: Column[]): boolean {
-  const holdsAmounts = ({ phrases }: Column) =>
-    count(phrases, ({ text }) => isAmount(text)) * 2 >= phrases.length;
   const matches = (some: Column[], others: Column[]) =>
     some.map((column) => columnsUnder(others, column));
   const [forth, back] = [matches(these, those), matches(those, these)];

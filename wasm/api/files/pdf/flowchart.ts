@@ -17,16 +17,16 @@ import {
   sharedX,
   sharedY,
   touch,
-  turned,
   widthOf,
 } from "./geometry.ts";
 import { isAmount, linesOf, type Phrase, phrasesOf, runOn } from "./lines.ts";
-import { lattices, rulesOf } from "./rules.ts";
+import { lattices, NEAR, rulesOf } from "./rules.ts";
 import type { Table } from "./table.ts";
 import type { Page } from "./tidy-pages.ts";
 
 export interface Card extends Box {
   text: string;
+  lines: number;
 }
 
 export interface Chart {
@@ -36,6 +36,7 @@ export interface Chart {
   labels: Card[];
 }
 
+const ENDS_FACT = /\d\d\p{Lu}?$|\d\)$|^\d+( \p{L}+\.?)?$|:/u;
 const FEWEST_CARDS = 10;
 /** A box takes no more of the page's width, or of its height. */
 const LARGEST_SHARE = 0.25;
@@ -53,18 +54,26 @@ export function chartOn(page: Page): Chart | undefined {
     .sort((a, b) => areaOf(b) - areaOf(a));
   const framed = new Map<Box | undefined, Phrase[]>();
   for (const run of page.runs) {
-    const frame = frames.find((box) => holdsMiddle(box, run) && holds(box, run, run.size));
+    const own = frames.find((box) => holdsMiddle(box, run) && holds(box, run, run.size));
+    // A box may have a shadow, or a second box for its text.
+    const frame = own && frames.find((box) => holdsMiddle(box, own) && holdsMiddle(own, box));
     framed.set(frame, [...(framed.get(frame) ?? []), run]);
   }
   const loose = blocksOf(framed.get(undefined) ?? []).map((runs) => cardOf(around(runs), runs));
   const boxed = [...framed].flatMap(([frame, runs]) => (frame ? cardOf(frame, runs) : []));
-  const width = median(boxed.map(widthOf));
-  const cards = boxed.filter((card) => widthOf(card) > width / 2 && widthOf(card) < width * 2);
-  const labels = [...loose, ...boxed.filter((card) => !cards.includes(card))];
-  // The cells of a table are boxes too, but there the numbers have cells of their own.
-  const isChart =
-    cards.length >= FEWEST_CARDS && count(boxed, ({ text }) => isAmount(text)) * 4 < boxed.length;
-  return isChart ? { page: page.number, cards, labels } : undefined;
+  const full = boxed.filter(({ lines, text }) => lines > 1 && /\p{L}{2}/u.test(text));
+  const [width, height] = [median(full.map(widthOf)), median(full.map(heightOf))];
+  const isCard = (box: Box) =>
+    widthOf(box) > width / 2 && widthOf(box) < width * 2 && heightOf(box) > 0.45 * height;
+  const cards = boxed.filter(isCard);
+  // The shaded cells of a table are boxes too, but they touch on all sides.
+  const isCell = (card: Card) =>
+    [sharedX, sharedY].every((shared) =>
+      frames.some((other) => touch(card, other, NEAR) && shared(card, other) <= 1 && !touch(card, other, -1)),
+    );
+  const isChart = cards.length >= FEWEST_CARDS && count(cards, isCell) * 2 < cards.length;
+  const labels = [...loose, ...boxed.filter((card) => !isCard(card))];
+  return isChart && full.length * 3 > cards.length ? { page: page.number, cards, labels } : undefined;
 }
 
 /** Phrases that stand close below one another. */
@@ -82,45 +91,44 @@ function blocksOf(runs: Phrase[]): Phrase[][] {
 
 /** A box is narrow, so its words run on. A code or an amount keeps a line of its own. */
 function cardOf(box: Box, runs: Phrase[]): Card {
-  const texts = linesOf(runs).flatMap((line) => phrasesOf(line).map(({ text }) => text));
-  const isFact = (text = "") => isAmount(text) || /\d\d|\d\)$|:/.test(text);
-  const lines = chunks(texts, (line, text) => !isFact(text) && !isFact(line.at(-1)));
-  return { ...around([box]), text: lines.map((line) => line.reduce(runOn)).join("\n") };
+  const lines = linesOf(runs);
+  const texts = lines.flatMap((line) => phrasesOf(line).map(({ text }) => text));
+  const parts = chunks(
+    texts,
+    (part, text) => !isAmount(text) && !/\d\d|:/.test(text) && !ENDS_FACT.test(part.at(-1) ?? ""),
+  );
+  const text = parts.map((part) => part.reduce(runOn)).join("\n");
+  return { ...around([box]), text, lines: lines.length };
 }
 
-/** The boxes of each row of a chart, or of each column, with the labels that are in line with them. */
-export function termsOf({ cards, labels }: Chart, areColumns: boolean): Card[][] {
-  // A column is read as a row, so the two axes change places.
+/**
+ * A row for each term: its year if it has one, its title, its courses and its total. The terms may
+ * be the chart's columns or its rows.
+ */
+export function chartTable({ cards, labels, page }: Chart, areColumns: boolean): Table {
   const [across, along] = areColumns ? [middleX, middleY] : [middleY, middleX];
+  const shared = areColumns ? sharedY : sharedX;
   const depth = median(cards.map(areColumns ? widthOf : heightOf));
-  const terms = clusters(cards, across, depth / 3);
-  const middles = terms.map((term) => median(term.map(across)));
-  const reach = 2 * median(cards.map(widthOf));
-  const whole = around(cards);
-  for (const label of labels) {
-    const distance = (at: number) => Math.abs((middles[at] ?? 0) - across(label));
-    const at = least([...middles.keys()], distance) ?? 0;
-    const isNear = touch(whole, label, reach) && distance(at) < depth / 2;
-    if (isNear && widthOf(label) < 0.75 * reach) terms[at]?.push(label);
-  }
-  return terms.map((term) => term.sort((a, b) => along(a) - along(b)));
-}
-
-/** A row for each term. Its title is in the first rank that most terms have, after any year. */
-export function chartTable(terms: Card[][], page: number, areColumns: boolean): Table {
-  const shared = (a: Box, b: Box) => sharedX(turned(a, +areColumns), turned(b, +areColumns)) > 0;
-  const along = areColumns ? middleY : middleX;
-  const isInRank = (card: Card) =>
-    count(terms, (term) => term.some((other) => shared(card, other))) > 0.6 * terms.length;
-  const title = least(terms.flat().filter(isInRank), along);
-  const cells = terms.flatMap((term, row) => {
-    const first = term.findIndex(
-      (card) => title && (shared(card, title) || along(card) > along(title)),
+  const groups = clusters(cards, across, depth / 3);
+  const middles = groups.map((group) => median(group.map(across)));
+  const [whole, reach] = [around(cards), 2 * median(cards.map(widthOf))];
+  const near = labels.filter((label) => touch(whole, label, reach) && widthOf(label) < reach);
+  const all = groups.map((group, at) => {
+    const isOwn = (label: Card) =>
+      middles.findIndex((middle) => Math.abs(middle - across(label)) < 0.7 * depth) === at;
+    return [...group, ...near.filter(isOwn)].sort((a, b) => along(a) - along(b));
+  });
+  // Titles and totals stand in a rank across the terms, as a legend or a note does not.
+  const rankOf = (card: Card) =>
+    count(all, (term) => term.some((other) => shared(card, other) > 0)) / all.length;
+  const title = least(all.flat().filter((card) => rankOf(card) > 0.6), along);
+  const cells = all.flatMap((term, row) => {
+    const isBefore = (card: Card) => title && shared(card, title) <= 0 && along(card) < along(title);
+    const year = term.findLast((card) => isBefore(card) && rankOf(card) > 0.25);
+    const own = term.filter((card) => !isBefore(card) && (cards.includes(card) || rankOf(card) > 0.6));
+    return [year, ...own].flatMap((box, column) =>
+      box ? { text: box.text, row, column, rows: 1, columns: 1, page, box } : [],
     );
-    return term.flatMap((box, at) => {
-      const column = at + 1 - first;
-      return column < 0 || first < 0 ? [] : { text: box.text, row, column, rows: 1, columns: 1, page, box };
-    });
   });
   return { kind: "table", cells };
 }

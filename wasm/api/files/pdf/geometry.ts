@@ -43,7 +43,7 @@ export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 
 /** Cuts a list before each item that does not go with those before it. */
-export function chunks<Item>(items: Item[], joins: (chunk: Item[], next: Item) => boolean) {
+export function chunks<Item>(items: Item[], joins: (chunk: Item[], next: Item) => unknown) {
   const found: Item[][] = [];
   for (const item of items) {
     const last = found.at(-1);

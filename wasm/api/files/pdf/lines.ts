@@ -2,9 +2,9 @@
 
 import {
   around,
-  type Box,
   chunks,
   count,
+  least,
   middleY,
   sharedX,
   turned,
@@ -22,7 +22,7 @@ export interface Phrase extends Run {
 export type Line = Phrase[];
 
 // Distances are in the height of the letters.
-const OFF_LINE = 0.4;
+const OFF_LINE = 0.45;
 const SPACE = 0.12;
 const GAP_OF_CELLS = 0.6;
 /** The lines of one paragraph are no further apart. */
@@ -38,12 +38,13 @@ export const isAmount = (text: string): boolean =>
 /** The runs of each line from the top, in the order in which they stand. */
 export function linesOf<Some extends Run>(runs: Some[]): Some[][] {
   const sorted = runs.toSorted((a, b) => middleY(a) - middleY(b));
-  return chunks(
-    sorted,
-    ([first], run) =>
-      first !== undefined &&
-      middleY(run) - middleY(first) < OFF_LINE * Math.max(run.size, first.size),
-  ).map((line) => line.sort((a, b) => a.left - b.left));
+  const isInLine = (line: Some[], run: Some) => {
+    // Raised letters and small capitals are in line with the largest.
+    const main = least(line.slice(0, 4), ({ size }) => -size) ?? run;
+    const off = Math.abs(middleY(run) - middleY(main));
+    return off < OFF_LINE * Math.min(Math.max(run.size, main.size), 1.6 * run.size, 1.6 * main.size);
+  };
+  return chunks(sorted, isInLine).map((line) => line.sort((a, b) => a.left - b.left));
 }
 
 /** Joins the runs of a line that have no more than a space between them. */
@@ -54,16 +55,18 @@ export function phrasesOf(line: Line, gap = GAP_OF_CELLS): Line {
 }
 
 function joined(runs: Line): Phrase {
-  const ordered = chunks(runs, ([first], run) => first?.backward === run.backward).flatMap(
-    (part) => (part[0]?.backward ? part.reverse() : part),
+  // Punctuation runs backward only between words that do.
+  const isBackward = runs.map((run, at) =>
+    /[\p{L}\d]/u.test(run.text) ? run.backward : runs[at - 1]?.backward && runs[at + 1]?.backward,
   );
-  const text = ordered.map((run, at) => {
-    const before = ordered.slice(0, at);
-    const isApart = before.every((other) => -sharedX(other, run) > SPACE * run.size);
-    const cutsIn = runs[at - 1] && -sharedX(runs[at - 1] as Box, runs[at] as Box) > SPACE * run.size;
-    return at > 0 && (run.backward === before.at(-1)?.backward ? isApart : cutsIn)
-      ? ` ${run.text}`
-      : run.text;
+  const spaceBefore = (at = 0) => {
+    const [before, run] = [runs[at - 1], runs[at]];
+    return before && run && -sharedX(before, run) > SPACE * run.size ? " " : "";
+  };
+  const parts = chunks([...runs.keys()], ([first = 0], at) => isBackward[first] && isBackward[at]);
+  const text = parts.map(([first = 0, ...rest]) => {
+    const backward = rest.reverse().map((at) => runs[at]?.text + spaceBefore(at));
+    return spaceBefore(first) + backward.join("") + runs[first]?.text;
   });
   const size = Math.max(...runs.map(({ size }) => size));
   return { ...(runs[0] as Phrase), ...around(runs), size, text: text.join("") };

@@ -57,12 +57,23 @@ export async function readText(page: PDFPageProxy): Promise<PageText> {
     const turns = Math.atan2(ahead.top - start.top, ahead.left - start.left) / (Math.PI / 2);
     const box = around([place(0, -DESCENT), place(length, 1 - DESCENT)]);
     const isShown = box.right > 0 && box.left < width && box.bottom > 0 && box.top < height;
-    const text = item.str.trim();
+    const text = plainLetters(item.str.trim());
     if (!text || !isShown || Math.abs(turns - Math.round(turns)) > MOST_SLANT) continue;
     const turn = (Math.round(turns) + 4) % 4;
     runs.push({ ...box, text, size: Math.hypot(c, d), turn, mark: marks.at(-1) });
   }
   return { page: page.pageNumber, width, height, runs };
+}
+
+/**
+ * Arabic comes as the shapes that its letters take in a word. PDF.js also reverses the two letters
+ * of the ligature lam-alef, which shows where the result is no Arabic.
+ */
+function plainLetters(text: string): string {
+  return text
+    .replace(/[\ufb00-\ufdff\ufe70-\ufefc\u2e80-\u2fdf]+/g, (shapes) => shapes.normalize("NFKC"))
+    .replace(/(?<=\u0627)([\u0622\u0623\u0625\u0627])\u0644/g, "\u0644$1")
+    .replace(/(?<=^| )\u0627\u0644(?= )/g, "\u0644\u0627");
 }
 
 export async function readContent(page: PDFPageProxy, text: PageText): Promise<PageContent> {

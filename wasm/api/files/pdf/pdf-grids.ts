@@ -1,9 +1,9 @@
 import { alignedTables } from "./aligned-tables.ts";
 import { arrowsOn, linksTable } from "./arrows.ts";
-import { chartOn, chartTable, termsOf } from "./flowchart.ts";
-import { type Box, chunks } from "./geometry.ts";
-import type { Line } from "./lines.ts";
-import type { PageContent } from "./page-content.ts";
+import { chartOn, chartTable } from "./flowchart.ts";
+import { type Box, chunks, count } from "./geometry.ts";
+import { isAmount, type Line } from "./lines.ts";
+import type { PageContent, Run } from "./page-content.ts";
 import { readingOrder } from "./reading-order.ts";
 import { type Found, ruledTables } from "./ruled-tables.ts";
 import { isLevel, rulesOf } from "./rules.ts";
@@ -20,6 +20,8 @@ export interface PdfWarning {
 
 /** Fewer heads may be ornaments, and the reader takes no shorter list for one of links. */
 const FEWEST_ARROWS = 3;
+/** A way that puts this share of the numbers into cells has found the tables. */
+const PLAIN_SHARE = 0.75;
 
 /** The tables and the text of the pages, in each of the ways that they can be cut. */
 export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings: PdfWarning[] } {
@@ -28,7 +30,7 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
   const shown = ({ page, box }: Cell) =>
     pages.find(({ number }) => number === page)?.shown(box) ?? box;
   const layouts = new Map<string, PdfGrid[]>();
-  for (const tables of [...charts.layouts, ...tableLayouts(pages)]) {
+  for (const tables of [...charts.layouts, ...tableLayouts(pages, charts.layouts.length > 0 ? 1 : 3)]) {
     const grids = gridsOf(tables, shown);
     const texts = JSON.stringify(grids.map(({ rows }) => rows));
     if (!layouts.has(texts)) layouts.set(texts, grids);
@@ -39,16 +41,18 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
   return { grids, warnings: charts.warnings };
 }
 
-/** The surest come first, since the reader takes the first of those that read equally well. */
-function tableLayouts(pages: Page[]): Table[][] {
+/**
+ * The surest ways come first, since the reader takes the first of those that read equally well. A
+ * poor way may score well by chance, so none is offered where rules leave no doubt.
+ */
+function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
   const rules = new Map(pages.map((page) => [page.number, rulesOf(page, false)]));
   const rulesOn = (page: number): Box[] => rules.get(page) ?? [];
-  const layout = (tablesOn: (page: Page) => Found[], textColumns = 1) => {
-    const parts = pages.flatMap((page) => {
-      const tables = tablesOn(page);
-      const taken = new Set(tables.flatMap(({ runs }) => runs));
-      const rest = page.runs.filter((run) => !taken.has(run));
-      return readingOrder(tables, rest, textColumns);
+  const layout = (found: Found[][], textColumns = 1) => {
+    const parts = pages.flatMap(({ runs }, at) => {
+      const taken = new Set(found[at]?.flatMap((table) => table.runs));
+      const rest = runs.filter((run) => !taken.has(run));
+      return readingOrder(found[at] ?? [], rest, textColumns);
     });
     const flows = chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next));
     return joinTables(
@@ -59,12 +63,15 @@ function tableLayouts(pages: Page[]): Table[][] {
       ),
     );
   };
-  const ruled = layout((page) => ruledTables(rulesOn(page.number), page.runs));
-  const filled = layout((page) => ruledTables(rulesOf(page, true), page.runs));
-  const aligned = [1, 2, 3].map((textColumns) => layout(() => [], textColumns));
-  const tagged = pages.some(({ tables }) => tables.length > 0) ? [layout(taggedTables)] : [];
-  const isRuled = ruled.some(({ edges }) => edges);
-  return isRuled ? [ruled, ...tagged, filled, ...aligned] : [...tagged, filled, ...aligned];
+  const numbersIn = (holders: { runs: Run[] }[]) =>
+    count(holders.flatMap(({ runs }) => runs), ({ text }) => isAmount(text) || /\d\)$/.test(text));
+  const shareIn = (found: Found[][]) => numbersIn(found.flat()) / Math.max(numbersIn(pages), 1);
+  const ruled = pages.map((page) => ruledTables(rulesOn(page.number), page.runs));
+  if (shareIn(ruled) > PLAIN_SHARE) return [layout(ruled)];
+  const filled = pages.map((page) => ruledTables(rulesOf(page, true), page.runs));
+  const closed = [pages.map(taggedTables), filled].filter((way) => shareIn(way) > PLAIN_SHARE);
+  const aligned = [1, 2, 3].slice(0, mostTextColumns).map((columns) => layout([], columns));
+  return [...closed.map((way) => layout(way)), ...aligned, layout(ruled)];
 }
 
 /** The terms of a flowchart may be its columns or its rows. */
@@ -79,7 +86,7 @@ function chartLayouts(pages: Page[]): { layouts: Table[][]; warnings: PdfWarning
   });
   const layouts = (charts.length > 0 ? [true, false] : []).map((areColumns) =>
     charts.flatMap(({ chart, links }) => [
-      chartTable(termsOf(chart, areColumns), chart.page, areColumns),
+      chartTable(chart, areColumns),
       links,
     ]),
   );

@@ -98,10 +98,15 @@ const holdsMiddleOf = (rule: Box, side: Box) =>
 /** A run belongs where it starts, since the end of a long one may be hidden behind the next cell. */
 function fill(faces: Face[], runs: Phrase[]): void {
   const queue = [...runs];
+  let last: Face | undefined;
   for (const run of queue) {
     const start = boxAt([run.left + Math.min(widthOf(run), run.size) / 2, middleY(run)]);
-    const face = faces.find(({ box }) => touch(box, start, 0));
+    const under = faces.find(({ box }) => touch(box, start, 0));
+    // Turned text that is too long for its cell spills over the upright text beside it.
+    const isStray = run.turn % 2 === 1 && under && runs.some((other) => other.turn === 0 && holdsMiddle(under.box, other));
+    const face = isStray && last?.runs.at(-1)?.turn === run.turn ? last : under;
     if (!face) continue;
+    last = face;
     const beyond = { ...run, left: face.box.right };
     const spills =
       widthOf(beyond) > run.size / 3 &&
@@ -163,8 +168,17 @@ function tableOf(faces: Face[], xs: number[], page: number): Table {
   const [rows, columns] = [used(faces.map(({ row }) => row)), used(faces.map((f) => f.column))];
   const within = (places: number[], from: number, length: number) =>
     count(places, (place) => place >= from && place < from + length);
+  // Lines that stand beside as many numbers are not wrapped.
+  const stacks = new Set(
+    faces.flatMap(({ row, runs }) => {
+      const lines = wholeLines(runs);
+      return lines.every(({ text }) => isNumber(text)) ? `${row} ${lines.length}` : [];
+    }),
+  );
+  const roomIn = ({ row, runs, box }: Face) =>
+    stacks.has(`${row} ${linesOf(runs).length}`) ? Infinity : widthOf(box) - PADDING;
   const cells = faces.map((face) => ({
-    text: cellText(face.runs, widthOf(face.box) - PADDING),
+    text: cellText(face.runs, roomIn(face)),
     row: rows.indexOf(face.row),
     column: columns.indexOf(face.column),
     rows: within(rows, face.row, face.rows),
