@@ -106,7 +106,7 @@ test("a region that cannot be read is refused with the cause", () => {
     "A9:D20": /no row 9/,
     "K1:L4": /K1:L4 are empty/,
     "Plan!A1:D5": /no sheet "Plan"/,
-    "A1:D5=links": /Check its corners and its shape/,
+    "A1:D5=links": /No courses were found in the marked cells/,
     "A1:D5=list --region F1:I5=lines": /list or lines, not both/,
   };
   for (const [region, cause] of Object.entries(causes))

@@ -27,9 +27,6 @@ export function readingMessages(
       ),
     messages.some(({ code }) => /^(pages|too-many-pages|no-plan-pages)$/.test(code)) &&
       notice("pages-flag", "To choose the pages: --pages 9-13."),
-    args.has("region") &&
-      review?.counts.courses === 0 &&
-      notice("region", "Only the cells of --region were read. Check its corners and its shape."),
     messages.some(({ code }) => code === "encoding") &&
       notice("encoding-flag", "To choose an encoding: --encoding NAME."),
     args.has("fix") &&
