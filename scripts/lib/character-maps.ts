@@ -8,7 +8,6 @@ export const CHARACTER_MAPS_FOLDER = "node_modules/pdfjs-dist/cmaps";
  */
 const NAMES = [
   ["Adobe-GB1-UCS2", "GBK-EUC-H", "GB-EUC-H", "UniGB-UCS2-H"],
-  ["Adobe-CNS1-UCS2", "ETen-B5-H", "ETenms-B5-H"],
   ["Adobe-Japan1-UCS2", "90ms-RKSJ-H", "90msp-RKSJ-H"],
   ["Adobe-Korea1-UCS2", "KSCms-UHC-H", "KSCms-UHC-HW-H"],
 ].flat();

@@ -2,13 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import puppeteer from "puppeteer-core";
 import { builtPage, findOnPath, servePage } from "../../scripts/lib/browser.ts";
+import { pagesIn } from "../../wasm/api/files/page-ranges.ts";
 import { scratchFile } from "../node/support/command-line.ts";
 import { bookOf, PLAN, pdfOf, prosePage, scannedPage, tablePage } from "../node/support/pdf.ts";
 import { assertAccessible, button, journey, phone } from "./support/journey.ts";
 
 const CARD = '[data-course="GL301"]';
 const PICTURE = ".pdf-sheet img";
-const OTHER_PLAN = PLAN.map((cells) => cells.map((text) => text.replace("GL", "HY")));
+const SHORT_PLAN = PLAN.slice(0, 5).map((cells) => cells.slice(0, 4));
 /** It asks a viewer to run a script and to load a file beside it as it opens. */
 const plan = pdfOf([tablePage(PLAN)], {
   catalog: "/OpenAction<</S/JavaScript/JS(console.error(1))/Next<</S/URI/URI(other.html)>>>>",
@@ -60,15 +61,7 @@ for (const [where, visit] of [
 
 journey("the user points at another table, and names other pages", async (open) => {
   const page = await open();
-  await upload(
-    page,
-    pdfOf([
-      tablePage(PLAN),
-      prosePage(),
-      tablePage(OTHER_PLAN.slice(0, 5).map((cells) => cells.slice(0, 3))),
-      scannedPage,
-    ]),
-  );
+  await upload(page, pdfOf([tablePage(PLAN), prosePage(), tablePage(SHORT_PLAN), scannedPage]));
   await page.getByText("Nothing was read from page 4").waitFor();
   await button(page, "Read this instead").click();
   await page.locator(".review-counts", { hasText: "4 courses" }).waitFor();
@@ -91,7 +84,7 @@ journey("a book shows its progress, stops, and is searched only once", async (op
   assert.equal(await page.locator(CARD).count(), 0);
   await upload(page, bookOf(40, 17));
   await page.locator(CARD).first().waitFor();
-  const [file] = await page.evaluate(`new Promise((resolve) => {
+  const [pages] = await page.evaluate(`new Promise((resolve) => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message) {
       if (message.method === "read") resolve(Object.values(message.args[1].pages));
@@ -99,7 +92,7 @@ journey("a book shows its progress, stops, and is searched only once", async (op
     };
     document.querySelector('[aria-label="Review the reading"]').click();
   })`);
-  assert.match(file, /17/);
+  assert.ok(pagesIn(pages, 40).includes(17) && pagesIn(pages, 40).length < 40);
 });
 
 journey("a book that is too long to search asks for its pages", async (open) => {

@@ -14,7 +14,8 @@ const plan = pdfOf([tablePage(PLAN)]);
 const book = bookOf(40, 17);
 
 test("a PDF is read, and the caller's bytes and globals are left as they were", async () => {
-  const [bytes, globals] = [Buffer.from(plan), [typeof DOMMatrix, typeof navigator]];
+  const globalsNow = () => [typeof DOMMatrix, typeof navigator, typeof self, [].push, JSON.parse];
+  const [bytes, globals] = [Buffer.from(plan), globalsNow()];
   const reading = await read(bytes);
   assert.deepEqual(coursesOf(reading), COURSES);
   assert.deepEqual(reading.warnings, []);
@@ -22,7 +23,7 @@ test("a PDF is read, and the caller's bytes and globals are left as they were", 
     { fileIndex: 0, pageCount: 1, pages: [{ page: 1, width: 595, height: 842 }] },
   ]);
   assert.deepEqual(bytes, plan);
-  assert.deepEqual([typeof DOMMatrix, typeof navigator], globals);
+  assert.deepEqual(globalsNow(), globals);
   assert.equal(String(process), "[object process]");
 });
 
@@ -85,7 +86,6 @@ const withName = (name, font) => pdfOf([tablePage(PLAN.with(1, PLAN[1].with(1, n
 for (const [encoding, ordering, codes, name] of [
   ["UniGB-UCS2-H", "GB1", "<65705b66>", "数学"],
   ["GBK-EUC-H", "GB1", "<cafdd1a7>", "数学"],
-  ["ETenms-B5-H", "CNS1", "<bcc6bec7>", "數學"],
   ["90ms-RKSJ-H", "Japan1", "<90948a77>", "数学"],
   ["KSCms-UHC-H", "Korea1", "<bcf6c7d0>", "수학"],
 ]) {
@@ -180,17 +180,26 @@ test("the command line takes --pages, and PDF.js adds nothing to its output", ()
 });
 
 test("of the ways to cut a page, only the one that was read is reviewed and corrected", async () => {
-  // By its alignment the title is a row of the table, and by the rules it is not.
-  const plan = pdfOf([tablePage(PLAN) + textAt(60, 726, "Geology") + textAt(400, 726, "Bachelor")]);
+  // Most numbers lie outside the rules, so the page is also cut by the alignment of its text.
+  const weeks = Array.from({ length: 24 }, (_, at) =>
+    textAt(60 + 80 * (at % 6), 300 - 14 * Math.floor(at / 6), `${at + 1}`),
+  );
+  const words = [1, 2, 3, 4, 5, 6].map((row) => textAt(260, 706 - 20 * row, "Lab"));
+  const plan = pdfOf([tablePage(PLAN) + [...weeks, ...words].join("")]);
   const { review } = await read(plan);
   const shown = ({ grids }) => grids.flatMap(({ isOtherLayout }, at) => (isOtherLayout ? [] : at));
   assert.ok(shown(review).length < review.grids.length);
+  const firstLines = review.grids.filter(({ lines }) => lines[0] === 1);
+  assert.equal(firstLines.length, new Set(review.grids.map(({ layout }) => layout)).size);
   const { grid } = review.blocks[0];
   // Another layout, which still has these courses, would now explain more.
   const rows = [1, 2, 3].map((row) => ({ grid, row, kind: "note" }));
   const corrected = await read(plan, { rows, fixes: ["unknown-course"] });
   assert.deepEqual(coursesOf(corrected), COURSES.slice(3));
   assert.deepEqual(shown(corrected.review), shown(review));
+  const { curriculum } = await read(plan);
+  const own = await planner.readPlan(curriculum, { name: "plan.pdf", content: plan });
+  assert.deepEqual(Object.values(own.plan), [1, 1, 2, 2, 3, 3]);
   const { stderr } = runCli("check", scratchFile("plan.pdf", plan), "--review");
   assert.equal(stderr.match(/Minerals/g).length, 1);
   assert.match(stderr, /plan\.pdf: .*page 1/);

@@ -1,12 +1,12 @@
 // The way to the PDF reader, which is loaded only here, so that nothing else waits for it.
 
-import type { InputFile, OnProgress } from "../file-types.ts";
+import type { InputFile, OnProgress, Review } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
 import { MAX_FILE_BYTES, megabytes } from "./limits.ts";
 import { describePages, isPdf } from "./page-ranges.ts";
 import type { OpenedPdf } from "./pdf/open-pdf.ts";
 import { lineOf } from "./places.ts";
-import { gridsOf, type Source } from "./request.ts";
+import type { Source } from "./request.ts";
 
 const reader = () => import("./pdf/open-pdf.ts");
 
@@ -48,9 +48,16 @@ export async function drawPage(file: InputFile, page: number, size: number): Pro
 }
 
 /** A row's number says little to someone who has the PDF open, so the text names its page. */
-export function withPages(text: string, lines: number[], source: Source): string {
+export function withPages(
+  text: string,
+  lines: number[],
+  source: Source,
+  review: Review | null,
+): string {
   if (!source.pdf || source.pdf.pageCount < 2) return text;
-  const pages = gridsOf(source).flatMap(
+  const grids =
+    review?.grids.filter((grid) => grid.fileIndex === source.index && !grid.isOtherLayout) ?? [];
+  const pages = grids.flatMap(
     (grid) => grid.pages?.filter((_, row) => lines.includes(lineOf(grid, row))) ?? [],
   );
   const distinct = [...new Set(pages)].sort((a, b) => a - b);

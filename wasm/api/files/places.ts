@@ -1,4 +1,5 @@
 import type { Block, Grid, Region } from "../engine-types.ts";
+import type { PagedGrid } from "../file-types.ts";
 
 /** As a spreadsheet names it: 0 is "A", and 26 is "AA". */
 export function columnLetters(column: number): string {
@@ -12,6 +13,11 @@ export function columnOfLetters(letters: string): number {
 
 /** The number by which messages and flags know a row. */
 export const lineOf = ({ lines }: Grid, row: number): number => lines[row] ?? row + 1;
+
+/** The pages that a block is printed on, if it is of a PDF. */
+export function pagesOf(grids: PagedGrid[], { grid, firstRow, lastRow }: Block): number[] {
+  return [...new Set(grids[grid]?.pages?.slice(firstRow, lastRow + 1))];
+}
 
 /** As a spreadsheet names it: "A5:H40". */
 export function nameOfRegion(grid: Grid, region: Region): string {

@@ -32,10 +32,13 @@ export async function readFiles(
   const reviewer = new Reviewer(bindings, options);
   const degrees = areOneDegree(bindings, sources) ? [sources] : sources.map((source) => [source]);
   const readings = degrees.map((degree) =>
-    attempt(degree, ({ content, label }) =>
-      typeof content === "string"
-        ? bindings.readText(content, label, requestOf(options))
-        : reviewer.read(degree, degrees.length === 1),
+    attempt(
+      degree,
+      ({ content, label }) =>
+        typeof content === "string"
+          ? bindings.readText(content, label, requestOf(options))
+          : reviewer.read(degree, degrees.length === 1),
+      reviewer,
     ),
   );
   const [only] = readings;
@@ -95,6 +98,7 @@ function areOneDegree(bindings: Bindings, sources: Source[]): boolean {
 function attempt(
   degree: Source[],
   read: (first: Source & { content: Content }) => Reading,
+  reviewer?: Reviewer,
 ): Reading {
   const first = degree[0] as Source;
   const { content } = first;
@@ -107,7 +111,11 @@ function attempt(
   const placed = <Item extends Message | Question>(item: Item) => {
     const source = degree.find(({ label }) => label === item.file) ?? first;
     const lines = "lines" in item ? item.lines : [item.line ?? 0];
-    return { ...item, text: withPages(item.text, lines, source), file: source.name };
+    return {
+      ...item,
+      text: withPages(item.text, lines, source, reviewer?.review ?? null),
+      file: source.name,
+    };
   };
   const own = (kind: "messages" | "warnings") =>
     degree.flatMap((source) => source[kind].map((message) => ({ ...message, file: source.name })));

@@ -37,7 +37,7 @@ function gridsAt(place: string, review: Review): { grids: [ReviewedGrid, number]
   const all = review.grids.map((grid, at): [ReviewedGrid, number] => [grid, at]);
   // The rows of a document's tables are numbered through all of them.
   const isMeant = ([{ kind, isOtherLayout }, at]: [ReviewedGrid, number]) =>
-    chosen.length === 0 || chosen.includes(at) || (!sheet && kind !== "sheet" && !isOtherLayout);
+    !isOtherLayout && (chosen.length === 0 || chosen.includes(at) || (!sheet && kind !== "sheet"));
   return { grids: all.filter(isMeant), rest };
 }
 

@@ -1,5 +1,5 @@
 import type { InputFile, ReadResult, ReviewedGrid } from "#api";
-import { columnLetters, describeCounts, describePages, lineOf, titleOf } from "#shared";
+import { columnLetters, describeCounts, describePages, lineOf, pagesOf, titleOf } from "#shared";
 import { paragraphs, table, termLines } from "../terminal.ts";
 
 const WIDEST_CELL = 24;
@@ -11,7 +11,8 @@ export function reviewLines({ review }: ReadResult, files: InputFile[]): string[
   const blockRows = blocks.map((block, at) => {
     const grid = grids[block.grid] as ReviewedGrid;
     const rows = `${lineOf(grid, block.firstRow)}-${lineOf(grid, block.lastRow)}`;
-    const title = titleOf(block) || titleOf(grid);
+    const pages = grid.pages ? ` (${describePages(pagesOf(grids, block))})` : "";
+    const title = (titleOf(block) || titleOf(grid)) + pages;
     return [
       `${at + 1}`,
       block.read ? "read" : "skipped",

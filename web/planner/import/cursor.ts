@@ -81,7 +81,8 @@ export function showLine(reading: Reading, message: Message): void {
   const places = grids.flatMap((cells, grid) => {
     const row = cells.rows.findLastIndex((_, at) => lineOf(cells, at) === message.line);
     const texts = cells.rows[row];
-    if (!texts || reading.files[cells.fileIndex]?.name !== message.file) return [];
+    if (!texts || cells.isOtherLayout || reading.files[cells.fileIndex]?.name !== message.file)
+      return [];
     const column = Math.max(quotedColumn(texts, message), texts.findIndex(Boolean), 0);
     return [{ grid, row, column }];
   });

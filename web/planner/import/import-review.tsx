@@ -1,6 +1,16 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Block, Review } from "#api";
-import { counted, doubtsIn, ENCODINGS, isError, isUndecided, lineOf, titleOf } from "#shared";
+import {
+  counted,
+  describePages,
+  doubtsIn,
+  ENCODINGS,
+  isError,
+  isUndecided,
+  lineOf,
+  pagesOf,
+  titleOf,
+} from "#shared";
 import { isInField, onUndoKey } from "../../browser/keyboard.ts";
 import {
   Button,
@@ -302,6 +312,7 @@ function BlockPicker({ review: { blocks, grids } }: { review: Review }) {
                 <small>
                   {SHAPES[block.shape]}
                   {block.shape !== "links" && ` · ${counted(block.courses, "course")}`}
+                  {grids[block.grid]?.pages && ` · ${describePages(pagesOf(grids, block))}`}
                 </small>
               </span>
             </label>

@@ -6,6 +6,9 @@ import type { Reading } from "../state/review.ts";
 import { messagesByLine, quotedColumn } from "./cursor.ts";
 import { describeUse } from "./labels.ts";
 
+/** Smaller blocks are mostly legends and notes. The list of parts still offers them. */
+const FEWEST_COURSES = 3;
+
 function rowsOn(grid: ReviewedGrid | undefined, fileIndex: number, page: number): number[] {
   if (grid?.fileIndex !== fileIndex || grid.isOtherLayout) return [];
   return grid.pages?.flatMap((own, row) => (own === page ? row : [])) ?? [];
@@ -53,6 +56,8 @@ export function unreadBlocksOn({ blocks, grids }: Review, fileIndex: number, pag
           [],
       )
       .filter(isBox);
-    return read || boxes.length === 0 ? [] : { box: around(boxes), number, courses };
+    return read || courses < FEWEST_COURSES || boxes.length === 0
+      ? []
+      : { box: around(boxes), number, courses };
   });
 }

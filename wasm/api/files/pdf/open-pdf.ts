@@ -94,7 +94,7 @@ async function read(pdf: OpenDocument, named: string, opened: OpenedPdf, report?
   if (contents.every(hasLittleText) && pictures.length + garbled.length > 0)
     throw illegible(garbled.length > 0 ? garbled : pictures, garbled.length > 0, true);
   const { grids, warnings } = pdfGrids(contents);
-  opened.grids = tidyGrids(grids);
+  opened.grids = numberRows(tidyGrids(grids));
   opened.pages = chosen.map(({ page, width, height }) => ({ page, width, height }));
   const unread = (pages: number[], why: string) =>
     pages.length > 0
@@ -111,6 +111,18 @@ async function read(pdf: OpenDocument, named: string, opened: OpenedPdf, report?
   if (wanted.length < count)
     opened.messages.push(notice("pages", `Read ${describePages(wanted)} of ${count}.`));
   opened.messages.push(...opened.warnings);
+}
+
+/** Only one layout is ever shown, so each counts its rows afresh, after those that all share. */
+function numberRows(grids: PagedGrid[]): PagedGrid[] {
+  const counts = new Map<number, number>();
+  const shared = grids.filter(({ layout }) => !layout);
+  for (const grid of new Set([...shared, ...grids])) {
+    const before = counts.get(grid.layout ?? 0) ?? counts.get(0) ?? 0;
+    grid.lines = grid.rows.map((_, row) => before + row + 1);
+    counts.set(grid.layout ?? 0, before + grid.rows.length);
+  }
+  return grids;
 }
 
 function checkPageCount(count: number): void {
