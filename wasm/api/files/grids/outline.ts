@@ -5,6 +5,9 @@ import { CellWriter, newGrid } from "./grid.ts";
 /** A longer paragraph is prose, and no title of the table under it. */
 const LONGEST_TITLE = 100;
 
+export const mayBeTitle = (text: string): boolean =>
+  text.length <= LONGEST_TITLE && !/\p{L}\.$/u.test(text);
+
 /** Gathers a document's tables and the text between them, each under its headings. */
 export class Outline {
   readonly grids: Grid[] = [];
@@ -20,7 +23,7 @@ export class Outline {
     this.text ??= this.add("text", []);
     this.writer.put(this.text, this.text.rows.length, 0, { text });
     if (line) this.text.lines[this.text.rows.length - 1] = line;
-    this.title = text.length <= LONGEST_TITLE && !/\p{L}\.$/u.test(text) ? text : "";
+    this.title = mayBeTitle(text) ? text : "";
   }
 
   heading(level: number, text: string, line?: number): void {

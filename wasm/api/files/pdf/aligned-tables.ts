@@ -1,11 +1,12 @@
 // Tables that only the alignment of their text shows, and the paragraphs between them.
 
-import { agree, type Column, columnsOf, columnsUnder, isRecord } from "./columns.ts";
+import { agree, type Column, columnsOf, columnsUnder, holdsAmounts, isRecord } from "./columns.ts";
 import {
   around,
   type Box,
   chunks,
   count,
+  holds,
   least,
   median,
   middleY,
@@ -21,15 +22,17 @@ import {
   type Phrase,
   phrasesOf,
   runOn,
+  shapeOf,
   wraps,
 } from "./lines.ts";
-import type { Cell, Table } from "./table.ts";
+import { type Cell, cellAt, type Table } from "./table.ts";
 
-/** The level rules of a page. */
-export type RulesOn = (page: number) => Box[];
+/** What is drawn on a page: its level rules and its shaded areas, within its `box`. */
+export type DrawnOn = (page: number) => { box: Box; rules: Box[]; shades: Box[] };
 
 // Distances are in the height of the letters.
 const NEW_SECTION = 2.4;
+const WRAPPED = 1.3;
 /** Lines that overlap are one row, with its cells centred. */
 const SAME_ROW = 0.85;
 /** Without a sign in the spacing, only a column so wide is taken to wrap. */
@@ -45,32 +48,59 @@ function pitch(above: Line | undefined, line: Line | undefined): number {
   return down > 0 ? down / Math.min(sizeOf(above), sizeOf(line)) : Infinity;
 }
 
-export function alignedTables(lines: Line[], rulesOn: RulesOn): Table[] {
-  const margins = around(lines.flat());
+export function alignedTables(written: Line[], drawnOn: DrawnOn): Table[] {
+  const margin = marginOf(written, drawnOn(written[0]?.[0]?.page ?? 0).box);
+  const lines = written.map((line) => asWideAsShaded(line, drawnOn(line[0]?.page ?? 0).shades));
   const parts = bandsOf(lines).flatMap((band) => {
     const columns = columnsOf(band);
-    const rows = rowsOf(band, columns, rulesOn);
+    const rows = rowsOf(band, columns, drawnOn);
     const isTabular = (row: Line[]) => row.some(({ length }) => length > 1);
     const [first, end] = [rows.findIndex(isTabular), rows.findLastIndex(isTabular) + 1];
     if (first < 0) return band;
     // A wide space in a title makes no table.
-    if (count(band, ({ length }) => length > 1) === 1 && band.every(({ length }) => length < 3))
-      return band.map((line) => phrasesOf(line, Infinity));
+    const isRare = count(rows, isTabular) === 1 || count(rows, isTabular) * 1.5 < end - first;
+    if (isRare && band.every(({ length }) => length < 3)) return band.map(asOnePhrase);
     const cells = rows.slice(first, end).flatMap((row, at) => cellsOf(row, at, columns));
     const table: Table = { kind: "table", cells: withCentredTitles(cells) };
     return [...rows.slice(0, first).flat(), table, ...rows.slice(end).flat()];
   });
   return chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next)).map(
-    (part) => (Array.isArray(part[0]) ? paragraphs(part as Line[], margins) : (part[0] as Table)),
+    (part) => (Array.isArray(part[0]) ? paragraphs(part as Line[], margin) : (part[0] as Table)),
   );
+}
+
+/** An amount that was set apart must not pass for the end of a title. */
+function asOnePhrase(line: Line): Line {
+  const parted = line.map((phrase, at) =>
+    at > 0 && isAmount(phrase.text) && /\d$/.test(line[at - 1]?.text ?? "")
+      ? { ...phrase, text: `(${phrase.text})` }
+      : phrase,
+  );
+  return phrasesOf(parted, Infinity);
+}
+
+/** The shaded cell of a heading shows which values are under it, however they are aligned. */
+function asWideAsShaded(line: Line, shades: Box[]): Line {
+  if (line.length < 2 || isRecord(line)) return line;
+  return line.map((phrase) => {
+    const own = shades.filter(
+      (shade) => holds(shade, phrase, 2) && count(line, (other) => sharedX(shade, other) > 0) === 1,
+    );
+    const shade = least(own, widthOf);
+    return shade ? { ...phrase, left: shade.left + 2, right: shade.right - 2 } : phrase;
+  });
 }
 
 /** Cuts the lines wherever other columns begin. */
 function bandsOf(lines: Line[]): Line[][] {
   const tabular = lines.flatMap((line, at) => (line.length > 1 ? { line, at } : []));
-  const pieces = chunks(tabular, (piece, { line, at }) => {
-    const last = piece.at(-1);
-    return last?.at === at - 1 && pitch(last.line, line) < NEW_SECTION;
+  const pitches = lines.map((line, at) => pitch(lines[at - 1], line));
+  const ofRows = tabular.map(({ at }) => pitches[at] ?? 0).sort((a, b) => a - b);
+  const widest = Math.max(NEW_SECTION, 1.2 * (ofRows[Math.floor(ofRows.length * 0.7)] ?? 0));
+  // A lone line that is close to its neighbour is part of a wrapped cell, and no title.
+  const pieces = chunks(tabular, (piece, { at }) => {
+    const steps = pitches.slice((piece.at(-1)?.at ?? 0) + 1, at + 1);
+    return steps.every((step) => step < widest) && count(steps, (step) => step > WRAPPED) < 2;
   });
   // Headings go with the values below them.
   const sections = chunks(pieces, (section, next) => {
@@ -86,10 +116,12 @@ function bandsOf(lines: Line[]): Line[][] {
     const above = band.flat().slice(-100);
     const between = (next[0]?.at ?? 0) - (above.at(-1)?.at ?? 0);
     const isTotal = next.length === 1 && between < 3;
-    return (
-      between <= MOST_LONE_LINES &&
-      (isTotal || agree(columnsOf(valuesOf(above)), columnsOf(valuesOf(next))))
-    );
+    const [these, those] = [columnsOf(valuesOf(above)), columnsOf(valuesOf(next))];
+    // A summary with headings of its own may line up with a few of the plan's columns by chance.
+    const isApart =
+      !isRecord(next[0]?.line ?? []) &&
+      Math.min(these.length, those.length) * 2 < Math.max(these.length, those.length);
+    return between <= MOST_LONE_LINES && (isTotal || (!isApart && agree(these, those)));
   }).map((band) => band.flat());
   // The lone lines between two tables part at their widest gap.
   const starts = bands.slice(1).map((band, index) => {
@@ -101,12 +133,12 @@ function bandsOf(lines: Line[]): Line[][] {
 }
 
 /** Gathers the lines of wrapped cells, the closest first. A row has one line of values. */
-function rowsOf(lines: Line[], columns: Column[], rulesOn: RulesOn): Line[][] {
+function rowsOf(lines: Line[], columns: Column[], drawnOn: DrawnOn): Line[][] {
   const table = around(columns);
   const pairs = lines.slice(1).map((line, at) => {
     const above = lines[at] as Line;
     const [from, to] = [middleY(around(above)), middleY(around(line))];
-    const across = rulesOn(line[0]?.page ?? 0).filter(({ top }) => top > from && top < to);
+    const across = drawnOn(line[0]?.page ?? 0).rules.filter(({ top }) => top > from && top < to);
     const isRuled = across.some((rule) => sharedX(rule, table) > widthOf(table) / 2);
     return { above, line, at, isRuled, pitch: pitch(above, line) };
   });
@@ -118,7 +150,11 @@ function rowsOf(lines: Line[], columns: Column[], rulesOn: RulesOn): Line[][] {
     if (pitch < SAME_ROW) return true;
     const isInColumns = [...above, ...line].every((one) => columnsUnder(columns, one).length < 2);
     const isTight = hasRules || pitch < rowPitch - 0.1;
-    return isTight ? isInColumns : line.every((phrase) => runsOn(above, phrase, columns));
+    const isBelowEach =
+      line.length > 1 && line.every((one) => above.some((a) => sharedX(a, one) > 0));
+    return isTight
+      ? isInColumns || (hasRules && isBelowEach)
+      : line.every((phrase) => runsOn(above, phrase, columns));
   });
   const rows = lines.map((line) => [line]);
   for (const { at } of joinable.sort((a, b) => Math.round(10 * (a.pitch - b.pitch)))) {
@@ -152,9 +188,10 @@ function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
     const [first = phrase, rest] = next ? cutAt(phrase, next.left) : [];
     return rest ? [first, ...parted(rest)] : [phrase];
   };
-  const isCourse = (line: Line) => isRecord(line) && line.length * 2 >= columns.length;
+  // A row of titles has wide cells, where a row of values or headings has few.
+  const isFull = (line: Line) => line.length >= columns.length * (isRecord(line) ? 0.5 : 0.7);
   const placed = lines
-    .flatMap((line) => (isCourse(line) ? line.flatMap(parted) : line))
+    .flatMap((line) => (line.length > 1 && isFull(line) ? line.flatMap(parted) : line))
     .map((phrase) => {
       const under = columnsUnder(columns, phrase);
       const home = under[0] ?? least(columns, (column) => -sharedX(column, phrase));
@@ -162,6 +199,8 @@ function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
       return { phrase, column, end: column + Math.max(under.length, 1) };
     })
     .sort((a, b) => a.column - b.column);
+  for (const [at, span] of sharesOf(lines, placed, columns).entries())
+    Object.assign(placed[at] ?? {}, span);
   return chunks(placed, ([first], { column }) => column === first?.column).map((parts, at, all) => {
     const { column = 0, end = 1 } = parts[0] ?? {};
     const phrases = parts.map(({ phrase }) => phrase);
@@ -170,6 +209,23 @@ function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
     const span = Math.min(end, all[at + 1]?.[0]?.column ?? end) - column;
     return { text, row, column, rows: 1, columns: span, page: phrases[0]?.page ?? 1, box };
   });
+}
+
+/** The columns of titles that are centred above like groups of them, as terms side by side are. */
+function sharesOf(lines: Line[], placed: { column: number }[], columns: Column[]) {
+  const width = columns.length;
+  const share = Math.floor(width / placed.length);
+  const first = width - share * placed.length;
+  const spans = placed.map((_, at) => ({
+    column: first + at * share,
+    end: first + (at + 1) * share,
+  }));
+  const kindsOf = (from: number) => `${columns.slice(from, from + share).map(holdsAmounts)}`;
+  const fit = spans.every(({ column, end }, at) => {
+    const own = placed[at]?.column ?? 0;
+    return own >= column && own < end && kindsOf(column) === kindsOf(first);
+  });
+  return fit && placed.length > 1 && share > 1 && first < 2 && !lines.some(isRecord) ? spans : [];
 }
 
 /**
@@ -203,20 +259,32 @@ function withCentredTitles(cells: Cell[]): Cell[] {
   return cells;
 }
 
+/** Where lines wrap. The longest line of a list may be far from there, and then none is known. */
+function marginOf(lines: Line[], page: Box): number {
+  const text = around(lines.flat());
+  const slack = widthOf(text) / 10;
+  const isCentred = page.right - text.right < text.left - page.left + slack;
+  const full = count(lines, (line) => around(line).right > text.right - slack);
+  return isCentred || full > Math.max(3, lines.length / 6) ? text.right : Infinity;
+}
+
 /** A line that reached the margin goes on in the next. */
-function paragraphs(lines: Line[], margins: Box): Table {
+function paragraphs(lines: Line[], margin: number): Table {
   const cells = chunks(lines, (paragraph, line) => {
     const [[above] = [], [next]] = [paragraph.at(-1), line];
     if (!above || !next || pitch([above], line) > LEADING) return false;
     if (Math.abs(above.size - next.size) > 0.1) return false;
-    const room = Math.max(margins.right - above.left, 2 * WIDE_COLUMN * above.size);
-    const isOpen = /[,-]$/.test(above.text) || /^\p{Ll}/u.test(next.text);
+    const opening = ({ text }: Phrase) =>
+      shapeOf(/^\p{Lu}+[ -]?\d+\p{Lu}?\W ?|^\d+[.)] /u.exec(text)?.[0] ?? "");
+    if (opening(next) && opening(next) === opening(paragraph[0]?.[0] ?? above)) return false;
+    const room = Math.max(margin - above.left, 2 * WIDE_COLUMN * above.size);
+    const isOpen = /[,;-]$/.test(above.text) || /^\p{Ll}/u.test(next.text);
     return isOpen || (wraps(above, next, room) && !/[.)\]\d。]$/.test(above.text));
   }).map((paragraph, row) => {
     const phrases = paragraph.flat();
     const text = phrases.map(({ text }) => text).reduce(runOn);
     const page = phrases[0]?.page ?? 1;
-    return { text, row, column: 0, rows: 1, columns: 1, page, box: around(phrases) };
+    return { ...cellAt(row, 0), text, page, box: around(phrases) };
   });
   return { kind: "text", cells };
 }

@@ -15,7 +15,7 @@ import {
   touch,
   widthOf,
 } from "./geometry.ts";
-import type { Table } from "./table.ts";
+import { cellAt, type Table } from "./table.ts";
 import type { Page } from "./tidy-pages.ts";
 
 export interface Arrow {
@@ -70,6 +70,6 @@ export function linksTable(arrows: Arrow[], page: number): Table {
   });
   return {
     kind: "table",
-    cells: links.map((link, row) => ({ ...link, row, column: 0, rows: 1, columns: 1 })),
+    cells: links.map((link, row) => ({ ...link, ...cellAt(row, 0) })),
   };
 }

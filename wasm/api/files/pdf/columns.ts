@@ -1,7 +1,7 @@
 // Finds the columns in which the phrases of some lines stand.
 
 import { around, type Box, count, least, sharedX, sharedY } from "./geometry.ts";
-import { isAmount, type Line, type Phrase } from "./lines.ts";
+import { isAmount, isNumber, type Line, type Phrase } from "./lines.ts";
 
 export interface Column extends Box {
   phrases: Phrase[];
@@ -10,12 +10,12 @@ export interface Column extends Box {
 
 /** A line of values, as against one of headings or the rest of a wrapped cell. */
 export const isRecord = (line: Line): boolean =>
-  line.length > 1 && line.some(({ text }) => isAmount(text));
+  line.length > 1 && line.some(({ text }) => isAmount(text) || isNumber(text));
 
 export const columnsUnder = (columns: Column[], box: Box): Column[] =>
   columns.filter((column) => sharedX(column, box) > 0);
 
-const holdsAmounts = ({ phrases }: Column) =>
+export const holdsAmounts = ({ phrases }: Column): boolean =>
   count(phrases, ({ text }) => isAmount(text)) * 2 >= phrases.length;
 
 const areLevel = (these: Phrase[], those: Phrase[]) =>
@@ -70,14 +70,17 @@ export function agree(these: Column[], those: Column[]): boolean {
   const matches = (some: Column[], others: Column[]) =>
     some.map((column) => columnsUnder(others, column));
   const [forth, back] = [matches(these, those), matches(those, these)];
-  const clashes = these.some((column, at) =>
+  const clashes = these.filter((column, at) =>
     forth[at]?.some(
       (other) =>
         holdsAmounts(column) !== holdsAmounts(other) &&
         Math.min(column.phrases.length, other.phrases.length) > 2,
     ),
   );
-  const isWhole = (found: Column[][]) => found.every(({ length }) => length === 1);
-  const joinsTwo = [...forth, ...back].some(({ length }) => length > 1);
-  return !clashes && !joinsTwo && (isWhole(forth) || isWhole(back));
+  const blanks = [forth, back].map((found) => count(found, ({ length }) => length === 0));
+  const joins = count([...forth, ...back], ({ length }) => length > 1);
+  // In a wide table, a few cells always run together.
+  return (
+    (clashes.length + joins + Math.min(...blanks)) * 10 <= Math.min(these.length, those.length)
+  );
 }

@@ -35,7 +35,11 @@ const MOST_PATHS = 20_000;
 export async function readDrawing(page: PDFPageProxy): Promise<Drawing> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: 0 });
   const drawing: Drawing = { strokes: [], shapes: [] };
-  let state = { matrix: page.getViewport({ scale: 1 }).transform, fill: "#000000", isDashed: false };
+  let state = {
+    matrix: page.getViewport({ scale: 1 }).transform,
+    fill: "#000000",
+    isDashed: false,
+  };
   const saved: (typeof state)[] = [];
   for (const [at, operator] of fnArray.entries()) {
     const given = argsArray[at];

@@ -21,7 +21,7 @@ import {
 } from "./geometry.ts";
 import { isAmount, linesOf, type Phrase, phrasesOf, runOn } from "./lines.ts";
 import { lattices, NEAR, rulesOf } from "./rules.ts";
-import type { Table } from "./table.ts";
+import { type Cell, cellAt, type Table } from "./table.ts";
 import type { Page } from "./tidy-pages.ts";
 
 export interface Card extends Box {
@@ -59,27 +59,33 @@ export function chartOn(page: Page): Chart | undefined {
     const frame = own && frames.find((box) => holdsMiddle(box, own) && holdsMiddle(own, box));
     framed.set(frame, [...(framed.get(frame) ?? []), run]);
   }
-  const loose = blocksOf(framed.get(undefined) ?? []).map((runs) => cardOf(around(runs), runs));
   const boxed = [...framed].flatMap(([frame, runs]) => (frame ? cardOf(frame, runs) : []));
   const full = boxed.filter(({ lines, text }) => lines > 1 && /\p{L}{2}/u.test(text));
   const [width, height] = [median(full.map(widthOf)), median(full.map(heightOf))];
   const isCard = (box: Box) =>
-    widthOf(box) > width / 2 && widthOf(box) < width * 2 && heightOf(box) > 0.45 * height;
+    widthOf(box) > 0.55 * width &&
+    widthOf(box) < width * 2.5 &&
+    heightOf(box) < 2.5 * height &&
+    heightOf(box) > 0.45 * height;
   const cards = boxed.filter(isCard);
   // The shaded cells of a table are boxes too, but they touch on all sides.
   const isCell = (card: Card) =>
     [sharedX, sharedY].every((shared) =>
-      frames.some((other) => touch(card, other, NEAR) && shared(card, other) <= 1 && !touch(card, other, -1)),
+      frames.some(
+        (other) => touch(card, other, NEAR) && shared(card, other) <= 1 && !touch(card, other, -1),
+      ),
     );
   const isChart = cards.length >= FEWEST_CARDS && count(cards, isCell) * 2 < cards.length;
-  const labels = [...loose, ...boxed.filter((card) => !isCard(card))];
-  return isChart && full.length * 3 > cards.length ? { page: page.number, cards, labels } : undefined;
+  if (!isChart || full.length * 3 <= cards.length) return undefined;
+  const loose = blocksOf(framed.get(undefined) ?? []).map((runs) => cardOf(around(runs), runs));
+  return { page: page.number, cards, labels: [...loose, ...boxed.filter((box) => !isCard(box))] };
 }
 
 /** Phrases that stand close below one another. */
 function blocksOf(runs: Phrase[]): Phrase[][] {
   const blocks: Phrase[][] = [];
   for (const phrase of linesOf(runs).flatMap((line) => phrasesOf(line))) {
+    if (phrase.turn !== 0) continue;
     const isAbove = (last: Phrase) =>
       sharedX(last, phrase) > 0 && -sharedY(last, phrase) < phrase.size / 2;
     const block = blocks.findLast((lines) => isAbove(lines.at(-1) ?? phrase));
@@ -101,17 +107,34 @@ function cardOf(box: Box, runs: Phrase[]): Card {
   return { ...around([box]), text, lines: lines.length };
 }
 
-/**
- * A row for each term: its year if it has one, its title, its courses and its total. The terms may
- * be the chart's columns or its rows.
- */
-export function chartTable({ cards, labels, page }: Chart, areColumns: boolean): Table {
+/** The terms may be the chart's columns or its rows. Titles, which are no boxes like the rest, tell. */
+export function chartTables(chart: Chart): Table[] {
+  const tables = [true, false].map((areColumns) => chartTable(chart, areColumns));
+  const height = median(chart.cards.map(heightOf));
+  const titled = tables.filter(({ cells }) => {
+    const titles = cells.filter(({ column }) => column === 1);
+    const isUnlike = ({ box }: Cell) =>
+      !chart.cards.some((card) => card === box) || heightOf(box) < 0.7 * height;
+    return titles.length > 2 && count(titles, isUnlike) > 0.6 * titles.length;
+  });
+  const list = chart.cards
+    .toSorted((a, b) => a.top - b.top)
+    .map((box, row) => ({ ...cellAt(row, 0), text: box.text, page: chart.page, box }));
+  return titled.length > 0 ? titled : [{ kind: "table", cells: list }, ...tables];
+}
+
+/** A row for each term: its year if it has one, its title, its courses and its total. */
+function chartTable({ cards, labels, page }: Chart, areColumns: boolean): Table {
   const [across, along] = areColumns ? [middleX, middleY] : [middleY, middleX];
   const shared = areColumns ? sharedY : sharedX;
   const depth = median(cards.map(areColumns ? widthOf : heightOf));
-  const groups = clusters(cards, across, depth / 3);
-  const middles = groups.map((group) => median(group.map(across)));
   const [whole, reach] = [around(cards), 2 * median(cards.map(widthOf))];
+  // A box or two may be set a little out of line with their term.
+  const groups = chunks(clusters(cards, across, depth / 3), (group, next) => {
+    const gap = across(next[0] ?? whole) - across(group.flat().at(-1) ?? whole);
+    return Math.min(group.flat().length, next.length) < 3 && gap < 0.9 * depth;
+  }).map((group) => group.flat());
+  const middles = groups.map((group) => median(group.map(across)));
   const near = labels.filter((label) => touch(whole, label, reach) && widthOf(label) < reach);
   const all = groups.map((group, at) => {
     const isOwn = (label: Card) =>
@@ -121,13 +144,19 @@ export function chartTable({ cards, labels, page }: Chart, areColumns: boolean):
   // Titles and totals stand in a rank across the terms, as a legend or a note does not.
   const rankOf = (card: Card) =>
     count(all, (term) => term.some((other) => shared(card, other) > 0)) / all.length;
-  const title = least(all.flat().filter((card) => rankOf(card) > 0.6), along);
+  const title = least(
+    all.flat().filter((card) => rankOf(card) > 0.6),
+    along,
+  );
   const cells = all.flatMap((term, row) => {
-    const isBefore = (card: Card) => title && shared(card, title) <= 0 && along(card) < along(title);
+    const isBefore = (card: Card) =>
+      title && shared(card, title) <= 0 && along(card) < along(title);
     const year = term.findLast((card) => isBefore(card) && rankOf(card) > 0.25);
-    const own = term.filter((card) => !isBefore(card) && (cards.includes(card) || rankOf(card) > 0.6));
+    const own = term.filter(
+      (card) => !isBefore(card) && (cards.includes(card) || rankOf(card) > 0.6),
+    );
     return [year, ...own].flatMap((box, column) =>
-      box ? { text: box.text, row, column, rows: 1, columns: 1, page, box } : [],
+      box ? { ...cellAt(row, column), text: box.text, page, box } : [],
     );
   });
   return { kind: "table", cells };

@@ -69,9 +69,9 @@ export const count = <Item>(items: Item[], test: (item: Item) => unknown): numbe
 
 /** A box as it is seen after the page is turned back by so many quarters. */
 export function turned<Some extends Box>(box: Some, turn: number): Some {
+  if (turn % 4 === 0) return box;
   const { left, top, right, bottom } = box;
-  const once = { ...box, left: top, top: -right, right: bottom, bottom: -left };
-  return turn % 4 === 0 ? box : turned(once, turn - 1);
+  return turned({ ...box, left: top, top: -right, right: bottom, bottom: -left }, turn - 1);
 }
 
 export const mirrored = <Some extends Box>(box: Some): Some => ({

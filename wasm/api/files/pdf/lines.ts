@@ -1,15 +1,6 @@
 // Makes lines, phrases and the texts of cells from runs of letters.
 
-import {
-  around,
-  chunks,
-  count,
-  least,
-  middleY,
-  sharedX,
-  turned,
-  widthOf,
-} from "./geometry.ts";
+import { around, chunks, count, least, middleY, sharedX, turned, widthOf } from "./geometry.ts";
 import type { Run } from "./page-content.ts";
 
 export interface Phrase extends Run {
@@ -28,12 +19,16 @@ const GAP_OF_CELLS = 0.6;
 /** The lines of one paragraph are no further apart. */
 export const LEADING = 1.5;
 
+const BROKEN_WORD = /^(\p{L}{3,}\n\p{Ll}{1,3}|\p{Lu}{2,3}\n[E-HJ-UW-Z])$/u;
+export const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 export const isNumber = (text: string): boolean => /^[(-]?\d[\d.,+/()–-]{0,11}$/.test(text);
 /** Such as "3", "3-4", "3(2-0-2)" or "60 h". */
 export const isAmount = (text: string): boolean =>
   /^[(-]?\d{1,3}([.,+/(–-][\d.,+/()–-]{1,10})? ?\p{L}{0,8}\.?\)?$/u.test(text);
+
+export const shapeOf = (text: string): string => text.replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
 
 /** The runs of each line from the top, in the order in which they stand. */
 export function linesOf<Some extends Run>(runs: Some[]): Some[][] {
@@ -42,7 +37,9 @@ export function linesOf<Some extends Run>(runs: Some[]): Some[][] {
     // Raised letters and small capitals are in line with the largest.
     const main = least(line.slice(0, 4), ({ size }) => -size) ?? run;
     const off = Math.abs(middleY(run) - middleY(main));
-    return off < OFF_LINE * Math.min(Math.max(run.size, main.size), 1.6 * run.size, 1.6 * main.size);
+    return (
+      off < OFF_LINE * Math.min(Math.max(run.size, main.size), 1.6 * run.size, 1.6 * main.size)
+    );
   };
   return chunks(sorted, isInLine).map((line) => line.sort((a, b) => a.left - b.left));
 }
@@ -55,21 +52,34 @@ export function phrasesOf(line: Line, gap = GAP_OF_CELLS): Line {
 }
 
 function joined(runs: Line): Phrase {
-  // Punctuation runs backward only between words that do.
-  const isBackward = runs.map((run, at) =>
-    /[\p{L}\d]/u.test(run.text) ? run.backward : runs[at - 1]?.backward && runs[at + 1]?.backward,
-  );
   const spaceBefore = (at = 0) => {
     const [before, run] = [runs[at - 1], runs[at]];
-    return before && run && -sharedX(before, run) > SPACE * run.size ? " " : "";
+    const gap = before && run ? -sharedX(before, run) / run.size : 0;
+    return gap > SPACE ? " " : "";
   };
-  const parts = chunks([...runs.keys()], ([first = 0], at) => isBackward[first] && isBackward[at]);
-  const text = parts.map(([first = 0, ...rest]) => {
-    const backward = rest.reverse().map((at) => runs[at]?.text + spaceBefore(at));
-    return spaceBefore(first) + backward.join("") + runs[first]?.text;
+  const isBackward = (at = 0) => runs[at]?.backward;
+  const isMixed = runs.some(({ backward }) => !backward);
+  const parts = chunks([...runs.keys()], ([first], at) => isBackward(first) && isBackward(at));
+  const texts = parts.map(([first = 0, ...rest]) => {
+    const after = rest.reverse().map((at) => runs[at]?.text + spaceBefore(at));
+    const text = after.join("") + runs[first]?.text;
+    const isAmid = isMixed && isBackward(first) && !RIGHT_TO_LEFT.test(text);
+    return spaceBefore(first) + (isAmid ? rightToLeft(text) : text);
   });
   const size = Math.max(...runs.map(({ size }) => size));
-  return { ...(runs[0] as Phrase), ...around(runs), size, text: text.join("") };
+  // Some programs give the brackets of such text as they are drawn, which is mirrored.
+  const text = texts
+    .join("")
+    .replace(/\)[^()]*\(/, (pair, at, all) =>
+      RIGHT_TO_LEFT.test(all) && at < all.indexOf("(") ? `(${pair.slice(1, -1)})` : pair,
+    );
+  return { ...(runs[0] as Phrase), ...around(runs), size, text };
+}
+
+/** Amid Arabic or Hebrew, only a number or a Latin phrase runs from left to right. */
+function rightToLeft(text: string): string {
+  const tokens = text.match(/\p{L}([\p{L}\d .-]*[\p{L}\d])?|\d+([.,/:]\d+)*|./gu) ?? [];
+  return tokens.reverse().join("");
 }
 
 /** A phrase for each line of some runs, whichever way most of them are turned. */
@@ -81,7 +91,7 @@ export function wholeLines(runs: Phrase[]): Phrase[] {
 /** Whether the first word of a line had no room at the end of the line above. */
 export function wraps(above: Phrase, line: Phrase, room: number): boolean {
   const [word = ""] = UNSPACED.test(line.text.charAt(0)) ? line.text : line.text.split(" ");
-  const needed = (widthOf(line) * word.length) / line.text.length + line.size;
+  const needed = (1.25 * widthOf(line) * word.length) / line.text.length + line.size;
   return widthOf(above) + needed > room;
 }
 
@@ -94,11 +104,13 @@ export function runOn(text: string, next: string): string {
 /** The text of a cell. It keeps the line breaks that the cell's width did not force. */
 export function cellText(runs: Phrase[], room: number): string {
   const lines = wholeLines(runs);
-  const shapeOf = ({ text }: Phrase) => text.replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
   return lines.reduce((text, line, at) => {
     const above = lines[at - 1];
     if (!above) return line.text;
-    const isList = /\d\)?$/.test(above.text) && shapeOf(above) === shapeOf(line);
+    // A narrow column breaks the last letters off a word.
+    const isBroken = at === lines.length - 1 && BROKEN_WORD.test(`${above.text}\n${line.text}`);
+    if (isBroken && widthOf(above) + 1.5 * line.size > room) return text + line.text;
+    const isList = /\d\)?$/.test(above.text) && shapeOf(above.text) === shapeOf(line.text);
     const goesOn = line.turn !== 0 || /^\p{Ll}/u.test(line.text) || wraps(above, line, room);
     return goesOn && !isList ? runOn(text, line.text) : `${text}\n${line.text}`;
   }, "");

@@ -1,7 +1,7 @@
 import { alignedTables } from "./aligned-tables.ts";
 import { arrowsOn, linksTable } from "./arrows.ts";
-import { chartOn, chartTable } from "./flowchart.ts";
-import { type Box, chunks, count } from "./geometry.ts";
+import { chartOn, chartTables } from "./flowchart.ts";
+import { around, type Box, chunks, count } from "./geometry.ts";
 import { isAmount, type Line } from "./lines.ts";
 import type { PageContent, Run } from "./page-content.ts";
 import { readingOrder } from "./reading-order.ts";
@@ -26,11 +26,19 @@ const PLAIN_SHARE = 0.75;
 /** The tables and the text of the pages, in each of the ways that they can be cut. */
 export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings: PdfWarning[] } {
   const pages = tidyPages(contents);
-  const charts = chartLayouts(pages);
+  const charts = pages.flatMap(chartIn);
+  // No table has arrows, and the lines of such a page would only make nonsense.
+  const drawn = charts.filter(({ hasArrows }) => hasArrows);
+  const plain = pages.filter((page) => !drawn.some((chart) => chart.page === page));
+  const others = tableLayouts(plain, charts.length > 0 ? 1 : 3);
+  const ofCharts = (charts.length > 0 ? [0, 1, 2] : []).map((way) => [
+    ...charts.flatMap(({ tables, links }) => [tables[way] ?? tables[0] ?? [], links].flat()),
+    ...(drawn.length === charts.length ? (others[0] ?? []) : []),
+  ]);
   const shown = ({ page, box }: Cell) =>
     pages.find(({ number }) => number === page)?.shown(box) ?? box;
   const layouts = new Map<string, PdfGrid[]>();
-  for (const tables of [...charts.layouts, ...tableLayouts(pages, charts.layouts.length > 0 ? 1 : 3)]) {
+  for (const tables of [...ofCharts, ...others.slice(drawn.length > 0 ? 1 : 0)]) {
     const grids = gridsOf(tables, shown);
     const texts = JSON.stringify(grids.map(({ rows }) => rows));
     if (!layouts.has(texts)) layouts.set(texts, grids);
@@ -38,7 +46,7 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
   const grids = [...layouts.values()].flatMap((own, at) =>
     own.map((grid) => ({ ...grid, layout: at + 1 })),
   );
-  return { grids, warnings: charts.warnings };
+  return { grids, warnings: drawn.map(({ page, links }) => arrowsWarning(page, links)) };
 }
 
 /**
@@ -48,6 +56,13 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
 function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
   const rules = new Map(pages.map((page) => [page.number, rulesOf(page, false)]));
   const rulesOn = (page: number): Box[] => rules.get(page) ?? [];
+  const drawn = new Map(
+    pages.map(({ number, box, shapes }) => {
+      const shades = shapes.filter(({ fill }) => fill && fill !== "#ffffff");
+      return [number, { box, rules: rulesOn(number).filter(isLevel), shades }];
+    }),
+  );
+  const drawnOn = (page: number) => drawn.get(page) ?? { box: around([]), rules: [], shades: [] };
   const layout = (found: Found[][], textColumns = 1) => {
     const parts = pages.flatMap(({ runs }, at) => {
       const taken = new Set(found[at]?.flatMap((table) => table.runs));
@@ -57,14 +72,15 @@ function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
     const flows = chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next));
     return joinTables(
       flows.flatMap((flow) =>
-        Array.isArray(flow[0])
-          ? alignedTables(flow as Line[], (page) => rulesOn(page).filter(isLevel))
-          : (flow as Table[]),
+        Array.isArray(flow[0]) ? alignedTables(flow as Line[], drawnOn) : (flow as Table[]),
       ),
     );
   };
   const numbersIn = (holders: { runs: Run[] }[]) =>
-    count(holders.flatMap(({ runs }) => runs), ({ text }) => isAmount(text) || /\d\)$/.test(text));
+    count(
+      holders.flatMap(({ runs }) => runs),
+      ({ text }) => isAmount(text) || /\d\)$/.test(text),
+    );
   const shareIn = (found: Found[][]) => numbersIn(found.flat()) / Math.max(numbersIn(pages), 1);
   const ruled = pages.map((page) => ruledTables(rulesOn(page.number), page.runs));
   if (shareIn(ruled) > PLAIN_SHARE) return [layout(ruled)];
@@ -74,30 +90,19 @@ function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
   return [...closed.map((way) => layout(way)), ...aligned, layout(ruled)];
 }
 
-/** The terms of a flowchart may be its columns or its rows. */
-function chartLayouts(pages: Page[]): { layouts: Table[][]; warnings: PdfWarning[] } {
-  const charts = pages.flatMap((page) => {
-    const chart = chartOn(page);
-    if (!chart) return [];
-    const arrows = arrowsOn(page, chart);
-    const links = linksTable(arrows, page.number);
-    if (links.cells.length < FEWEST_ARROWS) links.cells = [];
-    return { chart, arrows, links };
-  });
-  const layouts = (charts.length > 0 ? [true, false] : []).map((areColumns) =>
-    charts.flatMap(({ chart, links }) => [
-      chartTable(chart, areColumns),
-      links,
-    ]),
-  );
-  const warnings = charts
-    .filter(({ arrows }) => arrows.length >= FEWEST_ARROWS)
-    .map(({ chart, links: { cells } }) => ({
-      code: "drawn-links",
-      text:
-        cells.length > 0
-          ? `Page ${chart.page} draws its links as arrows. ${cells.length} plain ones were read as prerequisites, and any others were not. Check them, and add those that are missing.`
-          : `Page ${chart.page} draws its links as arrows, which were not read. Add the prerequisites before you move courses.`,
-    }));
-  return { layouts, warnings };
+function chartIn(page: Page) {
+  const chart = chartOn(page);
+  if (!chart) return [];
+  const arrows = arrowsOn(page, chart);
+  const links = linksTable(arrows, page.number);
+  if (links.cells.length < FEWEST_ARROWS) links.cells = [];
+  return { page, tables: chartTables(chart), links, hasArrows: arrows.length >= FEWEST_ARROWS };
+}
+
+function arrowsWarning({ number }: Page, { cells }: Table): PdfWarning {
+  const rest =
+    cells.length > 0
+      ? `. ${cells.length} plain ones were read as prerequisites, and any others were not. Check them, and add those that are missing.`
+      : ", which were not read. Add the prerequisites before you move courses.";
+  return { code: "drawn-links", text: `Page ${number} draws its links as arrows${rest}` };
 }

@@ -7,19 +7,21 @@ import {
   chunks,
   count,
   least,
+  median,
   middleX,
   middleY,
   sharedX,
   sharedY,
   widthOf,
 } from "./geometry.ts";
-import { type Line, linesOf, type Phrase, phrasesOf } from "./lines.ts";
+import { isAmount, type Line, linesOf, type Phrase, phrasesOf } from "./lines.ts";
 import type { Found } from "./ruled-tables.ts";
 import type { Table } from "./table.ts";
 
 export type Part = Table | Line;
 
 const BULLET = /^([•●○◦▪■□☐·\p{Co}]|\d\d?[.)])$/u;
+const COURSE = /\p{L}{3}.*\b\d\d?\b/u;
 /** The title of a table, or its total, is no further from it, in the height of its letters. */
 const NEAR_TABLE = 4;
 
@@ -102,7 +104,7 @@ function flow(lines: Line[], textColumns: number): Line[] {
 
 const crosses = (line: Line, x: number) => line.some(({ left, right }) => left < x && right > x);
 
-/** Each column starts with words at about its share of the width, and has numbers of its own. */
+/** Each column starts with words at about its share of the width, and has its amounts where the others do. */
 function guttersOf(lines: Line[], textColumns: number): number[] {
   const phrases = lines.flat();
   const box = around(phrases);
@@ -114,10 +116,18 @@ function guttersOf(lines: Line[], textColumns: number): number[] {
     const flush = clear.filter((x) => count(starts, (y) => Math.abs(x - y) < 1) > 2);
     return least(flush, (x) => Math.abs(x - even)) ?? Number.NaN;
   });
-  const isColumn = (from: number, at: number) => {
+  const columns = [box.left, ...gutters].map((from, at) => {
     const own = phrases.filter(({ left }) => left >= from && left < (gutters[at] ?? Infinity));
-    const isCourse = (line: Line) => /\p{L}{3}.*\b\d\d?\b/u.test(line.map((p) => p.text).join(" "));
-    return count(linesOf(own), isCourse) > 3;
-  };
-  return [box.left, ...gutters].every(isColumn) ? gutters : [];
+    const courses = linesOf(own).filter((line) =>
+      COURSE.test(line.map(({ text }) => text).join(" ")),
+    );
+    const amounts = courses.map((line) => line.slice(1).find(({ text }) => isAmount(text)));
+    return {
+      courses: courses.length,
+      indent: median(amounts.map((one) => (one?.left ?? from) - from)),
+    };
+  });
+  const indents = columns.map(({ indent }) => indent);
+  const areAlike = Math.max(...indents) - Math.min(...indents) < widthOf(box) / textColumns / 4;
+  return areAlike && columns.every(({ courses }) => courses > 3) ? gutters : [];
 }

@@ -5,6 +5,7 @@ import {
   around,
   type Box,
   boxAt,
+  chunks,
   count,
   holds,
   holdsMiddle,
@@ -43,10 +44,29 @@ export function ruledTables(rules: Box[], runs: Phrase[]): Found[] {
     const faces = facesOf(lattice, xs, ys);
     fill(faces, own);
     const filled = faces.filter((face) => face.runs.length > 0);
-    if (new Set(filled.map(({ column }) => column)).size < 2 || filled.some(holdsTable)) continue;
-    found.push({ ...box, runs: own, table: tableOf(unstacked(faces), xs, own[0]?.page ?? 1) });
+    // The rest of a row that the page's end cut may fill one cell only.
+    const isRow = ys.length === 2 && xs.length > 3 && filled.length > 0;
+    const hasColumns = isRow || new Set(filled.map(({ column }) => column)).size > 1;
+    if (!hasColumns || filled.some(holdsTable)) continue;
+    for (const part of partsOf(faces, xs.length - 1)) {
+      const box = around(part.map((face) => face.box));
+      const table = tableOf(unstacked(part), xs, own[0]?.page ?? 1);
+      found.push({ ...box, runs: own.filter((run) => holdsMiddle(box, run)), table });
+    }
   }
   return found;
+}
+
+/** Tables that touch are one lattice. The next begins at a title across it, with other columns. */
+function partsOf(faces: Face[], width: number): Face[][] {
+  const sections = chunks(faces, (section, face) => face.columns < width || section.length === 1);
+  const isWithin = (these: Face[], those: Face[]) => {
+    const columns = new Set(those.map(({ column }) => column));
+    return these.every(({ column }) => columns.has(column));
+  };
+  const isAlike = (part: Face[][], next: Face[]) =>
+    isWithin(next, part.flat()) || isWithin(part.flat(), next);
+  return chunks(sections, isAlike).map((part) => part.flat());
 }
 
 /** The largest rectangles that no rule crosses. */
@@ -103,7 +123,10 @@ function fill(faces: Face[], runs: Phrase[]): void {
     const start = boxAt([run.left + Math.min(widthOf(run), run.size) / 2, middleY(run)]);
     const under = faces.find(({ box }) => touch(box, start, 0));
     // Turned text that is too long for its cell spills over the upright text beside it.
-    const isStray = run.turn % 2 === 1 && under && runs.some((other) => other.turn === 0 && holdsMiddle(under.box, other));
+    const isStray =
+      run.turn % 2 === 1 &&
+      under &&
+      runs.some((other) => other.turn === 0 && holdsMiddle(under.box, other));
     const face = isStray && last?.runs.at(-1)?.turn === run.turn ? last : under;
     if (!face) continue;
     last = face;

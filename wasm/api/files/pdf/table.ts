@@ -2,6 +2,7 @@
 
 import type { Grid } from "../../engine-types.ts";
 import { CellWriter, newGrid } from "../grids/grid.ts";
+import { mayBeTitle } from "../grids/outline.ts";
 import type { Box } from "./geometry.ts";
 import { isAmount, runOn } from "./lines.ts";
 
@@ -32,6 +33,8 @@ export interface PdfGrid extends Grid {
 
 /** In points. The columns of one table are never further out of line. */
 const SAME_EDGE = 3;
+
+export const cellAt = (row: number, column: number) => ({ row, column, rows: 1, columns: 1 });
 
 const heightOf = (cells: Cell[]) =>
   cells.reduce((most, { row, rows }) => Math.max(most, row + rows), 0);
@@ -80,8 +83,9 @@ function mendBreak(above: Cell[], below: Cell[], top: number): Cell[] {
   const first = below.filter(({ row, text }) => row === top && text);
   const ends = above.filter(({ row }) => row === top - 1);
   const isRestOfRow =
-    ends.some(({ text }) => isAmount(text)) &&
-    first.every((cell) => cell.column > 0 && !isAmount(cell.text) && upperOf(cell)?.text);
+    (first.length > 1 || ends.some(({ text }) => isAmount(text))) &&
+    first.map(upperOf).every((upper) => upper?.text && !isAmount(upper.text)) &&
+    first.every(({ column, text }) => column > 0 || /^(\p{Ll}|\d+$)/u.test(text));
   return below.filter((cell) => {
     const upper = cell.row === top ? upperOf(cell) : undefined;
     const isMerged = upper && (upper.text ? !cell.text && cell.rows > 1 : upper.rows > 1);
@@ -94,8 +98,11 @@ function mendBreak(above: Cell[], below: Cell[], top: number): Cell[] {
 
 export function gridsOf(tables: Table[], shown: (cell: Cell) => Box): PdfGrid[] {
   const writer = new CellWriter();
-  return tables.flatMap(({ kind, cells }) => {
-    const grid: PdfGrid = { ...newGrid(kind), pages: [], boxes: [] };
+  return tables.flatMap(({ kind, cells }, at) => {
+    const before = tables[at - 1];
+    const title = before?.kind === "text" ? (before.cells.at(-1)?.text ?? "") : "";
+    const name = kind === "table" && mayBeTitle(title) ? title : "";
+    const grid: PdfGrid = { ...newGrid(kind, { name }), pages: [], boxes: [] };
     const filled = cells.filter(({ text }) => text);
     writer.cover(grid, heightOf(filled), 1);
     for (const cell of filled) {

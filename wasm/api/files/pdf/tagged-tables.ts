@@ -3,7 +3,7 @@
 import { around, type Box, least, sharedX, widthOf } from "./geometry.ts";
 import { cellText, type Phrase } from "./lines.ts";
 import type { Found } from "./ruled-tables.ts";
-import type { Cell } from "./table.ts";
+import { type Cell, cellAt } from "./table.ts";
 import type { Page } from "./tidy-pages.ts";
 
 export function taggedTables({ tables, runs }: Page): Found[] {
@@ -44,7 +44,7 @@ function cellsOf(rows: Phrase[][][], columns: Box[], page: number): Cell[] {
       const text = cellText(runs, widthOf(columns[column] ?? box));
       const above = cells.filter((cell) => cell.row + cell.rows === row && cell.column < column);
       if (at === 0 && own.length > 1) for (const cell of above) cell.rows++;
-      cells.push({ text, row, column, rows: 1, columns: 1, page, box });
+      cells.push({ ...cellAt(row, column), text, page, box });
     }
   }
   return cells;

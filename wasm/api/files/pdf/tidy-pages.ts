@@ -14,7 +14,7 @@ import {
   turned,
   widthOf,
 } from "./geometry.ts";
-import { type Line, linesOf, type Phrase, phrasesOf } from "./lines.ts";
+import { type Line, linesOf, type Phrase, phrasesOf, RIGHT_TO_LEFT } from "./lines.ts";
 import type { PageContent, Run, TaggedTable } from "./page-content.ts";
 
 /** A page that is turned and mirrored so that its text runs from left to right. */
@@ -27,7 +27,6 @@ export interface Page extends Drawing {
   shown(box: Box): Box;
 }
 
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const LEADER = /(?: ?[.·_]){4,} ?|(?: ?…){2,}[. ]*/g;
 const FOOTNOTE_MARK = /^([\d,*†‡§#() ]{1,7}|\(?\p{L}(,\p{L})*\)?)$/u;
 const PAGE_NUMBER = /^(p[aá]g\p{L}*|seite|-)?[.: ]*\d{1,3}( ?(\/|of|de|von) ?\d+| ?-)?$/iu;
@@ -48,7 +47,8 @@ export function tidyPages(contents: PageContent[]): Page[] {
 
 function upright(content: PageContent, isMirrored: boolean): Page {
   const { page, width, height, runs, strokes, shapes, tables } = content;
-  const turn = least([0, 1, 2, 3], (way) => -lettersIn(runs.filter((run) => run.turn === way))) ?? 0;
+  const turn =
+    least([0, 1, 2, 3], (way) => -lettersIn(runs.filter((run) => run.turn === way))) ?? 0;
   const flip = <Some extends Box>(box: Some) => (isMirrored ? mirrored(box) : box);
   const place = <Some extends Box>(box: Some) => flip(turned(box, turn));
   const placePoint = (point: Point): Point => {
@@ -113,9 +113,9 @@ function withoutRunningLines(pages: Page[]): Page[] {
     const foot = setApart(lines.toReversed(), ({ top }) => top > page.box.bottom - depth);
     return [...head, ...foot].map((line) => {
       const phrases = phrasesOf(line).map(({ text }) => text);
-      // "Semester 2" may head the second page, so a header must repeat its numbers too.
-      const counts = foot.includes(line) || phrases.some((text) => PAGE_NUMBER.test(text));
-      const words = phrases.join().replace(counts ? /\d+/g : /^$/, "");
+      // "Semester 2" may head the second page, so a short line must repeat its numbers too.
+      const isNumbered = phrases.some((text) => PAGE_NUMBER.test(text) || text.length > 30);
+      const words = isNumbered ? phrases.join().replace(/\d+/g, "") : phrases.join();
       const isNumber = phrases.length === 1 && PAGE_NUMBER.test(phrases.join());
       return { line, words, isNumber, isFoot: foot.includes(line), top: around(line).top };
     });
@@ -140,5 +140,8 @@ function setApart(lines: Line[], isInMargin: (box: Box) => boolean): Line[] {
     (box, at) =>
       isInMargin(box) && -sharedY(box, boxes[at + 1] ?? box) > 0.7 * (lines[at]?.[0]?.size ?? 0),
   );
-  return lines.slice(0, last + 1);
+  // A browser prints "2/7" right against the text.
+  const counts =
+    lines[0]?.some(({ text }) => /^\d+ ?\/ ?\d+$/.test(text)) && boxes.some(isInMargin);
+  return lines.slice(0, Math.max(last + 1, counts ? 1 : 0));
 }
