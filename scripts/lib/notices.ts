@@ -15,12 +15,8 @@ const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
 export async function licenceNotices(): Promise<string> {
   const own = { name: "Firefly Planner", text: read("LICENSE") };
   const packages = (await bundledPackages()).map(packageNotice);
-  const maps = {
-    name: "The character maps of PDF.js",
-    text: read(CHARACTER_MAPS_FOLDER, "LICENSE"),
-  };
   const byText = new Map<string, string[]>();
-  for (const { name, text } of [own, ...packages, maps, ...engineNotices(own.text)]) {
+  for (const { name, text } of [own, ...packages, ...pdfNotices(), ...engineNotices()]) {
     byText.set(text, [...(byText.get(text) ?? []), name]);
   }
   return [...byText].map(([text, names]) => `## ${names.join(", ")}\n\n${text}\n`).join("\n");
@@ -55,14 +51,24 @@ function packageNotice(folder: string): Notice {
   return { name: `${name} ${version}`, text };
 }
 
+function underMit(name: string, source: string, holder: RegExp): Notice {
+  const mit = read("LICENSE").replace(/^.*(?=Permission is hereby granted)/s, "");
+  const lines = [...source.matchAll(holder)].map(([, line]) => `Copyright ${line}`);
+  if (lines.length === 0) throw new Error(`Found no copyright line of ${name}.`);
+  return { name, text: `${[...new Set(lines)].join("\n")}\n\n${mit}` };
+}
+
+/** The package of PDF.js holds the work of others too. */
+function pdfNotices(): Notice[] {
+  const library = read("node_modules/pdfjs-dist/legacy/build/pdf.mjs");
+  return [
+    underMit("core-js", library, /copyright: '(©.*)'/g),
+    { name: "The character maps of PDF.js", text: read(CHARACTER_MAPS_FOLDER, "LICENSE") },
+  ];
+}
+
 /** Debian keeps these licences apart from the code, so their holders are read from the sources. */
-function engineNotices(ownLicence: string): Notice[] {
-  const mit = ownLicence.slice(ownLicence.indexOf("Permission is hereby granted"));
-  const underMit = (name: string, source: string, holder: RegExp): Notice => {
-    const lines = [...source.matchAll(holder)].map(([, line]) => `Copyright ${line}`);
-    if (lines.length === 0) throw new Error(`Found no copyright line of ${name}.`);
-    return { name, text: `${[...new Set(lines)].join("\n")}\n\n${mit}` };
-  };
+function engineNotices(): Notice[] {
   const emscripten = execFileSync("em-config", ["EMSCRIPTEN_ROOT"], { encoding: "utf8" }).trim();
   const json = ["/usr", "/usr/local", "/opt/homebrew"]
     .map((prefix) => join(prefix, "include/nlohmann"))

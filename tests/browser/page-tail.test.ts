@@ -58,7 +58,7 @@ for (const [ending, shows] of [
   ["cutOff", "text=did not load to its end"],
 ]) {
   test(`a document waits for a reader that has half arrived: ${ending}`, async (t) => {
-    const server = await holdingServer(t, html.length - 100_000);
+    const server = await holdingServer(t, html.indexOf('id="embedded-containers"') + 100_000);
     const page = await chromiumAt(t, server.url);
     await page
       .locator("input[type=file]")

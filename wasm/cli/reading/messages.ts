@@ -25,7 +25,8 @@ export function readingMessages(
         "blocks",
         "To see the parts that were not read, add --review. To choose: --sheet or --block.",
       ),
-    messages.some(({ code }) => /^(pages|too-many-pages|no-plan-pages)$/.test(code)) &&
+    !args.has("pages") &&
+      messages.some(({ code }) => /^(pages|too-many-pages|no-plan-pages)$/.test(code)) &&
       notice("pages-flag", "To choose the pages: --pages 9-13."),
     messages.some(({ code }) => code === "encoding") &&
       notice("encoding-flag", "To choose an encoding: --encoding NAME."),
