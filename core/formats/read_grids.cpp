@@ -174,7 +174,8 @@ void readDegree(const std::vector<Grid>& grids, WholeReading& whole, Unresolved 
   for (CourseRow& row : list.rows)
     std::erase_if(row.cells, [](const RowCell& cell) { return cell.text.empty(); });
   // In a bare plan nothing tells the options of "A or B" apart, so the slot stays one course.
-  if (!list.byTerm || list.hasRequisites()) list = withSlotsSplit(std::move(list));
+  const auto namesOptions = [](const CourseRow& row) { return row[Role::Name].find('\n') != std::string::npos && !alternativesIn(row.id).empty(); };
+  if (!list.byTerm || list.hasRequisites() || std::any_of(list.rows.begin(), list.rows.end(), namesOptions)) list = withSlotsSplit(std::move(list));
   std::vector<Milli> printed;
   printed.reserve(result.totals.size());
   for (const CheckedTotal& total : result.totals) printed.push_back(total.printed);

@@ -60,7 +60,7 @@ const LAYOUTS = {
     "CC 101 3 @1 | CC 102 3 @1 | GE 1 3 @1 | CC 103 3 @2 <CC 102 | GE 2 3 @2 | CC 104 3 @3 <CC 103 | IT 201 3 @3 allowedTerms=3",
   ],
   "requisites-in-subcolumns.tsv": [
-    "1 5 @1 allowedSeasons=1 span=2 | 2 5 @1 allowedSeasons=1 span=2 | 3 5 @1 allowedSeasons=1 span=2 | 4 5 @3 <1,2 allowedSeasons=1 span=2 | 5 5 @3 <1,3 allowedSeasons=1 span=2 | 6 3 <4,1,2",
+    "1 5 @1 allowedSeasons=1 span=2 | 2 5 @1 allowedSeasons=1 span=2 | 3 5 @1 allowedSeasons=1 span=2 | 4 5 @3 <1,2 allowedSeasons=1 span=2 | 5 5 @3 <1,3 allowedSeasons=1 span=2 | 6 3 <4,1,2 allowedTerms=5,6",
     "columns-guessed",
     "years",
     "ambiguous-mark",
