@@ -1,7 +1,9 @@
 #include "formats/read_grids.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
+#include <unordered_set>
 
 #include "formats/courses/read_courses.hpp"
 #include "formats/document/review.hpp"
@@ -10,6 +12,7 @@
 #include "formats/resolve/resolve.hpp"
 #include "formats/text/numbers.hpp"
 #include "language/strings.hpp"
+#include "model/size_limits.hpp"
 
 namespace firefly {
 namespace {
@@ -32,6 +35,20 @@ bool withinLimits(const std::vector<Grid>& grids, Report& report) {
     }
   }
   return true;
+}
+
+/// Whether a column has more codes than a curriculum can have courses. No cell is typed for this.
+bool hasTooManyCodes(const Grid& grid) {
+  constexpr std::size_t kColumnsTried = 4;
+  for (std::size_t c = 0; c < kColumnsTried && grid.rows.size() > kMaxCourses && !grid.hidden;
+       ++c) {
+    std::unordered_set<std::string_view> codes;
+    for (const Cells& cells : grid.rows) {
+      if (c < cells.size()) codes.insert(std::string_view(cells[c]).substr(0, codeSize(cells[c])));
+      if (codes.size() > kMaxCourses + 1) return true;
+    }
+  }
+  return false;
 }
 
 /// Empties the hidden rows that the user has not taken in.
@@ -116,9 +133,11 @@ WholeReading& choose(ReadingSearch& search, std::vector<OfferedReading>& offered
   return search.readings[answer.empty() ? 0 : std::stoi(answer) - 1];
 }
 
+/// `planned` is what the courses in the curriculum's terms add up to.
 void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
-                  const Counts& counts, Report& report) {
+                  const Counts& counts, Milli planned, Report& report) {
   const TotalsCheck& check = assessment.check;
+  const Milli inTerms = std::accumulate(check.loads.begin(), check.loads.end(), Milli{0});
   const auto differs = [](const CheckedTotal& total) { return total.printed != total.counted; };
   if (const auto wrong = std::find_if(check.totals.begin(), check.totals.end(), differs);
       wrong != check.totals.end()) {
@@ -131,9 +150,13 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
                  ? ""
                  : " " + counted(others, "more total") + (others == 1 ? " differs." : " differ.")),
         grids[wrong->grid].line(wrong->row));
+  } else if (assessment.totalsAgree() && planned * 10 < inTerms * 9) {
+    report.warn("totals-differ",
+                "The document's terms make " + formatDecimal(inTerms) + " credits, but only " +
+                    formatDecimal(planned) +
+                    " of them are courses with a term. Check the options and electives.");
   } else if (assessment.totalsAgree() && counts.terms != 1 && !report.hasWarned("unread-term")) {
-    Milli credits = counts.terms > 0 ? 0 : counts.credits;
-    for (const Milli load : check.loads) credits += load;
+    const Milli credits = counts.terms > 0 ? inTerms : counts.credits;
     report.notice("totals-agree",
                   (counts.terms > 0 ? counted(counts.terms, "term") + " and " : "") +
                       formatDecimal(credits) + " credits, as the document says.");
@@ -174,18 +197,25 @@ void readDegree(const std::vector<Grid>& grids, WholeReading& whole, Unresolved 
   for (CourseRow& row : list.rows)
     std::erase_if(row.cells, [](const RowCell& cell) { return cell.text.empty(); });
   // In a bare plan nothing tells the options of "A or B" apart, so the slot stays one course.
-  const auto namesOptions = [](const CourseRow& row) { return row[Role::Name].find('\n') != std::string::npos && !alternativesIn(row.id).empty(); };
-  if (!list.byTerm || list.hasRequisites() || std::any_of(list.rows.begin(), list.rows.end(), namesOptions)) list = withSlotsSplit(std::move(list));
+  const auto namesOptions = [](const CourseRow& row) {
+    return row[Role::Name].find('\n') != std::string::npos && !alternativesIn(row.id).empty();
+  };
+  if (!list.byTerm || list.hasRequisites() ||
+      std::any_of(list.rows.begin(), list.rows.end(), namesOptions))
+    list = withSlotsSplit(std::move(list));
   std::vector<Milli> printed;
   printed.reserve(result.totals.size());
   for (const CheckedTotal& total : result.totals) printed.push_back(total.printed);
   auto [unresolved, lateRules] = readCourses(std::move(list), std::move(frame), printed, report);
   result.counts = countUp(unresolved);
+  Milli planned = 0;
   for (const UnresolvedCourse& listed : unresolved.courses) {
-    if (const std::optional<int> term = listed.course.currentTerm)
-      result.planned.push_back({listed.course.id, listed.line, *term});
+    const std::optional<int> term = listed.course.currentTerm;
+    if (!term) continue;
+    result.planned.push_back({listed.course.id, listed.line, *term});
+    planned += listed.course.credits;
   }
-  reportTotals(grids, whole.assessment, result.counts, report);
+  reportTotals(grids, whole.assessment, result.counts, planned, report);
   result.reading = resolve(std::move(unresolved), report);
   if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);
 }
@@ -233,6 +263,8 @@ GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
       report.error("bad-setting", "No column role is called " + choice.role + ".");
   }
   blankHiddenRows(grids, choices);
+  if (grids.size() == 1 && choices.regions.empty() && hasTooManyCodes(grids[0]))
+    report.tooMany(kMaxCourses, "course");
   const bool readable = withinLimits(grids, report) && !report.failed();
   const std::vector<Grid> marked =
       readable && !choices.regions.empty() ? cropped(grids, choices.regions) : std::vector<Grid>{};

@@ -98,7 +98,12 @@ std::optional<Milli> parseCredits(std::string_view cell) {
   return text ? inThousandths(*text) : std::nullopt;
 }
 
+bool isBracketedBySheet(std::string_view cell) {
+  return cell.size() == 2 && cell[0] == '-' && cell[1] > '1' && cell[1] <= '9';
+}
+
 std::optional<Milli> leastCredits(std::string_view cell) {
+  if (isBracketedBySheet(cell)) cell.remove_prefix(1);
   if (const std::optional<Milli> credits = parseCredits(cell)) return credits;
   const std::string_view least = leadingNumber(cell);
   const std::string_view rest = trim(cell.substr(least.size()));
@@ -135,7 +140,8 @@ std::optional<Milli> totalIn(std::string_view cell) {
   const std::size_t last = cell.find_last_of("0123456789");
   if (last == std::string_view::npos) return std::nullopt;
   const std::size_t colon = cell.find_last_of(":=", last);
-  if (colon != std::string_view::npos) return leastCredits(trim(cell.substr(colon + 1)));
+  if (colon != std::string_view::npos && cell.find(';', colon) > last)
+    return leastCredits(trim(cell.substr(colon + 1)));
   const std::size_t start = cell.find_last_not_of("0123456789.,-", last) + 1;
   // The numbers in "Total for year 2" and "Year 2 total" are no sums.
   const TermText before = parseTermText(

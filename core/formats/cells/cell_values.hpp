@@ -46,4 +46,7 @@ struct Amount {
 /// "2", "2 courses", "6 credits", "Choose two of the following".
 [[nodiscard]] Amount parseAmount(std::string_view text);
 
+/// A spreadsheet takes "(3)" for -3. Not so -1, which stands for none.
+[[nodiscard]] bool isBracketedBySheet(std::string_view cell);
+
 }  // namespace firefly

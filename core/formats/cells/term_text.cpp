@@ -56,8 +56,11 @@ class TermScanner {
   /// "Quarter" and "primavera" open as numerals do.
   int takeNumeral() {
     const std::size_t size = language::opening(rest_, Meaning::Numeral).size;
-    const auto isAlso = [&](Meaning meaning) { return language::opening(rest_, meaning).size >= size; };
-    return size > 3 && (isAlso(Meaning::Term) || isAlso(Meaning::Season)) ? 0 : take(Meaning::Numeral);
+    const auto isAlso = [&](Meaning meaning) {
+      return language::opening(rest_, meaning).size >= size;
+    };
+    return size > 3 && (isAlso(Meaning::Term) || isAlso(Meaning::Season)) ? 0
+                                                                          : take(Meaning::Numeral);
   }
 
   void pass(std::size_t size) { rest_ = trim(rest_.substr(size)); }
@@ -270,6 +273,12 @@ std::optional<TermTitle> parseTermTitle(std::string_view text) {
   // A picture or an ornament may stand before it.
   while (text.starts_with("\xF0\x9F") || (text >= "■" && text < "⮿"))
     text = trim(text.substr(std::min(text.find(' '), text.size())));
+  // In "II - Year I - Semester" each dash ties a number to the word after it.
+  if (const std::size_t dash = text.rfind(" - "); dash != std::string_view::npos) {
+    const TermText last = scanned(text.substr(dash));
+    if (last.namesTerm && last.empty() && !last.otherWords)
+      return parseTermTitle(separateWords(text));
+  }
   TermTitle title;
   std::string bracketed;
   std::string others;

@@ -83,6 +83,13 @@ Milli readCreditCell(const std::string& cell, const std::string& course, int lin
     report.notice("bracketed-credits",
                   "Credits in brackets, such as " + inQuotes(cell) + ", count as 0.", line);
   }
+  if (printed && isBracketedBySheet(cell)) {
+    report.repair("unclear-credits",
+                  "The credits of " + abridged(course) + " are " + cell +
+                      ", which is how a spreadsheet keeps a number in brackets.",
+                  line, {abridged(course), "Count it as " + cell.substr(1)});
+    return value(cell.substr(1));
+  }
   if (const std::optional<std::string_view> text = creditsText(cell)) return value(*text);
   if (meansNothing(cell) || language::is(foldWords(cell), Meaning::Undecided) || cell == "?") {
     report.repair("blank-credits", "The credits of " + abridged(course) + " are blank.", line,
@@ -95,6 +102,9 @@ Milli readCreditCell(const std::string& cell, const std::string& course, int lin
   if (rest.starts_with('+') && parseNumber(trim(rest.substr(1)))) {
     credits = std::min(credits + value(trim(rest.substr(1))), kMaxCourseCredits);
   }
+  // "5/3" gives the credits of two options.
+  if (rest.starts_with('/') && parseNumber(trim(rest.substr(1))))
+    credits = std::min(credits, value(trim(rest.substr(1))));
   if (printed && leastCredits(cell)) {
     if (report.isNew("range"))
       report.warn("credit-range",

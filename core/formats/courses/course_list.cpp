@@ -1,6 +1,7 @@
 #include "formats/courses/course_list.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -86,13 +87,17 @@ std::size_t sharedRows(const CourseList& list, const CourseList& other) {
 }
 
 CourseList withSlotsSplit(CourseList list) {
+  std::set<std::string> slots;
+  for (const CourseRow& row : list.rows) slots.insert(row.id);
   for (CourseRow& row : std::exchange(list.rows, {})) {
     const std::vector<std::string> options =
         list.exported() ? std::vector<std::string>{} : alternativesIn(row.id);
+    // "A or B" in one term and "B or A" in another are both taken, in either order.
+    const bool swapped = options.size() == 2 && slots.count(options[1] + " or " + options[0]) != 0;
     const std::vector<std::string_view> names = split(row[Role::Name], "\n");
-    for (std::size_t o = 0; o < options.size(); ++o) {
+    for (std::size_t o = 0; o < (swapped ? 1 : options.size()); ++o) {
       CourseRow& option = list.rows.emplace_back(row);
-      option.slot = row.id;
+      if (!swapped) option.slot = row.id;
       option.id = options[o];
       for (RowCell& cell : option.cells) {
         if (cell.role == Role::Name && names.size() == options.size())

@@ -52,6 +52,7 @@ struct CourseRow {
   std::optional<Milli> credits;  ///< For sums, before any fault of the cell is reported.
   bool coded = false;            ///< It has a catalogue code, and not just a name.
   bool opens = false;            ///< It is the first course below a title or a row of headings.
+  bool belowNote = false;        ///< The row above it is a title that names no term, or a note.
   bool placeholder = false;      ///< Its name says that it stands for any of several courses.
   bool odd = false;              ///< It is named by a tick, a number, a term or a heading.
   bool marksWorkTerm = false;    ///< It is no course: it says that its term is spent at work.

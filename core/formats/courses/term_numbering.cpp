@@ -201,6 +201,24 @@ void dropIdleSeasons(std::vector<TermText>& texts) {
   }
 }
 
+/// In "Fall 1", "Spring 2", "Fall 3" no number has two seasons, so they count terms and not years.
+void settleRunningNumbers(Texts& texts) {
+  std::map<int, Season> seasonOf;
+  const auto isPaired = [](const TermText& text) {
+    return text.year == 0 && text.numbers.size() == 1 && text.seasons.size() == 1;
+  };
+  for (const TermText& text : texts) {
+    if (isPaired(text) &&
+        seasonOf.emplace(text.numbers[0], text.seasons[0]).first->second != text.seasons[0])
+      return;
+  }
+  const bool runs = seasonOf.size() > 3 && seasonOf.begin()->first == 1 &&
+                    seasonOf[1] != std::next(seasonOf.begin())->second;
+  for (TermText& text : texts) {
+    if (runs && isPaired(text)) text.seasons.clear();
+  }
+}
+
 /// Levels that each have one term count terms, and those from 4 on count years from their first.
 void settleLevels(std::vector<TermText>& texts) {
   std::map<int, int> placeOf;
@@ -345,6 +363,7 @@ NumberedTerms numberTerms(const CourseList& list, Report& report) {
     settleYearLongLevels(list.rows, texts);
     settleCodes(list.rows, texts);
     settleSprings(list.rows, texts);
+    settleRunningNumbers(texts);
     countFromOne(list.rows, texts, report);
     terms.areOffers = settleRestarts(list, texts, report);
   }

@@ -264,7 +264,7 @@ void reportOtherBlocks(const std::vector<Grid>& grids, const ReadingSearch& sear
   }
   if (others.empty() || list.exported()) return;
   const std::string text = "Read " + inQuotes(nameOf(*reading.parts[0], grids)) + ", and not " +
-                           listed(others, "or") + ". Choose another sheet or block to read it.";
+                           listed(others, "or") + ". Choose another part to read it instead.";
   if (doubt && choices.blocks.empty() && choices.grids.empty() && choices.regions.empty()) {
     report.warn("other-sheets", text);
   } else {
@@ -277,8 +277,11 @@ void reportOtherBlocks(const std::vector<Grid>& grids, const ReadingSearch& sear
 std::string nameOf(const Block& block, const std::vector<Grid>& grids) {
   const Grid& grid = grids[block.cells.front().grid];
   if (block.proposal.isDescriptions()) return "Course descriptions";
-  const int line = block.proposal.list.headingLine > 0 ? block.proposal.list.headingLine
-                                                       : grid.line(block.cells.front().row);
+  constexpr int kMostRowsBelowHeadings = 6;
+  const int headings = block.proposal.list.headingLine;
+  const int first = grid.line(block.cells.front().row);
+  // Several plans may stand below one row of headings.
+  const int line = headings > 0 && first < headings + kMostRowsBelowHeadings ? headings : first;
   return grid.name.empty() ? "The table from row " + std::to_string(line)
                            : grid.name.substr(grid.name.rfind('\n') + 1);
 }

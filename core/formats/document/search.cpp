@@ -228,6 +228,10 @@ class Searcher {
     std::sort(blocks.begin(), blocks.end(), isEarlier);
   }
 
+  [[nodiscard]] bool takesAll() const {
+    return choices_.blocks.size() > 1 || choices_.grids.size() > 1 || choices_.regions.size() > 1;
+  }
+
   [[nodiscard]] bool isPicked(const Block& block) const {
     const auto inGrid = [&](int grid) {
       return std::any_of(block.cells.begin(), block.cells.end(),
@@ -255,6 +259,14 @@ class Searcher {
 
   [[nodiscard]] Blocks seeds() const {
     Blocks seeds = open_;
+    // Where several blocks are picked, descriptions add to the list that is among them.
+    const auto isSupplement = [&](const Block* block) {
+      return takesAll() && std::any_of(open_.begin(), open_.end(), [&](const Block* other) {
+               return other != block && block->proposal.isDescriptions() &&
+                      !other->proposal.isDescriptions() && addsTo(other->proposal, block->proposal);
+             });
+    };
+    std::erase_if(seeds, isSupplement);
     const auto rank = [](const Block* block) {
       return block->proposal.shape == TableShape::Links ? 0 : block->assessment.score;
     };
@@ -312,8 +324,7 @@ class Searcher {
   /// Adds to a block each other one with which the whole scores better, and then their supplements.
   [[nodiscard]] WholeReading grow(const Block* seed, const Blocks& joinable) const {
     WholeReading reading = joined({seed});
-    const bool takesAll =
-        choices_.blocks.size() > 1 || choices_.grids.size() > 1 || choices_.regions.size() > 1;
+
     const bool isStrict = strict_.count(seed) != 0;
     Blocks others;
     for (const Block* block : open_) {
@@ -323,12 +334,12 @@ class Searcher {
       const bool isSmall =
           reading.proposal.list.rows.size() + block->proposal.list.rows.size() < 1'000 &&
           reading.parts.size() < kMostJoined;
-      if (!supplements && (takesAll || (!isStrict && isSmall && contains(joinable, block) &&
-                                        mayJoin(reading, *block)))) {
+      if (!supplements && (takesAll() || (!isStrict && isSmall && contains(joinable, block) &&
+                                          mayJoin(reading, *block)))) {
         Blocks parts = reading.parts;
         parts.push_back(block);
         WholeReading larger = joined(std::move(parts));
-        if (takesAll || larger.assessment.score > reading.assessment.score - kWeights.closeRival)
+        if (takesAll() || larger.assessment.score > reading.assessment.score - kWeights.closeRival)
           reading = std::move(larger);
       } else {
         others.push_back(block);
@@ -343,7 +354,7 @@ class Searcher {
     }
     Proposal& whole = reading.proposal;
     std::erase_if(others, [&](const Block* block) {
-      return !addsTo(whole, block->proposal) && !(takesAll && block->proposal.listsLinks());
+      return !addsTo(whole, block->proposal) && !(takesAll() && block->proposal.listsLinks());
     });
     if (!isStrict && (!others.empty() || seed->proposal.shape == TableShape::Links)) {
       applySettlements(reading.assessment.check.settlements, whole);
@@ -355,7 +366,7 @@ class Searcher {
         return gridOf(*other.block).file == gridOf(*block).file &&
                other.block->proposal.listsLinks();
       };
-      if (!takesAll && block->proposal.listsLinks() &&
+      if (!takesAll() && block->proposal.listsLinks() &&
           std::any_of(reading.supplements.begin(), reading.supplements.end(), isRival))
         continue;
       reading.supplements.push_back(

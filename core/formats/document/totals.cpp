@@ -179,6 +179,13 @@ class TotalsChecker {
       return;
     const bool wholeTerm = isTerms && (run == runs.begin() ||
                                        (run->first == runs[0].first && run->end == runs[0].end));
+    // A subtotal may leave out some courses that the total below it counts.
+    if (followsAnother && met && wholeTerm && !check_.totals.empty() &&
+        check_.totals.back().term == runs[0].term &&
+        check_.totals.back().printed < check_.totals.back().counted) {
+      check_.totals.pop_back();
+      --check_.missed;
+    }
     check_.totals.push_back({total.place.grid, total.place.row, total.place.column, total.value,
                              met ? total.value : run->sure, wholeTerm ? runs[0].term : 0});
     check_.missed += static_cast<int>(!met);
@@ -194,12 +201,15 @@ class TotalsChecker {
     return term.sure < total && total < term.sure + term.open;
   }
 
-  /// The options of a placeholder may be listed right below it, and count for nothing.
+  /// The options of a placeholder may be listed right below it, and count for nothing. So may the
+  /// second of two tracks, below its title.
   bool dropsOptions(const Run& term, Milli total) {
-    for (int first = term.first + 1; first < term.end; ++first) {
+    for (int first = term.end - 1; first > term.first; --first) {
       const CourseRow& above = rows_[first - 1];
-      for (int end = first + 2;
-           end <= term.end && termOf(end - 1) == term.term && above.placeholder; ++end) {
+      for (int end = first + 2; end <= term.end && termOf(end - 1) == term.term &&
+                                (above.placeholder || rows_[first].belowNote);
+           ++end) {
+        if (!above.placeholder && end < term.end && !rows_[end].belowNote) continue;
         if (term.sure - between(first, end).sure != total) continue;
         Settlement& options = check_.settlements.emplace_back(
             Settlement{Settlement::Kind::Pool, std::vector<int>(end - first), 0, term.term});

@@ -369,6 +369,8 @@ std::map<int, TermTitle> termsDown(const TypedGrid& grid, int column) {
     if (found[c]) titles.emplace(cells[c]->place.row, *found[c]);
     const Role role = cells[c]->heading().role;
     if (role == Role::Term || role == Role::Year) headed = role;
+    // Codes such as "A1" and "A2" count up too.
+    if (titles.empty() && (role == Role::Id || role == Role::Code)) break;
   }
   return titles;
 }

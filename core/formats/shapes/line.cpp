@@ -189,7 +189,7 @@ void findTitles(Lines& lines) {
         titles[t] && (titles[t]->plain ||
                       (!given && (titles[t]->term.namesTerm || !titles[t]->term.numbers.empty() ||
                                   (credited && !hasCredits))));
-    if (fits) open[t]->title = titles[t];
+    if (fits && (open[t]->opensCell || !given)) open[t]->title = titles[t];
   }
 }
 

@@ -10,7 +10,9 @@
 #include "formats/shapes/table.hpp"
 #include "formats/shapes/weights.hpp"
 #include "language/course_names.hpp"
+#include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "language/words.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly {
@@ -23,6 +25,7 @@ enum class Style {
   CodeFirst,  ///< A name without credits of its own belongs to the code above it.
   NameFirst,  ///< A code belongs to the name above it.
   EachLine,   ///< Each name and each code is a course.
+  EachCell,   ///< Each cell is one course, however many lines it has, as a box of a chart is.
   Labelled,   ///< Each fact has its label, as in "Module: Logic".
 };
 
@@ -36,12 +39,14 @@ struct Survey {
   int creditsInText = 0;
   int sentences = 0;
   int labelledNames = 0;
+  int furtherLines = 0;  ///< Those that do not open their cells.
 
   explicit Survey(const Lines& lines) {
     for (const Line& line : lines) {
       if (line.cell == nullptr) continue;
       terms += static_cast<int>(line.title && line.title->plain);
       if (line.title || line.row->part == Row::Part::Title) continue;
+      furtherLines += static_cast<int>(!line.opensCell);
       const bool inText = !line.course.credits.empty() ||
                           (line.isCredits() && !line.type().number) ||
                           (line.label.role == Role::Credits && !line.value.empty());
@@ -155,6 +160,8 @@ class LineReader {
         style_ == Style::Labelled && (awaited.role != Role::Ignore || !line.value.empty());
     if (chosen == RowKind::Note) {
       add(RowKind::Note, line);
+    } else if (style_ == Style::EachCell && !line.opensCell && open_ >= 0) {
+      readRestOfCell(line);
     } else if (chosen == RowKind::Heading ||
                (line.title && !isFact && awaited.role != Role::AllowedTerms)) {
       close();
@@ -180,12 +187,29 @@ class LineReader {
                line.course.credits.empty()) {
       set(awaited.role, type.text, line, true);
     } else {
-      readWords(line, chosen.has_value());
+      readWords(line,
+                chosen || (style_ == Style::EachCell && inTerm_ && (line.words || type.coded())));
       for (const auto& [role, text] : line.labelled) {
         set(role, text, line, namesCourses(role));
         if (text.empty()) awaited_ = {role};
       }
     }
+  }
+
+  void readRestOfCell(const Line& line) {
+    const CellType& type = line.type();
+    const bool adds = type.text.starts_with('&') || type.text.starts_with('+');
+    if (adds && !line.course.credits.empty() && !lacks(Role::Credits)) {
+      add(RowKind::Course, line);
+      return take({line.cell, line.row, false, {}, splitCourseText(trim(type.text.substr(1)))});
+    }
+    for (const auto& [role, text] : line.labelled) set(role, text, line, namesCourses(role));
+    if (line.isCredits() && lacks(Role::Credits)) return readCredits(line);
+    if (line.isCredits()) return;
+    if (language::is(foldWords(type.text), language::Meaning::Elective) && !lacks(Role::Id))
+      course()->electiveMark = type.text;
+    if (line.value.empty() && line.labelled.empty() && (lacks(Role::Id) || !type.coded()))
+      take(line);
   }
 
   void readCredits(const Line& line) {
@@ -195,7 +219,10 @@ class LineReader {
       last->totals.push_back({line.cell->place, *line.type().credits, 0, true});
       last->row.cells.push_back({Role::Ignore, {}, {}, 0, {}, false, line.cell->place});
     } else if (lacks(Role::Credits)) {
-      set(Role::Credits, line.type().text, line);
+      // On a line of its own, as after a name, "(3)" is 3.
+      const std::string& text = line.type().text;
+      set(Role::Credits,
+          !line.opensCell && text.starts_with('(') ? text.substr(1, text.size() - 2) : text, line);
     } else if (last != nullptr && last->title && !last->title->total &&
                !last->title->term.onlyYear()) {
       last->title->total = line.type().credits;
@@ -372,8 +399,11 @@ void proposeSequence(const Source& source, const std::vector<Row>& rows, Proposa
   guessRequisites(lines, blank);
   const Survey survey(lines);
   const bool inTable = blank.shape != TableShape::Lines;
-  for (const Style style : {Style::CodeFirst, Style::NameFirst, Style::EachLine, Style::Labelled}) {
-    const bool differs = style == Style::Labelled ? survey.labelledNames > 0 && !inTable
+  for (const Style style :
+       {Style::CodeFirst, Style::NameFirst, Style::EachLine, Style::EachCell, Style::Labelled}) {
+    const bool differs = style == Style::Labelled   ? survey.labelledNames > 0 && !inTable
+                         : style == Style::EachCell ? inTable && survey.furtherLines > survey.terms
+
                          : style == Style::NameFirst
                              ? survey.bareCodes > 1
                              : style == Style::CodeFirst || (inTable || survey.terms > 1);
@@ -383,6 +413,7 @@ void proposeSequence(const Source& source, const std::vector<Row>& rows, Proposa
     proposal.detail = style == Style::CodeFirst   ? "names follow their codes"
                       : style == Style::NameFirst ? "codes follow their names"
                       : style == Style::EachLine  ? "each line is a course"
+                      : style == Style::EachCell  ? "each cell is a course"
                                                   : "each fact has its label";
     proposal.evidence += kWeights.noColumns + (survey.terms > 1 ? kWeights.titles : 0) +
                          (survey.creditsInText * 2 > survey.credits ? kWeights.creditsInText : 0);

@@ -39,11 +39,13 @@ std::vector<std::size_t> findRestarts(const Records& records) {
       return other->year.parts.year > 1 || other->term.parts.yearOrNumber() >= kMostTermsInYear;
     };
     const bool titled = row[Role::Term].empty() && row[Role::TermMark].empty();
-    const bool restarts = section.term.empty() || terms.empty()
-                              ? repeats
-                              : isSame(terms.front()) &&
-                                    ((titled && std::any_of(terms.begin(), terms.end(), counts)) ||
-                                     again * 3 > ids.size() * 2);
+    const bool restarts =
+        section.term.empty() || terms.empty()
+            ? repeats
+            : (repeats && section.year.parts.year < terms.back()->year.parts.year) ||
+                  (isSame(terms.front()) &&
+                   ((titled && std::any_of(terms.begin(), terms.end(), counts)) ||
+                    again * 3 > ids.size() * 2));
     // Names with a total of their own above the first term are a summary by category.
     const bool endsSummary = terms.empty() && r > 0 && records[r - 1].kind == RowKind::Total &&
                              titled && section.term.parts.yearOrNumber() == 1 &&

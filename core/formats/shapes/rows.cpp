@@ -78,7 +78,8 @@ class RowReader {
     if (!records_.empty()) fillMerged(&Section::year, true);
     if (!records_.empty()) fillMerged(&Section::term, false);
     const auto hasTitle = [](const Record& record) {
-      return record.title && record.title->plain && !record.title->term.onlyYear();
+      return record.title && (record.title->plain || record.label->type().title) &&
+             !record.title->term.onlyYear();
     };
     if (!columns_.has(Role::Term) &&
         (marksArePlan_ || std::count_if(records_.begin(), records_.end(), hasTitle) > 1))
@@ -296,6 +297,9 @@ class RowReader {
       return cell->type().credits || cell->type().nothing;
     };
     const bool named = row[name_].type().words && !row[name_].type().total;
+    const bool followsTotal = !records_.empty() && records_.back().kind == RowKind::Total;
+    if (followsTotal && !isCoded(row) && language::has(foldWords(own[0]->text), Meaning::Total))
+      return true;
     if (row[id_].type().total) return row[columns_.column(Role::Prerequisites)].type().nothing;
     if (std::any_of(own.begin(), own.end(), says))
       return !named && (!row[id_].type().words || !idsAreWords()) && !row[id_].type().coded();
@@ -308,7 +312,7 @@ class RowReader {
   [[nodiscard]] bool idsAreWords() const { return name_ < 0; }
 
   void readTotals(const Row& row, const std::vector<const Cell*>& own, Record& record) const {
-    const bool labelled = record.label->type().total || record.chosen;
+    const bool labelled = record.label->type().words || record.label->type().total || record.chosen;
     for (const int c : marksArePlan_ && (!columns_.has(Role::Credits) || sumsCredits(row))
                            ? marksIn(row)
                            : std::vector<int>{}) {
@@ -350,6 +354,13 @@ class RowReader {
     if (named.empty() || type.nothing ||
         (own.size() == 1 && (own[0] != &named || type.text.starts_with('#'))))
       return !row[id_].empty() && creditsIn(row);
+    const int credits = columns_.column(Role::Credits);
+    const auto spansCredits = [&](int c) {
+      return c >= 0 && c < credits && c + row[c].columns > credits;
+    };
+    if ((spansCredits(id_) || spansCredits(name_)) && !type.coded() &&
+        type.course.credits.empty() && !type.term.workTerm)
+      return false;
     if (creditsIn(row) || !type.course.credits.empty() ||
         (own.size() > 1 && (isCoded(row) || hasTerm)))
       return true;

@@ -33,6 +33,7 @@ class Sections {
       passNote(record);
     }
     opens_ = !isCourse(record) && (opens_ || record.kind == RowKind::Heading);
+    record.row.belowNote = std::exchange(afterNote_, record.kind == RowKind::Note);
     newTable_ = !isCourse(record) && (newTable_ || record.headsColumns);
   }
 
@@ -60,7 +61,7 @@ class Sections {
     section_.term = title.term.onlyYear() ? WrittenTerm{} : WrittenTerm{title.text, title.term};
     // A list of electives outlasts the titles of terms that the plan above it has had.
     const bool isNew = titles_.insert(foldWords(section_.year.text + " " + title.text)).second;
-    poolHasTerms_ = !section_.pool.empty() && !isNew && (poolHasTerms_ || opens_);
+    poolHasTerms_ = !section_.pool.empty() && (poolHasTerms_ || (!isNew && opens_));
     if (!poolHasTerms_) closePool();
     if (!title.plain && !record.headsColumns && offersElectives(record)) openPool(record, {});
     totalled_ = termHasCourse_ = false;
@@ -136,6 +137,7 @@ class Sections {
   bool opens_ = true;      ///< No course has come since the last title.
   bool totalled_ = false;  ///< The term has had its total.
   bool newTable_ = false;
+  bool afterNote_ = false;
   bool termHasCourse_ = false;
   bool termsHaveTotals_ = false;
   bool poolHasTerms_ = false;

@@ -16,6 +16,7 @@ using language::Meaning;
 constexpr std::size_t kLongestSubheading = 80;
 constexpr std::size_t kMostHeadingRows = 5;
 constexpr std::size_t kLinesBesideTable = 3;
+constexpr std::size_t kLongestCountedTitle = 24;
 
 bool isAmount(const Cell& cell) {
   return !cell.empty() && !isLetter(cell.text[0]) && (cell.type().credits || cell.type().number);
@@ -77,8 +78,10 @@ bool spansHeadings(const Row& row) {
                : cell->heading().role != Role::Ignore && !cell->type().title &&
                      cell->place.column > 1;
   };
+  const auto isSum = [](const Cell* cell) { return cell->type().printed.has_value(); };
   return row.part == Row::Part::Body && !holdsData(row) &&
-         std::all_of(cells.begin(), cells.end(), spans);
+         std::all_of(cells.begin(), cells.end(), spans) &&
+         std::none_of(cells.begin(), cells.end(), isSum);
 }
 
 /// Headings in any language are words above the numbers of the next rows.
@@ -173,8 +176,8 @@ void setHeadings(std::vector<Row> block, Table& table) {
   }
   const std::vector<const Cell*> last = block.back().filled();
   // A last row may number the columns themselves.
-  
-  if (block.size() > 1 && last.size() >= block.front().filled().size() && 
+
+  if (block.size() > 1 && last.size() >= block.front().filled().size() &&
       last.size() >= last.back()->place.column - block.front().filled()[0]->place.column &&
       std::all_of(last.begin(), last.end(), [](const Cell* cell) { return isAmount(*cell); }))
     block.pop_back();
@@ -251,7 +254,7 @@ bool continues(const Table& table, const Table& next, bool adjacent) {
   }
   const bool bothHeaded = table.headingLine > 0 && next.headingLine > 0;
   const bool coded = common.find('c') != std::string::npos;
-  const bool alike = bothHeaded ? (same * 2 > headed && !differs) ||
+  const bool alike = bothHeaded ? (same * 2 > headed && (!differs || a == b)) ||
                                       (coded && a.size() == b.size() && table.grid == next.grid)
                                 : coded || (common.size() + 1 >= std::min(a.size(), b.size()) &&
                                             (common.find('n') < common.size() || a == b));
@@ -319,6 +322,23 @@ std::vector<Row> unstacked(const Row& row) {
   };
   const std::vector<const Cell*> filled = lines > 1 ? row.filled() : std::vector<const Cell*>{};
   if (std::none_of(filled.begin(), filled.end(), inStep)) return {row};
+  // With an "or" between them they are the options of one course.
+  const auto offers = [](const Cell* cell) {
+    return cell->type().words && language::has(foldWords(cell->text), Meaning::Or);
+  };
+  if (std::any_of(filled.begin(), filled.end(), offers)) {
+    Row options;
+    for (const Cell* cell : row.cells) {
+      const std::vector<const Cell*> parts = cell->lines();
+      Cells codes;
+      for (const Cell* part : parts) codes.emplace_back(part->text);
+      options.cells.push_back(parts.size() < 2      ? cell
+                              : isAmount(*parts[0]) ? parts[0]
+                              : isCode(codes[0])    ? cell->with(join(codes, " or "))
+                                                    : cell);
+    }
+    return {options};
+  }
   std::vector<Row> rows(lines);
   for (const Cell* cell : row.cells) {
     const std::vector<const Cell*> parts = cell->lines();
@@ -390,7 +410,9 @@ std::vector<Row> titlesAbove(const Source& source, const TypedGrid& grid) {
       same->cells = {&line};
       std::rotate(same, same + 1, titles.end());
     } else if (!line.type().prose && !endsEarlier &&
-               (line.type().title || line.type().total || line.type().elective)) {
+               (line.type().title || line.type().total || line.type().elective ||
+                (!line.type().term.numbers.empty() && line.type().words &&
+                 line.text.size() < kLongestCountedTitle))) {
       titles.push_back({{&line}, Row::Part::Title});
     }
   }
@@ -412,6 +434,7 @@ void addTables(const std::vector<Row>& rows, int grid, const Constraints& constr
     return row.part == Row::Part::Title || row.filled().size() < 2;
   };
   bool afterGap = true;
+  bool hasCells = false;
   for (std::size_t r = 0; r < rows.size(); ++r) {
     const Row& row = rows[r];
     const auto first = std::find_if(row.cells.rbegin(), row.cells.rend(),
@@ -421,8 +444,8 @@ void addTables(const std::vector<Row>& rows, int grid, const Constraints& constr
       continue;
     }
     const std::optional<RowKind> chosen = constraints.kindOf(**first);
-    const bool opensGrid =
-        table.headingLine == 0 && std::all_of(table.rows.begin(), table.rows.end(), isLone);
+    const bool opensGrid = table.headingLine == 0 && !hasCells;
+    hasCells = hasCells || !isLone(row);
     const auto isHeading = [&](const Cell* cell) {
       const auto [role, strength] = cell->heading();
       return namesCourses(role)
