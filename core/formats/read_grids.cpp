@@ -133,11 +133,39 @@ WholeReading& choose(ReadingSearch& search, std::vector<OfferedReading>& offered
   return search.readings[answer.empty() ? 0 : std::stoi(answer) - 1];
 }
 
-/// `planned` is what the courses in the curriculum's terms add up to.
+/// The credits that will be planned, by whether the document gives them a term.
+struct PlannedCredits {
+  Milli inTerms = 0;
+  Milli inNoTerm = 0;
+  Cells unplaced;
+};
+
+PlannedCredits plannedCredits(const Unresolved& unresolved) {
+  std::set<int> options;
+  for (const ElectiveGroup& group : unresolved.frame.electives) {
+    for (const int mention : group.courses)
+      options.insert(unresolved.mentions[mention].index.value_or(-1));
+  }
+  PlannedCredits planned;
+  for (int c = 0; c < unresolved.courses.size(); ++c) {
+    const Course& course = unresolved.courses[c].course;
+    if (course.currentTerm) {
+      planned.inTerms += course.credits;
+    } else if (options.count(c) == 0 && !course.completed) {
+      planned.inNoTerm += course.credits;
+      planned.unplaced.push_back(inQuotes(course.id));
+    }
+  }
+  return planned;
+}
+
 void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
-                  const Counts& counts, Milli planned, Report& report) {
+                  const Counts& counts, const PlannedCredits& planned, Report& report) {
   const TotalsCheck& check = assessment.check;
   const Milli inTerms = std::accumulate(check.loads.begin(), check.loads.end(), Milli{0});
+  const auto isWhole = [&](const CheckedTotal& total) {
+    return planned.inNoTerm > 0 && total.printed == inTerms + planned.inNoTerm;
+  };
   const auto differs = [](const CheckedTotal& total) { return total.printed != total.counted; };
   if (const auto wrong = std::find_if(check.totals.begin(), check.totals.end(), differs);
       wrong != check.totals.end()) {
@@ -150,11 +178,16 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
                  ? ""
                  : " " + counted(others, "more total") + (others == 1 ? " differs." : " differ.")),
         grids[wrong->grid].line(wrong->row));
-  } else if (assessment.totalsAgree() && planned * 10 < inTerms * 9) {
+  } else if (assessment.totalsAgree() && planned.inTerms * 10 < inTerms * 9) {
     report.warn("totals-differ",
                 "The document's terms make " + formatDecimal(inTerms) + " credits, but only " +
-                    formatDecimal(planned) +
+                    formatDecimal(planned.inTerms) +
                     " of them are courses with a term. Check the options and electives.");
+  } else if (assessment.totalsAgree() && counts.terms > 0 && !planned.unplaced.empty() &&
+             std::none_of(check.totals.begin(), check.totals.end(), isWhole)) {
+    report.warn("outside-totals",
+                "No term and no total has " + listed(planned.unplaced) +
+                    ". Each is planned as a required course, unless you mark its row as a note.");
   } else if (assessment.totalsAgree() && counts.terms != 1 && !report.hasWarned("unread-term")) {
     const Milli credits = counts.terms > 0 ? inTerms : counts.credits;
     report.notice("totals-agree",
@@ -208,14 +241,11 @@ void readDegree(const std::vector<Grid>& grids, WholeReading& whole, Unresolved 
   for (const CheckedTotal& total : result.totals) printed.push_back(total.printed);
   auto [unresolved, lateRules] = readCourses(std::move(list), std::move(frame), printed, report);
   result.counts = countUp(unresolved);
-  Milli planned = 0;
   for (const UnresolvedCourse& listed : unresolved.courses) {
-    const std::optional<int> term = listed.course.currentTerm;
-    if (!term) continue;
-    result.planned.push_back({listed.course.id, listed.line, *term});
-    planned += listed.course.credits;
+    if (const std::optional<int> term = listed.course.currentTerm)
+      result.planned.push_back({listed.course.id, listed.line, *term});
   }
-  reportTotals(grids, whole.assessment, result.counts, planned, report);
+  reportTotals(grids, whole.assessment, result.counts, plannedCredits(unresolved), report);
   result.reading = resolve(std::move(unresolved), report);
   if (result.reading.curriculum) applyLateRules(lateRules, *result.reading.curriculum, report);
 }

@@ -99,6 +99,30 @@ test("the totals agree only when they cover every term", async () => {
   assert.equal(await agree(byTerm(title, (term) => (term.term === 1 ? total(term) : []))), false);
 });
 
+test("the totals do not agree with a required course that none of them counts", async () => {
+  const text = `${byTerm(title, total)}\n\nOther activities\nACT100,Field Work,2`;
+  const { messages } = await read(text);
+  assert.deepEqual(
+    codesOf(messages).filter((code) => /totals/.test(code)),
+    ["outside-totals"],
+  );
+});
+
+test("options that two terms list in either order are both taken", async () => {
+  const text = "Code,Credits\nSemester 1\nA10 or B10,3\nC10,2\nSemester 2\nB10 or A10,3\nD10,2";
+  assert.equal(rulesOf(await readCleanly(text)), "A10 3 @1 | C10 2 @1 | B10 3 @2 | D10 2 @2");
+});
+
+test("each box of a chart is one course, whatever its further lines look like", async () => {
+  const box = (it) => `${it.code} (${it.credits})\n1st-Year ${it.name}\nPart 1 of 2`;
+  const rows = terms.map((term) => [`${term.season}-${term.term}`, ...term.courses.map(box)]);
+  const curriculum = await readCleanly(csvOf(rows));
+  assert.deepEqual(
+    [curriculum.courses.length, loadsOf(curriculum)],
+    [courses.length, terms.map(({ sum }) => sum)],
+  );
+});
+
 test("a wrong total stays with its own term, though it is that of the next", async () => {
   const slipped = (term) => total(term.term === 4 ? terms[4] : term);
   const { review, warnings } = await read(byTerm(title, slipped));

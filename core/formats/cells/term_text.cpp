@@ -111,6 +111,9 @@ class TermScanner {
     const bool initial = rest_ == words_ && rest_.size() > 2 && isDigit(rest_[2]);
     if (isAllDigits(word)) {
       pass(word.size());
+      // The W in a code such as "19097563W021" is no winter.
+      term_.otherWords =
+          term_.otherWords || (*parseNumber(word) > kLargestNumber && !rest_.empty());
       addNumber(static_cast<int>(std::min(*parseNumber(word), kLargestNumber)));
     } else if (word == "y" && initial) {
       pass(1);

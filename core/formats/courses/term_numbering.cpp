@@ -219,6 +219,22 @@ void settleRunningNumbers(Texts& texts) {
   }
 }
 
+/// A misspelt or clipped title between those of terms 3 and 5 is that of term 4.
+void settleUnreadTitles(const Rows& rows, Texts& texts) {
+  const auto numberOf = [&](std::size_t r) {
+    return r < texts.size() && texts[r].numbers.size() == 1 ? texts[r].numbers[0] : 0;
+  };
+  for (std::size_t first = 1, end = 1; first < rows.size(); first = end) {
+    const std::string& written = rows[first].section.term.text;
+    while (end < rows.size() && rows[end].section.term.text == written) ++end;
+    const int before = numberOf(first - 1);
+    if (written.empty() || !texts[first].empty() || end - first < 3 || rows[first].isElective() ||
+        before == 0 || numberOf(end) != before + 2)
+      continue;
+    std::fill(texts.begin() + first, texts.begin() + end, TermText{texts[end].year, {before + 1}});
+  }
+}
+
 /// Levels that each have one term count terms, and those from 4 on count years from their first.
 void settleLevels(std::vector<TermText>& texts) {
   std::map<int, int> placeOf;
@@ -363,6 +379,7 @@ NumberedTerms numberTerms(const CourseList& list, Report& report) {
     settleYearLongLevels(list.rows, texts);
     settleCodes(list.rows, texts);
     settleSprings(list.rows, texts);
+    settleUnreadTitles(list.rows, texts);
     settleRunningNumbers(texts);
     countFromOne(list.rows, texts, report);
     terms.areOffers = settleRestarts(list, texts, report);
