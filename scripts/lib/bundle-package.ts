@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { cpSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { build } from "esbuild";
 
@@ -37,4 +38,5 @@ export async function bundlePackage() {
 
 export function writeTypes() {
   execFileSync("node_modules/.bin/tsc", ["-p", "wasm/tsconfig.types.json"], { stdio: "inherit" });
+  cpSync("build/types", "dist/types", { recursive: true });
 }

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { bundlePackage, writeTypes } from "./bundle-package.ts";
 import { bundlePage } from "./bundle-page.ts";
 import { characterMaps } from "./character-maps.ts";
+import { writeEngineModules } from "./generate/files.ts";
 import { licenceNotices } from "./notices.ts";
 
 const { values } = parseArgs({
@@ -13,6 +14,7 @@ const { values } = parseArgs({
   },
 });
 
+writeEngineModules();
 await writeFile("dist/NOTICES.txt", await licenceNotices());
 await writeFile("build/character-maps.mjs", characterMaps());
 await bundlePackage();

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Ajv } from "ajv";
 import schema from "../../docs/curriculum.schema.json" with { type: "json" };
-import { generatedFiles } from "../../scripts/lib/generate/files.ts";
+import { SCHEMA, schemaText } from "../../scripts/lib/generate/files.ts";
 import { examples } from "../../web/examples/index.ts";
 import { awkwardCurriculum } from "./support/awkward-curricula.ts";
 import { fixtureText, textOf } from "./support/files.ts";
@@ -29,10 +29,8 @@ test("the examples, the frozen file and every JSON export fit the schema", async
   }
 });
 
-test("the schema and the types are what the table of fields and the bindings give", async () => {
-  for (const [path, text] of await generatedFiles()) {
-    assert.equal(readFileSync(path, "utf8"), text, `${path} is out of date: run scripts/generate`);
-  }
+test("the schema is what the table of fields gives", () => {
+  assert.equal(readFileSync(SCHEMA, "utf8"), schemaText(), "It is stale: run scripts/generate.");
 });
 
 const withCourse = (keys) => ({ courses: [{ id: "A", credits: 1, ...keys }] });

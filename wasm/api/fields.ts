@@ -1,7 +1,7 @@
 import type { Course } from "./curriculum.ts";
 import type { CourseField } from "./engine-types.ts";
 
-export { courseFields } from "./fields-table.ts";
+export { default as courseFields } from "#course-fields";
 
 /** Whether the course has something else there than a new course has. */
 export function isSet(field: CourseField, course: Course): boolean {

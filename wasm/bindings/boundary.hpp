@@ -2,7 +2,7 @@
 
 // The boundary with JavaScript. A binding declares each shape that crosses with SHAPE or NAMES, and
 // each function with `expose`. Their JSON follows from that, and so do the types that
-// `scripts/generate` writes to wasm/api/engine-types.ts. wasm/api/engine is the other side.
+// the build writes to build/types/api. wasm/api/engine is the other side.
 
 #include <functional>
 #include <limits>

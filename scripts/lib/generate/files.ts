@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { packagedWasm } from "#packaged-wasm";
 import { Engine } from "../../../wasm/api/engine/engine.ts";
 import { withFields } from "./schema.ts";
 import { typesOf } from "./types.ts";
 
-const SCHEMA = "docs/curriculum.schema.json";
+export const SCHEMA = "docs/curriculum.schema.json";
 
 const ENGINE_TYPES_HEAD = `import type { Curriculum, Plan } from "./curriculum.ts";
 
@@ -28,25 +28,31 @@ function formatted(path: string, input: string): string {
   return execFileSync("node_modules/.bin/biome", flags, { input, encoding: "utf8" });
 }
 
-/** By path, the files that follow from the engine's fields and shapes. Run it from the root. */
-export async function generatedFiles(): Promise<[path: string, text: string][]> {
-  const { bindings } = await Engine.load(packagedWasm());
-  const [fields, waivable] = [bindings.courseFields(), bindings.waivableRules()];
-  const schema = withFields(JSON.parse(readFileSync(SCHEMA, "utf8")), fields, waivable);
-  const notice = (source: string) => `// scripts/generate writes this file from ${source}.\n\n`;
-  const table = fields.map((field) => JSON.stringify(field));
-  const texts = {
-    [SCHEMA]: JSON.stringify(schema, null, 2).replace(/\{\s+([^{}[\]]*?)\s+\}/g, "{ $1 }"),
-    "wasm/api/curriculum-types.ts": notice(SCHEMA) + typesOf(schema),
-    "wasm/api/engine-types.ts": notice("wasm/bindings") + ENGINE_TYPES_HEAD + bindings.declareAll(),
-    "wasm/api/fields-table.ts": `${notice("core/model/field_table.cpp")}
-      import type { CourseField } from "./engine-types.ts";
+const { bindings } = await Engine.load(packagedWasm());
 
-      // biome-ignore format: one field a line
-      export const courseFields: readonly CourseField[] = [\n  ${table.join(",\n  ")},\n];`,
-  };
-  return Object.entries(texts).map(([path, text]) => [
-    path,
-    withCommentsWrapped(formatted(path, text)),
-  ]);
+function currentSchema() {
+  const stored = JSON.parse(readFileSync(SCHEMA, "utf8"));
+  return withFields(stored, bindings.courseFields(), bindings.waivableRules());
+}
+
+/** What the schema's file should hold, given the engine's fields. */
+export function schemaText(): string {
+  const text = JSON.stringify(currentSchema(), null, 2);
+  return formatted("schema.json", text.replace(/\{\s+([^{}[\]]*?)\s+\}/g, "{ $1 }"));
+}
+
+/**
+ * Writes the module `#course-fields`, and the types that follow from the engine. The compiler sees
+ * build/types as a part of wasm, through `rootDirs`.
+ */
+export function writeEngineModules() {
+  const fields = JSON.stringify(bindings.courseFields());
+  writeFileSync("build/course-fields.mjs", `export default ${fields};\n`);
+  mkdirSync("build/types/api", { recursive: true });
+  for (const [name, text] of Object.entries({
+    "curriculum-types.d.ts": typesOf(currentSchema()),
+    "engine-types.d.ts": ENGINE_TYPES_HEAD + bindings.declareAll(),
+  })) {
+    writeFileSync(`build/types/api/${name}`, withCommentsWrapped(formatted(name, text)));
+  }
 }

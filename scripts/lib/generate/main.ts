@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { generatedFiles } from "./files.ts";
+import { SCHEMA, schemaText } from "./files.ts";
 import { unicodeTable } from "./unicode.ts";
 
-for (const [path, text] of await generatedFiles()) writeFileSync(path, text);
+writeFileSync(SCHEMA, schemaText());
 // The tests do not compare this file with a fresh one, since it varies with the version of Node.js.
 writeFileSync("core/language/unicode_table.inc", unicodeTable());
