@@ -27,7 +27,7 @@ export function createComparisonApi(engine: Engine): ComparisonApi {
     alternatives,
     explainMoves,
     propose(curriculum, plan, options = {}) {
-      const content = proposalContent(engine, explainMoves, { curriculum, plan }, options);
+      const content = proposalContent(engine, { curriculum, plan }, options);
       const sheet = proposalSheet(content);
       return { sheet, file: proposalFile(sheet, content.subject) };
     },

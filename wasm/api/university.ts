@@ -1,31 +1,20 @@
 import { labelIn } from "../shared/wording.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { Engine } from "./engine/engine.ts";
-import type { Bindings, Move, Result, Settings, SharedMode } from "./engine-types.ts";
+import type { Bindings, Settings } from "./engine-types.ts";
 import type { ExportedFile } from "./file-types.ts";
 import { PlannerError } from "./planner-error.ts";
 import { currentPlan, isWithoutElectives, movesFromToday } from "./plans.ts";
-import type { Run } from "./solve.ts";
-import { createSolveApi } from "./solve.ts";
-import { type ListedProgram, type PlannedProgram, writeUniversity } from "./university/tables.ts";
+import { createSolveApi, type Run } from "./solve.ts";
+import { writeUniversity } from "./university/tables.ts";
+import type {
+  ListedProgram,
+  ProgramFigures,
+  ProgramResult,
+  SeparateMode,
+} from "./university/types.ts";
 
-export type { ListedProgram, PlannedProgram };
-
-/** The modes in which each program has its own requisites, terms and lowest peak. */
-export type SeparateMode = Exclude<SharedMode, "term">;
-
-export interface ProgramFigures {
-  name: string;
-  terms: number;
-  complexity: number;
-  /** The plan in use today, where the program has one. */
-  today: { peakLoad: number; valid: boolean } | null;
-  moves: Move[];
-  /** A list of its electives is left out whole, so that the plan is short of the degree. */
-  withoutElectives?: boolean;
-}
-
-export interface ProgramResult extends Result, ProgramFigures {}
+export type * from "./university/types.ts";
 
 export interface ProgramOptions {
   /** Applies the suggested rules, but for these, whatever the settings say. */

@@ -1,7 +1,6 @@
 import type { Curriculum } from "../api/curriculum.ts";
 import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
-import type { ListedProgram } from "../api/university/tables.ts";
-import type { ProgramResult, SeparateMode } from "../api/university.ts";
+import type { ListedProgram, ProgramResult, SeparateMode } from "../api/university/types.ts";
 import { shareOut } from "./search.ts";
 import { counted, formatNumber, groupsOf, scopeOf } from "./wording.ts";
 

@@ -1,12 +1,22 @@
-import type { Course } from "../../../wasm/api/index.ts";
+import type { Course, Curriculum } from "../../../wasm/api/index.ts";
 import { oneTo } from "../support/figures.ts";
-import type { Term } from "./linear-model.ts";
-import type { Placement } from "./placement.ts";
+import type { LinearModel, Term } from "./linear-model.ts";
 import { linksOf, spanOf } from "./windows.ts";
+
+/** What the rules need of a `Placement`. */
+interface Variables {
+  curriculum: Curriculum;
+  model: LinearModel;
+  terms: number;
+  optional: Set<string>;
+  credits: { of(course: Course): number; toSteps(value: number): number };
+  weighted(id: string, weight?: (term: number) => number): Term[];
+  running(course: Course, term: number): Term[];
+}
 
 /** For each term: if `id` has started by then, `supply` of that term comes to `amount`. */
 function requireBefore(
-  placement: Placement,
+  placement: Variables,
   id: string,
   amount: number,
   supply: (term: number) => Term[],
@@ -17,7 +27,7 @@ function requireBefore(
   }
 }
 
-function addLinks(placement: Placement): void {
+function addLinks(placement: Variables): void {
   const { curriculum, model, optional } = placement;
   for (const { earlier, later, gap } of linksOf(curriculum.courses)) {
     if (optional.has(earlier) || optional.has(later)) {
@@ -33,7 +43,7 @@ function addLinks(placement: Placement): void {
   }
 }
 
-function addRulesOf(course: Course, placement: Placement, byId: Map<string, Course>): void {
+function addRulesOf(course: Course, placement: Variables, byId: Map<string, Course>): void {
   const { id, prerequisites = [], corequisites = [], apartFrom = [], excludes = [] } = course;
   const named = (ids: string[]): Course[] => ids.flatMap((other) => byId.get(other) ?? []);
   const doneBy = (other: Course, term: number, amount: number, concurrent = false): Term[] =>
@@ -85,7 +95,7 @@ function addRulesOf(course: Course, placement: Placement, byId: Map<string, Cour
 }
 
 /** Adds the rules between courses. */
-export function addRules(placement: Placement): void {
+export function addRules(placement: Variables): void {
   const { curriculum, model, credits } = placement;
   const byId = new Map(curriculum.courses.map((course) => [course.id, course]));
   addLinks(placement);

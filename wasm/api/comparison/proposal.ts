@@ -10,8 +10,6 @@ import {
   termIn,
   titleIn,
 } from "../../shared/wording.ts";
-import { createAnalysisApi } from "../analysis.ts";
-import type { ComparisonApi } from "../comparison.ts";
 import type { Curriculum, Limits, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Outline, Result, Settings } from "../engine-types.ts";
@@ -41,7 +39,6 @@ const SEARCH_SECONDS = 1;
 /** What a committee is told about replacing the current plan by `plan`. */
 export function proposalContent(
   engine: Engine,
-  explainMoves: ComparisonApi["explainMoves"],
   { curriculum, plan }: { curriculum: Curriculum; plan: Plan },
   { settings = {}, original = curriculum, suggested, known, program = 0 }: ProposalOptions,
 ): ProposalContent {
@@ -69,14 +66,14 @@ export function proposalContent(
     return `${words.headline} ${words.detail}`;
   };
 
-  const { outline: outlineOf } = createAnalysisApi(engine);
+  const { outline: outlineOf } = engine.bindings;
   const outline = outlineOf(curriculum);
   const part = curriculum.programs?.[program];
   const taken = new Set(part?.courses ?? Object.keys(plan));
   const takenToday = new Set(original.programs?.[program]?.courses ?? Object.keys(current));
   const all = createRevisionApi(engine).planChanges(original, curriculum, plan);
   const moved = new Set(all.moves.map(({ course }) => course));
-  const explained = explainMoves(solved, plan, settings, original);
+  const explained = engine.bindings.explainMoves(solved, plan, settings, original);
   const effects = new Map(explained.map(({ course, effect }) => [course, effect]));
   const moves = explained.filter(({ course }) => taken.has(course) && moved.has(course));
   const placed = all.placed.filter(({ course }) => taken.has(course));

@@ -5,17 +5,7 @@ import type { ExportedFile } from "../file-types.ts";
 import { formatCsv } from "../files/format-csv.ts";
 import { checkFormat, fileOf } from "../files/write.ts";
 import { writeTables } from "../files/write-workbook.ts";
-import type { ProgramResult } from "../university.ts";
-
-export interface PlannedProgram {
-  curriculum: Curriculum;
-  result: ProgramResult;
-  /** How many rules the plan breaks, if it was changed by hand. */
-  brokenRules?: number;
-}
-
-/** A program that has not been planned yet has no result. It is listed as such, with no courses. */
-export type ListedProgram = Partial<PlannedProgram> & Pick<PlannedProgram, "curriculum">;
+import type { ListedProgram, ProgramResult } from "./types.ts";
 
 export async function writeUniversity(
   programs: ListedProgram[],
