@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "analysis/revision/difference.hpp"
-#include "analysis/trials.hpp"
 #include "model/checker.hpp"
 #include "model/contains.hpp"
 #include "model/measures.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "analysis/trials.hpp"
 #include "model/calendar.hpp"
 #include "model/contains.hpp"
 #include "model/measures.hpp"

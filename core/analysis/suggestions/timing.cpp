@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "analysis/trials.hpp"
 #include "language/course_names.hpp"
 #include "model/measures.hpp"
 
