@@ -24,7 +24,7 @@ function withCommentsWrapped(text: string): string {
 }
 
 function formatted(path: string, input: string): string {
-  const flags = ["format", `--stdin-file-path=${path}`];
+  const flags = ["format", "--vcs-enabled=false", `--stdin-file-path=${path}`];
   return execFileSync("node_modules/.bin/biome", flags, { input, encoding: "utf8" });
 }
 
