@@ -105,11 +105,14 @@ constexpr Key key(const char* name, const char* doc, bool mayLack, Get /*get*/) 
     static constexpr Key kKeys[]{__VA_ARGS__};                     \
     return {name, doc, noun, kKeys};                               \
   }
+// The engine has one thread, so its statics need no guard.
+// NOLINTBEGIN(bugprone-dynamic-static-initializers)
 #define NAMES(Type, name, doc, ...)                    \
   inline const Names& describe(Tag<Type> /*type*/) {   \
     static const Names kNames{name, doc, __VA_ARGS__}; \
     return kNames;                                     \
   }
+// NOLINTEND(bugprone-dynamic-static-initializers)
 
 // A key is a member of that name, or with _AS an expression in `it`. A doc comment may follow.
 // A MAYBE key can be absent, which is also how an empty optional is written.

@@ -246,6 +246,7 @@ void fillMissingTitles(Records& records) {
     const Record& record = records[r];
     if (record.title && record.title->term.numbers.size() == 1) {
       const int number = record.title->term.numbers[0];
+      if (last == 0 && untitled.size() == 1 && closed) last = std::max(number - 2, 0);
       const bool fits = number - last - 1 == untitled.size() && (last > 0 || number == 2);
       for (std::size_t u = 0; u < untitled.size() && fits; ++u) {
         const int term = last + 1 + static_cast<int>(u);

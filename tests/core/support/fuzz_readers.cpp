@@ -11,7 +11,6 @@
 #include "formats/read.hpp"
 #include "formats/read_grids.hpp"
 #include "formats/read_plan.hpp"
-#include "formats/table/table.hpp"
 #include "language/strings.hpp"
 
 namespace firefly {
@@ -60,6 +59,9 @@ Reading readWithChoices(std::vector<Grid> grids, int size) {
   if (size % 7 == 0) choices.blocks = {size % 2, size % 4};
   if (size % 11 == 0) grids[0].merges = {{size % 4, size % 5, size % 9, 2}};
   if (size % 13 == 0) grids[0].hiddenRows = {size % 12};
+  if (size % 17 == 0)
+    choices.regions = {
+        {0, size % 3, size % 19, size % 2, size % 6, static_cast<TableShape>(size % 5)}};
   const GridReading read = readGrids(grids, choices, {{}, true});
   for (std::size_t g = 0; g < grids.size(); ++g) {
     for (std::size_t r = 0; r < grids[g].rows.size(); ++r) {
