@@ -7,7 +7,15 @@ import { planner } from "./support/planner.ts";
 import { needsPublicData } from "./support/public-data.ts";
 
 /** The documents that are still misread or refused. Each must name a doubt all the same. */
-const KNOWN_MISSES = ["hu-elte-proginf.xlsx", "hu-nje-marketing.html"];
+const KNOWN_MISSES = [
+  "hu-elte-szoftvermernok.pdf",
+  "id-unmul-elektro.pdf",
+  "us-gatech-aerospace-flowchart.pdf",
+  "cn-swjtu-remote-sensing.pdf",
+  "vn-hust-it-hedspi.pdf",
+  "hu-elte-proginf.xlsx",
+  "hu-nje-marketing.html",
+];
 
 test("the public documents are read rightly, or name a doubt", needsPublicData, async (t) => {
   for (const { name, files, label } of publicDocuments()) {

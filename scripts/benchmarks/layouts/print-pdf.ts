@@ -58,7 +58,8 @@ function jobOf(seed: number): Job {
     ...(Object.keys(BORDERS) as (keyof typeof BORDERS)[]),
   ]);
   const hasColumns = isBrowser && width < 5 && choices.has("two columns of text", 4);
-  const paper = width > 14 ? "594mm 420mm" : width > 7 || hasColumns ? "297mm 210mm" : "210mm 297mm";
+  const paper =
+    width > 14 ? "594mm 420mm" : width > 7 || hasColumns ? "297mm 210mm" : "210mm 297mm";
   choices.has("tags", 3);
   if (isBrowser) choices.has("running header and footer");
   const padding = choices.of("padding", ["0", "2px", "4px"]);
@@ -75,7 +76,10 @@ ${BORDERS[borders]}`;
     isBrowser ? "" : `cellspacing="0" cellpadding="${Number.parseInt(padding, 10) + 1}"`,
     isBrowser ? "" : (ATTRIBUTES[borders] ?? ""),
   ];
-  const html = webPage(layout.document, style).replaceAll("<table>", `<table ${attributes.join(" ")}>`);
+  const html = webPage(layout.document, style).replaceAll(
+    "<table>",
+    `<table ${attributes.join(" ")}>`,
+  );
   return { layout: { ...layout, choices: { ...layout.choices, ...choices.made } }, html };
 }
 
@@ -113,7 +117,9 @@ function printInLibreOffice(jobs: Job[], isTagged: boolean): void {
       ...["--headless", "--infilter=HTML (StarWriter)"],
       ...["--convert-to", `pdf:writer_pdf_Export:${settings}`, "--outdir", folder],
     ];
-    execFileSync("soffice", [...flags, ...jobs.map((job) => pathOf(job, "html"))], { stdio: "pipe" });
+    execFileSync("soffice", [...flags, ...jobs.map((job) => pathOf(job, "html"))], {
+      stdio: "pipe",
+    });
     for (const job of jobs) job.layout.files = pdfFile(readFileSync(pathOf(job, "pdf")));
   } finally {
     rmSync(folder, { recursive: true });

@@ -31,6 +31,15 @@ const SET_ASIDE = [
   "sa-upm-civil.docx",
   "tr-alanya-industrial.csv",
   "us-jmu-cs.md",
+  "br-unopar-backend.pdf",
+  "cn-scu-software.pdf",
+  "do-unphu-sistemas.pdf",
+  "in-calicut-it-2014.pdf",
+  "pe-unsa-sistemas.pdf",
+  "tr-agu-electrical.pdf",
+  "us-berkeley-nuclear.pdf",
+  "us-salisbury-biology.pdf",
+  "ve-uptp-informatica.pdf",
 ];
 
 /** Opened together with the document. */
@@ -38,7 +47,7 @@ const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital
 
 export function publicDocuments(): PublicDocument[] {
   const skipped = process.env.BENCH_UNREAD === "on" ? [] : SET_ASIDE;
-  return ["documents", "more-documents"].flatMap((folder) =>
+  return ["documents", "more-documents", "pdfs"].flatMap((folder) =>
     expectedRows(folder).flatMap(({ file: name = "", ...row }) => {
       if (skipped.includes(name)) return [];
       const files = [name, COMPANIONS[name] ?? []]
@@ -51,6 +60,7 @@ export function publicDocuments(): PublicDocument[] {
 
 function labelOf(name: string, row: Record<string, string | undefined>): Label {
   if (name.endsWith(".doc")) return { termCredits: [], counts: {}, advice: "DOCX" };
+  if (row.layout?.includes("garbled")) return { termCredits: [], counts: {}, advice: "garbled" };
   if (row.term_credits) {
     const units = row.term_credits.split("|");
     const termCredits = units.map((unit) => unit.split(",").map(Number));

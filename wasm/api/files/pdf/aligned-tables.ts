@@ -31,7 +31,7 @@ import { type Cell, cellAt, type Table } from "./table.ts";
 export type DrawnOn = (page: number) => { box: Box; rules: Box[]; shades: Box[] };
 
 // Distances are in the height of the letters.
-const NEW_SECTION = 2.4;
+const NEW_SECTION = 1.8;
 const WRAPPED = 1.3;
 /** Lines that overlap are one row, with its cells centred. */
 const SAME_ROW = 0.85;
@@ -57,12 +57,17 @@ export function alignedTables(written: Line[], drawnOn: DrawnOn): Table[] {
     const isTabular = (row: Line[]) => row.some(({ length }) => length > 1);
     const [first, end] = [rows.findIndex(isTabular), rows.findLastIndex(isTabular) + 1];
     if (first < 0) return band;
+    // A heading above some of the columns may be on a line of its own.
+    const [above] = rows[first - 1] ?? [];
+    const isHeading =
+      above && pitch(above, rows[first]?.[0]) < 2 && around(above).left > (columns[0]?.right ?? 0);
+    const top = isHeading ? first - 1 : first;
     // A wide space in a title makes no table.
     const isRare = count(rows, isTabular) === 1 || count(rows, isTabular) * 1.5 < end - first;
     if (isRare && band.every(({ length }) => length < 3)) return band.map(asOnePhrase);
-    const cells = rows.slice(first, end).flatMap((row, at) => cellsOf(row, at, columns));
+    const cells = rows.slice(top, end).flatMap((row, at) => cellsOf(row, at, columns));
     const table: Table = { kind: "table", cells: withCentredTitles(cells) };
-    return [...rows.slice(0, first).flat(), table, ...rows.slice(end).flat()];
+    return [...rows.slice(0, top).flat(), table, ...rows.slice(end).flat()];
   });
   return chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next)).map(
     (part) => (Array.isArray(part[0]) ? paragraphs(part as Line[], margin) : (part[0] as Table)),
@@ -96,7 +101,7 @@ function bandsOf(lines: Line[]): Line[][] {
   const tabular = lines.flatMap((line, at) => (line.length > 1 ? { line, at } : []));
   const pitches = lines.map((line, at) => pitch(lines[at - 1], line));
   const ofRows = tabular.map(({ at }) => pitches[at] ?? 0).sort((a, b) => a - b);
-  const widest = Math.max(NEW_SECTION, 1.2 * (ofRows[Math.floor(ofRows.length * 0.7)] ?? 0));
+  const widest = Math.max(NEW_SECTION, 1.25 * (ofRows[Math.floor(ofRows.length * 0.7)] ?? 0));
   // A lone line that is close to its neighbour is part of a wrapped cell, and no title.
   const pieces = chunks(tabular, (piece, { at }) => {
     const steps = pitches.slice((piece.at(-1)?.at ?? 0) + 1, at + 1);
@@ -145,24 +150,39 @@ function rowsOf(lines: Line[], columns: Column[], drawnOn: DrawnOn): Line[][] {
   const ofRecords = pairs.filter(({ above, line }) => isRecord(above) && isRecord(line));
   const rowPitch = median(ofRecords.map(({ pitch }) => pitch));
   const hasRules = count(ofRecords, ({ isRuled }) => isRuled) * 2 > ofRecords.length;
-  const joinable = pairs.filter(({ above, line, pitch, isRuled }) => {
-    if (isRuled || pitch > LEADING) return false;
-    if (pitch < SAME_ROW) return true;
+  const joinable = pairs.flatMap(({ above, line, at, pitch, isRuled }) => {
+    if (isRuled || pitch > LEADING) return [];
+    if (pitch < SAME_ROW) return { at, distance: pitch };
+    const isBelowEach = line.every((low) => above.some((up) => sharedX(up, low) > 0));
+    const goOn = count(line, (phrase) => runsOn(above, phrase, columns));
+    const isCentred = isRecord(line) && lines[at + 2]?.length === above.length;
+    const isWrapped = goOn === line.length || (goOn === above.length && isCentred);
     const isInColumns = [...above, ...line].every((one) => columnsUnder(columns, one).length < 2);
-    const isTight = hasRules || pitch < rowPitch - 0.1;
-    const isBelowEach =
-      line.length > 1 && line.every((one) => above.some((a) => sharedX(a, one) > 0));
-    return isTight
-      ? isInColumns || (hasRules && isBelowEach)
-      : line.every((phrase) => runsOn(above, phrase, columns));
+    const isTight = hasRules
+      ? isInColumns || (line.length > 1 && isBelowEach)
+      : isInColumns && pitch < rowPitch - 0.1;
+    return isWrapped || isTight ? { at, distance: isWrapped ? pitch : pitch + 0.2 } : [];
   });
   const rows = lines.map((line) => [line]);
-  for (const { at } of joinable.sort((a, b) => Math.round(10 * (a.pitch - b.pitch)))) {
+  for (const { at } of joinable.sort((a, b) => Math.round(10 * (a.distance - b.distance)))) {
     const [upper = [], lower = []] = [rows[at], rows[at + 1]];
-    const amounts = (row: Line[]) => row.flat().filter(({ text }) => isAmount(text));
-    const isStacked = (a: Phrase) =>
-      amounts(lower).some((b) => columnsUnder(columnsUnder(columns, a), b).length > 0);
-    if (upper.some(isRecord) && lower.some(isRecord) && amounts(upper).some(isStacked)) continue;
+    // Nothing wraps into an amount, or out of one.
+    const isStacked = (these: Line[], those: Line[]) =>
+      these
+        .filter(isRecord)
+        .flat()
+        .some(
+          (amount) =>
+            isAmount(amount.text) &&
+            those
+              .flat()
+              .some(
+                (other) =>
+                  (isAmount(other.text) || amount.text.length < 3) &&
+                  columnsUnder(columnsUnder(columns, amount), other).length > 0,
+              ),
+        );
+    if (isStacked(upper, lower) || isStacked(lower, upper)) continue;
     rows.fill(upper, at + 1, at + 1 + lower.length);
     upper.push(...lower);
   }
@@ -179,7 +199,7 @@ function runsOn(above: Line, phrase: Phrase, columns: Column[]): boolean {
   if (/[,;&-]$/.test(start.text) || /^\p{Ll}/u.test(phrase.text)) return true;
   const mayBeTitle = column === columns[0] && /\d/.test(phrase.text);
   const isWide = widthOf(column) > WIDE_COLUMN * phrase.size;
-  return isWide && !mayBeTitle && wraps(start, phrase, widthOf(column));
+  return isWide && !mayBeTitle && wraps(start, phrase, widthOf(column), 1);
 }
 
 function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
@@ -278,7 +298,7 @@ function paragraphs(lines: Line[], margin: number): Table {
       shapeOf(/^\p{Lu}+[ -]?\d+\p{Lu}?\W ?|^\d+[.)] /u.exec(text)?.[0] ?? "");
     if (opening(next) && opening(next) === opening(paragraph[0]?.[0] ?? above)) return false;
     const room = Math.max(margin - above.left, 2 * WIDE_COLUMN * above.size);
-    const isOpen = /[,;-]$/.test(above.text) || /^\p{Ll}/u.test(next.text);
+    const isOpen = /[,;-]$/.test(above.text) || /^(\p{Ll}|\(\d)/u.test(next.text);
     return isOpen || (wraps(above, next, room) && !/[.)\]\d。]$/.test(above.text));
   }).map((paragraph, row) => {
     const phrases = paragraph.flat();

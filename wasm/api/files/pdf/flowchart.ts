@@ -46,7 +46,10 @@ export function chartOn(page: Page): Chart | undefined {
   const isSmall = (box: Box) =>
     widthOf(box) < LARGEST_SHARE * widthOf(page.box) &&
     heightOf(box) < LARGEST_SHARE * heightOf(page.box);
-  const tiles = lattices(rulesOf(page, false)).map(around);
+  // A box may be a small table. Boxes that a line joins have no side in common.
+  const tiles = lattices(rulesOf(page, false))
+    .filter((rules) => rules.some((rule) => heightOf(rule) > heightOf(around(rules)) - NEAR))
+    .map(around);
   const isUsual = (tile: Box) =>
     count(tiles, (other) => Math.abs(areaOf(other) / areaOf(tile) - 1) < 0.1) >= FEWEST_CARDS;
   const frames = [...page.shapes, ...tiles.filter(isUsual)]
@@ -62,7 +65,9 @@ export function chartOn(page: Page): Chart | undefined {
   const boxed = [...framed].flatMap(([frame, runs]) => (frame ? cardOf(frame, runs) : []));
   const full = boxed.filter(({ lines, text }) => lines > 1 && /\p{L}{2}/u.test(text));
   const [width, height] = [median(full.map(widthOf)), median(full.map(heightOf))];
-  const isCard = (box: Box) =>
+  const lines = median(full.map((box) => box.lines));
+  const isCard = (box: Card) =>
+    box.lines * 4 > lines &&
     widthOf(box) > 0.55 * width &&
     widthOf(box) < width * 2.5 &&
     heightOf(box) < 2.5 * height &&
@@ -76,9 +81,18 @@ export function chartOn(page: Page): Chart | undefined {
       ),
     );
   const isChart = cards.length >= FEWEST_CARDS && count(cards, isCell) * 2 < cards.length;
-  if (!isChart || full.length * 3 <= cards.length) return undefined;
   const loose = blocksOf(framed.get(undefined) ?? []).map((runs) => cardOf(around(runs), runs));
-  return { page: page.number, cards, labels: [...loose, ...boxed.filter((box) => !isCard(box))] };
+  if (isChart && full.length * 3 > cards.length)
+    return { page: page.number, cards, labels: [...loose, ...boxed.filter((box) => !isCard(box))] };
+  // The boxes may be a picture behind the text, or not drawn at all.
+  const blocks = loose.filter((block) => isSmall(block) && block.lines > 1);
+  const isBare =
+    blocks.length >= 2 * FEWEST_CARDS &&
+    count(loose, ({ text }) => !/\p{L}/u.test(text)) * 10 < blocks.length &&
+    count(clusters(blocks, middleX, median(blocks.map(widthOf)) / 3), ({ length }) => length > 2) >
+      4;
+  const labels = loose.filter((block) => !blocks.includes(block));
+  return isBare ? { page: page.number, cards: blocks, labels } : undefined;
 }
 
 /** Phrases that stand close below one another. */
@@ -110,11 +124,11 @@ function cardOf(box: Box, runs: Phrase[]): Card {
 /** The terms may be the chart's columns or its rows. Titles, which are no boxes like the rest, tell. */
 export function chartTables(chart: Chart): Table[] {
   const tables = [true, false].map((areColumns) => chartTable(chart, areColumns));
-  const height = median(chart.cards.map(heightOf));
+  const lines = median(chart.cards.map((card) => card.lines));
   const titled = tables.filter(({ cells }) => {
     const titles = cells.filter(({ column }) => column === 1);
     const isUnlike = ({ box }: Cell) =>
-      !chart.cards.some((card) => card === box) || heightOf(box) < 0.7 * height;
+      !chart.cards.some((card) => card === box && card.lines >= Math.min(lines, 2));
     return titles.length > 2 && count(titles, isUnlike) > 0.6 * titles.length;
   });
   const list = chart.cards
@@ -130,10 +144,19 @@ function chartTable({ cards, labels, page }: Chart, areColumns: boolean): Table 
   const depth = median(cards.map(areColumns ? widthOf : heightOf));
   const [whole, reach] = [around(cards), 2 * median(cards.map(widthOf))];
   // A box or two may be set a little out of line with their term.
-  const groups = chunks(clusters(cards, across, depth / 3), (group, next) => {
-    const gap = across(next[0] ?? whole) - across(group.flat().at(-1) ?? whole);
-    return Math.min(group.flat().length, next.length) < 3 && gap < 0.9 * depth;
-  }).map((group) => group.flat());
+  const ranks = clusters(cards, across, depth / 3);
+  const homeOf = (rank: Card[]) => {
+    const distance = (other: Card[]) =>
+      Math.abs(median(other.map(across)) - median(rank.map(across)));
+    const home = least(
+      ranks.filter(({ length }) => length > 2),
+      distance,
+    );
+    return home && distance(home) < 0.9 * depth ? home : rank;
+  };
+  const groups = [...new Set(ranks.map(homeOf))].map((home) =>
+    ranks.filter((rank) => homeOf(rank) === home).flat(),
+  );
   const middles = groups.map((group) => median(group.map(across)));
   const near = labels.filter((label) => touch(whole, label, reach) && widthOf(label) < reach);
   const all = groups.map((group, at) => {
@@ -143,21 +166,36 @@ function chartTable({ cards, labels, page }: Chart, areColumns: boolean): Table 
   });
   // Titles and totals stand in a rank across the terms, as a legend or a note does not.
   const rankOf = (card: Card) =>
-    count(all, (term) => term.some((other) => shared(card, other) > 0)) / all.length;
+    count(all, (term) =>
+      term.some(
+        (other) => shared(card, other) > 0 && cards.includes(card) === cards.includes(other),
+      ),
+    ) / all.length;
   const title = least(
     all.flat().filter((card) => rankOf(card) > 0.6),
     along,
   );
-  const cells = all.flatMap((term, row) => {
-    const isBefore = (card: Card) =>
-      title && shared(card, title) <= 0 && along(card) < along(title);
+  // The terms may go on in a second band, under titles like the first.
+  const stemOf = (card?: Card) => card?.text.replace(/\d+\S*/g, "#");
+  const isTitle = (card: Card) => /\d/.test(card.text) && stemOf(card) === stemOf(title);
+  const isBefore = (card: Card) => title && shared(card, title) <= 0 && along(card) < along(title);
+  const terms = all.flatMap((term) => {
     const year = term.findLast((card) => isBefore(card) && rankOf(card) > 0.25);
-    const own = term.filter(
-      (card) => !isBefore(card) && (cards.includes(card) || rankOf(card) > 0.6),
+    const isOwn = (card: Card) =>
+      cards.includes(card) || isTitle(card) || rankOf(card) > (isAmount(card.text) ? 0.25 : 0.6);
+    const own = term.filter((card) => !isBefore(card) && isOwn(card));
+    const bands = chunks(
+      own,
+      (band, card) => !isTitle(card) || cards.includes(card) || band.length < 2,
     );
-    return [year, ...own].flatMap((box, column) =>
-      box ? { ...cellAt(row, column), text: box.text, page, box } : [],
-    );
+    return bands.map((boxes, band) => ({ band, boxes: [band === 0 ? year : undefined, ...boxes] }));
   });
+  const cells = terms
+    .sort((a, b) => a.band - b.band)
+    .flatMap(({ boxes }, row) =>
+      boxes.flatMap((box, column) =>
+        box ? { ...cellAt(row, column), text: box.text, page, box } : [],
+      ),
+    );
   return { kind: "table", cells };
 }

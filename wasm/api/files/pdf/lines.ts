@@ -46,8 +46,18 @@ export function linesOf<Some extends Run>(runs: Some[]): Some[][] {
 
 /** Joins the runs of a line that have no more than a space between them. */
 export function phrasesOf(line: Line, gap = GAP_OF_CELLS): Line {
-  const isNear = (runs: Line, run: Phrase) =>
-    -sharedX(around(runs), run) < gap * run.size && (gap > GAP_OF_CELLS || run.turn === 0);
+  const letterOf = (run: Phrase) => widthOf(run) / run.text.length;
+  const isNear = (runs: Line, run: Phrase) => {
+    const space = -sharedX(around(runs), run);
+    // In a typewriter's font, a space is as wide as any letter.
+    const isTyped = [runs.at(-1) ?? run, run].every(
+      (one) => Math.abs(letterOf(one) / space - 1) < 0.02,
+    );
+    return (
+      (space < gap * run.size || (isTyped && space < 0.7 * run.size)) &&
+      (gap > GAP_OF_CELLS || run.turn === 0)
+    );
+  };
   return chunks(line, isNear).map(joined);
 }
 
@@ -89,9 +99,9 @@ export function wholeLines(runs: Phrase[]): Phrase[] {
 }
 
 /** Whether the first word of a line had no room at the end of the line above. */
-export function wraps(above: Phrase, line: Phrase, room: number): boolean {
+export function wraps(above: Phrase, line: Phrase, room: number, leeway = 1.25): boolean {
   const [word = ""] = UNSPACED.test(line.text.charAt(0)) ? line.text : line.text.split(" ");
-  const needed = (1.25 * widthOf(line) * word.length) / line.text.length + line.size;
+  const needed = (leeway * widthOf(line) * word.length) / line.text.length + line.size;
   return widthOf(above) + needed > room;
 }
 

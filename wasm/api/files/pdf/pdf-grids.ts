@@ -4,7 +4,7 @@ import { chartOn, chartTables } from "./flowchart.ts";
 import { around, type Box, chunks, count } from "./geometry.ts";
 import { isAmount, type Line } from "./lines.ts";
 import type { PageContent, Run } from "./page-content.ts";
-import { readingOrder } from "./reading-order.ts";
+import { areOutOfStep, readingOrder } from "./reading-order.ts";
 import { type Found, ruledTables } from "./ruled-tables.ts";
 import { isLevel, rulesOf } from "./rules.ts";
 import { type Cell, gridsOf, joinTables, type PdfGrid, type Table } from "./table.ts";
@@ -30,7 +30,7 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
   // No table has arrows, and the lines of such a page would only make nonsense.
   const drawn = charts.filter(({ hasArrows }) => hasArrows);
   const plain = pages.filter((page) => !drawn.some((chart) => chart.page === page));
-  const others = tableLayouts(plain, charts.length > 0 ? 1 : 3);
+  const others = tableLayouts(plain, charts.length > 0);
   const ofCharts = (charts.length > 0 ? [0, 1, 2] : []).map((way) => [
     ...charts.flatMap(({ tables, links }) => [tables[way] ?? tables[0] ?? [], links].flat()),
     ...(drawn.length === charts.length ? (others[0] ?? []) : []),
@@ -53,7 +53,7 @@ export function pdfGrids(contents: PageContent[]): { grids: PdfGrid[]; warnings:
  * The surest ways come first, since the reader takes the first of those that read equally well. A
  * poor way may score well by chance, so none is offered where rules leave no doubt.
  */
-function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
+function tableLayouts(pages: Page[], hasChart: boolean): Table[][] {
   const rules = new Map(pages.map((page) => [page.number, rulesOf(page, false)]));
   const rulesOn = (page: number): Box[] => rules.get(page) ?? [];
   const drawn = new Map(
@@ -86,8 +86,14 @@ function tableLayouts(pages: Page[], mostTextColumns: number): Table[][] {
   if (shareIn(ruled) > PLAIN_SHARE) return [layout(ruled)];
   const filled = pages.map((page) => ruledTables(rulesOf(page, true), page.runs));
   const closed = [pages.map(taggedTables), filled].filter((way) => shareIn(way) > PLAIN_SHARE);
-  const aligned = [1, 2, 3].slice(0, mostTextColumns).map((columns) => layout([], columns));
-  return [...closed.map((way) => layout(way)), ...aligned, layout(ruled)];
+  const areApart = pages.some(({ runs }) => areOutOfStep(runs));
+  const ways = hasChart ? [1] : areApart ? [2] : [2, 3, 1];
+  const aligned = ways.map((columns) => layout([], columns));
+  return [
+    ...closed.map((way) => layout(way)),
+    ...aligned,
+    ...(ruled.flat().length > 0 ? [layout(ruled)] : []),
+  ];
 }
 
 function chartIn(page: Page) {

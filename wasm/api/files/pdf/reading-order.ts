@@ -87,11 +87,17 @@ function flow(lines: Line[], textColumns: number): Line[] {
   if (gutters.length === 0) return lines.map(withoutBullet);
   const columnOf = (phrase: Phrase) => count(gutters, (x) => x < phrase.left);
   const isAcross = (line: Line) => gutters.some((x) => crosses(line, x));
+  const opensLevel = (some: Line[]) => {
+    const first = some.find((line) => new Set(line.map(columnOf)).size > 1);
+    return first && !isRecord(first);
+  };
   const bands = chunks(lines, (band, line) => {
-    const above = band.at(-1) ?? line;
-    const isLevelStart = new Set(line.map(columnOf)).size > 1 && !isRecord(line);
-    const isGap = -sharedY(around(above), around(line)) > (line[0]?.size ?? 0);
-    return !isAcross(above) && !isAcross(line) && !(isLevelStart && isGap);
+    const [above = line, at] = [band.at(-1), lines.indexOf(line)];
+    const isGap = -sharedY(around(above), around(line)) > 0.7 * (line[0]?.size ?? 0);
+    // Terms that stand side by side start level, under the title of their year.
+    const isNext =
+      isGap && count(band, isCourse) > 2 && opensLevel(band) && opensLevel(lines.slice(at, at + 2));
+    return !isAcross(above) && !isAcross(line) && !isNext;
   });
   return bands.flatMap((band) =>
     band.some(isAcross)
@@ -102,7 +108,25 @@ function flow(lines: Line[], textColumns: number): Line[] {
   );
 }
 
+const isCourse = (line: Line) => COURSE.test(line.map(({ text }) => text).join(" "));
 const crosses = (line: Line, x: number) => line.some(({ left, right }) => left < x && right > x);
+
+/** Whether two columns are out of step, as the two halves of one table never are. */
+export function areOutOfStep(runs: Phrase[]): boolean {
+  const lines = linesOf(runs).map((line) => phrasesOf(line));
+  const [gutter] = guttersOf(lines, 2);
+  if (gutter === undefined) return false;
+  const isUneven = (line: Line) => {
+    const sides = [true, false].map((isLeft) =>
+      line.filter(({ left }) => left < gutter === isLeft),
+    );
+    return (
+      sides.some(isRecord) &&
+      sides.some((side) => side.length === 1 && !isAmount(side[0]?.text ?? ""))
+    );
+  };
+  return count(lines, isUneven) > 2;
+}
 
 /** Each column starts with words at about its share of the width, and has its amounts where the others do. */
 function guttersOf(lines: Line[], textColumns: number): number[] {
@@ -118,9 +142,7 @@ function guttersOf(lines: Line[], textColumns: number): number[] {
   });
   const columns = [box.left, ...gutters].map((from, at) => {
     const own = phrases.filter(({ left }) => left >= from && left < (gutters[at] ?? Infinity));
-    const courses = linesOf(own).filter((line) =>
-      COURSE.test(line.map(({ text }) => text).join(" ")),
-    );
+    const courses = linesOf(own).filter(isCourse);
     const amounts = courses.map((line) => line.slice(1).find(({ text }) => isAmount(text)));
     return {
       courses: courses.length,

@@ -15,7 +15,16 @@ import {
   touch,
   widthOf,
 } from "./geometry.ts";
-import { cellText, cutAt, isNumber, linesOf, type Phrase, phrasesOf, wholeLines } from "./lines.ts";
+import {
+  cellText,
+  cutAt,
+  isNumber,
+  linesOf,
+  type Phrase,
+  phrasesOf,
+  wholeLines,
+  wraps,
+} from "./lines.ts";
 import { edgesOf, isLevel, lattices, NEAR } from "./rules.ts";
 import type { Cell, Table } from "./table.ts";
 
@@ -164,11 +173,21 @@ function unstacked(faces: Face[]): Face[] {
     );
     if (starts.length < 3 || names < 0) continue;
     const more = starts.length - 1;
-    const rowOf = (run: Phrase) =>
-      Math.max(
-        starts.findLastIndex(({ top, size }) => run.bottom > top + size / 4),
-        0,
-      );
+    const rowOf = (run: Phrase, { runs, box }: Face) => {
+      const at = starts.findLastIndex(({ top, size }) => run.bottom > top + size / 4);
+      const start = starts[at];
+      if (!start || sharedY(start, run) > 0 || at === more) return Math.max(at, 0);
+      // After a gap or a line with room left, the next cell begins, centred on its number.
+      const lines = wholeLines(runs);
+      const gaps = lines.map((line, index) => line.top - (lines[index - 1]?.top ?? -Infinity));
+      const isRest = lines.every((line, index) => {
+        const above = lines[index - 1];
+        if (!above || above.bottom < middleY(start) || line.top > middleY(run)) return true;
+        const isClose = (gaps[index] ?? 0) < Math.min(...gaps) + 1;
+        return isClose && wraps(above, line, widthOf(box) - PADDING);
+      });
+      return isRest ? at : at + 1;
+    };
     result = result.flatMap((face) => {
       if (face.row > row) return { ...face, row: face.row + more };
       if (face.row + face.rows <= row) return face;
@@ -176,7 +195,7 @@ function unstacked(faces: Face[]): Face[] {
       const isTitle = at < names && isBeside(stacks[at] ?? []) < more;
       if (at < 0 || isTitle) return { ...face, rows: face.rows + more };
       return starts.map((start, part) => {
-        const runs = face.runs.filter((run) => rowOf(run) === part);
+        const runs = face.runs.filter((run) => rowOf(run, face) === part);
         const { top, bottom } = around([start, ...runs]);
         return { ...face, row: row + part, runs, box: { ...face.box, top, bottom } };
       });

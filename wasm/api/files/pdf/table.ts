@@ -43,7 +43,7 @@ const heightOf = (cells: Cell[]) =>
 export function joinTables(tables: Table[]): Table[] {
   const joined: Table[] = [];
   for (const table of tables) {
-    const last = joined.at(-1);
+    const last = tableBefore(table, joined);
     const isNewPage = last?.cells.at(-1)?.page !== table.cells[0]?.page;
     const columns = last && sameColumns(last, table, isNewPage);
     if (!last || !columns) {
@@ -58,6 +58,19 @@ export function joinTables(tables: Table[]): Table[] {
     last.cells = last.cells.concat(isNewPage ? mendBreak(last.cells, cells, top) : cells);
   }
   return joined;
+}
+
+/** Of tables that started side by side, each goes on in its own place on the next page. */
+function tableBefore(table: Table, earlier: Table[]): Table | undefined {
+  const last = earlier.at(-1);
+  const [start] = last?.cells ?? [];
+  const isBeside = (other: Table) =>
+    start &&
+    start.page + 1 === table.cells[0]?.page &&
+    other.cells.at(-1)?.page === start.page &&
+    Math.abs((other.cells[0]?.box.top ?? 0) - start.box.top) < SAME_EDGE &&
+    Math.abs((other.edges?.[0] ?? NaN) - (table.edges?.[0] ?? NaN)) < SAME_EDGE;
+  return (last?.edges && earlier.slice(-5).findLast(isBeside)) ?? last;
 }
 
 /** Which edge of a table each edge of the next one is. Facing pages have other margins. */
@@ -83,7 +96,9 @@ function mendBreak(above: Cell[], below: Cell[], top: number): Cell[] {
   const first = below.filter(({ row, text }) => row === top && text);
   const ends = above.filter(({ row }) => row === top - 1);
   const isRestOfRow =
-    (first.length > 1 || ends.some(({ text }) => isAmount(text))) &&
+    (ends.some(({ text }) => isAmount(text)) ||
+      (first.length > 1 && ends.every(({ text }) => !/\d\d/.test(text)))) &&
+    !first.some(({ text }) => /^\d\d?$/.test(text)) &&
     first.map(upperOf).every((upper) => upper?.text && !isAmount(upper.text)) &&
     first.every(({ column, text }) => column > 0 || /^(\p{Ll}|\d+$)/u.test(text));
   return below.filter((cell) => {

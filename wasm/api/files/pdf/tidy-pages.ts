@@ -27,7 +27,7 @@ export interface Page extends Drawing {
   shown(box: Box): Box;
 }
 
-const LEADER = /(?: ?[.·_]){4,} ?|(?: ?…){2,}[. ]*/g;
+const LEADER = /(?: ?[.·_]){4,} ?|(?: ?…){2,}[. ]*|[-=─]{5,}/g;
 const FOOTNOTE_MARK = /^([\d,*†‡§#() ]{1,7}|\(?\p{L}(,\p{L})*\)?)$/u;
 const PAGE_NUMBER = /^(p[aá]g\p{L}*|seite|-)?[.: ]*\d{1,3}( ?(\/|of|de|von) ?\d+| ?-)?$/iu;
 /** The share of a page's height, at its top and at its foot, in which running lines stand. */
