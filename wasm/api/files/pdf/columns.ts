@@ -8,9 +8,11 @@ export interface Column extends Box {
   lines: Set<Line>;
 }
 
-/** A line of values, as against one of headings or the rest of a wrapped cell. */
+/** A line of values, as against one of headings, of their numbers, or the rest of a wrapped cell. */
 export const isRecord = (line: Line): boolean =>
-  line.length > 1 && line.some(({ text }) => isAmount(text) || isNumber(text));
+  line.length > 1 &&
+  line.some(({ text }) => isAmount(text) || isNumber(text)) &&
+  line.some(({ text }, at) => text !== `${at + 1}`);
 
 export const columnsUnder = (columns: Column[], box: Box): Column[] =>
   columns.filter((column) => sharedX(column, box) > 0);

@@ -100,7 +100,7 @@ function mendBreak(above: Cell[], below: Cell[], top: number): Cell[] {
       (first.length > 1 && ends.every(({ text }) => !/\d\d/.test(text)))) &&
     !first.some(({ text }) => /^\d\d?$/.test(text)) &&
     first.map(upperOf).every((upper) => upper?.text && !isAmount(upper.text)) &&
-    first.every(({ column, text }) => column > 0 || /^(\p{Ll}|\d+$)/u.test(text));
+    first.every(({ column, text }) => column > 0 || /^([\p{Ll}(]|\d+$)/u.test(text));
   return below.filter((cell) => {
     const upper = cell.row === top ? upperOf(cell) : undefined;
     const isMerged = upper && (upper.text ? !cell.text && cell.rows > 1 : upper.rows > 1);
