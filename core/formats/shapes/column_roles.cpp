@@ -283,59 +283,47 @@ class RoleFinder {
     return !chosen_[c] && given.roles[c] == Role::Ignore;
   }
 
+  [[nodiscard]] std::optional<Candidate> byHeading(int c, double more) const {
+    return Candidate{{c}, weightOf(columns_[c].guess.strength) + more};
+  }
+
+  [[nodiscard]] static std::optional<Candidate> byCells(int c, bool fits, double score,
+                                                        bool guessed = true) {
+    return fits ? std::optional(Candidate{{c}, score, guessed}) : std::nullopt;
+  }
+
   /// The table of scores: what speaks for a column's having a role, or nothing if it cannot.
   [[nodiscard]] std::optional<Candidate> score(int c, Role role, const ColumnRoles& given) const {
     const ColumnCells& column = columns_[c];
     const auto [headed, strength] = column.guess;
     const bool open =
         headed == Role::Ignore && strength != Sure && column.filled > 0 && c < kMostColumnsCompared;
-    const auto byHeading = [&](double more = 0) {
-      return std::optional(Candidate{{c}, weightOf(column.guess.strength) + more});
-    };
-    const auto byCells = [&](bool fits, double score, bool guessed = true) {
-      return fits ? std::optional(Candidate{{c}, score, guessed}) : std::nullopt;
-    };
     const double share = column.filled / std::max(1.0, 1.0 * column.rows());
     switch (role) {
-      case Role::Prerequisites: {
-        if (!open || std::any_of(given.roles.begin(), given.roles.end(), namesCourses))
-          return std::nullopt;
-        const std::vector<std::pair<int, int>> found = linksFrom(column);
-        const std::size_t links = found.size();
-        const std::size_t rows = std::map<int, int>(found.begin(), found.end()).size();
-        // The first courses need nothing, which a language with no table says by one frequent word.
-        std::map<std::string_view, std::size_t> uses;
-        std::size_t none = 0;
-        for (const auto& [row, item] : column.items)
-          none = std::max(none, hasDigit(item) || understood_ ? 0 : ++uses[item]);
-        if (column.filled == column.rows() && (none < 3 || links < 4)) return std::nullopt;
-        // Small numbers match row numbers by chance, so they must come as lists.
-        const bool byChance = column.numbers == column.filled &&
-                              (table_.headingLine > 0 || column.most <= kHighestTerm);
-        const bool mostMatch = links * 10 >= (column.items.size() - none) * 6 ||
-                               (rows > 5 && (rows + none) * 10 >= column.filled * 8);
-        return byCells(links > 0 && mostMatch && !byChance, static_cast<double>(links));
-      }
+      case Role::Prerequisites:
+        return scoreAsRequisites(c, open, given);
       case Role::Number:
-        return byCells(c > 0 && (headed == Role::Number || open) && holdsPrefixes(c - 1, given) &&
+        return byCells(c,
+                       c > 0 && (headed == Role::Number || open) && holdsPrefixes(c - 1, given) &&
                            column.letters < column.filled &&
                            (headed == Role::Number ||
                             (column.least >= 100 && !headsAny(Role::Code) && !headsAny(Role::Id))),
                        1, false);
       case Role::Prefix:
-        return byCells(c + 1 == given.column(Role::Number), 1, false);
+        return byCells(c, c + 1 == given.column(Role::Number), 1, false);
       case Role::Id:
         return scoreAsId(c, open, given);
       case Role::Code: {
         // A code that many courses share is that of their module or group.
         const bool shared = column.values * 3 < column.filled && given.has(Role::Id) &&
                             columns_[given.column(Role::Id)].distinct();
-        if (headed == Role::Code && !shared) return byHeading(share);
-        return byCells(headed == Role::Number && column.letters > 0 && column.withDigits > 0, 1,
+        if (headed == Role::Code && !shared) return byHeading(c, share);
+        return byCells(c, headed == Role::Number && column.letters > 0 && column.withDigits > 0, 1,
                        false);
       }
       case Role::Name: {
-        if (headed == Role::Name) return byHeading(share + static_cast<double>(column.distinct()));
+        if (headed == Role::Name)
+          return byHeading(c, share + static_cast<double>(column.distinct()));
         const int id = given.column(Role::Id);
         const bool fitting = !understood_ || column.headed(Meaning::Name) ||
                              column.headed(Meaning::Course) || c == id + 1;
@@ -344,74 +332,109 @@ class RoleFinder {
             std::min(column.filled * 7, id < 0 ? column.rows() * 7 : columns_[id].values * 10);
         const bool besideCodes = id < 0 || columns_[id].likeCodes() || columns_[id].numeric() ||
                                  columns_[id].letters < column.letters / 2;
-        return byCells(open && fitting && varied && besideCodes && share > 0.5 &&
+        return byCells(c,
+                       open && fitting && varied && besideCodes && share > 0.5 &&
                            !column.likeCodes() && column.answers < column.filled &&
                            column.letters > 2 * column.filled,
                        1 - 1.0 / (1 + column.letters) + static_cast<double>(c == id + 1), false);
       }
-      case Role::Term: {
-        const auto [rising, falling] = alongLinks(column, given);
-        if (headed == Role::Term && (strength != Weak || !isLevelOfYears(column, given)))
-          return column.filled == 0
-                     ? std::nullopt
-                     : byHeading(0.5 * static_cast<double>(column.values > kMostTermsInYear) -
-                                 4 * static_cast<double>(column.headed(Meaning::Total)));
-        if (open &&
-            column.termNames * 10 >= column.filled * (column.headed(Meaning::Category) ? 7 : 9) &&
-            column.letters > column.filled * 2 && column.count([](const CellType& type) {
-              return !type.term.empty();
-            }) * 2 > column.filled)
-          return byCells(true, kWeights.termNames);
-        // Terms in any language are numbers beside the same words.
-        std::set<std::string> stems;
-        for (const CellType* type : column.cells)
-          stems.insert(open && column.values <= kHighestTerm ? language::withoutNumbers(type->text)
-                                                             : "");
-        stems.erase("");
-        const bool worded = stems.size() == 1 && !understood_ && column.values > 1;
-        const auto isTerm = [&](const CellType& type) {
-          return (worded || !type.term.otherWords) && type.term.yearOrNumber() > 0 &&
-                 type.term.yearOrNumber() <= kHighestTerm;
-        };
-        const bool small = column.count(isTerm) * 10 >= column.filled * 8 && column.values > 1 &&
-                           column.values * 3 <= column.rows() * 2 + 1;
-        const bool ordered = column.falls * 10 < column.rows() && column.least <= 1 &&
-                             (column.amounts > 0 || column.cells[0]->term.yearOrNumber() == 1) &&
-                             (column.values > 3 || !understood_);
-        const bool restarts = c > 0 && !understood_ && isFree(c - 1, given) &&
-                              holdsYears(columns_[c - 1], column, false);
-        // "1st" and "III" count something that comes in order.
-        const bool ordinal = column.numbers * 2 < column.filled && column.values > 3;
-        return byCells(
-            open && small && (restarts || (falling < 0.2 && (ordered || worded || rising > 0.9))),
-            understood_ && !ordinal ? kWeights.overruled : kWeights.cellsAlone);
-      }
-      case Role::Year: {
-        const int term = given.column(Role::Term);
-        const auto ofStudy = [](const CellType& type) {
-          return type.term.yearOrNumber() > 1 && type.term.yearOrNumber() <= kMaxYearOfStudy;
-        };
-        // Years of study are worth having without terms. That of a catalogue is not.
-        if (headed == Role::Year)
-          return term >= 0 || given.has(Role::TermMark) || column.count(ofStudy) > 0 ? byHeading()
-                                                                                     : std::nullopt;
-        if (term < 0)
-          return byCells(headed == Role::Term && strength == Weak && isLevelOfYears(column, given),
-                         1, false);
-        const bool named = column.headed(Meaning::Level) || column.headed(Meaning::YearOrCourse) ||
-                           column.hasValue(Meaning::StudyYear) ||
-                           column.count([](const CellType& type) {
-                             return type.term.namesYear && type.title;
-                           }) > 0;
-        return byCells(
-            (open || named || strength == Weak) && column.values * 2 < column.rows() &&
-                holdsYears(column, columns_[term], named) &&
-                (alongLinks(columns_[term], given).first < 0.9 || columns_[term].values < 3),
-            1 + static_cast<double>(named));
-      }
+      case Role::Term:
+        return scoreAsTerm(c, open, given);
+      case Role::Year:
+        return scoreAsYear(c, open, given);
       default:
         return scoreAsCredits(c, open, share);
     }
+  }
+
+  [[nodiscard]] std::optional<Candidate> scoreAsRequisites(int c, bool open,
+                                                           const ColumnRoles& given) const {
+    const ColumnCells& column = columns_[c];
+    if (!open || std::any_of(given.roles.begin(), given.roles.end(), namesCourses))
+      return std::nullopt;
+    const std::vector<std::pair<int, int>> found = linksFrom(column);
+    const std::size_t links = found.size();
+    const std::size_t rows = std::map<int, int>(found.begin(), found.end()).size();
+    // The first courses need nothing, which a language with no table says by one frequent word.
+    std::map<std::string_view, std::size_t> uses;
+    std::size_t none = 0;
+    for (const auto& [row, item] : column.items)
+      none = std::max(none, hasDigit(item) || understood_ ? 0 : ++uses[item]);
+    if (column.filled == column.rows() && (none < 3 || links < 4)) return std::nullopt;
+    // Small numbers match row numbers by chance, so they must come as lists.
+    const bool byChance =
+        column.numbers == column.filled && (table_.headingLine > 0 || column.most <= kHighestTerm);
+    const bool mostMatch = links * 10 >= (column.items.size() - none) * 6 ||
+                           (rows > 5 && (rows + none) * 10 >= column.filled * 8);
+    return byCells(c, links > 0 && mostMatch && !byChance, static_cast<double>(links));
+  }
+
+  [[nodiscard]] std::optional<Candidate> scoreAsTerm(int c, bool open,
+                                                     const ColumnRoles& given) const {
+    const ColumnCells& column = columns_[c];
+    const Role headed = column.guess.role;
+    const HeadingGuess::Strength strength = column.guess.strength;
+    const auto [rising, falling] = alongLinks(column, given);
+    if (headed == Role::Term && (strength != Weak || !isLevelOfYears(column, given)))
+      return column.filled == 0
+                 ? std::nullopt
+                 : byHeading(c, 0.5 * static_cast<double>(column.values > kMostTermsInYear) -
+                                    4 * static_cast<double>(column.headed(Meaning::Total)));
+    if (open &&
+        column.termNames * 10 >= column.filled * (column.headed(Meaning::Category) ? 7 : 9) &&
+        column.letters > column.filled * 2 &&
+        column.count([](const CellType& type) { return !type.term.empty(); }) * 2 > column.filled)
+      return byCells(c, true, kWeights.termNames);
+    // Terms in any language are numbers beside the same words.
+    std::set<std::string> stems;
+    for (const CellType* type : column.cells)
+      stems.insert(open && column.values <= kHighestTerm ? language::withoutNumbers(type->text)
+                                                         : "");
+    stems.erase("");
+    const bool worded = stems.size() == 1 && !understood_ && column.values > 1;
+    const auto isTerm = [&](const CellType& type) {
+      return (worded || !type.term.otherWords) && type.term.yearOrNumber() > 0 &&
+             type.term.yearOrNumber() <= kHighestTerm;
+    };
+    const bool small = column.count(isTerm) * 10 >= column.filled * 8 && column.values > 1 &&
+                       column.values * 3 <= column.rows() * 2 + 1;
+    const bool ordered = column.falls * 10 < column.rows() && column.least <= 1 &&
+                         (column.amounts > 0 || column.cells[0]->term.yearOrNumber() == 1) &&
+                         (column.values > 3 || !understood_);
+    const bool restarts =
+        c > 0 && !understood_ && isFree(c - 1, given) && holdsYears(columns_[c - 1], column, false);
+    // "1st" and "III" count something that comes in order.
+    const bool ordinal = column.numbers * 2 < column.filled && column.values > 3;
+    return byCells(
+        c, open && small && (restarts || (falling < 0.2 && (ordered || worded || rising > 0.9))),
+        understood_ && !ordinal ? kWeights.overruled : kWeights.cellsAlone);
+  }
+
+  [[nodiscard]] std::optional<Candidate> scoreAsYear(int c, bool open,
+                                                     const ColumnRoles& given) const {
+    const ColumnCells& column = columns_[c];
+    const Role headed = column.guess.role;
+    const HeadingGuess::Strength strength = column.guess.strength;
+    const int term = given.column(Role::Term);
+    const auto ofStudy = [](const CellType& type) {
+      return type.term.yearOrNumber() > 1 && type.term.yearOrNumber() <= kMaxYearOfStudy;
+    };
+    // Years of study are worth having without terms. That of a catalogue is not.
+    if (headed == Role::Year)
+      return term >= 0 || given.has(Role::TermMark) || column.count(ofStudy) > 0 ? byHeading(c, 0)
+                                                                                 : std::nullopt;
+    if (term < 0)
+      return byCells(c, headed == Role::Term && strength == Weak && isLevelOfYears(column, given),
+                     1, false);
+    const bool named =
+        column.headed(Meaning::Level) || column.headed(Meaning::YearOrCourse) ||
+        column.hasValue(Meaning::StudyYear) ||
+        column.count([](const CellType& type) { return type.term.namesYear && type.title; }) > 0;
+    return byCells(c,
+                   (open || named || strength == Weak) && column.values * 2 < column.rows() &&
+                       holdsYears(column, columns_[term], named) &&
+                       (alongLinks(columns_[term], given).first < 0.9 || columns_[term].values < 3),
+                   1 + static_cast<double>(named));
   }
 
   [[nodiscard]] bool headsAny(Role role) const {
