@@ -110,8 +110,8 @@ function bandsOf(lines: Line[]): Line[][] {
   // Headings go with the values below them.
   const sections = chunks(pieces, (section, next) => {
     const [above, below] = [section.flat(), next[0]?.at ?? 0];
-    const isNear = below - (above.at(-1)?.at ?? 0) <= 3;
-    return isNear && above.length < 4 && !above.some(({ line }) => isRecord(line));
+    const isNear = below - (above.at(-1)?.at ?? 0) <= 5;
+    return isNear && above.length < 7 && !above.some(({ line }) => isRecord(line));
   }).map((section) => section.flat());
   const valuesOf = (section: typeof tabular) => {
     const all = section.map(({ line }) => line);
@@ -150,6 +150,7 @@ function rowsOf(lines: Line[], columns: Column[], drawnOn: DrawnOn): Line[][] {
   const ofRecords = pairs.filter(({ above, line }) => isRecord(above) && isRecord(line));
   const rowPitch = median(ofRecords.map(({ pitch }) => pitch));
   const hasRules = count(ofRecords, ({ isRuled }) => isRuled) * 2 > ofRecords.length;
+  const firstRecord = lines.findIndex(isRecord);
   const joinable = pairs.flatMap(({ above, line, at, pitch, isRuled }) => {
     if (isRuled || pitch > LEADING) return [];
     if (pitch < SAME_ROW) return { at, distance: pitch };
@@ -158,6 +159,10 @@ function rowsOf(lines: Line[], columns: Column[], drawnOn: DrawnOn): Line[][] {
     const isCentred = isRecord(line) && lines[at + 2]?.length === above.length;
     const isWrapped = goOn === line.length || (goOn === above.length && isCentred);
     const isInColumns = [...above, ...line].every((one) => columnsUnder(columns, one).length < 2);
+    // Headings above narrow columns wrap at every word.
+    const areHeadings =
+      firstRecord < 6 && at < firstRecord - 1 && line.length > 3 && isBelowEach && isInColumns;
+    if (areHeadings && pitch < WRAPPED) return { at, distance: pitch };
     const isTight = hasRules
       ? isInColumns || (line.length > 1 && isBelowEach)
       : isInColumns && pitch < rowPitch - 0.1;
@@ -209,7 +214,9 @@ function cellsOf(lines: Line[], row: number, columns: Column[]): Cell[] {
     return rest ? [first, ...parted(rest)] : [phrase];
   };
   // A row of titles has wide cells, where a row of values or headings has few.
-  const isFull = (line: Line) => line.length >= columns.length * (isRecord(line) ? 0.5 : 0.7);
+  const isFull = (line: Line) =>
+    line.length * 2 >= columns.length &&
+    (isRecord(line) || count(line, (one) => columnsUnder(columns, one).length === 1) > 2);
   const placed = lines
     .flatMap((line) => (line.length > 1 && isFull(line) ? line.flatMap(parted) : line))
     .map((phrase) => {

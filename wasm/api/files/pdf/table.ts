@@ -45,20 +45,27 @@ export function joinTables(tables: Table[]): Table[] {
   for (const table of tables) {
     const last = tableBefore(table, joined);
     const isNewPage = last?.cells.at(-1)?.page !== table.cells[0]?.page;
+    // The part before the page's end may be too short to show all the columns.
+    const isNarrower = last && isNewPage && (last.edges?.length ?? 0) < (table.edges?.length ?? 0);
+    const wider = isNarrower && sameColumns(table, last, true);
+    if (wider) Object.assign(last, { edges: table.edges, cells: moved(last.cells, 0, wider) });
     const columns = last && sameColumns(last, table, isNewPage);
     if (!last || !columns) {
       joined.push({ ...table, cells: table.cells.map((cell) => ({ ...cell })) });
       continue;
     }
     const top = heightOf(last.cells) + (isNewPage ? 0 : 1);
-    const cells = table.cells.map((cell) => {
-      const [column = 0, end = 0] = [columns[cell.column], columns[cell.column + cell.columns]];
-      return { ...cell, row: top + cell.row, column, columns: end - column };
-    });
+    const cells = moved(table.cells, top, columns);
     last.cells = last.cells.concat(isNewPage ? mendBreak(last.cells, cells, top) : cells);
   }
   return joined;
 }
+
+const moved = (cells: Cell[], top: number, columns: number[]): Cell[] =>
+  cells.map((cell) => {
+    const [column = 0, end = 0] = [columns[cell.column], columns[cell.column + cell.columns]];
+    return { ...cell, row: top + cell.row, column, columns: end - column };
+  });
 
 /** Of tables that started side by side, each goes on in its own place on the next page. */
 function tableBefore(table: Table, earlier: Table[]): Table | undefined {
