@@ -123,6 +123,19 @@ test("each box of a chart is one course, whatever its further lines look like", 
   );
 });
 
+test("a second plan of the same courses gives the first no requisites", async () => {
+  const plan = (order) =>
+    order.flatMap((term, at) => [
+      [`Semester ${at + 1}`],
+      ...term.courses.map((it) => [it.code, it.name, it.credits]),
+      ...total(term),
+    ]);
+  const { review, curriculum } = await read(
+    csvOf([...plan(terms), [], ...plan(terms.toReversed())]),
+  );
+  assert.deepEqual([review.counts.links, loadsOf(curriculum)], [0, terms.map(({ sum }) => sum)]);
+});
+
 test("a wrong total stays with its own term, though it is that of the next", async () => {
   const slipped = (term) => total(term.term === 4 ? terms[4] : term);
   const { review, warnings } = await read(byTerm(title, slipped));

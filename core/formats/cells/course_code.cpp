@@ -103,7 +103,8 @@ std::string takeCredits(std::string_view& whole) {
       language::hasAny(words, {Meaning::Credits, Meaning::Hours})
           ? word == std::string::npos
           : isShort && (setApart || (word != std::string::npos &&
-                                     (before.ends_with(',') || before.ends_with(" -"))));
+                                     (before.ends_with(',') || before.ends_with(" -") ||
+                                      before.ends_with(" –"))));
   if (credits.empty() || !isDigit(credits.front()) || skip(credits, 0, isDigit) > 4 || !fits)
     return {};
 
@@ -131,7 +132,8 @@ std::size_t numericCodeSize(std::string_view text) {
   const bool parted = head.size() < 4 && skip(tail, 0, isDigit) > 2 && tail.size() < 6;
   const bool coded = isAllDigits(head) && (tail.empty() ? head.size() > 4 : parted);
   const std::size_t title = text.find_first_not_of(" :-", code.size());
-  return coded && (title < text.size() ? !isDigit(text[title]) && !isLower(text[title]) : tail.empty())
+  return coded && (title < text.size() ? !isDigit(text[title]) && !isLower(text[title])
+                                       : tail.empty())
              ? code.size()
              : 0;
 }

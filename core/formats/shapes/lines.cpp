@@ -236,6 +236,10 @@ class LineReader {
     if (open_ < 0 || style_ == Style::EachLine || !line.course.credits.empty() ||
         lacks(Role::Name) || (lacks(Role::Credits) && survey_.credited()))
       return false;
+    // What opens a row of a table is that row's course.
+    if (const std::vector<const Cell*> cells = line.row->filled();
+        cells.size() > 1 && cells[0] == line.cell)
+      return false;
     const Line* below = next(line);
     const bool lists = codeSize(line.course.name) > 0;
     if (!line.course.name.empty() && !lists) return false;
