@@ -9,7 +9,6 @@ import { needsPublicData } from "./support/public-data.ts";
 /** The documents that are still misread or refused. Each must name a doubt all the same. */
 const KNOWN_MISSES = [
   "hu-elte-szoftvermernok.pdf",
-  "id-unmul-elektro.pdf",
   "us-gatech-aerospace-flowchart.pdf",
   "cn-swjtu-remote-sensing.pdf",
   "vn-hust-it-hedspi.pdf",
