@@ -9,6 +9,9 @@ import { needsPublicData } from "./support/public-data.ts";
 /** The documents that are still misread or refused. Each must name a doubt all the same. */
 const KNOWN_MISSES = [
   "hu-elte-szoftvermernok.pdf",
+  "cn-scu-software.pdf",
+  "us-salisbury-biology.pdf",
+  "ve-uptp-informatica.pdf",
   "us-gatech-aerospace-flowchart.pdf",
   "cn-swjtu-remote-sensing.pdf",
   "vn-hust-it-hedspi.pdf",

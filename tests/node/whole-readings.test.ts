@@ -4,7 +4,7 @@ import { fixture } from "./support/documents.ts";
 import { faults, read, readCleanly } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
 import { rulesOf } from "./support/rules-of.ts";
-import { courses, csvOf, listOf, readsAsSample, terms } from "./support/sample-degree.ts";
+import { courses, csvOf, listOf, readsAsSample, roman, terms } from "./support/sample-degree.ts";
 
 const codesOf = (messages) => [...new Set(messages.map(({ code }) => code))];
 
@@ -89,6 +89,10 @@ readsAsSample(
   ),
 );
 readsAsSample(
+  "titles with the term in their middle",
+  byTerm(({ term }) => [[`Scheme of ${roman(term)} semester of the computing course`]]),
+);
+readsAsSample(
   "totals above their terms",
   byTerm((term) => [...title(term), ...total(term)]),
 );
@@ -134,6 +138,11 @@ test("a second plan of the same courses gives the first no requisites", async ()
     csvOf([...plan(terms), [], ...plan(terms.toReversed())]),
   );
   assert.deepEqual([review.counts.links, loadsOf(curriculum)], [0, terms.map(({ sum }) => sum)]);
+});
+
+test("two titles that differ but name one term get a warning", async () => {
+  const text = "Code,Credits\nSemester I\nA10,3\nSemester 1\nB10,3\nSemester 2\nC10,3";
+  assert.deepEqual(codesOf((await read(text)).warnings), ["same-term"]);
 });
 
 test("a wrong total stays with its own term, though it is that of the next", async () => {

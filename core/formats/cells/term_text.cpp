@@ -217,7 +217,8 @@ std::optional<Milli> takeTotal(std::string_view& phrase) {
   return total;
 }
 
-/// The words that name a term at either end of a longer text, or a summer anywhere in it.
+/// The words that name a term at either end of a longer text. Its one number beside the word for
+/// a term, or a summer, may be anywhere in it.
 std::string termAtEitherEnd(std::string_view text) {
   if (text.empty() || text.size() > kLongestText || text.ends_with('.')) return {};
   const std::string words = separateWords(text);
@@ -232,6 +233,14 @@ std::string termAtEitherEnd(std::string_view text) {
         longest = parts[side];
     }
     if (words[gap] == ' ') ++gap;
+  }
+  const std::vector<std::string_view> each = split(words, " ");
+  for (std::size_t w = 1; w < each.size() && longest.empty(); ++w) {
+    const std::string pair = std::string(each[w - 1]) + " " + std::string(each[w]);
+    const TermText term = scanned(pair);
+    const bool isOnly = scanned(words).numbers == term.numbers;
+    if (term.namesTerm && !term.onlyLevel && term.numbers.size() == 1 && isOnly && isTitle(pair))
+      longest = pair;
   }
   const language::Match season = language::find(words, Meaning::Season);
   const bool summer = season.size > 3 && static_cast<Season>(season.value - 1) == Season::Summer;

@@ -168,6 +168,23 @@ void reportNoTerms(const CourseList& list, const ListTerms& terms, Report& repor
   }
 }
 
+/// "Stage I" above "Stage 1" may be an initial one.
+void reportSameTerms(const CourseList& list, const ListTerms& terms, Report& report) {
+  for (std::size_t r = 1; r < list.rows.size(); ++r) {
+    const std::string& above = list.rows[r - 1].section.term.text;
+    const std::string& own = list.rows[r].section.term.text;
+    if (!list.rows[r].opens || !terms.current[r] || terms.current[r] != terms.current[r - 1] ||
+        foldCode(above) == foldCode(own) ||
+        language::withoutNumbers(above) != language::withoutNumbers(own))
+      continue;
+    return report.warn("same-term",
+                       inQuotes(above) + " and " + inQuotes(own) + " are both read as term " +
+                           std::to_string(*terms.current[r]) +
+                           ". Correct the titles if they are two terms.",
+                       list.rows[r].line);
+  }
+}
+
 /// Numbers that leave most terms empty stand for something else, such as years.
 void reportEmptyTerms(const CourseList& list, const ListTerms& terms, Report& report) {
   std::set<int> used;
@@ -249,6 +266,7 @@ ListTerms readListTerms(const CourseList& list, Report& report) {
   }
   terms.texts = texts;
   reportNoTerms(list, terms, report);
+  reportSameTerms(list, terms, report);
   reportEmptyTerms(list, terms, report);
   return terms;
 }

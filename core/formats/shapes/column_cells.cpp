@@ -26,6 +26,10 @@ bool bearsOut(const ColumnCells& column) {
                               : column.withDigits * 2 > column.filled;
     case Role::Name:
       return !column.numeric() || column.likeCodes() || column.countsRows();
+    case Role::Term:
+      // The marks of an examination at the end of the term are much the same for each course.
+      return !column.numeric() || column.least <= 2 * kHighestTerm || column.most >= 1000 ||
+             column.values > 2;
     case Role::Difficulty:
       return column.numbers > 0 || column.hasValue(Meaning::Hardness);
     case Role::AllowedTerms:

@@ -21,7 +21,7 @@ constexpr Entry kEntries[]{
     {Term, "cuatrimestr*,cuatrimestre*,cuatri,cuat,periodo,ciclo"},
     {Quarter, "cuatrimestre*"},
     {Level, "nivel,fase,etapa,bloque"},
-    {Year, "año,anio"},
+    {Year, "trayecto,año,anio"},
     {Program, "programa*,carrera*,titulación*"},
     {Track, "mención,especialidad,itinerario,énfasis"},
     {Category, "categoría,tipo,carácter,grupo"},

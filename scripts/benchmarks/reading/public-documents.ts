@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { InputFile } from "../../../wasm/api/index.ts";
 import { expectedRows, locate } from "../support/public-data.ts";
-import { CREDITS_IN_NO_TERM, TERM_CREDITS } from "./term-credits.ts";
+import { CREDITS_IN_NO_TERM, TERM_CREDITS, TERMS_ELSEWHERE } from "./term-credits.ts";
 
 export const COUNTS = ["courses", "credits", "links", "terms"] as const;
 export type Counts = Record<(typeof COUNTS)[number], number>;
@@ -22,34 +22,12 @@ export interface PublicDocument {
   label: Label;
 }
 
-/** Kept unread, so that they can score a first try. `BENCH_UNREAD=on` takes them in. */
-const SET_ASIDE = [
-  "br-ufu-automacao.xlsm",
-  "cl-autonoma-industrial.csv",
-  "de-freiburg-bsc-mathematik.html",
-  "id-unja-informatika-matrix.xlsx",
-  "sa-upm-civil.docx",
-  "tr-alanya-industrial.csv",
-  "us-jmu-cs.md",
-  "br-unopar-backend.pdf",
-  "cn-scu-software.pdf",
-  "do-unphu-sistemas.pdf",
-  "in-calicut-it-2014.pdf",
-  "pe-unsa-sistemas.pdf",
-  "tr-agu-electrical.pdf",
-  "us-berkeley-nuclear.pdf",
-  "us-salisbury-biology.pdf",
-  "ve-uptp-informatica.pdf",
-];
-
 /** Opened together with the document. */
 const COMPANIONS: Record<string, string> = { "co-udistrital.csv": "co-udistrital-edges.csv" };
 
 export function publicDocuments(): PublicDocument[] {
-  const skipped = process.env.BENCH_UNREAD === "on" ? [] : SET_ASIDE;
   return ["documents", "more-documents", "pdfs"].flatMap((folder) =>
     expectedRows(folder).flatMap(({ file: name = "", ...row }) => {
-      if (skipped.includes(name)) return [];
       const files = [name, COMPANIONS[name] ?? []]
         .flat()
         .map((name) => ({ name, content: readFileSync(locate(`${folder}/${name}`)) }));
@@ -60,10 +38,12 @@ export function publicDocuments(): PublicDocument[] {
 
 function labelOf(name: string, row: Record<string, string | undefined>): Label {
   if (name.endsWith(".doc")) return { termCredits: [], counts: {}, advice: "DOCX" };
+  if (row.layout?.startsWith("image")) return { termCredits: [], counts: {}, advice: "no text" };
   if (row.layout?.includes("garbled")) return { termCredits: [], counts: {}, advice: "garbled" };
   if (row.term_credits) {
     const units = row.term_credits.split("|");
-    const termCredits = units.map((unit) => unit.split(",").map(Number));
+    const before = Array(TERMS_ELSEWHERE[name] ?? 0).fill(0);
+    const termCredits = units.map((unit) => [...before, ...unit.split(",").map(Number)]);
     return { termCredits, inNoTerm: CREDITS_IN_NO_TERM[name], counts: {} };
   }
   const figures: typeof row = { links: row.prerequisite_links, ...row };

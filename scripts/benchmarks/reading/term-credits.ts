@@ -35,3 +35,6 @@ export const CREDITS_IN_NO_TERM: Record<string, number> = {
   "br-ufu-automacao-ppc.docx": 180,
   "ufcg-computacao.csv": 22,
 };
+
+/** The first terms of a degree that its document and its label leave to another file. */
+export const TERMS_ELSEWHERE: Record<string, number> = { "in-calicut-it-2014.pdf": 2 };
