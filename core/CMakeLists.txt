@@ -25,8 +25,10 @@ if(EMSCRIPTEN)
   function(optimise level)
     list(TRANSFORM ARGN APPEND /*.cpp)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
-    set_source_files_properties(${files} PROPERTIES COMPILE_OPTIONS ${level})
+    set_source_files_properties(${files} PROPERTIES COMPILE_OPTIONS "${level}")
   endfunction()
+  # Here unrolled loops add much code, and no speed that a benchmark shows.
+  optimise("-O3;-fno-unroll-loops" language model proof)
   optimise(-Oz analysis formats)
   optimise(-Os analysis/students analysis/suggestions formats/json formats/resolve rules
            search/electives)

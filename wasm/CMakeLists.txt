@@ -7,7 +7,8 @@ target_compile_options(engine PRIVATE -Oz)
 set_target_properties(engine PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 
 target_link_options(engine PRIVATE
-  $<IF:$<BOOL:${FIREFLY_QUICK_LINK}>,-O1;--profiling-funcs,-O3>
+  # Only Binaryen gets -O3, since Emscripten's reorders the functions, which then compress worse.
+  $<IF:$<BOOL:${FIREFLY_QUICK_LINK}>,-O1;--profiling-funcs,-O2;-sBINARYEN_EXTRA_PASSES=-O3>
   --bind -msimd128 -fwasm-exceptions --no-entry
   # The API hands the module its bytes, so one loader without file access serves Node too.
   -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0

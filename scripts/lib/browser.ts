@@ -8,7 +8,7 @@ import { chromium } from "playwright-core";
 
 export const builtPage = new URL("../../dist/index.html", import.meta.url);
 
-/** Where the modules begin that only documents need. */
+/** Where the parts begin that no link needs: the readers of documents, and the licences. */
 export const tailStart = (html: Buffer) => html.lastIndexOf("<div hidden><script");
 
 export function findOnPath(...names: string[]): string {

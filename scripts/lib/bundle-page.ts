@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -8,6 +9,7 @@ import { bundleWorker } from "./bundle-worker.ts";
 
 export interface PageOptions {
   wasmFile: string;
+  notices: string;
   outFile: string;
   /** Every file in this folder joins the page's examples. */
   examplesFolder?: string | undefined;
@@ -26,15 +28,15 @@ const forBrowsers = {
 } satisfies BuildOptions;
 
 /** Builds the assets that `index.html` loads, and a copy of it with all of them inlined. */
-export async function bundlePage({ wasmFile, outFile, examplesFolder }: PageOptions) {
+export async function bundlePage({ wasmFile, notices, outFile, examplesFolder }: PageOptions) {
   const examples = examplesFolder ? await readExamples(examplesFolder) : [];
   const { worker, tail } = await bundleWorker(forBrowsers);
   // The small modules come first, so that they do not wait for the large ones.
-  const modules = Object.entries(tail).sort(([, a], [, b]) => a.length - b.length);
+  const modules = Object.entries({ ...tail, notices }).sort(([, a], [, b]) => a.length - b.length);
   const data = {
     "worker-data": dataBlocks({ worker: inScriptElement(worker) }),
     "engine-data": dataBlocks({
-      engine: pack(await readFile(wasmFile)),
+      engine: packTightly(wasmFile),
       examples: JSON.stringify(examples).replaceAll("<", "\\u003c"),
     }),
     "tail-data": `<div hidden>${dataBlocks(Object.fromEntries(modules.map(([name, source]) => [name, pack(source)])))}</div>`,
@@ -58,7 +60,11 @@ function dataBlocks(texts: Record<string, string>): string {
 /** Inside a script element, "<!--" would change how HTML finds the closing tag. */
 const inScriptElement = (source: string) => source.replaceAll("<!--", "\\x3c!--");
 
-const pack = (content: string | Buffer) => gzipSync(content, { level: 9 }).toString("base64");
+const pack = (text: string) => gzipSync(text, { level: 9 }).toString("base64");
+
+/** Zopfli takes seconds to write a gzip that is 5% smaller, which pays where every link waits. */
+const packTightly = (file: string) =>
+  execFileSync("zopfli", ["--i5", "-c", file], { encoding: "base64", maxBuffer: Infinity });
 
 async function readExamples(folder: string) {
   const entries = await readdir(folder, { withFileTypes: true });

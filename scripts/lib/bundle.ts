@@ -15,13 +15,15 @@ const { values } = parseArgs({
 });
 
 writeEngineModules();
-await writeFile("dist/NOTICES.txt", await licenceNotices());
+const notices = await licenceNotices();
+await writeFile("dist/NOTICES.txt", notices);
 await writeFile("build/character-maps.mjs", characterMaps());
 await bundlePackage();
 if (!values["no-types"]) writeTypes();
 if (!values["no-page"]) {
   await bundlePage({
     wasmFile: "dist/engine.wasm",
+    notices,
     outFile: "dist/index.html",
     examplesFolder: values.examples,
   });

@@ -6,7 +6,7 @@ export function embedded(name: "worker" | "engine" | "examples"): string {
   return document.getElementById(`embedded-${name}`)?.textContent ?? "";
 }
 
-/** A packed module from the end of the page, once it has arrived. Empty if the page was cut off. */
+/** A packed module or text from the end of the page, once it has arrived. Empty if the page was cut off. */
 export function embeddedInTail(module: string): Promise<string> {
   return new Promise((resolve) => {
     const look = () => {

@@ -1,9 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { version } from "../../package.json";
+import { unpacked } from "../browser/base64.ts";
+import { embeddedInTail } from "../browser/embedded.ts";
+import { useAnswer } from "../engine/use-answer.ts";
 import { Dialog, IconButton } from "../ui/index.ts";
 import "./help.css";
-import notices from "#notices";
 
 /** The page's own words, each as [heading, meaning]. */
 export const DEFINITIONS = {
@@ -162,13 +164,29 @@ export function Help() {
           </p>
           <Glossary title="What the words mean" entries={Object.values(DEFINITIONS)} />
           <Glossary title="Keys on the board" entries={KEYS} />
-          <details class="help-section">
-            <summary>Licences</summary>
-            <pre>{notices}</pre>
-          </details>
+          <Licences />
         </Dialog>
       )}
     </>
+  );
+}
+
+function Licences() {
+  const notices = useAnswer(
+    () =>
+      embeddedInTail("notices")
+        .then(unpacked)
+        .then(
+          (bytes) => new TextDecoder().decode(bytes),
+          () => "The page did not load to its end. Reload it to see the licences.",
+        ),
+    [],
+  );
+  return (
+    <details class="help-section">
+      <summary>Licences</summary>
+      {notices ? <pre>{notices}</pre> : <p>Loading…</p>}
+    </details>
   );
 }
 
