@@ -145,6 +145,12 @@ test("two titles that differ but name one term get a warning", async () => {
   assert.deepEqual(codesOf((await read(text)).warnings), ["same-term"]);
 });
 
+test("columns that the user gives to terms are counted, whatever their headings", async () => {
+  const roles = [2, 3].map((column) => ({ grid: 0, column, role: "termMark" }));
+  const curriculum = await readCleanly("Code,Credits,Early,Late\nA10,3,x,\nB10,4,,x", { roles });
+  assert.equal(rulesOf(curriculum), "A10 3 @1 | B10 4 @2");
+});
+
 test("a wrong total stays with its own term, though it is that of the next", async () => {
   const slipped = (term) => total(term.term === 4 ? terms[4] : term);
   const { review, warnings } = await read(byTerm(title, slipped));

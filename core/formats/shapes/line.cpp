@@ -113,8 +113,8 @@ void describe(Line& line) {
   const CellType& type = line.type();
   line.course = type.course;
   line.words = type.words && !type.prose && !type.total;
-  if (!type.words || type.total) return;
   const std::size_t colon = type.text.find(':');
+  if (type.total || (!type.words && colon == std::string::npos)) return;
   if (const std::string label = type.text.substr(0, colon);
       label.size() <= kLongestLabel && !hasDigit(label)) {
     line.label = line.cell->with(label)->heading();

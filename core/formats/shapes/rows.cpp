@@ -67,6 +67,11 @@ class RowReader {
     for (int c = 0; c < table.width(); ++c) {
       labels_.push_back(table.label(c));
       headingWords_.push_back(separateWords(table.headings[c].text));
+      // Columns that the user gave to terms count them, where their headings do not.
+      const int place = static_cast<int>(
+          std::count(columns.roles.begin(), columns.roles.begin() + c + 1, Role::TermMark));
+      const WrittenTerm& term = table.headings[c].term;
+      markTerms_.push_back(term.empty() ? WrittenTerm{std::to_string(place), {0, {place}}} : term);
     }
   }
 
@@ -151,7 +156,7 @@ class RowReader {
       if (row[c].type().number == 0) zeros.push_back(c);
       if (row[c].type().answer == false) continue;
       const Heading& heading = table_.headings[c];
-      if (marks.empty() || !heading.term.parts.sameTerm(table_.headings[marks.back()].term.parts)) {
+      if (marks.empty() || !markTerms_[c].parts.sameTerm(markTerms_[marks.back()].parts)) {
         marks.push_back(c);
       } else if (heading.guess.role == Role::Credits &&
                  heading.guess.strength > table_.headings[marks.back()].guess.strength) {
@@ -317,8 +322,8 @@ class RowReader {
                            ? marksIn(row)
                            : std::vector<int>{}) {
       if (row[c].type().credits)
-        record.totals.push_back({row[c].place, *row[c].type().credits, 0, labelled, false,
-                                 table_.headings[c].term.parts});
+        record.totals.push_back(
+            {row[c].place, *row[c].type().credits, 0, labelled, false, markTerms_[c].parts});
     }
     std::vector<const Cell*> numbers = own;
     std::erase_if(numbers,
@@ -481,8 +486,8 @@ class RowReader {
     const std::vector<int> marks = marksIn(row);
     const bool areCredits = marksArePlan_ && marksAreAmounts_ && !columns_.has(Role::Credits);
     const auto differs = [&](int a, int b) {
-      const TermText& first = table_.headings[a].term.parts;
-      const TermText& next = table_.headings[b].term.parts;
+      const TermText& first = markTerms_[a].parts;
+      const TermText& next = markTerms_[b].parts;
       return row[a].text != row[b].text || first.year != next.year || first.numbers.empty() ||
              next.numbers != std::vector{first.numbers[0] + 1};
     };
@@ -493,9 +498,9 @@ class RowReader {
       CourseRow& course = records_.emplace_back(record).row;
       WrittenTerm terms;
       for (std::size_t m = first; m < (comesAgain ? first + 1 : marks.size()); ++m) {
-        const TermText& term = table_.headings[marks[m]].term.parts;
-        const std::string text = term.seasons.empty() ? std::to_string(term.numbers[0])
-                                                      : table_.headings[marks[m]].term.text;
+        const TermText& term = markTerms_[marks[m]].parts;
+        const std::string text =
+            term.seasons.empty() ? std::to_string(term.numbers[0]) : markTerms_[marks[m]].text;
         if (terms.empty()) terms.parts = term;
         if (!terms.empty() && term.year == terms.parts.year)
           terms.parts.numbers.insert(terms.parts.numbers.end(), term.numbers.begin(),
@@ -640,6 +645,7 @@ class RowReader {
   int name_;
   Cells labels_;
   Cells headingWords_;
+  std::vector<WrittenTerm> markTerms_;
   std::map<const Cell*, TermTitle> titles_;
   std::multiset<std::string_view> lone_;  ///< The texts that stand alone in their rows.
   Records records_;

@@ -79,9 +79,10 @@ function proseGrid(lines: string[]): Grid {
   lines.forEach((line, at) => {
     const text = tidyCell(line);
     const last = grid.rows.at(-1);
-    const isNext = LIST_ITEM.test(text) || (
-      CODE_AND_TITLE.test(last?.[0] ?? "") &&
-      (CODE_AND_TITLE.test(text) || NUMBERED_TITLE.test(text)));
+    const isNext =
+      LIST_ITEM.test(text) ||
+      (CODE_AND_TITLE.test(last?.[0] ?? "") &&
+        (CODE_AND_TITLE.test(text) || NUMBERED_TITLE.test(text)));
     if (last && text && !isNext && (isBroken || /^\p{Ll}/u.test(text))) last[0] += ` ${text}`;
     else if (text) grid.lines[grid.rows.push([text]) - 1] = at + 1;
     isBroken = /[,:]$/.test(text) || (text.length > margin * 0.75 && !/[.)\]。]$/.test(text));
