@@ -140,7 +140,8 @@ Heading headingOf(const std::vector<const Cell*>& path,
   std::string words;
   for (const Cell* cell : path) {
     const auto title = titles.find(cell);
-    const bool namesTerm = language::has(foldWords(heading.text), Meaning::Term);
+    const bool namesTerm =
+        language::hasAny(foldWords(heading.text), {Meaning::Term, Meaning::Level});
     const bool countsTerms = namesTerm || guessFromHeading(words).strength == HeadingGuess::None ||
                              guessFromHeading(words).role == Role::Credits;
     if (title != titles.end()) {
