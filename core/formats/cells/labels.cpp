@@ -48,8 +48,11 @@ std::optional<Label> labelBefore(std::string_view text, std::size_t colon) {
   if (hasDigit(label) || parseAmount(label).count) return std::nullopt;
   const Role role = roleOfLabel(label, text.substr(colon + 1));
   // A title that is cited after a label may have a colon of its own.
-  const bool cited = stop != std::string_view::npos && (before[stop] == ':' || before[stop] == ';') && guessFromHeading(label).strength == HeadingGuess::None &&
-      !language::hasAny(foldWords(label), {Meaning::Recommended, Meaning::NotOpen, Meaning::Restriction, Meaning::Remark});
+  const bool cited = stop != std::string_view::npos &&
+                     (before[stop] == ':' || before[stop] == ';') &&
+                     guessFromHeading(label).strength == HeadingGuess::None &&
+                     !language::hasAny(foldWords(label), {Meaning::Recommended, Meaning::NotOpen,
+                                                          Meaning::Restriction, Meaning::Remark});
   if (cited && role == Role::Ignore) return std::nullopt;
   return Label{from + stop + 1, colon + 1, role};
 }

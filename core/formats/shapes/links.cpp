@@ -79,10 +79,14 @@ bool sameAcrossAndDown(const TypedGrid& grid, int top, int column) {
     both += across.erase(foldCode(grid.at(r, column).text));
   }
   // A list whose rows and columns are both numbered has names where a matrix has marks.
-  const auto isName = [](const Cell* cell) { return cell->type().words && cell->text.size() > 4 && cell->heading().role == Role::Ignore; };
+  const auto isName = [](const Cell* cell) {
+    return cell->type().words && cell->text.size() > 4 && cell->heading().role == Role::Ignore;
+  };
   for (int r = top + 1; r < std::min(grid.height(), top + 3); ++r) {
     const Row marks = grid.rows[r].slice(column + 1, grid.width);
-    if (std::any_of(marks.cells.begin(), marks.cells.end(), isName) && grid.at(r, column).type().number) return false;
+    if (std::any_of(marks.cells.begin(), marks.cells.end(), isName) &&
+        grid.at(r, column).type().number)
+      return false;
   }
   return both > 1 && both * 3 >= down * 2 && across.size() * 2 <= both &&
          grid.height() - top < 2 * grid.width + kMostTitleRows;

@@ -42,7 +42,7 @@ struct ScoreWeights {
   double crowdedTerms = -20;
   double thinTerms = -10;
   double yearsAsTerms = -3;  ///< Few terms, each of many courses.
-  double oddCredits = -30;  ///< Credits far above those of the usual course.
+  double oddCredits = -30;   ///< Credits far above those of the usual course.
   double usualCourses = 64;
 
   // When the best reading is not simply taken.
