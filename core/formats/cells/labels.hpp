@@ -25,6 +25,6 @@ struct Paragraph {
 
 /// Finds the labels, and the sentences that need none, such as "Offered every fall" or "Students
 /// must have passed A".
-[[nodiscard]] Paragraph splitAtLabels(std::string_view text);
+[[nodiscard]] Paragraph splitAtLabels(std::string_view raw);
 
 }  // namespace firefly

@@ -186,10 +186,9 @@ void findTitlesWithCredits(Records& records) {
       if (!term.empty()) record.title = TermTitle{term.text, term.parts};
     } else if (bareOptions && (choice || record.label->type().elective)) {
       makePoolTitle(record, {std::max(amount.count.value_or(1), 1), credits});
-    } else if (choice && !credits) {
-      record.kind = RowKind::Note;
-    } else if (sums && credits && below.rows > 2 && !record.label->type().placeholder &&
-               (!inTerm || language::has(words, Meaning::Required))) {
+    } else if ((choice && !credits) ||
+               (sums && credits && below.rows > 2 && !record.label->type().placeholder &&
+                (!inTerm || language::has(words, Meaning::Required)))) {
       record.kind = RowKind::Note;
     }
   }

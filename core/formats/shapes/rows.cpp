@@ -482,7 +482,7 @@ class RowReader {
 
   /// Marks under "Fall" and "Spring" say when a course is offered, as do many under numbered terms.
   /// About one a row is a plan, and may be the credits too.
-  void addWithMarks(const Row& row, Record record) {
+  void addWithMarks(const Row& row, const Record& record) {
     const std::vector<int> marks = marksIn(row);
     const bool areCredits = marksArePlan_ && marksAreAmounts_ && !columns_.has(Role::Credits);
     const auto differs = [&](int a, int b) {
@@ -587,7 +587,7 @@ class RowReader {
                        &source[1][columns_.column(Role::Term)] == &term;
     lastId_ = &row[id_];
     lastName_ = &row[name_];
-    addWithMarks(row, std::move(record));
+    addWithMarks(row, record);
   }
 
   /// A cell that was merged has its value in one row of each group. It becomes the group's title.

@@ -351,6 +351,31 @@ std::vector<Row> unstacked(const Row& row) {
   return rows;
 }
 
+/// The rows of headings around row `r`, which moves on to the last. Those above it leave `table`.
+std::vector<Row> takeHeadings(const std::vector<Row>& rows, std::size_t& r, Table& table) {
+  const Row& row = rows[r];
+  std::vector<Row> block{row};
+  while (!table.rows.empty() && block.size() < 3 && r >= block.size() &&
+         spansHeadings(rows[r - block.size()]) && !rows[r - block.size()].filled().empty() &&
+         rows[r - block.size()].cells == table.rows.back().cells) {
+    block.insert(block.begin(), table.rows.back());
+    table.rows.pop_back();
+  }
+  for (Row upper = row; r + 1 < rows.size() && block.size() < kMostHeadingRows; ++r) {
+    const Row& lower = rows[r + 1];
+    const bool numbersColumns = countsUp(lower) && lower.filled().size() >= upper.filled().size() &&
+                                isAmount(*lower.filled()[0]);
+    const bool liesBetween = r + 2 < rows.size() && !holdsData(lower) && !lower.filled().empty() &&
+                             lower[0].empty() && !lower.filled()[0]->type().title &&
+                             areSubheadings(row, rows[r + 2]);
+    if (!numbersColumns && !liesBetween && !areSubheadings(upper, lower) &&
+        !areSubheadings(row, lower))
+      break;
+    block.push_back(upper = lower);
+  }
+  return block;
+}
+
 const TypedGrid* textBeside(const Source& source, const TypedGrid& grid, int step) {
   const auto own =
       std::find(source.grids.begin(), source.grids.end(), &grid) - source.grids.begin() + step;
@@ -468,26 +493,7 @@ void addTables(const std::vector<Row>& rows, int grid, const Constraints& constr
                            codeSize(row.filled()[0]->text) == 0 && row.filled()[0]->type().total;
       continue;
     }
-    std::vector<Row> block{row};
-    while (!table.rows.empty() && block.size() < 3 && r >= block.size() &&
-           spansHeadings(rows[r - block.size()]) && !rows[r - block.size()].filled().empty() &&
-           rows[r - block.size()].cells == table.rows.back().cells) {
-      block.insert(block.begin(), table.rows.back());
-      table.rows.pop_back();
-    }
-    for (Row upper = row; r + 1 < rows.size() && block.size() < kMostHeadingRows; ++r) {
-      const Row& lower = rows[r + 1];
-      const bool numbersColumns = countsUp(lower) &&
-                                  lower.filled().size() >= upper.filled().size() &&
-                                  isAmount(*lower.filled()[0]);
-      const bool liesBetween = r + 2 < rows.size() && !holdsData(lower) &&
-                               !lower.filled().empty() && lower[0].empty() &&
-                               !lower.filled()[0]->type().title && areSubheadings(row, rows[r + 2]);
-      if (!numbersColumns && !liesBetween && !areSubheadings(upper, lower) &&
-          !areSubheadings(row, lower))
-        break;
-      block.push_back(upper = lower);
-    }
+    std::vector<Row> block = takeHeadings(rows, r, table);
     // The titles that end the table above belong to this one.
     auto titles = table.rows.end();
     while (titles != table.rows.begin() && isLone(titles[-1]) &&
