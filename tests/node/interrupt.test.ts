@@ -76,7 +76,7 @@ test("after the search, the plan is given without the analyses that remain", asy
   const courses = Array.from({ length: 150 }, (_, at) => ({
     id: `C${at}`,
     credits: 1 + ((at * 37) % 101) / 10,
-    term: 1 + Math.floor((at * at) / 2000),
+    currentTerm: 1 + Math.floor((at * at) / 2000),
   }));
   scratchFile("slow.json", { courses });
   const analyses = ["--trade-off", "--alternatives", "100"];
