@@ -132,16 +132,20 @@ bool RequisiteLinker::addSomeOf(const Requisite& any) {
   }
   UnresolvedCourse& owner = courses_[owner_];
   SomeOf some{{}, any.number};
+  AnyOf clause;
   Milli least = kMaxCourseCredits;
   for (const Requisite& part : any.parts) {
     const int option = find(part.course, false);
     if (option < 0 || option == owner_) continue;
     some.options.push_back({mention(owner.mentions, {{}, line_, option}), isConcurrent(part)});
+    clause.push_back(2 * option + static_cast<int>(isConcurrent(part)));
     least = std::clamp<Milli>(courses_[option].course.credits, 1, least);
   }
   if (any.credits > 0) some.atLeast = static_cast<int>((any.credits + least - 1) / least);
   some.atLeast = std::min(some.atLeast, static_cast<int>(some.options.size()));
-  if (some.atLeast > 0) owner.course.someOfRequisites.push_back(std::move(some));
+  // Where one option is all that is left to need, the rule is a plain one.
+  if (some.atLeast == 1) addClause(clause);
+  if (some.atLeast > 1) owner.course.someOfRequisites.push_back(std::move(some));
   return true;
 }
 
