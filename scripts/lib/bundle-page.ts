@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { type BuildOptions, build } from "esbuild";
 import { bundleWorker } from "./bundle-worker.ts";
 
@@ -36,7 +35,7 @@ export async function bundlePage({ wasmFile, notices, outFile, examplesFolder }:
   const data = {
     "worker-data": dataBlocks({ worker: inScriptElement(worker) }),
     "engine-data": dataBlocks({
-      engine: packTightly(wasmFile),
+      engine: pack(await readFile(wasmFile)),
       examples: JSON.stringify(examples).replaceAll("<", "\\u003c"),
     }),
     "tail-data": `<div hidden>${dataBlocks(Object.fromEntries(modules.map(([name, source]) => [name, pack(source)])))}</div>`,
@@ -60,11 +59,12 @@ function dataBlocks(texts: Record<string, string>): string {
 /** Inside a script element, "<!--" would change how HTML finds the closing tag. */
 const inScriptElement = (source: string) => source.replaceAll("<!--", "\\x3c!--");
 
-const pack = (text: string) => gzipSync(text, { level: 9 }).toString("base64");
-
-/** Zopfli takes seconds to write a gzip that is 5% smaller, which pays where every link waits. */
-const packTightly = (file: string) =>
-  execFileSync("zopfli", ["--i5", "-c", file], { encoding: "base64", maxBuffer: Infinity });
+/** Zstandard packs an eighth tighter than the gzip that browsers unpack by themselves. */
+const pack = (input: string | Buffer) =>
+  execFileSync("zstd", ["-19", "--no-check", `--stream-size=${Buffer.byteLength(input)}`], {
+    input,
+    maxBuffer: Infinity,
+  }).toString("base64");
 
 async function readExamples(folder: string) {
   const entries = await readdir(folder, { withFileTypes: true });

@@ -1,3 +1,5 @@
+import { decompress } from "fzstd";
+
 export function bytesFromBase64(text: string): Uint8Array<ArrayBuffer> {
   // Ten times as fast, where the browser has it.
   if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
@@ -7,8 +9,8 @@ export function bytesFromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** The bytes that the bundling step gzipped and wrote in base64. */
-export async function unpacked(packed: string): Promise<ArrayBuffer> {
-  const stream = new Blob([bytesFromBase64(packed)]).stream();
-  return new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+/** The bytes that the bundling step packed with Zstandard and wrote in base64. */
+export async function unpacked(packed: string): Promise<Uint8Array<ArrayBuffer>> {
+  if (!packed) throw new Error("The page was cut off.");
+  return decompress(bytesFromBase64(packed)) as Uint8Array<ArrayBuffer>;
 }

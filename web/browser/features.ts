@@ -24,6 +24,5 @@ export function missingFeature(): string | undefined {
   if (typeof WebAssembly !== "object") return "WebAssembly";
   if (!WebAssembly.validate(moduleWith(SIMD))) return "WebAssembly's vector instructions (SIMD)";
   if (!WebAssembly.validate(moduleWith(EXCEPTIONS))) return "WebAssembly's exception handling";
-  if (typeof DecompressionStream !== "function") return "built-in decompression";
   return undefined;
 }

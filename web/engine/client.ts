@@ -1,7 +1,7 @@
 import type { OnProgress } from "#api";
 import { embedded, embeddedInTail } from "../browser/embedded.ts";
 import { API_OBJECT, type Call, type Reply, type Request, type WorkerApi } from "./protocol.ts";
-import { spawn } from "./spawn.ts";
+import { scriptUrl, spawn } from "./spawn.ts";
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
 type Answer<F> = F extends (...args: never[]) => infer R ? Awaited<R> : never;
@@ -30,6 +30,8 @@ let compiled: WebAssembly.Module | undefined;
 /** One planner in one Web Worker, which starts on first use and is replaced when it is lost. */
 export class EngineWorker implements Remote<WorkerApi> {
   #worker: Worker | undefined;
+  /** The workers that run modules from the end of the page for it. They end when it does. */
+  #helpers: Worker[] = [];
   #pending = new Map<number, Pending>();
   #lastId = API_OBJECT;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -87,13 +89,17 @@ export class EngineWorker implements Remote<WorkerApi> {
     if (this.#worker) return this.#worker;
     const worker = started();
     worker.onmessage = (event: MessageEvent<Reply>) => this.#receive(worker, event);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      this.#lose(worker, event.message || "it could not be loaded");
-    };
+    worker.onerror = this.#failureOf(worker);
     worker.postMessage({ type: "load", engine: compiled ?? embedded("engine") } satisfies Request);
     this.#worker = worker;
     return worker;
+  }
+
+  #failureOf(worker: Worker) {
+    return (event: ErrorEvent) => {
+      event.preventDefault();
+      this.#lose(worker, event.message || "it could not be loaded");
+    };
   }
 
   #receive(worker: Worker, { data: reply, ports }: MessageEvent<Reply>): void {
@@ -107,6 +113,11 @@ export class EngineWorker implements Remote<WorkerApi> {
         this.#resetWatchdog();
         ports[0]?.postMessage(packed);
       });
+    } else if (reply.type === "start") {
+      const helper = new Worker(scriptUrl(reply.source));
+      helper.onerror = this.#failureOf(worker);
+      helper.postMessage(null, [...ports]);
+      this.#helpers.push(helper);
     } else if (reply.type === "progress") {
       this.#resetWatchdog();
       this.onProgress?.(reply.progress);
@@ -137,7 +148,7 @@ export class EngineWorker implements Remote<WorkerApi> {
   }
 
   #end(error: Error): void {
-    this.#worker?.terminate();
+    for (const worker of [this.#worker, ...this.#helpers.splice(0)]) worker?.terminate();
     this.#worker = undefined;
     for (const pending of this.#pending.values()) pending.reject(error);
     this.#pending.clear();

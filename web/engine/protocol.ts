@@ -29,5 +29,7 @@ export type Reply =
   | { type: "compiled"; module: WebAssembly.Module }
   /** The worker waits, at the port that comes with this, for a module from the end of the page. */
   | { type: "needs"; module: string }
+  /** The page is to run this module in a further worker, and give it the port that comes with this. */
+  | { type: "start"; source: Uint8Array<ArrayBuffer> }
   | { type: "progress"; progress: PageProgress }
   | { type: "crashed"; text: string };

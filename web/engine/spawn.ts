@@ -7,10 +7,13 @@ declare global {
 
 let url: string | undefined;
 
+export const scriptUrl = (source: BlobPart): string =>
+  URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+
 export function spawn(): Worker {
   const early = globalThis.earlyWorker;
   globalThis.earlyWorker = undefined;
   if (early) return early;
-  url ??= URL.createObjectURL(new Blob([embedded("worker")], { type: "text/javascript" }));
+  url ??= scriptUrl(embedded("worker"));
   return new Worker(url);
 }

@@ -14,40 +14,32 @@ type Outcome = { value: unknown } | { text: string; messages?: Message[] | undef
 type Told = { callback: number; args: unknown[] };
 type Callback = (...args: unknown[]) => void;
 
-const workers = new Map<string, Promise<Worker>>();
+const modules = new Map<string, Promise<MessagePort>>();
 
 /** The bundler puts this in the place of each function of such a module. */
 export function remote(module: string, name: string) {
   return async (...args: unknown[]) => {
-    if (!workers.has(module)) workers.set(module, start(module));
-    const worker = await workers.get(module);
+    const started = modules.get(module) ?? start(module);
+    modules.set(module, started);
+    const worker = await started;
     const { port1, port2 } = new MessageChannel();
-    const call = new AbortController();
     const outcome = await new Promise<Outcome>((resolve) => {
       port1.onmessage = ({ data }: MessageEvent<Outcome | Told>) =>
         "callback" in data ? (args[data.callback] as Callback)(...data.args) : resolve(data);
-      const fail = (event: Event) => {
-        event.preventDefault();
-        workers.delete(module);
-        resolve({ text: "A part of the page failed to run. Try again." });
-      };
-      worker?.addEventListener("error", fail, { signal: call.signal });
       const callbacks = args.flatMap((arg, at) => (typeof arg === "function" ? at : []));
       const values = args.map((arg, at) => (callbacks.includes(at) ? undefined : arg));
-      worker?.postMessage({ name, args: values, callbacks }, [port2]);
+      worker.postMessage({ name, args: values, callbacks }, [port2]);
     });
-    call.abort();
     port1.close();
     if ("value" in outcome) return outcome.value;
     throw outcome.messages ? new PlannerError(outcome.messages) : new Error(outcome.text);
   };
 }
 
-async function start(module: string): Promise<Worker> {
-  const { port1, port2 } = new MessageChannel();
-  postMessage({ type: "needs", module } satisfies Reply, { transfer: [port2] });
+/** The page starts the worker, since Firefox now and then never runs one that a worker started. */
+async function start(module: string): Promise<MessagePort> {
   const packed = await new Promise<string>((resolve) => {
-    port1.onmessage = ({ data }) => resolve(data);
+    sentWithPort({ type: "needs", module }).onmessage = ({ data }) => resolve(data);
   });
   const source = await unpacked(packed).catch(() => {
     throw PlannerError.of(
@@ -55,12 +47,18 @@ async function start(module: string): Promise<Worker> {
       "The page did not load to its end. Reload it, and try again.",
     );
   });
-  return new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+  return sentWithPort({ type: "start", source });
 }
 
-/** The other end, in the module's own worker. */
+function sentWithPort(reply: Reply): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  postMessage(reply, { transfer: [port2] });
+  return port1;
+}
+
+/** The other end, in the module's own worker. Its first message brings the port of the calls. */
 export function serve(functions: Record<string, (...args: unknown[]) => Promise<unknown>>): void {
-  addEventListener("message", async ({ data: { name, args, callbacks }, ports: [port] }) => {
+  const call = async ({ data: { name, args, callbacks }, ports: [port] }: MessageEvent) => {
     const answer = (outcome: Outcome | Told) => port?.postMessage(outcome);
     for (const callback of callbacks)
       args[callback] = (...told: unknown[]) => answer({ callback, args: told });
@@ -72,5 +70,8 @@ export function serve(functions: Record<string, (...args: unknown[]) => Promise<
         messages: error instanceof PlannerError ? error.messages : undefined,
       });
     }
+  };
+  addEventListener("message", ({ ports: [calls] }) => {
+    if (calls) calls.onmessage = call;
   });
 }
