@@ -81,6 +81,7 @@ struct Writer {
     if (!field.required && !field.isSet(course)) return nullptr;
     if (field.type == Type::Text) return field.of<std::string>(course);
     if (field.type == Type::Cells) return course.extra;
+    if (field.type == Type::Codes) return field.of<std::vector<std::string>>(course);
     if (field.type == Type::Waivers) {
       return listOf(course.waivers, [&](const Waiver& waiver) {
         return Members().add("rule", waiver.rule).addAny("courses", ids(waiver.courses)).take();

@@ -22,6 +22,9 @@ namespace firefly {
 /// "15.75", "0.8333".
 [[nodiscard]] std::string writeNumber(double number);
 
+/// Adds to a field of codes, unless the code is blank or listed already.
+void addCode(const Field& field, std::string_view code, Course& course);
+
 /// Sets a field from the text of a cell, as `writeCell` writes it. Requisites are not plain cells.
 void readCell(const Field& field, const std::string& text, UnresolvedCourse& course,
               Report& report);

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "formats/fields.hpp"
+#include "formats/requisites/tokens.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "language/words.hpp"
@@ -112,6 +113,14 @@ std::string writeNumber(double number) {
   return text.substr(0, text.find_last_not_of('0') + 1);
 }
 
+void addCode(const Field& field, std::string_view code, Course& course) {
+  auto& codes = field.of<std::vector<std::string>>(course);
+  code = trim(code);
+  if (!code.empty() && std::find(codes.begin(), codes.end(), code) == codes.end()) {
+    codes.emplace_back(code);
+  }
+}
+
 void readCell(const Field& field, const std::string& text, UnresolvedCourse& course,
               Report& report) {
   const std::string folded = foldWords(text);
@@ -141,6 +150,10 @@ void readCell(const Field& field, const std::string& text, UnresolvedCourse& cou
           {lowerCase(trim(piece.substr(0, colon))),
            mentionAll(piece.substr(std::min(colon + 1, piece.size())), course)});
     }
+  } else if (field.type == Type::Codes) {
+    for (const std::string_view piece : piecesOf(text, ";,\n")) {
+      addCode(field, unquoted(piece), course.course);
+    }
   } else if (field.isNumeric()) {
     field.setNumbers(course.course, readNumbers(field, cell, report));
   }
@@ -155,6 +168,11 @@ std::string writeCell(const Field& field, const Course& course,
     for (const Waiver& waiver : course.waivers) {
       items.push_back(waiver.rule + (waiver.courses.empty() ? "" : ": ") +
                       keyList(waiver.courses, keys));
+    }
+  }
+  if (field.type == Type::Codes) {
+    for (const std::string& code : field.of<std::vector<std::string>>(course)) {
+      items.push_back(quoteIfNeeded(code));
     }
   }
   for (const double number : field.numbers(course)) {

@@ -85,6 +85,8 @@ struct Course {
   int maxIdleTerms = 1;          ///< The full terms that may lie between the two.
   /// The seasons in which a university's programs take it. They only bind as a suggested rule.
   std::vector<int> sharedSeasons;
+  /// Whoever has passed all of these has passed it. They are codes, since they may be long gone.
+  std::vector<std::string> replaces;
 
   /// What people call the course: its code where it has one, else its id or name.
   [[nodiscard]] const std::string& label() const;

@@ -62,6 +62,8 @@ const std::vector<Field>& courseFields() {
        "Whether an elective must be taken, or is ruled out."},
       {"sharedSeasons", "Shared Seasons", Type::Season, &Course::sharedSeasons, 3,
        "When a university's programs take it. It keeps to these where it can.", 1, kMaxSeasons},
+      {"replaces", "Replaces", Type::Codes, &Course::replaces, 3,
+       "Old courses that count for it: a student who passed all of these has passed it."},
       {"waivers", "Waivers", Type::Waivers, &Course::waivers, 2,
        "Its rules that an adviser has lifted."},
       {"extra", "", Type::Cells, &Course::extra, 1,

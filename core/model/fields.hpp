@@ -23,12 +23,14 @@ struct Field {
     Requisites,  ///< JSON and cells also put `Course::someOfRequisites` among these.
     Waivers,
     Cells,
+    Codes,  ///< Of courses that need not be in the curriculum.
   };
   using Member =
       std::variant<std::string Course::*, bool Course::*, std::optional<bool> Course::*,
                    int Course::*, std::optional<int> Course::*, std::vector<int> Course::*,
                    Milli Course::*, std::optional<Milli> Course::*, std::optional<double> Course::*,
                    std::vector<AnyOf> Course::*, std::vector<Waiver> Course::*,
+                   std::vector<std::string> Course::*,
                    std::vector<std::pair<std::string, std::string>> Course::*>;
 
   const char* key;      ///< In JSON.

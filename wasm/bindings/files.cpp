@@ -187,7 +187,7 @@ NAMES(FieldKey, "", "",
       each(courseFields(), [](const Field& field) { return std::string_view(field.key); }))
 NAMES(Field::Type, "", "",
       {"text", "flag", "whole", "decimal", "rate", "term", "season", "course", "requisites",
-       "waivers", "cells"})
+       "waivers", "cells", "codes"})
 
 std::optional<std::variant<bool, double>> defaultOf(const Field& field) {
   const std::vector<double> usual = field.numbers(Course());

@@ -36,7 +36,7 @@ bool isCollection(const std::string& key) {
   for (const Field& field : courseFields()) {
     if (field.key != key) continue;
     return field.type == Type::Requisites || field.type == Type::Waivers ||
-           (field.type == Type::Course && field.isList());
+           field.type == Type::Codes || (field.type == Type::Course && field.isList());
   }
   return key == "courses" || key == "programs" || key == "electives" || key == "termLimits" ||
          key == "additionalCourses";

@@ -48,6 +48,10 @@ class CourseReader {
       for (const JsonNode& item : object_.list(field.key)) readWaiver(item);
     } else if (field.type == Type::Cells) {
       for (const JsonNode& item : object_.list(field.key)) readExtra(item);
+    } else if (field.type == Type::Codes) {
+      for (const JsonNode& item : object_.list(field.key)) {
+        addCode(field, object_.textOf(item, field.key), read_.course);
+      }
     } else {
       std::vector<double> numbers;
       if (field.isList()) {

@@ -147,6 +147,7 @@ void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const
       field.setNumbers(kept, field.numbers(other));
     }
   }
+  for (const std::string& code : other.replaces) addCode(fieldNamed("replaces"), code, kept);
   appendMentioned(first, second);
   append(kept.undesiredTerms, other.undesiredTerms);
   append(first.undesiredSeasons, second.undesiredSeasons);

@@ -33,6 +33,8 @@ function schemaOf({ key, type, range }: CourseField): Schema {
       return listOf(defined("requisite"));
     case "waivers":
       return listOf(defined("waiver"));
+    case "codes":
+      return listOf({ type: "string" });
     case "cells":
       return listOf({ ...listOf({ type: "string" }), minItems: 2, maxItems: 2 });
     default:

@@ -56,7 +56,7 @@ export const AWKWARD = [
   ],
 ];
 
-/** The keys of version 2, for a course that may name the `earlier` ones. */
+/** The keys since version 2, for a course that may name the `earlier` ones. */
 function newKeys(course, earlier, { below, pick, some, maybe }) {
   const options = some(earlier, 2).map((id) => (below(3) ? id : { course: id, concurrent: true }));
   const someOf = options.length > 1 ? [{ anyOf: options, atLeast: 1 + below(2) }] : [];
@@ -73,6 +73,7 @@ function newKeys(course, earlier, { below, pick, some, maybe }) {
     flexible: maybe(true),
     chosen: maybe(below(2) === 0),
     waivers: maybe([{ rule: "pinned" }, { rule: "prerequisite", courses: some(earlier) }]),
+    replaces: maybe([pick(AWKWARD), "OLD 101"]),
   };
 }
 

@@ -130,7 +130,7 @@ const OTHERS = courseFields.filter((field) => !USUAL.includes(field));
 function CourseFields(props: FormProps) {
   const { scenario, original } = props;
   const applies = (field: CourseField) => {
-    if (field.type === "cells") return false;
+    if (field.type === "cells" || field.type === "codes") return false;
     if (original && isSet(field, original)) return true;
     if (field.key === "chosen")
       return original && electiveGroupOf(scenario.curriculum, original.id);
