@@ -116,7 +116,7 @@ export class EngineWorker implements Remote<WorkerApi> {
     } else if (reply.type === "start") {
       const helper = new Worker(scriptUrl(reply.source));
       helper.onerror = this.#failureOf(worker);
-      helper.postMessage(null, [...ports]);
+      helper.postMessage({}, [...ports]);
       this.#helpers.push(helper);
     } else if (reply.type === "progress") {
       this.#resetWatchdog();
