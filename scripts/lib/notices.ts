@@ -9,6 +9,9 @@ interface Notice {
   text: string;
 }
 
+/** The Word library comes with these built in, so no import leads to them. */
+const INSIDE_DOCX = ["node_modules/fflate", "node_modules/nanoid"];
+
 const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
 
 /** The licence of the project, and of every library that the page or the package holds. */
@@ -37,7 +40,7 @@ async function bundledPackages(): Promise<string[]> {
   const folders = Object.keys(metafile.inputs).flatMap(
     (file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
-  return [...new Set(folders)].sort();
+  return [...new Set([...folders, ...INSIDE_DOCX])].sort();
 }
 
 function packageNotice(folder: string): Notice {

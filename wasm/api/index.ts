@@ -14,6 +14,7 @@ export type * from "./file-types.ts";
 export { decodeLink, encodeLink } from "./link.ts";
 export type * from "./planner.ts";
 export { PlannerError } from "./planner-error.ts";
+export type * from "./printable/types.ts";
 export type * from "./revision.ts";
 export type * from "./solve.ts";
 export type * from "./students/types.ts";

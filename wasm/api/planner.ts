@@ -5,6 +5,7 @@ import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { ExportFormat, WriteOptions } from "./engine-types.ts";
 import type { ExportedFile, InputFile, OnProgress, ReadOptions, ReadResult } from "./file-types.ts";
+import type { Printable, PrintFormat } from "./printable/types.ts";
 import type { RevisionApi } from "./revision.ts";
 import type { ResultsApi, SolveApi } from "./solve.ts";
 import type { StudentsApi } from "./students/types.ts";
@@ -27,6 +28,8 @@ export interface FileApi {
     format: ExportFormat,
     options?: WriteOptions,
   ): Promise<ExportedFile>;
+  /** A document for paper, as a web page that stands alone or as a Word file. */
+  writePrintable(printable: Printable, format: PrintFormat): Promise<ExportedFile>;
   template(format: "csv" | "xlsx"): Promise<ExportedFile>;
 }
 

@@ -18,6 +18,7 @@ export * from "../api/files/places.ts";
 export * from "../api/link.ts";
 export * from "../api/planner-error.ts";
 export * from "../api/plans.ts";
+export { PRINTABLE_STYLE, printableSheet } from "../api/printable/html.ts";
 export { loadChart } from "./charts/bars.ts";
 export * from "./charts/chart.ts";
 export * from "./charts/draw.ts";

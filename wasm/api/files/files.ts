@@ -1,5 +1,6 @@
 import type { Engine } from "../engine/engine.ts";
 import type { FileApi } from "../planner.ts";
+import { writePrintable } from "../printable/write.ts";
 import { drawPage } from "./pdf-files.ts";
 import { readFiles, readPlan } from "./read.ts";
 import { template } from "./template.ts";
@@ -16,6 +17,7 @@ export function createFileApi({ bindings }: Engine): FileApi {
     readPlan: (curriculum, file) => readPlan(bindings, curriculum, file),
     write: (curriculum, plan, format, options) =>
       writeFile(bindings, curriculum, plan, format, options),
+    writePrintable,
     template,
   };
 }

@@ -78,11 +78,15 @@ function escaped(text: string): string {
     .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
+const UNCLOSED_TAGS = ["br", "col", "meta"];
+
 export function toMarkup(node: Shape | string): string {
   if (typeof node === "string") return escaped(node);
   const attributes = Object.entries(node.attributes).flatMap(([name, value]) => {
     if (value === undefined) return [];
     return ` ${name}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`;
   });
-  return `<${node.tag}${attributes.join("")}>${node.children.map(toMarkup).join("")}</${node.tag}>`;
+  const opening = `<${node.tag}${attributes.join("")}>`;
+  if (UNCLOSED_TAGS.includes(node.tag)) return opening;
+  return `${opening}${node.children.map(toMarkup).join("")}</${node.tag}>`;
 }

@@ -63,7 +63,7 @@ matchMedia("print").addEventListener("change", ({ matches }) => {
 });
 
 /** Prints `content` in place of the board. */
-function printSheet(content: ComponentChild): void {
+export function printSheet(content: ComponentChild): void {
   otherSheet.value = content;
   printing.value = true;
   // Once the sheet has been drawn.
