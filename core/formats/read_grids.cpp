@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
-#include <unordered_set>
 
 #include "formats/courses/read_courses.hpp"
 #include "formats/document/review.hpp"
@@ -37,16 +36,14 @@ bool withinLimits(const std::vector<Grid>& grids, Report& report) {
   return true;
 }
 
-/// Whether a column has more codes than a curriculum can have courses. No cell is typed for this.
 bool hasTooManyCodes(const Grid& grid) {
   constexpr std::size_t kColumnsTried = 4;
-  for (std::size_t c = 0; c < kColumnsTried && grid.rows.size() > kMaxCourses && !grid.hidden;
-       ++c) {
-    std::unordered_set<std::string_view> codes;
-    for (const Cells& cells : grid.rows) {
-      if (c < cells.size()) codes.insert(std::string_view(cells[c]).substr(0, codeSize(cells[c])));
-      if (codes.size() > kMaxCourses + 1) return true;
-    }
+  for (std::size_t c = 0; c < kColumnsTried && !grid.hidden; ++c) {
+    const auto codeOf = [&](const Cells& cells) {
+      const std::string_view cell = c < cells.size() ? cells[c] : std::string_view();
+      return cell.substr(0, codeSize(cell));
+    };
+    if (hasTooManyCourses(grid.rows, codeOf)) return true;
   }
   return false;
 }
@@ -166,6 +163,10 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
   const auto isWhole = [&](const CheckedTotal& total) {
     return planned.inNoTerm > 0 && total.printed == inTerms + planned.inNoTerm;
   };
+  // A grand total vouches for the terms only if they hold all of it.
+  const bool isPartial = report.hasWarned("unread-term") ||
+
+                         (counts.terms > 0 && planned.inNoTerm > 0 && !assessment.termsAgree());
   const auto differs = [](const CheckedTotal& total) { return total.printed != total.counted; };
   if (const auto wrong = std::find_if(check.totals.begin(), check.totals.end(), differs);
       wrong != check.totals.end()) {
@@ -178,6 +179,11 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
                  ? ""
                  : " " + counted(others, "more total") + (others == 1 ? " differs." : " differ.")),
         grids[wrong->grid].line(wrong->row));
+  } else if (assessment.totalsAgree() && assessment.emptyTerm > 0 && counts.terms > 0) {
+    if (!report.hasWarned("other-sheets"))
+      report.warn("unread-term", "No course was found for term " +
+                                     std::to_string(assessment.emptyTerm) +
+                                     ". Check that the document has none there.");
   } else if (assessment.totalsAgree() && planned.inTerms * 10 < inTerms * 9) {
     report.warn("totals-differ",
                 "The document's terms make " + formatDecimal(inTerms) + " credits, but only " +
@@ -188,7 +194,7 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
     report.warn("outside-totals",
                 "No term and no total has " + listed(planned.unplaced) +
                     ". Each is planned as a required course, unless you mark its row as a note.");
-  } else if (assessment.totalsAgree() && counts.terms != 1 && !report.hasWarned("unread-term")) {
+  } else if (assessment.totalsAgree() && counts.terms != 1 && !isPartial) {
     const Milli credits = counts.terms > 0 ? inTerms : counts.credits;
     report.notice("totals-agree",
                   (counts.terms > 0 ? counted(counts.terms, "term") + " and " : "") +

@@ -16,7 +16,9 @@ bool isFirstYearCourse(std::string_view name) { return has(foldWords(name), Mean
 
 bool isPlaceholder(std::string_view name) {
   const std::string words = separateWords(name);
-  const bool openNumber = hasDigit(name) && (words.ends_with(" xx") || words.ends_with(" xxx"));
+  // In "Historia del siglo XX" it is a numeral.
+  const bool openNumber = hasDigit(name) ? words.ends_with(" xx") || words.ends_with(" xxx")
+                                         : words.ends_with(" xxx") && split(words, " ").size() == 2;
   const std::string named = without(words, {Meaning::Numeral});
   const std::string stem = named.substr(0, named.find_last_not_of("0123456789 ") + 1);
   const std::string last = stem.substr(stem.rfind(' ') + 1);

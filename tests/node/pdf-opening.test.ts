@@ -145,6 +145,13 @@ for (const [kind, content, pages, code, words] of [
   ["a scrambled file", scrambled, "", "bad-pdf", /damaged/],
   ["no pages", pdfOf([]), "", "bad-pdf", /damaged/],
   ["17 MB", Buffer.concat([plan], 17 * 2 ** 20), "", "too-large", /16 MB.*pages of the plan/],
+  [
+    "129 MB unpacked",
+    pdfOf(Array(3).fill(" ".repeat(43 * 2 ** 20))),
+    "",
+    "too-large",
+    /128 MB unpacked/,
+  ],
   ["1,001 pages", long, "", "too-many-pages", /1001 pages.*1000\. Name the pages/],
   ["101 named pages", long, "1-101", "too-many-pages", /101 pages.*100\./],
   ["a page past the end", book, "9-99999999999", "bad-pages", /no page 99999999999.* 40/],
@@ -164,6 +171,15 @@ for (const [kind, content, pages, code, words] of [
     assert.match(messages[0].text, words);
   });
 }
+
+test("damage inside a page is refused or named, wherever it is", async () => {
+  const [start, end] = [plan.indexOf("stream\n") + 9, plan.indexOf("\nendstream")];
+  for (let at = start; at < end; at += 13) {
+    const { curriculum, warnings } = await read(Buffer.from(plan).fill(plan[at] ^ 4, at, at + 1));
+    assert.ok(!curriculum || warnings.some(({ code }) => code === "damaged-pdf"), `byte ${at}`);
+  }
+  assert.deepEqual((await read(plan)).warnings, []);
+});
 
 test("a book that is too long to search is read by its pages", async () => {
   assert.deepEqual(coursesOf(await read(long, { pages: "1" })), COURSES);

@@ -114,7 +114,7 @@ test("each box of a flowchart is a course, and only plain arrows are followed", 
 
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run.
 const FIRST = Number(process.env.FUZZ_SEED ?? 1);
-const RUNS = Number(process.env.FUZZ_RUNS ?? 20);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 36);
 
 /** Some are printed with no room between their cells, so not all can be right. */
 const RIGHT_SHARE = 0.75;

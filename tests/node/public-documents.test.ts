@@ -10,7 +10,7 @@ import { needsPublicData } from "./support/public-data.ts";
 const KNOWN_MISSES = [
   "hu-elte-szoftvermernok.pdf",
   "cn-scu-software.pdf",
-  "us-salisbury-biology.pdf",
+
   "ve-uptp-informatica.pdf",
   "us-gatech-aerospace-flowchart.pdf",
   "cn-swjtu-remote-sensing.pdf",

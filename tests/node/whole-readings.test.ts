@@ -211,3 +211,72 @@ test("marking one row mends every row that opens with the same words", async () 
   const curriculum = await readCleanly(text, { rows: [{ grid: 0, row, kind: "note" }] });
   assert.equal(curriculum.courses.length, courses.length);
 });
+
+const yearOf = (name, terms) => [
+  name,
+  ...terms.flatMap(([subject, total]) => [
+    ...[1, 2, 3].map((at) => `q,${subject} 10${at},Topics in ${subject} ${"ABC"[at - 1]},4`),
+    `,,,${total}`,
+  ]),
+];
+
+test("years are split into terms by their totals, which may run on", async () => {
+  const { curriculum, warnings } = await read(
+    [
+      ...yearOf("First Year", [
+        ["BIOL", "12"],
+        ["CHEM", "12/24"],
+      ]),
+      ...yearOf("Second Year", [
+        ["MATH", "12-13/36-37"],
+        ["PHYS", "12/48-49"],
+      ]),
+    ].join("\n"),
+  );
+  assert.deepEqual(loadsOf(curriculum), [12, 12, 12, 12]);
+  assert.equal(curriculum.courses[0].id, "BIOL 101");
+  assert.deepEqual(codesOf(warnings), ["untitled-terms"]);
+});
+
+test("parts of a year that have titles of their own are no terms", async () => {
+  const parts = (a, b) => ["Core", ...yearOf("", [[a, 12]]), "Breadth", ...yearOf("", [[b, 12]])];
+  const rows = ["First Year", ...parts("BIOL", "CHEM"), "Second Year", ...parts("MATH", "PHYS")];
+  const { curriculum } = await read(rows.filter(Boolean).join("\n"));
+  assert.deepEqual([curriculum.courses.length, loadsOf(curriculum)], [12, []]);
+});
+
+for (const [where, options] of [
+  ["in a row of its own", "MA 155,Statistics,3,1\n,OR\nMA 201,Calculus,4,1"],
+  ["at the end of a name", "MA 155,Statistics or,3,1\nMA 201,Calculus,4,1"],
+]) {
+  test(`an "or" ${where} makes a choice of two courses`, async () => {
+    const curriculum = await readCleanly(
+      `Code,Name,Credits,Term\nBI 101,Cells,4,1\n${options}\nBI 102,Genes,4,2`,
+    );
+    const [{ count, courses }] = curriculum.electives;
+    assert.deepEqual([count, courses, loadsOf(curriculum)], [1, ["MA 155", "MA 201"], [7, 4]]);
+    assert.equal(curriculum.courses[1].name, "Statistics");
+  });
+}
+
+test("a numbered list of codes and hours is no matrix of links", async () => {
+  const rows = [1, 2, 3, 4, 5].map((at) => `${at},EN10${at},2,3,4,5,${at > 1 ? "EN101" : ""}`);
+  const curriculum = await readCleanly(
+    ["No.,Code,Lecture,Lab,Tutorial,Credits,Prerequisites", ...rows].join("\n"),
+  );
+  assert.deepEqual(
+    curriculum.courses.map(({ credits }) => credits),
+    Array(5).fill(5),
+  );
+});
+
+test("totals do not vouch for a plan that lacks a term", async () => {
+  const rows = [1, 2, 4].flatMap((term) => [
+    `Semester ${term}`,
+    ...[1, 2].map((at) => `GL${term}0${at},Geology ${term}${at},3`),
+    ",Total,6",
+  ]);
+  const { messages, warnings } = await read(["Code,Name,Credits", ...rows].join("\n"));
+  assert.match(warnings[0].text, /No course was found for term 3/);
+  assert.ok(!codesOf(messages).includes("totals-agree"));
+});

@@ -69,7 +69,7 @@ CellType typeOf(std::string_view raw) {
   // A title may have its total in brackets.
   const std::string_view opening = std::string_view(text).substr(0, text.find('('));
   type.total = saysTotal(text) && (saysTotal(opening) || !parseTermTitle(opening));
-  if (type.total) type.printed = totalIn(text);
+  type.printed = type.total ? totalIn(text) : totalBeforeRunning(text);
 
   const std::string words = foldWords(text);
   const bool namesTerm = type.term.namesTerm && !type.term.otherWords && type.term.academicYear;

@@ -26,7 +26,7 @@ struct CellType {
   TermText term;
   std::optional<TermTitle> title;
   bool total = false;            ///< "Total credits".
-  std::optional<Milli> printed;  ///< The sum within a total's own text, as in "Total: 30".
+  std::optional<Milli> printed;  ///< The sum within "Total: 30", or the 16 of a running "16/31".
   bool nothing = false;          ///< Blank, a dash or "None".
   bool words = false;            ///< It has letters, and is neither credits nor a bare code.
   bool prose = false;            ///< A sentence, or more.

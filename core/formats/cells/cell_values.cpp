@@ -80,6 +80,7 @@ std::optional<std::string_view> creditsText(std::string_view cell) {
   if (!parseNumber(number)) return std::nullopt;
   const std::vector<std::string_view> parts = split(cell, "-");
   if (parts.size() > 2 && parts.size() < 6 && parts[0].size() < 4 && parseNumber(parts[0]) &&
+      (parts.size() > 3 || parts[1].find('/') == std::string_view::npos) &&
       parseNumber(parts.back()))
     return parts.back();
   const std::string_view rest = trim(cell.substr(number.size()));
@@ -152,6 +153,15 @@ std::optional<Milli> totalIn(std::string_view cell) {
       start == 0 &&
       !parseTermText(language::without(separateWords(cell), {Meaning::Total})).otherWords;
   return counts || isTerm ? std::nullopt : leastCredits(cell.substr(start, last + 1 - start));
+}
+
+std::optional<Milli> totalBeforeRunning(std::string_view cell) {
+  const std::vector<std::string_view> parts = split(cell, "/");
+  if (parts.size() != 2 || cell.find_first_not_of("0123456789.,-/ ") < cell.size())
+    return std::nullopt;
+  const std::optional<Milli> own = leastCredits(parts[0]);
+  // A year such as 24/25 grows by one, and a running total by a whole term.
+  return own >= 6 * kOne && leastCredits(parts[1]) >= *own * 3 / 2 ? own : std::nullopt;
 }
 
 Amount parseAmount(std::string_view text) {

@@ -34,6 +34,8 @@ namespace firefly {
 [[nodiscard]] bool saysTotal(std::string_view cell);
 /// The sum within a total's own text, as in "Total hours: 34".
 [[nodiscard]] std::optional<Milli> totalIn(std::string_view cell);
+/// The 16 of "16/31": the total of a term, before that of all the terms so far.
+[[nodiscard]] std::optional<Milli> totalBeforeRunning(std::string_view cell);
 
 /// How much of a list to take.
 struct Amount {

@@ -238,11 +238,12 @@ void reportSupplements(const std::vector<Grid>& grids, const WholeReading& readi
   }
 }
 
-/// Another plan is a doubt, and so is any other list beside a reading that is no plan.
+/// Another plan is a doubt, and so is any other list beside a plan with a gap, or beside no plan.
 void reportOtherBlocks(const std::vector<Grid>& grids, const ReadingSearch& search,
                        const WholeReading& reading, const GridReading& review,
                        const GridChoices& choices, Report& report) {
   const CourseList& list = reading.proposal.list;
+  const int empty = list.hasPlan() ? reading.assessment.emptyTerm : 0;
   Cells others;
   bool doubt = false;
   for (std::size_t b = 0; b < search.blocks.size(); ++b) {
@@ -260,13 +261,15 @@ void reportOtherBlocks(const std::vector<Grid>& grids, const ReadingSearch& sear
             ? other.rows.size() * 2 > list.rows.size() ||
                   (coded > 0 && !reading.assessment.totalsAgree())
             : !list.hasPlan() && (coded > 0 || other.rows.size() * 2 > list.rows.size());
-    doubt = doubt || (!hidden && isRival);
+    doubt = doubt || (!hidden && (isRival || (empty > 0 && other.has(Role::Credits))));
   }
   if (others.empty() || list.exported()) return;
   const std::string text = "Read " + inQuotes(nameOf(*reading.parts[0], grids)) + ", and not " +
                            listed(others, "or") + ". Choose another part to read it instead.";
   if (doubt && choices.blocks.empty() && choices.grids.empty() && choices.regions.empty()) {
-    report.warn("other-sheets", text);
+    report.warn(
+        "other-sheets",
+        (empty > 0 ? "No course was found for term " + std::to_string(empty) + ". " : "") + text);
   } else {
     report.notice("other-sheets", text);
   }

@@ -8,6 +8,7 @@
 #include "formats/shapes/weights.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
+#include "model/contains.hpp"
 
 namespace firefly {
 namespace {
@@ -89,6 +90,8 @@ double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& as
     const double load = credited ? toDouble(check.loads[t]) : check.sizes[t];
     ++regular;
     empty += static_cast<double>(check.sizes[t] == 0);
+    if (assessment.emptyTerm == 0 && check.sizes[t] == 0 && !contains(terms.current, t + 1))
+      assessment.emptyTerm = t + 1;
     thin += static_cast<double>(check.sizes[t] == 1);
     crowded += shared ? 0
                       : shareOf(check.sizes[t] - kMostCoursesInTerm > 0

@@ -12,6 +12,7 @@ struct Assessment {
   TotalsCheck check;
   /// Why the reading should not be taken without a look, even if it is the best. Or empty.
   std::string weakness;
+  int emptyTerm = 0;    ///< The first that has nothing, not even work, though later ones have.
   double credited = 0;  ///< The share of its courses that have credits.
 
   /// Whether printed totals vouch for every term, and for all that is planned.

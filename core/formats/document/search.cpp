@@ -86,9 +86,9 @@ std::set<int> sheetsOfTerms(const TypedDocument& document) {
 
 /// The tables and the text of a file are one source. Its sheets are alternatives, unless they are
 /// named by term.
-std::vector<std::vector<const TypedGrid*>> sourcesIn(const TypedDocument& document, int layout) {
+std::vector<std::vector<const TypedGrid*>> sourcesIn(const TypedDocument& document,
+                                                     const std::set<int>& ofTerms, int layout) {
   std::vector<std::vector<const TypedGrid*>> sources;
-  const std::set<int> ofTerms = sheetsOfTerms(document);
   const auto joins = [&](const TypedGrid& grid) {
     return !grid.source->hidden && (!grid.source->sheet || ofTerms.count(grid.index) != 0);
   };
@@ -166,7 +166,8 @@ class Searcher {
       : document_(document),
         choices_(choices),
         options_(options),
-        constraints_(document, choices) {}
+        constraints_(document, choices),
+        sheetsOfTerms_(sheetsOfTerms(document)) {}
 
   ReadingSearch search(int layout) {
     propose(layout);
@@ -188,7 +189,7 @@ class Searcher {
   }
 
   void propose(int layout) {
-    for (std::vector<const TypedGrid*>& grids : sourcesIn(document_, layout)) {
+    for (std::vector<const TypedGrid*>& grids : sourcesIn(document_, sheetsOfTerms_, layout)) {
       Source source{document_, std::move(grids), constraints_, options_};
       std::erase_if(source.grids, [&](const TypedGrid* grid) {
         std::optional<StrictReading> strict = readStrictly(source, *grid);
@@ -295,7 +296,7 @@ class Searcher {
     const CourseList& other = block.proposal.list;
     const Grid& grid = gridOf(block);
     const bool isAlternative = grid.sheet && block.proposal.grid != reading.proposal.grid &&
-                               sheetsOfTerms(document_).count(block.proposal.grid) == 0;
+                               sheetsOfTerms_.count(block.proposal.grid) == 0;
     if (grid.file != gridOf(*reading.parts[0]).file || isAlternative || !list.hasPlan() ||
         !other.hasPlan() || list.has(Role::Credits) != other.has(Role::Credits))
       return false;
@@ -449,6 +450,7 @@ class Searcher {
   const GridChoices& choices_;
   const ReadOptions& options_;
   Constraints constraints_;
+  std::set<int> sheetsOfTerms_;
   ReadingSearch search_;
   Blocks ranked_;
   Blocks open_;

@@ -490,15 +490,17 @@ void proposeTermsAcross(const Source& source, std::vector<Proposal>& proposals) 
 }
 
 void proposeTermsDown(const Source& source, std::vector<Proposal>& proposals) {
+  std::vector<std::pair<const TypedGrid*, TypedGrid>> parts;
+  for (const TypedGrid* grid : source.grids) {
+    if (mayBePlan(*grid) && source.constraints.allows(grid->index, TableShape::TermsDown, false))
+      parts.emplace_back(grid, mainPartOf(*grid));
+  }
   for (int column = 0; column < kMostColumnsOfTitles; ++column) {
     for (const bool byColumn : {true, false}) {
       Rows rows;
       int first = -1;
-      for (const TypedGrid* grid : source.grids) {
-        if (!mayBePlan(*grid) ||
-            !source.constraints.allows(grid->index, TableShape::TermsDown, false))
-          continue;
-        const Rows own = rowsOfTermsDown(mainPartOf(*grid), column, byColumn);
+      for (const auto& [grid, part] : parts) {
+        const Rows own = rowsOfTermsDown(part, column, byColumn);
         if (own.empty()) continue;
         if (first < 0) first = grid->index;
         append(rows, titlesAbove(source, *grid));

@@ -9,6 +9,7 @@ namespace {
 using language::Meaning;
 using enum HeadingGuess::Strength;
 
+constexpr std::size_t kLongestSlot = 14;
 constexpr std::size_t kLongestSample = 200;
 constexpr double kLongestSpan = 4;
 
@@ -66,6 +67,7 @@ void ColumnCells::add(const CellType& type, bool compared) {
   answers += static_cast<int>(type.answer.has_value());
   numbers += static_cast<int>(type.number.has_value());
   codes += static_cast<int>(type.coded());
+  slots += static_cast<int>(!type.coded() && type.placeholder && text.size() < kLongestSlot);
   measures += static_cast<int>(isAllDigits(text.substr(0, text.find(' '))) && text.back() >= 'a' &&
                                text.back() <= 'z');
   const TermText& term = type.term;

@@ -25,6 +25,7 @@ struct ColumnCells {
   int zeros = 0;
   int withDigits = 0;
   int codes = 0;
+  int slots = 0;     ///< Such as "BIOL XXX" or "Elective", which stand where a code would.
   int measures = 0;  ///< Such as "10 weeks".
   int termNames = 0;
   int answers = 0;
@@ -44,8 +45,9 @@ struct ColumnCells {
   [[nodiscard]] bool numeric() const { return filled > 0 && amounts * 10 >= filled * 8; }
   [[nodiscard]] bool distinct() const { return values * 10 >= rows() * 7; }
   [[nodiscard]] bool likeCodes() const {
-    return codes * 10 >= filled * 7 || ((withDigits - measures) * 10 >= filled * 7 &&
-                                        letters <= filled * 8 && (letters > 0 || least >= 100));
+    return (codes + std::min(slots, codes)) * 10 >= filled * 7 ||
+           ((withDigits - measures) * 10 >= filled * 7 && letters <= filled * 8 &&
+            (letters > 0 || least >= 100));
   }
   [[nodiscard]] bool countsRows() const { return steps > 2 && steps * 3 > amounts * 2 - 2; }
   [[nodiscard]] bool flags() const { return answers == filled && numbers < filled; }

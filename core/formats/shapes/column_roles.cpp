@@ -469,9 +469,9 @@ class RoleFinder {
     }
     // Programs that share a course repeat its code, and plans repeat their placeholders.
     const bool varied =
-        column.distinct() ||
-        ((column.codes * 2 > column.filled || hits > 0 || shape_ != TableShape::List) &&
-         column.values * 4 > column.filled && !column.numeric());
+        column.distinct() || ((column.codes * 2 + column.slots > column.filled || hits > 0 ||
+                               shape_ != TableShape::List) &&
+                              column.values * 4 > column.filled && !column.numeric());
     double score = 0;
     if (headed == Role::Id || headed == Role::Code) {
       score = (column.filled == 0 ? 0.5 : 6) + static_cast<double>(headed == Role::Id) + 8 * hits;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <unordered_set>
 
 #include "formats/cells/labels.hpp"
 #include "formats/input_limits.hpp"
@@ -386,18 +385,12 @@ std::vector<Row> rejoined(std::vector<Row> rows) {
   return rows;
 }
 
-bool hasTooManyCodes(const std::vector<Row>& rows) {
-  std::unordered_set<std::string_view> codes;
-  for (std::size_t r = 0; r < rows.size() && rows.size() > kMaxCourses; ++r)
-    codes.insert(rows[r][0].text.substr(0, codeSize(rows[r][0].text)));
-  return codes.size() > kMaxCourses + 1;
-}
-
 }  // namespace
 
 void proposeSequence(const Source& source, const std::vector<Row>& rows, Proposal blank,
                      std::vector<Proposal>& proposals) {
-  if (hasTooManyCodes(rows))
+  const auto codeOf = [](const Row& row) { return row[0].text.substr(0, codeSize(row[0].text)); };
+  if (hasTooManyCourses(rows, codeOf))
     return proposals.emplace_back(blank).report.tooMany(kMaxCourses, "course");
   Lines lines = linesIn(source, rows);
   guessRequisites(lines, blank);

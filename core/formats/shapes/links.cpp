@@ -78,9 +78,10 @@ bool sameAcrossAndDown(const TypedGrid& grid, int top, int column) {
     down += static_cast<std::size_t>(!grid.at(r, column).empty());
     both += across.erase(foldCode(grid.at(r, column).text));
   }
-  // A list whose rows and columns are both numbered has names where a matrix has marks.
+  // A list whose rows and columns are both numbered has names or codes where a matrix has marks.
   const auto isName = [](const Cell* cell) {
-    return cell->type().words && cell->text.size() > 4 && cell->heading().role == Role::Ignore;
+    return cell->type().coded() ||
+           (cell->type().words && cell->text.size() > 4 && cell->heading().role == Role::Ignore);
   };
   for (int r = top + 1; r < std::min(grid.height(), top + 3); ++r) {
     const Row marks = grid.rows[r].slice(column + 1, grid.width);

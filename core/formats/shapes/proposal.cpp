@@ -122,8 +122,8 @@ bool Proposal::listsLinks() const {
                                         !list.has(Role::Credits) && !list.hasPlan());
 }
 
-void proposeRecords(const Proposal& blank, Records records, std::vector<Proposal>& proposals) {
-  findTotalsAndTitles(records);
+void proposeRecords(Proposal blank, Records records, std::vector<Proposal>& proposals) {
+  findTotalsAndTitles(records, blank.report);
   placeInSections(records);
   const std::vector<std::size_t> starts = findRestarts(records);
   for (std::size_t part = 0; part + 1 < starts.size(); ++part) {

@@ -5,12 +5,14 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "formats/cells/cell.hpp"
 #include "formats/courses/course_list.hpp"
 #include "formats/read_grids.hpp"
 #include "formats/report.hpp"
+#include "model/size_limits.hpp"
 
 namespace firefly {
 
@@ -66,13 +68,13 @@ struct Record {
   bool chosen = false;                ///< The user said what kind it is.
   bool headsColumns = false;
   bool aside = false;      ///< A note that is no title of what follows.
+  bool followsOr = false;  ///< An "or" makes it an option beside the course above it.
   bool described = false;  ///< Sentences about it follow.
 };
 
 /// Follows the titles of terms and of electives through the records, tells totals from courses, and
 /// makes a proposal like `blank` of each plan or list that they hold.
-void proposeRecords(const Proposal& blank, std::vector<Record> records,
-                    std::vector<Proposal>& proposals);
+void proposeRecords(Proposal blank, std::vector<Record> records, std::vector<Proposal>& proposals);
 
 /// The user's corrections, which every proposal must meet.
 class Constraints {
@@ -101,6 +103,18 @@ struct Source {
 
   [[nodiscard]] Proposal blank(TableShape shape, int grid) const;
 };
+
+/// Whether rows have more ids than a curriculum can have courses. No cell is typed for this.
+template <typename Rows, typename IdOf>
+[[nodiscard]] bool hasTooManyCourses(const Rows& rows, IdOf idOf) {
+  std::unordered_set<std::string_view> ids;
+  for (std::size_t r = 0; r < rows.size() && rows.size() > kMaxCourses; ++r) {
+    ids.insert(idOf(rows[r]));
+    // One of them may be a heading.
+    if (ids.size() > kMaxCourses + 1) return true;
+  }
+  return false;
+}
 
 // A new shape is one function here, which `document/search.cpp` calls.
 

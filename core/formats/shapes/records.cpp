@@ -236,6 +236,11 @@ void liftClosingTitles(Records& records) {
   }
 }
 
+void insertTerm(Records& records, std::size_t at, int term) {
+  const TermTitle title{std::to_string(term), {0, {term}}};
+  records.insert(records.begin() + at, {RowKind::Heading, {}, records[at].label, title});
+}
+
 /// A table whose title was lost or is a picture has the term that its neighbours leave out.
 void fillMissingTitles(Records& records) {
   int last = 0;
@@ -248,12 +253,7 @@ void fillMissingTitles(Records& records) {
       if (last == 0 && untitled.size() == 1 && closed) last = std::max(number - 2, 0);
       const bool fits = number - last - 1 == untitled.size() && (last > 0 || number == 2);
       for (std::size_t u = 0; u < untitled.size() && fits; ++u) {
-        const int term = last + 1 + static_cast<int>(u);
-        records.insert(records.begin() + untitled[u] + u,
-                       {RowKind::Heading,
-                        {},
-                        records[untitled[u] + u].label,
-                        TermTitle{std::to_string(term), {0, {term}}}});
+        insertTerm(records, untitled[u] + u, last + 1 + static_cast<int>(u));
         ++r;
       }
       last = number;
@@ -268,14 +268,82 @@ void fillMissingTitles(Records& records) {
   }
 }
 
+/// An "or" between two courses stands in a row of its own, or ends the name of the first.
+void findOrs(Records& records) {
+  const auto isOr = [](std::string_view word) {
+    return word.size() > 1 && word.size() < 9 && language::is(foldWords(word), Meaning::Or);
+  };
+  for (std::size_t r = 1; r < records.size(); ++r) {
+    Record& above = records[r - 1];
+    if (!isCourse(records[r]) || !records[r].row.credits) continue;
+    if (r > 1 && isCourse(records[r - 2]) && !above.chosen && !above.row.credits &&
+        isOr(above.label->text)) {
+      above.kind = RowKind::Note;
+      above.aside = records[r].followsOr = true;
+    }
+    for (RowCell& cell : above.row.cells) {
+      const std::size_t space = cell.text.find_last_of(" \n");
+      if (cell.role != Role::Name || !isCourse(above) || space == std::string::npos ||
+          !isOr(std::string_view(cell.text).substr(space + 1)))
+        continue;
+      cell.text.resize(space);
+      records[r].followsOr = true;
+    }
+  }
+}
+
+/// Where each part of a year starts, if totals alone close them and they are of like size.
+std::vector<std::size_t> partsOfYear(const Records& records, std::size_t year) {
+  std::vector<std::size_t> starts;
+  std::vector<Milli> totals;
+  for (std::size_t r = year + 1; r < records.size() && !records[r].title; ++r) {
+    const Record& record = records[r];
+    const bool isClosed = starts.size() == totals.size();
+    if (!record.row.section.term.empty()) return {};
+    if (record.kind == RowKind::Total && !isClosed && !record.totals.empty())
+      totals.push_back(record.totals[0].value);
+    if (!isCourse(record) || !isClosed) continue;
+    // A part with a title of its own is a category.
+    if (records[r - 1].kind == RowKind::Note && records[r - 1].label->place.row >= 0) return {};
+    starts.push_back(r);
+  }
+  const auto [least, most] = std::minmax_element(totals.begin(), totals.end());
+  const bool areTerms = starts.size() == totals.size() && starts.size() > 1 &&
+                        starts.size() <= kMostTermsInYear && *most * 2 <= *least * 3;
+  return areTerms ? starts : std::vector<std::size_t>{};
+}
+
+/// Years may name no terms, and show them only by a total below each.
+void splitYearsAtTotals(Records& records, Report& report) {
+  std::vector<std::pair<std::size_t, int>> terms;
+  std::set<int> years;
+  std::set<int> split;
+  for (std::size_t r = 0; r < records.size(); ++r) {
+    if (!records[r].title || !records[r].title->term.onlyYear()) continue;
+    years.insert(records[r].title->term.year);
+    int number = 0;
+    for (const std::size_t start : partsOfYear(records, r)) terms.emplace_back(start, ++number);
+    if (number > 0) split.insert(records[r].title->term.year);
+  }
+  if (split.size() < 2 || split.size() + 1 < years.size()) return;
+  report.warn(
+      "untitled-terms",
+      "The years name no terms, so each part of a year that ends in a total is read as one.",
+      records[terms[0].first].row.line);
+  for (auto term = terms.rbegin(); term != terms.rend(); ++term)
+    insertTerm(records, term->first, term->second);
+}
+
 }  // namespace
 
-void findTotalsAndTitles(Records& records) {
+void findTotalsAndTitles(Records& records, Report& report) {
+  findOrs(records);
   findUnlabelledTotals(records);
   findTitlesWithCredits(records);
   dropLoneDates(records);
   liftClosingTitles(records);
   fillMissingTitles(records);
+  splitYearsAtTotals(records, report);
 }
 
 }  // namespace firefly

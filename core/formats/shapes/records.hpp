@@ -19,7 +19,7 @@ using Records = std::vector<Record>;
 }
 
 /// Finds the totals and the titles that only their sums or their neighbours give away.
-void findTotalsAndTitles(Records& records);
+void findTotalsAndTitles(Records& records, Report& report);
 
 /// Gives each course the term, the year and the list of electives that the titles above it name.
 void placeInSections(Records& records);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <unordered_set>
 
 #include "formats/cells/labels.hpp"
 #include "formats/shapes/records.hpp"
@@ -76,7 +75,9 @@ class RowReader {
   }
 
   Records read() {
-    if (isTooLong()) return {};
+    if (hasTooManyCourses(table_.rows, [&](const Row& row) { return row[id_].text; }))
+      proposal_.report.tooMany(kMaxCourses, "course");
+    if (proposal_.report.failed()) return {};
     survey();
     for (const Row& row : table_.rows)
       readRow(row.part == Row::Part::Body ? unshifted(row) : row, &row);
@@ -94,14 +95,6 @@ class RowReader {
   }
 
  private:
-  bool isTooLong() {
-    std::unordered_set<std::string_view> ids;
-    for (std::size_t r = 0; r < table_.rows.size() && table_.rows.size() > kMaxCourses; ++r)
-      ids.insert(table_.rows[r][id_].text);
-    if (ids.size() > kMaxCourses + 1) proposal_.report.tooMany(kMaxCourses, "course");
-    return proposal_.report.failed();
-  }
-
   /// Finds what only the whole table can tell.
   void survey() {
     std::vector<const Cell*> lone;
@@ -215,7 +208,9 @@ class RowReader {
   [[nodiscard]] Record recordOf(const Row& row, const std::vector<const Cell*>& own) const {
     Record record;
     const auto hasWords = [](const Cell* cell) {
-      return cell->type().words || cell->type().coded() || cell->type().total;
+      // A box to tick is a single letter of a symbol font.
+      return (cell->type().words && cell->text.size() > 1) || cell->type().coded() ||
+             cell->type().total;
     };
     const auto label = std::find_if(own.begin(), own.end(), hasWords);
     record.label = label == own.end() ? own[0] : *label;
@@ -299,7 +294,7 @@ class RowReader {
   [[nodiscard]] bool isTotal(const Row& row, const std::vector<const Cell*>& own) const {
     const auto says = [](const Cell* cell) { return cell->type().total; };
     const auto isNumber = [](const Cell* cell) {
-      return cell->type().credits || cell->type().nothing;
+      return cell->type().credits || cell->type().printed || cell->type().nothing;
     };
     const bool named = row[name_].type().words && !row[name_].type().total;
     const bool followsTotal = !records_.empty() && records_.back().kind == RowKind::Total;
@@ -310,8 +305,9 @@ class RowReader {
       return !named && (!row[id_].type().words || !idsAreWords()) && !row[id_].type().coded();
     return (row[id_].empty() || !idsAreNumbered_) &&
            std::all_of(own.begin(), own.end(), isNumber) &&
-           std::any_of(own.begin(), own.end(),
-                       [](const Cell* cell) { return cell->type().credits.has_value(); });
+           std::any_of(own.begin(), own.end(), [](const Cell* cell) {
+             return !cell->type().nothing || cell->type().credits;
+           });
   }
 
   [[nodiscard]] bool idsAreWords() const { return name_ < 0; }
@@ -569,7 +565,8 @@ class RowReader {
     if (chosen.value_or(RowKind::Heading) == RowKind::Heading) record.title = titleIn(row, own);
     const bool inBody = row.part == Row::Part::Body;
     if (!chosen && !record.title && inBody && continuesCourse(row, own, record)) return;
-    const bool total = inBody ? isTotal(row, own) : record.label->type().total;
+    const bool total =
+        inBody ? isTotal(row, own) : record.label->type().total || record.label->type().printed;
     record.kind = chosen && row.part != Row::Part::Title        ? *chosen
                   : record.title || record.headsColumns         ? RowKind::Heading
                   : total                                       ? RowKind::Total

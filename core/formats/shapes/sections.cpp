@@ -143,18 +143,20 @@ class Sections {
   bool poolHasTerms_ = false;
 };
 
-/// Rows that share one cell of credits are a choice of one.
-void findSharedCredits(Records& records) {
+/// Rows that share one cell of credits, or have an "or" between them, are a choice of one.
+void findChoices(Records& records) {
   for (std::size_t r = 1; r < records.size(); ++r) {
-    Section& above = records[r - 1].row.section;
-    if (!isCourse(records[r]) || !isCourse(records[r - 1]) || records[r].creditsCell == nullptr ||
-        records[r].creditsCell != records[r - 1].creditsCell ||
+    Record& record = records[r];
+    Record& other = records[r - (record.followsOr && !isCourse(records[r - 1]) ? 2 : 1)];
+    Section& above = other.row.section;
+    const bool shares = record.creditsCell != nullptr && record.creditsCell == other.creditsCell;
+    if (!isCourse(record) || !isCourse(other) || !(shares || record.followsOr) ||
         (!above.pool.empty() && above.poolAmount.count != 1))
       continue;
-    if (above.pool.empty())
-      above.pool = "Options from row " + std::to_string(records[r - 1].row.line);
+    if (above.pool.empty()) above.pool = "Options from row " + std::to_string(other.row.line);
     above.poolAmount = {1};
-    records[r].row.section = above;
+    above.poolIsSure = record.followsOr;
+    record.row.section = above;
   }
 }
 
@@ -163,7 +165,7 @@ void findSharedCredits(Records& records) {
 void placeInSections(Records& records) {
   Sections sections(records);
   for (Record& record : records) sections.pass(record);
-  findSharedCredits(records);
+  findChoices(records);
 }
 
 }  // namespace firefly

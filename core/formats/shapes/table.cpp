@@ -448,7 +448,8 @@ std::vector<Row> titlesAbove(const Source& source, const TypedGrid& grid) {
 std::vector<Row> totalsBelow(const Source& source, const TypedGrid& grid) {
   std::vector<Row> totals;
   const TypedGrid* text = textBeside(source, grid, 1);
-  for (int r = 0; text != nullptr && text->at(r, 0).type().total; ++r)
+  const auto isTotal = [](const CellType& type) { return type.total || type.printed; };
+  for (int r = 0; text != nullptr && isTotal(text->at(r, 0).type()); ++r)
     totals.push_back({{&text->at(r, 0)}, Row::Part::Title});
   return totals;
 }

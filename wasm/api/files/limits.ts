@@ -5,6 +5,7 @@ export const MEGABYTE = 2 ** 20;
 // The limits on what is inside a file are in core/formats/input_limits.hpp.
 export const MAX_FILE_BYTES = 16 * MEGABYTE;
 export const MAX_WORKBOOK_BYTES = 64 * MEGABYTE;
+export const MAX_PDF_UNPACKED_BYTES = 128 * MEGABYTE;
 const MAX_SHEETS = 100;
 export const MAX_TABLES = 2000;
 export const MAX_PAGES_SEARCHED = 1000;

@@ -1,7 +1,7 @@
 // Finds the columns in which the phrases of some lines stand.
 
 import { around, type Box, count, least, sharedX, sharedY } from "./geometry.ts";
-import { isAmount, isNumber, type Line, type Phrase } from "./lines.ts";
+import { cutAtSpace, isAmount, isNumber, type Line, type Phrase } from "./lines.ts";
 
 export interface Column extends Box {
   phrases: Phrase[];
@@ -85,4 +85,29 @@ export function agree(these: Column[], those: Column[]): boolean {
   return (
     (clashes.length + joins + Math.min(...blanks)) * 10 <= Math.min(these.length, those.length)
   );
+}
+
+/** Headings that run together above one table are parted as they are above the others. */
+export function withHeadingsParted<Other>(parts: (Line | Other)[]): (Line | Other)[] {
+  const isHeadings = (part: Line | Other): part is Line =>
+    Array.isArray(part) && part.length > 1 && !isRecord(part);
+  const wordsOf = (line: Line) => line.map(({ text }) => text).join(" ");
+  const cuts = new Map<string, Set<number>>();
+  for (const line of parts.filter(isHeadings)) {
+    const ends = line.map((_, at) => wordsOf(line.slice(0, at + 1)).length);
+    cuts.set(wordsOf(line), new Set([...(cuts.get(wordsOf(line)) ?? []), ...ends]));
+  }
+  const parted = (phrase: Phrase, start: number, ends: number[]): Phrase[] => {
+    const end = ends.find((at) => at > start && at < start + phrase.text.length);
+    if (end === undefined || phrase.backward) return [phrase];
+    const [first, rest] = cutAtSpace(phrase, end - start);
+    return [first, ...parted(rest, end + 1, ends)];
+  };
+  return parts.map((line) => {
+    if (!isHeadings(line)) return line;
+    const ends = [...(cuts.get(wordsOf(line)) ?? [])].sort((a, b) => a - b);
+    return line.flatMap((phrase, at) =>
+      parted(phrase, at > 0 ? wordsOf(line.slice(0, at)).length + 1 : 0, ends),
+    );
+  });
 }

@@ -107,6 +107,8 @@ export function wraps(above: Phrase, line: Phrase, room: number, leeway = 1.25):
 
 /** Joins two lines of one sentence. */
 export function runOn(text: string, next: string): string {
+  // A closing bracket that wraps with a number is drawn on its other side, in text from the right.
+  if (text.endsWith("(") && next.startsWith(")")) return text + next.replace(/^\)(\S+)/, "$1)");
   const isTight = /\S[-/]$/.test(text) || (UNSPACED.test(text.slice(-1)) && UNSPACED.test(next));
   return text + (isTight ? "" : " ") + next;
 }
@@ -126,18 +128,25 @@ export function cellText(runs: Phrase[], room: number): string {
   }, "");
 }
 
-/** Cuts a run at the space that is about at `x`. PDF.js joins cells whose texts nearly touch. */
-export function cutAt(run: Phrase, x: number): Phrase[] {
-  const { text, left, right, size } = run;
+/** About where the space at some place in a run's text stands. */
+function placeOfSpace({ text, left, right }: Phrase, at: number): number {
   const weight = (part: string) => part.length - (part.match(/[ .,()iljtfrI-]/g)?.length ?? 0) / 2;
-  const miss = (at: number) =>
-    Math.abs(left + ((right - left) * (weight(text.slice(0, at)) + 0.25)) / weight(text) - x);
-  const [at] = [...text.matchAll(/ /g)].map(({ index }) => index).sort((a, b) => miss(a) - miss(b));
-  if (at === undefined || miss(at) > size || run.turn !== 0) return [run];
-  const parts = [text.slice(0, at), text.slice(at + 1)];
+  return left + ((right - left) * (weight(text.slice(0, at)) + 0.25)) / weight(text);
+}
+
+export function cutAtSpace(run: Phrase, at: number, x = placeOfSpace(run, at)): [Phrase, Phrase] {
+  const parts = [run.text.slice(0, at), run.text.slice(at + 1)];
   const [first = "", second = ""] = run.backward ? parts.reverse() : parts;
   return [
-    { ...run, text: first, right: x - size / 4 },
+    { ...run, text: first, right: x - run.size / 4 },
     { ...run, text: second, left: x },
   ];
+}
+
+/** Cuts a run at the space that is about at `x`. PDF.js joins cells whose texts nearly touch. */
+export function cutAt(run: Phrase, x: number): Phrase[] {
+  const miss = (at: number) => Math.abs(placeOfSpace(run, at) - x);
+  const spaces = [...run.text.matchAll(/ /g)].map(({ index }) => index);
+  const at = least(spaces, miss);
+  return at === undefined || miss(at) > run.size || run.turn !== 0 ? [run] : cutAtSpace(run, at, x);
 }

@@ -11,6 +11,7 @@ import { type PageContent, type PageText, readContent, readText } from "./page-c
 import { pdfGrids } from "./pdf-grids.ts";
 import { type OpenDocument, withDocument } from "./pdfjs.ts";
 import { planPages } from "./plan-pages.ts";
+import { hasDamagedStream } from "./streams.ts";
 
 export interface OpenedPdf {
   /** It is 0 for a file that did not open. */
@@ -28,6 +29,8 @@ const END_REACH = 200_000;
 const OTHER_SOURCE = "Open the Word or Excel file or the web page that it was made from";
 const NAME_PAGES = "Name the pages that hold the plan, such as 9-13.";
 const DAMAGED = `This PDF is damaged or cut off. Download it again, or open it in a viewer and print it to a new PDF.`;
+const PARTLY_DAMAGED =
+  "A part of this PDF is damaged, so some of its text may be missing or wrong. Download it again, or check the reading against its pages.";
 const LOCKED =
   "This PDF has a password. Open it in a viewer, print it to a new PDF, and open that one.";
 
@@ -36,6 +39,7 @@ export async function openPdf(bytes: Uint8Array, named: string, report?: OnProgr
   const opened: OpenedPdf = { pageCount: 0, pages: [], messages: [], warnings: [] };
   try {
     if (isCutOff(bytes)) throw PlannerError.of("bad-pdf", DAMAGED);
+    if (hasDamagedStream(bytes)) opened.warnings.push(notice("damaged-pdf", PARTLY_DAMAGED));
     await withDocument(bytes, "reading", (pdf) => read(pdf, named, opened, report));
   } catch (error) {
     // The library names each fault that it finds in a file so.
@@ -101,6 +105,7 @@ async function read(pdf: OpenDocument, named: string, opened: OpenedPdf, report?
       ? [notice("unread-pages", `Nothing was read from ${describePages(pages)}, ${why}.`)]
       : [];
   opened.warnings = [
+    ...opened.warnings,
     ...unread(pictures, "where there is a picture in place of text"),
     ...unread(garbled, "where the fonts garble the text"),
     ...[...pdf.missingMaps].map((map) =>

@@ -1,5 +1,6 @@
 import { alignedTables } from "./aligned-tables.ts";
 import { arrowsOn, linksTable } from "./arrows.ts";
+import { withHeadingsParted } from "./columns.ts";
 import { chartOn, chartTables } from "./flowchart.ts";
 import { around, type Box, chunks, count } from "./geometry.ts";
 import { isAmount, type Line } from "./lines.ts";
@@ -69,7 +70,10 @@ function tableLayouts(pages: Page[], hasChart: boolean): Table[][] {
       const rest = runs.filter((run) => !taken.has(run));
       return readingOrder(found[at] ?? [], rest, textColumns);
     });
-    const flows = chunks(parts, ([first], next) => Array.isArray(first) && Array.isArray(next));
+    const flows = chunks(
+      withHeadingsParted(parts),
+      ([first], next) => Array.isArray(first) && Array.isArray(next),
+    );
     return joinTables(
       flows.flatMap((flow) =>
         Array.isArray(flow[0]) ? alignedTables(flow as Line[], drawnOn) : (flow as Table[]),
@@ -87,7 +91,7 @@ function tableLayouts(pages: Page[], hasChart: boolean): Table[][] {
   const filled = pages.map((page) => ruledTables(rulesOf(page, true), page.runs));
   const closed = [pages.map(taggedTables), filled].filter((way) => shareIn(way) > PLAIN_SHARE);
   const areApart = pages.some(({ runs }) => areOutOfStep(runs));
-  const ways = hasChart ? [1] : areApart ? [2] : [2, 3, 1];
+  const ways = hasChart ? [1] : areApart ? [2, 1] : [2, 3, 1];
   const aligned = ways.map((columns) => layout([], columns));
   return [
     ...closed.map((way) => layout(way)),

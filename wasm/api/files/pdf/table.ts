@@ -105,7 +105,7 @@ function mendBreak(above: Cell[], below: Cell[], top: number): Cell[] {
   const isRestOfRow =
     (ends.some(({ text }) => isAmount(text)) ||
       (first.length > 1 && ends.every(({ text }) => !/\d\d/.test(text)))) &&
-    !first.some(({ text }) => /^\d\d?$/.test(text)) &&
+    (first.length === 1 || !first.some(({ text }) => /^\d\d?$/.test(text))) &&
     first.map(upperOf).every((upper) => upper?.text && !isAmount(upper.text)) &&
     first.every(({ column, text }) => column > 0 || /^([\p{Ll}(]|\d+$)/u.test(text));
   return below.filter((cell) => {
