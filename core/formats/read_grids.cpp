@@ -165,6 +165,7 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
   };
   // A grand total vouches for the terms only if they hold all of it.
   const bool isPartial = report.hasWarned("unread-term") ||
+                         (assessment.emptyTerm > 0 && report.hasWarned("other-sheets")) ||
 
                          (counts.terms > 0 && planned.inNoTerm > 0 && !assessment.termsAgree());
   const auto differs = [](const CheckedTotal& total) { return total.printed != total.counted; };
@@ -179,11 +180,10 @@ void reportTotals(const std::vector<Grid>& grids, const Assessment& assessment,
                  ? ""
                  : " " + counted(others, "more total") + (others == 1 ? " differs." : " differ.")),
         grids[wrong->grid].line(wrong->row));
-  } else if (assessment.totalsAgree() && assessment.emptyTerm > 0 && counts.terms > 0) {
-    if (!report.hasWarned("other-sheets"))
-      report.warn("unread-term", "No course was found for term " +
-                                     std::to_string(assessment.emptyTerm) +
-                                     ". Check that the document has none there.");
+  } else if (assessment.totalsAgree() && assessment.emptyTerm > 1 && !isPartial) {
+    report.warn("unread-term", "No course was found for term " +
+                                   std::to_string(assessment.emptyTerm) +
+                                   ". Check that the document has none there.");
   } else if (assessment.totalsAgree() && planned.inTerms * 10 < inTerms * 9) {
     report.warn("totals-differ",
                 "The document's terms make " + formatDecimal(inTerms) + " credits, but only " +
