@@ -4,7 +4,6 @@
 #include "analysis/move_effects.hpp"
 #include "analysis/outline.hpp"
 #include "analysis/requisite_graph.hpp"
-#include "analysis/revision/difference.hpp"
 #include "analysis/university/sharing.hpp"
 #include "model/calendar.hpp"
 #include "model/measures.hpp"
@@ -141,18 +140,6 @@ SHAPE(const TradeOffPoint, "TradeOffStep",
       KEY(maxMoves), KEY(maxShift), KEY_AS(peakLoad, onlyIf(it.plan.has_value(), it.peakLoad)),
       KEY(proved), KEY_AS(plan, byId(it.plan)), KEY_AS(moves, movesOf(it.plan)))
 
-SHAPE(const TermChange, "", "", KEY(id), KEY(from), KEY(to))
-SHAPE(const FieldChange, "", "", KEY(id), KEY(field), KEY(from), KEY(to))
-SHAPE(
-    const Difference, "Difference",
-    "Courses go by their ids in the revision, and those that were removed by their old ones.",
-    KEY(added), KEY(removed),
-    KEY(moved,
-        "The courses whose `currentTerm` is another. One that gains or loses it is in `changed`."),
-    KEY(changed,
-        "`field` is a key of curriculum JSON, and null is an absent value. An empty `id` is no "
-        "course."))
-
 NAMES(Shared, "SharedMode",
       "What the programs that take one course have in common. `read` joins files for `term`.",
       {"term", "season", "free"})
@@ -256,8 +243,6 @@ void bindAnalysis() {
   expose("explainMoves", "curriculum, plan, settings?, original?", explainMoves,
          "The moves from the current plan to `plan`, by the term that they leave. Where the "
          "curriculum was edited, `original` gives today's loads and rules.");
-  expose("difference", "original, revision", difference,
-         "Courses are matched by code, then by name, and then by id.");
   expose(
       "measureSharing", "programs", +[](const Programs& all) { return measureSharing(all); });
   expose("withSharedSeasons", "programs", withSharedSeasons);

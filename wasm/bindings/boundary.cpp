@@ -294,6 +294,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   bindAnalysis();
   bindClassroom();
   bindFiles();
+  bindRevision();
   bindSolving();
   bindStudents();
   expose(

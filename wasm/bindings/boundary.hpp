@@ -377,6 +377,7 @@ void expose(const char* name, const char* parameters, Answer (*function)(Paramet
 void bindAnalysis();
 void bindClassroom();
 void bindFiles();
+void bindRevision();
 void bindSolving();
 void bindStudents();
 

@@ -3,6 +3,7 @@
 // What several bindings share.
 
 #include <chrono>
+#include <cmath>
 
 #include "analysis/explanation/explanation.hpp"
 #include "analysis/suggestions/suggestions.hpp"
@@ -16,6 +17,14 @@ namespace firefly::bindings {
 /// In seconds. Core reads no clock.
 [[nodiscard]] inline double now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+/// The option `maxCredits`, in thousandths.
+[[nodiscard]] inline std::optional<Milli> creditsOption(std::optional<double> credits) {
+  if (!credits) return std::nullopt;
+  if (*credits < 0 || *credits > 1e9)
+    throw InputError("bad-setting", "The option maxCredits must be from 0 to 1000000000.");
+  return std::llround(*credits * kOne);
 }
 
 NAMES(Severity, "", "", {"notice", "error"})

@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <cmath>
 
 #include "analysis/students/cohort.hpp"
 #include "analysis/students/fewest_terms.hpp"
 #include "analysis/students/improvements.hpp"
+#include "analysis/students/replacements.hpp"
 #include "shapes.hpp"
 
 namespace firefly::bindings {
@@ -20,13 +20,7 @@ struct AnalysisOptions : CohortSettings {
   std::optional<Curriculum> editable;
 
   [[nodiscard]] Degree degree(const PlanById& plan) const {
-    Audience audience{program};
-    if (maxCredits) {
-      if (*maxCredits < 0 || *maxCredits > 1e9)
-        throw InputError("bad-setting", "The option maxCredits must be from 0 to 1000000000.");
-      audience.maxCredits = std::llround(*maxCredits * kOne);
-    }
-    return {subject(), byIndex(plan), audience};
+    return {subject(), byIndex(plan), {program, creditsOption(maxCredits)}};
   }
 };
 SHAPE_OF_USER(
@@ -38,7 +32,9 @@ SHAPE_OF_USER(
     MAYBE(
         termsDone,
         "How many of the curriculum's terms are over. The rest starts in the season of the next."),
-    MAYBE(passed, "Ids, beside those that the curriculum marks as completed."),
+    MAYBE(passed,
+          "Ids, beside those that the curriculum marks as completed, and the old codes that its "
+          "courses replace."),
     MAYBE(editable,
           "Where the curriculum is a copy with rules added, the original: only its rules are "
           "changed."),
@@ -153,8 +149,7 @@ auto startFewestTerms(const Curriculum& curriculum, const Request& request) {
 
 auto startRestOfTheWay(const Curriculum& curriculum, const PlanById& plan,
                        const AnalysisOptions& options) {
-  Transcript transcript{options.termsDone, std::vector<bool>(curriculum.courses.size())};
-  for (const std::string& id : options.passed) transcript.passed[indexOf(id)] = true;
+  const Transcript transcript{options.termsDone, passedCourses(curriculum, options.passed)};
   return jobOf(std::make_shared<FewestTermsSearch>(options.degree(plan), transcript),
                &FewestTermsSearch::result);
 }

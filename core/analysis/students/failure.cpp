@@ -36,20 +36,10 @@ bool recoversWithin(const Degree& degree, int course, int delay) {
 std::optional<Plan> recoveryPlan(const Degree& degree, const Risk& risk) {
   if (!risk.delay) return std::nullopt;
   const Transcript transcript = afterFailing(degree, risk.course);
-  const Scenario rest{remainderOf(degree, transcript, degree.end() + *risk.delay)};
-  // With no load to balance, the gentle goal minimises disruption alone, under the credit cap.
-  Scenario weightless{rest.curriculum, {.useDifficulty = true}};
-  for (Course& course : weightless.curriculum.courses) course.workload = 0;
-  std::optional<Plan> plan = freshTrials().optimise(weightless, Objective::Gentle).plan;
-  // If that finds nothing, the search that proved the delay is repeated, since it found a plan.
-  if (!plan) plan = freshTrials().optimise(rest, Objective::Peak).plan;
-  if (!plan) return std::nullopt;
-
-  const int skipped = termsSkipped(degree, transcript);
-  for (int course = 0; course < degree.size(); ++course) {
-    int& term = (*plan)[course];
-    if (term != kNoTerm) term += skipped;
-    if (transcript.passed[course]) term = degree.plan[course];
+  std::optional<Plan> plan =
+      planOfRemainder(degree, transcript, degree.end() + *risk.delay, freshTrials());
+  for (int course = 0; plan && course < degree.size(); ++course) {
+    if (transcript.passed[course]) (*plan)[course] = degree.plan[course];
   }
   return plan;
 }

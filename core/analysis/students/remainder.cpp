@@ -156,6 +156,21 @@ Curriculum remainderOf(const Degree& degree, const Transcript& transcript, int l
   return RemainderBuilder(degree, transcript, lastTerm).build();
 }
 
+std::optional<Plan> planOfRemainder(const Degree& degree, const Transcript& transcript,
+                                    int lastTerm, Trials trials) {
+  const Scenario rest{remainderOf(degree, transcript, lastTerm)};
+  // With no load to balance, the gentle goal minimises disruption alone, under the credit cap.
+  Scenario weightless{rest.curriculum, {.useDifficulty = true}};
+  for (Course& course : weightless.curriculum.courses) course.workload = 0;
+  Result found = trials.optimise(weightless, Objective::Gentle);
+  // If that gives up, the search that proved the delay is repeated, since it found a plan.
+  if (found.status == Status::Unknown) found = trials.oneMore().optimise(rest, Objective::Peak);
+  if (!found.plan) return std::nullopt;
+  const int skipped = termsSkipped(degree, transcript);
+  for (int& term : *found.plan) term += term == kNoTerm ? 0 : skipped;
+  return found.plan;
+}
+
 EarliestFinish::EarliestFinish(ScenarioUpTo upTo, const Curriculum& whole, int firstTry,
                                Trials trials)
     : upTo_(std::move(upTo)),

@@ -28,6 +28,11 @@ struct Transcript {
 [[nodiscard]] Curriculum remainderOf(const Degree& degree, const Transcript& transcript,
                                      int lastTerm);
 
+/// A plan for what is left which moves the courses least, in the degree's own terms.
+[[nodiscard]] std::optional<Plan> planOfRemainder(const Degree& degree,
+                                                  const Transcript& transcript, int lastTerm,
+                                                  Trials trials);
+
 struct Finish {
   std::optional<int> term;  ///< Absent if no plan was found.
   bool proved = true;       ///< No plan ends earlier; or, without a term, none ends at all.
