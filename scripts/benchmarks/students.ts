@@ -66,6 +66,14 @@ function delayModel(
   return model;
 }
 
+/** Every tenth course gives way to a new one that counts for none, so each cohort must catch up. */
+function revisionOf(curriculum: Curriculum): Curriculum {
+  const courses = curriculum.courses.map((course, at) =>
+    at % 10 === 0 ? { ...course, code: `NEW ${at}`, name: `New ${at}` } : course,
+  );
+  return { ...curriculum, courses };
+}
+
 async function peerSeconds(peer: Peer, curriculum: Curriculum, plan: Plan, risks: Risks) {
   let total = 0;
   for (const { id, delay, proved } of risks.courses) {
@@ -94,11 +102,13 @@ export async function studentsBenchmark(planner: Planner): Promise<string> {
     cohort: timed(() => planner.simulate(curriculum, plan, { students: STUDENTS })),
     fewest: timed(() => planner.restOfTheWay(curriculum, plan)),
     help: timed(() => planner.improvements(curriculum, plan)),
+    teachOut: timed(() => planner.teachOut(curriculum, revisionOf(curriculum))),
   }));
-  const row = (name: string, key: "risks" | "cohort" | "fewest" | "help") => {
+  const row = (name: string, key: "risks" | "cohort" | "fewest" | "help" | "teachOut") => {
     const times = runs.map((run) => run[key].seconds);
     return [name, milliseconds(median(times)), milliseconds(Math.max(...times))];
   };
+  const cohorts = runs.flatMap(({ teachOut }) => teachOut.value.cohorts);
   const delays = runs.flatMap(({ risks }) => risks.value.courses);
   const proofs = `${delays.filter(({ proved }) => proved).length} of ${delays.length} delays are proved, and the fewest terms of ${runs.filter(({ fewest }) => fewest.value.proved).length} degrees.`;
 
@@ -119,9 +129,11 @@ export async function studentsBenchmark(planner: Planner): Promise<string> {
         row(`${figure(STUDENTS)} students`, "cohort"),
         row("The fewest terms, with the reason", "fewest"),
         row("What would help", "help"),
+        row("A teach-out, with a tenth of the courses new", "teachOut"),
       ],
     ),
     proofs,
+    `${cohorts.filter(({ proved }) => proved).length} of the teach-outs' ${cohorts.length} delays are proved.`,
     markdownTable(
       ["Every failure of", "Courses", "Ours, ms", "HiGHS, ms"],
       compared.map(([name, size, ...times]) => [name, size, ...times.map(milliseconds)]),

@@ -86,9 +86,9 @@ journey("a book shows its progress, stops, and is searched only once", async (op
   await page.locator(CARD).first().waitFor();
   const [pages] = await page.evaluate(`new Promise((resolve) => {
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (message) {
+    Worker.prototype.postMessage = function (message, ports) {
       if (message.method === "read") resolve(Object.values(message.args[1].pages));
-      postMessage.call(this, message);
+      postMessage.call(this, message, ports);
     };
     document.querySelector('[aria-label="Review the reading"]').click();
   })`);

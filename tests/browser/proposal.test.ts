@@ -44,13 +44,13 @@ journey(
     await see(page, "Runs now make moves of at most 1 term.");
 
     await button(page, "Change proposal").click();
-    await see(page, "Move 1 course. The heaviest term goes from 9 to 8 credits.");
+    await see(page, "1 course moved. The heaviest term goes from 9 to 8 credits.");
     await assertAccessible(page);
-    const { name, bytes } = await downloadFrom(page, "Save");
+    const { name, bytes } = await downloadFrom(page, "Web page");
     assert.equal(name, "uneven-degree-proposal.html");
     assert.match(bytes.toString(), /Limit on change: moves of at most 1 term/);
     await button(page, "Print").click();
-    await page.locator(".print-sheet .proposal").waitFor({ state: "attached" });
+    await page.locator(".print-sheet .printable").waitFor({ state: "attached" });
     assert.equal(
       (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)
         .length,

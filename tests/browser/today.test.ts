@@ -35,8 +35,8 @@ import {
 async function proposal(page) {
   await openTab(page, "Compare");
   await button(page, "Change proposal").click();
-  await page.locator(".proposal").waitFor();
-  return page.locator(".proposal");
+  await page.locator(".printable").waitFor();
+  return page.locator(".printable");
 }
 
 async function pin(page, id: string) {
@@ -67,7 +67,7 @@ journey("a link to edited work knows today's plan and its rules", async (open) =
   await editCourse(author, "LAW");
   const reader = await open({ hash: await copiedHash(author) });
   await openTab(reader, "Compare");
-  await heading(reader, "1 move, 1 dropped");
+  await see(reader, "1 course dropped and 1 moved.");
   await see(await proposal(reader), "Chosen by hand: it is pinned to term 3.");
 });
 
@@ -80,18 +80,18 @@ journey(
     await enter(page, "Terms", 2);
     await column(page, 3).waitFor({ state: "detached" });
     await openTab(page, "Compare");
-    const today = page.locator(".loads tbody td:first-of-type");
+    const today = page.locator(".loads table").last().locator("tbody tr:first-child .number");
     await eventually(() => today.allTextContents(), ["13", "7", "4"]);
-    await heading(page, "0 moves, 1 placed, 2 dropped");
-    await see(page.locator(".moves"), "NEW1");
+    await see(page, "1 course added, 1 dropped and 1 left without a term.");
+    await see(page.getByRole("row", { name: /^Added/ }), "NEW1");
     const sheet = await proposal(page);
-    await see(sheet, "Place 1 course. Drop 2 courses.");
+    await see(sheet, "1 course added, 1 dropped and 1 left without a term.");
     await see(sheet, "LAW Contracts");
     await button(page, "Cancel").click();
 
     await button(page, "Make this the current plan").click();
     await eventually(() => today.allTextContents(), ["13", "7"]);
-    await heading(page, "0 moves");
+    await see(page, "The board shows the current plan.");
   },
 );
 
@@ -108,7 +108,7 @@ journey(
     }
     await accept(page);
     await balance(page);
-    await see(await proposal(page), /Place \d+ course/);
+    await see(await proposal(page), /\d+ (courses? )?placed/);
   },
   needsPublicData,
 );
@@ -183,9 +183,9 @@ journey(
 /** The engine is never asked to plan Biology, so that planning is still under way when it is stopped. */
 const HOLD_BIOLOGY = `
   const { postMessage } = Worker.prototype;
-  Worker.prototype.postMessage = function (message) {
+  Worker.prototype.postMessage = function (message, ports) {
     const isHeld = message.method === "solveProgram" && message.args[0].name === "Biology";
-    if (!isHeld) postMessage.call(this, message);
+    if (!isHeld) postMessage.call(this, message, ports);
   };`;
 
 journey("the workbook of a stopped university says which programs have no plan", async (open) => {

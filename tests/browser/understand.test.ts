@@ -53,16 +53,10 @@ journey("the new plan is compared with the current one, and can replace it", asy
   const page = await load(open());
   await balance(page);
   await openTab(page, "Compare");
-  await heading(page, "Peak load: 13 today, 8 in this plan");
-  assert.deepEqual(
-    await page
-      .getByRole("row", { name: /Term 2/ })
-      .getByRole("cell")
-      .allTextContents(),
-    ["7", "8"],
-  );
+  await see(page, "The heaviest term goes from 13 to 8 credits.");
+  await page.getByRole("row", { name: /^Term 2: 7 credits.*Term 2: 8 credits/ }).waitFor();
   await button(page, "Make this the current plan").click();
-  await heading(page, "0 moves");
+  await see(page, "The board shows the current plan.");
 });
 
 journey("other plans that are as good come on request", async (open) => {

@@ -132,8 +132,8 @@ test("the proposal has the loads, the moves and the rules, and keeps names as te
   runCli("solve", file, "--objective", "gentle", "--max-credits", "9", "-o", "proposal.html");
   const html = readFileSync(join(scratch, "proposal.html"), "utf8");
   const words = html.replace(/<[^>]*>/g, " ").replace(/ +/g, " ");
-  assert.match(words, /Current plan 9 7 2 This plan 8 8 2/);
-  assert.match(words, /SMALL 1 Term 1 Term 2 Brings term 1 down from 9 to 8 credits\./);
+  assert.match(words, /Today 9 7 2 Proposed 8 8 2/);
+  assert.match(words, /Moved SMALL Term 1 to Term 2 \. Brings term 1 down from 9 to 8 credits\./);
   assert.match(words, /At most 9 credits a term\./);
   assert.doesNotMatch(html, /<degree>/);
 });

@@ -4,9 +4,12 @@ import type { Curriculum } from "../../wasm/api/curriculum.ts";
 import { courseFields } from "../../wasm/api/fields.ts";
 import { replaceCourse } from "../../web/planner/edit/reshape.ts";
 import { awkwardCurriculum } from "./support/awkward-curricula.ts";
+import { readCivil } from "./support/civil-revision.ts";
 import { chance } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
+import { needsPublicData } from "./support/public-data.ts";
 
+const EDITED = { edited: true };
 const valid = (curriculum: Curriculum) => planner.validate(curriculum).curriculum;
 const changing = (curriculum: Curriculum, id: string, patch: object): Curriculum => ({
   ...curriculum,
@@ -35,12 +38,20 @@ function randomlyEdited(start: Curriculum, seed: number, mark: string): Curricul
   return edited;
 }
 
+/** The order of a list is no change. */
+const inOneOrder = (curriculum: Curriculum) =>
+  JSON.stringify(curriculum, (_, value) =>
+    Array.isArray(value)
+      ? value.toSorted((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)))
+      : value,
+  );
+
 test("the difference of random edits, applied to the original, gives the revision", () => {
   const fieldsSeen = new Set();
   for (let seed = 1; seed <= 300; seed++) {
     const original = awkwardCurriculum(seed, 2).curriculum;
     const revision = randomlyEdited(original, seed, "mine");
-    const { added, removed, moved, changed } = planner.difference(original, revision);
+    const { added, removed, moved, changed } = planner.difference(original, revision, EDITED);
     let applied: Curriculum = {
       ...original,
       courses: [
@@ -56,7 +67,14 @@ test("the difference of random edits, applied to the original, gives the revisio
       applied = id ? changing(applied, id, patch) : { ...applied, ...patch };
       fieldsSeen.add(field);
     }
-    assert.deepEqual(valid(applied), revision, `seed ${seed}`);
+    assert.deepEqual(inOneOrder(valid(applied)), inOneOrder(revision), `seed ${seed}`);
+
+    // Every change shows in the document, whatever the courses are called.
+    const { sections } = planner.redline(original, revision, { ...EDITED, quick: true });
+    const shown = changed.filter(({ field }) => !["sharedSeasons", "waivers"].includes(field));
+    const ids = new Set([...moved, ...shown].map(({ id }) => id));
+    const rows = sections.changes[0]?.rows.length ?? 0;
+    assert.ok(rows >= added.length + removed.length + ids.size, `seed ${seed}`);
 
     const onItself = planner.carryOver(original, { curriculum: revision }, original);
     assert.deepEqual([onItself.curriculum, onItself.questions], [revision, []], `seed ${seed}`);
@@ -83,7 +101,7 @@ test("random edits survive a random new reading, whose other changes arrive too"
     }
     counts.carried++;
     counts.asked += questions.length;
-    const [mine, read] = [edited, reading].map((it) => planner.difference(original, it));
+    const [mine, read] = [edited, reading].map((it) => planner.difference(original, it, EDITED));
     const course = (id: string) => curriculum.courses.find((it) => it.id === id);
     assert.ok([...mine.added, ...read.added].every(course), `seed ${seed}`);
     assert.ok(!mine.removed.some(course), `seed ${seed}`);
@@ -123,17 +141,47 @@ test("courses are matched by code and then by name, though their ids are others"
     added: ["1"],
     removed: ["2"],
     moved: [{ id: "4", from: 2, to: 3 }],
-    changed: [
-      { id: "2", field: "id", from: "1", to: "2" },
-      { id: "2", field: "name", from: "Calculus", to: "Calculus I" },
-      { id: "4", field: "id", from: "3", to: "4" },
-    ],
+    changed: [{ id: "2", field: "name", from: "Calculus", to: "Calculus I" }],
+    formerIds: { 2: "1", 4: "3" },
+    lostRequisites: [],
+    loads: { from: [6, 3, 0], to: [3, 0, 3] },
+    credits: { from: 9, to: 9 },
+    complexity: { from: 6, to: 6 },
   });
   const edited = { curriculum: changing(list, "1", { credits: 5 }), plan: { 1: 2, 2: 1, 3: 2 } };
   const { curriculum, plan } = planner.carryOver(list, edited, next);
   assert.deepEqual(curriculum, valid(changing(next, "2", { credits: 5 })));
   assert.deepEqual(plan, { 2: 2, 4: 3 });
 });
+
+test("a row number is the same course only where the revision was made by editing", () => {
+  const next = changing(list, "1", { code: "AR 1", name: "Drawing" });
+  const { added, removed, changed, lostRequisites } = planner.difference(list, next);
+  assert.deepEqual([added, removed, lostRequisites], [["1"], ["1"], [{ id: "1", courses: ["3"] }]]);
+  assert.deepEqual(changed, [{ id: "3", field: "prerequisites", from: ["1"], to: ["1"] }]);
+  const fields = planner.difference(list, next, EDITED).changed.map(({ field }) => field);
+  assert.deepEqual(fields, ["name", "code"]);
+});
+
+test(
+  "a real degree in another order, with other row numbers, is no change",
+  needsPublicData,
+  async () => {
+    const civil = await readCivil();
+    const renumbered = civil.courses.reduce((now, { id }) => {
+      const course = now.courses.find((it) => it.id === id);
+      return replaceCourse(now, id, { ...course, id: `${1000 - Number(id)}` });
+    }, civil);
+    const courses = renumbered.courses
+      .map((it) => ({ ...it, prerequisites: it.prerequisites?.toReversed() }))
+      .toReversed();
+    const { added, removed, moved, changed } = planner.difference(civil, {
+      ...renumbered,
+      courses,
+    });
+    assert.deepEqual([added, removed, moved, changed], [[], [], [], []]);
+  },
+);
 
 test("requisites from both sides add up, and a value that both changed is a question", () => {
   const edited = { curriculum: changing(list, "3", { credits: 5, prerequisites: ["1", "2"] }) };
@@ -163,14 +211,9 @@ test("today's plan is judged by the original's rules, and a proposal names every
   const edited = replaceCourse(changing(list, "3", { pinnedTerm: 3 }), "2", null);
   edited.courses.push({ id: "NEW", credits: 2, currentTerm: 1 });
   const plan = { 1: 1, 3: 3, NEW: 2 };
-  assert.deepEqual(planner.planChanges(list, edited, plan), {
-    moves: [{ course: "3", from: 2, to: 3 }],
-    placed: [{ course: "NEW", to: 2 }],
-    dropped: [{ course: "2", from: 1 }],
-  });
   const { file } = planner.propose(edited, plan, { original: list });
   const html = new TextDecoder().decode(file.bytes);
-  assert.match(html, /Move 1 course\. Place 1 course\. Drop 1 course\. .* from 6 to 3 credits/);
+  assert.match(html, /1 course added, 1 dropped and 1 moved\. .* from 6 to 3 credits/);
   assert.match(html, /Chosen by hand: it is pinned to term 3\./);
 
   const stricter = changing(list, "2", { prerequisites: ["1"] });

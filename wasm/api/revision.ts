@@ -1,22 +1,23 @@
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { Engine } from "./engine/engine.ts";
-import type { Bindings, Move } from "./engine-types.ts";
+import type { Bindings, RevisionOptions } from "./engine-types.ts";
 import type { ReadResult } from "./file-types.ts";
 import { requestOf } from "./files/request.ts";
-import { currentPlan, withCurrentPlan } from "./plans.ts";
+import { currentPlan } from "./plans.ts";
+import { type Proposal, type ProposalOptions, propose } from "./revision/proposal.ts";
+import { type Redline, type RedlineOptions, redline } from "./revision/redline.ts";
+import { reportTeachOut, type TeachOutReport } from "./revision/teach-out.ts";
 
-/** Every course whose place in a plan is not its place today. */
-export interface PlanChanges {
-  moves: Move[];
-  /** These have no term today, or are new. */
-  placed: { course: string; to: number }[];
-  /** These have a term today and none in the plan. One that was removed goes by its old id. */
-  dropped: { course: string; from: number }[];
-}
+export type { NamedVersion } from "./revision/proposal.ts";
+export type { Proposal, ProposalOptions, Redline, RedlineOptions, TeachOutReport };
 
-export interface RevisionApi extends Pick<Bindings, "difference"> {
-  /** What `plan` for `curriculum` changes in the current plan of `original`. */
-  planChanges(original: Curriculum, curriculum: Curriculum, plan: Plan): PlanChanges;
+export interface RevisionApi extends Pick<Bindings, "difference" | "teachOut" | "pathway"> {
+  /** The `difference` and the effect on students, with a document that shows them. */
+  redline(original: Curriculum, revision: Curriculum, options?: RedlineOptions): Redline;
+  /** The `teachOut`, with a document that shows it. */
+  reportTeachOut(old: Curriculum, revised: Curriculum, options?: RevisionOptions): TeachOutReport;
+  /** The redline, the teach-out and the rules assumed, with room for a rationale. */
+  propose(curriculum: Curriculum, plan: Plan, options?: ProposalOptions): Proposal;
   /**
    * Applies the edits that were made to `original` to a newer `reading` of its files, and moves
    * their plan along. Where both changed one value there is a question, and the edit stays unless
@@ -31,31 +32,14 @@ export interface RevisionApi extends Pick<Bindings, "difference"> {
 }
 
 export function createRevisionApi(engine: Engine): RevisionApi {
-  const { difference, carryOver } = engine.bindings;
+  const { difference, carryOver, teachOut, pathway } = engine.bindings;
   return {
     difference,
-
-    planChanges(original, curriculum, plan) {
-      const today = withCurrentPlan(original, currentPlan(original) ?? {});
-      const { added, removed, moved, changed } = difference(
-        today,
-        withCurrentPlan(curriculum, plan),
-      );
-      const terms = changed.filter(({ field }) => field === "currentTerm");
-      const among = (ids: string[], of: Plan | null) =>
-        Object.entries(of ?? {}).filter(([id]) => ids.includes(id));
-      return {
-        moves: moved.map(({ id, from, to }) => ({ course: id, from, to })),
-        placed: [
-          ...among(added, plan).map(([course, to]) => ({ course, to })),
-          ...terms.flatMap(({ id, to }) => (to ? { course: id, to: Number(to) } : [])),
-        ],
-        dropped: [
-          ...among(removed, currentPlan(today)).map(([course, from]) => ({ course, from })),
-          ...terms.flatMap(({ id, from }) => (from ? { course: id, from: Number(from) } : [])),
-        ],
-      };
-    },
+    teachOut,
+    pathway,
+    redline: (...given) => redline(engine, ...given),
+    reportTeachOut: (...given) => reportTeachOut(engine, ...given),
+    propose: (...given) => propose(engine, ...given),
 
     carryOver(original, { curriculum, plan = currentPlan(curriculum) ?? {} }, reading, answers) {
       const carried = carryOver(curriculum, plan, original, reading, requestOf({ answers }));

@@ -45,6 +45,10 @@ export class Arguments {
     return this.values.has(flag);
   }
 
+  without(flag: string): Arguments {
+    return new Arguments(this.operands, new Map([...this.values].filter(([key]) => key !== flag)));
+  }
+
   all(flag: string): string[] {
     return this.values.get(flag) ?? [];
   }
@@ -116,12 +120,15 @@ function checkValue(name: string, flag: Flag, value: string | undefined): void {
   }
 }
 
+const wanted = (operand: string) =>
+  /^(OLD|NEW)$/.test(operand) ? `the ${operand} file` : `a ${operand.replace("...", "")}`;
+
 function checkOperands(command: string, expected: string, given: string[]): void {
   const names = expected.split(" ").filter(Boolean);
   const usage = `Usage: firefly-planner ${[command, ...names].join(" ")} [options]`;
   const missing = names[given.length];
   if (missing && !missing.startsWith("["))
-    throw usageError(`${command} needs a ${missing.replace("...", "")}. ${usage}`);
+    throw usageError(`${command} needs ${wanted(missing)}. ${usage}`);
   if (given.length > names.length && !expected.includes("...")) {
     throw usageError(`${command} has no use for "${given[names.length]}". ${usage}`);
   }

@@ -13,6 +13,7 @@ import {
 import { check, metrics } from "./commands/check.ts";
 import { experiment } from "./commands/experiment.ts";
 import { link } from "./commands/link.ts";
+import { diff, teachOut } from "./commands/revision.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
 import { risks, simulate } from "./commands/students.ts";
@@ -25,6 +26,8 @@ const commands = new Map<string, Command>([
   ["solve", solve],
   ["check", check],
   ["convert", convert],
+  ["diff", diff],
+  ["teach-out", teachOut],
   ["risks", risks],
   ["simulate", simulate],
   ["experiment", experiment],

@@ -29,12 +29,16 @@ const EXTENSIONS: Record<string, string[]> = {
   "degree-plan": ["csv"],
   xlsx: ["xlsx"],
   html: ["html", "htm"],
+  docx: ["docx"],
   svg: ["svg"],
 };
 
+/** Every other format is also plain text. */
+const BINARY_FORMATS: Record<string, string> = { xlsx: "A workbook", docx: "A Word file" };
+
 /** No command writes the formats that these stand for. An unknown extension is accepted. */
 const FOREIGN_EXTENSIONS = `dat mzn dzn gbac tsv tab md markdown xhtml mht mhtml js mjs py
-  xls xlsm xlsb xlt xltx ods fods numbers doc docx docm dotx odt fodt rtf pages ppt pptx odp
+  xls xlsm xlsb xlt xltx ods fods numbers doc docm dotx odt fodt rtf pages ppt pptx odp
   pdf ps eps tex xml yaml yml toml ics sql sqlite db parquet
   png jpg jpeg gif webp bmp tif tiff zip gz tgz tar bz2 xz 7z`.split(/\s+/);
 
@@ -62,10 +66,10 @@ export function chosenFormat(args: Arguments, formats: readonly string[]): strin
   const extension = extname(path).slice(1).toLowerCase();
   const suits = (name: string) => EXTENSIONS[name]?.includes(extension);
   const format = args.text("format") ?? formats.find(suits) ?? formats[0] ?? "";
-  // Every format but a workbook is also plain text.
+  const binary = BINARY_FORMATS[format];
   const namesFormat =
     extension === "txt"
-      ? format === "xlsx"
+      ? binary
       : FOREIGN_EXTENSIONS.includes(extension) || Object.keys(EXTENSIONS).some(suits);
   if (namesFormat && !suits(format)) {
     const [writer, open] = args.has("format")
@@ -74,8 +78,8 @@ export function chosenFormat(args: Arguments, formats: readonly string[]): strin
     const endings = [...new Set(open.map((name) => `.${EXTENSIONS[name]?.[0]}`))].join(" or ");
     throw usageError(`${writer} cannot write a .${extension} file. End the name in ${endings}.`);
   }
-  if (format === "xlsx" && !args.has("output") && process.stdout.isTTY) {
-    throw usageError("A workbook cannot be shown in a terminal. Add --output FILE.xlsx.");
+  if (binary && !args.has("output") && process.stdout.isTTY) {
+    throw usageError(`${binary} cannot be shown in a terminal. Add --output FILE.${format}.`);
   }
   return format;
 }

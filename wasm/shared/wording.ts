@@ -17,6 +17,12 @@ export function counted(amount: number, noun: string): string {
   return `${formatNumber(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+/** "A, B and C". */
+export function listed(items: string[], conjunction = "and"): string {
+  const [most, last = ""] = [items.slice(0, -1), items.at(-1)];
+  return most.length > 0 ? `${most.join(", ")} ${conjunction} ${last}` : last;
+}
+
 /** A term's load with its unit, which is not the credit once difficulty counts. */
 export function formatLoad(load: number, settings: Settings): string {
   return counted(load, settings.useDifficulty ? "weighted credit" : "credit");

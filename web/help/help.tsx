@@ -131,6 +131,10 @@ const GUIDE = [
     "Click a course to see what it needs and unlocks. Drag it, pin it, edit it or waive a rule, then balance again. Undo takes back any step.",
   ],
   [
+    "Revise",
+    "Add, drop or change courses. Compare then shows the redline, keeps your alternatives, and finds a way for the students who are under way.",
+  ],
+  [
     "Hand over",
     "Download the plan, print a proposal for a committee, or copy a link. The browser keeps your work but may clear it, so save what matters to a file.",
   ],

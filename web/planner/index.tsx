@@ -1,17 +1,18 @@
 import type { ComponentType } from "preact";
 import { narrow } from "../browser/preferences.ts";
 import { Busy, Tabs } from "../ui/index.ts";
-import { Board } from "./board/board.tsx";
-import { Compare } from "./compare.tsx";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { CourseTable } from "./edit/course-table.tsx";
 import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
-import { PrintSheet, ProposalDialog } from "./export/pictures.tsx";
+import { PrintSheet } from "./export/pictures.tsx";
 import { Overview } from "./faculty.tsx";
 import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
 import { PagesProgress } from "./import/pdf-controls.tsx";
 import { ResultSummary } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
+import { Compare } from "./revision/compare.tsx";
+import { EditsRemark, RedlinedBoard } from "./revision/marks.tsx";
+import { ProposalDialog } from "./revision/proposal.tsx";
 import { StartPage, UnsavedWork } from "./start/start-page.tsx";
 import { editing, isFaculty, optionsOpen, startPageOpen, type Tab, tab } from "./state/focus.ts";
 import { opening } from "./state/load.ts";
@@ -30,7 +31,7 @@ import "./planner.css";
 /** The views of a scenario, in the order of their tabs. */
 const PANELS: Record<Tab, ComponentType<{ scenario: Scenario }>> = {
   Programs: Overview,
-  Board,
+  Board: RedlinedBoard,
   Compare,
   Students: StudentsView,
   Structure: StructureView,
@@ -79,6 +80,7 @@ function Workspace({ scenario }: { scenario: Scenario }) {
           <ResultSummary scenario={scenario}>
             <SuggestedRules scenario={scenario} />
             <ReadingRemark />
+            <EditsRemark scenario={scenario} />
           </ResultSummary>
         </div>
         {!narrow.value && chart}

@@ -28,8 +28,8 @@ export const PRINTABLE_STYLE = `
 .printable ins { color: #${good} }
 .printable .ruled { height: 1.9em; border-bottom: 1px solid #${line} }
 .printable svg { display: block; width: 100% }
-@media screen { .printable { min-width: 600px } }
-@media print { .printable { font-size: 10pt; line-height: 1.2 } }
+@media screen { .printable { min-width: 600px } .printable.compact { font-size: 12px } }
+@media print { .printable { font-size: 10pt; line-height: 1.2 } .printable.compact { font-size: 9pt } }
 `;
 
 /** No size is named, so that the printer's own paper is used, whether Letter or A4. */
@@ -49,10 +49,10 @@ const TAGS = { heading: "h2", subheading: "h3", paragraph: "p" };
 const LOOK_TAGS: Record<string, string> = { strong: "strong", struck: "del", inserted: "ins" };
 
 /** The document as elements, for a page that has `PRINTABLE_STYLE`. */
-export function printableSheet({ label, title, blocks }: Printable): Shape {
+export function printableSheet({ label, title, compact, blocks }: Printable): Shape {
   return shape(
     "article",
-    { class: "printable" },
+    { class: compact ? "printable compact" : "printable" },
     shape("p", { class: "soft" }, label),
     shape("h1", {}, title),
     ...blocks.map(elementOf),

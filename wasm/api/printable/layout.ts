@@ -1,6 +1,6 @@
 // What the web page and the Word file have in common.
 
-import type { PrintedTable, PrintedText, TextLook } from "./types.ts";
+import type { Printable, PrintedTable, PrintedText, TextLook } from "./types.ts";
 
 export const COLORS = {
   ink: "1D2230",
@@ -40,4 +40,13 @@ export function cellsOf(row: PrintedText[], { columns }: PrintedTable) {
     const span = at === row.length - 1 ? Math.max(1, columns.length - at) : 1;
     return { text, span, numeric: span === 1 && Boolean(columns[at]?.numeric) };
   });
+}
+
+/** The document with `text` in the place of its ruled lines, unless the text is blank. */
+export function withRoomFilled(printable: Printable, text = ""): Printable {
+  if (!text.trim()) return printable;
+  const blocks = printable.blocks.map((block) =>
+    block.kind === "room" ? { kind: "paragraph" as const, text: text.trim() } : block,
+  );
+  return { ...printable, blocks };
 }

@@ -40,5 +40,7 @@ export interface Printable {
   /** What it is, such as "Degree map". It stands above the title, and ends the file's name. */
   label: string;
   title: string;
+  /** It is set in smaller type, so as to fit on one page. */
+  compact?: boolean;
   blocks: PrintedBlock[];
 }

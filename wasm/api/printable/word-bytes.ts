@@ -32,9 +32,9 @@ const headingStyle = (size: number, before: number) => ({
   paragraph: { keepNext: true, spacing: { before, after: 80 } },
 });
 
-const STYLES: IStylesOptions = {
+const stylesFor = (size: number): IStylesOptions => ({
   default: {
-    document: { run: { font: "Calibri", size: 20, color: COLORS.ink } },
+    document: { run: { font: "Calibri", size, color: COLORS.ink } },
     title: headingStyle(36, 0),
     heading1: headingStyle(24, 180),
     heading2: headingStyle(20, 140),
@@ -44,7 +44,7 @@ const STYLES: IStylesOptions = {
     // Word joins two tables that have no paragraph between them.
     { id: "Gap", name: "Gap", paragraph: { spacing: { line: 120, lineRule: "exact" } } },
   ],
-};
+});
 
 const LOOKS: Record<TextLook, IRunOptions> = {
   strong: { bold: true },
@@ -61,7 +61,7 @@ const ROWS = {
   total: { font: { bold: true }, fill: COLORS.wash, heads: false },
 };
 
-export async function wordBytes({ label, title, blocks }: Printable): Promise<Uint8Array> {
+export async function wordBytes({ label, title, compact, blocks }: Printable): Promise<Uint8Array> {
   const name = legible(`${label}: ${title}`);
   const footer = new Paragraph({
     alignment: "right",
@@ -76,7 +76,7 @@ export async function wordBytes({ label, title, blocks }: Printable): Promise<Ui
     title: name,
     creator: "Firefly Planner",
     lastModifiedBy: "Firefly Planner",
-    styles: STYLES,
+    styles: stylesFor(compact ? 18 : 20),
     sections: [
       {
         properties: { page: PAGE },

@@ -13,10 +13,13 @@ export async function writePrintable(
   format: PrintFormat,
 ): Promise<ExportedFile> {
   checkFormat(format, Object.keys(MEDIA_TYPES));
-  const bytes =
-    format === "html"
-      ? new TextEncoder().encode(printableHtml(printable))
-      : await (await import("./word-bytes.ts")).wordBytes(printable);
-  const name = `${slug(printable.title)}-${slug(printable.label)}.${format}`;
-  return { name, mediaType: MEDIA_TYPES[format], bytes };
+  if (format === "html") return htmlFile(printable);
+  return fileOf(printable, format, await (await import("./word-bytes.ts")).wordBytes(printable));
+}
+
+export const htmlFile = (printable: Printable) =>
+  fileOf(printable, "html", new TextEncoder().encode(printableHtml(printable)));
+
+function fileOf({ title, label }: Printable, format: PrintFormat, bytes: Uint8Array): ExportedFile {
+  return { name: `${slug(title)}-${slug(label)}.${format}`, mediaType: MEDIA_TYPES[format], bytes };
 }

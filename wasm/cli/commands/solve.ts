@@ -18,7 +18,7 @@ import { printMessages, toJsonLine, toText } from "../terminal.ts";
 import { solutionLines, verdictLines } from "../text/solution.ts";
 import { reportOnUniversity } from "../university.ts";
 
-const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum", "html"];
+const FORMATS = [...REPORT_FORMATS, ...SHEET_FORMATS, "curriculum", "html", "docx"];
 
 export const solve: Command = {
   summary: "Balance each curriculum, or explain why no plan exists.",
@@ -136,15 +136,19 @@ async function render(planner: Planner, solution: Solution, format: string, args
     const saved = args.has("output") ? await savedCurriculum(planner, solution) : undefined;
     return toJsonLine({ ...resultRecord(solution), curriculum: saved });
   }
-  if (format === "html") return plan ? proposalBytes(planner, solution, plan, args) : "";
+  if (format === "html" || format === "docx") {
+    return plan
+      ? (await planner.writePrintable(proposalOf(planner, solution, plan, args), format)).bytes
+      : "";
+  }
   const exported = format === "curriculum" ? "json" : format;
   return plan ? exportBytes(planner, { ...solution, plan }, exported, args) : "";
 }
 
-function proposalBytes(planner: Planner, solution: Solution, plan: Plan, args: Arguments) {
+function proposalOf(planner: Planner, solution: Solution, plan: Plan, args: Arguments) {
   const { curriculum, settings, result: known } = solution;
   const program = programIndex(curriculum, args.text("program"));
-  return planner.propose(curriculum, plan, { settings, known, program }).file.bytes;
+  return planner.propose(curriculum, plan, { settings, known, program }).printable;
 }
 
 async function savedCurriculum(planner: Planner, { curriculum, result, settings }: Solution) {

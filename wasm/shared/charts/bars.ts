@@ -1,4 +1,3 @@
-import type { Settings, Verdict } from "../../api/engine-types.ts";
 import { CHARACTER_WIDTH, drawAxes, linearAxis, plotAreaFor, text, tickLabel } from "./axes.ts";
 import { type BarChart, type Canvas, type Shape, shape } from "./chart.ts";
 
@@ -64,27 +63,4 @@ export function drawBars(chart: BarChart, canvas: Canvas): Shape[] {
     .map((label, at): [number, string] => [centreOf(at), shortened(label, characters)])
     .filter((_, at) => at % stride === 0);
   return [...drawAxes(chart, area, ticks, y, canvas), ...drawn];
-}
-
-/** One program's load in each term, today and under a new plan. */
-export function loadChart(
-  [today, proposed]: [today: Verdict, proposed: Verdict],
-  program: number,
-  settings: Settings,
-): BarChart {
-  const termsOf = ({ programs }: Verdict) => programs[program]?.terms ?? [];
-  // An edit may have changed the number of terms.
-  const length = Math.max(termsOf(today).length, termsOf(proposed).length);
-  const loads = (verdict: Verdict) =>
-    Array.from({ length }, (_, at) => termsOf(verdict)[at]?.load ?? 0);
-  return {
-    title: "Load of each term",
-    xLabel: "Term",
-    yLabel: settings.useDifficulty ? "Weighted credits" : "Credits",
-    categories: loads(proposed).map((_, at) => String(at + 1)),
-    bars: [
-      { label: "Current plan", look: 1, values: loads(today) },
-      { label: "This plan", look: 0, values: loads(proposed) },
-    ],
-  };
 }

@@ -34,6 +34,8 @@ interface BoardProps {
   marks?: Map<string, CardMark> | undefined;
   /** Shown at the top of the inspector. */
   details?: ((course: Course) => ComponentChild) | undefined;
+  /** Shown under the terms. */
+  children?: ComponentChild;
 }
 
 /** Cards shrink to fit the window up to this many rows. A taller board scrolls anyway. */
@@ -41,7 +43,7 @@ const MOST_ROWS_FITTED = 10;
 const USUAL_ROWS = 6;
 
 /** The plan as term columns, on which courses are selected, moved and pinned. */
-export function Board({ scenario, marks, details }: BoardProps) {
+export function Board({ scenario, marks, details, children }: BoardProps) {
   const { curriculum, plan, outline, verdict } = scenario;
   const terms = useRef<HTMLElement>(null);
   const subject = [curriculum, program.value, boardView.value];
@@ -146,6 +148,7 @@ export function Board({ scenario, marks, details }: BoardProps) {
               <Arrows terms={terms} layout={layout} lit={lighting?.links} />
             )}
         </section>
+        {children}
         <Tray title="Options not taken" courses={untaken} card={card} />
         <Tray title="Completed" courses={own.filter(({ completed }) => completed)} card={card} />
         <small>

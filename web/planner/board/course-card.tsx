@@ -53,9 +53,9 @@ export function seasonOf({ curriculum, settings, outline }: Scenario, term: numb
 /** How a card stands out from the rest, or falls back. */
 export type Emphasis = "selected" | "needed" | "unlocked" | "lit" | "dim";
 
-/** A card's colour, from 0 for none to 3 for the strongest, and what it stands for. */
+/** A card's colour, from 0 for none to 3 for the strongest or that of a redline, and what it stands for. */
 export interface CardMark {
-  level: 0 | 1 | 2 | 3;
+  level: 0 | 1 | 2 | 3 | "added" | "changed";
   /** A few characters on the card, since colour alone does not reach everyone. */
   label: string;
   spoken: string;
@@ -127,6 +127,7 @@ function drawCard(props: CardProps) {
     >
       <CardFace {...props}>
         {mark?.label && <b>{mark.label}</b>}
+        {mark?.level === "changed" && <Icon name="edit" />}
         {fault && <Icon name="warning" />}
         {course.chosen && <Icon name="check" />}
         {course.waivers?.length ? <Icon name="info" /> : null}

@@ -1,6 +1,8 @@
+import type { ComponentChild } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Course, CourseField, Requisite, Waiver } from "#api";
-import { courseFields, isSet } from "#shared";
+import type { Course, CourseField, Curriculum, Requisite, Waiver } from "#api";
+import { courseFields, describeLosers, describeWaiver, isSet } from "#shared";
+import { engine } from "../../engine/client.ts";
 import { electiveGroupOf, labelOf, programsByCourse, termOf, withTerm } from "../../lookups.ts";
 import {
   Button,
@@ -16,8 +18,9 @@ import { coursesById, editing, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { inTurn } from "../state/store.ts";
 import { Chosen, courseChoices, ListPicker, RequisitePicker, Ticks } from "./pickers.tsx";
+import { heirsOf, ReplacedCodes, ReplacesOffer, withPrerequisite } from "./replaces.tsx";
 import { replaceCourse, withMembership } from "./reshape.ts";
-import { describeWaiver, WORDING, wordingOf } from "./wording.ts";
+import { WORDING, wordingOf } from "./wording.ts";
 import "./edit.css";
 
 const NEW_COURSE: Course = { id: "", credits: 3 };
@@ -37,7 +40,10 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   const [takers, setTakers] = useState(
     original ? (programsByCourse(curriculum).get(original.id) ?? []) : [program.value],
   );
+  const [inherits, setInherits] = useState(false);
   const [error, setError] = useState<string>();
+  const onChange = (patch: Partial<Course>) => setChanges((old) => ({ ...old, ...patch }));
+  const isNew = !original || scenario.edits?.added.includes(original.id);
 
   const showObjection = (objection: Error) => setError(objection.message);
   const submit = (label: string, change: Parameters<typeof applyChange>[1], done: () => void) =>
@@ -45,17 +51,20 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   const save = () =>
     submit(
       `the change to ${nameOf(course)}`,
-      (now) => withSaved(now, id, changes, takers),
+      (now) => withSaved(now, id, changes, { takers, inherits }),
       () => {
         if (selectedId.value === id && original) selectedId.value = course.id;
       },
     );
-  const remove = (doomed: Course) =>
-    submit(
-      `the removal of ${nameOf(doomed)}`,
-      (now) => ({ curriculum: replaceCourse(now.curriculum, doomed.id, null) }),
-      () => notify(`${nameOf(doomed)} is removed, also from the requisites of other courses.`),
-    );
+  const remove = (doomed: Course) => {
+    let news = "";
+    const without = async (now: Scenario) => {
+      const curriculum = replaceCourse(now.curriculum, doomed.id, null);
+      news = `${nameOf(doomed)} is removed.${await describeLoss(now, curriculum)}`;
+      return { curriculum };
+    };
+    return submit(`the removal of ${nameOf(doomed)}`, without, () => notify(news));
+  };
 
   return (
     <Dialog
@@ -72,12 +81,11 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
         )
       }
     >
-      <CourseFields
-        scenario={scenario}
-        course={course}
-        original={original}
-        onChange={(patch) => setChanges((old) => ({ ...old, ...patch }))}
-      />
+      <CourseFields {...{ scenario, course, original, onChange }}>
+        {isNew && (
+          <ReplacesOffer {...{ scenario, course, onChange, inherits }} onInherit={setInherits} />
+        )}
+      </CourseFields>
       {curriculum.programs?.length ? (
         <fieldset>
           <legend>Programs</legend>
@@ -98,25 +106,34 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   );
 }
 
+/** Names the courses that lose a requisite when the board's curriculum becomes `next`. */
+async function describeLoss(scenario: Scenario, next: Curriculum): Promise<string> {
+  if (next.courses.length === 0) return "";
+  const found = await engine.call("difference", scenario.curriculum, next, { edited: true });
+  return describeLosers(found.lostRequisites[0]?.courses.map((id) => labelOf(scenario, id)) ?? []);
+}
+
 function withSaved(
-  { curriculum, plan }: Scenario,
+  scenario: Scenario,
   id: string | null,
   changes: Partial<Course>,
-  takers: number[],
+  { takers, inherits }: { takers: number[]; inherits: boolean },
 ) {
+  const { curriculum, plan } = scenario;
   const original = curriculum.courses.find((course) => course.id === id);
   if (id !== null && !original) throw new Error("This course has been removed in another tab.");
   const course = patched(original ?? NEW_COURSE, changes);
   if (course.id !== original?.id && coursesById.value.has(course.id)) {
     throw new Error(`Another course already has the id ${course.id}. Choose a different one.`);
   }
-  const listed = original
+  const placed = original
     ? replaceCourse(curriculum, original.id, course)
     : { ...curriculum, courses: [...curriculum.courses, course] };
+  const linked = inherits ? withPrerequisite(placed, course.id, heirsOf(scenario, course)) : placed;
   const newPin = course.pinnedTerm !== original?.pinnedTerm ? course.pinnedTerm : undefined;
   const term = newPin ?? (original ? termOf(plan, original.id) : course.currentTerm);
   return {
-    curriculum: withMembership(listed, course.id, takers),
+    curriculum: withMembership(linked, course.id, takers),
     plan: term ? withTerm(plan, course.id, term) : plan,
   };
 }
@@ -127,20 +144,25 @@ type FormProps = Omit<ControlProps, "field">;
 const USUAL = Object.keys(WORDING).flatMap((key) => courseFields.filter((it) => it.key === key));
 const OTHERS = courseFields.filter((field) => !USUAL.includes(field));
 
-function CourseFields(props: FormProps) {
+/** `children` come after the course's names and credits. */
+function CourseFields({ children, ...props }: FormProps & { children: ComponentChild }) {
   const { scenario, original } = props;
   const applies = (field: CourseField) => {
-    if (field.type === "cells" || field.type === "codes") return false;
+    if (field.type === "cells") return false;
     if (original && isSet(field, original)) return true;
     if (field.key === "chosen")
       return original && electiveGroupOf(scenario.curriculum, original.id);
     if (field.key === "maxIdleTerms") return props.course.soonAfter !== undefined;
     return field.key !== "code" && field.key !== "sharedSeasons" && field.type !== "waivers";
   };
+  const usual = USUAL.filter(applies);
+  const firstRule = usual.findIndex((field) => !fitsInRow(field));
   const [inUse] = useState(OTHERS.some((field) => applies(field) && isSet(field, props.course)));
   return (
     <>
-      <Fields {...props} fields={USUAL.filter(applies)} />
+      <Fields {...props} fields={usual.slice(0, firstRule)} />
+      {children}
+      <Fields {...props} fields={usual.slice(firstRule)} />
       <details class="more-fields" open={inUse}>
         <summary>More rules and figures</summary>
         <div class="stack">
@@ -178,7 +200,7 @@ interface ControlProps {
 }
 
 function fitsInRow({ type, list }: CourseField): boolean {
-  return !list && !["course", "requisites", "waivers"].includes(type);
+  return !list && !["course", "requisites", "waivers", "codes"].includes(type);
 }
 
 /** The control for one key of a course, by the key's type. */
@@ -208,12 +230,17 @@ function FieldControl(props: ControlProps) {
     case "season": {
       const { seasons, termNames } = scenario.outline;
       const names = field.type === "season" ? seasons : termNames;
-      if (!field.list) return <OneOf {...bound(0)} names={names} />;
+      // A course that today's plan lacks is simply given a term.
+      const isFirstTerm = field.key === "currentTerm" && !props.original;
+      if (!field.list)
+        return <OneOf {...bound(0)} names={names} label={isFirstTerm ? "Term" : label} />;
       return <Ticks {...bound<number[]>([])} names={names} numbered={field.type === "term"} />;
     }
     case "course":
     case "requisites":
       return <Courses {...props} />;
+    case "codes":
+      return <ReplacedCodes {...props} label={label} />;
     case "waivers":
       return <Waivers {...bound<Waiver[]>([])} scenario={scenario} />;
     default:
@@ -315,7 +342,7 @@ function Waivers({
         {value.map((waiver, place) => (
           <Chosen
             key={JSON.stringify(waiver)}
-            label={describeWaiver(waiver, scenario)}
+            label={describeWaiver(waiver, scenario.outline)}
             onRemove={() => onChange(value.toSpliced(place, 1))}
           />
         ))}

@@ -1,8 +1,6 @@
-import type { Course, CourseField, Requisite, Waiver } from "#api";
-import { courseFields, isSet } from "#shared";
-import { labelOf } from "../../lookups.ts";
+import type { Course, CourseField } from "#api";
+import { courseFields, describeItems, headingOf, isSet } from "#shared";
 import type { Scenario } from "../state/scenario.ts";
-import { spellOut } from "./reshape.ts";
 
 interface Wording {
   label: string;
@@ -43,39 +41,9 @@ export const WORDING: Partial<Record<keyof Course, Wording>> = {
   flexible: { label: "Placeholder", short: "Placeholder" },
 };
 
-export function wordingOf({ key, heading, hint }: CourseField): Wording & { hint?: string } {
-  const label = heading.charAt(0) + heading.slice(1).toLowerCase();
+export function wordingOf({ key, hint }: CourseField): Wording & { hint?: string } {
+  const label = headingOf(key);
   return WORDING[key] ?? { label, short: label, hint };
-}
-
-/** "prerequisite CS101". */
-export function describeWaiver({ rule, courses = [] }: Waiver, scenario: Scenario): string {
-  const others = courses.map((id) => labelOf(scenario, id)).join(" or ");
-  return `${rule.replaceAll("-", " ")} ${others}`.trim();
-}
-
-function describeRequisite(requisite: Requisite, scenario: Scenario): string {
-  const { options, atLeast } = spellOut(requisite);
-  const names = options.map(
-    ({ course, concurrent }) => labelOf(scenario, course) + (concurrent ? " (alongside too)" : ""),
-  );
-  return atLeast > 1 ? `${atLeast} of (${names.join(", ")})` : names.join(" or ");
-}
-
-function describeItem(field: CourseField, item: unknown, scenario: Scenario): string {
-  switch (field.type) {
-    case "course":
-    case "requisites":
-      return describeRequisite(item as Requisite, scenario);
-    case "waivers":
-      return describeWaiver(item as Waiver, scenario);
-    case "season":
-      return scenario.outline.seasons[(item as number) - 1] ?? "";
-    case "flag":
-      return item ? "" : "against";
-    default:
-      return String(item);
-  }
 }
 
 /** "After CS101, MA101 or MA105 · Span 2", for the table of courses. */
@@ -83,8 +51,8 @@ export function describeRules(course: Course, scenario: Scenario): string {
   const rules = courseFields.flatMap((field) => {
     const { short } = wordingOf(field);
     if (!short || !isSet(field, course)) return [];
-    const items = [course[field.key]].flat().map((item) => describeItem(field, item, scenario));
-    return `${short} ${items.join(", ")}`.trim();
+    if (field.type === "flag") return course[field.key] ? short : `${short} against`;
+    return `${short} ${describeItems(field, course[field.key], scenario.outline).join(", ")}`;
   });
   const groups = scenario.curriculum.electives?.filter(({ courses }) =>
     courses.includes(course.id),

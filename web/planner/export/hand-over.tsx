@@ -5,6 +5,7 @@ import { copyLink, download, saveFile } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
 import { isEmpty } from "../../lookups.ts";
 import { Button, Icon, notify } from "../../ui/index.ts";
+import { showProposal } from "../revision/proposal.tsx";
 import { describe } from "../state/document.ts";
 import { isFaculty, program } from "../state/focus.ts";
 import { running } from "../state/run.ts";
@@ -12,7 +13,7 @@ import type { Scenario } from "../state/scenario.ts";
 import { inTurn, scenario, work } from "../state/store.ts";
 import { toFile } from "../storage/document-file.ts";
 import { find } from "../storage/library.ts";
-import { downloadPicture, showProposal } from "./pictures.tsx";
+import { downloadPicture } from "./pictures.tsx";
 import "./export.css";
 
 const FORMATS: [ExportFormat, string][] = [

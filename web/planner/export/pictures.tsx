@@ -1,10 +1,8 @@
 import { signal } from "@preact/signals";
 import { type ComponentChild, render } from "preact";
-import { download, saveFile } from "../../browser/hand-over.ts";
-import { mount } from "../../charts/chart-view.tsx";
-import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { download } from "../../browser/hand-over.ts";
 import { curriculumName } from "../../lookups.ts";
-import { Busy, Button, Dialog, reportError, Scroller } from "../../ui/index.ts";
+import { reportError } from "../../ui/index.ts";
 import { boardView, isFaculty, program } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { BoardPicture } from "./board-picture.tsx";
@@ -79,51 +77,5 @@ export function PrintSheet({ scenario }: { scenario: Scenario }) {
         <BoardPicture scenario={scenario} program={program.value} view={boardView.value} />
       )}
     </div>
-  );
-}
-
-const shown = signal(false);
-
-export function showProposal(): void {
-  shown.value = true;
-}
-
-function close(): void {
-  shown.value = false;
-}
-
-/** The change from the current plan on one page, to print or save. */
-export function ProposalDialog({ scenario }: { scenario: Scenario }) {
-  const { original, curriculum, plan, settings, suggested, run } = scenario;
-  const options = { settings, original, suggested, known: run?.result, program: program.value };
-  const proposal = useSlowAnswer(
-    shown.value && ((worker) => worker.call("propose", curriculum, plan, options)),
-    [scenario, options.program],
-  );
-  if (!shown.value) return null;
-  const print = () => {
-    if (!proposal) return;
-    close();
-    printSheet(mount(proposal.sheet));
-  };
-  return (
-    <Dialog
-      title="Proposal for a committee"
-      action="Print"
-      onSubmit={print}
-      onClose={close}
-      aside={
-        <Button
-          icon="download"
-          disabled={!proposal}
-          onClick={() => proposal && saveFile(proposal.file)}
-        >
-          Save
-        </Button>
-      }
-    >
-      {proposal === undefined && <Busy>Working out what each move achieves…</Busy>}
-      {proposal && <Scroller label="The proposal">{mount(proposal.sheet)}</Scroller>}
-    </Dialog>
   );
 }

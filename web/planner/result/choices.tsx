@@ -1,6 +1,7 @@
 import type { Choice, OnTime, Plan } from "#api";
 import {
   counted,
+  currentPlan,
   describeLowerPeak,
   describeOnTime,
   formatLoad,
@@ -9,10 +10,10 @@ import {
   wholePercent,
   withSuggested,
 } from "#shared";
+import { engine } from "../../engine/client.ts";
 import { thinEvents } from "../../engine/sliced-run.ts";
-import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { Remark, TextButton } from "../../ui/index.ts";
-import { useCurrentVerdict } from "../compare.tsx";
 import { edit, withSettings } from "../state/edits.ts";
 import { tab } from "../state/focus.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";
@@ -116,8 +117,11 @@ function take({ goal, plan, run }: Choice & { run: FinishedRun | undefined }) {
 }
 
 function MovesFromToday({ scenario }: { scenario: Scenario }) {
-  const { verdict } = scenario;
-  const today = useCurrentVerdict(scenario);
+  const { verdict, original, settings } = scenario;
+  const today = useAnswer(() => {
+    const plan = currentPlan(original);
+    return plan ? engine.call("check", original, plan, settings) : undefined;
+  }, [original, settings]);
   if (!today || !verdict.valid || verdict.movedCourses.length === 0) return null;
   const compare = () => {
     tab.value = "Compare";

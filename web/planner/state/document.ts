@@ -45,6 +45,13 @@ export interface Alternative {
   plan: Plan;
   /** The suggested rules apply, but for these. Without it, none does. */
   suggested?: { dropped: string[] } | undefined;
+  /** Why it is proposed, in the user's words. */
+  rationale?: string | undefined;
+  /**
+   * It lays out the alternative named `of` over another calendar. Its current terms are then where
+   * it started, and say nothing about today's plan.
+   */
+  pathway?: { of: string; notes: string[] } | undefined;
 }
 
 export interface Source {

@@ -9,7 +9,7 @@ import { balance, keepBest } from "./run.ts";
 import type { Scenario } from "./scenario.ts";
 import { changeProgram, inTurn, scenario, travel } from "./store.ts";
 
-type Patch = Partial<Alternative & Pick<Scenario, "run">> & { isToday?: boolean };
+type Patch = Partial<Alternative & Pick<Scenario, "run">>;
 type Change = (scenario: Scenario) => Patch | Promise<Patch>;
 
 let isPersistenceAsked = false;
@@ -24,7 +24,7 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
   if (!isPersistenceAsked) void navigator.storage?.persist();
   isPersistenceAsked = true;
   const changed = await changeProgram(label, async (program, scenario) => {
-    const { run, isToday, ...patch } = await change(scenario);
+    const { run, ...patch } = await change(scenario);
     if (patch.curriculum) {
       // The seasons that a university shares are worked out for the board, and are not its own.
       const isShared = scenario.curriculum !== openOf(program).curriculum;
@@ -40,8 +40,7 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
       const beyond = Object.entries(openOf(program).plan).filter(([, at]) => at > terms);
       patch.plan = { ...Object.fromEntries(beyond), ...patch.plan };
     }
-    const original = (isToday && patch.curriculum) || program.original;
-    return { program: { ...editedBy(program, patch), original }, run };
+    return { program: editedBy(program, patch), run };
   });
   return changed?.scenario;
 }

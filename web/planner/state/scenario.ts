@@ -1,4 +1,13 @@
-import type { Curriculum, Outline, Plan, Result, RunEvent, SuggestedRule, Verdict } from "#api";
+import type {
+  Curriculum,
+  Difference,
+  Outline,
+  Plan,
+  Result,
+  RunEvent,
+  SuggestedRule,
+  Verdict,
+} from "#api";
 import { currentPlan, nameSuggestions, withSuggested } from "#shared";
 import { type EngineWorker, engine, WorkerLost } from "../../engine/client.ts";
 import { fitPlan } from "../../lookups.ts";
@@ -18,6 +27,9 @@ export interface Scenario extends Alternative {
   id: string;
   /** The curriculum whose plan and rules are today's. */
   original: Curriculum;
+  originalOutline: Outline;
+  /** What the curriculum changes in the original, whatever its plan. It is absent until an edit. */
+  edits?: Difference | undefined;
   /** The curriculum with the suggested rules, under which plans are found and checked. */
   solved: Curriculum;
   suggestions: SuggestedRule[];
@@ -74,16 +86,27 @@ export async function scenarioOf(
       return { solved, suggestions, verdict };
     };
     // Asked together, since each answer that is waited for delays the plan.
-    const [outline, judged] = await Promise.all([
+    const original = same?.original ?? todayOf(program, curriculum);
+    const [outline, judged, { edits, originalOutline = outline }] = await Promise.all([
       known?.outline ?? engine.call("outline", curriculum, settings),
       judge(),
+      same ?? editsOf(original, curriculum),
     ]);
-    const original = same?.original ?? todayOf(program, curriculum);
+    const today = { original, originalOutline, edits };
     const basis = { rules, alternative };
-    return { ...given, ...judged, id, original, outline, run: run ?? known?.run, basis };
+    return { ...given, ...judged, ...today, id, outline, run: run ?? known?.run, basis };
   };
   // A run's best plan must not be lost with the worker that happened to be checking it.
   return check().catch((error) => (error instanceof WorkerLost ? check() : Promise.reject(error)));
+}
+
+async function editsOf(original: Curriculum, curriculum: Curriculum) {
+  if (original === curriculum || curriculum.courses.length === 0) return {};
+  const [edits, originalOutline] = await Promise.all([
+    engine.call("difference", original, curriculum, { edited: true }),
+    engine.call("outline", original),
+  ]);
+  return { edits, originalOutline };
 }
 
 /** A university's own programs, with what the sharing of their courses asks of them. */
@@ -97,7 +120,7 @@ async function sharedCurricula(worker: EngineWorker, document: Document) {
 export function todayOf(program: Program, curriculum: Curriculum): Curriculum {
   const { original } = program;
   const isUnedited = JSON.stringify(original) === JSON.stringify(openOf(program).curriculum);
-  if (isUnedited || !currentPlan(original)) return curriculum;
+  if (isUnedited || openOf(program).pathway || !currentPlan(original)) return curriculum;
   // An edit of a course's current term corrects today's plan, so it applies to the original too.
   const shown = new Map(curriculum.courses.map((course) => [course.id, course]));
   const courses = original.courses.map((course) => {

@@ -59,7 +59,11 @@ async function checked(document: Document): Promise<Document> {
     for (const alternative of program.alternatives) {
       alternative.curriculum = await validated(alternative.curriculum);
       alternative.settings = checkedSettings(alternative.settings);
-      if (!Object.values(alternative.plan).every(Number.isInteger)) throw new TypeError();
+      const { name, plan, rationale = "", pathway = { of: "", notes: [] } } = alternative;
+      const areTexts = [name, rationale, pathway.of, ...pathway.notes].every(
+        (text) => typeof text === "string",
+      );
+      if (!areTexts || !Object.values(plan).every(Number.isInteger)) throw new TypeError();
     }
   }
   return document;

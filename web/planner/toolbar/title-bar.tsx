@@ -7,6 +7,7 @@ import { curriculumName } from "../../lookups.ts";
 import { Button, IconButton, Segmented, SelectField } from "../../ui/index.ts";
 import { BOARD_VIEWS, canShow } from "../board/layout/layout.ts";
 import { HandOver } from "../export/hand-over.tsx";
+import { AlternativeChoice } from "../revision/alternatives.tsx";
 import { undoOrRedo } from "../state/edits.ts";
 import {
   boardView,
@@ -37,6 +38,7 @@ export function TitleBar({ scenario }: { scenario: Scenario }) {
           {completed > 0 && ` · ${completed} completed`}
         </span>
       </div>
+      <AlternativeChoice />
       <History />
       <HandOver scenario={scenario} />
     </div>

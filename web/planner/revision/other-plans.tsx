@@ -1,174 +1,33 @@
-import { useMemo, useState } from "preact/hooks";
-import type { Outline, Plan, TradeOffLimit, TradeOffStep, Verdict } from "#api";
+import { useState } from "preact/hooks";
+import type { Move, Outline, Plan, TradeOffLimit, TradeOffStep } from "#api";
 import {
   counted,
-  currentPlan,
   formatNumber,
   type LineChart,
-  labelIn,
-  loadChart,
   moveLimits,
   movesBetween,
   type Point,
   termIn,
-  withCurrentPlan,
 } from "#shared";
-import { ChartDrawing } from "../charts/chart-view.tsx";
-import { engine } from "../engine/client.ts";
-import { useAnswer, useSlowAnswer } from "../engine/use-answer.ts";
-import { isEmpty } from "../lookups.ts";
-import { Busy, Button, SelectField, Table, TextButton, useFirst } from "../ui/index.ts";
-import { CourseChip } from "./course-chips.tsx";
-import { showProposal } from "./export/pictures.tsx";
-import { edit, editSettings } from "./state/edits.ts";
-import { coursesById, isFaculty, program } from "./state/focus.ts";
-import type { Scenario } from "./state/scenario.ts";
-import "./compare.css";
+import { ChartDrawing } from "../../charts/chart-view.tsx";
+import { useSlowAnswer } from "../../engine/use-answer.ts";
+import { Busy, Button, SelectField, TextButton, useFirst } from "../../ui/index.ts";
+import { CourseChip } from "../course-chips.tsx";
+import { edit, editSettings } from "../state/edits.ts";
+import { isFaculty } from "../state/focus.ts";
+import type { Scenario } from "../state/scenario.ts";
 
-/** The verdict on today's plan under today's rules, if there is such a plan. */
-export function useCurrentVerdict({ original, settings }: Scenario): Verdict | undefined {
-  return useAnswer(() => {
-    const plan = currentPlan(original);
-    return plan ? engine.call("check", original, plan, settings) : undefined;
-  }, [original, settings]);
-}
-
-/** Each move takes a check of the whole plan to explain. */
-const MOST_EXPLAINED = 200;
-
-/** The plan on the board against the one in use today, and against others as good. */
-export function Compare({ scenario }: { scenario: Scenario }) {
-  const before = useMemo(() => currentPlan(scenario.original), [scenario.original]);
-  if (isEmpty(scenario.plan)) return <p class="panel soft">There is no plan to compare yet.</p>;
-  return (
-    <div class="side-by-side">
-      <div class="stack">
-        <LoadComparison scenario={scenario} />
-        <Moves scenario={scenario} before={before} />
-      </div>
-      <div class="stack">
-        {before && <TradeOff scenario={scenario} />}
-        <Alternatives scenario={scenario} />
-      </div>
-    </div>
-  );
-}
-
-function adopt() {
-  return edit("making this the current plan", ({ curriculum, plan }) => ({
-    curriculum: withCurrentPlan(curriculum, plan),
-    isToday: true,
-  }));
-}
-
-function Moves({ scenario, before }: { scenario: Scenario; before: Plan | null }) {
-  const { original, curriculum, solved, plan, settings } = scenario;
-  const found = useAnswer(async () => {
-    const changes = await engine.call("planChanges", original, curriculum, plan);
-    return { ...changes, today: await engine.call("outline", original) };
-  }, [scenario]);
-  const { moves = [], placed = [], dropped = [] } = (before && found) || {};
-  const isQuick = moves.length + dropped.length > 0 && moves.length <= MOST_EXPLAINED;
-  const explained = useSlowAnswer(
-    isQuick && ((worker) => worker.call("explainMoves", solved, plan, settings, original)),
-    [scenario],
-  );
-  if (!found) return null;
-  const effects = new Map(explained?.map(({ course, effect }) => [course, effect]));
-  const changes = [...moves, ...placed, ...dropped].map((change) => ({
-    ...change,
-    effect: effects.get(change.course),
-  }));
-  const counts = [
-    counted(moves.length, "move"),
-    placed.length > 0 && `${placed.length} placed`,
-    dropped.length > 0 && `${dropped.length} dropped`,
-  ];
-  return (
-    <section class="panel stack">
-      <div class="row spread">
-        <h2>{before ? counts.filter(Boolean).join(", ") : "No current plan"}</h2>
-        <div class="row">
-          {changes.length > 0 && (
-            <Button icon="print" onClick={showProposal}>
-              Change proposal
-            </Button>
-          )}
-          {(!before || changes.length > 0 || original !== curriculum) && (
-            <Button onClick={adopt}>Make this the current plan</Button>
-          )}
-        </div>
-      </div>
-      {changes.length > 0 ? (
-        <MoveList outline={scenario.outline} today={found.today} moves={changes} />
-      ) : (
-        <p class="soft">
-          {before
-            ? "The board shows the current plan."
-            : "The curriculum does not say which plan is in use today. Once one is, later changes are compared with it."}
-        </p>
-      )}
-    </section>
-  );
-}
-
-/** Each term's load today and under the new plan. */
-function LoadComparison({ scenario }: { scenario: Scenario }) {
-  const { outline, settings, verdict } = scenario;
-  const today = useCurrentVerdict(scenario);
-  if (!today) return null;
-  const chart = loadChart([today, verdict], program.value, settings);
-  const [before, after] = chart.bars.map(({ values }) => formatNumber(Math.max(...values)));
-  return (
-    <section class="panel stack loads">
-      <h2>
-        Peak load: {before} today, {after} in this plan
-      </h2>
-      <ChartDrawing chart={chart} />
-      <div class="visually-hidden">
-        <Table headings={["Term", ...chart.bars.map(({ label }) => label)]}>
-          {chart.categories.map((term, at) => (
-            <tr key={term}>
-              <th scope="row">{termIn(outline, at + 1)}</th>
-              {chart.bars.map(({ label, values }) => (
-                <td key={label}>{formatNumber(values[at] ?? 0)}</td>
-              ))}
-            </tr>
-          ))}
-        </Table>
-      </div>
-      {!today.valid && (
-        <small>The current plan breaks {counted(today.violations.length, "rule")}.</small>
-      )}
-      {!verdict.valid && <p class="violations">This plan is not valid.</p>}
-    </section>
-  );
-}
-
-interface MoveListProps {
-  outline: Outline;
-  /** Names the terms that are left, and the courses that were removed. */
-  today?: Outline;
-  /** A course that is placed has no `from`, and one that is dropped no `to`. */
-  moves: { course: string; from?: number; to?: number; effect?: string | undefined }[];
-}
-
-function MoveList({ outline, today = outline, moves }: MoveListProps) {
+function MoveList({ outline, moves }: { outline: Outline; moves: Move[] }) {
   const [shown, more] = useFirst(moves, 12);
   return (
     <ul class="moves">
-      {shown.map(({ course, from, to, effect }) => (
-        <li key={`${course} ${to}`}>
-          {coursesById.value.has(course) ? (
-            <CourseChip id={course} full />
-          ) : (
-            <s>{labelIn(today)(course)}</s>
-          )}
+      {shown.map(({ course, from, to }) => (
+        <li key={course}>
+          <CourseChip id={course} full />
           <span>
-            <span class="soft">{from ? termIn(today, from) : "Not planned"} → </span>
-            {to ? termIn(outline, to) : "Dropped"}
+            <span class="soft">{termIn(outline, from)} → </span>
+            {termIn(outline, to)}
           </span>
-          {effect && <small>{effect}</small>}
         </li>
       ))}
       {more && <li>{more}</li>}
@@ -179,7 +38,7 @@ function MoveList({ outline, today = outline, moves }: MoveListProps) {
 const WANTED = 4;
 
 /** Other plans as good as the one on the board, on request. The list stays while they are tried. */
-function Alternatives({ scenario }: { scenario: Scenario }) {
+export function EquallyGood({ scenario }: { scenario: Scenario }) {
   const { curriculum, solved, settings } = scenario;
   const [request, setRequest] = useState<{ from: Scenario }>();
   const from = request?.from;
@@ -255,7 +114,7 @@ const AXES: Record<TradeOffLimit, string> = {
 };
 
 /** The lowest peak for each number of moves, or each length of move, with plans to pick from. */
-function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
+export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenario }) {
   const [wanted, setWanted] = useState(solved.courses.length <= QUICK_COURSES && !isFaculty.value);
   const [limit, setLimit] = useState<TradeOffLimit>("maxMoves");
   const { useDifficulty, keepSeasons, maxMoves, maxShift } = settings;

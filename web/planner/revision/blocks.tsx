@@ -1,0 +1,71 @@
+import type { ComponentChild } from "preact";
+import type { PrintedBlock, PrintedTable, PrintedText } from "#api";
+import { runsOf } from "#shared";
+import { Table, useFirst } from "../../ui/index.ts";
+
+const TAGS = {
+  strong: "b",
+  struck: "del",
+  inserted: "ins",
+  soft: "span",
+  warning: "span",
+} as const;
+
+function Text({ text }: { text: PrintedText }) {
+  return runsOf(text).map(({ lines, look }, run): ComponentChild => {
+    const words = lines.map((line, at) => [at > 0 && <br key={at} />, line]);
+    if (!look) return words;
+    const Tag = TAGS[look];
+    return (
+      <Tag key={run} class={look}>
+        {words}
+      </Tag>
+    );
+  });
+}
+
+function BlockTable({ table, label }: { table: PrintedTable; label: string }) {
+  const { columns, title } = table;
+  const [rows, more] = useFirst(table.rows, 30);
+  const look = (at: number) => (columns[at]?.numeric ? "number" : undefined);
+  const headings = columns.map(({ heading }, at) => (
+    <th key={at} scope="col" class={look(at)}>
+      {heading}
+    </th>
+  ));
+  return (
+    <>
+      {title && <h3>{title}</h3>}
+      <Table label={title ?? label} class="table" headings={headings}>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, at) => (
+              <td key={at} class={look(at)} data-heading={columns[at]?.heading}>
+                <Text text={text} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+      {more}
+    </>
+  );
+}
+
+/** The tables and paragraphs of a document's section, in the page's own type and colours. */
+export function Blocks({ blocks, label }: { blocks: PrintedBlock[]; label: string }) {
+  return blocks.map((block, at) => {
+    if (block.kind === "table") {
+      return (
+        <BlockTable key={at} table={block} label={at > 0 ? `${label}, part ${at + 1}` : label} />
+      );
+    }
+    return (
+      block.kind === "paragraph" && (
+        <p key={at}>
+          <Text text={block.text} />
+        </p>
+      )
+    );
+  });
+}
