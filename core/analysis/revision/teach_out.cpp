@@ -1,6 +1,7 @@
 #include "analysis/revision/teach_out.hpp"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "analysis/students/remainder.hpp"
@@ -79,6 +80,10 @@ class TeachOutPlanner {
       int& match = matches_[course];
       if (!inOld_[course] || (match != kNoMatch && !inRevised_[match])) match = kNoMatch;
     }
+    for (int index = 0; index < after_.size(); ++index) {
+      const Course& course = after_.curriculum.courses[index];
+      if (!course.completed) slots_.emplace(slotOf(course), index);
+    }
     const Limits own = revised.effectivePrograms()[audience.program].limits;
     if (!audience.maxCredits && !revised.limits.overriddenBy(own).maxCredits) raiseLimit();
   }
@@ -149,13 +154,12 @@ class TeachOutPlanner {
 
   /// The earliest revised course that is still to be taken and that an old one can stand for.
   [[nodiscard]] int openPlaceFor(const Course& old, const std::vector<bool>& passed) const {
-    const std::string wanted = slotOf(old);
+    const auto [first, last] = slots_.equal_range(slotOf(old));
     int place = kNoMatch;
-    for (int index = 0; index < after_.size(); ++index) {
-      const Course& course = after_.curriculum.courses[index];
-      if (passed[index] || course.completed || course.credits > old.credits) continue;
-      const bool isEarlier = place == kNoMatch || after_.plan[index] < after_.plan[place];
-      if (isEarlier && slotOf(course) == wanted) place = index;
+    for (auto alike = first; alike != last; ++alike) {
+      const int index = alike->second;
+      if (passed[index] || revised_.courses[index].credits > old.credits) continue;
+      if (place == kNoMatch || after_.plan[index] < after_.plan[place]) place = index;
     }
     return place;
   }
@@ -289,6 +293,7 @@ class TeachOutPlanner {
   Degree after_;
   std::vector<int> matches_;
   students::CodeIndex oldCodes_;
+  std::multimap<std::string, int> slots_;  ///< The revised courses, by `slotOf`.
 };
 
 }  // namespace
