@@ -4,6 +4,7 @@ import { currentPlan, optionsOf } from "../../wasm/api/plans.ts";
 import { loadHighs } from "./peers/highs.ts";
 import { LinearModel, type Peer, type Term } from "./peers/linear-model.ts";
 import { figure, markdownTable, median, milliseconds, sum } from "./support/figures.ts";
+import { generateCurriculum } from "./support/generator.ts";
 import { publicInstances } from "./support/public-data.ts";
 
 const STUDENTS = 10_000;
@@ -86,6 +87,18 @@ async function peerSeconds(peer: Peer, curriculum: Curriculum, plan: Plan, risks
     total += found.seconds;
   }
   return total;
+}
+
+/** Every failure in generated degrees of 450 and 4,500 courses, on plans with the lowest peak. */
+export async function largeRisksBenchmark(planner: Planner): Promise<string> {
+  const rows = [450, 4500].map((courses) => {
+    const shape = { courses, terms: 8, levels: 6, density: 1.2, credits: [1, 3, 3, 3, 4] };
+    const curriculum = { ...generateCurriculum(shape, 1), limits: {} };
+    const plan = planner.solve(curriculum, { objective: "peak" }).plan ?? {};
+    const { value, seconds } = timed(() => planner.risks(curriculum, plan));
+    return [courses, value.courses.filter(({ proved }) => proved).length, figure(seconds)];
+  });
+  return markdownTable(["Courses", "Delays proved", "Seconds"], rows);
 }
 
 export async function studentsBenchmark(planner: Planner): Promise<string> {

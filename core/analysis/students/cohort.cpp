@@ -1,6 +1,7 @@
 #include "analysis/students/cohort.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "model/message.hpp"
 #include "model/problem.hpp"
@@ -42,17 +43,20 @@ double luck(std::uint64_t student, int subject, int occasion) {
 
 }  // namespace
 
-Enrolment::Enrolment(const Degree& degree, int lastTerm)
+std::vector<int> inPlanOrder(const Degree& degree) {
+  std::vector<int> order = degree.plannedCourses();
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int one, int other) { return degree.plan[one] < degree.plan[other]; });
+  return order;
+}
+
+Enrolment::Enrolment(const Degree& degree, int lastTerm, std::vector<int> order)
     : rules_(degree.size()),
+      order_(std::move(order)),
       firstStates_(degree.size(), State::NotTaken),
       start_(degree.size()),
       refusedIn_(degree.size()) {
   int longest = 1;
-  for (int term = 1; term <= degree.end(); ++term) {
-    for (int course = 0; course < degree.size(); ++course) {
-      if (degree.plan[course] == term) order_.push_back(course);
-    }
-  }
   for (int course = 0; course < degree.size(); ++course) {
     if (!degree.curriculum.courses[course].completed) continue;
     firstStates_[course] = State::Passed;
@@ -60,9 +64,10 @@ Enrolment::Enrolment(const Degree& degree, int lastTerm)
   }
   for (const int course : order_) {
     firstStates_[course] = State::Ahead;
-    compile(degree, course, lastTerm);
+    compile(degree, course);
     longest = std::max(longest, rules_[course].span);
   }
+  markOffered(degree, lastTerm);
   const Curriculum calendar = withTermCount(degree.curriculum, lastTerm + longest);
   for (int term = 0; term <= calendar.terms; ++term) {
     const Limits limits = calendar.limitsFor({}, term);
@@ -71,7 +76,7 @@ Enrolment::Enrolment(const Degree& degree, int lastTerm)
   }
 }
 
-void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
+void Enrolment::compile(const Degree& degree, int course) {
   const Curriculum& curriculum = degree.curriculum;
   const Course& own = curriculum.courses[course];
   Rules& rules = rules_[course];
@@ -92,22 +97,29 @@ void Enrolment::compile(const Degree& degree, int course, int lastTerm) {
     rules.apart.push_back(other);
     rules_[other].apart.push_back(course);
   }
+}
 
-  std::vector<const Course*> followers;
-  for (const int other : order_) {
-    if (curriculum.courses[other].rightAfter == course)
-      followers.push_back(&curriculum.courses[other]);
+void Enrolment::markOffered(const Degree& degree, int lastTerm) {
+  const Curriculum& curriculum = degree.curriculum;
+  std::vector<std::vector<const Course*>> followersOf(degree.size());
+  for (const int course : order_) {
+    const int leader = rules_[course].leader;
+    if (leader >= 0) followersOf[leader].push_back(&curriculum.courses[course]);
   }
-  // A course that also fills a later term is not taken early, as it could crowd that term.
-  const int first = own.span > 1 || !followers.empty() ? degree.plan[course] : 1;
-  rules.offered.resize(lastTerm + 1);
-  for (int term = first; term <= lastTerm; ++term) {
-    const auto canFollow = [&](const Course* next) {
-      return isOffered(curriculum, *next, term + own.span);
-    };
-    rules.offered[term] =
-        static_cast<std::uint8_t>(isOffered(curriculum, own, term) &&
-                                  std::all_of(followers.begin(), followers.end(), canFollow));
+  for (const int course : order_) {
+    const Course& own = curriculum.courses[course];
+    const std::vector<const Course*>& followers = followersOf[course];
+    // A course that also fills a later term is not taken early, as it could crowd that term.
+    const int first = own.span > 1 || !followers.empty() ? degree.plan[course] : 1;
+    rules_[course].offered.resize(lastTerm + 1);
+    for (int term = first; term <= lastTerm; ++term) {
+      const auto canFollow = [&](const Course* next) {
+        return isOffered(curriculum, *next, term + own.span);
+      };
+      rules_[course].offered[term] =
+          static_cast<std::uint8_t>(isOffered(curriculum, own, term) &&
+                                    std::all_of(followers.begin(), followers.end(), canFollow));
+    }
   }
 }
 
@@ -117,6 +129,19 @@ void Enrolment::restart() {
   creditsHeld_ = firstCredits_;
   remaining_ = order_;
   running_.clear();
+}
+
+void Enrolment::resume(const Degree& degree, const Transcript& transcript) {
+  restart();
+  for (const int course : order_) {
+    term_ = start_[course] = degree.plan[course];
+    if (transcript.passed[course]) finish(course, true);
+    if (!isUnderWay(degree, transcript, course)) continue;
+    states_[course] = State::Running;
+    running_.push_back(course);
+    occupy(course, 1);
+  }
+  dropPassed();
 }
 
 const std::vector<int>& Enrolment::enrol(int term) {
@@ -204,7 +229,10 @@ void Enrolment::finish(int course, bool passed) {
   states_[course] = passed ? State::Passed : State::Ahead;
   if (!passed) return;
   creditsHeld_ += rules_[course].credits;
-  std::erase(remaining_, course);
+}
+
+void Enrolment::dropPassed() {
+  std::erase_if(remaining_, [&](int course) { return states_[course] == State::Passed; });
 }
 
 Cohort::Cohort(const Degree& degree, const CohortSettings& settings)

@@ -6,18 +6,27 @@
 
 #include "analysis/experiment/statistics.hpp"
 #include "analysis/students/degree.hpp"
+#include "analysis/students/remainder.hpp"
 
 namespace firefly::students {
+
+/// The planned courses, term by term.
+[[nodiscard]] std::vector<int> inPlanOrder(const Degree& degree);
 
 /// Simulates one student term by term. Each term they take, in the order of the plan, whatever is
 /// offered, open to them and fits. Solving each term of each student would be far too slow, so this
 /// checks the rules of one course at a time. Its tests compare it with the checker.
 class Enrolment {
  public:
-  Enrolment(const Degree& degree, int lastTerm);
+  Enrolment(const Degree& degree, int lastTerm)
+      : Enrolment(degree, lastTerm, inPlanOrder(degree)) {}
+  /// `order` holds the planned courses, in the order in which they claim room.
+  Enrolment(const Degree& degree, int lastTerm, std::vector<int> order);
 
   /// Begins again with a new student.
   void restart();
+  /// Begins again with a student who has come this far on the degree's plan.
+  void resume(const Degree& degree, const Transcript& transcript);
   /// Call it for each term in order. Returns all the courses that are running, old and new.
   const std::vector<int>& enrol(int term);
   /// Whether a running course ends with this term.
@@ -32,6 +41,7 @@ class Enrolment {
       finish(course, passed(course));
       return true;
     });
+    dropPassed();
   }
 
   /// The planned courses that are not passed yet, in the order of the plan.
@@ -57,13 +67,15 @@ class Enrolment {
     int courses;
   };
 
-  void compile(const Degree& degree, int course, int lastTerm);
+  void compile(const Degree& degree, int course);
+  void markOffered(const Degree& degree, int lastTerm);
   [[nodiscard]] int optionsMet(const SomeOf& requisite) const;
   [[nodiscard]] bool canStart(int course) const;
   void take(int course);
   bool takeCompanions(int course);
   void occupy(int course, int times);
   void finish(int course, bool passed);
+  void dropPassed();
 
   std::vector<Rules> rules_;
   std::vector<int> order_;

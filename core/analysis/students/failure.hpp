@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "analysis/students/catching_up.hpp"
 #include "analysis/students/degree.hpp"
 #include "analysis/trials.hpp"
 
@@ -29,10 +30,9 @@ struct Risk {
 /// The risk of each planned course, one a step.
 class RiskAnalysis final : public Analysis {
  public:
-  explicit RiskAnalysis(const Degree& degree)
-      : degree_(degree.withoutUnplanned()), courses_(degree_.plannedCourses()) {}
+  explicit RiskAnalysis(const Degree& degree);
 
-  void step() override { risks_.push_back(riskOf(degree_, courses_[risks_.size()])); }
+  void step() override;
   [[nodiscard]] int done() const override { return static_cast<int>(risks_.size()); }
   [[nodiscard]] int total() const override { return static_cast<int>(courses_.size()); }
   [[nodiscard]] const Degree& degree() const { return degree_; }
@@ -41,7 +41,8 @@ class RiskAnalysis final : public Analysis {
  private:
   Degree degree_;
   std::vector<int> courses_;
-  std::vector<Risk> risks_;
+  CatchingUp catchingUp_;
+  std::vector<Risk> risks_;  ///< By rising course.
 };
 
 }  // namespace firefly::students

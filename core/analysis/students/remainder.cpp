@@ -11,11 +11,6 @@
 namespace firefly::students {
 namespace {
 
-bool isUnderWay(const Degree& degree, const Transcript& transcript, int course) {
-  return degree.isPlanned(course) && !transcript.passed[course] &&
-         degree.plan[course] <= transcript.termsDone && transcript.termsDone < degree.endOf(course);
-}
-
 void shift(std::vector<int>& terms, int skipped) {
   std::erase_if(terms, [&](int term) { return term <= skipped; });
   for (int& term : terms) term -= skipped;
@@ -48,78 +43,6 @@ Course started(const Course& course) {
           .workload = course.workload};
 }
 
-class RemainderBuilder {
- public:
-  RemainderBuilder(const Degree& degree, const Transcript& transcript, int lastTerm)
-      : degree_(degree),
-        transcript_(transcript),
-        lastTerm_(lastTerm),
-        skipped_(termsSkipped(degree, transcript)) {}
-
-  [[nodiscard]] Curriculum build() const {
-    Curriculum rest = withTermCount(degree_.curriculum, std::max(lastTerm_, skipped_ + 1));
-    dropMinimums(rest);
-    skipTerms(rest, skipped_);
-    for (int term = 1; term <= transcript_.termsDone - skipped_; ++term) {
-      if (!contains(rest.lightTerms, term)) rest.lightTerms.push_back(term);
-    }
-    for (int index = 0; index < degree_.size(); ++index) {
-      Course& course = rest.courses[index];
-      if (course.completed || transcript_.passed[index]) {
-        course = started(course);
-        course.span = 1;
-        course.completed = true;
-      } else if (isUnderWay(degree_, transcript_, index)) {
-        course = started(course);
-        course.pinnedTerm = course.currentTerm = degree_.plan[index] - skipped_;
-      } else {
-        carryOver(course, index, rest.terms);
-      }
-    }
-    for (const ElectiveGroup& group : rest.electives) {
-      for (const int index : group.courses) {
-        if (isUnderWay(degree_, transcript_, index)) rest.courses[index].chosen = true;
-      }
-    }
-    return rest;
-  }
-
- private:
-  /// Whether the course is due next term, since the one that it comes right after has just ended.
-  [[nodiscard]] bool followsAtOnce(const Course& course) const {
-    const int leader = course.rightAfter.value_or(-1);
-    return leader >= 0 && transcript_.passed[leader] && degree_.isPlanned(leader) &&
-           degree_.endOf(leader) == transcript_.termsDone;
-  }
-
-  void carryOver(Course& course, int index, int terms) const {
-    const int next = transcript_.termsDone + 1;
-    const bool isDue = followsAtOnce(course);
-    const bool anyTermWillDo = !course.pinnedTerm && course.allowedTerms.empty() && !isDue &&
-                               next == skipped_ + 1 && next <= lastTerm_;
-    std::vector<int> open;
-    for (int term = next; !anyTermWillDo && term <= lastTerm_; ++term) {
-      if (isDue && term > next) break;
-      if (isOffered(degree_.curriculum, course, term)) open.push_back(term - skipped_);
-    }
-    // An empty list would mean every term.
-    if (open.empty() && !anyTermWillDo) open.push_back(terms + 1);
-    course.allowedTerms = open;
-    course.pinnedTerm.reset();
-    course.currentTerm.reset();
-    if (degree_.plan[index] >= next) course.currentTerm = degree_.plan[index] - skipped_;
-    shift(course.undesiredTerms, skipped_);
-    if (course.rightAfter && transcript_.passed[*course.rightAfter]) course.rightAfter.reset();
-    std::erase_if(course.strictCorequisites,
-                  [&](int partner) { return isUnderWay(degree_, transcript_, partner); });
-  }
-
-  const Degree& degree_;
-  const Transcript& transcript_;
-  int lastTerm_;
-  int skipped_;
-};
-
 /// If any plan exists, one ends by this term. After the last term that a rule names, the years are
 /// alike, so an empty year can be cut out, and each term of a course needs at most one more.
 int lastUsefulTerm(const Curriculum& curriculum, int firstTry) {
@@ -143,6 +66,11 @@ Transcript afterFailing(const Degree& degree, int failed) {
   return transcript;
 }
 
+bool isUnderWay(const Degree& degree, const Transcript& transcript, int course) {
+  return degree.isPlanned(course) && !transcript.passed[course] &&
+         degree.plan[course] <= transcript.termsDone && transcript.termsDone < degree.endOf(course);
+}
+
 int termsSkipped(const Degree& degree, const Transcript& transcript) {
   int skipped = transcript.termsDone;
   for (int course = 0; course < degree.size(); ++course) {
@@ -152,8 +80,90 @@ int termsSkipped(const Degree& degree, const Transcript& transcript) {
   return skipped;
 }
 
+Remainder::Remainder(const Degree& degree, Transcript transcript, int lastTerm)
+    : degree_(degree), transcript_(std::move(transcript)), lastTerm_(lastTerm) {
+  build();
+}
+
+void Remainder::follow(const Transcript& transcript) {
+  const Transcript before = std::exchange(transcript_, transcript);
+  if (before.termsDone != transcript.termsDone) return build();
+  std::vector<bool> differs(degree_.size());
+  for (int index = 0; index < degree_.size(); ++index) {
+    differs[index] = before.passed[index] != transcript.passed[index];
+    // Whether a course is under way also decides its partners' rules, and the first term.
+    if (differs[index] && degree_.endOf(index) > transcript.termsDone) return build();
+  }
+  for (int index = 0; index < degree_.size(); ++index) {
+    const Course& course = degree_.curriculum.courses[index];
+    if (!differs[index] && !(course.rightAfter && differs[*course.rightAfter])) continue;
+    if (isUnderWay(degree_, transcript_, index)) continue;
+    rest_.courses[index] = course;
+    adapt(index);
+  }
+}
+
+void Remainder::build() {
+  skipped_ = termsSkipped(degree_, transcript_);
+  rest_ = withTermCount(degree_.curriculum, std::max(lastTerm_, skipped_ + 1));
+  dropMinimums(rest_);
+  skipTerms(rest_, skipped_);
+  for (int term = 1; term <= transcript_.termsDone - skipped_; ++term) {
+    if (!contains(rest_.lightTerms, term)) rest_.lightTerms.push_back(term);
+  }
+  for (int index = 0; index < degree_.size(); ++index) adapt(index);
+  for (const ElectiveGroup& group : rest_.electives) {
+    for (const int index : group.courses) {
+      if (isUnderWay(degree_, transcript_, index)) rest_.courses[index].chosen = true;
+    }
+  }
+}
+
+void Remainder::adapt(int index) {
+  Course& course = rest_.courses[index];
+  if (course.completed || transcript_.passed[index]) {
+    course = started(course);
+    course.span = 1;
+    course.completed = true;
+  } else if (isUnderWay(degree_, transcript_, index)) {
+    course = started(course);
+    course.pinnedTerm = course.currentTerm = degree_.plan[index] - skipped_;
+  } else {
+    carryOver(course, index);
+  }
+}
+
+// Whether the course is due next term, since the one that it comes right after has just ended.
+bool Remainder::followsAtOnce(const Course& course) const {
+  const int leader = course.rightAfter.value_or(-1);
+  return leader >= 0 && transcript_.passed[leader] && degree_.isPlanned(leader) &&
+         degree_.endOf(leader) == transcript_.termsDone;
+}
+
+void Remainder::carryOver(Course& course, int index) const {
+  const int next = transcript_.termsDone + 1;
+  const bool isDue = followsAtOnce(course);
+  const bool anyTermWillDo = !course.pinnedTerm && course.allowedTerms.empty() && !isDue &&
+                             next == skipped_ + 1 && next <= lastTerm_;
+  std::vector<int> open;
+  for (int term = next; !anyTermWillDo && term <= lastTerm_; ++term) {
+    if (isDue && term > next) break;
+    if (isOffered(degree_.curriculum, course, term)) open.push_back(term - skipped_);
+  }
+  // An empty list would mean every term.
+  if (open.empty() && !anyTermWillDo) open.push_back(rest_.terms + 1);
+  course.allowedTerms = open;
+  course.pinnedTerm.reset();
+  course.currentTerm.reset();
+  if (degree_.plan[index] >= next) course.currentTerm = degree_.plan[index] - skipped_;
+  shift(course.undesiredTerms, skipped_);
+  if (course.rightAfter && transcript_.passed[*course.rightAfter]) course.rightAfter.reset();
+  std::erase_if(course.strictCorequisites,
+                [&](int partner) { return isUnderWay(degree_, transcript_, partner); });
+}
+
 Curriculum remainderOf(const Degree& degree, const Transcript& transcript, int lastTerm) {
-  return RemainderBuilder(degree, transcript, lastTerm).build();
+  return Remainder(degree, transcript, lastTerm).curriculum();
 }
 
 std::optional<Plan> planOfRemainder(const Degree& degree, const Transcript& transcript,

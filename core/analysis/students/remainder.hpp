@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "analysis/students/degree.hpp"
@@ -19,6 +20,9 @@ struct Transcript {
 /// The transcript of a student who follows the plan to the end of `failed`, and fails only it.
 [[nodiscard]] Transcript afterFailing(const Degree& degree, int failed);
 
+/// Whether the course has started by the plan, and goes on in the next term.
+[[nodiscard]] bool isUnderWay(const Degree& degree, const Transcript& transcript, int course);
+
 /// How many of the degree's terms come before the first of `remainderOf`: those that are done, up
 /// to the start of any course that is under way.
 [[nodiscard]] int termsSkipped(const Degree& degree, const Transcript& transcript);
@@ -27,6 +31,32 @@ struct Transcript {
 /// plan is the degree's. It has no minimums, which a student who is off the plan need not fill.
 [[nodiscard]] Curriculum remainderOf(const Degree& degree, const Transcript& transcript,
                                      int lastTerm);
+
+/// `remainderOf`, for one transcript after another.
+class Remainder {
+ public:
+  /// `degree` must outlive it.
+  Remainder(const Degree& degree, Transcript transcript, int lastTerm);
+
+  /// Where as many terms are done as before, this rewrites only the courses that differ.
+  void follow(const Transcript& transcript);
+  [[nodiscard]] const Curriculum& curriculum() const& { return rest_; }
+  [[nodiscard]] Curriculum curriculum() && { return std::move(rest_); }
+  /// As `termsSkipped`.
+  [[nodiscard]] int skipped() const { return skipped_; }
+
+ private:
+  void build();
+  void adapt(int index);
+  [[nodiscard]] bool followsAtOnce(const Course& course) const;
+  void carryOver(Course& course, int index) const;
+
+  const Degree& degree_;
+  Transcript transcript_;
+  int lastTerm_;
+  int skipped_ = 0;
+  Curriculum rest_;
+};
 
 /// A plan for what is left which moves the courses least, in the degree's own terms.
 [[nodiscard]] std::optional<Plan> planOfRemainder(const Degree& degree,

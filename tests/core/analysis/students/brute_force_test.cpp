@@ -111,6 +111,31 @@ TEST_CASE("every delay equals that of brute force, and its recovery plan passes 
   for (const int delay : {0, 1, 2}) CHECK(seen[delay] > 3);
 }
 
+TEST_CASE("on larger degrees, the bound and the greedy plan agree with a search of every term") {
+  int greedyPlans = 0;
+  int failures = 0;
+  for (const test::PlannedCase& planned :
+       test::plannedCases(150, {.maxCourses = 12, .maxTerms = 6})) {
+    RiskAnalysis analysis(planned.degree);
+    while (!analysis.finished()) analysis.step();
+    const Degree& degree = analysis.degree();
+    CatchingUp catchingUp(degree);
+    std::vector<int> courses;
+    for (const Risk& risk : analysis.risks()) {
+      INFO("seed ", planned.seed, ", course ", risk.course);
+      courses.push_back(risk.course);
+      int delay = 0;
+      while (delay <= kLongestDelay && !recoversWithin(degree, risk.course, delay)) ++delay;
+      CHECK(std::min(risk.delay.value_or(kLongestDelay + 1), kLongestDelay + 1) == delay);
+      greedyPlans +=
+          static_cast<int>(catchingUp.greedyPlan(afterFailing(degree, risk.course)).has_value());
+      ++failures;
+    }
+    CHECK(courses == degree.plannedCourses());
+  }
+  CHECK(2 * greedyPlans > failures);
+}
+
 TEST_CASE("the fewest terms equal those of brute force") {
   constexpr int kMostTried = 5;
   int shortened = 0;
