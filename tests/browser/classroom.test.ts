@@ -101,6 +101,30 @@ const lesson = readFileSync(new URL("../../docs/lesson.md", import.meta.url), "u
 const lessonLinks = new Map(
   [...lesson.matchAll(/^\[(.+)\]: \S+(#v\d\.\S+)$/gm)].map(([, name, hash]) => [name, hash]),
 );
+
+journey("a link's gamma stays with its curriculum, and a new link keeps them all", async (open) => {
+  const page = await open({ hash: lessonLinks.get("experiment") });
+  await heading(page, "Rerun the paper's experiment");
+  const courses = Array.from({ length: 10 }, (_, at) => ({ id: `C${at}`, credits: 3 }));
+  const buffer = Buffer.from(JSON.stringify({ terms: 5, courses }));
+  await page
+    .locator(".sources input[type=file]")
+    .setInputFiles({ name: "ten.json", mimeType: "application/json", buffer });
+  await page.getByLabel("ten.json").waitFor();
+  await enter(page, "Runs of each", 2);
+  await enter(page, "Evaluations for each run", 200);
+  const run = async (here) => {
+    await button(here, "Run the experiment").click();
+    await see(here, /up to 200 evaluations.* gamma 0\.005556\./);
+    await see(here, /up to 200 evaluations.* gamma 0\.01\./);
+  };
+  await run(page);
+
+  const elsewhere = await open({ hash: await copiedHash(page) });
+  await elsewhere.getByRole("checkbox", { name: "ten.json", checked: true }).waitFor();
+  await run(elsewhere);
+});
+
 const DEMONSTRATIONS = {
   challenge: (page) => see(page, "the swarm is 4 credits ahead"),
   swarm: (page) => seeFrame(page, {}, 0),

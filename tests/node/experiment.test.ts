@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import Papa from "papaparse";
+import { decodeLink, encodeLink } from "../../wasm/api/link.ts";
 import { examples } from "../../web/examples/index.ts";
 import { runCli, scratch, scratchFile } from "./support/command-line.ts";
 import { planner } from "./support/planner.ts";
@@ -11,6 +12,11 @@ const [{ curriculum }] = examples;
 const small = scratchFile("small.json", curriculum);
 const experiment = (...args: string[]) =>
   runCli("experiment", "--runs", "4", "--iterations", "20", ...args);
+const tenCourses = {
+  terms: 5,
+  courses: Array.from({ length: 10 }, (_, at) => ({ id: `C${at}`, credits: 3 })),
+};
+const rowsOf = ({ stdout }) => Papa.parse(stdout, { header: true, skipEmptyLines: true }).data;
 const timeless = (json: string) =>
   JSON.parse(json, (key, value) => (key === "seconds" ? undefined : value));
 
@@ -86,4 +92,76 @@ test("a curriculum without a plan exits with 1, and a bad parameter with 2", () 
   const refused = experiment(small, "--beta0", "3");
   assert.equal(refused.status, 2);
   assert.match(refused.stderr, /Beta0 must be from 0 to 2, but is 3\./);
+});
+
+test("the evaluations of a run with an exact search are left out", () => {
+  assert.match(experiment(small).stdout, /evaluations to a run's best +\d+ +\d+ +not counted/);
+  for (const row of rowsOf(experiment(small, "--format", "csv", "--table", "runs"))) {
+    assert.equal(row.evaluations === "", row.method === "tuned");
+    assert.equal(row.evaluations_to_best === "", row.method === "tuned");
+  }
+});
+
+test("every method gets the same number of evaluations, and the tuned one pays for its start", () => {
+  const words = ["--runs", "3", "--evaluations", "5000", "--format", "csv", "--table", "runs"];
+  const rows = rowsOf(runCli("experiment", small, ...words));
+  assert.equal(rows.length, 9);
+  for (const row of rows) {
+    assert.deepEqual([row.evaluation_limit, row.iteration_limit], ["5000", ""]);
+    assert.equal(row.exact_search, "false");
+    if (row.method !== "tuned") assert.equal(row.evaluations, "5000");
+    else assert.ok(Number(row.evaluations_to_best) >= curriculum.courses.length);
+  }
+});
+
+test("a run with fewer evaluations is the start of one with more", () => {
+  for (const method of ["paper", "paper-no-lsm", "tuned"]) {
+    const { improvements } = planner.runTrial(curriculum, { method, seed: 3 }, 4000);
+    for (const limit of [1, 20, 100, 700]) {
+      const short = planner.runTrial(curriculum, { method, seed: 3 }, limit);
+      assert.ok(short.evaluations <= limit);
+      assert.deepEqual(
+        short.improvements,
+        improvements.filter(({ evaluations }) => evaluations <= limit),
+      );
+    }
+  }
+});
+
+test("a number of evaluations that cannot be used is refused", () => {
+  const both = experiment(small, "--evaluations", "100");
+  assert.equal(both.status, 2);
+  assert.match(both.stderr, /either --evaluations or --iterations/);
+  assert.throws(() => planner.runTrial(curriculum, {}, 0), /evaluations must be from 1 to/);
+});
+
+test("the report, the tables and the charts record each curriculum's parameters", () => {
+  const shorter = scratchFile("shorter.json", tenCourses);
+  const words = [small, shorter, "--seed", "5", "--alpha", "1.3"];
+  const { stdout } = experiment(...words, "--charts", "noted");
+  const swarm = "a swarm of 30, 20 iterations, alpha 1.3, beta0 1 and gamma 0.01.";
+  const chart = (name: string) => readFileSync(join(scratch, "noted", name), "utf8");
+  const charts = ["shorter-json-convergence.svg", "all-curricula-runs-at-the-optimum.svg"];
+  for (const text of [stdout, ...charts.map(chart)]) {
+    assert.ok(text.includes("The seeds were 5 to 8.") && text.includes(swarm), text);
+  }
+  const rows = rowsOf(experiment(...words, "--method", "paper", "--format", "csv"));
+  assert.deepEqual(
+    rows.map((row) => [row.first_seed, row.last_seed, row.alpha, Number(row.gamma)]),
+    [18, 10].map((courses) => ["5", "8", "1.3", 0.1 / courses]),
+  );
+});
+
+test("a link to an experiment brings all its curricula", () => {
+  const others = [{ name: "ten", curriculum: tenCourses }];
+  const link = encodeLink({ curriculum, settings: {}, plan: null, view: {}, others });
+  assert.deepEqual(decodeLink(link).others, others);
+  const rows = rowsOf(experiment(link, "--method", "tuned", "--format", "csv"));
+  assert.deepEqual(
+    rows.map((row) => [row.curriculum, row.optimum]),
+    [
+      ["the link", "13"],
+      ["ten", "6"],
+    ],
+  );
 });

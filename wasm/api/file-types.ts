@@ -71,6 +71,8 @@ export interface Shared {
   suggested?: { dropped: string[] };
   /** The curriculum before it was edited, whose plan and rules are today's. */
   original?: Curriculum | undefined;
+  /** The further curricula of an experiment. */
+  others?: { name: string; curriculum: Curriculum }[] | undefined;
   /** The state of a view other than the planner, which that view validates. */
   view?: unknown;
 }

@@ -132,6 +132,7 @@ type Packed = [
   view?: unknown,
   suggested?: Shared["suggested"],
   original?: Packed,
+  others?: [name: string, curriculum: Packed][],
 ];
 
 const REQUISITE_KEYS: string[] = courseFields
@@ -145,11 +146,11 @@ function isPlain(requisite: Requisite): boolean {
 }
 
 export function pack(shared: Shared): Packed {
-  const { curriculum, plan, view, original } = shared;
+  const { curriculum, plan, view, original, others } = shared;
   // The list of dropped rules has a place of its own.
-  const { suggested: given, ...others } = shared.settings;
+  const { suggested: given, ...plain } = shared.settings;
   const [settings, suggested] =
-    typeof given === "object" ? [others, given] : [shared.settings, shared.suggested];
+    typeof given === "object" ? [plain, given] : [shared.settings, shared.suggested];
   const { courses, programs, ...frame } = curriculum;
   const rowOf = new Map(courses.map(({ id }, row) => [id, row]));
   const refer = (requisite: Requisite, from: number): Reference => {
@@ -179,13 +180,17 @@ export function pack(shared: Shared): Packed {
     view,
     suggested,
     // It differs little from the curriculum, so it takes almost no room once it is compressed.
-    original && pack({ curriculum: original, settings: {}, plan: null }),
+    original && packAlone(original),
+    others?.map(({ name, curriculum }) => [name, packAlone(curriculum)]),
   ];
 }
 
-/** Throws for anything that `pack` cannot have made. */
-export function unpack(packed: Packed): Shared {
-  const [frame, columns, programs, terms, settings, view, suggested, original] = packed;
+const packAlone = (curriculum: Curriculum) => pack({ curriculum, settings: {}, plan: null });
+
+/** Throws for anything that `pack` cannot have made. `room` is for the ids that it spells out. */
+export function unpack(packed: Packed, room = { left: MAX_LINK_BYTES }): Shared {
+  const [frame, columns, programs, terms, settings, view, suggested, original, others] = packed;
+  expect(others?.every(([name]) => typeof name === "string") ?? true);
   expect(isObject(settings) && (suggested?.dropped.every((id) => typeof id === "string") ?? true));
   const ids = columns.id as string[];
   expect(isObject(frame) && ids.every((id) => typeof id === "string"));
@@ -193,12 +198,11 @@ export function unpack(packed: Packed): Shared {
     Object.values(columns).every((values) => Array.isArray(values) && values.length === ids.length),
   );
   expect(terms === null || terms.every(Number.isInteger));
-  let spelled = 0;
   const follow = (reference: Reference, from: number): string => {
     const id = typeof reference === "number" ? ids[from - reference] : reference;
     if (typeof id !== "string") throw damagedLink();
-    spelled += id.length;
-    if (spelled > MAX_LINK_BYTES) throw oversizedLink();
+    room.left -= id.length;
+    if (room.left < 0) throw oversizedLink();
     return id;
   };
   const requisites = (references: Reference[], row: number): Requisite[] =>
@@ -232,6 +236,9 @@ export function unpack(packed: Packed): Shared {
     ...(view != null && { view }),
     ...(suggested && { suggested: { dropped: suggested.dropped } }),
     ...(original && { original: unpack(original).curriculum }),
+    ...(others && {
+      others: others.map(([name, other]) => ({ name, curriculum: unpack(other, room).curriculum })),
+    }),
   };
 }
 

@@ -70,9 +70,17 @@ SHAPE(const PeakProof, "PeakProof",
       KEY(steps, "Arguments that no plan peaks below `bound`, from the simplest and weakest on."))
 
 SHAPE(Point, "", "", KEY(iteration), KEY(evaluations), KEY(best))
+SHAPE(TrialParameters, "TrialParameters",
+      "What a run was made with, defaults included. The tuned method has none of the first five.",
+      MAYBE_AS(swarmSize, it.swarm.size), MAYBE(iterations), MAYBE_AS(alpha, it.swarm.alpha),
+      MAYBE_AS(beta0, it.swarm.beta0),
+      MAYBE_AS(gamma, it.swarm.gamma,
+               "Absent for the default with electives, which follows the courses chosen."),
+      MAYBE(evaluations, "The most that it could make."),
+      KEY(exactSearch, "If so, its count of evaluations compares with no other method's."))
 SHAPE(Trial, "Trial", "One seeded run that minimises the peak.", KEY(seed),
       KEY(improvements, "Each time the best peak fell. Empty if the run found no plan."),
-      KEY(iterations), KEY(evaluations), KEY(lowerBound), KEY(seconds))
+      KEY(iterations), KEY(evaluations), KEY(lowerBound), KEY(seconds), MAYBE(parameters))
 SHAPE(const Spread, "Spread", "", KEY(lowest), KEY(median), KEY(mean), KEY(highest),
       KEY(deviation, "The standard deviation of a sample."))
 SHAPE(const Estimate, "Estimate", "A value with its 95% confidence interval.", KEY(value), KEY(low),
@@ -81,7 +89,9 @@ SHAPE(const ReferencePeak, "", "", KEY(peak), KEY(proved))
 SHAPE(const Frequency, "", "", KEY(peak), KEY(runs))
 SHAPE(const Summary, "TrialSummary", "The spreads leave out runs that found no plan.", KEY(runs),
       KEY(runsWithPlan), KEY(peak),
-      KEY(iterationsToBest, "Until a run first had its own final peak."), KEY(evaluationsToBest),
+      KEY(iterationsToBest, "Until a run first had its own final peak."),
+      KEY(evaluationsToBest,
+          "Null if an exact search took part, since its work is not evaluations."),
       KEY(seconds), KEY(runsAtOptimum),
       KEY(iterationsAtOptimum,
           "The share of a run's iterations after which its best so far is the optimum."),
@@ -110,9 +120,10 @@ std::optional<PeakProof> proofOfPeak(const Curriculum& curriculum) {
   return onlyIf(proof.result.plan.has_value(), proof);
 }
 
-Trial timedTrial(const Curriculum& curriculum, const Request& request) {
+Trial timedTrial(const Curriculum& curriculum, const Request& request,
+                 std::optional<int> evaluations) {
   const double began = now();
-  Trial trial = runTrial(curriculum, request);
+  Trial trial = runTrial(curriculum, request, evaluations);
   trial.seconds = now() - began;
   return trial;
 }
@@ -137,7 +148,9 @@ void bindClassroom() {
       "followFirefly", "curriculum, settings, iteration, firefly", followFirefly,
       "One firefly, from 0, through one iteration, from 1, of the run that `recordSwarm` gives.");
   expose("provePeak", "curriculum", proofOfPeak, "Null if no plan was found.");
-  expose("runTrial", "curriculum, settings", timedTrial);
+  expose("runTrial", "curriculum, settings, evaluations?", timedTrial,
+         "Given `evaluations`, any method stops at that many, ignores `iterations`, and runs no "
+         "exact search.");
   expose("findTarget", "trials", targetOf);
   expose("summarise", "trials, target", summarise);
   expose("compareTrials", "baseline, changed", compareTrials);

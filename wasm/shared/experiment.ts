@@ -6,6 +6,7 @@ import { seedAfter, shareOut } from "./search.ts";
 /** The paper made this many runs of each method. */
 export const DEFAULT_RUNS = 50;
 export const MOST_RUNS = 10_000;
+export const MOST_EVALUATIONS = 1_000_000;
 export const COMPARED_METHODS: Method[] = ["paper-no-lsm", "paper", "tuned"];
 export const TABLE_NAMES: TableName[] = ["summary", "runs", "convergence", "distribution"];
 
@@ -14,12 +15,14 @@ export interface Design {
   runs: number;
   /** Run k of each method takes the seed `seed + k`. */
   settings: Settings;
+  /** Gives each run of each method this many, in place of a number of iterations. */
+  evaluations?: number | undefined;
 }
 
 /** Where an experiment's work is done. */
 export interface TrialRunner {
   /** Each runs one trial at a time, on a thread of its own. */
-  workers: ((curriculum: Curriculum, settings: Settings) => Promise<Trial>)[];
+  workers: ((curriculum: Curriculum, settings: Settings, evaluations?: number) => Promise<Trial>)[];
   summarise(groups: MethodTrials[], reference: Trial): Findings | Promise<Findings>;
   onTrial?(): void;
   /** Once it is aborted the workers reject, and the findings are of the rounds that are whole. */
@@ -29,7 +32,7 @@ export interface TrialRunner {
 /** The findings do not depend on the number of workers, but for their times. */
 export async function runExperiment(
   curriculum: Curriculum,
-  { methods, runs, settings }: Design,
+  { methods, runs, settings, evaluations }: Design,
   runner: TrialRunner,
 ): Promise<Findings> {
   // Every worker makes the reference run, which also warms it up for the timed ones.
@@ -44,7 +47,11 @@ export async function runExperiment(
   const jobs = Array.from({ length: runs }, (_, run) => groups.map((group) => ({ run, group })));
   await shareOut(runner.workers, jobs.flat(), async (work, { run, group }) => {
     const seed = seedAfter(settings, run);
-    group.trials[run] = await work(curriculum, { ...settings, method: group.method, seed });
+    group.trials[run] = await work(
+      curriculum,
+      { ...settings, method: group.method, seed },
+      evaluations,
+    );
     runner.onTrial?.();
   }).catch((error) => {
     const isOpen = (round: (typeof jobs)[0]) => round.some(({ run, group }) => !group.trials[run]);

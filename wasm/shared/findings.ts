@@ -4,8 +4,7 @@ import type {
   NamedFindings,
   TableName,
 } from "../api/classroom/experiment-types.ts";
-import type { Estimate, Method } from "../api/engine-types.ts";
-import type { BarChart, Chart, LineChart, Point, Series } from "./charts/chart.ts";
+import type { Estimate, Method, TrialParameters } from "../api/engine-types.ts";
 import { counted, formatNumber } from "./wording.ts";
 
 export const METHOD_NAMES: Record<Method, string> = {
@@ -14,6 +13,8 @@ export const METHOD_NAMES: Record<Method, string> = {
   tuned: "Tuned",
   "local-search": "Tuned, no attraction",
 };
+
+export const NOT_COUNTED = "not counted";
 
 const percent = (share: number) => Math.round(100 * share);
 const share = ({ value, low, high }: Estimate) =>
@@ -73,7 +74,10 @@ export function figuresOf(findings: Findings): string[][] {
     row(`Runs at the ${target}`, (of) => share(of.runsAtOptimum)),
     row(`Iterations at the ${target}`, (of) => share(of.iterationsAtOptimum)),
     row("Mean iterations to a run's best", (of) => of.iterationsToBest.mean.toFixed(1)),
-    row("Mean evaluations to a run's best", (of) => of.evaluationsToBest.mean.toFixed(0)),
+    row(
+      "Mean evaluations to a run's best",
+      (of) => of.evaluationsToBest?.mean.toFixed(0) ?? NOT_COUNTED,
+    ),
     row("Mean time of a run", (of) => formatMilliseconds(of.seconds.mean)),
   ];
 }
@@ -81,94 +85,51 @@ export function figuresOf(findings: Findings): string[][] {
 export const FIGURES_NOTE =
   "Brackets hold 95% confidence intervals. An iteration counts once the run's best so far has reached that peak.";
 
-const LOOKS: Method[] = ["paper", "paper-no-lsm", "tuned", "local-search"];
-
-/** A method looks the same on every chart. */
-export function seriesOf(method: Method): Series {
-  return { label: METHOD_NAMES[method], look: LOOKS.indexOf(method) };
+/** What counts as an evaluation, and why a method has no such figure. */
+export function describeEvaluations({ methods }: Findings): string[] {
+  const unit = "An evaluation is one plan, move or placing of a course whose load is worked out.";
+  const uncounted =
+    "The tuned method's exact search rules plans out without evaluating them, so it is not counted. Give every method the same number of evaluations to compare them.";
+  return methods.every((it) => it.evaluationsToBest) ? [unit] : [unit, uncounted];
 }
 
-export function optimumLine(findings: Findings): LineChart["floor"] {
-  const value = findings.optimum?.peak ?? 0;
-  return { value, label: `The ${optimumName(findings)}, ${formatNumber(value)}` };
+export const parametersIn = ({ trials }: MethodSummary): Partial<TrialParameters> =>
+  trials[0]?.parameters ?? {};
+
+function describeSwarm({ swarmSize, iterations, alpha, beta0, gamma }: Partial<TrialParameters>) {
+  if (swarmSize === undefined) return [];
+  const parts = [
+    `a swarm of ${swarmSize}`,
+    ...(iterations === undefined ? [] : [counted(iterations, "iteration")]),
+    `alpha ${alpha}`,
+    `beta0 ${beta0}`,
+    gamma === undefined ? "the standard gamma" : `gamma ${Number(gamma.toPrecision(4))}`,
+  ];
+  return [`The paper's method had ${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}.`];
 }
 
-/** A run that ends early keeps its last value up to `end`. */
-function heldTo(end: number, points: Point[]): Point[] {
-  const last = points.at(-1);
-  return last && last[0] < end ? [...points, [end, last[1]]] : points;
-}
-
-/** The paper's methods set the scale: the tuned one takes as many iterations as it sees fit. */
-export function lastIteration({ methods }: Findings): number {
-  const papers = methods.filter(({ method }) => method.startsWith("paper"));
-  const scale = papers.length > 0 ? papers : methods;
-  return Math.max(1, ...scale.map(({ convergence }) => convergence.length - 1));
-}
-
-function convergenceChart(findings: Findings): LineChart {
-  const end = lastIteration(findings);
-  return {
-    title: "Convergence",
-    xLabel: "Iteration",
-    yLabel: "Best peak so far, mean of the runs",
-    floor: optimumLine(findings),
-    lines: findings.methods.map(({ method, convergence }) => ({
-      ...seriesOf(method),
-      points: heldTo(
-        end,
-        convergence.slice(0, end + 1).map((peak, iteration) => [iteration, peak]),
-      ),
-    })),
-  };
-}
-
-function distributionChart({ methods }: Findings): BarChart {
-  const reached = methods.flatMap(({ distribution }) => distribution.map(({ peak }) => peak));
-  const peaks = [...new Set(reached)].sort((a, b) => a - b);
-  return {
-    title: "Distribution of results",
-    xLabel: "Final peak, in credits",
-    yLabel: "Runs",
-    categories: peaks.map(formatNumber),
-    bars: methods.map(({ method, distribution }) => ({
-      ...seriesOf(method),
-      values: peaks.map((value) => distribution.find(({ peak }) => peak === value)?.runs ?? 0),
-    })),
-  };
-}
-
-export function chartsOf(findings: Findings): Chart[] {
-  return findings.optimum ? [convergenceChart(findings), distributionChart(findings)] : [];
-}
-
-export const ALL_CURRICULA = "All curricula";
-
-/** The curricula side by side, if there are several. */
-export function comparisonCharts(experiment: NamedFindings[]): Chart[] {
-  const solved = experiment.filter(({ optimum }) => optimum);
-  const weakest = solved.find(({ optimum }) => !optimum?.proved) ?? solved[0];
-  if (!weakest || solved.length < 2) return [];
-  const shares = [
-    ["Runs", "runsAtOptimum"],
-    ["Iterations", "iterationsAtOptimum"],
-  ] as const;
-  return shares.map(([noun, key]) => ({
-    title: `${noun} at the ${optimumName(weakest)}`,
-    xLabel: "Curriculum",
-    yLabel: `% of ${noun.toLowerCase()}`,
-    categories: solved.map(({ name }) => name),
-    bars: weakest.methods.map(({ method }, at) => ({
-      ...seriesOf(method),
-      values: solved.map(({ methods }) => Math.round(100 * (methods[at]?.[key].value ?? 0))),
-    })),
-  }));
+/** What the runs were made with, in sentences, for whatever is shown or saved of them. */
+export function describeParameters({ methods }: Findings): string[] {
+  const sentences = methods.flatMap((summary) => {
+    const { trials } = summary;
+    const { evaluations, exactSearch, swarmSize } = parametersIn(summary);
+    const [first, last] = [trials[0]?.seed, trials.at(-1)?.seed];
+    return [
+      trials.length > 1 ? `The seeds were ${first} to ${last}.` : `The seed was ${first}.`,
+      ...(evaluations ? [`Each run had up to ${counted(evaluations, "evaluation")}.`] : []),
+      ...describeSwarm(parametersIn(summary)),
+      ...(swarmSize
+        ? []
+        : [`The tuned method ran ${exactSearch ? "with" : "without"} its exact search.`]),
+    ];
+  });
+  return [...new Set(sentences)];
 }
 
 type Row = Record<string, string | number | boolean | undefined>;
 
 function summaryRows(summary: MethodSummary, { optimum }: NamedFindings): Row[] {
-  const ofPlans = (figure: number) => (summary.runsWithPlan > 0 ? figure : undefined);
+  const ofPlans = (figure?: number) => (summary.runsWithPlan > 0 ? figure : undefined);
   return [
     {
       runs: summary.runs,
@@ -188,21 +149,22 @@ function summaryRows(summary: MethodSummary, { optimum }: NamedFindings): Row[] 
       iterations_at_optimum_high: summary.iterationsAtOptimum.high,
       mean_iterations_to_best: ofPlans(summary.iterationsToBest.mean),
       median_iterations_to_best: ofPlans(summary.iterationsToBest.median),
-      mean_evaluations_to_best: ofPlans(summary.evaluationsToBest.mean),
+      mean_evaluations_to_best: ofPlans(summary.evaluationsToBest?.mean),
       mean_seconds: ofPlans(summary.seconds.mean),
     },
   ];
 }
 
-function runRows({ trials }: MethodSummary): Row[] {
+function runRows({ trials, evaluationsToBest }: MethodSummary): Row[] {
+  const ifCounted = (count?: number) => (evaluationsToBest ? count : undefined);
   return trials.map(({ seed, improvements, iterations, evaluations, seconds }) => ({
     seed,
     start_peak: improvements.findLast(({ iteration }) => iteration === 0)?.best,
     peak: improvements.at(-1)?.best,
     iterations_to_best: improvements.at(-1)?.iteration,
-    evaluations_to_best: improvements.at(-1)?.evaluations,
+    evaluations_to_best: ifCounted(improvements.at(-1)?.evaluations),
     iterations,
-    evaluations,
+    evaluations: ifCounted(evaluations),
     seconds,
   }));
 }
@@ -215,6 +177,23 @@ const TABLES = {
   distribution: ({ distribution }) => distribution.map(({ peak, runs }) => ({ peak, runs })),
 } satisfies Record<TableName, (summary: MethodSummary, findings: NamedFindings) => Row[]>;
 
+/** The fractions are not rounded, so that a row is enough to repeat its runs. */
+function parameterColumns(summary: MethodSummary): Row {
+  const { swarmSize, iterations, alpha, beta0, gamma, evaluations, exactSearch } =
+    parametersIn(summary);
+  return {
+    first_seed: summary.trials[0]?.seed,
+    last_seed: summary.trials.at(-1)?.seed,
+    swarm_size: swarmSize,
+    alpha: alpha?.toString(),
+    beta0: beta0?.toString(),
+    gamma: gamma?.toString(),
+    iteration_limit: iterations,
+    evaluation_limit: evaluations,
+    exact_search: exactSearch,
+  };
+}
+
 const cellOf = (value: Row[string]) =>
   String(typeof value === "number" ? Number(value.toFixed(6)) : (value ?? ""));
 
@@ -225,6 +204,7 @@ export function experimentRows(experiment: NamedFindings[], table: TableName): s
         curriculum: findings.name,
         method: summary.method,
         ...row,
+        ...parameterColumns(summary),
       })),
     ),
   );

@@ -22,6 +22,7 @@ export { PRINTABLE_STYLE, printableSheet } from "../api/printable/html.ts";
 export { runsOf, withRoomFilled } from "../api/printable/layout.ts";
 export * from "./charts/chart.ts";
 export * from "./charts/draw.ts";
+export * from "./charts/findings.ts";
 export * from "./course-fields.ts";
 export * from "./experiment.ts";
 export * from "./findings.ts";

@@ -7,8 +7,9 @@ import {
   chartsOf,
   comparisonCharts,
   counted,
-  type Design,
+  describeEvaluations,
   describeFindings,
+  describeParameters,
   FIGURES_NOTE,
   figuresOf,
   MOST_RUNS,
@@ -27,7 +28,6 @@ import {
   notify,
   reportError,
 } from "../ui/index.ts";
-import { PARAMETERS } from "./controls/parameters.ts";
 import { AddFiles } from "./controls/settings-panel.tsx";
 import {
   choose,
@@ -51,11 +51,12 @@ interface ExperimentProgress {
 
 const experimentProgress = signal<ExperimentProgress | null>(null);
 /** The last findings, which stay until a new experiment has some of its own. */
-const outcome = signal<{ design: Design; experiment: NamedFindings[] } | null>(null);
+const outcome = signal<NamedFindings[] | null>(null);
 
 async function startExperiment(): Promise<void> {
   const sources = chosen.value;
-  const design = { methods: COMPARED_METHODS, runs: place.value.runs, settings: settings.value };
+  const { runs, evaluations } = place.value;
+  const design = { methods: COMPARED_METHODS, runs, evaluations, settings: settings.value };
   const ending = new AbortController();
   const runner = runnerUntil(ending.signal);
   const total = sources.length * design.methods.length * design.runs;
@@ -77,7 +78,7 @@ async function startExperiment(): Promise<void> {
       });
       ending.signal.throwIfAborted();
       experiment = [...experiment, { name: source.title, ...findings }];
-      outcome.value = { design, experiment };
+      outcome.value = experiment;
     }
     announce("The experiment is finished. Its results follow.");
   } catch (error) {
@@ -103,7 +104,7 @@ export function ExperimentView() {
         <Sources />
         <Launcher />
       </section>
-      {outcome.value && <Results {...outcome.value} />}
+      {outcome.value && <Results experiment={outcome.value} />}
     </>
   );
 }
@@ -163,7 +164,7 @@ function Launcher() {
   );
 }
 
-function Results({ design, experiment }: { design: Design; experiment: NamedFindings[] }) {
+function Results({ experiment }: { experiment: NamedFindings[] }) {
   const comparison = comparisonCharts(experiment);
   const save = (table: TableName) =>
     engine
@@ -178,9 +179,8 @@ function Results({ design, experiment }: { design: Design; experiment: NamedFind
           {findings.optimum && (
             <>
               <FigureTable label={`Figures for ${findings.name}`} rows={figuresOf(findings)} />
-              <small>
-                {FIGURES_NOTE} {describeDesign(design)}
-              </small>
+              <small>{describeParameters(findings).join(" ")}</small>
+              <small>{[FIGURES_NOTE, ...describeEvaluations(findings)].join(" ")}</small>
               <Charts charts={chartsOf(findings)} subject={findings.name} />
             </>
           )}
@@ -214,12 +214,4 @@ function Charts({ charts, subject }: { charts: Chart[]; subject: string }) {
       ))}
     </div>
   );
-}
-
-/** The sliders may have moved since, so the results say what they were made with. */
-function describeDesign({ settings }: Design): string {
-  const changed = PARAMETERS.flatMap(({ key, label }) =>
-    settings[key] === undefined ? [] : `${label} ${Number(settings[key].toPrecision(3))}`,
-  );
-  return `Seeds from ${settings.seed ?? 1}; ${changed.join(", ") || "standard settings"}.`;
 }

@@ -1,19 +1,18 @@
 import { useState } from "preact/hooks";
-import type { Findings, Trial } from "#api";
+import type { Findings } from "#api";
 import {
   COMPARED_METHODS,
   counted,
+  describeEvaluations,
   describeFindings,
+  describeParameters,
   formatMilliseconds,
-  type Line,
-  type LineChart,
-  lastIteration,
   METHOD_NAMES,
-  optimumLine,
+  NOT_COUNTED,
   optimumName,
+  raceChart,
   runExperiment,
   seedAfter,
-  seriesOf,
 } from "#shared";
 import { ChartView } from "../charts/chart-view.tsx";
 import { curriculumName } from "../lookups.ts";
@@ -36,7 +35,7 @@ interface Race {
 /** A race is a small experiment. Its seeds are consecutive, so none is picked to flatter. */
 export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
   const given = settings.value;
-  const { seeds } = place.value;
+  const { seeds, evaluations } = place.value;
   const first = given.seed ?? 1;
   const [race, setRace] = useState<Race>();
   const [done, setDone] = useState<number | null>(0);
@@ -44,7 +43,7 @@ export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
     async (runner, dropped) => {
       let finished = 0;
       setDone(0);
-      const design = { methods: COMPARED_METHODS, runs: seeds, settings: given };
+      const design = { methods: COMPARED_METHODS, runs: seeds, evaluations, settings: given };
       const onTrial = () => setDone(++finished);
       const findings = await runExperiment(curriculum, design, { ...runner, onTrial });
       dropped.throwIfAborted();
@@ -52,7 +51,7 @@ export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
       setRace({ findings, name: curriculumName(curriculum), seeds: range });
       setDone(null);
     },
-    [curriculum, given, seeds],
+    [curriculum, given, seeds, evaluations],
   );
   if (problem) return <Pending problem={problem} />;
   return (
@@ -98,8 +97,9 @@ function Finish({ findings, name, seeds }: Race) {
       <FigureTable label="The finish" rows={finishOf(findings)} />
       <small>
         The figures are means over the runs. An iteration of the tuned method tries many small
-        moves, so evaluations are the fairer clock.
+        moves, so evaluations are the fairer clock. {describeEvaluations(findings).join(" ")}
       </small>
+      <small>{describeParameters(findings).join(" ")}</small>
     </>
   );
 }
@@ -113,59 +113,16 @@ function finishOf(findings: Findings): string[][] {
       const means = [
         peak.mean.toFixed(2),
         iterationsToBest.mean.toFixed(1),
-        evaluationsToBest.mean.toFixed(0),
+        evaluationsToBest?.mean.toFixed(0),
       ];
       return [
         METHOD_NAMES[summary.method],
-        ...means.map((mean) => (runsWithPlan > 0 ? String(Number(mean)) : "none")),
+        ...means.map((mean) =>
+          runsWithPlan > 0 ? String(mean ? Number(mean) : NOT_COUNTED) : "none",
+        ),
         `${Math.round(runs * summary.runsAtOptimum.value)} of ${runs}`,
         formatMilliseconds(summary.seconds.mean),
       ];
     }),
   ];
-}
-
-type Clock = "iteration" | "evaluations";
-
-/** The share of the runs that a band leaves out at each end. */
-const TAIL = 0.1;
-
-/** The mean best peak of the runs and the band around it, from when all of them have a plan. */
-function bandOf(trials: Trial[], clock: Clock, end: number): Pick<Line, "points" | "band"> {
-  const runs = trials.map(({ improvements }) => improvements).filter(({ length }) => length > 0);
-  const start = Math.max(...runs.map(([first]) => first?.[clock] ?? 0));
-  const changes = new Set([...runs.flat().map((point) => point[clock]), end]);
-  const moments = [...changes].filter((at) => runs.length > 0 && at >= start).sort((a, b) => a - b);
-  const outside = Math.floor(TAIL * runs.length);
-  const samples = moments.map((at) => ({
-    at,
-    peaks: runs
-      .map((run) => run.findLast((point) => point[clock] <= at)?.best ?? 0)
-      .sort((a, b) => a - b),
-  }));
-  return {
-    points: samples.map(({ at, peaks }) => [at, peaks.reduce((a, b) => a + b) / peaks.length]),
-    band: samples.map(({ at, peaks }) => [at, peaks[outside] ?? 0, peaks.at(-1 - outside) ?? 0]),
-  };
-}
-
-function raceChart(findings: Findings, clock: Clock): LineChart {
-  const byIteration = clock === "iteration";
-  const trials = findings.methods.flatMap((method) => method.trials);
-  const end = trials.reduce(
-    (most, { improvements }) => Math.max(most, improvements.at(-1)?.[clock] ?? 0),
-    byIteration ? lastIteration(findings) : (trials[0]?.evaluations ?? 1),
-  );
-  return {
-    title: byIteration ? "By iterations" : "By evaluations",
-    xLabel: byIteration ? "Iteration" : "Plans or moves evaluated",
-    yLabel: "Best peak so far",
-    logarithmic: !byIteration,
-    floor: optimumLine(findings),
-    lines: findings.methods.map(({ method, trials }) => ({
-      ...seriesOf(method),
-      ...bandOf(trials, clock, end),
-      stepped: true,
-    })),
-  };
 }

@@ -8,9 +8,9 @@ export function runnerUntil(ending: AbortSignal): TrialRunner {
   const workers = Array.from({ length: workerCount() }, borrowWorker);
   ending.addEventListener("abort", () => workers.forEach(returnWorker));
   return {
-    workers: workers.map((worker) => async (curriculum, settings) => {
+    workers: workers.map((worker) => async (...trial) => {
       ending.throwIfAborted();
-      return worker.call("runTrial", curriculum, settings);
+      return worker.call("runTrial", ...trial);
     }),
     summarise: (groups, reference) => engine.call("summariseTrials", groups, reference),
   };

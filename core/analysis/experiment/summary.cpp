@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 
+#include "search/paper/parameters.hpp"
 #include "search/run.hpp"
 
 namespace firefly::experiment {
@@ -10,7 +12,7 @@ namespace {
 
 /// About a second.
 constexpr Work kTunedBudget = 30'000'000;
-constexpr Work kSlice = 1'000'000;
+constexpr Work kSlice = 1'000;
 
 /// One value of each trial that found a plan.
 std::vector<double> sampleOf(const std::vector<Trial>& trials, double (*value)(const Trial&)) {
@@ -70,29 +72,56 @@ std::vector<double> convergenceOf(const std::vector<Trial>& trials, int runsWith
   return curve;
 }
 
+TrialParameters parametersOf(const Curriculum& curriculum, const Settings& settings) {
+  if (!isPaperMethod(settings.method)) return {.exactSearch = settings.exactSearch};
+  const bool chooses = !curriculum.electives.empty();
+  const paper::Parameters used(Problem(chooses ? Curriculum{} : curriculum, settings.goal),
+                               settings);
+  return {{used.swarmSize, used.alpha, used.beta0, chooses ? settings.swarm.gamma : used.gamma},
+          used.iterations};
+}
+
+/// A run can stop only between its pieces of work, so what it found past its limit is struck out.
+void record(Trial& trial, const std::vector<Event>& events, std::int64_t limit) {
+  for (const Event& event : events) {
+    trial.evaluations = std::min(event.evaluations, limit);
+    if (event.evaluations > limit) return;
+    trial.iterations = event.iteration;
+    if (!event.best || (trial.hasPlan() && *event.best >= trial.last().best)) continue;
+    // The current plan, from which the tuned method starts, is evaluated too.
+    trial.improvements.push_back(
+        {event.iteration, std::max<std::int64_t>(event.evaluations, 1), *event.best});
+  }
+}
+
 }  // namespace
 
-Trial runTrial(const Curriculum& curriculum, Settings settings) {
+Trial runTrial(const Curriculum& curriculum, Settings settings, std::optional<int> evaluations) {
   const bool paper = isPaperMethod(settings.method);
   settings.goal.objective = Objective::Peak;
+  if (evaluations) {
+    requireInRange("The number of evaluations", *evaluations, 1, kMaxEvaluations);
+    settings.exactSearch = false;
+    settings.iterations = evaluations;
+  }
   if (!paper) settings.iterations.reset();
 
-  Trial trial{.seed = settings.seed};
   Run run(curriculum, settings);
+  Trial trial{.seed = settings.seed, .parameters = parametersOf(curriculum, settings)};
+  trial.parameters.evaluations = evaluations;
+  if (evaluations) trial.parameters.iterations.reset();
+  const std::int64_t limit = evaluations ? *evaluations : std::numeric_limits<std::int64_t>::max();
   Work spent = 0;
   do {
     std::vector<Event> events;
-    run.step(kSlice, &events);
-    spent += kSlice;
-    for (const Event& event : events) {
-      if (!event.best || (trial.hasPlan() && *event.best >= trial.last().best)) continue;
-      trial.improvements.push_back({event.iteration, event.evaluations, *event.best});
-    }
-  } while (!run.finished() && (paper || spent < kTunedBudget));
+    spent += run.step(kSlice, &events);
+    record(trial, events, limit);
+  } while (!run.finished() && trial.evaluations < limit &&
+           (paper || evaluations || spent < kTunedBudget));
 
   const Result result = run.result();
-  trial.iterations = result.iterations;
-  trial.evaluations = result.evaluations;
+  if (result.evaluations <= limit) trial.iterations = result.iterations;
+  trial.evaluations = std::min(result.evaluations, limit);
   trial.lowerBound = result.lowerBound;
   return trial;
 }
@@ -117,6 +146,8 @@ Summary summarise(const std::vector<Trial>& trials, double target) {
       sampleOf(trials, [](const Trial& t) { return static_cast<double>(t.last().iteration); }));
   summary.evaluationsToBest = spreadOf(
       sampleOf(trials, [](const Trial& t) { return static_cast<double>(t.last().evaluations); }));
+  const auto provesToo = [](const Trial& trial) { return trial.parameters.exactSearch; };
+  if (std::any_of(trials.begin(), trials.end(), provesToo)) summary.evaluationsToBest.reset();
   summary.seconds = spreadOf(sampleOf(trials, [](const Trial& t) { return t.seconds; }));
   summary.runsAtOptimum = estimateShare(static_cast<int>(hits), summary.runs);
   summary.iterationsAtOptimum = shareOfIterations(trials, target);

@@ -17,6 +17,17 @@ struct Point {
   double best = 0;
 };
 
+/// What a run was made with, defaults included. The tuned method has no parameters of the swarm.
+struct TrialParameters {
+  SwarmParameters swarm;  ///< With electives the default gamma follows their choice, and is absent.
+  std::optional<int> iterations;
+  std::optional<int> evaluations;
+  /// It rules out plans by the thousand without evaluating any, so its runs have no fair count.
+  bool exactSearch = false;
+};
+
+inline constexpr int kMaxEvaluations = 1'000'000;
+
 /// One seeded run of one method.
 struct Trial {
   std::vector<Point> improvements;  ///< Empty if the run found no plan.
@@ -25,6 +36,7 @@ struct Trial {
   double lowerBound = 0;
   double seconds = 0;  ///< Left to the caller: core reads no clock.
   std::uint32_t seed = 0;
+  TrialParameters parameters;
 
   [[nodiscard]] bool hasPlan() const { return !improvements.empty(); }
   [[nodiscard]] const Point& last() const { return improvements.back(); }
@@ -32,7 +44,10 @@ struct Trial {
 
 /// Minimises the peak, as the paper does. The paper's method runs all its iterations; the tuned
 /// one runs to its proof or for a fixed amount of work. Either way, the seed decides the outcome.
-[[nodiscard]] Trial runTrial(const Curriculum& curriculum, Settings settings);
+/// Given `evaluations`, any method runs until it has made that many or can gain no more, with no
+/// limit on iterations and no exact search.
+[[nodiscard]] Trial runTrial(const Curriculum& curriculum, Settings settings,
+                             std::optional<int> evaluations = {});
 
 /// The peak that runs are measured against.
 struct ReferencePeak {
@@ -51,8 +66,8 @@ struct Summary {
   int runs = 0;
   int runsWithPlan = 0;
   Spread peak;
-  Spread iterationsToBest;  ///< Until a run first had its own final peak.
-  Spread evaluationsToBest;
+  Spread iterationsToBest;                  ///< Until a run first had its own final peak.
+  std::optional<Spread> evaluationsToBest;  ///< Absent if an exact search took part.
   Spread seconds;
   Estimate runsAtOptimum;
   /// The share of a run's iterations after which its best so far is the target, averaged over the

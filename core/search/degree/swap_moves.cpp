@@ -82,9 +82,10 @@ std::vector<std::uint64_t> byUrgency(const Problem& problem, int target, Random&
   return keys;
 }
 
-/// Fills the terms of one program up to `target`, most urgent units first, with some noise. It
-/// keeps links and allowed terms.
-Assignment greedyPlan(const Problem& problem, int target, Random& random) {
+/// Fills the terms of one program up to the bound, most urgent units first, with some noise. It
+/// keeps links and allowed terms. Each load that it works out is an evaluation, as a move's is.
+Assignment greedyPlan(const Problem& problem, Progress& progress, Random& random) {
+  const auto target = static_cast<int>(progress.lowerBound);
   Assignment terms(problem.size());
   std::vector<int> loads(problem.terms);
   for (const std::uint64_t key : byUrgency(problem, target, random)) {
@@ -95,6 +96,7 @@ Assignment greedyPlan(const Problem& problem, int target, Random& random) {
     int chosen = unit.latest;
     for (int term = first; term <= unit.latest; ++term) {
       if (!problem.allows(index, term)) continue;
+      ++progress.evaluations;
       const bool fits = loads[term] + loadOf(unit) <= target;
       if (fits || loads[term] < loads[chosen]) chosen = term;
       if (fits) break;
@@ -135,11 +137,11 @@ class SwapMoves final : public Neighbourhood {
 
   // Unless only the peak counts, the first firefly starts at random. That costs almost nothing, and
   // lets a viewer watch the whole descent.
-  [[nodiscard]] Assignment construct(const Progress& progress, Random& random) override {
+  [[nodiscard]] Assignment construct(Progress& progress, Random& random) override {
     if (progress.evaluations == 0 && problem_.objective != Objective::Peak) {
       return randomPlan(problem_, random);
     }
-    return greedyPlan(problem_, static_cast<int>(progress.lowerBound), random);
+    return greedyPlan(problem_, progress, random);
   }
 
   [[nodiscard]] std::vector<int> regionAround(int /*unit*/, Random& /*random*/) override {

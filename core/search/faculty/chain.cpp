@@ -38,7 +38,7 @@ class ChainMoves final : public Neighbourhood {
             .widestRange = 1000};
   }
 
-  [[nodiscard]] Assignment construct(const Progress& /*progress*/, Random& random) override {
+  [[nodiscard]] Assignment construct(Progress& /*progress*/, Random& random) override {
     return randomPlan(problem_, random);
   }
 

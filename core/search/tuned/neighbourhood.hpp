@@ -42,7 +42,7 @@ class Neighbourhood {
 
   [[nodiscard]] virtual Tuning tuning() const = 0;
   /// A plan for a new firefly. It keeps links and allowed terms.
-  [[nodiscard]] virtual Assignment construct(const Progress& progress, Random& random) = 0;
+  [[nodiscard]] virtual Assignment construct(Progress& progress, Random& random) = 0;
   /// The units that one flight around `unit` works on.
   [[nodiscard]] virtual std::vector<int> regionAround(int unit, Random& random) = 0;
   /// The units that `own` should copy from a plan that is brighter in `region`.

@@ -141,7 +141,7 @@ bool Swarm::passTurn() {
   return true;
 }
 
-void Swarm::startAnew(const Progress& progress) {
+void Swarm::startAnew(Progress& progress) {
   std::vector<int> everyUnit(problem_.size());
   std::iota(everyUnit.begin(), everyUnit.end(), 0);
   const bool given = adopted_.has_value();

@@ -48,7 +48,7 @@ class Swarm {
 
  private:
   [[nodiscard]] bool passTurn();
-  void startAnew(const Progress& progress);
+  void startAnew(Progress& progress);
   [[nodiscard]] bool moveTowardBrighter();
   void moveAtRandom();
   void keepUnlessDimmer();

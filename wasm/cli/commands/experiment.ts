@@ -18,16 +18,20 @@ import {
   comparisonCharts,
   DEFAULT_RUNS,
   type Design,
+  describeEvaluations,
   describeFindings,
+  describeParameters,
+  encodeLink,
   FIGURES_NOTE,
   figuresOf,
+  MOST_EVALUATIONS,
   MOST_RUNS,
   PlannerError,
   runExperiment,
   TABLE_NAMES,
 } from "#shared";
 import { type Arguments, type Command, ExitStatus, usageError } from "../command.ts";
-import { curriculumFlags, readInput } from "../input.ts";
+import { curriculumFlags, readInput, readInputFile } from "../input.ts";
 import { interruption, partialNotice, skippedNotice } from "../interrupt.ts";
 import {
   chosenFormat,
@@ -62,6 +66,10 @@ export const experiment: Command = {
         ...searchFlags.method,
         help: `repeatable; by default ${COMPARED_METHODS.join(", ")}`,
       },
+      evaluations: {
+        value: "N",
+        help: "give every run of every method N evaluations, and the tuned method no exact search",
+      },
       seed: { value: "N", help: "the first run's seed; the others count up from it (default 1)" },
       threads: {
         value: "N",
@@ -85,6 +93,7 @@ export const experiment: Command = {
   examples: [
     "experiment bacp8.dat bacp10.dat bacp12.dat --charts figures",
     "experiment degree.csv --method paper --runs 200 --table runs --output runs.csv",
+    "experiment bacp8.dat --evaluations 3000",
   ],
   run: runAll,
 };
@@ -99,8 +108,16 @@ async function runAll(args: Arguments): Promise<number> {
   const planner = await createPlanner();
   const curricula: NamedCurriculum[] = [];
   for (const path of args.operands) {
+    const { link, name } = await readInputFile(path);
     const { curriculum } = await readInput(planner, [path], args);
-    curricula.push({ name: nameOf(path, args.operands), curriculum });
+    curricula.push({ name: nameOf(link ? name : path, args.operands), curriculum });
+    for (const other of link?.others ?? []) {
+      const linked = encodeLink({ curriculum: other.curriculum, settings: {}, plan: null });
+      curricula.push({
+        ...other,
+        curriculum: (await readInput(planner, [linked], args)).curriculum,
+      });
+    }
   }
   const folder = args.text("charts");
   if (folder) prepareFolder(folder, args);
@@ -113,10 +130,16 @@ async function runAll(args: Arguments): Promise<number> {
 }
 
 function designFrom(args: Arguments): Design {
+  if (args.has("evaluations") && args.has("iterations")) {
+    throw usageError(
+      "Give either --evaluations or --iterations, since each sets the length of a run.",
+    );
+  }
   return {
     methods: args.has("method") ? [...new Set(args.all("method") as Method[])] : COMPARED_METHODS,
     runs: args.wholeNumber("runs", 1, MOST_RUNS) ?? DEFAULT_RUNS,
     settings: settingsFrom(args),
+    evaluations: args.wholeNumber("evaluations", 1, MOST_EVALUATIONS),
   };
 }
 
@@ -131,12 +154,12 @@ function render(planner: Planner, results: NamedFindings[], format: string, args
   if (format === "csv")
     return planner.experimentCsv(results, (args.text("table") ?? "summary") as TableName);
   const blocks = results.flatMap((findings) => [
-    [findings.name, ...describeFindings(findings)],
+    [findings.name, ...describeFindings(findings), ...describeParameters(findings)],
     findings.optimum && table(figuresOf(findings)),
   ]);
-  return toText(
-    paragraphs([...blocks, results.some(({ optimum }) => optimum) ? [FIGURES_NOTE] : null]),
-  );
+  const solved = results.find(({ optimum }) => optimum);
+  const notes = solved ? [FIGURES_NOTE, ...describeEvaluations(solved)] : null;
+  return toText(paragraphs([...blocks, notes]));
 }
 
 interface NamedCurriculum {
@@ -159,7 +182,9 @@ async function runOnThreads(
     for (const { name, curriculum } of curricula) {
       const findings = await runExperiment(curriculum, design, {
         workers: threads.map(
-          (thread) => (curriculum, settings) => thread.call("runTrial", curriculum, settings),
+          (thread) =>
+            (...trial) =>
+              thread.call("runTrial", ...trial),
         ),
         summarise: planner.summariseTrials,
         onTrial: () => showProgress(`Run ${++done} of ${total}`),

@@ -11,6 +11,8 @@ interface Titles {
   title: string;
   xLabel: string;
   yLabel: string;
+  /** Sentences on how the data was made, which a file of the chart prints under it. */
+  notes?: string[];
 }
 
 export interface Line extends Series {

@@ -18,12 +18,17 @@ const PAPER: Canvas = {
 };
 const MARGIN = 20;
 const TITLE_HEIGHT = 34;
+const NOTE_HEIGHT = 17;
+/** As many characters as fit in a line of notes, up to a space if there is one. */
+const NOTE_LINE = /\S.{0,104}(?=\s|$)|\S{105}/gu;
 
 /** An SVG file that stands alone, on white, for a slide or a paper. */
 export function chartFile(chart: Chart, subject: string): string {
   const title = `${chart.title}: ${subject}`;
   const width = PAPER.width + 2 * MARGIN;
-  const height = PAPER.height + 2 * MARGIN + TITLE_HEIGHT;
+  const notes = (chart.notes ?? []).flatMap((note) => note.match(NOTE_LINE) ?? []);
+  const foot = PAPER.height + MARGIN + TITLE_HEIGHT;
+  const height = foot + NOTE_HEIGHT * notes.length + MARGIN;
   const svg = shape(
     "svg",
     {
@@ -40,6 +45,13 @@ export function chartFile(chart: Chart, subject: string): string {
       "g",
       { transform: `translate(${MARGIN} ${MARGIN + TITLE_HEIGHT})` },
       drawChart(chart, PAPER),
+    ),
+    ...notes.map((line, at) =>
+      shape(
+        "text",
+        { x: MARGIN, y: foot + NOTE_HEIGHT * (at + 1), "font-size": 12, fill: PAPER.ink },
+        line,
+      ),
     ),
   );
   return `${toMarkup(svg)}\n`;

@@ -1,6 +1,6 @@
 import { useId, useMemo, useRef, useState } from "preact/hooks";
 import { encode } from "uqr";
-import { parametersOf } from "#shared";
+import { MOST_EVALUATIONS, parametersOf } from "#shared";
 import { copyLink, linkTo } from "../../browser/hand-over.ts";
 import {
   Button,
@@ -14,6 +14,7 @@ import {
   addFile,
   adjust,
   choose,
+  goTo,
   hidden,
   isShown,
   type LessonSource,
@@ -40,10 +41,13 @@ const LARGEST_SEED = 2 ** 32 - 1;
 
 /** The panel is left out when the teacher has hidden all of its settings. */
 export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
-  const { tab } = place.value;
+  const { tab, evaluations } = place.value;
   const { seed = 1, method } = settings.value;
   const shown = settingsOf(tab).filter(isShown);
   if (shown.length === 0) return null;
+  // Where methods are compared, a number of evaluations can take the place of the iterations.
+  const compares = ["Race", "Experiment"].includes(tab) && shown.includes("iterations");
+  const swarmControls = shown.filter((name) => !(compares && evaluations && name === "iterations"));
   return (
     <section class="panel stack lesson-settings" aria-label="Settings">
       {shown.includes("Curriculum") && (
@@ -72,6 +76,18 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
         )}
         {shown.includes("Curriculum") && <AddFiles onAdded={choose} />}
       </div>
+      {compares && (
+        <NumberField
+          label="Evaluations for each run"
+          hint="Give a number, such as 3000, and every method may try just that many plans or moves."
+          placeholder="No limit"
+          whole
+          min={1}
+          max={MOST_EVALUATIONS}
+          value={evaluations}
+          onChange={(evaluations) => goTo({ evaluations })}
+        />
+      )}
       {shown.includes("Local search") && (
         <CheckField
           label="Local search"
@@ -79,7 +95,7 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
           onChange={(on) => adjust({ method: on ? "paper" : "paper-no-lsm" })}
         />
       )}
-      {setup && <Parameters setup={setup} shown={shown} />}
+      {setup && <Parameters setup={setup} shown={swarmControls} />}
     </section>
   );
 }

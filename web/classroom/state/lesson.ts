@@ -13,6 +13,8 @@ export const recorder = new EngineWorker();
 /** A curriculum that the classroom can work on. Titles are unique. */
 export interface LessonSource {
   title: string;
+  /** What a link calls it, where that is not its title. */
+  name?: string;
   load(): Promise<Curriculum>;
 }
 
@@ -41,7 +43,8 @@ const planned = computed(() => scenario.value?.curriculum);
 const fromPlanner = computed((): LessonSource[] => {
   const curriculum = planned.value;
   if (!curriculum?.courses.length) return [];
-  return [{ title: `In the planner: ${curriculumName(curriculum)}`, load: async () => curriculum }];
+  const name = curriculumName(curriculum);
+  return [{ title: `In the planner: ${name}`, name, load: async () => curriculum }];
 });
 
 export const [firstSource] = examples as [LessonSource];
@@ -65,13 +68,16 @@ function addSource(name: string, curriculum: Curriculum): LessonSource {
 }
 
 /** The source that is this very curriculum, added under its name if there is none. */
-export async function sourceFor(curriculum: Curriculum): Promise<LessonSource> {
+export async function sourceFor(
+  curriculum: Curriculum,
+  name = curriculumName(curriculum),
+): Promise<LessonSource> {
   const wanted = JSON.stringify(curriculum);
   for (const source of sources.peek()) {
     const known = await source.load().catch(() => undefined);
     if (JSON.stringify(known) === wanted) return source;
   }
-  return addSource(curriculumName(curriculum), curriculum);
+  return addSource(name, curriculum);
 }
 
 export async function addFile(file: File): Promise<LessonSource> {
@@ -100,6 +106,8 @@ export interface LessonPlace {
   /** The number of runs of each method in the experiment, and of seeds in the race. */
   runs: number;
   seeds: number;
+  /** What each of their runs may spend, whatever its method. */
+  evaluations?: number | undefined;
 }
 
 export const START: LessonPlace = {
@@ -115,6 +123,8 @@ export const FIRST_SETTINGS: Settings = { method: "paper", seed: 1 };
 
 export const place = keptInTab("lesson-place", START);
 export const settings = keptInTab("lesson-settings", FIRST_SETTINGS);
+/** A link's gamma suits the size of its own curricula, and could mislead on any other. */
+export const gammaIsLinked = keptInTab("gamma-is-linked", false);
 export const presenting = keptInTab("presenting", false);
 /** The names of the tabs and settings that the teacher has hidden, here and in links. */
 export const hidden = keptInTab<string[]>("hidden-controls", []);
@@ -138,10 +148,13 @@ export function goTo(change: Partial<LessonPlace>): void {
 
 export function adjust(change: Settings): void {
   settings.value = { ...settings.peek(), ...change };
+  if ("gamma" in change) gammaIsLinked.value = false;
   goTo({ step: 0 });
 }
 
 export function choose(list: LessonSource[]): void {
+  const isNew = ({ title }: LessonSource) => !chosenTitles.peek().includes(title);
+  if (gammaIsLinked.peek() && list.some(isNew)) adjust({ gamma: undefined });
   chosenTitles.value = list.map(({ title }) => title);
   handPlan.value = null;
   goTo({ iteration: 0, step: 0 });

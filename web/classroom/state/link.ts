@@ -1,6 +1,6 @@
 import { batch, effect } from "@preact/signals";
 import type { Curriculum, Shared } from "#api";
-import { LINK_VERSION, MOST_RUNS, parametersOf } from "#shared";
+import { LINK_VERSION, MOST_EVALUATIONS, MOST_RUNS, parametersOf } from "#shared";
 import { reducedMotion } from "../../browser/preferences.ts";
 import { classroomLink, view } from "../../shell/view.ts";
 import { reportError } from "../../ui/index.ts";
@@ -9,6 +9,7 @@ import {
   autoplay,
   choose,
   FIRST_SETTINGS,
+  gammaIsLinked,
   handPlan,
   hidden,
   type LessonPlace,
@@ -20,22 +21,26 @@ import {
 } from "./lesson.ts";
 import type { Setup } from "./recording.ts";
 
-export function toShared(setup: Setup): Shared {
+export function toShared(setup: Setup, at = place.value): Shared {
+  const [first, ...others] = (at.tab === "Experiment" && setup.chosen) || [];
+  const spelled = { ...settings.value, ...parametersOf(setup.defaults, settings.value) };
   return {
     curriculum: setup.curriculum,
-    settings: { ...settings.value, ...parametersOf(setup.defaults, settings.value) },
+    // Each of several curricula has a standard gamma of its own.
+    settings: others.length > 0 ? { ...spelled, gamma: settings.value.gamma } : spelled,
     plan: handPlan.value,
-    view: { classroom: LINK_VERSION, ...place.value, hidden: hidden.value },
+    view: { classroom: LINK_VERSION, ...at, hidden: hidden.value, name: first?.name },
+    ...(others.length > 0 && { others }),
   };
 }
 
 /** The challenge alone, from its start. */
 export function toChallenge(setup: Setup): Shared {
   const view = { classroom: LINK_VERSION, ...START, tab: "Challenge", hidden: allBut("Challenge") };
-  return { ...toShared(setup), plan: null, view };
+  return { ...toShared(setup, START), plan: null, view };
 }
 
-function readView(view: unknown): { place: LessonPlace; hidden: string[] } {
+function readView(view: unknown): { place: LessonPlace; hidden: string[]; name?: string } {
   const { classroom, ...given }: Record<string, unknown> = {
     ...START,
     hidden: [],
@@ -64,17 +69,26 @@ function readView(view: unknown): { place: LessonPlace; hidden: string[] } {
     step: whole("step"),
     runs: whole("runs", 1, MOST_RUNS),
     seeds: whole("seeds", 1, MOST_RUNS),
+    evaluations:
+      given.evaluations === undefined ? undefined : whole("evaluations", 1, MOST_EVALUATIONS),
   };
-  return { place, hidden: allBut().filter((name) => names.includes(name)) };
+  return {
+    place,
+    hidden: allBut().filter((name) => names.includes(name)),
+    ...(typeof given.name === "string" && { name: given.name }),
+  };
 }
 
 async function open(link: Shared): Promise<void> {
   const linked = readView(link.view);
-  const source = await sourceFor(link.curriculum);
+  const sources = new Set([await sourceFor(link.curriculum, linked.name)]);
+  for (const { curriculum, name } of link.others ?? [])
+    sources.add(await sourceFor(curriculum, name));
   if (link !== classroomLink.peek()) return;
   batch(() => {
-    choose([source]);
+    choose([...sources]);
     settings.value = link.settings;
+    gammaIsLinked.value = true;
     place.value = linked.place;
     hidden.value = linked.hidden;
     handPlan.value = link.plan;

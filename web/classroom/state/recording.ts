@@ -15,7 +15,7 @@ import { parametersOf, titleIn } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Latest, useLatest } from "../../engine/use-answer.ts";
 import { termOf, termsOf } from "../../lookups.ts";
-import { place, plainCurriculumOf, recorder, settings, watched } from "./lesson.ts";
+import { chosen, place, plainCurriculumOf, recorder, settings, watched } from "./lesson.ts";
 
 /** The curriculum being watched, and what the paper's method takes for it by default. */
 export interface Setup {
@@ -24,10 +24,13 @@ export interface Setup {
   defaults: SwarmParameters;
   /** Its electives were chosen for it. */
   settled?: boolean;
+  /** Every curriculum that is chosen for the experiment, this one first. */
+  chosen?: { name: string; curriculum: Curriculum }[];
 }
 
 export function useSetup(): Latest<Setup> {
   const source = watched.value;
+  const sources = chosen.value;
   return useLatest(async () => {
     const curriculum = await plainCurriculumOf(source);
     const settled = Boolean((await source.load()).electives?.length);
@@ -36,9 +39,12 @@ export function useSetup(): Latest<Setup> {
       curriculum,
       outline,
       settled,
+      chosen: await Promise.all(
+        sources.map(async ({ title, name = title, load }) => ({ name, curriculum: await load() })),
+      ),
       defaults: await engine.call("swarmDefaults", curriculum),
     };
-  }, [source]);
+  }, [source, JSON.stringify(sources.map(({ title }) => title))]);
 }
 
 /** One row of a firefly's matrix: a course, or several that must share a term. */

@@ -69,6 +69,7 @@ export function openLink(link: string) {
     const shared = decodeLink(link);
     const curriculum = await validated(shared.curriculum);
     if (shared.view !== undefined) {
+      for (const other of shared.others ?? []) other.curriculum = await validated(other.curriculum);
       classroomLink.value = { ...shared, curriculum };
       view.value = "Classroom";
       return true;

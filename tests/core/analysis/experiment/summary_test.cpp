@@ -23,10 +23,16 @@ TEST_CASE("the figures of four runs") {
   CHECK(summary.peak.mean == 17.75);
   CHECK(summary.peak.deviation == Approx(0.957427));  // sqrt(2.75 / 3)
   CHECK(summary.iterationsToBest.mean == 1.5);
-  CHECK(summary.evaluationsToBest.median == 20);
+  CHECK(summary.evaluationsToBest->median == 20);
   CHECK(summary.seconds.mean == Approx(0.25));
   CHECK(summary.convergence == std::vector{18.5, 18.25, 18.0, 18.0, 17.75});
   CHECK(summary.distribution == std::vector<Frequency>{{17, 2}, {18, 1}, {19, 1}});
+}
+
+TEST_CASE("evaluations are not summed up where an exact search took part") {
+  std::vector<Trial> trials = fourRuns();
+  trials[2].parameters.exactSearch = true;
+  CHECK_FALSE(summarise(trials, 17).evaluationsToBest);
 }
 
 TEST_CASE("half of those runs, and 7 of their 16 iterations, are at the optimum") {
