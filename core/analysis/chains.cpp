@@ -6,6 +6,7 @@
 #include "model/size_limits.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -212,8 +213,8 @@ std::string Chains::reason(int index) const {
     text += " needs " + counted(length, "term");
   } else {
     text = join(delays, ", and ") + ", so " + text + " cannot " +
-           (end_ == From::Start ? "end before " + termText(length)
-                                : "start after " + termText(term(index)));
+           (end_ == From::Start ? "end before " + termText(termNumber(curriculum_, length))
+                                : "start after " + termText(termNumber(curriculum_, term(index))));
   }
   if (!place.stuck) return text + ".";
   const bool pastTheEnd = length > curriculum_.terms && !pin;

@@ -6,6 +6,7 @@
 #include "model/contains.hpp"
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -164,7 +165,8 @@ bool PlanView::meetsNeed(const Rule& rule) const {
 
 std::string PlanView::placed(int course) const {
   std::string when = at(course).completed ? "completed" : "not planned";
-  if (planned(course)) when = termSpan(first(course), last(course));
+  if (planned(course))
+    when = termSpan(termNumber(curriculum, first(course)), termNumber(curriculum, last(course)));
   return at(course).label() + " (" + when + ")";
 }
 

@@ -127,6 +127,41 @@ test("a year-long course that is under way keeps its terms", () => {
   assert.deepEqual(planner.solve(rest.curriculum).plan, { LONG: 1, SHORT: 2, LAST: 3 });
 });
 
+test("the reason for a student's finish numbers the terms as the degree does", () => {
+  const courses = [
+    { id: "DONE", credits: 3 },
+    { id: "A", credits: 3, allowedSeasons: [2] },
+    { id: "B", credits: 3, prerequisites: ["A"] },
+  ];
+  const transcript = { termsDone: 4, passed: ["DONE"] };
+  for (const termNames of [undefined, ["One", "Two", "Three", "Four", "Five", "Six"]]) {
+    const named = { terms: 6, termNames, courses };
+    const rest = planner.restOfTheWay(named, { DONE: 1, A: 2, B: 3 }, transcript);
+    assert.equal(rest.terms, 3);
+    assert.match(rest.reason.summary, /A > B cannot end before term 7/);
+    assert.equal(rest.curriculum.termNames[0], termNames ? "Five" : "Term 5");
+  }
+  const { curriculum } = planner.restOfTheWay({ terms: 6, courses }, { A: 2, B: 3 }, transcript);
+  const [{ text }] = planner.check(curriculum, { A: 2, B: 1 }).violations;
+  assert.match(text, /B \(term 5\) needs A \(term 6\)/);
+});
+
+test("a student of a faculty has only their own program's courses", () => {
+  const courses = [...degree.courses, { id: "OTHER", credits: 3, currentTerm: 1 }];
+  const programs = [
+    { name: "Elsewhere", courses: ["OTHER", "X"] },
+    { name: "Own", courses: degree.courses.map(({ id }) => id) },
+  ];
+  const { curriculum } = planner.restOfTheWay(
+    { ...degree, courses, programs },
+    { ...plan, OTHER: 1 },
+    { program: 1, termsDone: 1, passed: ["A", "X"] },
+  );
+  const completed = curriculum.courses.flatMap(({ id, completed }) => (completed ? id : []));
+  assert.deepEqual([curriculum.courses.length, completed], [5, ["A", "X"]]);
+  assert.deepEqual(curriculum.courses[2].prerequisites, ["B"]);
+});
+
 test("an analysis in steps gives the same answer, and shows its progress", () => {
   const analysis = planner.startAnalysis("risks", degree, plan);
   assert.deepEqual(analysis.step(), { done: 1, total: 5 });

@@ -10,6 +10,7 @@
 #include "analysis/chains.hpp"
 #include "rules/kinds/limits.hpp"
 #include "rules/phrases.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -194,6 +195,10 @@ class Count {
     return span.length() == curriculum_.terms;
   }
 
+  [[nodiscard]] std::string termsOf(const TermRange& span) const {
+    return termSpan(termNumber(curriculum_, span.first), termNumber(curriculum_, span.last));
+  }
+
   [[nodiscard]] std::string holders(const TermRange& span) const {
     if (isWhole(span)) return counted(span.length(), "term");
     return span.length() == 1 ? "that term" : "those " + counted(span.length(), "term");
@@ -201,7 +206,7 @@ class Count {
 
   [[nodiscard]] std::string confined(const Breach& breach) const {
     const std::string total = measure_.text(breach.total);
-    const std::string terms = termSpan(breach.span.first, breach.span.last);
+    const std::string terms = termsOf(breach.span);
     if (isWhole(breach.span))
       return (hasElectives_ ? "Even without electives, the plan has to place "
                             : "The plan has to place ") +
@@ -218,7 +223,7 @@ class Count {
 
   [[nodiscard]] std::string available(const Breach& breach) const {
     const std::string total = measure_.text(breach.total);
-    const std::string terms = termSpan(breach.span.first, breach.span.last);
+    const std::string terms = termsOf(breach.span);
     if (isWhole(breach.span)) return "The plan has only " + total + " to place";
     if (breach.courses.empty()) return "No course can be in " + terms;
     if (breach.courses.size() > kMostCoursesNamed) return "Only " + total + " can be in " + terms;

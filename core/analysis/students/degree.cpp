@@ -33,6 +33,7 @@ void keepProgram(Degree& degree, const Program& program) {
   for (const int course : program.courses) isMember[course] = true;
   for (int index = 0; index < degree.size(); ++index) {
     Course& course = curriculum.courses[index];
+    if (isMember[index]) degree.members.push_back(index);
     if (!isMember[index]) course = {.id = course.id, .name = course.name, .completed = true};
     if (course.completed) degree.plan[index] = kNoTerm;
     std::erase_if(course.excludes, [&](int other) { return !isMember[other]; });

@@ -33,6 +33,7 @@ struct Degree {
 
   Curriculum curriculum;
   Plan plan;
+  std::vector<int> members;  ///< The program's own courses, in rising order.
 
   [[nodiscard]] int size() const { return static_cast<int>(plan.size()); }
   [[nodiscard]] bool isPlanned(int course) const { return plan[course] != kNoTerm; }

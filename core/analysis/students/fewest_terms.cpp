@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/message.hpp"
+#include "model/renumber.hpp"
 #include "model/size_limits.hpp"
 
 namespace firefly::students {
@@ -42,7 +43,9 @@ FewestTermsSearch::FewestTermsSearch(const Scenario& scenario)
 
 FewestTermsSearch::FewestTermsSearch(const Degree& degree, const Transcript& transcript)
     : FewestTermsSearch(restOf(degree, transcript), degree.curriculum, transcript.termsDone,
-                        transcript.termsDone) {}
+                        transcript.termsDone) {
+  members_ = degree.members;
+}
 
 FewestTermsSearch::FewestTermsSearch(const EarliestFinish::ScenarioUpTo& upTo,
                                      const Curriculum& own, int termsDone, int firstTry)
@@ -64,12 +67,24 @@ void FewestTermsSearch::step() {
   ++steps_;
 }
 
+/// Messages give terms by number, and a student's terms go on from those that are done.
+Scenario FewestTermsSearch::numberedUpTo(int lastTerm) const {
+  Scenario scenario = upTo_(lastTerm);
+  const int first = lastTerm - scenario.curriculum.terms + 1;
+  if (termsDone_ > 0) scenario.curriculum.termNames = {"Term " + std::to_string(first)};
+  return scenario;
+}
+
 void FewestTermsSearch::conclude() {
   const auto [last, proved] = search_.result();
-  const Scenario found = upTo_(last.value_or(std::max(ownTerms_, termsDone_ + 1)));
-  result_ = {{last ? std::optional(*last - termsDone_) : std::nullopt, proved}, found.curriculum};
-  if (proved && !last) result_.reason = explainNoPlan(found);
-  if (proved && last > termsDone_ + 1) result_.reason = explainNoPlan(upTo_(*last - 1));
+  const int shown = last.value_or(std::max(ownTerms_, termsDone_ + 1));
+  Curriculum found = upTo_(shown).curriculum;
+  // The other programs' courses stood in as completed, but the student never took them.
+  if (members_ && members_->size() < found.courses.size())
+    found = keepCourses(found, *members_, LeftOut::Met);
+  result_ = {{last ? std::optional(*last - termsDone_) : std::nullopt, proved}, found};
+  if (proved && !last) result_.reason = explainNoPlan(numberedUpTo(shown));
+  if (proved && last > termsDone_ + 1) result_.reason = explainNoPlan(numberedUpTo(*last - 1));
   concluded_ = true;
 }
 

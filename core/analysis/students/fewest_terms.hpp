@@ -10,9 +10,10 @@ namespace firefly::students {
 
 struct FewestTerms {
   Finish finish;  ///< Its term counts from the first that is not done.
-  /// The curriculum over that many terms, or over its own terms if no finish was found.
+  /// The curriculum over that many terms, or over its own terms if no finish was found. A
+  /// student's has the courses of their program alone.
   Curriculum curriculum;
-  std::optional<Explanation> reason;  ///< Why a term less has no plan.
+  std::optional<Explanation> reason;  ///< Why a term less has no plan, in the degree's terms.
 };
 
 class FewestTermsSearch final : public Analysis {
@@ -31,10 +32,12 @@ class FewestTermsSearch final : public Analysis {
   FewestTermsSearch(const EarliestFinish::ScenarioUpTo& upTo, const Curriculum& own, int termsDone,
                     int firstTry);
   void conclude();
+  [[nodiscard]] Scenario numberedUpTo(int lastTerm) const;
 
   EarliestFinish::ScenarioUpTo upTo_;
   int ownTerms_;
   int termsDone_;
+  std::optional<std::vector<int>> members_;
   EarliestFinish search_;
   FewestTerms result_;
   int steps_ = 0;

@@ -2,6 +2,7 @@
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -13,12 +14,14 @@ void list(const RuleSource& source, int course, std::vector<Rule>& rules) {
 std::string check(const Rule& rule, const PlanView& plan) {
   const Course& course = plan.at(rule.course);
   if (contains(course.allowedTerms, plan.first(rule.course))) return "";
-  return course.label() + " is not offered in " + termText(plan.first(rule.course));
+  return course.label() + " is not offered in " +
+         termText(termNumber(plan.curriculum, plan.first(rule.course)));
 }
 
 std::string state(const Rule& rule, const RuleSource& source) {
   std::vector<std::string> terms;
-  for (const int term : source.at(rule.course).allowedTerms) terms.push_back(std::to_string(term));
+  for (const int term : source.at(rule.course).allowedTerms)
+    terms.push_back(std::to_string(termNumber(source.curriculum, term)));
   return labelOf(source, rule) + " is offered only in term" + (terms.size() == 1 ? " " : "s ") +
          listed(terms);
 }
@@ -35,7 +38,8 @@ void ease(const Rule& rule, const RuleSource& source, Easer& easer) {
   const Course& given = source.at(rule.course);
   const int anchor = given.pinnedTerm.value_or(given.allowedTerms.front());
   easer.attemptNearest(anchor, source.curriculum.terms, [&](int term) {
-    return Change{"offer " + labelOf(source, rule) + " in " + termText(term) + " as well",
+    return Change{"offer " + labelOf(source, rule) + " in " +
+                      termText(termNumber(source.curriculum, term)) + " as well",
                   [course = rule.course, term](Curriculum& curriculum, Goal& /*goal*/) {
                     addInOrder(curriculum.courses[course].allowedTerms, term);
                   }};

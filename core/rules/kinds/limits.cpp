@@ -3,6 +3,7 @@
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -48,7 +49,7 @@ void checkProgram(const PlanView& plan, const Program& program, int index, int m
       const Milli shown = (amount + (key.isMaximum ? multiple - 1 : 0)) / multiple;
       const std::string owner = curriculum.programs.size() > 1 ? " of " + program.name : "";
       found.push_back({key.name,
-                       "Term " + std::to_string(term) + owner + " has " +
+                       "Term " + std::to_string(termNumber(curriculum, term)) + owner + " has " +
                            countedExactly(shown, key.noun()) +
                            (key.isMaximum ? ", above the maximum of " : ", below the minimum of ") +
                            formatDecimal(*bound) + ".",
@@ -86,7 +87,7 @@ Milli boundOf(const Rule& rule, const Curriculum& curriculum) {
 /// "18 credits in each term", "2 courses in term 6".
 std::string boundText(const Rule& rule, const Curriculum& curriculum, Milli bound) {
   return countedExactly(bound, kLimitKeys[rule.which].noun()) + " in " +
-         (rule.term == kNoTerm ? "each term" : termText(rule.term)) +
+         (rule.term == kNoTerm ? "each term" : termText(termNumber(curriculum, rule.term))) +
          (rule.program < 0 ? "" : " of " + abridged(curriculum.programs[rule.program].name));
 }
 

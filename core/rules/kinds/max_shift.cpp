@@ -2,6 +2,7 @@
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -13,7 +14,8 @@ void list(const RuleSource& source, int course, std::vector<Rule>& rules) {
 }
 
 std::string limit(const Rule& rule, const RuleSource& source) {
-  const std::string term = termText(*source.at(rule.course).currentTerm);
+  const std::string term =
+      termText(termNumber(source.curriculum, *source.at(rule.course).currentTerm));
   if (*source.goal.maxShift == 0) return " may not leave " + term;
   return " may move at most " + counted(*source.goal.maxShift, "term") + " from " + term;
 }

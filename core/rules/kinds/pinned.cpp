@@ -1,6 +1,7 @@
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -13,11 +14,13 @@ int pinOf(const Rule& rule, const RuleSource& source) { return *source.at(rule.c
 
 std::string check(const Rule& rule, const PlanView& plan) {
   if (plan.first(rule.course) == pinOf(rule, plan)) return "";
-  return plan.placed(rule.course) + " is pinned to " + termText(pinOf(rule, plan));
+  return plan.placed(rule.course) + " is pinned to " +
+         termText(termNumber(plan.curriculum, pinOf(rule, plan)));
 }
 
 std::string state(const Rule& rule, const RuleSource& source) {
-  return labelOf(source, rule) + " is pinned to " + termText(pinOf(rule, source));
+  return labelOf(source, rule) + " is pinned to " +
+         termText(termNumber(source.curriculum, pinOf(rule, source)));
 }
 
 bool allows(const Rule& rule, const RuleSource& source, int term) {
@@ -30,7 +33,8 @@ void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {
 
 void ease(const Rule& rule, const RuleSource& source, Easer& easer) {
   easer.attemptNearest(pinOf(rule, source), source.curriculum.terms, [&](int term) {
-    return Change{"pin " + labelOf(source, rule) + " to " + termText(term) + " instead",
+    return Change{"pin " + labelOf(source, rule) + " to " +
+                      termText(termNumber(source.curriculum, term)) + " instead",
                   [course = rule.course, term](Curriculum& curriculum, Goal& /*goal*/) {
                     curriculum.courses[course].pinnedTerm = term;
                   }};

@@ -2,6 +2,7 @@
 #include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
+#include "rules/term_number.hpp"
 
 namespace firefly {
 namespace {
@@ -15,7 +16,7 @@ void list(const RuleSource& source, int course, std::vector<Rule>& rules) {
 std::string check(const Rule& rule, const PlanView& plan) {
   if (plan.last(rule.course) <= plan.curriculum.terms) return "";
   return plan.placed(rule.course) + " runs past the last term, " +
-         std::to_string(plan.curriculum.terms);
+         std::to_string(termNumber(plan.curriculum, plan.curriculum.terms));
 }
 
 std::string state(const Rule& rule, const RuleSource& source) {

@@ -16,6 +16,7 @@ import { Board } from "../board/board.tsx";
 import type { CardMark } from "../board/course-card.tsx";
 import { edit } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
+import { AdvisingPanel } from "./advising.tsx";
 import {
   choices,
   chooseForStudents,
@@ -27,7 +28,6 @@ import {
   Waiting,
 } from "./analysis.tsx";
 import { CohortPanel } from "./cohort.tsx";
-import { FewestTermsPanel } from "./fewest-terms.tsx";
 import "./students.css";
 
 /** What the plan does to those who follow it. */
@@ -45,6 +45,7 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
         />
         <small>{caveatsOn(scenario)}</small>
       </div>
+      <AdvisingPanel scenario={scenario} />
       {isEmpty(plan) ? (
         <p class="panel">
           Press Balance, and this tab shows what one failed course costs, and how a cohort fares.
@@ -56,7 +57,6 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
           <CohortPanel scenario={scenario} />
         </>
       )}
-      <FewestTermsPanel scenario={scenario} />
     </div>
   );
 }
