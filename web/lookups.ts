@@ -53,17 +53,6 @@ export function curriculumName(curriculum: Curriculum): string {
   return curriculum.name || "Untitled curriculum";
 }
 
-/** A test for texts that hold `query`, whatever their case, accents and spaces. */
-export function matcher(query: string): (text: string) => boolean {
-  const fold = (text: string) =>
-    text
-      .normalize("NFD")
-      .replace(/\p{M}|\s/gu, "")
-      .toLowerCase();
-  const wanted = fold(query);
-  return (text) => !wanted || fold(text).includes(wanted);
-}
-
 function perCurriculum<Value>(work: (curriculum: Curriculum) => Value) {
   const known = new WeakMap<Curriculum, Value>();
   return (curriculum: Curriculum) => {

@@ -141,9 +141,12 @@ async function play(first: Page, names: string[]) {
       terms[id] = terms[id] ? another(terms[id], 1, 3) : 1;
       return moveTo(page, id, terms[id]);
     }),
-    credits: editing(({ credits }, id, page) => {
+    credits: editing(async ({ credits }, id, page) => {
       credits[id] = another(credits[id], 1, 9);
-      return editCourse(page, id, credits[id]);
+      await editCourse(page, id, credits[id]);
+      const differs = (name) => (work[name].credits[id] ?? credits[id]) !== credits[id];
+      if (names.some((name) => name !== tab.board && differs(name)))
+        await button(page, "Only in this program").click();
     }),
     add: editing(({ credits, terms }, _, page) => {
       const id = `NEW${log.length}`;

@@ -2,6 +2,7 @@ import { createAnalysisApi } from "./analysis.ts";
 import { createChoicesApi } from "./choices.ts";
 import { createClassroomApi } from "./classroom/classroom.ts";
 import { createComparisonApi } from "./comparison.ts";
+import { createDegreeMapApi } from "./degree-map.ts";
 import { Engine, type WasmSource } from "./engine/engine.ts";
 import { createFileApi } from "./files/files.ts";
 import { formatCsv } from "./files/format-csv.ts";
@@ -24,6 +25,7 @@ export async function createPlanner(wasm: WasmSource): Promise<Planner> {
     ...createSuggestionsApi(engine),
     ...createChoicesApi(engine),
     ...createUniversityApi(engine),
+    ...createDegreeMapApi(engine),
     ...createClassroomApi(engine),
     ...createStudentsApi(engine),
     writeCsv: (rows) => formatCsv(rows),

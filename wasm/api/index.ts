@@ -9,6 +9,7 @@ export type * from "./choices.ts";
 export type * from "./classroom/experiment-types.ts";
 export type * from "./comparison.ts";
 export type * from "./curriculum.ts";
+export type * from "./degree-map.ts";
 export type * from "./engine-types.ts";
 export type * from "./file-types.ts";
 export { decodeLink, encodeLink } from "./link.ts";

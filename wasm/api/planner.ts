@@ -3,6 +3,7 @@ import type { ChoicesApi } from "./choices.ts";
 import type { ClassroomApi } from "./classroom/classroom.ts";
 import type { ComparisonApi } from "./comparison.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
+import type { DegreeMapApi } from "./degree-map.ts";
 import type { ExportFormat, WriteOptions } from "./engine-types.ts";
 import type { ExportedFile, InputFile, OnProgress, ReadOptions, ReadResult } from "./file-types.ts";
 import type { Printable, PrintFormat } from "./printable/types.ts";
@@ -45,6 +46,7 @@ export interface Planner
     SuggestionsApi,
     ChoicesApi,
     UniversityApi,
+    DegreeMapApi,
     AnalysisApi,
     RevisionApi,
     ClassroomApi,

@@ -1,11 +1,12 @@
-import { labelIn } from "../shared/wording.ts";
+import { creditsOf, labelIn } from "../shared/wording.ts";
 import type { Curriculum, Plan } from "./curriculum.ts";
 import type { Engine } from "./engine/engine.ts";
-import type { Bindings, Settings } from "./engine-types.ts";
+import type { Bindings, CatalogueCourse, Settings } from "./engine-types.ts";
 import type { ExportedFile } from "./file-types.ts";
 import { PlannerError } from "./planner-error.ts";
 import { currentPlan, isWithoutElectives, movesFromToday } from "./plans.ts";
 import { createSolveApi, type Run } from "./solve.ts";
+import { writeCourses } from "./university/course-tables.ts";
 import { writeUniversity } from "./university/tables.ts";
 import type {
   ListedProgram,
@@ -25,7 +26,11 @@ export interface ProgramOptions {
   original?: Curriculum;
 }
 
-export interface UniversityApi extends Pick<Bindings, "measureSharing"> {
+export interface UniversityApi extends Pick<Bindings, "measureSharing" | "editEverywhere"> {
+  /** Every course that the programs list, by code, and where their files disagree on it. */
+  listCourses(programs: Curriculum[]): CatalogueCourse[];
+  /** A workbook of the courses, their listings and the disagreements; or the listings as CSV. */
+  writeCourses(courses: CatalogueCourse[], format: "xlsx" | "csv"): Promise<ExportedFile>;
   /** Each program to be planned on its own. Under `season`, its courses get `sharedSeasons`. */
   shareCourses(programs: Curriculum[], shared: SeparateMode): Curriculum[];
   solveProgram(program: Curriculum, settings?: Settings, options?: ProgramOptions): ProgramResult;
@@ -54,6 +59,7 @@ const DISRUPTION_SHARES = 10;
 export function createUniversityApi(engine: Engine): UniversityApi {
   const { start } = createSolveApi(engine);
   const { check, structure, outline, measureSharing, withSharedSeasons } = engine.bindings;
+  const { catalogue, editEverywhere } = engine.bindings;
 
   function programFigures(
     program: Curriculum,
@@ -66,6 +72,7 @@ export function createUniversityApi(engine: Engine): UniversityApi {
     return {
       name: program.name ?? "",
       terms: program.terms ?? 0,
+      credits: creditsOf(program, plan ?? current),
       complexity: structure(program).complexity,
       today: today && { peakLoad: today.peakLoad, valid: today.valid },
       moves: plan ? movesFromToday(program, plan, check(program, plan, settings)) : [],
@@ -93,6 +100,13 @@ export function createUniversityApi(engine: Engine): UniversityApi {
 
   return {
     measureSharing,
+    editEverywhere,
+    writeCourses,
+
+    listCourses(programs) {
+      const { compare } = new Intl.Collator("en", { numeric: true });
+      return catalogue(programs).sort((one, other) => compare(one.code, other.code));
+    },
 
     shareCourses(programs, shared) {
       if (shared === "free") return programs;

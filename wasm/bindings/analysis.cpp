@@ -4,7 +4,6 @@
 #include "analysis/move_effects.hpp"
 #include "analysis/outline.hpp"
 #include "analysis/requisite_graph.hpp"
-#include "analysis/university/sharing.hpp"
 #include "model/calendar.hpp"
 #include "model/measures.hpp"
 #include "rules/calendar_change.hpp"
@@ -140,19 +139,6 @@ SHAPE(const TradeOffPoint, "TradeOffStep",
       KEY(maxMoves), KEY(maxShift), KEY_AS(peakLoad, onlyIf(it.plan.has_value(), it.peakLoad)),
       KEY(proved), KEY_AS(plan, byId(it.plan)), KEY_AS(moves, movesOf(it.plan)))
 
-NAMES(Shared, "SharedMode",
-      "What the programs that take one course have in common. `read` joins files for `term`.",
-      {"term", "season", "free"})
-SHAPE(const Closest, "", "", KEY(program), KEY(courses))
-SHAPE(const Sharing, "Sharing", "",
-      KEY(fits,
-          "The mode that the programs' own plans follow. It is `term` unless two of them have a "
-          "plan."),
-      KEY(courses, "In more than one program."),
-      KEY(inSeveralTerms, "Those of them that programs take in different terms today."),
-      KEY_AS(closest, each(it.closest, [](Closest one) { return onlyIf(one.courses > 0, one); }),
-             "For each program, the one that has most courses in common with it."))
-
 namespace {
 
 CourseInsight inspect(const Curriculum& curriculum, const PlanById& plan, const std::string& course,
@@ -218,11 +204,6 @@ std::vector<ExplainedMove> explainMoves(const Curriculum& curriculum, const Plan
               });
 }
 
-Programs withSharedSeasons(Programs programs) {
-  keepSharedSeasons(programs);
-  return programs;
-}
-
 }  // namespace
 
 void bindAnalysis() {
@@ -243,9 +224,6 @@ void bindAnalysis() {
   expose("explainMoves", "curriculum, plan, settings?, original?", explainMoves,
          "The moves from the current plan to `plan`, by the term that they leave. Where the "
          "curriculum was edited, `original` gives today's loads and rules.");
-  expose(
-      "measureSharing", "programs", +[](const Programs& all) { return measureSharing(all); });
-  expose("withSharedSeasons", "programs", withSharedSeasons);
 }
 
 }  // namespace firefly::bindings

@@ -297,6 +297,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   bindRevision();
   bindSolving();
   bindStudents();
+  bindUniversity();
   expose(
       "stepJob", "job, work", +[](int job, double work) { return resume(job).step(work); });
   expose(

@@ -380,5 +380,6 @@ void bindFiles();
 void bindRevision();
 void bindSolving();
 void bindStudents();
+void bindUniversity();
 
 }  // namespace firefly::bindings

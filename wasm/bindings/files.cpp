@@ -1,6 +1,8 @@
 #include "analysis/revision/carry_over.hpp"
 #include "formats/curriculum_json.hpp"
+#include "formats/document/strict_map.hpp"
 #include "formats/export/course_table.hpp"
+#include "formats/export/degree_map.hpp"
 #include "formats/export/degree_plan.hpp"
 #include "formats/export/term_grid.hpp"
 #include "formats/grids/json_grids.hpp"
@@ -182,6 +184,16 @@ SHAPE(const Export, "", "", KEY_AS(name, it.curriculum.name),
       KEY_AS(curriculum, (When{it.format == ExportFormat::Json, it.curriculum})), KEY(rows),
       KEY(grids))
 
+SHAPE(const MapCourse, "MapCourse", "", KEY(code), KEY(title), KEY(credits), KEY(requisites),
+      KEY(offered), KEY(notes))
+SHAPE(const MapTable, "MapTable", "", KEY(name), KEY(courses), KEY(credits))
+SHAPE(const MapYear, "", "", KEY(number), KEY(terms), KEY(credits))
+struct CheckedMap : DegreeMap {
+  std::vector<std::string> brokenRules;
+};
+SHAPE(const CheckedMap, "", "", KEY(years), KEY(termless), KEY(electives), KEY(credits),
+      KEY(curriculum), KEY(brokenRules))
+
 enum class FieldKey {};
 NAMES(FieldKey, "", "",
       each(courseFields(), [](const Field& field) { return std::string_view(field.key); }))
@@ -260,16 +272,26 @@ std::vector<ExportedGrid> exportedGrids(const Handover& handover) {
   });
 }
 
-Export exportContent(const Curriculum& curriculum, const std::optional<PlanById>& plan,
-                     ExportFormat format, const WriteOptions& options) {
+Handover handoverOf(const Curriculum& curriculum, const std::optional<PlanById>& plan,
+                    const WriteOptions& options) {
   const auto violationOf = [](const BrokenRule& rule) {
     return Violation{.text = rule.text,
                      .courses = {rule.courses.empty() ? 0 : indexOf(rule.courses[0])}};
   };
-  Export content{prepareHandover(curriculum, plan ? std::optional(byIndex(*plan)) : std::nullopt,
-                                 options.settings.goal, options.program,
-                                 each(options.alsoBroken, violationOf)),
-                 format};
+  return prepareHandover(curriculum, plan ? std::optional(byIndex(*plan)) : std::nullopt,
+                         options.settings.goal, options.program,
+                         each(options.alsoBroken, violationOf));
+}
+
+CheckedMap mapContent(const Curriculum& curriculum, const PlanById& plan,
+                      const WriteOptions& options) {
+  const Handover handover = handoverOf(curriculum, plan, options);
+  return {degreeMap(handover), each(handover.brokenRules, &PlacedRule::second)};
+}
+
+Export exportContent(const Curriculum& curriculum, const std::optional<PlanById>& plan,
+                     ExportFormat format, const WriteOptions& options) {
+  Export content{handoverOf(curriculum, plan, options), format};
   if (format == ExportFormat::DegreePlan) {
     content.rows = writeDegreePlan(content).rows;
     content.notices = fitTerms(content.curriculum).notices;
@@ -297,6 +319,8 @@ void bindFiles() {
   expose("readPlanGrids", "curriculum, files", planInGrids);
   expose("carryOver", "edited, plan, original, reading, options", carryEditsOver);
   expose("exportContent", "curriculum, plan, format, options?", exportContent);
+  expose("mapContent", "curriculum, plan, options?", mapContent);
+  expose("withMapEdits", "curriculum, tables", withMapEdits);
   expose(
       "courseFields", "", +[] { return courseFields(); });
   expose("waivableRules", "", waivableRules);

@@ -1,6 +1,7 @@
 import {
   type Curriculum,
   createPlanner,
+  type ExportedFile,
   type ExportFormat,
   type Plan,
   type Planner,
@@ -26,8 +27,12 @@ export async function exportBytes(
   const { curriculum, plan, settings } = work;
   const options = { program: programIndex(curriculum, args.text("program")), settings };
   const file = await planner.write(curriculum, plan, format as ExportFormat, options);
-  printMessages((file.notices ?? []).map((text) => ({ severity: "notice", code: "export", text })));
+  printNoticesOf(file);
   return file.bytes;
+}
+
+export function printNoticesOf({ notices = [] }: ExportedFile): void {
+  printMessages(notices.map((text) => ({ severity: "notice", code: "export", text })));
 }
 
 export function programIndex({ programs = [] }: Curriculum, wanted?: string): number | undefined {

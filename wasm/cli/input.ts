@@ -1,8 +1,8 @@
 import { createReadStream, existsSync } from "node:fs";
 import { addAbortSignal } from "node:stream";
 import type { Curriculum, InputFile, Limits, Message, Plan, Planner, Shared } from "#api";
-import { decodeLink, isLink, isWarning, MAX_FILE_BYTES, PlannerError } from "#shared";
-import type { Arguments, Flags } from "./command.ts";
+import { currentPlan, decodeLink, isLink, isWarning, MAX_FILE_BYTES, PlannerError } from "#shared";
+import { type Arguments, type Flags, usageError } from "./command.ts";
 import { interruption, throwIfInterrupted } from "./interrupt.ts";
 import { readingFlags, readWithFlags } from "./reading/flags.ts";
 import { readingMessages } from "./reading/messages.ts";
@@ -95,6 +95,19 @@ export async function readInput(
   const curriculum = withLimits(reading.curriculum, limits);
   const { plan = reading.plan, settings, suggested } = (given.length === 1 && given[0]?.link) || {};
   return { curriculum, plan, notices, warnings, settings, suggested };
+}
+
+/** The plan in the file at `path`, or without one the input's own. */
+export async function readPlanOf(planner: Planner, input: Input, command: string, path?: string) {
+  if (path === undefined) {
+    const own = input.plan ?? currentPlan(input.curriculum);
+    if (own) return own;
+    throw usageError(`This file holds no plan. Usage: firefly-planner ${command} FILE PLAN`);
+  }
+  const { plan, messages } = await planner.readPlan(input.curriculum, await readInputFile(path));
+  if (!plan) throw new PlannerError(messages);
+  printMessages(messages);
+  return plan;
 }
 
 function limitsFrom(args: Arguments): Limits {

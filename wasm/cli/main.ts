@@ -11,8 +11,10 @@ import {
   usageError,
 } from "./command.ts";
 import { check, metrics } from "./commands/check.ts";
+import { courses } from "./commands/courses.ts";
 import { experiment } from "./commands/experiment.ts";
 import { link } from "./commands/link.ts";
+import { map } from "./commands/map.ts";
 import { diff, teachOut } from "./commands/revision.ts";
 import { serve } from "./commands/serve.ts";
 import { solve } from "./commands/solve.ts";
@@ -30,6 +32,8 @@ const commands = new Map<string, Command>([
   ["teach-out", teachOut],
   ["risks", risks],
   ["simulate", simulate],
+  ["map", map],
+  ["courses", courses],
   ["experiment", experiment],
   ["metrics", metrics],
   ["link", link],

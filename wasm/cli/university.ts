@@ -36,7 +36,7 @@ const FOR_ONE_PLAN = ["trade-off", "alternatives", "program"];
 const WORST_FIRST = ["infeasible", "unknown", "feasible", "optimal"];
 
 /** One file. It is set aside if it has no result, and its messages then say why. */
-interface Entry extends Partial<PlannedProgram> {
+export interface Entry extends Partial<PlannedProgram> {
   file: string;
   messages: Message[];
   warnings?: Message[];
@@ -125,7 +125,7 @@ export async function reportOnUniversity(
   return { status, content: file.bytes };
 }
 
-async function readEntry(planner: Planner, file: string, args: Arguments): Promise<Entry> {
+export async function readEntry(planner: Planner, file: string, args: Arguments): Promise<Entry> {
   try {
     const { curriculum, notices, warnings } = await readInput(planner, [file], args, {
       quiet: true,

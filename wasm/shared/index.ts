@@ -24,6 +24,7 @@ export * from "./charts/chart.ts";
 export * from "./charts/draw.ts";
 export * from "./charts/findings.ts";
 export * from "./course-fields.ts";
+export * from "./courses.ts";
 export * from "./experiment.ts";
 export * from "./findings.ts";
 export * from "./readings.ts";

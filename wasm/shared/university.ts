@@ -1,8 +1,9 @@
 import type { Curriculum } from "../api/curriculum.ts";
 import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
+import { currentPlan } from "../api/plans.ts";
 import type { ListedProgram, ProgramResult, SeparateMode } from "../api/university/types.ts";
 import { shareOut } from "./search.ts";
-import { counted, formatNumber, groupsOf, scopeOf } from "./wording.ts";
+import { counted, creditsOf, formatNumber, groupsOf, scopeOf } from "./wording.ts";
 
 export const SHARED_RULES: Record<SharedMode, string> = {
   term: "A shared course has one term for all programs.",
@@ -106,14 +107,19 @@ export function remarkOn({ result, brokenRules = 0 }: Omit<ListedProgram, "curri
   return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
 }
 
+/** Those of its new plan, or else of today's. */
+export function totalCredits({ curriculum, result }: ListedProgram): number {
+  return creditsOf(curriculum, result?.plan ?? currentPlan(curriculum));
+}
+
 export function overviewRows(programs: ListedProgram[]): string[][] {
   return [
-    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Remark"],
+    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Credits", "Remark"],
     ...programs.map((program) => {
       const { name = "", terms } = program.result ?? program.curriculum;
       const { today, peakLoad, plan, moves = [], complexity } = program.result ?? {};
       const figures = [terms, today?.peakLoad, peakLoad, plan && today && moves.length, complexity];
-      return [name, ...figures.map(figureCell), remarkOn(program)];
+      return [name, ...[...figures, totalCredits(program)].map(figureCell), remarkOn(program)];
     }),
   ];
 }

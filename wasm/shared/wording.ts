@@ -204,16 +204,29 @@ export function describeLowerPeak(choices: Choice[], peak: number, settings: Set
   return `${formatLoad(lower.peakLoad, settings)} is possible, with ${counted(lower.moves, "move")}.`;
 }
 
-/** "46 courses" and "133 credits", or a faculty's programs. Electives count if `plan` takes them. */
-export function sizeOf({ courses, electives, programs = [] }: Curriculum, plan?: Plan | null) {
-  const open = courses.filter(({ completed }) => !completed);
+/** The courses that are still to be taken. Electives count if `plan` takes them. */
+function coursesToTake({ courses, electives }: Curriculum, plan?: Plan | null): Course[] {
   const options = new Set(electives?.flatMap((group) => group.courses));
-  const planned = open.filter(({ id }) => !plan || !options.has(id) || Object.hasOwn(plan, id));
-  const credits = planned.reduce((sum, course) => sum + course.credits, 0);
+  return courses.filter(
+    ({ id, completed }) => !completed && (!plan || !options.has(id) || Object.hasOwn(plan, id)),
+  );
+}
+
+export function creditsOf(curriculum: Curriculum, plan?: Plan | null): number {
+  const sum = coursesToTake(curriculum, plan).reduce((sum, { credits }) => sum + credits, 0);
+  return Number(formatNumber(sum));
+}
+
+/** "46 courses" and "133 credits", or a faculty's programs. */
+export function sizeOf(curriculum: Curriculum, plan?: Plan | null) {
+  const { courses, programs = [] } = curriculum;
   return {
-    courses: counted(planned.length, "course"),
-    extent: programs.length > 1 ? counted(programs.length, "program") : counted(credits, "credit"),
-    completed: courses.length - open.length,
+    courses: counted(coursesToTake(curriculum, plan).length, "course"),
+    extent:
+      programs.length > 1
+        ? counted(programs.length, "program")
+        : counted(creditsOf(curriculum, plan), "credit"),
+    completed: courses.filter(({ completed }) => completed).length,
   };
 }
 

@@ -4,6 +4,7 @@ import { Busy, Tabs } from "../ui/index.ts";
 import { CourseEditor } from "./edit/course-editor.tsx";
 import { CourseTable } from "./edit/course-table.tsx";
 import { TermsAndLimits } from "./edit/terms-and-limits.tsx";
+import { DegreeMapDialog } from "./export/degree-map.tsx";
 import { PrintSheet } from "./export/pictures.tsx";
 import { Overview } from "./faculty.tsx";
 import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
@@ -25,6 +26,7 @@ import { StudentsView } from "./students/students-view.tsx";
 import { SuggestedRules } from "./suggestions.tsx";
 import { Options, RunControls } from "./toolbar/run-controls.tsx";
 import { TitleBar, ViewTools } from "./toolbar/title-bar.tsx";
+import { EditEverywhereDialog } from "./university/edit-everywhere.tsx";
 import { UniversityBar, UniversityOverview } from "./university/overview.tsx";
 import "./planner.css";
 
@@ -89,6 +91,8 @@ function Workspace({ scenario }: { scenario: Scenario }) {
       {narrow.value && chart}
       <Editor scenario={scenario} />
       <ProposalDialog scenario={scenario} />
+      <EditEverywhereDialog />
+      <DegreeMapDialog scenario={scenario} />
       <PrintSheet scenario={scenario} />
     </>
   );

@@ -7,6 +7,8 @@ interface DialogProps {
   title: string;
   /** The label of the button that submits. Without one, the dialog only closes. */
   action?: string;
+  /** The label of the button that closes, where "Cancel" would not say what it does. */
+  dismissal?: string;
   onSubmit?(): void;
   onClose(): void;
   /** Sits at the left of the buttons. */
@@ -16,7 +18,8 @@ interface DialogProps {
 }
 
 /** A modal form, open for as long as it is mounted. */
-export function Dialog({ title, action, onSubmit, onClose, aside, error, children }: DialogProps) {
+export function Dialog(props: DialogProps) {
+  const { title, action, dismissal, onSubmit, onClose, aside, error, children } = props;
   const dialog = useModal();
   const titleId = useId();
   return (
@@ -32,7 +35,7 @@ export function Dialog({ title, action, onSubmit, onClose, aside, error, childre
         <div class="row dialog-actions">
           {error && <p role="alert">{error}</p>}
           <span>{aside}</span>
-          <Button onClick={onClose}>{action ? "Cancel" : "Close"}</Button>
+          <Button onClick={onClose}>{dismissal ?? (action ? "Cancel" : "Close")}</Button>
           {action && (
             <Button kind="primary" type="submit">
               {action}

@@ -1,7 +1,6 @@
 import type { ComponentChild, ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { counted } from "#shared";
-import { matcher } from "../lookups.ts";
+import { counted, matcher } from "#shared";
 import { TextButton } from "./button.tsx";
 import "./lists.css";
 

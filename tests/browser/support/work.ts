@@ -90,7 +90,7 @@ export async function moveTo(page: Page, id: string, term: number) {
 
 async function submit(page: Page, action: string) {
   await button(page, action).click();
-  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.getByRole("dialog", { name: /^(Edit|Add a course)/ }).waitFor({ state: "detached" });
 }
 
 export async function addCourse(page: Page, id: string, term?: number) {

@@ -2,6 +2,7 @@ import quotedPrintable from "quoted-printable";
 import type { Bindings, Grid, Message } from "../engine-types.ts";
 import type { InputFile, PagedGrid } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
+import { attachmentOfArchive, attachmentOfPage, degreeOrGrids } from "./attached-degree.ts";
 import { decode, tidyText } from "./decode.ts";
 import { tidyGrids } from "./grids/grid.ts";
 import { isMarkdown } from "./grids/ruled-text.ts";
@@ -48,7 +49,8 @@ export async function openFile(
   if (isText)
     return openText(new TextDecoder().decode(new TextEncoder().encode(content)), bindings, notices);
   if (start.startsWith("PK") && start.charCodeAt(2) < 8) {
-    return gridsBy((readers) => readers.archiveGrids(content));
+    const grids = await gridsBy((readers) => readers.archiveGrids(content));
+    return degreeOrGrids({ attachment: attachmentOfArchive(content), grids }, bindings, notices);
   }
   if (/^\xd0\xcf.\xe0/s.test(start)) {
     return gridsBy(async (readers) => {
@@ -91,7 +93,10 @@ async function openText(
   if (!isPage && lines.length <= MAX_TEXT_LINES && isMarkdown(lines)) {
     return gridsBy((readers) => readers.markdownGrids(text));
   }
-  if (isPage || MARKUP.test(opening)) return gridsBy((readers) => readers.markupGrids(text));
+  if (isPage || MARKUP.test(opening)) {
+    const grids = await gridsBy((readers) => readers.markupGrids(text));
+    return degreeOrGrids({ attachment: attachmentOfPage(text), grids }, bindings, notices);
+  }
   return tidyGrids(textGrids(text, notices));
 }
 

@@ -2,6 +2,7 @@ import type { Curriculum } from "../curriculum.ts";
 import type { Bindings, Message, Question, Reading } from "../engine-types.ts";
 import type { InputFile, OnProgress, ReadOptions, ReadResult } from "../file-types.ts";
 import { PlannerError } from "../planner-error.ts";
+import { EDITED_MAP } from "./attached-degree.ts";
 import { UNREAD_MARKS } from "./grids/grid.ts";
 import { GUESSED_COLUMNS } from "./grids/text.ts";
 import { type Content, openFile, openJson } from "./open-file.ts";
@@ -9,6 +10,9 @@ import { isPdf, pagesNamed } from "./page-ranges.ts";
 import { openPdfFile, withPages } from "./pdf-files.ts";
 import { filesOf, requestOf, type Source } from "./request.ts";
 import { Reviewer } from "./reviewer.ts";
+
+/** The notices from opening a file that name a doubt. */
+const WARNINGS = [GUESSED_COLUMNS, UNREAD_MARKS, EDITED_MAP];
 
 export async function readFiles(
   bindings: Bindings,
@@ -75,7 +79,7 @@ async function open(file: InputFile, contentOf: (notices: Message[]) => Promise<
     messages.unshift(...failed(error).messages);
     return undefined;
   });
-  const warnings = messages.filter(({ code }) => code === GUESSED_COLUMNS || code === UNREAD_MARKS);
+  const warnings = messages.filter(({ code }) => WARNINGS.includes(code));
   return { name: file.name, content, messages, warnings };
 }
 

@@ -1,6 +1,6 @@
 import { type Chart, type Shape, shape, toMarkup } from "../../shared/charts/chart.ts";
 import { drawChart } from "../../shared/charts/draw.ts";
-import { COLORS, cellsOf, columnShares, runsOf, SHORT_TABLE } from "./layout.ts";
+import { ATTACHMENT, COLORS, cellsOf, columnShares, runsOf, SHORT_TABLE } from "./layout.ts";
 import type { Printable, PrintedBlock, PrintedTable, PrintedText } from "./types.ts";
 
 const { ink, soft, accent, wash, line, bad, good } = COLORS;
@@ -61,10 +61,12 @@ export function printableSheet({ label, title, compact, blocks }: Printable): Sh
 
 /** A web page that stands alone. */
 export function printableHtml(printable: Printable): string {
+  const { attachment } = printable;
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     toMarkup(shape("title", {}, `${printable.label}: ${printable.title}`)),
+    ...(attachment ? [toMarkup(shape("meta", { name: ATTACHMENT, content: attachment }))] : []),
     `<style>${PAGE_STYLE}${PRINTABLE_STYLE}</style>`,
     toMarkup(printableSheet(printable)),
     "</html>\n",

@@ -12,6 +12,9 @@ export const COLORS = {
   good: "196C47",
 };
 
+/** What a web page and a Word file call their attachment. */
+export const ATTACHMENT = "firefly-planner";
+
 /** A table with no more rows than this is kept on one page. */
 export const SHORT_TABLE = 12;
 

@@ -43,4 +43,6 @@ export interface Printable {
   /** It is set in smaller type, so as to fit on one page. */
   compact?: boolean;
   blocks: PrintedBlock[];
+  /** Text that the file carries out of sight, for the planner to read again. */
+  attachment?: string;
 }

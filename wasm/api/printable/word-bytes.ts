@@ -14,7 +14,15 @@ import {
   TableRow,
   TextRun,
 } from "docx";
-import { COLORS, cellsOf, columnShares, legible, runsOf, SHORT_TABLE } from "./layout.ts";
+import {
+  ATTACHMENT,
+  COLORS,
+  cellsOf,
+  columnShares,
+  legible,
+  runsOf,
+  SHORT_TABLE,
+} from "./layout.ts";
 import type { Printable, PrintedBlock, PrintedTable, PrintedText, TextLook } from "./types.ts";
 
 // Word measures lengths in twentieths of a point, and type in halves of one.
@@ -61,7 +69,10 @@ const ROWS = {
   total: { font: { bold: true }, fill: COLORS.wash, heads: false },
 };
 
-export async function wordBytes({ label, title, compact, blocks }: Printable): Promise<Uint8Array> {
+export async function wordBytes(printable: Printable): Promise<Uint8Array> {
+  const { label, title, compact, blocks, attachment = "" } = printable;
+  // Word cuts a property off after 255 characters.
+  const pieces = legible(attachment).match(/.{1,255}/gu) ?? [];
   const name = legible(`${label}: ${title}`);
   const footer = new Paragraph({
     alignment: "right",
@@ -76,6 +87,7 @@ export async function wordBytes({ label, title, compact, blocks }: Printable): P
     title: name,
     creator: "Firefly Planner",
     lastModifiedBy: "Firefly Planner",
+    customProperties: pieces.map((value, at) => ({ name: `${ATTACHMENT}-${at + 1}`, value })),
     styles: stylesFor(compact ? 18 : 20),
     sections: [
       {

@@ -7,6 +7,8 @@ export type SeparateMode = Exclude<SharedMode, "term">;
 export interface ProgramFigures {
   name: string;
   terms: number;
+  /** Of the whole plan. */
+  credits: number;
   complexity: number;
   /** The plan in use today, where the program has one. */
   today: { peakLoad: number; valid: boolean } | null;

@@ -1,25 +1,10 @@
-import {
-  createPlanner,
-  type Plan,
-  type Planner,
-  type Settings,
-  type Structure,
-  type Verdict,
-} from "#api";
-import {
-  counted,
-  currentPlan,
-  formatLoad,
-  formatNumber,
-  labelIn,
-  nameSuggestions,
-  PlannerError,
-} from "#shared";
-import { type Command, ExitStatus, usageError } from "../command.ts";
-import { curriculumFlags, type Input, readInput, readInputFile } from "../input.ts";
+import { createPlanner, type Settings, type Structure, type Verdict } from "#api";
+import { counted, formatLoad, formatNumber, labelIn, nameSuggestions } from "#shared";
+import { type Command, ExitStatus } from "../command.ts";
+import { curriculumFlags, readInput, readPlanOf } from "../input.ts";
 import { outputFlags, REPORT_FORMATS, writeReport } from "../output.ts";
 import { goalFlags, goalOf, settingsFrom } from "../settings-flags.ts";
-import { bullets, paragraphs, printMessages, table } from "../terminal.ts";
+import { bullets, paragraphs, table } from "../terminal.ts";
 import { planLines, titleLine } from "../text/plan.ts";
 import { warningLines } from "../text/solution.ts";
 
@@ -35,7 +20,7 @@ export const check: Command = {
     const input = await readInput(planner, [file], args);
     const { curriculum } = input;
     const settings = goalOf(input, flagged);
-    const plan = await planToCheck(planner, input, planFile);
+    const plan = await readPlanOf(planner, input, "check", planFile);
     // A plan is not called invalid for a rule that nobody asked for.
     const { curriculum: checked, rules } = settings.suggested
       ? planner.assume(curriculum, settings)
@@ -52,18 +37,6 @@ export const check: Command = {
     return verdict.valid ? ExitStatus.ok : ExitStatus.noPlan;
   },
 };
-
-async function planToCheck(planner: Planner, input: Input, path?: string): Promise<Plan> {
-  if (path === undefined) {
-    const own = input.plan ?? currentPlan(input.curriculum);
-    if (own) return own;
-    throw usageError("This file holds no plan. Usage: firefly-planner check FILE PLAN");
-  }
-  const { plan, messages } = await planner.readPlan(input.curriculum, await readInputFile(path));
-  if (!plan) throw new PlannerError(messages);
-  printMessages(messages);
-  return plan;
-}
 
 function verdictLines({ valid, violations, peakLoad }: Verdict, settings: Settings): string[] {
   if (valid) return [`The plan is valid. No term is above ${formatLoad(peakLoad, settings)}.`];

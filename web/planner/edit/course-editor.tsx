@@ -17,6 +17,7 @@ import { applyChange, patched } from "../state/edits.ts";
 import { coursesById, editing, program, selectedId } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { inTurn } from "../state/store.ts";
+import { offerEditEverywhere } from "../university/edit-everywhere.tsx";
 import { Chosen, courseChoices, ListPicker, RequisitePicker, Ticks } from "./pickers.tsx";
 import { heirsOf, ReplacedCodes, ReplacesOffer, withPrerequisite } from "./replaces.tsx";
 import { replaceCourse, withMembership } from "./reshape.ts";
@@ -54,6 +55,7 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
       (now) => withSaved(now, id, changes, { takers, inherits }),
       () => {
         if (selectedId.value === id && original) selectedId.value = course.id;
+        if (original) offerEditEverywhere(scenario, original.id, course.id);
       },
     );
   const remove = (doomed: Course) => {

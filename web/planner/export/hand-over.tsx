@@ -13,6 +13,7 @@ import type { Scenario } from "../state/scenario.ts";
 import { inTurn, scenario, work } from "../state/store.ts";
 import { toFile } from "../storage/document-file.ts";
 import { find } from "../storage/library.ts";
+import { showDegreeMap } from "./degree-map.tsx";
 import { downloadPicture } from "./pictures.tsx";
 import "./export.css";
 
@@ -90,6 +91,7 @@ function MoreFormats({ scenario, unready }: { scenario: Scenario; unready: boole
               item("CSV table", () => downloadScenario("csv", program.value)),
               files(program.value),
             ]}
+            {!isEmpty(scenario.plan) && item("Degree map to publish", showDegreeMap)}
             {item("SVG picture", () => downloadPicture(scenario, "svg"))}
             {item("PNG picture", () => downloadPicture(scenario, "png"))}
             {item("Print on one page", () => print())}

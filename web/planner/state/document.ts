@@ -2,6 +2,7 @@ import type {
   CohortOptions,
   Curriculum,
   InputFile,
+  MapOptions,
   Message,
   Plan,
   ProgramResult,
@@ -31,6 +32,8 @@ export interface Program {
   /** The index of the alternative that its board shows. */
   open: number;
   students?: StudentChoices | undefined;
+  /** What its degree map says beside the plan. */
+  map?: Pick<MapOptions, "catalogueYear" | "notes"> | undefined;
   /** It was changed on its board, so a university's overview leaves its plan alone. */
   edited?: boolean | undefined;
   /** What the overview found when it planned the program. */

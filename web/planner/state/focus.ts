@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { matcher } from "../../lookups.ts";
+import { matcher } from "#shared";
 import type { BoardView } from "../board/layout/layout.ts";
 import { scenario } from "./store.ts";
 

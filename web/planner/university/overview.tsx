@@ -1,13 +1,6 @@
-import { useEffect, useState } from "preact/hooks";
-import type { ListedProgram, SharedMode, Sharing } from "#api";
-import {
-  counted,
-  describeFit,
-  describeUniversity,
-  formatNumber,
-  remarkOn,
-  SHARED_RULES,
-} from "#shared";
+import { useEffect } from "preact/hooks";
+import type { ListedProgram, SharedMode } from "#api";
+import { counted, describeFit, describeUniversity, SHARED_RULES } from "#shared";
 import { saveFile } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
@@ -17,10 +10,7 @@ import {
   MessageList,
   notify,
   SelectField,
-  Table,
   TextButton,
-  useFirst,
-  useProgramSearch,
 } from "../../ui/index.ts";
 import { downloadDocument } from "../export/hand-over.tsx";
 import { type Document, membersOf, openOf, type University } from "../state/document.ts";
@@ -28,6 +18,7 @@ import { openSaved } from "../state/load.ts";
 import { openAlone } from "../state/open.ts";
 import { inTurn } from "../state/store.ts";
 import { History } from "../toolbar/title-bar.tsx";
+import { Lists } from "./lists.tsx";
 import { judge, planner, planRemaining, replan, shareTerms, stopPlanning } from "./planning.ts";
 import "./university.css";
 
@@ -102,11 +93,7 @@ export function UniversityOverview({
           </details>
         )}
       </section>
-      <ProgramList
-        programs={programs}
-        sharing={sharing}
-        onOpen={(board) => openSaved(document.id, board)}
-      />
+      <Lists {...{ document, programs, sharing }} />
     </>
   );
 }
@@ -246,116 +233,5 @@ function SharingField({ university: { shared, sharing } }: { university: Univers
       ])}
       onChange={(mode) => (mode === "term" ? shareTerms() : replan({ shared: mode }))}
     />
-  );
-}
-
-const FIGURES = ["Peak today", "New peak", "Moves", "Complexity"] as const;
-const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
-type Column = (typeof COLUMNS)[number];
-
-interface TableProps {
-  programs: (ListedProgram & { edited?: boolean | undefined })[];
-  sharing: Sharing;
-  onOpen(index: number): void;
-}
-
-function rowsOf({ programs, sharing }: TableProps) {
-  return programs.map(({ curriculum, result, brokenRules = 0, edited }, index) => {
-    const closest = sharing.closest[index];
-    const figures: Partial<Record<Column, number | null | undefined>> = {
-      "Peak today": result?.today?.peakLoad,
-      "New peak": result?.peakLoad,
-      Moves: result?.today && result.plan ? result.moves.length : null,
-      Complexity: result?.complexity,
-      "Shares most with": closest?.courses,
-    };
-    const partner = closest && programs[closest.program]?.curriculum.name;
-    const remarks = [edited && "Changed on its board", result && remarkOn({ result, brokenRules })];
-    return {
-      index,
-      name: curriculum.name ?? "",
-      figures,
-      partner,
-      remarks: remarks.filter(Boolean),
-    };
-  });
-}
-
-type Row = ReturnType<typeof rowsOf>[number];
-
-/** The programs, sorted by any column. Each opens on its own board. */
-function ProgramList(props: TableProps) {
-  const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
-    by: "Program",
-    rising: true,
-  });
-  const compare = (a: Row, b: Row) =>
-    order.by === "Program"
-      ? a.name.localeCompare(b.name)
-      : (a.figures[order.by] ?? -1) - (b.figures[order.by] ?? -1);
-  const [found, search] = useProgramSearch(rowsOf(props));
-  const rows = found.sort((a, b) => (order.rising ? compare(a, b) : compare(b, a)));
-  const [shown, more] = useFirst(rows, 200);
-  const heading = (by: Column) => (
-    <th
-      key={by}
-      class={FIGURES.some((figure) => figure === by) ? "number" : ""}
-      aria-sort={order.by !== by ? undefined : order.rising ? "ascending" : "descending"}
-    >
-      <button
-        type="button"
-        onClick={() => setOrder({ by, rising: order.by === by ? !order.rising : by === "Program" })}
-      >
-        {by}
-      </button>
-    </th>
-  );
-  return (
-    <section class="panel stack">
-      <div class="row spread">
-        <small>Choose a heading to sort, or a program to open its board.</small>
-        {search}
-      </div>
-      <Table label="Programs" class="table university-programs" headings={COLUMNS.map(heading)}>
-        {shown.map((row) => (
-          <ProgramRow key={row.index} {...row} onOpen={props.onOpen} />
-        ))}
-      </Table>
-      {more}
-    </section>
-  );
-}
-
-function ProgramRow({
-  index,
-  name,
-  figures,
-  partner,
-  remarks,
-  onOpen,
-}: Row & Pick<TableProps, "onOpen">) {
-  const isLower = (figures["New peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
-  return (
-    <tr>
-      <th scope="row">
-        <button type="button" class="course-link" onClick={() => onOpen(index)}>
-          {name}
-        </button>
-        {remarks.map((remark) => (
-          <small key={remark}>{remark}</small>
-        ))}
-      </th>
-      {FIGURES.map((column) => {
-        const figure = figures[column];
-        return (
-          <td key={column} class={column === "New peak" && isLower ? "number lower" : "number"}>
-            {figure == null ? "–" : formatNumber(figure)}
-          </td>
-        );
-      })}
-      <td class="soft" title={partner ?? undefined}>
-        {partner ? `${counted(figures["Shares most with"] ?? 0, "course")}: ${partner}` : "–"}
-      </td>
-    </tr>
   );
 }
