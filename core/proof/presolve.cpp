@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "model/side_constraint.hpp"
 #include "proof/bit_rows.hpp"
 #include "proof/bounds.hpp"
+#include "proof/propagator.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
@@ -74,6 +74,7 @@ class Presolver {
         terms_(problem.terms),
         peak_(peak),
         amounts_(unitAmounts(problem)),
+        propagator_(problem),
         totals_(terms_),
         room_(terms_) {
     ranges_.blockSizes = blockSizes(amounts_);
@@ -85,20 +86,21 @@ class Presolver {
       ranges_.most.push_back({std::min(peak, same ? credits : total.load), credits,
                               std::min(limit.maxCourses, total.courses)});
     }
-    ranges_.windows.reserve(problem.size());
-    for (const Unit& unit : problem.units) ranges_.windows.push_back({unit.earliest, unit.latest});
   }
 
   std::optional<Ranges> run() {
+    std::size_t start = 0;
     do {
-      narrowed_ = false;
+      start = propagator_.mark();
       if (!roundLoadsDown() || !amountsFit() || !followSideConstraints()) return std::nullopt;
       // Probing a chain's last unit early, or its first unit late, probes the whole chain.
       tried_.assign(problem_.allowedTable.size(), 0);
       for (int unit = 0; unit < problem_.size() && steps_ < kMaxSteps; ++unit) {
-        if (!shaveStart(problem_.size() - 1 - unit) || !shaveEnd(unit)) return std::nullopt;
+        if (!shave(problem_.size() - 1 - unit, &Window::earliest) || !shave(unit, &Window::latest))
+          return std::nullopt;
       }
-    } while (narrowed_ && steps_ < 2 * kMaxSteps);
+    } while (propagator_.mark() > start && steps_ < 2 * kMaxSteps);
+    ranges_.windows = propagator_.windows();
     return std::move(ranges_);
   }
 
@@ -111,9 +113,9 @@ class Presolver {
     sums.resize(terms_, Cost{peak_} * problem_.size() * terms_ < 64 * kMaxSteps ? peak_ : 0);
     for (int term = 0; term < terms_; ++term) sums.clear(term);
     for (int unit = 0; unit < problem_.size(); ++unit) {
-      const auto [earliest, latest] = ranges_.windows[unit];
+      const auto [earliest, latest] = propagator_.windows()[unit];
       for (int term = earliest; term <= latest; ++term) {
-        if (problem_.allows(unit, term))
+        if (propagator_.has(unit, term))
           sums.extend(term, term, amounts_[unit].load, earliest < latest);
       }
       steps_ += 1 + (1 + latest - earliest) * sums.words();
@@ -145,7 +147,7 @@ class Presolver {
     for (int term = 0; term < terms_; ++term) room_[term] = ranges_.most[term].*measure / blockSize;
     totals_.clear();
     for (int unit = 0; unit < problem_.size(); ++unit) {
-      totals_.add(ranges_.windows[unit], amounts_[unit].*measure / blockSize);
+      totals_.add(propagator_.windows()[unit], amounts_[unit].*measure / blockSize);
     }
     steps_ += problem_.size() + terms_ * terms_;
     return totals_.fitIn(room_);
@@ -153,102 +155,56 @@ class Presolver {
 
   bool followSideConstraints() {
     if (problem_.constraints.empty()) return true;
-    std::vector<Window> windows = ranges_.windows;
     if (loadsBefore_.empty()) loadsBefore_ = loadsBefore(problem_, steps_, kMaxSteps);
+    const std::size_t mark = propagator_.mark();
     for (int unit = 0; unit < problem_.size(); ++unit) {
       int term = 0;
       for (int missing = loadsBefore_[unit]; missing > 0 && term < terms_; ++term)
         missing -= room_[term];
-      if (term > windows[unit].latest) return false;
-      windows[unit].earliest = std::max(windows[unit].earliest, term);
+      propagator_.narrow(unit, term, terms_);
     }
-    Assignment scratch(problem_.size());
-    if (!narrowBySideConstraints(problem_, windows, scratch)) return false;
-    for (int unit = 0; unit < problem_.size(); ++unit) {
-      steps_ += 8 * problem_.units[unit].constraints.size();
-      if (!keep(unit, windows[unit])) return false;
-    }
-    return true;
+    return propagator_.followSideConstraints() && loadsFitAfter(mark);
   }
 
-  /// Drops terms from a unit's window while placing it there overfills some run.
-  bool shaveStart(int unit) {
-    const Window& window = ranges_.windows[unit];
-    while (window.earliest < window.latest && !canTake(unit, window.earliest)) {
-      if (!keep(unit, {window.earliest + 1, window.latest})) return false;
-    }
-    return true;
-  }
-
-  bool shaveEnd(int unit) {
-    const Window& window = ranges_.windows[unit];
-    while (window.earliest < window.latest && !canTake(unit, window.latest)) {
-      if (!keep(unit, {window.earliest, window.latest - 1})) return false;
+  /// Drops terms from one end of a unit's window while placing it there overfills some run.
+  bool shave(int unit, int Window::*end) {
+    const Window& window = propagator_.windows()[unit];
+    while (window.earliest < window.latest && !canTake(unit, window.*end)) {
+      const std::size_t mark = propagator_.mark();
+      propagator_.close(unit, window.*end);
+      if (!propagator_.followLinks() || !loadsFitAfter(mark)) return false;
     }
     return true;
   }
 
   bool canTake(int unit, int term) {
     if (tried_[unit * terms_ + term] != 0) return true;
-    const bool possible = confine(unit, {term, term});
-    for (; !trail_.empty(); trail_.pop_back()) {
-      const auto [moved, before] = trail_.back();
-      const auto [earliest, latest] = ranges_.windows[moved];
-      if (possible && earliest == latest) tried_[moved * terms_ + earliest] = 1;
-      setWindow(moved, before);
+    const std::size_t mark = propagator_.mark();
+    propagator_.narrow(unit, term, term);
+    const bool linked = propagator_.followLinks();
+    const bool possible = linked && loadsFitAfter(mark);
+    if (linked) recount(mark, -1);
+    for (std::size_t at = mark; possible && at < propagator_.mark(); ++at) {
+      const int moved = propagator_.changeAt(at).unit;
+      if (propagator_.isFixed(moved)) tried_[moved * terms_ + propagator_.first(moved)] = 1;
     }
+    propagator_.undo(mark);
     return possible;
   }
 
-  bool keep(int unit, Window window) {
-    const bool possible = confine(unit, window);
-    narrowed_ = narrowed_ || !trail_.empty();
-    return possible;
-  }
-
-  /// Narrows a window, follows the links from it, and checks the loads. `trail_` can undo it.
-  bool confine(int start, Window within) {
-    trail_.clear();
-    if (!narrow(start, within)) return false;
-    if (trail_.empty()) return true;
-    for (std::size_t next = 0; next < trail_.size();) {
-      const auto [index, before] = trail_[next++];
-      const Unit& unit = problem_.units[index];
-      const Window window = ranges_.windows[index];
-      if (window.latest < before.latest) {
-        for (const Link& need : unit.needs) {
-          if (!narrow(need.unit, {0, window.latest - need.gap})) return false;
-        }
-      }
-      if (window.earliest > before.earliest) {
-        for (const Link& later : unit.unlocks) {
-          if (!narrow(later.unit, {window.earliest + later.gap, terms_})) return false;
-        }
-      }
-    }
-    steps_ += terms_ * (terms_ + 3) / 2;
+  bool loadsFitAfter(std::size_t mark) {
+    recount(mark, 1);
+    steps_ += terms_ * (terms_ + 3) / 2 + kStepsPerWork * propagator_.takeWork();
     return totals_.fitIn(room_);
   }
 
-  bool narrow(int unit, Window within) {
-    steps_ += 2;
-    const Window before = ranges_.windows[unit];
-    int earliest = std::max(before.earliest, within.earliest);
-    int latest = std::min(before.latest, within.latest);
-    if (earliest == before.earliest && latest == before.latest) return true;
-    while (earliest <= latest && !problem_.allows(unit, earliest)) ++earliest;
-    while (earliest <= latest && !problem_.allows(unit, latest)) --latest;
-    if (earliest > latest) return false;
-    trail_.emplace_back(unit, before);
-    setWindow(unit, {earliest, latest});
-    return true;
-  }
-
-  void setWindow(int unit, Window window) {
-    steps_ += 4;
-    totals_.add(ranges_.windows[unit], -amounts_[unit].load);
-    totals_.add(window, amounts_[unit].load);
-    ranges_.windows[unit] = window;
+  /// Brings the changes since `mark` into the totals, or with a negative sign takes them out.
+  void recount(std::size_t mark, int sign) {
+    for (; mark < propagator_.mark(); ++mark) {
+      const Propagator::Change& change = propagator_.changeAt(mark);
+      totals_.add(change.before, -sign * amounts_[change.unit].load);
+      totals_.add(change.after, sign * amounts_[change.unit].load);
+    }
   }
 
   const Problem& problem_;
@@ -256,12 +212,11 @@ class Presolver {
   int peak_;
   std::vector<Amounts> amounts_;
   Ranges ranges_;
+  Propagator propagator_;
   WindowTotals totals_;
   std::vector<int> room_;
   std::vector<int> loadsBefore_;
-  std::vector<std::pair<int, Window>> trail_;
   std::vector<std::uint8_t> tried_;  ///< [unit * terms + term]: it fitted there in this round.
-  bool narrowed_ = false;
   std::int64_t steps_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "proof/pattern_bound.hpp"
+#include "proof/scheduler.hpp"
 #include "proof/terms/term_search.hpp"
 #include "proof/units/unit_search.hpp"
 
@@ -61,31 +62,29 @@ class Portfolio final : public ExactSearch {
   bool tighten(const Target& target) override;
 
   /// Whether no search is left that could answer, as when the problem is too large.
-  [[nodiscard]] bool isIdle() const { return members_.empty(); }
-  [[nodiscard]] Work spent() const { return spent_; }
+  [[nodiscard]] bool isIdle() const { return !scheduler_.next(); }
+  [[nodiscard]] Work spent() const { return scheduler_.spent(); }
 
  private:
   enum class Method { Terms, Units, Patterns };
   struct Member {
     Method method;
-    Work delay;     ///< Its first turn comes when this much has gone into the target.
-    int share = 1;  ///< How long its turns are, compared with the others'.
+    int share;
     Relaxation relaxation;
     Direction direction = Direction::Forward;
     std::unique_ptr<ExactSearch> search;
   };
 
+  void add(Member member, Work delay);
   void addTermSearches(Work delay, bool coarse);
   [[nodiscard]] bool hasShortestBacklog(const Member& member) const;
-  Outcome takeTurn(Member& member, Work& work);
+  Outcome takeTurn(Member& member, int share, Work& work);
 
   const Problem& problem_;
   const Ranges& ranges_;
   Target target_;
-  std::vector<Member> members_;
-  std::vector<Member> retired_;  ///< Until the target is lowered.
-  std::size_t turn_ = 0;
-  Work spent_ = 0;
+  std::vector<Member> members_;  ///< By their numbers in the scheduler.
+  Scheduler scheduler_;
 };
 
 Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target& target)
@@ -94,18 +93,23 @@ Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target&
   const Work tableDelay = coarse ? kDelay : 3 * kLongDelay;
   const bool units = UnitSearch::canTake(problem);
   const bool unitsLead = units && coarse && changeOf(problem, target) != ChangeKind::None;
-  if (unitsLead) members_.push_back({Method::Units, 0, kLeadingShare});
+  if (unitsLead) add({Method::Units, kLeadingShare}, 0);
   if (problem.size() <= kMaxUnits) addTermSearches(unitsLead ? kLongDelay : 0, coarse);
   if (units && !unitsLead) {
     const bool suitsUnits = coarse && !problem.constraints.empty();
-    members_.push_back({Method::Units, tableDelay, suitsUnits ? kMajorShare : kMinorShare});
+    add({Method::Units, suitsUnits ? kMajorShare : kMinorShare}, tableDelay);
   }
-  if (target == Target{target.peak}) members_.push_back({Method::Patterns, tableDelay});
+  if (target == Target{target.peak}) add({Method::Patterns, kMinorShare}, tableDelay);
+}
+
+void Portfolio::add(Member member, Work delay) {
+  scheduler_.add(member.share, delay);
+  members_.push_back(std::move(member));
 }
 
 void Portfolio::addTermSearches(Work delay, bool coarse) {
   const auto add = [&](Relaxation relaxation, Direction direction, Work after, int share) {
-    members_.push_back({Method::Terms, delay + after, share, relaxation, direction});
+    this->add({Method::Terms, share, relaxation, direction}, delay + after);
   };
   const auto addEachWay = [&](Relaxation relaxation, Work after) {
     if (!coarse) add(relaxation, Direction::BothEnds, after, kLeadingShare);
@@ -127,55 +131,45 @@ void Portfolio::addTermSearches(Work delay, bool coarse) {
 
 bool Portfolio::tighten(const Target& target) {
   target_ = target;
-  for (Member& member : retired_) {
-    member.delay += spent_;
-    members_.push_back(std::move(member));
-  }
-  retired_.clear();
+  for (int task = 0; task < members_.size(); ++task)
+    scheduler_.setShare(task, members_[task].share);
   return std::all_of(members_.begin(), members_.end(), [&](const Member& member) {
     return !member.search || member.search->tighten(target);
   });
 }
 
 ExactSearch::Outcome Portfolio::resume(Work& work, Work deadline) {
-  while (work < deadline && !isIdle()) {
-    turn_ %= members_.size();
-    Member& member = members_[turn_];
-    if (turn_ > 0 && spent_ < member.delay) {
-      ++turn_;
-      continue;
-    }
+  for (std::optional<int> task; work < deadline && (task = scheduler_.next());) {
+    Member& member = members_[*task];
+    const int share = member.share * (hasShortestBacklog(member) ? kFactorForShortestBacklog : 1);
     const Work start = work;
-    const Outcome outcome = takeTurn(member, work);
-    spent_ += work - start;
+    const Outcome outcome = takeTurn(member, share, work);
+    scheduler_.setShare(*task, share);
+    scheduler_.charge(*task, work - start);
     if (outcome == Outcome::Exhausted) return outcome;
     if (outcome == Outcome::Found && meets(problem_, member.search->solution, target_)) {
       solution = member.search->solution;
       return outcome;
     }
-    if (outcome == Outcome::Paused && member.search) {
-      ++turn_;
-    } else {
-      // It has had its one try, or its relaxation has a solution and so can refute nothing.
-      member.search.reset();
-      retired_.push_back(std::move(member));
-      members_.erase(members_.begin() + static_cast<std::ptrdiff_t>(turn_));
-    }
+    if (outcome == Outcome::Paused && member.search) continue;
+    // Its relaxation has a solution, and so can refute nothing until the target is lowered.
+    member.search.reset();
+    scheduler_.setShare(*task, 0);
   }
   return Outcome::Paused;
 }
 
 /// A search with a minor share has a short backlog only because it is behind.
 bool Portfolio::hasShortestBacklog(const Member& member) const {
-  if (member.share == kMinorShare) return false;
-  return spent_ > kShortDelay &&
+  if (!member.search || member.share == kMinorShare) return false;
+  return spent() > kShortDelay &&
          std::all_of(members_.begin(), members_.end(), [&](const Member& other) {
            return &other == &member || !other.search ||
                   member.search->backlog() < other.search->backlog();
          });
 }
 
-ExactSearch::Outcome Portfolio::takeTurn(Member& member, Work& work) {
+ExactSearch::Outcome Portfolio::takeTurn(Member& member, int share, Work& work) {
   if (member.method == Method::Patterns) {
     return patternsRefute(problem_, ranges_, work) ? Outcome::Exhausted : Outcome::Paused;
   }
@@ -185,8 +179,7 @@ ExactSearch::Outcome Portfolio::takeTurn(Member& member, Work& work) {
     member.search = std::make_unique<TermSearch>(problem_, ranges_, target_, member.relaxation,
                                                  member.direction);
   }
-  const Work turn = std::clamp(spent_ / 16, kShortestSlice, kLongestSlice) * member.share *
-                    (hasShortestBacklog(member) ? kFactorForShortestBacklog : 1);
+  const Work turn = std::clamp(spent() / 16, kShortestSlice, kLongestSlice) * share;
   evaluations -= member.search->evaluations;
   const Outcome outcome = member.search->resume(work, work + turn);
   evaluations += member.search->evaluations;

@@ -35,6 +35,7 @@ Lagrangian::Lagrangian(const Problem& problem, const Ranges& ranges, const Targe
       ranges_(ranges),
       target_(target),
       propagator_(propagator),
+      amounts_(unitAmounts(problem)),
       unevenness_(problem, ranges, kNoCost),
       linkCosts_(problem.allowedTable.size()),
       knapsacks_(problem.terms),
@@ -66,12 +67,12 @@ void Lagrangian::prepare(const DomainBits& domains) {
     if (isFixed(domains[unit])) continue;
     openPrices_.push_back(kBudgets + unit);
     for (Word terms = domains[unit]; terms != 0; terms &= terms - 1) {
-      knapsacks_[earliestOf(terms)].entries.push_back({unit, propagator_.amounts[unit]});
+      knapsacks_[earliestOf(terms)].entries.push_back({unit, amounts_[unit]});
     }
   }
   for (int term = 0; term < problem_.terms; ++term) {
-    knapsacks_[term].prepare(term, propagator_.fixed[term], propagator_.least[term],
-                             propagator_.most[term],
+    const Propagator::Cell& cell = propagator_.cell(term);
+    knapsacks_[term].prepare(term, cell.fixed, cell.least, cell.most,
                              target_.squares == kNoCost ? nullptr : &unevenness_);
   }
 }

@@ -1,11 +1,20 @@
 #pragma once
 
+#include <bit>
 #include <vector>
 
-#include "proof/units/domains.hpp"
+#include "proof/bit_rows.hpp"
+#include "proof/propagator.hpp"
 #include "proof/units/knapsack.hpp"
 
 namespace firefly::proof {
+
+/// The terms that each unit may still take, as bits.
+using DomainBits = std::vector<Word>;
+
+[[nodiscard]] inline int earliestOf(Word terms) { return std::countr_zero(terms); }
+[[nodiscard]] inline int latestOf(Word terms) { return kWordBits - 1 - std::countl_zero(terms); }
+[[nodiscard]] inline bool isFixed(Word terms) { return (terms & (terms - 1)) == 0; }
 
 /// Puts a price on each rule that ties terms together: that a unit has one term, the links, and
 /// the budgets. Each term is then a knapsack of its own. If the cheapest fillings cost more than
@@ -57,6 +66,7 @@ class Lagrangian {
   const Ranges& ranges_;
   const Target& target_;
   const Propagator& propagator_;
+  std::vector<Amounts> amounts_;
   DomainBits domains_;
   Unevenness unevenness_;
   BudgetValues limits_{};

@@ -32,17 +32,16 @@ constexpr int kStepsBetweenFilters = 6;
 
 }  // namespace
 
-Branching::Branching(const Problem& problem, const Target& target, const Propagator& propagator,
-                     const Subgradient& subgradient)
+Branching::Branching(const Problem& problem, const Target& target, const Subgradient& subgradient)
     : problem_(problem),
       target_(target),
-      propagator_(propagator),
       subgradient_(subgradient),
+      amounts_(unitAmounts(problem)),
       failures_(problem.size()),
       weights_(problem.size()) {
   const std::vector<bool> odd = oddUnits(problem);
   for (int unit = 0; unit < problem.size(); ++unit) {
-    weights_[unit] = (kWeightOfNoLoad + relativeLoad(problem, propagator.amounts[unit])) *
+    weights_[unit] = (kWeightOfNoLoad + relativeLoad(problem, amounts_[unit])) *
                      (odd[unit] ? kWeightOfOddLoad : 1) *
                      static_cast<float>(1 + tiesOf(problem.units[unit]));
   }
@@ -113,7 +112,7 @@ void Branching::exclude(const Split& split, DomainBits& domains) const {
 bool Branching::areInterchangeable(int one, int other, Word terms) const {
   const Unit& left = problem_.units[one];
   const Unit& right = problem_.units[other];
-  bool alike = propagator_.amounts[one] == propagator_.amounts[other] &&
+  bool alike = amounts_[one] == amounts_[other] &&
                sideConstraintsTreatAlike(problem_, one, other) &&
                sameLinks(left.needs, right.needs) && sameLinks(left.unlocks, right.unlocks);
   for (; alike && terms != 0; terms &= terms - 1) {
@@ -136,11 +135,16 @@ bool UnitSearch::canTake(const Problem& problem) {
 UnitSearch::UnitSearch(const Problem& problem, const Ranges& ranges, const Target& target)
     : problem_(problem),
       target_(target),
-      propagator_(problem, ranges, target_),
+      propagator_(problem),
       lagrangian_(problem, ranges, target_, propagator_),
       subgradient_(problem, lagrangian_),
-      branching_(problem, target_, propagator_, subgradient_),
-      stack_{{propagator_.initialDomains()}} {
+      branching_(problem, target_, subgradient_),
+      stack_(1) {
+  propagator_.least = ranges.least;
+  propagator_.most = ranges.most;
+  for (const auto [earliest, latest] : ranges.windows) {
+    stack_[0].domains.push_back(2 * bitOf(latest) - bitOf(earliest));
+  }
   solution.resize(problem.size());
 }
 
@@ -168,9 +172,30 @@ ExactSearch::Outcome UnitSearch::resume(Work& work, Work deadline) {
   return stack_.empty() ? Outcome::Exhausted : Outcome::Paused;
 }
 
+/// Takes the domains through the propagator, and says whether every unit keeps a term.
+bool UnitSearch::narrow(DomainBits& domains, Work& work) {
+  propagator_.undo(0);
+  for (Amounts& most : propagator_.most) most.load = std::min(most.load, target_.peak);
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    propagator_.narrow(unit, earliestOf(domains[unit]), latestOf(domains[unit]));
+    for (int term = propagator_.first(unit); term <= propagator_.last(unit); ++term) {
+      if ((domains[unit] & bitOf(term)) == 0) propagator_.close(unit, term);
+    }
+  }
+  const bool possible = propagator_.propagate();
+  work += propagator_.takeWork();
+  for (int unit = 0; possible && unit < problem_.size(); ++unit) {
+    domains[unit] = 0;
+    for (int term = propagator_.first(unit); term <= propagator_.last(unit); ++term) {
+      if (propagator_.has(unit, term)) domains[unit] |= bitOf(term);
+    }
+  }
+  return possible;
+}
+
 UnitSearch::Phase UnitSearch::propagate(Work& work) {
   Node& node = stack_.back();
-  if (!propagator_.propagate(node.domains, work)) return Phase::Refuted;
+  if (!narrow(node.domains, work)) return Phase::Refuted;
   if (std::all_of(node.domains.begin(), node.domains.end(), isFixed)) return Phase::Branch;
   lagrangian_.prepare(node.domains);
   work += problem_.size();
@@ -197,7 +222,7 @@ UnitSearch::Phase UnitSearch::bound(Work& work) {
   node.prices = subgradient_.bestPrices();
   if (!lagrangian_.filter(node.domains, work)) return last ? Phase::Branch : Phase::Bound;
   if (!last) return Phase::Propagate;
-  return propagator_.propagate(node.domains, work) ? Phase::Branch : Phase::Refuted;
+  return narrow(node.domains, work) ? Phase::Branch : Phase::Refuted;
 }
 
 UnitSearch::Phase UnitSearch::branch(Work& work) {

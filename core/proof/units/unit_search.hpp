@@ -17,8 +17,7 @@ struct Split {
 /// Chooses where a unit search branches, from the fillings that its bound has seen.
 class Branching {
  public:
-  Branching(const Problem& problem, const Target& target, const Propagator& propagator,
-            const Subgradient& subgradient);
+  Branching(const Problem& problem, const Target& target, const Subgradient& subgradient);
 
   /// Puts each unit in the term that has chosen it most often.
   void round(const DomainBits& domains, Assignment& rounded) const;
@@ -35,8 +34,8 @@ class Branching {
 
   const Problem& problem_;
   const Target& target_;
-  const Propagator& propagator_;
   const Subgradient& subgradient_;
+  std::vector<Amounts> amounts_;
   std::vector<int> failures_;
   std::vector<float> weights_;
 };
@@ -64,6 +63,7 @@ class UnitSearch final : public ExactSearch {
   /// What comes next for the node on top of the stack.
   enum class Phase { Propagate, Bound, Branch, Refuted, Found };
 
+  bool narrow(DomainBits& domains, Work& work);
   Phase propagate(Work& work);
   Phase bound(Work& work);
   Phase branch(Work& work);

@@ -27,26 +27,28 @@ constexpr Work kProversLead = 300'000;
 }  // namespace
 
 LevelSearch::LevelSearch(const Problem& problem, Stage stage)
-    : problem_(problem), stage_(std::move(stage)) {
-  if (!stage_.costs.second.empty()) owedToProver_ = kProversLead;
+    : problem_(problem), stage_(std::move(stage)), proversTurn_(kLongestTurn) {
+  scheduler_.add(1, stage_.costs.second.empty() ? 0 : kProversLead);
+  scheduler_.add(0);
 }
 
 void LevelSearch::advance(Progress& progress) {
   const Score before = progress.score;
   const Work start = progress.work;
-  const bool proves = stage_.level && stage_.exactSearch;
   if (stage_.level == Level::Peak && !swarm_) {
     progress.lowerBound = std::max(progress.lowerBound, peakBound(problem_));
   }
 
+  const auto [early, stalled] = stage_.level == Level::Peak ? kShareForPeak : kShareForTies;
+  const Work share = workSinceGain_ > kStalled ? stalled : early;
+  if (stage_.level && stage_.exactSearch) scheduler_.setShare(kProver, static_cast<double>(share));
   bool endedIteration = false;
-  if (proves && owedToProver_ > 0) runProver(progress);
+  if (scheduler_.next() == kProver) runProver(progress);
   if (progress.work == start && !settled(progress)) {
     endedIteration = runSwarm(progress);
     // While the swarm gains, the question that the prover would work on keeps changing.
-    const auto [early, stalled] = stage_.level == Level::Peak ? kShareForPeak : kShareForTies;
-    const Work share = workSinceGain_ > kStalled ? stalled : early;
-    if (progress.score == before) owedToProver_ += share * (progress.work - start);
+    if (progress.score == before) scheduler_.charge(kSwarm, progress.work - start);
+    proversTurn_ = std::min(share * (progress.work - start), kLongestTurn);
   }
 
   const bool gained =
@@ -82,8 +84,8 @@ bool LevelSearch::runSwarm(Progress& progress) {
 void LevelSearch::runProver(Progress& progress) {
   if (!prover_) prover_.emplace(problem_, *stage_.level);
   const Work start = progress.work;
-  prover_->advance(std::min(owedToProver_, kLongestTurn), progress);
-  owedToProver_ -= progress.work - start;
+  prover_->advance(proversTurn_, progress);
+  scheduler_.charge(kProver, progress.work - start);
 }
 
 // The peak alone is too flat to guide a search, so the load above a lower one counts as violation.

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "proof/prover.hpp"
+#include "proof/scheduler.hpp"
 #include "search/search.hpp"
 #include "search/tuned/stage.hpp"
 #include "search/tuned/swarm.hpp"
@@ -18,6 +19,8 @@ class LevelSearch final : public Search {
   void advance(Progress& progress) override;
 
  private:
+  enum Task { kSwarm, kProver };
+
   /// Says whether that ended an iteration.
   bool runSwarm(Progress& progress);
   void runProver(Progress& progress);
@@ -30,7 +33,8 @@ class LevelSearch final : public Search {
   std::optional<proof::Prover> prover_;
   Score followed_;  ///< Of the best plan, when `record_` was last set.
   Value record_{0, kNoCost};
-  Work owedToProver_ = 0;
+  proof::Scheduler scheduler_;
+  Work proversTurn_;
   Work workSinceGain_ = 0;
 };
 
