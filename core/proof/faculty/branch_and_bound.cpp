@@ -8,21 +8,20 @@ BranchAndBound::BranchAndBound(const Subproblem& problem, Clusters clusters, Pac
     : problem_(problem),
       clusters_(std::move(clusters)),
       packer_(packer),
-      domains_(problem),
+      domains_(problem, problem.peakCap),
       programBounds_(clusters_.size()),
       isStale_(problem.programCount()),
-      conflictWeights_(problem.programCount(), 1) {
+      conflictWeights_(problem.programCount(), 1),
+      inNode_(domains_.propagate()) {
   for (int index = 0; index < problem.size(); ++index) {
-    const Unit& unit = problem.units[index];
-    if (unit.shares.empty()) unitsInNoProgram_.push_back(index);
-    propagationEffort_ +=
-        static_cast<std::int64_t>((unit.shares.size() + 1) * problem.terms +
-                                  4 * (unit.needs.size() + unit.constraints.size()));
+    if (problem.units[index].shares.empty()) unitsInNoProgram_.push_back(index);
   }
+  for (int program = 0; program < problem.programCount(); ++program) markStale(program);
 }
 
 BranchAndBound::Event BranchAndBound::step(Cost cutoff) {
-  if (!inNode_) return started_ ? enterNextChild() : enterRoot();
+  effort_ += 1 + kEffortPerWork * domains_.takeWork();
+  if (!inNode_) return enterNextChild();
   if (stale_.empty()) return judgeNode(cutoff);
 
   const int program = stale_.back();
@@ -43,24 +42,10 @@ Assignment BranchAndBound::plan() const {
   return assignment;
 }
 
-BranchAndBound::Event BranchAndBound::enterRoot() {
-  domains_.undo(0);
-  oldBounds_.clear();
-  std::fill(programBounds_.begin(), programBounds_.end(), 0);
-  for (int program = 0; program < problem_.programCount(); ++program) markStale(program);
-  effort_ += propagationEffort_;
-  started_ = true;
-  inNode_ = domains_.propagate();
-  return Event::None;
-}
-
 BranchAndBound::Event BranchAndBound::enterNextChild() {
   for (const int program : stale_) isStale_[program] = 0;
   stale_.clear();
-  if (branches_.empty()) {
-    started_ = false;
-    return Event::Exhausted;
-  }
+  if (branches_.empty()) return Event::Exhausted;
   Branch& branch = branches_.back();
   domains_.undo(branch.domainMark);
   for (; oldBounds_.size() > branch.boundMark; oldBounds_.pop_back()) {
@@ -73,10 +58,9 @@ BranchAndBound::Event BranchAndBound::enterNextChild() {
   if (!domains_.has(branch.unit, ++branch.term)) return Event::None;
 
   domains_.narrow(branch.unit, branch.term, branch.term);
-  effort_ += propagationEffort_;
   inNode_ = domains_.propagate();
   for (std::size_t mark = branch.domainMark; mark < domains_.mark(); ++mark) {
-    const Unit& unit = problem_.units[domains_.unitClosedAt(mark)];
+    const Unit& unit = problem_.units[domains_.changeAt(mark).unit];
     for (const Share& share : unit.shares) markStale(share.program);
   }
   if (!inNode_) {

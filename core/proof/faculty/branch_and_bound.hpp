@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "proof/faculty/clusters.hpp"
-#include "proof/faculty/domains.hpp"
 #include "proof/faculty/packer.hpp"
 
 namespace firefly::faculty {
@@ -23,7 +22,7 @@ class BranchAndBound {
   /// `problem` and `packer` must outlive the search.
   BranchAndBound(const Subproblem& problem, Clusters clusters, Packer& packer);
 
-  /// The cutoff may fall from one step to the next. After `Exhausted`, the search starts again.
+  /// The cutoff may fall from one step to the next.
   [[nodiscard]] Event step(Cost cutoff);
 
   [[nodiscard]] Cost nodeBound() const { return nodeBound_; }
@@ -44,7 +43,6 @@ class BranchAndBound {
     Cost bound;
   };
 
-  [[nodiscard]] Event enterRoot();
   [[nodiscard]] Event enterNextChild();
   [[nodiscard]] Event judgeNode(Cost cutoff);
   void markStale(int program);
@@ -56,9 +54,8 @@ class BranchAndBound {
   const Subproblem& problem_;
   Clusters clusters_;
   Packer& packer_;
-  Domains domains_;
+  proof::Propagator domains_;
   std::vector<int> unitsInNoProgram_;
-  std::int64_t propagationEffort_ = 0;
 
   std::vector<Branch> branches_;
   std::vector<Cost> programBounds_;
@@ -67,8 +64,7 @@ class BranchAndBound {
   std::vector<int> stale_;  ///< Programs whose bound is not yet that of this node.
   std::vector<std::uint8_t> isStale_;
   std::vector<double> conflictWeights_;  ///< How often each program's bound has ended a branch.
-  bool inNode_ = false;
-  bool started_ = false;
+  bool inNode_;
   Cost nodeBound_ = 0;
   std::int64_t effort_ = 0;
 };

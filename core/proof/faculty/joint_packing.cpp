@@ -2,7 +2,7 @@
 
 #include <bit>
 #include <numeric>
-#include <span>
+#include <tuple>
 
 #include "model/score.hpp"
 
@@ -10,7 +10,7 @@ namespace firefly::faculty {
 namespace {
 
 constexpr std::size_t kMostFillings = 100'000;
-constexpr std::int64_t kMostEffort = 12'000'000;
+constexpr std::int64_t kMostEffort = 16'000'000;
 constexpr int kBits = 128;
 
 bool sameShare(const Share& one, const Share& other) {
@@ -24,8 +24,13 @@ constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15ULL;
 
 }  // namespace
 
-FillingTable::FillingTable(const Subproblem& problem, const std::vector<int>& programs, Cost budget)
-    : terms_(problem.terms), budget_(budget), rows_(programs.size()), kindOf_(problem.size(), -1) {
+FillingTable::FillingTable(const Subproblem& problem, const std::vector<int>& programs,
+                           Clusters tree, Cost budget)
+    : terms_(problem.terms),
+      budget_(budget),
+      tree_(std::move(tree)),
+      costs_(tree_.size()),
+      rows_(programs.size()) {
   for (int index = 0; index < programs.size(); ++index) {
     Row& row = rows_[index];
     const ProgramTotals& program = problem.programs[programs[index]];
@@ -43,51 +48,47 @@ FillingTable::FillingTable(const Subproblem& problem, const std::vector<int>& pr
     }
   }
   sortIntoKinds(problem, programs);
-  if (complete_) extend(0, 0);
+  if (!complete_) return;
+  orderByProgram();
+  extend(0, 0);
   if (!complete_) return;
 
-  // Taking the most of each kind first has grouped them by their first kind.
-  auto begin = list_.begin();
-  for (const Kind& kind : kinds_) {
-    starts_.push_back(static_cast<int>(begin - list_.begin()));
-    const auto end = std::find_if(begin, list_.end(), [&](const Filling& filling) {
-      return kind.countIn(filling.counts) == 0;
-    });
-    const std::span<Filling> group(list_.data() + starts_.back(), end - begin);
-    std::sort(group.begin(), group.end(), [](const Filling& one, const Filling& other) {
-      return one.cost != other.cost ? one.cost < other.cost : one.counts < other.counts;
-    });
-    begin = end;
-  }
-  starts_.push_back(static_cast<int>(begin - list_.begin()));
-  starts_.push_back(static_cast<int>(list_.size()));
+  std::sort(list_.begin(), list_.end(), [](const Filling& one, const Filling& other) {
+    return std::tie(one.firstKind, one.cost, one.counts) <
+           std::tie(other.firstKind, other.cost, other.counts);
+  });
+  starts_.resize(kinds_.size() + 2);
+  for (const Filling& filling : list_) ++starts_[filling.firstKind + 1];
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   effort_ += 30 * static_cast<std::int64_t>(list_.size());
 }
 
 // The heaviest kinds come first, since they leave the fewest ways to fill a term.
 void FillingTable::sortIntoKinds(const Subproblem& problem, const std::vector<int>& programs) {
-  std::vector<std::pair<int, int>> units;
-  for (int unit = 0; unit < problem.size(); ++unit) {
-    for (const Share& share : problem.units[unit].shares) {
-      if (positionIn(programs, share.program) >= 0) units.emplace_back(-share.load, unit);
-    }
-  }
-  std::sort(units.begin(), units.end());
-  for (const auto& [load, unit] : units) {
-    if (kindOf_[unit] >= 0 || kinds_.size() > kBits) continue;
+  std::vector<std::pair<int, std::vector<Share>>> units;
+  for (const Unit& unit : problem.units) {
     std::vector<Share> shares;
-    for (Share share : problem.units[unit].shares) {
+    int heaviest = 0;
+    for (Share share : unit.shares) {
       share.program = positionIn(programs, share.program);
-      if (share.program >= 0) shares.push_back(share);
+      if (share.program < 0) continue;
+      shares.push_back(share);
+      heaviest = std::max(heaviest, share.load);
     }
+    if (!shares.empty()) units.emplace_back(heaviest, std::move(shares));
+  }
+  std::stable_sort(units.begin(), units.end(),
+                   [](const auto& one, const auto& other) { return one.first > other.first; });
+  for (const auto& unit : units) {
+    const std::vector<Share>& shares = unit.second;
     const auto alike = [&](const Kind& kind) {
       return std::equal(shares.begin(), shares.end(), kind.shares.begin(), kind.shares.end(),
                         sameShare);
     };
-    kindOf_[unit] =
-        static_cast<int>(std::find_if(kinds_.begin(), kinds_.end(), alike) - kinds_.begin());
-    if (kindOf_[unit] == kinds_.size()) kinds_.push_back({shares, unit});
-    ++kinds_[kindOf_[unit]].count;
+    auto kind = std::find_if(kinds_.begin(), kinds_.end(), alike);
+    if (kind == kinds_.end()) kind = kinds_.insert(kind, {shares});
+    ++kind->count;
+    if (kinds_.size() > kBits) break;
   }
   effort_ += problem.size() + static_cast<std::int64_t>(4 * units.size() * kinds_.size());
   int shift = 0;
@@ -103,17 +104,38 @@ void FillingTable::sortIntoKinds(const Subproblem& problem, const std::vector<in
   }
 }
 
-void FillingTable::extend(int kind, Counts counts) {
+// A filling is ruled out once a program's load is known, so the programs are decided one by one,
+// always that with the fewest kinds left.
+void FillingTable::orderByProgram() {
+  std::vector<int> left = indicesBelow(static_cast<int>(kinds_.size()));
+  while (!left.empty()) {
+    std::vector<int> kindsOf(rows_.size());
+    for (const int kind : left) {
+      for (const Share& share : kinds_[kind].shares) ++kindsOf[share.program];
+    }
+    std::replace(kindsOf.begin(), kindsOf.end(), 0, kUnlimited);
+    const auto next = std::min_element(kindsOf.begin(), kindsOf.end()) - kindsOf.begin();
+    std::erase_if(left, [&](int kind) {
+      const std::vector<Share>& shares = kinds_[kind].shares;
+      const bool isOwn = std::any_of(shares.begin(), shares.end(),
+                                     [&](const Share& share) { return share.program == next; });
+      if (isOwn) order_.push_back(kind);
+      return isOwn;
+    });
+  }
+}
+
+void FillingTable::extend(int depth, Counts counts) {
   effort_ += 6 + 8 * static_cast<std::int64_t>(rows_.size());
   complete_ = complete_ && list_.size() < kMostFillings && effort_ < kMostEffort;
-  if (!complete_ || leastCost(kind == kinds_.size()) > budget_) return;
-  if (kind == kinds_.size()) {
+  if (!complete_ || leastCost(depth == kinds_.size()) > budget_) return;
+  if (depth == kinds_.size()) {
     Cost cost = 0;
     for (const Row& row : rows_) cost += squaredDeviation(row.mean, row.held.load);
-    return list_.push_back({counts, cost});
+    return list_.push_back({firstKindIn(counts), cost, counts});
   }
 
-  const Kind& next = kinds_[kind];
+  const Kind& next = kinds_[order_[depth]];
   const auto add = [&](int times) {
     bool fits = true;
     for (const Share& share : next.shares) {
@@ -127,80 +149,65 @@ void FillingTable::extend(int kind, Counts counts) {
   int taken = 0;
   for (bool fits = true; fits && taken < next.count; ++taken) fits = add(1);
   for (; taken > 0; --taken, add(-1)) {
-    if (add(0)) extend(kind + 1, counts + (static_cast<Counts>(taken) << next.shift));
+    if (add(0)) extend(depth + 1, counts + (static_cast<Counts>(taken) << next.shift));
   }
-  extend(kind + 1, counts);
+  extend(depth + 1, counts);
   for (const Share& share : next.shares) rows_[share.program].loadToCome += next.count * share.load;
 }
 
-Cost FillingTable::leastCost(bool last) const {
-  Cost cost = 0;
-  for (const Row& row : rows_) {
+Cost FillingTable::leastCost(bool last) {
+  for (int index = 0; index < rows_.size(); ++index) {
+    const Row& row = rows_[index];
     if (last && !row.least.fitsIn(row.held)) return budget_ + 1;
     const int toCome = row.held.courses < row.most.courses ? row.loadToCome : 0;
     // The cost is convex in this term's load, and least where that is an even share.
     const int step = std::max(row.step, 1);
     const int load =
         std::clamp(row.load / step / terms_ * step, row.held.load, row.held.load + toCome);
-    cost += squaredDeviation(row.mean, load) + row.evenCost(row.load - load, terms_ - 1);
+    costs_[index] = squaredDeviation(row.mean, load) + row.evenCost(row.load - load, terms_ - 1);
+  }
+  combineBounds(tree_, costs_);
+  return costs_.back();
+}
+
+int FillingTable::firstKindIn(Counts counts) const {
+  int kind = 0;
+  while (kind < kinds_.size() && (counts & kinds_[kind].mask) == 0) ++kind;
+  return kind;
+}
+
+std::pair<int, int> FillingTable::startingAs(Counts counts) const {
+  const int kind = firstKindIn(counts);
+  return {starts_[kind], starts_[kind + 1]};
+}
+
+Cost FillingTable::evenCost(Counts counts, int terms, Cost budget) {
+  for (Row& row : rows_) row.held = {};
+  for (const Kind& kind : kinds_) {
+    const int count = kind.countIn(counts);
+    for (const Share& share : kind.shares) addShare(rows_[share.program].held, share, count);
+  }
+  Cost cost = 0;
+  for (const Row& row : rows_) {
+    if (row.held.courses < Cost{row.least.courses} * terms ||
+        row.held.courses > Cost{row.most.courses} * terms) {
+      return budget + 1;
+    }
+    cost += row.evenCost(row.held.load, terms);
   }
   return cost;
 }
 
-std::pair<int, int> FillingTable::startingAs(Counts counts) const {
-  int kind = 0;
-  while (kind < kinds_.size() && (counts & kinds_[kind].mask) == 0) ++kind;
-  return {starts_[kind], starts_[kind + 1]};
-}
-
-FillingTable::Counts FillingTable::oneOf(int unit) const {
-  return kindOf_[unit] < 0 ? 0 : Counts{1} << kinds_[kindOf_[unit]].shift;
-}
-
-Cost FillingTable::evenCost(Counts counts, int terms, Cost budget) const {
-  if (rows_.size() > 1) return 0;
-  const Row& row = rows_.front();
-  Amounts total;
-  for (const Kind& kind : kinds_) addShare(total, kind.shares.front(), kind.countIn(counts));
-  if (total.courses < Cost{row.least.courses} * terms ||
-      total.courses > Cost{row.most.courses} * terms) {
-    return budget + 1;
-  }
-  return row.evenCost(total.load, terms);
-}
-
-JointPacking::JointPacking(const Subproblem& problem, const std::vector<int>& programs, Cost budget)
-    : fillings_(problem, programs, budget),
+JointPacking::JointPacking(const Subproblem& problem, const std::vector<int>& programs,
+                           Clusters tree, Cost budget)
+    : fillings_(problem, programs, std::move(tree), budget),
       terms_(problem.terms),
       budget_(budget),
       table_(kFirstSlots),
-      effort_(fillings_.effort()) {
-  if (programs.size() == 1 || !fillings_.complete()) return;
-  for (const int program : programs) programs_.emplace_back(problem, std::vector{program}, budget);
-  const auto complete = [](const JointPacking& alone) { return alone.fillings_.complete(); };
-  if (!std::all_of(programs_.begin(), programs_.end(), complete)) return;
-
-  ownRemainders_.resize((terms_ + 1) * programs.size());
-  ownFillings_.resize(fillings_.list().size() * programs.size());
-  for (int index = 0; index < programs.size(); ++index) {
-    const FillingTable& own = programs_[index].fillings_;
-    ownRemainders_[terms_ * programs.size() + index] = own.everything();
-    for (const FillingTable::Kind& kind : fillings_.kinds()) {
-      const Counts one = own.oneOf(kind.unit);
-      for (int filling = 0; one != 0 && filling < fillings_.list().size(); ++filling) {
-        ownFillings_[filling * programs.size() + index] +=
-            one * kind.countIn(fillings_.list()[filling].counts);
-      }
-    }
-  }
-  effort_ += static_cast<std::int64_t>(ownFillings_.size() * fillings_.kinds().size());
-}
+      effort_(fillings_.effort()) {}
 
 JointPacking::Outcome JointPacking::resume(std::int64_t& effort, std::int64_t deadline) {
-  std::size_t entries = entries_;
-  for (const JointPacking& alone : programs_) entries += alone.entries_;
-  const bool usable =
-      fillings_.complete() && programs_.empty() == ownRemainders_.empty() && entries < kMostEntries;
+  const bool usable = fillings_.complete() && entries_ < kMostEntries;
   // The search starts again from the top, and the table takes it quickly back to where it was.
   paused_ = false;
   deadline_ = deadline - effort;
@@ -217,7 +224,7 @@ Cost JointPacking::least(Counts counts, int terms, Cost budget) {
   if (known.exact || known.bound > budget) return known.bound;
 
   const Cost lower = std::max(known.bound, fillings_.evenCost(counts, terms, budget));
-  effort_ += 2 * static_cast<std::int64_t>(fillings_.kinds().size());
+  effort_ += 6 * static_cast<std::int64_t>(fillings_.kinds().size());
   const Cost cost = lower > budget ? lower : search(counts, terms, budget, lower);
   if (paused_) return cost;
   entries_ += known.terms == 0 ? 1 : 0;
@@ -235,30 +242,12 @@ Cost JointPacking::search(Counts counts, int terms, Cost budget, Cost lower) {
   for (; index < end && fillings_.list()[index].cost < best && best > lower; ++index) {
     const FillingTable::Filling& filling = fillings_.list()[index];
     if (!fillings_.contains(counts, filling.counts)) continue;
-    const Cost left = best - 1 - filling.cost;
-    Cost rest = leastApart(index, terms - 1, left);
-    // With one term left, the programs cannot disagree, so their separate bounds are exact.
-    if (rest <= left && (terms > 2 || programs_.empty())) {
-      rest = least(counts - filling.counts, terms - 1, left);
-    }
+    const Cost rest = least(counts - filling.counts, terms - 1, best - 1 - filling.cost);
     if (paused_) break;
     best = std::min(best, filling.cost + rest);
   }
   effort_ += index - begin;
   return best;
-}
-
-Cost JointPacking::leastApart(int filling, int terms, Cost budget) {
-  const std::size_t count = programs_.size();
-  Cost total = 0;
-  for (int index = 0; index < count && total <= budget; ++index) {
-    const Counts left =
-        ownRemainders_[(terms + 1) * count + index] - ownFillings_[filling * count + index];
-    ownRemainders_[terms * count + index] = left;
-    total += programs_[index].least(left, terms, budget - total);
-    effort_ += std::exchange(programs_[index].effort_, 0);
-  }
-  return total;
 }
 
 // A slot holds its whole key, since a collision could make a false proof.

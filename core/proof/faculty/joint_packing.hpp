@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/problem.hpp"
+#include "proof/faculty/clusters.hpp"
 #include "proof/faculty/subproblem.hpp"
 
 namespace firefly::faculty {
@@ -19,7 +20,6 @@ class FillingTable {
 
   struct Kind {
     std::vector<Share> shares;  ///< Programs are numbered by their place in the list.
-    int unit = 0;               ///< One of the kind.
     int count = 0;
     int shift = 0;
     Counts mask = 0;
@@ -29,12 +29,15 @@ class FillingTable {
     }
   };
   struct Filling {
-    Counts counts;
+    int firstKind;
     Cost cost;
+    Counts counts;
   };
 
-  /// `programs` are in rising order.
-  FillingTable(const Subproblem& problem, const std::vector<int>& programs, Cost budget);
+  /// `programs` are in rising order, and are the leaves of `tree`. What its clusters are known to
+  /// cost is not left for the other programs to spend.
+  FillingTable(const Subproblem& problem, const std::vector<int>& programs, Clusters tree,
+               Cost budget);
 
   /// False if there were too many kinds or fillings. The rest of the table is then invalid.
   [[nodiscard]] bool complete() const { return complete_; }
@@ -44,15 +47,12 @@ class FillingTable {
   [[nodiscard]] std::pair<int, int> startingAs(Counts counts) const;
 
   [[nodiscard]] Counts everything() const { return everything_; }
-  /// One unit of the kind of `unit`, or 0 if it is in none of the programs.
-  [[nodiscard]] Counts oneOf(int unit) const;
   /// Subtracts all fields at once. A field of `whole` that is too small clears its spare bit.
   [[nodiscard]] bool contains(Counts whole, Counts part) const {
     return (((whole | spareBits_) - part) & spareBits_) == spareBits_;
   }
-  /// For one program, the cost if load could be poured evenly, or above `budget` if the limits
-  /// cannot be met. 0 for several.
-  [[nodiscard]] Cost evenCost(Counts counts, int terms, Cost budget) const;
+  /// The cost if load could be poured evenly, or above `budget` if the limits cannot be met.
+  [[nodiscard]] Cost evenCost(Counts counts, int terms, Cost budget);
   [[nodiscard]] std::int64_t effort() const { return effort_; }
 
  private:
@@ -71,15 +71,19 @@ class FillingTable {
   };
 
   void sortIntoKinds(const Subproblem& problem, const std::vector<int>& programs);
-  void extend(int kind, Counts counts);
+  void orderByProgram();
+  void extend(int depth, Counts counts);
+  [[nodiscard]] int firstKindIn(Counts counts) const;
   /// A lower bound on any packing in which one term holds at least what the rows hold.
-  [[nodiscard]] Cost leastCost(bool last) const;
+  [[nodiscard]] Cost leastCost(bool last);
 
   int terms_;
   Cost budget_;
+  Clusters tree_;
+  std::vector<Cost> costs_;  ///< Scratch space, by cluster.
   std::vector<Row> rows_;
   std::vector<Kind> kinds_;
-  std::vector<int> kindOf_;
+  std::vector<int> order_;  ///< In which the kinds are tried for a filling.
   std::vector<Filling> list_;
   std::vector<int> starts_;  ///< By first kind; the empty filling comes last.
   Counts everything_ = 0;
@@ -95,8 +99,9 @@ class JointPacking {
  public:
   enum class Outcome { Paused, Solved, TooLarge };
 
-  /// Looks only for packings that cost at most `budget`.
-  JointPacking(const Subproblem& problem, const std::vector<int>& programs, Cost budget);
+  /// Looks only for packings that cost at most `budget`. The arguments are a `FillingTable`'s.
+  JointPacking(const Subproblem& problem, const std::vector<int>& programs, Clusters tree,
+               Cost budget);
 
   /// Adds its elementary steps to `effort`, and pauses soon after that has reached `deadline`.
   [[nodiscard]] Outcome resume(std::int64_t& effort, std::int64_t deadline);
@@ -116,17 +121,12 @@ class JointPacking {
   /// The least cost of a remainder if that is at most `budget`, else a bound above `budget`.
   [[nodiscard]] Cost least(Counts counts, int terms, Cost budget);
   [[nodiscard]] Cost search(Counts counts, int terms, Cost budget, Cost lower);
-  /// A lower bound on `least`, from packing each program alone.
-  [[nodiscard]] Cost leastApart(int filling, int terms, Cost budget);
   [[nodiscard]] Entry& entryOf(Counts counts, int terms);
 
   FillingTable fillings_;
   int terms_;
   Cost budget_;
   Cost bound_ = 0;
-  std::vector<JointPacking> programs_;  ///< Each alone, if there are several.
-  std::vector<Counts> ownFillings_;     ///< At [filling * programs + program], in its own kinds.
-  std::vector<Counts> ownRemainders_;   ///< At [terms left * programs + program].
   std::vector<Entry> table_;
   std::size_t entries_ = 0;
   std::int64_t effort_ = 0;

@@ -7,24 +7,12 @@ namespace {
 
 constexpr std::int64_t kSliceEffort = 120'000;
 constexpr std::int64_t kFirstPatience = 100'000;
-constexpr std::int64_t kPackingShare = 6;
+constexpr double kPackingShare = 6;
 constexpr int kLastPatienceRound = 20;
 
 /// How much effort one cluster gets in a round. Round 0 only bounds each program's root.
 std::int64_t patience(int round) {
   return round == 0 ? kNoCost : kFirstPatience << (2 * std::min(round, kLastPatienceRound));
-}
-
-Clusters renumbered(const Clusters& clusters, const std::vector<int>& within) {
-  Clusters result;
-  for (const int index : within) {
-    const Cluster& cluster = clusters[index];
-    result.push_back(
-        {positionIn(within, cluster.left), positionIn(within, cluster.right), cluster.bound});
-  }
-  // The bound of the whole counts units in no program, which the search adds on top.
-  result.back().bound = 0;
-  return result;
 }
 
 }  // namespace
@@ -37,7 +25,10 @@ PartProver::PartProver(const Subproblem& problem, Packer& packer)
       packer_(packer),
       clusters_(clusterPrograms(problem)),
       clusterPacker_(problem, clusters_),
-      solved_(clusters_.size()) {}
+      solved_(clusters_.size()) {
+  scheduler_.add(0);
+  scheduler_.add(1);
+}
 
 Work PartProver::advance(std::optional<Assignment>& best) {
   if (bound_ == kNoCost) return 1;
@@ -45,41 +36,49 @@ Work PartProver::advance(std::optional<Assignment>& best) {
     optimising_ = true;
     solved_.assign(solved_.size(), false);
   }
+  scheduler_.setShare(kPacking, best && surveyed() && !packed() ? kPackingShare : 0);
+  const int task = scheduler_.next().value_or(kBranching);
   std::int64_t effort = 0;
-  if (best && surveyed() && !packed() && packingLead_ <= 0) {
+  if (best && task == kPacking) {
     const auto [cluster, bound] = clusterPacker_.advance(*best, effort);
     raise(cluster, bound);
-    packingLead_ += effort;
-    return 1 + effort / kEffortPerWork;
+  } else if (attempt_ || !solved_.back()) {
+    effort = branch(best);
   }
+  const Work work = 1 + effort / kEffortPerWork;
+  scheduler_.charge(task, work);
+  return work;
+}
+
+std::int64_t PartProver::branch(std::optional<Assignment>& best) {
+  std::int64_t setUp = 0;
   if (!attempt_) {
-    if (solved_.back()) return 1;
     beginNextAttempt();
-    effort += 40 * static_cast<std::int64_t>(attempt_->problem.allowedTable.size());
+    setUp = 40 * static_cast<std::int64_t>(attempt_->problem.allowedTable.size());
   }
   Attempt& attempt = *attempt_;
   if (best) {
     const Cost cost = attempt.problem.costOf(attempt.problem.project(*best));
     attempt.ceiling = std::min(attempt.ceiling, cost);
   }
-  if (attempt.effort == 0) aim();
-
+  using Event = BranchAndBound::Event;
   const auto spent = [&] { return attempt.search.effort() + packer_.effort(); };
   const std::int64_t start = spent();
   bool over = false;
   while (!over && spent() - start < kSliceEffort) {
-    attempt.cutoff = std::min(attempt.cutoff, attempt.ceiling);
-    const BranchAndBound::Event event = attempt.search.step(attempt.cutoff);
-    handle(event, best);
-    solved_[current_] = clusters_[current_].bound >= attempt.ceiling ||
-                        (event == BranchAndBound::Event::Found && !optimising_);
-    over = solved_[current_] || (round_ == 0 && event == BranchAndBound::Event::Bounded);
+    const Event event = attempt.search.step(attempt.ceiling);
+    if (event == Event::Bounded) raise(current_, attempt.search.nodeBound());
+    if (event == Event::Exhausted) raise(current_, attempt.ceiling);
+    if (event == Event::Found) attempt.ceiling = attempt.search.nodeBound();
+    if (event == Event::Found && isWhole()) best = attempt.search.plan();
+    solved_[current_] =
+        clusters_[current_].bound >= attempt.ceiling || (event == Event::Found && !optimising_);
+    over = solved_[current_] || (round_ == 0 && event == Event::Bounded);
   }
-  attempt.effort += spent() - start;
-  effort += spent() - start;
-  packingLead_ = std::max<std::int64_t>(packingLead_, 0) - kPackingShare * effort;
+  const std::int64_t effort = spent() - start;
+  attempt.effort += effort;
   if (over || (attempt.effort > patience(round_) && !isWhole())) attempt_.reset();
-  return 1 + effort / kEffortPerWork;
+  return setUp + effort;
 }
 
 void PartProver::restart() {
@@ -127,34 +126,6 @@ Subproblem PartProver::problemOf(const std::vector<int>& within) const {
   }
   part.orderTwins();
   return part;
-}
-
-// Looking just above the bound first prunes hard, and each failure raises the bound.
-void PartProver::aim() {
-  Attempt& attempt = *attempt_;
-  const Cost bound = clusters_[current_].bound;
-  const bool nearCeiling = !optimising_ || attempt.reach >= (attempt.ceiling - bound) / 2;
-  attempt.cutoff = nearCeiling ? attempt.ceiling : bound + attempt.reach;
-  if (!nearCeiling) attempt.reach *= 3;
-}
-
-void PartProver::handle(BranchAndBound::Event event, std::optional<Assignment>& best) {
-  Attempt& attempt = *attempt_;
-  switch (event) {
-    case BranchAndBound::Event::None:
-      break;
-    case BranchAndBound::Event::Bounded:
-      raise(current_, attempt.search.nodeBound());
-      break;
-    case BranchAndBound::Event::Found:
-      attempt.ceiling = attempt.search.nodeBound();
-      if (isWhole()) best = attempt.search.plan();
-      break;
-    case BranchAndBound::Event::Exhausted:
-      raise(current_, attempt.cutoff);
-      aim();
-      break;
-  }
 }
 
 void PartProver::raise(int cluster, Cost bound) {

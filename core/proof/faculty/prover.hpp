@@ -6,7 +6,8 @@
 
 #include "model/work.hpp"
 #include "proof/faculty/branch_and_bound.hpp"
-#include "proof/faculty/clusters.hpp"
+#include "proof/faculty/cluster_packer.hpp"
+#include "proof/scheduler.hpp"
 
 namespace firefly::faculty {
 
@@ -34,6 +35,8 @@ class PartProver {
   [[nodiscard]] bool packed() const { return clusterPacker_.finished(); }
 
  private:
+  enum Task { kPacking, kBranching };
+
   /// The search of one cluster.
   struct Attempt {
     Attempt(Subproblem part, Clusters clusters, Packer& packer);
@@ -41,15 +44,13 @@ class PartProver {
     Subproblem problem;
     BranchAndBound search;
     Cost ceiling = kNoCost;  ///< The cost of the best plan known for the cluster.
-    Cost reach = 1;          ///< How far above the bound it now looks.
-    Cost cutoff = kNoCost;
     std::int64_t effort = 0;
   };
 
+  /// Returns its effort.
+  std::int64_t branch(std::optional<Assignment>& best);
   void beginNextAttempt();
   [[nodiscard]] Subproblem problemOf(const std::vector<int>& within) const;
-  void aim();
-  void handle(BranchAndBound::Event event, std::optional<Assignment>& best);
   void raise(int cluster, Cost bound);
   [[nodiscard]] bool isWhole() const { return current_ + 1 == clusters_.size(); }
 
@@ -57,7 +58,7 @@ class PartProver {
   Packer& packer_;
   Clusters clusters_;
   ClusterPacker clusterPacker_;
-  std::int64_t packingLead_ = 0;  ///< The packing's effort beyond its share. It waits while ahead.
+  proof::Scheduler scheduler_;
   std::vector<bool> solved_;
   std::unique_ptr<Attempt> attempt_;
   int current_ = -1;

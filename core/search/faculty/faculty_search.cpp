@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <deque>
 #include <optional>
-#include <tuple>
 #include <utility>
 
 #include "proof/bounds.hpp"
 #include "proof/prover.hpp"
+#include "proof/scheduler.hpp"
 #include "search/faculty/part_search.hpp"
 #include "search/faculty/program_bounds.hpp"
 
@@ -22,22 +22,24 @@ class PartSet {
     Random seeds(stage.seed);
     for (faculty::Subproblem& part : faculty::independentParts(problem)) {
       parts_.emplace_back(std::move(part), stage, seeds.next(), packer);
+      scheduler_.add(0);
     }
   }
 
-  /// Gives a slice of work to the part that most needs one, and says whether it improved. The set
-  /// must not be settled.
+  /// Gives a slice of work to a part that is not settled, and says whether it improved. They share
+  /// the work by their sizes, but those without a plan go first.
   bool advance(Progress& progress) {
-    const auto rank = [](const PartSearch& part) {
-      return std::tuple(part.settled(), part.plan().has_value(), part.workPerUnit());
-    };
-    const auto neediest = std::min_element(
-        parts_.begin(), parts_.end(),
-        [&](const PartSearch& one, const PartSearch& other) { return rank(one) < rank(other); });
+    const bool allHavePlans = hasPlan();
+    for (int index = 0; index < parts_.size(); ++index) {
+      const PartSearch& part = parts_[index];
+      const bool rests = part.settled() || (part.plan() && !allHavePlans);
+      scheduler_.setShare(index, rests ? 0 : part.problem().size() + 1);
+    }
+    const int index = scheduler_.next().value_or(0);
     const Work start = progress.work;
-    const bool improved = neediest->advance(progress);
+    const bool improved = parts_[index].advance(progress);
     progress.work += static_cast<Work>(parts_.size());
-    work_ += progress.work - start;
+    scheduler_.charge(index, progress.work - start);
     return improved;
   }
 
@@ -48,10 +50,7 @@ class PartSet {
 
   /// The best plan of every part, if each has one.
   [[nodiscard]] std::optional<Assignment> plan() const {
-    if (!std::all_of(parts_.begin(), parts_.end(),
-                     [](const PartSearch& part) { return part.plan().has_value(); })) {
-      return std::nullopt;
-    }
+    if (!hasPlan()) return std::nullopt;
     Assignment whole(problem_.size());
     for (const PartSearch& part : parts_) {
       const std::vector<int>& origins = part.problem().origins;
@@ -75,8 +74,6 @@ class PartSet {
     return bound() == kNoCost || std::all_of(parts_.begin(), parts_.end(),
                                              [](const PartSearch& part) { return part.settled(); });
   }
-
-  [[nodiscard]] Work work() const { return work_; }
 
   /// The mean cost of the valid fireflies, summed over the parts. Every part must have a plan.
   [[nodiscard]] double meanCost() const {
@@ -102,17 +99,22 @@ class PartSet {
   }
 
  private:
+  [[nodiscard]] bool hasPlan() const {
+    return std::all_of(parts_.begin(), parts_.end(),
+                       [](const PartSearch& part) { return part.plan().has_value(); });
+  }
+
   const Problem& problem_;
   std::deque<PartSearch> parts_;
-  Work work_ = 0;
+  proof::Scheduler scheduler_;
 };
 
 /// Iterations start short, so that a quick run has a history, and settle at about 40 a second.
 constexpr Work kShortestIteration = 2'000;
 constexpr Work kLongestIteration = 800'000;
-constexpr Work kWorkPerProgramBoundWork = 4;
+constexpr double kProgramsShare = 0.5;
 /// Even loads are the quickest way to a low peak, so every objective spends a little on them.
-constexpr Work kWorkPerEvenLoadsWork = 8;
+constexpr double kEvenLoadsShare = 0.125;
 
 Stage forEvenLoads(const Problem& problem, Stage stage) {
   stage.costs.first = squaresCriterion(problem);
@@ -130,22 +132,22 @@ class FacultySearch final : public Search {
                packer_),
         programBounds_(problem, stage_) {
     if (stage_.level == Level::Peak) belowPeak_.emplace(problem, stage_, packer_);
+    for (int task = kParts; task <= kPrograms; ++task) scheduler_.add(0);
   }
 
   void advance(Progress& progress) override {
     if (!started_) start(progress);
-    const Work before = progress.work;
     const Cost oldBound = progress.lowerBound;
     // Making a plan natural never ends in a proof, so it gets a fixed amount of work.
     const bool gained = (work(progress) || progress.lowerBound > oldBound) && stage_.level;
-    work_ += progress.work - before;
-    if (gained) lastGain_ = work_;
-    const bool iterated = work_ >= nextIteration_;
+    const Work spent = scheduler_.spent();
+    if (gained) lastGain_ = spent;
+    const bool iterated = spent >= nextIteration_;
     if (iterated) {
-      nextIteration_ = work_ + std::clamp(work_ / 8, kShortestIteration, kLongestIteration);
+      nextIteration_ = spent + std::clamp(spent / 8, kShortestIteration, kLongestIteration);
     }
     const bool stalled =
-        progress.hasPlan() && work_ - lastGain_ > std::max(stage_.patience, lastGain_ / 2);
+        progress.hasPlan() && spent - lastGain_ > std::max(stage_.patience, lastGain_ / 2);
 
     progress.infeasible = progress.infeasible || parts_.bound() == kNoCost;
     // Every new plan is checked and drawn, so there is at most one an iteration.
@@ -157,26 +159,32 @@ class FacultySearch final : public Search {
   }
 
  private:
+  enum Task { kParts, kBelowPeak, kPrograms };
+
   void start(Progress& progress) {
     started_ = true;
     if (belowPeak_) progress.lowerBound = std::max(progress.lowerBound, peakBound(problem_));
     if (progress.hasPlan()) restartFromBest(progress);
   }
 
+  /// Says whether the turn was a gain worth waiting for.
   bool work(Progress& progress) {
-    const bool programsCanHelp = !progress.hasPlan() || (belowPeak_ && !progress.costProved());
-    if (programsCanHelp && !programBounds_.finished() &&
-        programBounds_.work() * kWorkPerProgramBoundWork < work_) {
-      programBounds_.advance(progress);
-      return false;
-    }
-    const bool canLower =
-        belowPeak_ && progress.hasPlan() && !progress.costProved() && !belowPeak_->settled();
-    const Work weight = problem_.objective == Objective::Balanced ? 1 : kWorkPerEvenLoadsWork;
-    if (!parts_.settled() && (!canLower || weight * parts_.work() <= belowPeak_->work())) {
-      return parts_.advance(progress);
-    }
-    return canLower && belowPeak_->advance(progress);
+    const bool peakIsOpen = belowPeak_ && !progress.costProved();
+    const bool programsCanHelp = (peakIsOpen || !progress.hasPlan()) && !programBounds_.finished();
+    const bool canLower = peakIsOpen && progress.hasPlan() && !belowPeak_->settled();
+    const bool evensAside = canLower && problem_.objective != Objective::Balanced;
+    const double partsShare = evensAside ? kEvenLoadsShare : 1;
+    scheduler_.setShare(kParts, parts_.settled() ? 0 : partsShare);
+    scheduler_.setShare(kBelowPeak, canLower ? 1 : 0);
+    scheduler_.setShare(kPrograms, programsCanHelp ? kProgramsShare : 0);
+    const std::optional<int> task = scheduler_.next();
+    const Work start = progress.work;
+    bool gained = false;
+    if (task == kParts) gained = parts_.advance(progress);
+    if (task == kBelowPeak && belowPeak_) gained = belowPeak_->advance(progress);
+    if (task == kPrograms) programBounds_.advance(progress);
+    if (task) scheduler_.charge(*task, progress.work - start);
+    return gained;
   }
 
   /// Takes the plans and the bounds of the parts, and says whether the stage is settled.
@@ -225,7 +233,7 @@ class FacultySearch final : public Search {
   ProgramBounds programBounds_;
   bool started_ = false;
   int cap_ = kUnlimited;
-  Work work_ = 0;
+  proof::Scheduler scheduler_;
   Work lastGain_ = 0;
   Work nextIteration_ = 0;
 };

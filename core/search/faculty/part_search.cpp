@@ -40,6 +40,8 @@ PartSearch::PartSearch(faculty::Subproblem problem, const Stage& stage, std::uin
       exactSearch_(stage.exactSearch),
       swarm_(problem_, costs_, makeChainMoves, seed, stage.attraction),
       prover_(problem_, packer) {
+  scheduler_.add(1);
+  scheduler_.add(0);
   problem_.peakCap = costs_.peakCap;
   const double weight = 2 * ceilingOf(problem_, costs_.second) + 1;
   const bool fits = weight == 1 || weight * (ceilingOf(problem_, costs_.first) + 1) < kMaxCost;
@@ -54,18 +56,19 @@ bool PartSearch::advance(Progress& progress) {
   const Value oldValue = value_;
   const Cost oldGap = gap();
   const Work start = progress.work;
-  if (isProversTurn()) {
+  scheduler_.setShare(kProver, proversShare());
+  const int task = scheduler_.next().value_or(kSwarm);
+  if (task == kProver) {
     std::optional<Assignment> found = plan_;
     progress.work += prover_.advance(found);
-    proverWork_ += progress.work - start;
     if (found != plan_) keepIfBetter(*found, valueOf(problem_, costs_, *found));
   } else {
     // A plan that meets the bound ends the flight.
     const bool breaksTies = !costs_.second.empty();
     swarm_.advance({0, bound(), breaksTies ? -kNoCost : 1}, progress);
-    swarmWork_ += progress.work - start;
     keepIfBetter(swarm_.annealer().best(), swarm_.annealer().bestValue());
   }
+  scheduler_.charge(task, progress.work - start);
   return value_ < oldValue || oldGap - gap() > oldGap / kNotableGapPart;
 }
 
@@ -95,15 +98,13 @@ Cost PartSearch::gap() const {
   return firstWeight_ * value_.first + value_.second - prover_.bound();
 }
 
-bool PartSearch::isProversTurn() const {
+double PartSearch::proversShare() const {
+  if (!exactSearch_ || firstWeight_ == 0) return 0;
   const double smallness = kEvenlyMatchedUnits / (problem_.size() + 1);
-  double ratio = std::clamp(smallness * smallness, kLeastProverRatio, kMostProverRatio);
-  if (!plan_ || !prover_.surveyed()) ratio = std::max(ratio, kUrgentProverRatio);
-  if (!prover_.packed() && problem_.size() <= kMostUnitsWorthPacking) {
-    ratio = std::max(ratio, kUrgentProverRatio);
-  }
-  return exactSearch_ && firstWeight_ > 0 &&
-         static_cast<double>(proverWork_) < ratio * static_cast<double>(swarmWork_);
+  const bool isUrgent = !plan_ || !prover_.surveyed() ||
+                        (!prover_.packed() && problem_.size() <= kMostUnitsWorthPacking);
+  return std::clamp(smallness * smallness, isUrgent ? kUrgentProverRatio : kLeastProverRatio,
+                    kMostProverRatio);
 }
 
 void PartSearch::keepIfBetter(const Assignment& plan, const Value& value) {

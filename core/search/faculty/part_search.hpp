@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "proof/faculty/prover.hpp"
+#include "proof/scheduler.hpp"
 #include "search/tuned/stage.hpp"
 #include "search/tuned/swarm.hpp"
 
@@ -31,14 +32,12 @@ class PartSearch {
   /// No valid plan has a lower `Value::first`; kNoCost if there is none.
   [[nodiscard]] Cost bound() const;
   [[nodiscard]] bool settled() const;
-  /// The work that it has had for its size.
-  [[nodiscard]] double workPerUnit() const {
-    return static_cast<double>(swarmWork_ + proverWork_) / (problem_.size() + 1);
-  }
 
  private:
+  enum Task { kSwarm, kProver };
+
   [[nodiscard]] Cost gap() const;
-  [[nodiscard]] bool isProversTurn() const;
+  [[nodiscard]] double proversShare() const;
   void keepIfBetter(const Assignment& plan, const Value& value);
 
   faculty::Subproblem problem_;
@@ -51,8 +50,7 @@ class PartSearch {
   faculty::PartProver prover_;
   std::optional<Assignment> plan_;
   Value value_;
-  Work swarmWork_ = 0;
-  Work proverWork_ = 0;
+  proof::Scheduler scheduler_;
 };
 
 }  // namespace firefly::tuned

@@ -42,7 +42,6 @@ void ProgramBounds::advance(Progress& progress) {
   Progress& own = attempt_->progress;
   const Work start = own.work;
   attempt_->search.advance(own);
-  work_ += own.work - start;
   progress.work += own.work - start;
   progress.infeasible = own.infeasible;
 

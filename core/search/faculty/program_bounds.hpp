@@ -16,7 +16,6 @@ class ProgramBounds {
   /// Works for a piece, and may raise the bound on the peak or prove that there is no plan.
   void advance(Progress& progress);
   [[nodiscard]] bool finished() const { return open_.empty(); }
-  [[nodiscard]] Work work() const { return work_; }
 
  private:
   struct Attempt {
@@ -31,7 +30,6 @@ class ProgramBounds {
   std::vector<int> open_;  ///< The programs that may still raise the bound.
   std::size_t turn_ = 0;
   std::unique_ptr<Attempt> attempt_;
-  Work work_ = 0;
 };
 
 }  // namespace firefly::tuned

@@ -11,8 +11,10 @@ using namespace firefly::faculty;
 namespace {
 
 /// In the shortest slices, so that every pause is tried.
-Cost boundOf(const Subproblem& problem, Cost budget) {
-  JointPacking packing(problem, indicesBelow(problem.programCount()), budget);
+Cost boundOf(const Subproblem& problem, Cost budget, Cost boundOfFirst = 0) {
+  Clusters tree = clusterPrograms(problem);
+  tree.front().bound = boundOfFirst;
+  JointPacking packing(problem, indicesBelow(problem.programCount()), tree, budget);
   std::int64_t effort = 0;
   JointPacking::Outcome outcome = JointPacking::Outcome::Paused;
   while (outcome == JointPacking::Outcome::Paused) outcome = packing.resume(effort, effort);
@@ -30,6 +32,8 @@ TEST_CASE("programs that each balance alone pay for sharing their courses") {
   const Subproblem problem(Problem(curriculum, {}));
   CHECK(boundOf(problem, 100) == 4 + 4);
   CHECK(boundOf(problem, 5) == 5 + 1);
+  // If the first is known to cost 11, a budget of 10 cannot do.
+  CHECK(boundOf(problem, 10, 11) == 10 + 1);
 }
 
 TEST_CASE("without requisites, a joint packing is the exact balance cost") {
