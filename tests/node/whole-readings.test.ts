@@ -280,3 +280,10 @@ test("totals do not vouch for a plan that lacks a term", async () => {
   assert.match(warnings[0].text, /No course was found for term 3/);
   assert.ok(!codesOf(messages).includes("totals-agree"));
 });
+
+test("a placeholder with a number in it may come several times, also in one term", async () => {
+  const curriculum = await readCleanly(
+    "Code,Credits,Term\nCS 101,3,1\nCS 4000+,3,1\nCS 4000+,3,1\nME 300+ Elective,3,1\nME 300+ Elective,3,2",
+  );
+  assert.deepEqual(loadsOf(curriculum), [12, 3]);
+});

@@ -43,7 +43,8 @@ Repeat repeatOf(const CourseList& list, const CourseRow& firstRow, const Course&
     return cellsOf(firstRow, false) == cellsOf(row, false) ? Repeat::Copy : Repeat::Split;
   if (same && first.currentTerm && course.currentTerm) return Repeat::Again;
   const bool standIn =
-      !coded && (placeholder || idsHaveDigits || course.id.find(' ') != std::string::npos);
+      coded ? placeholder && first.currentTerm && course.currentTerm
+            : placeholder || idsHaveDigits || course.id.find(' ') != std::string::npos;
   return standIn || list.byTerm || course.id == course.name ? Repeat::Placeholder : Repeat::Fault;
 }
 
