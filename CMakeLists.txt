@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(FireflyPlanner VERSION 1.0.0 LANGUAGES CXX)
+project(FireflyPlanner VERSION 3.0.0 LANGUAGES CXX)
 
 option(FIREFLY_TESTS "Build the doctest suites" OFF)
 option(FIREFLY_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)

@@ -40,7 +40,7 @@ else()
   include(CMakePackageConfigHelpers)
   set(package_folder lib/cmake/FireflyPlanner)
   set_target_properties(firefly_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
-  write_basic_package_version_file(FireflyPlannerConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+  write_basic_package_version_file(FireflyPlannerConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
   install(TARGETS firefly_core EXPORT package)
   include(install_headers.cmake)
   install(EXPORT package NAMESPACE FireflyPlanner:: FILE FireflyPlannerConfig.cmake

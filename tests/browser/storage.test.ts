@@ -225,6 +225,24 @@ journey(
   },
 );
 
+journey("a revision of version 3 opens with its alternatives, rationale and PDF", async (open) => {
+  const page = await open();
+  await upload(page, frozenText("v3-revision.firefly"), "geology.firefly");
+  const alternative = page.getByLabel("Alternative on the board");
+  await alternative
+    .locator("option:checked", { hasText: "Spring start" })
+    .waitFor({ state: "attached" });
+  await alternative.selectOption("0");
+  await seeInTerm(page, "GEOL 235", 3);
+  await page.getByRole("tab", { name: "Compare" }).click();
+  await button(page, "Change proposal").click();
+  await see(page.locator(".printable"), "mapping is now taught on screen");
+  await see(page.locator(".printable"), "Replaces: GEOL 230");
+  await button(page, "Cancel").click();
+  await button(page, "Review the reading").click();
+  await review(page).locator("img").first().waitFor();
+});
+
 journey("a document file that is damaged or newer is refused, and the work stays", async (open) => {
   const page = await load(open());
   const text = frozenText("v3.firefly");

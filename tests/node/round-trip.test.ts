@@ -198,3 +198,24 @@ test("reading a plan reports what costs a course its term, and no other fault", 
   const { plan, messages } = await planIn("A1,3,1,\nB1,3,999,A1");
   assert.deepEqual([plan, messages[0].line], [{ A1: 1 }, 3]);
 });
+
+const STORED = {
+  v2: [".csv", ".xlsx", "-degree-plan.csv"],
+  v3: [".csv", ".xlsx", "-degree-plan.csv", "-map.html", "-map.docx"],
+};
+
+for (const [version, endings] of Object.entries(STORED)) {
+  test(`the frozen exports of ${version} open whole`, async () => {
+    const { plan, ...frozen } = { ...JSON.parse(fixtureText("version-2.json")), version: 3 };
+    if (version === "v3") frozen.courses[0].replaces = ["OLD 101"];
+    for (const ending of endings) {
+      // A map is for publishing, and so carries no private figures.
+      const courses = frozen.courses.map(({ passRate, extra, ...course }) =>
+        ending.startsWith("-map") ? course : { ...course, passRate, extra },
+      );
+      const expected = JSON.parse(JSON.stringify({ ...frozen, courses }));
+      const { curriculum } = await planner.read([fixture(`stored/${version}${ending}`)]);
+      assert.deepEqual(essence(curriculum, null), essence(expected, plan), ending);
+    }
+  });
+}
