@@ -88,7 +88,11 @@ class Presolver {
     }
   }
 
-  std::optional<Ranges> run() {
+  std::optional<Ranges> run(const std::vector<Window>& within) {
+    for (int unit = 0; unit < within.size(); ++unit) {
+      propagator_.narrow(unit, within[unit].earliest, within[unit].latest);
+    }
+    if (!propagator_.followLinks()) return std::nullopt;
     std::size_t start = 0;
     do {
       start = propagator_.mark();
@@ -244,26 +248,10 @@ std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
   return sizes;
 }
 
-std::vector<bool> oddUnits(const Problem& problem) {
-  const std::vector<Amounts> amounts = unitAmounts(problem);
-  int commonest = 1;
-  std::ptrdiff_t most = 0;
-  for (const Amounts& unit : amounts) {
-    const auto count = std::count_if(amounts.begin(), amounts.end(),
-                                     [&](const Amounts& other) { return other.load == unit.load; });
-    if (count <= most || unit.load == 0) continue;
-    most = count;
-    commonest = unit.load;
-  }
-  std::vector<bool> odd;
-  odd.reserve(amounts.size());
-  for (const Amounts& unit : amounts) odd.push_back(unit.load % commonest != 0);
-  return odd;
-}
-
-std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work) {
+std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work,
+                               const std::vector<Window>& within) {
   Presolver presolver(problem, peak);
-  std::optional<Ranges> ranges = presolver.run();
+  std::optional<Ranges> ranges = presolver.run(within);
   work += presolver.work();
   return ranges;
 }

@@ -12,10 +12,6 @@ namespace firefly::proof {
 /// Counting loads in whole blocks of these sizes gives stronger bounds.
 [[nodiscard]] std::vector<int> blockSizes(const std::vector<Amounts>& amounts);
 
-/// By unit: whether its load is no multiple of the commonest one. Among 3-credit courses, it is
-/// where the few others go that decides whether the terms can be even.
-[[nodiscard]] std::vector<bool> oddUnits(const Problem& problem);
-
 /// A unit's load as a multiple of the mean, roughly.
 [[nodiscard]] inline float relativeLoad(const Problem& problem, const Amounts& unit) {
   return static_cast<float>(unit.load) * static_cast<float>(problem.size()) /
@@ -31,7 +27,8 @@ struct Ranges {
 };
 
 /// Empty if reasoning without search shows that no plan has a peak of `peak` or less.
-/// Adds its effort to `work`.
-[[nodiscard]] std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work);
+/// Only plans `within` these windows count, if any are given. Adds its effort to `work`.
+[[nodiscard]] std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work,
+                                             const std::vector<Window>& within = {});
 
 }  // namespace firefly::proof

@@ -4,14 +4,13 @@
 #include <vector>
 
 #include "proof/pattern_bound.hpp"
+#include "proof/profile/profile_search.hpp"
 #include "proof/scheduler.hpp"
 #include "proof/terms/term_search.hpp"
 #include "proof/units/unit_search.hpp"
 
 namespace firefly::proof {
 namespace {
-
-using Order = Relaxation::Order;
 
 // Setting a term search up takes time and memory that grow with the square of this.
 constexpr int kMaxUnits = 1'500;
@@ -26,8 +25,10 @@ constexpr int kFactorForShortestBacklog = 4;
 constexpr Work kShortDelay = 2'000;
 constexpr Work kDelay = 10'000;
 constexpr Work kLongDelay = 100'000;
-/// Above this peak, loads are too fine for the tables of knapsacks to be exact, or quick.
+/// Above this peak, loads are too fine for the tables of knapsacks to be quick, unless it is only
+/// that the terms hold many units, of no more than this mean load.
 constexpr int kHighestCoarsePeak = 100;
+constexpr int kHighestCoarseLoad = 8;
 
 ChangeKind changeOf(const Problem& problem, const Target& target) {
   if (target.disruption != kNoCost) return ChangeKind::Disruption;
@@ -66,7 +67,7 @@ class Portfolio final : public ExactSearch {
   [[nodiscard]] Work spent() const { return scheduler_.spent(); }
 
  private:
-  enum class Method { Terms, Units, Patterns };
+  enum class Method { Terms, Units, Patterns, HeavyFirst, OddFirst };
   struct Member {
     Method method;
     int share;
@@ -78,6 +79,7 @@ class Portfolio final : public ExactSearch {
   void add(Member member, Work delay);
   void addTermSearches(Work delay, bool coarse);
   [[nodiscard]] bool hasShortestBacklog(const Member& member) const;
+  [[nodiscard]] std::unique_ptr<ExactSearch> searchOf(const Member& member) const;
   Outcome takeTurn(Member& member, int share, Work& work);
 
   const Problem& problem_;
@@ -89,7 +91,9 @@ class Portfolio final : public ExactSearch {
 
 Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target& target)
     : problem_(problem), ranges_(ranges), target_(target) {
-  const bool coarse = target.peak <= kHighestCoarsePeak;
+  const bool coarse = target.peak <= kHighestCoarsePeak ||
+                      (target.peak <= Knapsack::kMostExactRoom &&
+                       problem.programs.front().load <= kHighestCoarseLoad * problem.size());
   const Work tableDelay = coarse ? kDelay : 3 * kLongDelay;
   const bool units = UnitSearch::canTake(problem);
   const bool unitsLead = units && coarse && changeOf(problem, target) != ChangeKind::None;
@@ -98,6 +102,12 @@ Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target&
   if (units && !unitsLead) {
     const bool suitsUnits = coarse && !problem.constraints.empty();
     add({Method::Units, suitsUnits ? kMajorShare : kMinorShare}, tableDelay);
+  }
+  if (!tiesOf(problem).empty() && ProfileSearch::canTake(problem) &&
+      changeOf(problem, target) == ChangeKind::None) {
+    const int share = coarse ? kMajorShare : kLeadingShare;
+    add({Method::HeavyFirst, share}, kShortDelay);
+    add({Method::OddFirst, share}, kShortDelay);
   }
   if (target == Target{target.peak}) add({Method::Patterns, kMinorShare}, tableDelay);
 }
@@ -116,17 +126,18 @@ void Portfolio::addTermSearches(Work delay, bool coarse) {
     for (const Direction direction : {Direction::Forward, Direction::Backward}) {
       add(relaxation, direction, coarse ? after : kLongDelay, coarse ? kEvenShare : kMinorShare);
     }
-    if (coarse) add(relaxation, Direction::BothEnds, after + kDelay, kEvenShare);
   };
   // The searches without limits cut far more, and are all that most peaks need.
   const bool squares = target_.squares != kNoCost;
-  const Relaxation quick{Order::Links, squares, false, changeOf(problem_, target_)};
-  const Relaxation whole{Order::Links, squares || hasLimits(problem_), true, quick.change};
+  const Relaxation quick{
+      .limits = squares, .sideConstraints = false, .change = changeOf(problem_, target_)};
+  const Relaxation whole{.limits = squares || hasLimits(problem_), .change = quick.change};
   addEachWay(quick, 0);
-  if (whole.limits != quick.limits || !problem_.constraints.empty()) addEachWay(whole, kDelay);
+  const std::size_t ties = tiesOf(problem_).size();
+  if (whole.limits != quick.limits || problem_.constraints.size() > ties) addEachWay(whole, kDelay);
   if (quick.change != ChangeKind::None) return;
-  add({Order::None, whole.limits, false}, Direction::Forward, kShortDelay, kEvenShare);
-  if (coarse) add({Order::OddLinks, whole.limits, false}, Direction::Forward, kDelay, kMajorShare);
+  add({.order = false, .limits = whole.limits, .sideConstraints = false}, Direction::Forward,
+      kShortDelay, kEvenShare);
 }
 
 bool Portfolio::tighten(const Target& target) {
@@ -169,16 +180,23 @@ bool Portfolio::hasShortestBacklog(const Member& member) const {
          });
 }
 
+std::unique_ptr<ExactSearch> Portfolio::searchOf(const Member& member) const {
+  if (member.method == Method::Units)
+    return std::make_unique<UnitSearch>(problem_, ranges_, target_);
+  if (member.method == Method::Terms) {
+    return std::make_unique<TermSearch>(problem_, ranges_, target_, member.relaxation,
+                                        member.direction);
+  }
+  const bool odd = member.method == Method::OddFirst;
+  return std::make_unique<ProfileSearch>(problem_, ranges_, target_,
+                                         odd ? PieceOrder::OddFirst : PieceOrder::HeavyFirst);
+}
+
 ExactSearch::Outcome Portfolio::takeTurn(Member& member, int share, Work& work) {
   if (member.method == Method::Patterns) {
     return patternsRefute(problem_, ranges_, work) ? Outcome::Exhausted : Outcome::Paused;
   }
-  if (!member.search && member.method == Method::Units) {
-    member.search = std::make_unique<UnitSearch>(problem_, ranges_, target_);
-  } else if (!member.search) {
-    member.search = std::make_unique<TermSearch>(problem_, ranges_, target_, member.relaxation,
-                                                 member.direction);
-  }
+  if (!member.search) member.search = searchOf(member);
   const Work turn = std::clamp(spent() / 16, kShortestSlice, kLongestSlice) * share;
   evaluations -= member.search->evaluations;
   const Outcome outcome = member.search->resume(work, work + turn);
@@ -190,6 +208,7 @@ Prover::Prover(const Problem& problem, Level level)
     : problem_(problem),
       level_(level),
       ceiling_(peakCeiling(problem)),
+      hasCurrentTerms_(problem.hasCurrentTerms()),
       patience_(level == Level::Peak ? kFirstPatienceForPeak : kFirstPatience) {}
 
 Prover::~Prover() = default;
@@ -213,12 +232,29 @@ void Prover::advance(Work budget, Progress& progress) {
   }
 }
 
+bool Prover::improveWithin(const std::vector<Window>& within, Work budget, Progress& progress) {
+  const Work deadline = progress.work + budget;
+  followProgress(progress);
+  const auto better = [&] { return targetAt(progress.score.at(level_) - 1); };
+  const std::optional<Ranges> ranges = presolve(problem_, above_.peak, progress.work, within);
+  if (!ranges) return true;
+  Portfolio portfolio(folded_ ? *folded_ : problem_, *ranges, better());
+  ExactSearch::Outcome outcome = portfolio.resume(progress.work, deadline);
+  while (outcome == ExactSearch::Outcome::Found && progress.offer(problem_, portfolio.solution) &&
+         portfolio.tighten(better())) {
+    outcome = portfolio.resume(progress.work, deadline);
+  }
+  progress.evaluations += portfolio.evaluations;
+  return outcome != ExactSearch::Outcome::Paused;
+}
+
 Target Prover::levelsAbove(const Score& score) const {
   if (level_ == Level::Peak) return {};
   Target target{static_cast<int>(score.peak)};
   const bool squaresAbove = level_ == Level::Undesired || !score.disruptionFirst;
   if (level_ != Level::Squares && squaresAbove) target.squares = score.squares;
-  if (level_ != Level::Disruption && score.disruptionFirst) target.disruption = score.disruption;
+  if (level_ != Level::Disruption && score.disruptionFirst && hasCurrentTerms_)
+    target.disruption = score.disruption;
   // See `foldTables` for why these stand in for disruption.
   if (level_ == Level::Disruption && !score.disruptionFirst && problem_.hasUndesiredTerms()) {
     target.disruption = score.undesired;

@@ -47,6 +47,9 @@ class Prover {
   /// Works for about `budget`, raising the bound or improving the plan where it can. It does
   /// nothing if the problem is too large for every search.
   void advance(Work budget, Progress& progress);
+  /// On a level below the peak, looks for better plans `within` these windows, for about `budget`.
+  /// Says whether none is left there.
+  bool improveWithin(const std::vector<Window>& within, Work budget, Progress& progress);
 
  private:
   [[nodiscard]] Target levelsAbove(const Score& score) const;
@@ -61,6 +64,7 @@ class Prover {
   const Problem& problem_;
   Level level_;
   int ceiling_;
+  bool hasCurrentTerms_;
   Target above_{-1};
   Cost lowerBound_ = 0;  ///< Proved, under `above_`.
   Cost limit_ = 0;       ///< The value of the current target.

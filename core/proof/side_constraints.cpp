@@ -24,7 +24,27 @@ int linkedLoadBefore(const Problem& problem, int unit, const SideConstraint& con
   return load;
 }
 
+bool isTie(const SideConstraint& constraint) {
+  return dynamic_cast<const NextTerm*>(&constraint) != nullptr;
+}
+
 }  // namespace
+
+std::vector<Tie> tiesOf(const Problem& problem) {
+  std::vector<Tie> ties;
+  for (const auto& constraint : problem.constraints) {
+    if (isTie(*constraint)) ties.push_back({constraint->units()[0], constraint->units()[1]});
+  }
+  return ties;
+}
+
+std::vector<const SideConstraint*> otherConstraintsOn(const Problem& problem, int unit) {
+  std::vector<const SideConstraint*> others;
+  for (const int index : problem.units[unit].constraints) {
+    if (!isTie(*problem.constraints[index])) others.push_back(problem.constraints[index].get());
+  }
+  return others;
+}
 
 bool sideConstraintsHold(const Problem& problem, const Assignment& assignment) {
   return std::all_of(
@@ -48,10 +68,10 @@ bool narrowBySideConstraints(const Problem& problem, std::vector<Window>& window
 }
 
 bool sideConstraintsTreatAlike(const Problem& problem, int one, int other) {
-  const std::vector<int>& touching = problem.units[one].constraints;
-  return touching == problem.units[other].constraints &&
-         std::all_of(touching.begin(), touching.end(), [&](int constraint) {
-           return problem.constraints[constraint]->treatsAlike(one, other);
+  const std::vector<const SideConstraint*> touching = otherConstraintsOn(problem, one);
+  return touching == otherConstraintsOn(problem, other) &&
+         std::all_of(touching.begin(), touching.end(), [&](const SideConstraint* constraint) {
+           return constraint->treatsAlike(one, other);
          });
 }
 

@@ -85,9 +85,11 @@ inline bool Fillings::canAfford() const {
   const std::span<const Word> available = available_[depth_];
   const std::span<Word> child = available_[depth_ + 1];
   int leastLoad = node_.leastLoad;
+  // An item that is due may be tied to a term at the other end, and then cannot change places.
+  const Word exchangeable = places_[index].candidate.leeway < 0 ? 0 : ~Word{0};
   for (int word = 0; word < available.size(); ++word) {
     child[word] = available[word];
-    for (Word passed = model_.dominators[index][word] & available[word]; passed != 0;
+    for (Word passed = model_.dominators[index][word] & available[word] & exchangeable; passed != 0;
          passed &= passed - 1) {
       // The term must end too full to exchange this item for the one that was left out.
       const int gain =

@@ -38,27 +38,6 @@ int ChangeBound::findHomes(const std::vector<int>& unplaced, const std::vector<W
   return change;
 }
 
-/// How many items must leave their home for terms that would be too empty, since the others
-/// cannot hold the rest. Each costs at least 1.
-int ChangeBound::arrivalsNeeded(const std::vector<int>& unplaced, Window open) const {
-  Cost spare = 0;
-  int arrivals = 0;
-  for (int term = open.earliest; term <= open.latest; ++term) spare += model_.most[term].load;
-  for (const int item : unplaced) {
-    spare -= model_.items[item].amounts.load;
-    arrivals -= homeOf_[item] == kNoHome ? 1 : 0;
-  }
-  for (int term = open.earliest; term <= open.latest; ++term) {
-    Cost missing = model_.most[term].load - spare - homes_[term].load;
-    for (auto item = unplaced.begin(); missing > 0 && item != unplaced.end(); ++item) {
-      if (homeOf_[*item] == term) continue;
-      missing -= model_.items[*item].amounts.load;
-      ++arrivals;
-    }
-  }
-  return arrivals;
-}
-
 bool ChangeBound::examine(const std::vector<int>& unplaced, const std::vector<Window>& windows,
                           int end, TermOptions& next) {
   const int sure = findHomes(unplaced, windows);
@@ -76,10 +55,7 @@ bool ChangeBound::examine(const std::vector<int>& unplaced, const std::vector<Wi
   };
   Cost withRelief = sure;
   for (int term = next.term + 1; term <= end; ++term) withRelief += relief(term);
-  if (withRelief + relief(next.term) > next.changeLeft ||
-      sure + arrivalsNeeded(unplaced, {next.term, end}) > next.changeLeft) {
-    return false;
-  }
+  if (withRelief + relief(next.term) > next.changeLeft) return false;
   next.change = {sure, static_cast<int>(withRelief)};
   for (Candidate& candidate : next.candidates) {
     const int item = candidate.item;
@@ -104,7 +80,6 @@ Lookahead::Lookahead(const TermModel& model)
       dueAt_(model.terms),
       blockedLoadDueAt_(model.terms),
       leeway_(model.terms),
-      remainders_(model),
       changeBound_(model) {
   for (int item = 0; model.limitsChange() && item < model.size(); ++item) {
     heaviestFirst_.push_back(item);
@@ -130,7 +105,7 @@ bool Lookahead::examine(const FilledTerms& plan, TermOptions& next) {
   }
   if (!blocksFit()) return false;
   if (model_.termsAlike && !unplaced_.empty()) windows_[unplaced_.front()].latest = term_;
-  if (!followLinks()) return false;
+  if (!followLinks() || (!model_.ties.empty() && !followLinks())) return false;
   if (model_.relaxation.sideConstraints && !(followSideConstraints(plan) && followLinks())) {
     return false;
   }
@@ -151,11 +126,26 @@ bool Lookahead::blocksFit() const {
   Cost spare = 0;
   for (int term = term_; term <= end_; ++term) spare += model_.most[term].load / model_.blockSize;
   for (const int item : unplaced_) spare -= model_.items[item].blocks;
-  return spare >= 0 && remainders_.allow(unplaced_, end_ - term_ + 1);
+  return spare >= 0;
+}
+
+/// An item whose partner is placed lies at the edge of the open terms. Links do the rest.
+void Lookahead::followTies() {
+  const auto isPlaced = [&](int item) { return windows_[item].earliest < 0; };
+  for (const auto [earlier, later] : model_.ties) {
+    int& latest = windows_[later].latest;
+    latest = std::min(latest, isPlaced(earlier) ? term_ : windows_[earlier].latest + 1);
+  }
+  for (auto tie = model_.ties.rbegin(); tie != model_.ties.rend(); ++tie) {
+    if (isPlaced(tie->earlier)) continue;
+    int& earliest = windows_[tie->earlier].earliest;
+    earliest = std::max(earliest, isPlaced(tie->later) ? end_ : windows_[tie->later].earliest - 1);
+  }
 }
 
 bool Lookahead::followLinks() {
-  if (end_ + 1 < model_.terms || model_.relaxation.sideConstraints) {
+  followTies();
+  if (end_ + 1 < model_.terms || model_.relaxation.sideConstraints || !model_.ties.empty()) {
     for (auto index = unplaced_.rbegin(); index != unplaced_.rend(); ++index) {
       for (const Link& need : model_.needsOf(*index)) {
         int& latest = windows_[need.unit].latest;

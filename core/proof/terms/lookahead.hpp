@@ -31,7 +31,6 @@ class ChangeBound {
   };
 
   int findHomes(const std::vector<int>& unplaced, const std::vector<Window>& windows);
-  [[nodiscard]] int arrivalsNeeded(const std::vector<int>& unplaced, Window open) const;
 
   const TermModel& model_;
   std::vector<Home> homes_;    ///< By term.
@@ -58,6 +57,7 @@ class Lookahead {
 
  private:
   [[nodiscard]] bool blocksFit() const;
+  void followTies();
   bool followLinks();
   [[nodiscard]] bool fitsWithAncestors(int item) const;
   bool followSideConstraints(const FilledTerms& plan);
@@ -81,7 +81,6 @@ class Lookahead {
   std::vector<int> blockedLoadDueAt_;
   std::vector<int> leeway_;
   RunningTotals totals_;
-  Remainders remainders_;
   ChangeBound changeBound_;
   std::vector<int> heaviestFirst_;  ///< All items, where change has a limit.
 };

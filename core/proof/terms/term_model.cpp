@@ -52,27 +52,70 @@ bool canTakeTermsOf(const TermModel& model, int item, int other) {
   return true;
 }
 
-/// Sets the ancestors, descendants and dominators of a model that has everything else.
-void findDominance(TermModel& model) {
-  const BitRows later = findRelatives(model);
-  for (int item = 0; item < model.size(); ++item) {
-    const Item& own = model.items[item];
-    for (int other = 0; other < item; ++other) {
-      const Item& sooner = model.items[other];
-      const bool trades = model.relaxation.limits ? sooner.amounts == own.amounts
-                                                  : sooner.amounts.load >= own.amounts.load;
-      // Everything that waits for the item must wait for the other too.
-      if (trades && includes(model.descendants, other, item) && includes(later, other, item) &&
-          canTakeTermsOf(model, item, other) &&
-          (!model.relaxation.sideConstraints ||
-           sideConstraintsTreatAlike(model.problem, sooner.unit, own.unit))) {
-        model.dominators.add(item, other);
-      }
+/// Finds the items that can change places, in a model that has everything else.
+class Dominance {
+ public:
+  explicit Dominance(TermModel& model)
+      : model_(model),
+        later_(findRelatives(model)),
+        sequels_(model.size(), kNone),
+        follows_(model.size()) {
+    std::vector<int> unlocks(model.size());
+    for (const Link& need : model.needs) ++unlocks[need.unit];
+    for (const auto [earlier, later] : model.ties) {
+      const bool plain = unlocks[earlier] == 1 && model.needsOf(later).size() == 1;
+      sequels_[earlier] = plain ? later : kTangled;
+      follows_[later] = true;
     }
   }
-}
 
-using Order = Relaxation::Order;
+  [[nodiscard]] bool dominates(int other, int item) const {
+    const Item& own = model_.items[item];
+    const Item& sooner = model_.items[other];
+    if (own.tied || sooner.tied) {
+      return !follows_[item] && !follows_[other] && beginTwins(other, item);
+    }
+    const bool trades = model_.relaxation.limits ? sooner.amounts == own.amounts
+                                                 : sooner.amounts.load >= own.amounts.load;
+    return trades && holdsUpAsMuch(other, item) && canExchange(other, item);
+  }
+
+ private:
+  static constexpr int kNone = -1;
+  static constexpr int kTangled = -2;
+
+  /// Whether two runs of tied items are alike part by part.
+  [[nodiscard]] bool beginTwins(int other, int item) const {
+    for (;; other = sequels_[other], item = sequels_[item]) {
+      const Item& own = model_.items[item];
+      const Item& sooner = model_.items[other];
+      if (own.amounts != sooner.amounts || own.window.earliest != sooner.window.earliest ||
+          !canExchange(other, item) || !canTakeTermsOf(model_, other, item)) {
+        return false;
+      }
+      if (sequels_[item] < 0 || sequels_[other] < 0) break;
+    }
+    return sequels_[item] == kNone && sequels_[other] == kNone && holdsUpAsMuch(other, item);
+  }
+
+  /// Whether everything that waits for the item waits for the other too.
+  [[nodiscard]] bool holdsUpAsMuch(int other, int item) const {
+    return includes(model_.descendants, other, item) && includes(later_, other, item);
+  }
+
+  [[nodiscard]] bool canExchange(int other, int item) const {
+    return canTakeTermsOf(model_, item, other) &&
+           (!model_.relaxation.sideConstraints ||
+            sideConstraintsTreatAlike(model_.problem, model_.items[other].unit,
+                                      model_.items[item].unit));
+  }
+
+  const TermModel& model_;
+  BitRows later_;
+  /// By item: the one that is tied after it, if no other link leaves the one or enters the other.
+  std::vector<int> sequels_;
+  std::vector<bool> follows_;
+};
 
 class ModelBuilder {
  public:
@@ -85,47 +128,33 @@ class ModelBuilder {
         itemOf_(problem_.size()) {}
 
   void build() {
-    if (relaxation_.order == Order::OddLinks) keepOddLinks();
     addCapacities();
-    if (relaxation_.order == Order::None) makeTermsAlike();
+    if (!relaxation_.order) makeTermsAlike();
     chooseBlockSize();
     addItems(searchOrder());
+    if (relaxation_.order) addTies();
     addAllowedTerms();
     if (relaxation_.change != ChangeKind::None) addChanges();
   }
 
  private:
-  void keepOddLinks() {
-    const std::vector<bool> odd = oddUnits(problem_);
-    for (int unit = 0; unit < problem_.size(); ++unit) {
-      for (const Link& need : problem_.units[unit].needs) {
-        if (!odd[unit] || !odd[need.unit]) continue;
-        oddUnits_.resize(problem_.size());
-        oddUnits_[unit].needs.push_back(need);
-        oddUnits_[need.unit].unlocks.push_back({unit, need.gap});
-      }
-    }
-  }
-
   [[nodiscard]] std::span<const Link> links(int unit, bool toLater) const {
-    const std::vector<Unit>& units = relaxation_.order == Order::Links ? problem_.units : oddUnits_;
-    if (units.empty()) return {};
-    const std::vector<Link>& chosen =
-        toLater == model_.backward ? units[unit].needs : units[unit].unlocks;
+    if (!relaxation_.order) return {};
+    const Unit& own = problem_.units[unit];
+    const std::vector<Link>& chosen = toLater == model_.backward ? own.needs : own.unlocks;
     return {chosen.data(), chosen.size()};
   }
 
   [[nodiscard]] Window window(int unit) const {
-    if (relaxation_.order == Order::None) return {0, model_.terms - 1};
+    if (!relaxation_.order) return {0, model_.terms - 1};
     return model_.mirror(ranges_.windows[unit]);
   }
 
   [[nodiscard]] bool isBestEarly(int unit) const {
-    const auto allowsIt = [&](int index) {
-      const SideConstraint& constraint = *problem_.constraints[index];
-      return model_.backward ? constraint.allowsLater(unit) : constraint.allowsEarlier(unit);
+    const auto allowsIt = [&](const SideConstraint* constraint) {
+      return model_.backward ? constraint->allowsLater(unit) : constraint->allowsEarlier(unit);
     };
-    const std::vector<int>& touching = problem_.units[unit].constraints;
+    const std::vector<const SideConstraint*> touching = otherConstraintsOn(problem_, unit);
     return !relaxation_.limits && (!relaxation_.sideConstraints ||
                                    std::all_of(touching.begin(), touching.end(), allowsIt));
   }
@@ -206,6 +235,19 @@ class ModelBuilder {
     }
   }
 
+  void addTies() {
+    for (auto [earlier, later] : tiesOf(problem_)) {
+      if (model_.backward) std::swap(earlier, later);
+      model_.ties.push_back({itemOf_[earlier], itemOf_[later]});
+      for (const int unit : {earlier, later}) {
+        model_.items[itemOf_[unit]].tied = true;
+        model_.items[itemOf_[unit]].bestEarly = false;
+      }
+    }
+    std::sort(model_.ties.begin(), model_.ties.end(),
+              [](Tie one, Tie other) { return one.later < other.later; });
+  }
+
   void addAllowedTerms() {
     model_.nextAllowedTable.assign(model_.items.size() * (model_.terms + 1), model_.terms);
     for (int index = 0; index < model_.size(); ++index) {
@@ -213,7 +255,7 @@ class ModelBuilder {
       std::uint8_t* next = &model_.nextAllowedTable[index * (model_.terms + 1)];
       for (int term = item.window.latest; term >= 0; --term) {
         const bool allowed =
-            relaxation_.order == Order::None ||
+            !relaxation_.order ||
             (term >= item.window.earliest && problem_.allows(item.unit, model_.mirror(term)));
         next[term] = allowed ? term : next[term + 1];
       }
@@ -239,7 +281,6 @@ class ModelBuilder {
   TermModel& model_;
   Relaxation relaxation_;
   std::vector<Amounts> amounts_;
-  std::vector<Unit> oddUnits_;  ///< Only the links that are kept, if not all or none are.
   std::vector<int> itemOf_;
 };
 
@@ -255,7 +296,12 @@ TermModel::TermModel(const Problem& problem, const Ranges& ranges, const Relaxat
       descendants(problem.size(), problem.size()),
       dominators(problem.size(), problem.size()) {
   ModelBuilder(ranges, *this).build();
-  findDominance(*this);
+  const Dominance dominance(*this);
+  for (int item = 0; item < size(); ++item) {
+    for (int other = 0; other < item; ++other) {
+      if (dominance.dominates(other, item)) dominators.add(item, other);
+    }
+  }
 }
 
 }  // namespace firefly::proof

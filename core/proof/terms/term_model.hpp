@@ -5,6 +5,7 @@
 #include "model/problem.hpp"
 #include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 
@@ -14,13 +15,11 @@ enum class ChangeKind { None, Moves, Disruption };
 /// Which rules a term search keeps. A refutation holds for the whole problem whatever is dropped,
 /// but a solution may break the dropped rules.
 struct Relaxation {
-  /// `OddLinks` keeps the windows, and the links between `oddUnits`.
-  enum class Order { Links, OddLinks, None };
-
-  Order order = Order::Links;
+  /// Off, it drops the links, the ties and the windows, which leaves bin packing.
+  bool order = true;
   /// The minimums, the credit and course maximums, and the sum of squares.
   bool limits = true;
-  bool sideConstraints = true;
+  bool sideConstraints = true;           ///< Those that are not ties.
   ChangeKind change = ChangeKind::None;  ///< The one that it limits.
 };
 
@@ -34,6 +33,7 @@ struct Item {
   int endNeed;
   /// Moving it to an earlier term that has room keeps any solution valid, apart from the change.
   bool bestEarly;
+  bool tied = false;
 };
 
 /// One program under a relaxation, from one end. Items are sorted by deadline, requisites first.
@@ -50,6 +50,7 @@ struct TermModel {
   int terms;
   std::vector<Item> items;
   std::vector<Link> needs;  ///< Between items.
+  std::vector<Tie> ties;    ///< Between items, by the later one.
   std::vector<Amounts> least;
   std::vector<Amounts> most;
   /// The block size, among those of the ranges, that leaves the terms the least room to spare.
@@ -62,6 +63,7 @@ struct TermModel {
   BitRows ancestors;             ///< By item: those that cannot come after it.
   BitRows descendants;           ///< By item: those that cannot come before it.
   /// For each item, earlier ones that can take its term and leave it theirs, in any solution.
+  /// Where the two begin long courses, the other parts change places with them.
   BitRows dominators;
 
   [[nodiscard]] int size() const { return static_cast<int>(items.size()); }

@@ -21,7 +21,7 @@ constexpr float kRevisitPenalty = 0.3F;
 std::vector<int> constrainedUnits(const Problem& problem, const Relaxation& relaxation) {
   std::vector<int> units;
   for (int unit = 0; relaxation.sideConstraints && unit < problem.size(); ++unit) {
-    if (!problem.units[unit].constraints.empty()) units.push_back(unit);
+    if (!otherConstraintsOn(problem, unit).empty()) units.push_back(unit);
   }
   return units;
 }

@@ -50,7 +50,7 @@ void Knapsack::prepare(int term, Amounts fixed, Amounts least, Amounts most,
   most_ = most;
   unevenness_ = unevenness;
   const int room = most.load - fixed.load;
-  const int step = room / kMostCells + 1;
+  const int step = room <= kMostExactRoom ? 1 : room / kMostCells + 1;
   // How much load a filling can have beyond its cells.
   Cost remainders = 0;
   Cost atWorstRatio = 0;

@@ -39,6 +39,8 @@ class Knapsack {
  public:
   /// Any profit below this stands for no filling at all.
   static constexpr Cost kImpossible = -(Cost{1} << 56U);
+  /// With more room than this, a cell of the table spans several steps of load.
+  static constexpr int kMostExactRoom = 256;
 
   struct Entry {
     int unit;

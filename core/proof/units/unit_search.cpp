@@ -13,7 +13,22 @@ constexpr float kUncertaintyOfViolation = 0.5F;
 constexpr float kWeightOfOddLoad = 8;
 constexpr float kWeightOfNoLoad = 0.25F;
 
-std::size_t tiesOf(const Unit& unit) {
+/// The commonest load. Among 3-credit courses, it is where the few others go that decides whether
+/// the terms can be even.
+int usualLoad(const std::vector<Amounts>& amounts) {
+  int usual = 1;
+  std::ptrdiff_t most = 0;
+  for (const Amounts& unit : amounts) {
+    const auto count = std::count_if(amounts.begin(), amounts.end(),
+                                     [&](const Amounts& other) { return other.load == unit.load; });
+    if (count <= most || unit.load == 0) continue;
+    most = count;
+    usual = unit.load;
+  }
+  return usual;
+}
+
+std::size_t rulesOn(const Unit& unit) {
   return unit.needs.size() + unit.unlocks.size() + unit.constraints.size();
 }
 
@@ -24,7 +39,7 @@ bool sameLinks(const std::vector<Link>& one, const std::vector<Link>& other) {
 }
 
 // Each node on the stack holds a copy of all prices.
-constexpr int kMaxUnits = 300;
+constexpr int kMaxUnits = 600;
 constexpr std::size_t kMaxLinkPrices = 12'000;
 constexpr int kStepsAtRoot = 50;
 constexpr int kStepsAtNode = 15;
@@ -39,11 +54,11 @@ Branching::Branching(const Problem& problem, const Target& target, const Subgrad
       amounts_(unitAmounts(problem)),
       failures_(problem.size()),
       weights_(problem.size()) {
-  const std::vector<bool> odd = oddUnits(problem);
+  const int usual = usualLoad(amounts_);
   for (int unit = 0; unit < problem.size(); ++unit) {
     weights_[unit] = (kWeightOfNoLoad + relativeLoad(problem, amounts_[unit])) *
-                     (odd[unit] ? kWeightOfOddLoad : 1) *
-                     static_cast<float>(1 + tiesOf(problem.units[unit]));
+                     (amounts_[unit].load % usual != 0 ? kWeightOfOddLoad : 1) *
+                     static_cast<float>(1 + rulesOn(problem.units[unit]));
   }
 }
 
@@ -58,7 +73,7 @@ void Branching::round(const DomainBits& domains, Assignment& rounded) const {
   }
 }
 
-/// Prefers a heavy or odd unit with many ties, on whose term the fillings disagree, or which could
+/// Prefers a heavy or odd unit with many rules, on whose term the fillings disagree, or which could
 /// repair a side constraint.
 std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& rounded) const {
   std::vector<float> uncertainties(problem_.size(), kLeastUncertainty);
@@ -82,12 +97,12 @@ std::optional<Split> Branching::choose(const DomainBits& domains, Assignment& ro
     highest = score;
     chosen = {unit, bitOf(rounded[unit])};
   }
-  if (chosen && tiesOf(problem_.units[chosen->unit]) > 0) widen(*chosen, domains[chosen->unit]);
+  if (chosen && rulesOn(problem_.units[chosen->unit]) > 0) widen(*chosen, domains[chosen->unit]);
   return chosen;
 }
 
-/// Links only propagate the ends of a window, so a tied unit splits its window in two. The split is
-/// before or after its term, on the side where the fillings have put it more often.
+/// Links only propagate the ends of a window, so a linked unit splits its window in two. The split
+/// is before or after its term, on the side where the fillings have put it more often.
 void Branching::widen(Split& split, Word domain) const {
   float lead = 0;
   for (Word rest = domain & ~split.terms; rest != 0; rest &= rest - 1) {
@@ -112,7 +127,7 @@ void Branching::exclude(const Split& split, DomainBits& domains) const {
 bool Branching::areInterchangeable(int one, int other, Word terms) const {
   const Unit& left = problem_.units[one];
   const Unit& right = problem_.units[other];
-  bool alike = amounts_[one] == amounts_[other] &&
+  bool alike = amounts_[one] == amounts_[other] && left.constraints == right.constraints &&
                sideConstraintsTreatAlike(problem_, one, other) &&
                sameLinks(left.needs, right.needs) && sameLinks(left.unlocks, right.unlocks);
   for (; alike && terms != 0; terms &= terms - 1) {

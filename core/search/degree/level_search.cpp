@@ -23,13 +23,26 @@ constexpr Work kLongestTurn = 100'000;
 constexpr Work kLongestSwarmTurn = 18'000;
 /// Near the current plan the exact search rarely needs the swarm, so it gets a head start.
 constexpr Work kProversLead = 300'000;
+constexpr double kShareForReplanning = 4;
+constexpr Work kReplanningDelay = 600'000;
+constexpr int kFirstPart = 20;
+constexpr int kTermsInFocus = 3;
+// How much likelier than another a unit is to be freed.
+constexpr double kWeightInFocus = 6;
+constexpr double kWeightOfMoved = 30;
 
 }  // namespace
 
 LevelSearch::LevelSearch(const Problem& problem, Stage stage)
-    : problem_(problem), stage_(std::move(stage)), proversTurn_(kLongestTurn) {
+    : problem_(problem),
+      stage_(std::move(stage)),
+      proversTurn_(kLongestTurn),
+      random_(stage_.seed),
+      freed_(kFirstPart) {
   scheduler_.add(1, stage_.costs.second.empty() ? 0 : kProversLead);
   scheduler_.add(0);
+  const bool replans = stage_.exactSearch && stage_.level && stage_.level != Level::Peak;
+  scheduler_.add(replans ? kShareForReplanning : 0, kReplanningDelay);
 }
 
 void LevelSearch::advance(Progress& progress) {
@@ -43,7 +56,12 @@ void LevelSearch::advance(Progress& progress) {
   const Work share = workSinceGain_ > kStalled ? stalled : early;
   if (stage_.level && stage_.exactSearch) scheduler_.setShare(kProver, static_cast<double>(share));
   bool endedIteration = false;
-  if (scheduler_.next() == kProver) runProver(progress);
+  const std::optional<int> task = scheduler_.next();
+  if (task != kSwarm) {
+    if (!prover_) prover_.emplace(problem_, *stage_.level);
+    task == kProver ? prover_->advance(proversTurn_, progress) : replanPart(progress);
+    scheduler_.charge(*task, progress.work - start);
+  }
   if (progress.work == start && !settled(progress)) {
     endedIteration = runSwarm(progress);
     // While the swarm gains, the question that the prover would work on keeps changing.
@@ -81,11 +99,35 @@ bool LevelSearch::runSwarm(Progress& progress) {
   return landed && swarm_->endsIteration();
 }
 
-void LevelSearch::runProver(Progress& progress) {
-  if (!prover_) prover_.emplace(problem_, *stage_.level);
-  const Work start = progress.work;
-  prover_->advance(proversTurn_, progress);
-  scheduler_.charge(kProver, progress.work - start);
+/// Frees some units, chiefly those that have moved and those of a few terms, and holds the others.
+/// Parts grow while the prover can exhaust them.
+void LevelSearch::replanPart(Progress& progress) {
+  std::vector<double> weights(problem_.terms, 1);
+  for (int draw = 0; draw < kTermsInFocus; ++draw)
+    weights[random_.below(problem_.terms)] = kWeightInFocus;
+  std::vector<std::pair<double, int>> order;
+  std::vector<Window> within;
+  for (int unit = 0; unit < problem_.size(); ++unit) {
+    const int term = progress.best[unit];
+    const bool moved = stage_.level == Level::Disruption && problem_.disruption(unit, term) > 0;
+    const double weight = moved ? kWeightOfMoved : weights[term];
+    order.emplace_back(random_.fraction() / weight, unit);
+    within.push_back({term, term});
+  }
+  std::sort(order.begin(), order.end());
+  freed_ = std::clamp(freed_, 1, problem_.size());
+  for (int at = 0; at < freed_; ++at) {
+    const int unit = order[at].second;
+    within[unit] = {0, problem_.terms};
+    // The parts of a long course can move only together.
+    for (const int index : problem_.units[unit].constraints) {
+      const SideConstraint& constraint = *problem_.constraints[index];
+      if (!isTie(constraint)) continue;
+      for (const int other : constraint.units()) within[other] = within[unit];
+    }
+  }
+  const bool exhausted = prover_->improveWithin(within, kLongestTurn, progress);
+  freed_ += (exhausted ? 1 : -1) * (1 + freed_ / 8);
 }
 
 // The peak alone is too flat to guide a search, so the load above a lower one counts as violation.

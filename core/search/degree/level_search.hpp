@@ -10,8 +10,9 @@
 
 namespace firefly::tuned {
 
-/// Alternates the swarm and the prover on one stage of a problem with one program. It stops when
-/// the level is settled, or when it has gone too long without an improvement.
+/// Alternates the swarm and the prover on one stage of a problem with one program. Below the peak,
+/// the prover also replans parts of the best plan. It stops when the level is settled, or when it
+/// has gone too long without an improvement.
 class LevelSearch final : public Search {
  public:
   LevelSearch(const Problem& problem, Stage stage);
@@ -19,11 +20,11 @@ class LevelSearch final : public Search {
   void advance(Progress& progress) override;
 
  private:
-  enum Task { kSwarm, kProver };
+  enum Task { kSwarm, kProver, kReplanning };
 
   /// Says whether that ended an iteration.
   bool runSwarm(Progress& progress);
-  void runProver(Progress& progress);
+  void replanPart(Progress& progress);
   void followBest(const Progress& progress);
   [[nodiscard]] bool settled(const Progress& progress) const;
 
@@ -35,6 +36,8 @@ class LevelSearch final : public Search {
   Value record_{0, kNoCost};
   proof::Scheduler scheduler_;
   Work proversTurn_;
+  Random random_;
+  int freed_;  ///< How many units the next part has.
   Work workSinceGain_ = 0;
 };
 

@@ -87,13 +87,15 @@ constexpr Work kSlice = 10'000;
 /// Besides its search, each step copies and compiles a curriculum.
 constexpr Work kWorkPerCourse = 60;
 constexpr double kSecondsPerSubtask = 0.06;
+constexpr double kSecondsPerSubtaskInLongTry = 1;
 constexpr Work kLeastPatience = 8'000'000;
 constexpr double kLowestPeakShare = 0.4;
 /// The share of the time after which the first level gives way to the others.
 constexpr double kFirstLevelShare = 0.4;
 
 /// Solves the subtasks of a `SelectionTree`, first for the first level alone, which is quick, and
-/// then for all levels. After each round, the best selection gets a full run.
+/// then for all levels. After each round, the best selection gets a full run. If a level that
+/// the result shows is then unproved, the tree gets one more try, with more time for each subtask.
 class ElectiveSolver final : public Solver {
  public:
   ElectiveSolver(const Curriculum& curriculum, const Settings& settings)
@@ -158,7 +160,7 @@ class ElectiveSolver final : public Solver {
     work_ += overhead();
     best_.raiseBound(tree_.bound());
     const bool first = stage_ == Stage::FirstLevel;
-    const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 16));
+    const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 8));
     const bool stalled = work_ - lastGain_ > patience ||
                          (first && spent_ > kFirstLevelShare + spentOnPeak_) ||
                          (settings_.iterations && iterations_ >= *settings_.iterations);
@@ -174,7 +176,8 @@ class ElectiveSolver final : public Solver {
   }
 
   void startFullRun() {
-    const bool improved = stage_ == Stage::FirstLevel || best_.plan() != lastRunsPlan_;
+    const bool improved =
+        (stage_ == Stage::FirstLevel && !longTry_) || best_.plan() != lastRunsPlan_;
     stage_ = stage_ == Stage::FirstLevel ? Stage::FirstRun : Stage::LastRun;
     const std::optional<Decisions> selection =
         best_.plan() ? selectionOf(*best_.plan()) : tree_.mostPromising();
@@ -185,9 +188,16 @@ class ElectiveSolver final : public Solver {
     const bool last =
         stage_ == Stage::LastRun || !best_.plan() || best_.objective() == Objective::Peak;
     stage_ = last ? Stage::Done : Stage::AllLevels;
+    const Result known = best_.result();
+    const bool evenEnough = known.objective == Objective::Balanced && known.undesiredProved;
+    if (last && !longTry_ && !isSettled(known) && !evenEnough && !settings_.iterations &&
+        known.objective != Objective::Faculty) {
+      longTry_ = true;
+      stage_ = levelsProved(known) == 0 ? Stage::FirstLevel : Stage::AllLevels;
+    }
     lastRunsPlan_ = best_.plan();
     lastGain_ = work_;
-    if (!last) tree_.reopen(best_.value());
+    if (!finished()) tree_.reopen(best_.value());
   }
 
   /// The lowest peak is reported beside the best trade-off, and its electives are a good start.
@@ -231,7 +241,7 @@ class ElectiveSolver final : public Solver {
       if (best_.plan()) settings.startFrom = ofSelection(*best_.plan());
     } else {
       settings.iterations.reset();
-      settings.timeLimit = kSecondsPerSubtask;
+      settings.timeLimit = longTry_ ? kSecondsPerSubtaskInLongTry : kSecondsPerSubtask;
       // No relaxation bounds the faculty cost, since a lighter program has another mean.
       const bool faculty = best_.objective() == Objective::Faculty;
       const bool peakAlone = levels() == 1 && best_.objective() != Objective::Recommended;
@@ -296,6 +306,7 @@ class ElectiveSolver final : public Solver {
   SelectionTree tree_;
   BestPlan best_;
   Stage stage_ = Stage::FirstLevel;
+  bool longTry_ = false;
   std::optional<Plan> lastRunsPlan_;
   std::optional<double> lowestPeak_;
 

@@ -43,6 +43,13 @@ class SelectionRules {
   /// Decides the remaining options greedily, and drops those that no plan could need.
   [[nodiscard]] std::optional<Decisions> complete(Decisions selection) const;
 
+  /// The most promising of the open `options`, to fill `group` if one is given.
+  [[nodiscard]] std::optional<int> cheapest(const std::vector<int>& options,
+                                            const Decisions& selection,
+                                            const ElectiveGroup* group = nullptr) const;
+  /// Makes the decisions that follow from the others, and says whether the rules can still hold.
+  [[nodiscard]] bool propagate(Decisions& selection) const;
+
   /// What an option adds toward a group: one course, or its credits.
   [[nodiscard]] Milli worth(const ElectiveGroup& group, int option) const;
   /// What a group lacks even if all its taken courses count toward it.
@@ -50,11 +57,7 @@ class SelectionRules {
   [[nodiscard]] const std::vector<CourseFacts>& facts() const { return facts_; }
 
  private:
-  [[nodiscard]] bool propagate(Decisions& selection) const;
   [[nodiscard]] std::vector<int> broughtBy(int option, const Decisions& selection) const;
-  [[nodiscard]] std::optional<int> cheapest(const std::vector<int>& options,
-                                            const Decisions& selection,
-                                            const ElectiveGroup* group = nullptr) const;
   [[nodiscard]] bool isWanted(int option, const Decisions& selection) const;
 
   const Curriculum& curriculum_;

@@ -40,17 +40,16 @@ Milli leastLoad(const std::vector<OpenOption>& candidates, Milli needed) {
   return least.back();
 }
 
-/// Stands for what one group still needs by placeholder courses.
+/// Stands for one of the `needs` by placeholder courses.
 class Slots {
  public:
   Slots(const RuleSource& source, const SelectionRules& rules, const Decisions& selection,
-        const ElectiveGroup& group)
-      : source_(source), needed_(rules.shortfall(group, selection)) {
-    for (const int option : group.courses) {
-      if (selection[option] != Decision::Open || needed_ == 0) continue;
-      OpenOption& candidate = candidates_.emplace_back(OpenOption{rules.worth(group, option)});
+        const ElectiveGroup& need, const std::vector<ElectiveGroup>& needs)
+      : source_(source), needed_(need.demand()) {
+    for (const int option : need.courses) {
+      OpenOption& candidate = candidates_.emplace_back(OpenOption{rules.worth(need, option)});
       count(option, candidate);
-      for (const int companion : companionsOf(option, rules, selection))
+      for (const int companion : companionsOf(option, rules, selection, needs))
         count(companion, candidate);
       parts_.push_back(partOf(option));
       leastCredits_ = std::min(leastCredits_, source.at(option).credits / source.at(option).span);
@@ -65,7 +64,6 @@ class Slots {
   /// Adds the fewest options that could meet the need, at the smallest sizes. The rest of the least
   /// possible load is added in pieces that divide every option's load.
   void addTo(Curriculum& relaxed) const {
-    if (candidates_.empty()) return;
     std::vector<Milli> worths;
     for (const OpenOption& candidate : candidates_) worths.push_back(candidate.worth);
     std::sort(worths.begin(), worths.end());
@@ -96,16 +94,15 @@ class Slots {
   }
 
   /// The open options that come with this one, such as its lab, and that nothing else counts.
-  [[nodiscard]] std::vector<int> companionsOf(int option, const SelectionRules& rules,
-                                              const Decisions& selection) const {
+  [[nodiscard]] static std::vector<int> companionsOf(int option, const SelectionRules& rules,
+                                                     const Decisions& selection,
+                                                     const std::vector<ElectiveGroup>& needs) {
     std::vector<int> companions;
     for (const Rule& rule : rules.facts()[option].rules) {
       if (rule.needed != 1 || rule.others.size() != 1) continue;
       const int other = rule.others.front().course;
       bool own = selection[other] == Decision::Open && rules.facts()[other].neededBy.size() == 1;
-      for (const ElectiveGroup& group : source_.curriculum.electives) {
-        own = own && (rules.shortfall(group, selection) == 0 || !contains(group.courses, other));
-      }
+      for (const ElectiveGroup& need : needs) own = own && !contains(need.courses, other);
       if (own) companions.push_back(other);
     }
     return companions;
@@ -137,10 +134,11 @@ class Slots {
 
 /// A relaxation: a curriculum without electives whose optimum bounds the peak, disruption and
 /// squares of every completion of `selection`. Open options count as completed, and placeholders
-/// without requisites stand for the least that the groups still need. It is empty if no completion
+/// without requisites stand for the least that meets the `needs`. It is empty if no completion
 /// has a plan.
 std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& rules,
-                                const Decisions& selection) {
+                                const Decisions& selection,
+                                const std::vector<ElectiveGroup>& needs) {
   Curriculum loose = source.curriculum;
   Goal goal = source.goal;
   for (int course = 0; course < selection.size(); ++course) {
@@ -157,8 +155,9 @@ std::optional<Curriculum> relax(const RuleSource& source, const SelectionRules& 
   if (!relaxed) return std::nullopt;
   // Any open option might be taken to fill a term.
   dropMinimums(*relaxed);
-  for (const ElectiveGroup& group : source.curriculum.electives) {
-    Slots(source, rules, selection, group).addTo(*relaxed);
+  for (const ElectiveGroup& need : needs) {
+    if (need.courses.empty()) return std::nullopt;
+    Slots(source, rules, selection, need, needs).addTo(*relaxed);
   }
   return relaxed;
 }
@@ -195,8 +194,9 @@ void prove(Result& result, const Bound& bound) {
 }
 
 SelectionTree::SelectionTree(const Curriculum& curriculum, const Goal& goal)
-    : source_{curriculum, goal}, rules_(curriculum, goal) {
-  if (std::optional<Decisions> root = rules_.start()) push({}, {std::move(*root)});
+    : source_{curriculum, goal}, rules_(curriculum, goal), sizes_(source_, rules_) {
+  if (std::optional<Decisions> root = rules_.start())
+    push({}, {std::move(*root), sizes_.noQuotas()});
 }
 
 int SelectionTree::swapsIn(const Decisions& selection) const {
@@ -210,40 +210,76 @@ bool SelectionTree::swapsTooMany(const Decisions& selection) const {
 
 void SelectionTree::push(const Bound& bound, Node node) {
   if (bound == kNoPlan || swapsTooMany(node.selection)) return;
-  nodes_.emplace_hint(nodes_.lower_bound(bound), bound, std::move(node));
+  const std::pair rank(bound, node.detours);
+  nodes_.emplace_hint(nodes_.lower_bound(rank), rank, std::move(node));
 }
 
 bool SelectionTree::mayBeat(const Bound& best, int levels) const {
-  return !nodes_.empty() && !reaches(nodes_.begin()->first, best, levels);
+  return !nodes_.empty() && !reaches(nodes_.begin()->first.first, best, levels);
 }
 
 std::optional<Subtask> SelectionTree::advance() {
-  const Bound bound = nodes_.begin()->first;
+  const Bound bound = nodes_.begin()->first.first;
   Node& node = nodes_.begin()->second;
   if (node.step == Step::Complete) {
     node.step = Step::Relax;
-    const std::optional<Decisions> whole = rules_.complete(node.selection);
+    const std::optional<Decisions> whole = complete(node);
     if (!whole || std::exchange(leaves_[*whole].asked, true)) return std::nullopt;
     std::optional<Subtask> subtask = subtaskFor(*whole);
     if (!subtask) leaves_[*whole].bound = kNoPlan;
     return subtask;
   }
-  std::optional<int> option = rules_.nextNeeded(node.selection);
-  if (!option) option = rules_.nextHelpful(node.selection);
-  if (option && node.step == Step::Relax) {
+  std::vector<Node> children = childrenOf(node);
+  if (children.size() > 1 && node.step == Step::Relax) {
     node.step = Step::Branch;
-    std::optional<Curriculum> relaxed = relax(source_, rules_, node.selection);
+    std::vector<ElectiveGroup> needs = sizes_.promised(node.selection, node.quotas);
+    for (ElectiveGroup& need : sizes_.lacking(node.selection, node.quotas))
+      needs.push_back(std::move(need));
+    std::optional<Curriculum> relaxed = relax(source_, rules_, node.selection, needs);
     if (relaxed) return Subtask{std::move(*relaxed), std::nullopt, swapsIn(node.selection)};
-    option.reset();
+    children.clear();
   }
-  const Decisions selection = std::move(node.selection);
+  if (children.size() > 1) ++children.front().detours;
   nodes_.erase(nodes_.begin());
-  if (!option) return std::nullopt;
-  for (const Decision decision : {Decision::Left, Decision::Taken}) {
-    std::optional<Decisions> child = rules_.decide(selection, *option, decision);
-    if (child) push(bound, {std::move(*child)});
-  }
+  for (Node& child : children) push(bound, std::move(child));
   return std::nullopt;
+}
+
+std::optional<Decisions> SelectionTree::complete(const Node& node) const {
+  Decisions selection = node.selection;
+  for (std::vector<ElectiveGroup> promised;
+       !(promised = sizes_.promised(selection, node.quotas)).empty();) {
+    selection[*rules_.cheapest(promised[0].courses, selection)] = Decision::Taken;
+    if (!sizes_.propagate(selection, node.quotas)) return std::nullopt;
+  }
+  return rules_.complete(std::move(selection));
+}
+
+/// The more promising comes last. A node that leaves nothing to decide has none.
+std::vector<SelectionTree::Node> SelectionTree::childrenOf(const Node& node) const {
+  const Decisions& selection = node.selection;
+  const Quotas& quotas = node.quotas;
+  std::vector<Node> children;
+  const auto add = [&](std::optional<Decisions> own, const Quotas& ownQuotas) {
+    if (own && sizes_.propagate(*own, ownQuotas))
+      children.push_back({std::move(*own), ownQuotas, node.detours});
+  };
+  if (const std::vector<ElectiveGroup> lacking = sizes_.lacking(selection, quotas);
+      !lacking.empty()) {
+    if (const std::optional<int> option =
+            rules_.cheapest(lacking[0].courses, selection, lacking.data())) {
+      for (const Quotas& half : sizes_.split(selection, quotas, *option)) add(selection, half);
+    }
+    return children;
+  }
+  const std::vector<ElectiveGroup> promised = sizes_.promised(selection, quotas);
+  std::optional<int> option = promised.empty() ? rules_.nextNeeded(selection)
+                                               : rules_.cheapest(promised[0].courses, selection);
+  if (!option) option = rules_.nextHelpful(selection);
+  for (const Decision decision : {Decision::Left, Decision::Taken}) {
+    if (option) add(rules_.decide(selection, *option, decision), quotas);
+  }
+  return children;
 }
 
 void SelectionTree::answer(const Subtask& subtask, const Bound& bound) {
@@ -251,7 +287,7 @@ void SelectionTree::answer(const Subtask& subtask, const Bound& bound) {
     Bound& known = leaves_[*subtask.selection].bound;
     known = std::max(known, bound);
   } else {
-    const Bound raised = std::max(nodes_.begin()->first, bound);
+    const Bound raised = std::max(nodes_.begin()->first.first, bound);
     Node node = std::move(nodes_.begin()->second);
     nodes_.erase(nodes_.begin());
     push(raised, std::move(node));
@@ -260,11 +296,11 @@ void SelectionTree::answer(const Subtask& subtask, const Bound& bound) {
 
 void SelectionTree::reopen(const Bound& best) {
   // The bounds so far know the first level only, and a relaxation may now settle a whole node.
-  for (auto& [bound, node] : nodes_) node.step = Step::Complete;
+  for (auto& [rank, node] : nodes_) node.step = Step::Complete;
   for (auto& [selection, leaf] : leaves_) {
     if (reaches(leaf.bound, best, kAllLevels)) continue;
     leaf.asked = false;
-    push(leaf.bound, {selection});
+    push(leaf.bound, {selection, sizes_.noQuotas()});
   }
 }
 
@@ -286,7 +322,7 @@ std::optional<Decisions> SelectionTree::mostPromising() const {
 }
 
 Bound SelectionTree::bound() const {
-  Bound lowest = nodes_.empty() ? kNoPlan : nodes_.begin()->first;
+  Bound lowest = nodes_.empty() ? kNoPlan : nodes_.begin()->first.first;
   for (const auto& [selection, leaf] : leaves_) lowest = std::min(lowest, leaf.bound);
   return lowest;
 }

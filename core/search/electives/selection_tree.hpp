@@ -3,7 +3,7 @@
 #include <map>
 #include <optional>
 
-#include "search/electives/selection.hpp"
+#include "search/electives/sizes.hpp"
 #include "search/proved.hpp"
 
 namespace firefly::electives {
@@ -33,8 +33,10 @@ struct Subtask {
   int swaps = 0;  ///< Today's electives that it drops for others. Each is a move.
 };
 
-/// Branch and bound over which options to take, lowest bound first and then deepest first. Each
-/// node is completed greedily for a plan, and relaxed for a bound. The caller does the solving.
+/// Branch and bound over the options: how many to take of each size, and then which. Of the nodes
+/// with the lowest bound, those nearest to the greedy choices come first, so that one bad choice
+/// cannot hold up the search. Each node is completed greedily for a plan, and relaxed for a bound.
+/// The caller does the solving.
 class SelectionTree {
  public:
   /// Both must outlive this.
@@ -60,6 +62,8 @@ class SelectionTree {
   enum class Step { Complete, Relax, Branch };
   struct Node {
     Decisions selection;
+    Quotas quotas;
+    int detours = 0;  ///< How often the way to it took the less promising branch.
     Step step = Step::Complete;
   };
   struct Leaf {
@@ -69,11 +73,14 @@ class SelectionTree {
 
   [[nodiscard]] int swapsIn(const Decisions& selection) const;
   [[nodiscard]] bool swapsTooMany(const Decisions& selection) const;
+  [[nodiscard]] std::optional<Decisions> complete(const Node& node) const;
+  [[nodiscard]] std::vector<Node> childrenOf(const Node& node) const;
   void push(const Bound& bound, Node node);
 
   RuleSource source_;
   SelectionRules rules_;
-  std::multimap<Bound, Node> nodes_;
+  Sizes sizes_;
+  std::multimap<std::pair<Bound, int>, Node> nodes_;  ///< By bound, and then by detours.
   std::map<Decisions, Leaf> leaves_;
 };
 

@@ -154,17 +154,18 @@ std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Prob
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
-constexpr Work kNaturalWorkPerUnitSquared = 600;
-constexpr Work kNaturalWorkPerUnit = 25'000;
+constexpr Work kNaturalWorkPerUnitSquared = 120;
+constexpr Work kNaturalWorkPerUnit = 5'000;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
 constexpr Work kMostFacultyPatience = 70'000'000;
 /// The first level may use this share of the time limit. The later levels share the rest.
 constexpr double kFirstLevelShare = 0.7;
 
-/// Runs one stage for each level of the objective. A hard peak of one program gets a brief try
-/// first, so that a run which is stopped early still has a finished plan, and a long try at the
-/// end. The lower levels are redone whenever the first has improved.
+/// Runs one stage for each level of the objective. For one program each gets a brief try first, so
+/// that a run which is stopped early still has a finished plan. The first level that is then still
+/// open gets a long try, and so does the next if that settles it. The lower levels are redone
+/// whenever a higher one has improved.
 class TunedSearch final : public Search {
  public:
   TunedSearch(const Curriculum& curriculum, const Problem& problem, const Settings& settings)
@@ -202,29 +203,41 @@ class TunedSearch final : public Search {
 
   bool startNextStage(Progress& progress) {
     if (!progress.hasPlan() && (progress.infeasible || isLongTry())) return false;
-    int next = index_ + 1;
     const std::pair first(progress.score.cost, progress.score.peak);
-    if (index_ == 0 && first == refined_) next = static_cast<int>(levels_.size());
-    if (index_ > 0 && first < refined_) next = 1;
+    int next = index_ > 0 && first < refined_ ? 1 : index_ + 1;
     refined_ = first;
     // If every course has a current term, the current plan is the only one that disrupts nothing.
     if (problem_.putsDisruptionFirst() && levels_.back() && progress.hasPlan() &&
         progress.score.disruption == 0) {
       progress.squaresProved = progress.undesiredProved = true;
     }
-    while (next < levels_.size() && levels_[next] &&
-           proof::settled(problem_, *levels_[next], progress)) {
-      ++next;
-    }
+    while (next < levels_.size() && !hasWork(next, progress)) ++next;
     if (next == levels_.size()) {
       if (isDegree(problem_)) breakLastTies(problem_, progress);
-      const bool settled = proof::settled(problem_, *levels_[0], progress);
-      if (isLongTry() || settled || spent_ > kFirstLevelShare) return false;
-      triedBriefly_ = true;
-      next = 0;
+      next = firstOpenLevel(progress);
+      if (isLongTry() || next == levels_.size() || spent_ > kFirstLevelShare) return false;
+      afterBriefTries_ = progress.score;
     }
     startStage(next, progress);
     return true;
+  }
+
+  [[nodiscard]] bool isSettled(int index, const Progress& progress) const {
+    return levels_[index] && proof::settled(problem_, *levels_[index], progress);
+  }
+
+  [[nodiscard]] bool hasWork(int index, const Progress& progress) const {
+    return progress.hasPlan() && !isSettled(index, progress) &&
+           (progress.score != afterBriefTries_ || index == firstOpenLevel(progress));
+  }
+
+  /// The first level that a result shows as unproved, or the number of levels.
+  [[nodiscard]] int firstOpenLevel(const Progress& progress) const {
+    for (int index = 0; index < levels_.size() && levels_[index]; ++index) {
+      const bool shown = levels_[index] != Level::Disruption || problem_.putsDisruptionFirst();
+      if (shown && !isSettled(index, progress)) return index;
+    }
+    return static_cast<int>(levels_.size());
   }
 
   [[nodiscard]] double endOfShare() const {
@@ -233,7 +246,7 @@ class TunedSearch final : public Search {
   }
 
   [[nodiscard]] bool isLongTry() const {
-    return triedBriefly_ || levels_.size() == 1 || !isDegree(problem_);
+    return afterBriefTries_ || levels_.size() == 1 || !isDegree(problem_);
   }
 
   void startStage(int index, Progress& progress) {
@@ -242,21 +255,24 @@ class TunedSearch final : public Search {
     progress.level = level.value_or(progress.level);
     Stage stage{level,
                 stageCosts(curriculum_, problem_, level, progress),
-                patienceOf(level),
+                patienceOf(level, progress),
                 seeds_.next(),
                 settings_.method != Method::LocalSearch,
                 settings_.exactSearch};
     search_ = makeStageSearch(curriculum_, problem_, std::move(stage));
   }
 
-  [[nodiscard]] Work patienceOf(std::optional<Level> level) const {
+  [[nodiscard]] Work patienceOf(std::optional<Level> level, const Progress& progress) const {
     const Work units = problem_.size();
     const Work brief = std::max(kBriefPatience, kBriefPatiencePerUnit * units);
     if (!level)
       return std::min({kNaturalWorkPerUnitSquared * units * units, kNaturalWorkPerUnit * units,
                        kMostNaturalWork});
-    if (index_ > 0 || !isLongTry()) return isDegree(problem_) ? brief : 3 * brief;
-    if (isDegree(problem_)) return std::max(brief, workInTimeLimit(settings_) / 2);
+    if (isDegree(problem_)) {
+      if (!isLongTry() || index_ != firstOpenLevel(progress)) return brief;
+      return std::max(brief, workInTimeLimit(settings_) / (index_ == 0 ? 2 : 4));
+    }
+    if (index_ > 0) return 3 * brief;
     // A user who sets a time limit expects the search to use it.
     if (settings_.timeLimit) return std::max(brief, 2 * workInTimeLimit(settings_));
     return std::clamp(kFacultyPatiencePerUnitSquared * units * units, kBriefPatience,
@@ -270,7 +286,7 @@ class TunedSearch final : public Search {
   std::vector<std::optional<Level>> levels_;
   int index_ = 0;
   std::unique_ptr<Search> search_;
-  bool triedBriefly_ = false;
+  std::optional<Score> afterBriefTries_;
   /// The first level's value, and the peak, when the lower levels were last begun.
   std::pair<Cost, Cost> refined_{kNoCost, 0};
   double spent_ = 0;

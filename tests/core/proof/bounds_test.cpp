@@ -2,8 +2,6 @@
 
 #include <doctest/doctest.h>
 
-#include <numeric>
-
 #include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
 #include "proof/terms/load_bounds.hpp"
@@ -59,23 +57,6 @@ TEST_CASE("whole blocks refute a peak that the total allows") {
 TEST_CASE("a factor that most loads share makes blocks too") {
   // Two terms of 101 hold these 202, but only 66 blocks of 3, and there are 67.
   CHECK_FALSE(ranges(unrelatedCourses({33, 30, 27, 24, 21, 18, 15, 12, 9, 6, 7}, 2), 101));
-}
-
-TEST_CASE("remainders refute a peak that whole blocks allow") {
-  // Three terms of 7 hold six blocks of 3, with 1 to spare in each. Only the 1s fit there.
-  const auto allowed = [](const std::vector<int>& credits) {
-    const Problem problem = unrelatedCourses(credits, 3);
-    const Ranges within{std::vector<Window>(credits.size(), {0, 2}),
-                        std::vector<Amounts>(3),
-                        std::vector<Amounts>(3, {7}),
-                        {3}};
-    const TermModel model(problem, within, {.limits = false}, false);
-    std::vector<int> items(credits.size());
-    std::iota(items.begin(), items.end(), 0);
-    return Remainders(model).allow(items, 3);
-  };
-  CHECK(allowed({3, 3, 3, 3, 3, 3, 1, 1}));
-  CHECK_FALSE(allowed({3, 3, 3, 3, 3, 3, 2}));
 }
 
 TEST_CASE("a course waits until the terms before it can hold the credits that it needs") {

@@ -1,11 +1,14 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "model/checker.hpp"
+#include "proof/profile/profile_search.hpp"
 #include "proof/prover.hpp"
 #include "proof/terms/term_search.hpp"
 #include "proof/units/unit_search.hpp"
+#include "search/random.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_curricula.hpp"
 
@@ -14,15 +17,13 @@
 namespace firefly::proof {
 namespace {
 
-using Order = Relaxation::Order;
-
 constexpr std::array kDirections{Direction::Forward, Direction::Backward, Direction::BothEnds};
-constexpr std::array<Relaxation, 6> kRelaxations{{{Order::Links, true, false},
-                                                  {Order::Links, false, true},
-                                                  {Order::Links, false, false},
-                                                  {Order::OddLinks, true, false},
-                                                  {Order::None, true, false},
-                                                  {Order::None, false, false}}};
+constexpr std::array<Relaxation, 5> kRelaxations{
+    {{.sideConstraints = false},
+     {.limits = false},
+     {.limits = false, .sideConstraints = false},
+     {.order = false, .sideConstraints = false},
+     {.order = false, .limits = false, .sideConstraints = false}}};
 
 template <typename Search, typename... Options>
 std::optional<Assignment> decide(const Problem& problem, const Target& target, Options... options) {
@@ -34,6 +35,18 @@ std::optional<Assignment> decide(const Problem& problem, const Target& target, O
   while (outcome == ExactSearch::Outcome::Paused) outcome = search.resume(work, work + 7);
   if (outcome == ExactSearch::Outcome::Exhausted) return std::nullopt;
   return search.solution;
+}
+
+/// Whether the profile search keeps every rule.
+bool hasOnlyTies(const Problem& problem, const Target& target) {
+  std::size_t links = 0;
+  for (const Unit& unit : problem.units) links += unit.needs.size();
+  const std::size_t ties = tiesOf(problem).size();
+  return links == ties && problem.constraints.size() == ties && problem.maxMoves == kUnlimited &&
+         target.disruption == kNoCost &&
+         std::count(problem.capacities.begin(), problem.capacities.end(), Capacity{}) ==
+             problem.terms &&
+         std::count(problem.lightTable.begin(), problem.lightTable.end(), 1) == 0;
 }
 
 /// Requires every search that keeps all the rules to give this answer, and no other to refute a
@@ -58,9 +71,13 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
     // With room for only a few partial plans, it must drop some and then start again.
     requireExact(decide<TermSearch>(problem, target, whole, Direction::BothEnds, std::size_t{250}));
   }
+  for (const PieceOrder order : {PieceOrder::HeavyFirst, PieceOrder::OddFirst}) {
+    const bool found = decide<ProfileSearch>(problem, target, order).has_value();
+    if (possible || hasOnlyTies(problem, target)) REQUIRE(found == possible);
+  }
   for (Relaxation relaxation : kRelaxations) {
     if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
-    if (relaxation.order == Order::Links) relaxation.change = change;
+    if (relaxation.order) relaxation.change = change;
     REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
   }
 }
@@ -145,11 +162,36 @@ TEST_CASE("so they do with loads too fine for a table, and a limit on shifts") {
   }
 }
 
+/// Most courses are long, and many are alike, which is where exchanging them can go wrong.
+test::RandomCase longCoursesCase(int seed, int maxCourses, int maxTerms) {
+  test::RandomCase random = test::randomCase(seed, {.maxCourses = maxCourses,
+                                                    .maxTerms = maxTerms,
+                                                    .everyRule = seed % 4 == 0,
+                                                    .newRules = seed % 5 == 0,
+                                                    .currentPlan = seed % 3 == 0});
+  Random dice(seed);
+  if (seed % 7 != 0) random.curriculum.limits = {};
+  for (Course& course : random.curriculum.courses) {
+    course.span = std::min(dice.below(4) == 0 ? dice.between(1, 3) : 2, random.curriculum.terms);
+    course.credits = dice.between(1, 2 + seed % 2) * course.span * kOne;
+    course.undesiredTerms.clear();
+    if (dice.below(2) == 0) course.prerequisites.clear();
+  }
+  return random;
+}
+
+TEST_CASE("so they do with long courses") {
+  for (int seed = 0; seed < 1000; ++seed) {
+    CAPTURE(seed);
+    compareWithBruteForce(longCoursesCase(seed, 5, 6));
+  }
+}
+
 TEST_CASE("the two kinds of search agree on curricula too large for brute force") {
   int solved = 0;
-  for (int seed = 0; seed < 200; ++seed) {
+  for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
-    test::RandomCase random = mixedCase(seed, 14, 5);
+    test::RandomCase random = seed < 200 ? mixedCase(seed, 14, 5) : longCoursesCase(seed, 9, 7);
     random.goal.objective = seed % 4 == 0 ? Objective::Gentle : Objective::Balanced;
     const Problem problem(random.curriculum, random.goal);
     if (problem.contradictory || problem.size() == 0) continue;

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "proof/bit_rows.hpp"
+#include "proof/presolve.hpp"
+
+namespace firefly::proof {
+
+/// Units that ties hold together, such as the parts of a long course, or else a single unit.
+struct Piece {
+  std::vector<std::pair<int, int>> units;  ///< Each with how many terms after the start it lies.
+  std::vector<int> loads;                  ///< In each of its terms.
+  Word starts = 0;                         ///< The terms in which it may start.
+  int total = 0;
+  int factor = 0;  ///< The greatest that its loads have in common.
+
+  [[nodiscard]] int length() const { return static_cast<int>(loads.size()); }
+};
+
+/// `OddFirst` begins with the few pieces that keep the others from having a larger common factor.
+enum class PieceOrder { HeavyFirst, OddFirst };
+
+/// The pieces of one program of at most 64 terms.
+[[nodiscard]] std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges,
+                                          PieceOrder order);
+
+/// Tests whether the pieces from some index on can fit in the room that the terms have left.
+class RoomTest {
+ public:
+  /// `peak` is the most room that a term can have. Adds its effort to `steps`.
+  RoomTest(const std::vector<Piece>& pieces, int terms, int peak, std::int64_t& steps);
+
+  /// False only if they cannot. Lowers each term's room to a load that they can make there.
+  bool passes(int first, std::span<int> room, std::int64_t& steps);
+
+  /// The load of the pieces from `first` on, and the greatest factor that they have in common.
+  [[nodiscard]] int loadFrom(int first) const { return rests_[first].load; }
+  [[nodiscard]] int factorFrom(int first) const { return rests_[first].factor; }
+
+ private:
+  /// The pieces make up so many bars of one length and load.
+  struct Bars {
+    int length;
+    int load;
+    Cost count;
+  };
+  struct Rest {
+    int load = 0;
+    int factor = 0;
+    std::vector<Bars> bars;
+  };
+  /// The terms whose numbers leave one remainder, with the loads that each rest can give them.
+  struct Comb {
+    int first;
+    int stride;
+    SubsetSums sums;
+  };
+
+  void addComb(const std::vector<Piece>& pieces, int first, int stride, int peak);
+  [[nodiscard]] bool hold(const Bars& bars, std::span<const int> room);
+
+  int terms_;
+  std::vector<Rest> rests_;
+  std::vector<Comb> combs_;  ///< First each term alone. Those of one stride stand together.
+  std::vector<int> scratch_;
+};
+
+}  // namespace firefly::proof
