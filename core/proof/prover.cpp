@@ -1,6 +1,7 @@
 #include "proof/prover.hpp"
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "proof/pattern_bound.hpp"
@@ -22,6 +23,7 @@ constexpr int kEvenShare = 2;
 constexpr int kMajorShare = 6;
 constexpr int kLeadingShare = 24;
 constexpr int kFactorForShortestBacklog = 4;
+constexpr std::array kRevisitPenalties{0.3F, 1.5F, 0.05F};
 constexpr Work kShortDelay = 2'000;
 constexpr Work kDelay = 10'000;
 constexpr Work kLongDelay = 100'000;
@@ -55,8 +57,9 @@ constexpr Cost kMostFoldedCost = TermModel::kBarred;
 /// answers quickly cannot be told in advance.
 class Portfolio final : public ExactSearch {
  public:
-  /// `ranges` are for the target's peak, and must outlive it.
-  Portfolio(const Problem& problem, const Ranges& ranges, const Target& target);
+  /// `ranges` are for the target's peak, and must outlive it. Tactics differ from one `round` to
+  /// the next, so that a question which is asked again is not searched in the same way.
+  Portfolio(const Problem& problem, const Ranges& ranges, const Target& target, int round = 0);
 
   /// A solution keeps every rule.
   Outcome resume(Work& work, Work deadline) override;
@@ -72,12 +75,12 @@ class Portfolio final : public ExactSearch {
     Method method;
     int share;
     Relaxation relaxation;
-    Direction direction = Direction::Forward;
+    Tactics tactics;
     std::unique_ptr<ExactSearch> search;
   };
 
   void add(Member member, Work delay);
-  void addTermSearches(Work delay, bool coarse);
+  void addTermSearches(Work delay, bool coarse, int round);
   [[nodiscard]] bool hasShortestBacklog(const Member& member) const;
   [[nodiscard]] std::unique_ptr<ExactSearch> searchOf(const Member& member) const;
   Outcome takeTurn(Member& member, int share, Work& work);
@@ -89,7 +92,7 @@ class Portfolio final : public ExactSearch {
   Scheduler scheduler_;
 };
 
-Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target& target)
+Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target& target, int round)
     : problem_(problem), ranges_(ranges), target_(target) {
   const bool coarse = target.peak <= kHighestCoarsePeak ||
                       (target.peak <= Knapsack::kMostExactRoom &&
@@ -98,7 +101,7 @@ Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target&
   const bool units = UnitSearch::canTake(problem);
   const bool unitsLead = units && coarse && changeOf(problem, target) != ChangeKind::None;
   if (unitsLead) add({Method::Units, kLeadingShare}, 0);
-  if (problem.size() <= kMaxUnits) addTermSearches(unitsLead ? kLongDelay : 0, coarse);
+  if (problem.size() <= kMaxUnits) addTermSearches(unitsLead ? kLongDelay : 0, coarse, round);
   if (units && !unitsLead) {
     const bool suitsUnits = coarse && !problem.constraints.empty();
     add({Method::Units, suitsUnits ? kMajorShare : kMinorShare}, tableDelay);
@@ -117,14 +120,16 @@ void Portfolio::add(Member member, Work delay) {
   members_.push_back(std::move(member));
 }
 
-void Portfolio::addTermSearches(Work delay, bool coarse) {
-  const auto add = [&](Relaxation relaxation, Direction direction, Work after, int share) {
-    this->add({Method::Terms, share, relaxation, direction}, delay + after);
+void Portfolio::addTermSearches(Work delay, bool coarse, int round) {
+  const auto addOne = [&](Relaxation relaxation, Tactics tactics, Work after, int share) {
+    tactics.revisitPenalty = kRevisitPenalties[round % kRevisitPenalties.size()];
+    add({Method::Terms, share, relaxation, tactics}, delay + after);
   };
   const auto addEachWay = [&](Relaxation relaxation, Work after) {
-    if (!coarse) add(relaxation, Direction::BothEnds, after, kLeadingShare);
+    if (!coarse) addOne(relaxation, {Direction::BothEnds}, after, kLeadingShare);
     for (const Direction direction : {Direction::Forward, Direction::Backward}) {
-      add(relaxation, direction, coarse ? after : kLongDelay, coarse ? kEvenShare : kMinorShare);
+      addOne(relaxation, {direction}, coarse ? after : kLongDelay,
+             coarse ? kEvenShare : kMinorShare);
     }
   };
   // The searches without limits cut far more, and are all that most peaks need.
@@ -133,11 +138,13 @@ void Portfolio::addTermSearches(Work delay, bool coarse) {
       .limits = squares, .sideConstraints = false, .change = changeOf(problem_, target_)};
   const Relaxation whole{.limits = squares || hasLimits(problem_), .change = quick.change};
   addEachWay(quick, 0);
-  const std::size_t ties = tiesOf(problem_).size();
-  if (whole.limits != quick.limits || problem_.constraints.size() > ties) addEachWay(whole, kDelay);
+  if (whole.limits != quick.limits || problem_.constraints.size() > tiesOf(problem_).size()) {
+    addEachWay(whole, kDelay);
+  }
   if (quick.change != ChangeKind::None) return;
-  add({.order = false, .limits = whole.limits, .sideConstraints = false}, Direction::Forward,
-      kShortDelay, kEvenShare);
+  addOne({.order = false, .limits = whole.limits, .sideConstraints = false}, {}, kShortDelay,
+         kEvenShare);
+  addOne(whole, {Direction::BothEnds, true}, kLongDelay, kMajorShare);
 }
 
 bool Portfolio::tighten(const Target& target) {
@@ -185,7 +192,7 @@ std::unique_ptr<ExactSearch> Portfolio::searchOf(const Member& member) const {
     return std::make_unique<UnitSearch>(problem_, ranges_, target_);
   if (member.method == Method::Terms) {
     return std::make_unique<TermSearch>(problem_, ranges_, target_, member.relaxation,
-                                        member.direction);
+                                        member.tactics);
   }
   const bool odd = member.method == Method::OddFirst;
   return std::make_unique<ProfileSearch>(problem_, ranges_, target_,
@@ -326,7 +333,10 @@ Cost Prover::nextLimit(const Progress& progress) {
   if (level_ == Level::Squares || (level_ == Level::Peak && problem_.maxMoves != kUnlimited))
     return best - 1;
   if (undecided_ >= best) {
-    undecided_ = stride_ = 0;
+    // A low peak that has outlasted a round is seldom settled by the next, so it is left out.
+    undecided_ = level_ == Level::Peak ? best - 1 - (best - lowerBound_) / 2 : 0;
+    stride_ = 0;
+    ++round_;
     patience_ *= kPatienceGrowth;
   }
   const Cost lowest = std::max(lowerBound_, undecided_);
@@ -342,7 +352,7 @@ void Prover::ask(Progress& progress) {
   const Target target = targetAt(limit_);
   ranges_ = presolve(problem_, target.peak, progress.work);
   if (!ranges_) return refute(progress);
-  portfolio_ = std::make_unique<Portfolio>(folded_ ? *folded_ : problem_, *ranges_, target);
+  portfolio_ = std::make_unique<Portfolio>(folded_ ? *folded_ : problem_, *ranges_, target, round_);
 }
 
 void Prover::refute(Progress& progress) {

@@ -71,6 +71,7 @@ class Prover {
   Cost undecided_ = 0;   ///< Values below this are refuted, or have outlasted `patience_`.
   Cost stride_ = 0;      ///< How far above those the next target peak lies.
   Work patience_;
+  int round_ = 0;  ///< How often the targets have risen to the best plan, and begun again.
   std::optional<Problem> folded_;  ///< With two levels in its table of disruption.
   Cost offset_ = 0;                ///< What the higher of them adds to a limit on the lower.
   std::optional<Ranges> ranges_;

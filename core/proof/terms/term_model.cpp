@@ -127,11 +127,11 @@ class ModelBuilder {
         amounts_(unitAmounts(problem_)),
         itemOf_(problem_.size()) {}
 
-  void build() {
+  void build(bool heavyFirst) {
     addCapacities();
     if (!relaxation_.order) makeTermsAlike();
     chooseBlockSize();
-    addItems(searchOrder());
+    addItems(searchOrder(heavyFirst));
     if (relaxation_.order) addTies();
     addAllowedTerms();
     if (relaxation_.change != ChangeKind::None) addChanges();
@@ -194,14 +194,17 @@ class ModelBuilder {
     }
   }
 
-  /// By deadline, then by the load that waits on the unit, its own included.
-  [[nodiscard]] std::vector<int> searchOrder() const {
+  /// Ties go to the unit on which more load waits, its own included.
+  [[nodiscard]] std::vector<int> searchOrder(bool heavyFirst) const {
     BitRows after(problem_.size(), problem_.size());
+    std::vector<int> heaviest(problem_.size());
     std::vector<std::tuple<int, int, int>> keys;
     keys.reserve(problem_.size());
     for (int step = 0; step < problem_.size(); ++step) {
       const int unit = model_.backward ? step : problem_.size() - 1 - step;
+      heaviest[unit] = amounts_[unit].load;
       for (const Link& later : links(unit, true)) {
+        heaviest[unit] = std::max(heaviest[unit], heaviest[later.unit]);
         after.add(unit, later.unit);
         after.addAll(unit, after[later.unit]);
       }
@@ -211,7 +214,8 @@ class ModelBuilder {
           waiting += amounts_[word * kWordBits + std::countr_zero(bits)].load;
         }
       }
-      keys.emplace_back(window(unit).latest, -waiting, model_.backward ? -unit : unit);
+      keys.emplace_back(heavyFirst ? -heaviest[unit] : window(unit).latest, -waiting,
+                        model_.backward ? -unit : unit);
     }
     std::sort(keys.begin(), keys.end());
     std::vector<int> order(keys.size());
@@ -287,7 +291,7 @@ class ModelBuilder {
 }  // namespace
 
 TermModel::TermModel(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
-                     bool backward)
+                     bool backward, bool heavyFirst)
     : problem(problem),
       relaxation(relaxation),
       backward(backward),
@@ -295,7 +299,7 @@ TermModel::TermModel(const Problem& problem, const Ranges& ranges, const Relaxat
       ancestors(problem.size(), problem.size()),
       descendants(problem.size(), problem.size()),
       dominators(problem.size(), problem.size()) {
-  ModelBuilder(ranges, *this).build();
+  ModelBuilder(ranges, *this).build(heavyFirst);
   const Dominance dominance(*this);
   for (int item = 0; item < size(); ++item) {
     for (int other = 0; other < item; ++other) {

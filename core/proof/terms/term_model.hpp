@@ -36,13 +36,14 @@ struct Item {
   bool tied = false;
 };
 
-/// One program under a relaxation, from one end. Items are sorted by deadline, requisites first.
+/// One program under a relaxation, from one end. Requisites come first among its items,
+/// which are otherwise sorted by deadline, or with `heavyFirst` by the heaviest that they lead to.
 struct TermModel {
   /// The change of a term that an item may not take. It is above any limit, and many add up safely.
   static constexpr int kBarred = 1 << 20;
 
   TermModel(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
-            bool backward);
+            bool backward, bool heavyFirst);
 
   const Problem& problem;
   Relaxation relaxation;

@@ -16,7 +16,6 @@ constexpr int kMostChildren = 60;
 // In a priority, leaving a term's share of the spare room empty counts 1.
 constexpr float kBulkWeight = 20;
 constexpr float kChangeWeight = 10;
-constexpr float kRevisitPenalty = 0.3F;
 
 std::vector<int> constrainedUnits(const Problem& problem, const Relaxation& relaxation) {
   std::vector<int> units;
@@ -29,11 +28,11 @@ std::vector<int> constrainedUnits(const Problem& problem, const Relaxation& rela
 }  // namespace
 
 Layers::Layers(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
-               Direction direction)
+               const Tactics& tactics)
     : problem_(problem),
       ranges_(ranges),
       relaxation_(relaxation),
-      direction_(direction),
+      tactics_(tactics),
       layers_(problem.terms + 1) {
   layers_[0].open = {0, problem.terms - 1};
 }
@@ -41,7 +40,7 @@ Layers::Layers(const Problem& problem, const Ranges& ranges, const Relaxation& r
 End& Layers::end(bool backward, std::int64_t& steps) {
   std::unique_ptr<End>& end = ends_[backward ? 1 : 0];
   if (!end) {
-    end = std::make_unique<End>(problem_, ranges_, relaxation_, backward);
+    end = std::make_unique<End>(problem_, ranges_, relaxation_, backward, tactics_.heavyFirst);
     steps += problem_.size() * (problem_.size() + 64) / 8;
   }
   return *end;
@@ -59,9 +58,9 @@ End* Layers::examine(int depth, FilledTerms plan, std::int64_t& steps) {
   };
   if (layer.end != nullptr) return passes(*layer.end) ? layer.end : nullptr;
 
-  End* chosen = &end(direction_ == Direction::Backward, steps);
+  End* chosen = &end(tactics_.direction == Direction::Backward, steps);
   if (!passes(*chosen)) return nullptr;
-  if (direction_ == Direction::BothEnds) {
+  if (tactics_.direction == Direction::BothEnds) {
     End& other = end(true, steps);
     if (!passes(other)) return nullptr;
     if (other.next.candidates.size() < chosen->next.candidates.size()) chosen = &other;
@@ -73,14 +72,14 @@ End* Layers::examine(int depth, FilledTerms plan, std::int64_t& steps) {
 }
 
 TermSearch::TermSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-                       const Relaxation& relaxation, Direction direction, std::size_t queueBytes)
+                       const Relaxation& relaxation, const Tactics& tactics)
     : problem_(problem),
       target_(target),
       change_(relaxation.change),
-      queueBytes_(queueBytes),
+      tactics_(tactics),
       constrained_(constrainedUnits(problem, relaxation)),
       layers_(problem, ranges,
-              {relaxation.order, relaxation.limits, !constrained_.empty(), change_}, direction),
+              {relaxation.order, relaxation.limits, !constrained_.empty(), change_}, tactics),
       key_(wordsFor(problem.size()) + 1 + wordsFor(8 * static_cast<int>(constrained_.size()))),
       frontier_(problem.size(), problem.terms),
       visited_(static_cast<int>(key_.size())),
@@ -109,7 +108,7 @@ ExactSearch::Outcome TermSearch::resume(Work& work, Work deadline) {
   found_ = false;
   while (!found_ && !frontier_.isEmpty() && steps_ - before < (deadline - work) * kStepsPerWork) {
     visitLayer();
-    if (!depthFirst_ && frontier_.trim(queueBytes_)) complete_ = false;
+    if (!depthFirst_ && frontier_.trim(tactics_.queueBytes)) complete_ = false;
     if (frontier_.isEmpty() && !complete_) {
       complete_ = depthFirst_ = true;
       visited_ = VisitedStates(static_cast<int>(key_.size()));
@@ -182,7 +181,7 @@ void TermSearch::pause(int node, End& end, bool rangeDone) {
     paused.untriedLoad = end.next.least.load - 1;
     paused.bookmarkItem = 0;
   }
-  paused.priority += kRevisitPenalty;
+  paused.priority += tactics_.revisitPenalty;
   frontier_.push(node);
 }
 

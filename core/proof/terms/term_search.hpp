@@ -14,10 +14,23 @@ namespace firefly::proof {
 /// `BothEnds` fills next whichever end of the open terms has fewer candidates.
 enum class Direction { Forward, Backward, BothEnds };
 
+/// How a term search goes about its work. It changes how soon the answer comes, but not the answer.
+struct Tactics {
+  Direction direction = Direction::Forward;
+  bool heavyFirst = false;  ///< As in `TermModel`.
+  /// How far a partial plan falls back once it has been extended. Leaving a term's share of the
+  /// spare room empty counts 1.
+  float revisitPenalty = 0.3F;
+  std::size_t queueBytes = std::size_t{5} << 20U;
+};
+
 /// The state that the search needs to fill terms from one end.
 struct End {
-  End(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation, bool backward)
-      : model(problem, ranges, relaxation, backward), lookahead(model), fillings(model) {}
+  End(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation, bool backward,
+      bool heavyFirst)
+      : model(problem, ranges, relaxation, backward, heavyFirst),
+        lookahead(model),
+        fillings(model) {}
 
   TermModel model;
   Lookahead lookahead;
@@ -30,7 +43,7 @@ struct End {
 class Layers {
  public:
   Layers(const Problem& problem, const Ranges& ranges, const Relaxation& relaxation,
-         Direction direction);
+         const Tactics& tactics);
 
   /// The end from which a plan with `depth` filled terms goes on, with `next` set. Null if the
   /// plan cannot be completed. Sets `plan.open`, and adds its effort to `steps`.
@@ -47,7 +60,7 @@ class Layers {
   const Problem& problem_;
   const Ranges& ranges_;
   Relaxation relaxation_;
-  Direction direction_;
+  Tactics tactics_;
   std::array<std::unique_ptr<End>, 2> ends_;
   std::vector<Layer> layers_;
 };
@@ -62,8 +75,7 @@ class TermSearch final : public ExactSearch {
   /// `ranges` are for the target's peak, and must outlive the search. A limit on squares needs a
   /// relaxation that keeps the limits.
   TermSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-             const Relaxation& relaxation, Direction direction,
-             std::size_t queueBytes = std::size_t{5} << 20U);
+             const Relaxation& relaxation, const Tactics& tactics);
 
   Outcome resume(Work& work, Work deadline) override;
   bool tighten(const Target& target) override;
@@ -84,7 +96,7 @@ class TermSearch final : public ExactSearch {
   const Problem& problem_;
   Target target_;
   ChangeKind change_;
-  std::size_t queueBytes_;
+  Tactics tactics_;
   std::vector<int> constrained_;  ///< Units whose exact terms belong in the key.
   Layers layers_;
   /// The placed units, then the depth and the change, then the terms of `constrained_`.

@@ -224,7 +224,8 @@ UnitSearch::Phase UnitSearch::propagate(Work& work) {
 
 UnitSearch::Phase UnitSearch::bound(Work& work) {
   Node& node = stack_.back();
-  const bool last = ++steps_ >= (evaluations == 1 ? kStepsAtRoot : kStepsAtNode);
+  const bool last =
+      ++steps_ >= (evaluations == 1 ? std::max(kStepsAtRoot, problem_.size()) : kStepsAtNode);
   if (last) subgradient_.returnToBest();
   if (subgradient_.step(work) > 0) return Phase::Refuted;
 

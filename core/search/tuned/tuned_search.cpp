@@ -268,13 +268,12 @@ class TunedSearch final : public Search {
     if (!level)
       return std::min({kNaturalWorkPerUnitSquared * units * units, kNaturalWorkPerUnit * units,
                        kMostNaturalWork});
-    if (isDegree(problem_)) {
-      if (!isLongTry() || index_ != firstOpenLevel(progress)) return brief;
-      return std::max(brief, workInTimeLimit(settings_) / (index_ == 0 ? 2 : 4));
-    }
-    if (index_ > 0) return 3 * brief;
+    if (isDegree(problem_) && (!isLongTry() || index_ != firstOpenLevel(progress))) return brief;
+    const Work available = workInTimeLimit(settings_);
+    if (index_ > 0) return isDegree(problem_) ? std::max(brief, available / 4) : 3 * brief;
     // A user who sets a time limit expects the search to use it.
-    if (settings_.timeLimit) return std::max(brief, 2 * workInTimeLimit(settings_));
+    if (settings_.timeLimit) return std::max(brief, 2 * available);
+    if (isDegree(problem_)) return available / 2;
     return std::clamp(kFacultyPatiencePerUnitSquared * units * units, kBriefPatience,
                       kMostFacultyPatience);
   }

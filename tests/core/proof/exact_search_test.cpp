@@ -64,12 +64,14 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
   const bool limitsDisruption = target.disruption != kNoCost;
   ChangeKind change = limitsMoves ? ChangeKind::Moves : ChangeKind::None;
   if (limitsDisruption) change = ChangeKind::Disruption;
-  const Direction direction = kDirections[(problem.size() + target.peak + 3) % kDirections.size()];
+  const Tactics tactics{kDirections[(problem.size() + target.peak + 3) % kDirections.size()],
+                        target.peak % 2 == 0};
   if (!limitsMoves || !limitsDisruption) {
     const Relaxation whole{.change = change};
-    requireExact(decide<TermSearch>(problem, target, whole, direction));
+    requireExact(decide<TermSearch>(problem, target, whole, tactics));
     // With room for only a few partial plans, it must drop some and then start again.
-    requireExact(decide<TermSearch>(problem, target, whole, Direction::BothEnds, std::size_t{250}));
+    requireExact(decide<TermSearch>(problem, target, whole,
+                                    Tactics{.direction = Direction::BothEnds, .queueBytes = 250}));
   }
   for (const PieceOrder order : {PieceOrder::HeavyFirst, PieceOrder::OddFirst}) {
     const bool found = decide<ProfileSearch>(problem, target, order).has_value();
@@ -78,7 +80,7 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
   for (Relaxation relaxation : kRelaxations) {
     if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;
     if (relaxation.order) relaxation.change = change;
-    REQUIRE(decide<TermSearch>(problem, target, relaxation, direction));
+    REQUIRE(decide<TermSearch>(problem, target, relaxation, tactics));
   }
 }
 
