@@ -15,6 +15,9 @@ constexpr double kMostProverRatio = 4;
 /// The ratio while programs and their clusters are still to be packed, or no valid plan is known.
 constexpr double kUrgentProverRatio = 0.5;
 constexpr int kMostUnitsWorthPacking = 500;
+/// A swarm that has gone this long without a gain most likely holds the optimum already.
+constexpr Work kStalledPerUnit = 100'000;
+constexpr double kStalledFactor = 4;
 /// A rise of the bound is worth waiting for if it closes this part of the gap.
 constexpr Cost kNotableGapPart = 16;
 constexpr double kMaxCost = 1e18;
@@ -103,7 +106,9 @@ double PartSearch::proversShare() const {
   const double smallness = kEvenlyMatchedUnits / (problem_.size() + 1);
   const bool isUrgent = !plan_ || !prover_.surveyed() ||
                         (!prover_.packed() && problem_.size() <= kMostUnitsWorthPacking);
-  return std::clamp(smallness * smallness, isUrgent ? kUrgentProverRatio : kLeastProverRatio,
+  const bool stalled = scheduler_.spentOn(kSwarm) - lastGain_ > kStalledPerUnit * problem_.size();
+  return (stalled ? kStalledFactor : 1) *
+         std::clamp(smallness * smallness, isUrgent ? kUrgentProverRatio : kLeastProverRatio,
                     kMostProverRatio);
 }
 
@@ -111,6 +116,7 @@ void PartSearch::keepIfBetter(const Assignment& plan, const Value& value) {
   if (!value.valid() || !(value < value_)) return;
   plan_ = plan;
   value_ = value;
+  lastGain_ = scheduler_.spentOn(kSwarm);
 }
 
 }  // namespace firefly::tuned

@@ -51,6 +51,7 @@ class PartSearch {
   std::optional<Assignment> plan_;
   Value value_;
   proof::Scheduler scheduler_;
+  Work lastGain_ = 0;  ///< The swarm's work when the plan last improved.
 };
 
 }  // namespace firefly::tuned
