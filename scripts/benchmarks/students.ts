@@ -95,10 +95,12 @@ export async function largeRisksBenchmark(planner: Planner): Promise<string> {
     const shape = { courses, terms: 8, levels: 6, density: 1.2, credits: [1, 3, 3, 3, 4] };
     const curriculum = { ...generateCurriculum(shape, 1), limits: {} };
     const plan = planner.solve(curriculum, { objective: "peak" }).plan ?? {};
-    const { value, seconds } = timed(() => planner.risks(curriculum, plan));
-    return [courses, value.courses.filter(({ proved }) => proved).length, figure(seconds)];
+    const before = process.cpuUsage();
+    const { courses: risks } = planner.risks(curriculum, plan);
+    const seconds = process.cpuUsage(before).user / 1e6;
+    return [courses, risks.filter(({ proved }) => proved).length, figure(seconds)];
   });
-  return markdownTable(["Courses", "Delays proved", "Seconds"], rows);
+  return markdownTable(["Courses", "Delays proved", "Seconds of user time"], rows);
 }
 
 export async function studentsBenchmark(planner: Planner): Promise<string> {
