@@ -24,8 +24,9 @@ TEST_CASE("a search that can prove nothing stops by itself, unless it was given 
   CHECK_FALSE(stops({.timeLimit = 60, .exactSearch = false}));
 }
 
-PUBLIC_DATA_CASE("the toy and the smaller reduced instances are proved at their published costs") {
+PUBLIC_DATA_CASE("the smaller instances are proved at their published costs") {
   for (const auto& [file, cost] : {std::pair{"toy", 191},
+                                   {"UD4", 396},
                                    {"reduced_UD2", 401},
                                    {"reduced_UD6", 225},
                                    {"reduced_UD10", 1015}}) {
