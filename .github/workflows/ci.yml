@@ -12,6 +12,6 @@ jobs:
     steps:
       # Without git, the checkout would be no repository, and the tests install from one.
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*'
       - run: .ci/run

@@ -19,7 +19,7 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.workflow_run.head_sha }}
       # The repository variable EXAMPLES_FOLDER may name a folder of curricula to offer as examples.
@@ -27,7 +27,7 @@ jobs:
         env:
           EXAMPLES: ${{ vars.EXAMPLES_FOLDER }}
       - run: mkdir build/site && cp dist/index.html build/site/
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site
 
@@ -42,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
