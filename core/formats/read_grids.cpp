@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "formats/courses/in_file.hpp"
 #include "formats/courses/read_courses.hpp"
 #include "formats/document/review.hpp"
 #include "formats/document/search.hpp"
@@ -29,6 +30,7 @@ bool withinLimits(const std::vector<Grid>& grids, Report& report) {
   for (const Grid& grid : grids) {
     const bool wide = grid.width() > kMaxColumns;
     if (wide || std::count_if(grid.rows.begin(), grid.rows.end(), isFilled) > kMaxRows) {
+      const InFile scope(grid.file, report);
       report.tooMany(wide ? kMaxColumns : kMaxRows, wide ? "column" : "row");
       return false;
     }

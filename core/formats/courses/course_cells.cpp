@@ -6,6 +6,7 @@
 
 #include "formats/cells/course_code.hpp"
 #include "formats/cells/term_text.hpp"
+#include "formats/courses/in_file.hpp"
 #include "formats/fields.hpp"
 #include "language/course_names.hpp"
 #include "language/fold.hpp"
@@ -120,7 +121,8 @@ Milli readCreditCell(const std::string& cell, const std::string& course, int lin
 }
 
 /// In a `printed` plan or catalogue, a range of credits is no slip.
-Milli readCredits(const CourseRow& row, bool printed, const std::string& course, Report& report) {
+Milli readCredits(const CourseRow& row, bool printed, UnresolvedCourse& course, Report& report) {
+  const AtCell place(row, Role::Credits, course, report);
   Cells cells;
   for (const RowCell& cell : row.cells) {
     if (cell.role == Role::Credits && (cell.text == "0" || !meansNothing(cell.text)))
@@ -129,7 +131,7 @@ Milli readCredits(const CourseRow& row, bool printed, const std::string& course,
   if (cells.empty()) cells.push_back(row[Role::Credits]);
   Milli sum = 0;
   for (const std::string& cell : cells)
-    sum += readCreditCell(cell, course, row.line, printed, report);
+    sum += readCreditCell(cell, describe(course.course), course.line, printed, report);
   return std::min(sum, kMaxCourseCredits);
 }
 
@@ -218,6 +220,7 @@ void joinThousands(CourseList& list, Role role, Report& report) {
     const std::string written = inQuotes(cell->text);
     cell->text.erase(doubtfulMark(cell->text), 1);
     if (!report.isNew("thousands " + cell->heading)) continue;
+    const InFile scope(cell->file, report);
     const std::string text = "Read " + written + " under " + inQuotes(cell->heading) + " as " +
                              std::string(leadingNumber(cell->text));
     if (others.empty()) {
@@ -295,7 +298,7 @@ UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, R
                        list.byTerm ||
                        std::any_of(row.cells.begin(), row.cells.end(),
                                    [](const RowCell& cell) { return cell.fromCatalogue; });
-  course.credits = list.has(Role::Credits) ? readCredits(row, printed, label, report) : kOne;
+  course.credits = list.has(Role::Credits) ? readCredits(row, printed, unresolved, report) : kOne;
   course.difficulty = readDifficulty(row[Role::Difficulty], label, row.line, report);
   course.completed = readCompleted(row[Role::Completed], label, row.line, report);
   for (const RowCell& cell : row.cells) {
@@ -307,7 +310,11 @@ UnresolvedCourse readCourseCells(const CourseList& list, const CourseRow& row, R
     const bool readLater =
         field == nullptr || field->type == Field::Type::Season ||
         (field->type == Field::Type::Course && field->isList() && !list.exported());
-    if (!readLater) readField(*field, cell.text, unresolved, report);
+    if (readLater) continue;
+    // The courses that a field names are resolved later, under the name of the list's own file.
+    std::optional<AtCell> place;
+    if (field->type < Field::Type::Course) place.emplace(cell, unresolved, report);
+    readField(*field, cell.text, unresolved, report);
   }
   return unresolved;
 }

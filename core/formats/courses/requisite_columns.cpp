@@ -1,5 +1,6 @@
 #include "formats/courses/requisite_columns.hpp"
 
+#include "formats/courses/in_file.hpp"
 #include "formats/fields.hpp"
 #include "formats/requisites/exported.hpp"
 #include "formats/requisites/grammar.hpp"
@@ -68,7 +69,9 @@ void addToField(const Field& field, const ParsedCell& item, UnresolvedCourse& co
   std::vector<double> others = field.numbers(course.course);
   for (const std::string& name : names) {
     if (finder.knows(name)) {
-      others.push_back(mention(course.mentions, {name, item.cell->line}));
+      // Mentions are resolved later, when messages name the list's own file again.
+      const int line = item.cell->file.empty() ? item.cell->line : course.line;
+      others.push_back(mention(course.mentions, {name, line}));
     } else if (report.isNew(field.key)) {
       report.warn("outside-courses",
                   inQuotes(item.cell->heading) +
@@ -86,20 +89,18 @@ bool listsCourses(const CourseList& list, Role role) {
                                 field->isList() && !list.exported());
 }
 
-/// Names a cell's file in messages for as long as it lives.
-class InFile {
- public:
-  InFile(const RowCell& cell, Report& report)
-      : report_(report), own_(report.switchFile(cell.file)) {
-    if (cell.file.empty()) report.switchFile(own_);
+/// The question is put at the first cell that has a slash, in whichever file that is.
+void settleSlash(const std::vector<ParsedCell>& parsed, RequisiteParser& parser, Report& report) {
+  std::vector<std::pair<std::string_view, int>> texts;
+  const RowCell* first = nullptr;
+  for (const ParsedCell& item : parsed) {
+    if (!namesCourses(item.cell->role)) continue;
+    texts.emplace_back(item.cell->text, item.cell->line);
+    if (first == nullptr && item.cell->text.find('/') != std::string::npos) first = item.cell;
   }
-  InFile(const InFile&) = delete;
-  ~InFile() { report_.switchFile(own_); }
-
- private:
-  Report& report_;
-  std::string own_;
-};
+  const InFile scope(first == nullptr ? "" : first->file, report);
+  parser.settleSlash(texts);
+}
 
 }  // namespace
 
@@ -108,18 +109,16 @@ std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<
   CourseFinder finder(courses);
   RequisiteParser parser(finder, report);
   std::vector<ParsedCell> parsed;
-  std::vector<std::pair<std::string_view, int>> texts;
   for (std::size_t r = 0; r < list.rows.size(); ++r) {
     for (const RowCell& cell : list.rows[r].cells) {
       if (listsCourses(list, cell.role)) parsed.push_back({courseOfRow[r], &cell});
-      if (namesCourses(cell.role)) texts.emplace_back(cell.text, cell.line);
     }
   }
-  parser.settleSlash(texts);
+  settleSlash(parsed, parser, report);
   std::size_t implied = 0;
   for (ParsedCell& item : parsed) {
     const RowCell& cell = *item.cell;
-    const InFile scope(cell, report);
+    const InFile scope(cell.file, report);
     std::optional<Requisite> exported =
         list.exported() ? parseExportedRequisites(cell.text, finder) : std::nullopt;
     if (exported) {
@@ -137,11 +136,11 @@ std::vector<int> readRequisiteColumns(const CourseList& list, const std::vector<
   RequisiteLinker linker(courses, list.exported(), finder, report);
   for (const ParsedCell& item : parsed) {
     const RowCell& cell = *item.cell;
-    const InFile scope(cell, report);
+    const InFile scope(cell.file, report);
     if (const Field* field = fieldOf(cell.role)) {
       addToField(*field, item, courses[item.course], finder, report);
     } else {
-      linker.add(item.course, item.requisite, cell.role, cell.line, cell.fromCatalogue);
+      linker.add(item.course, item.requisite, cell);
     }
   }
   return linker.finish();

@@ -1,4 +1,5 @@
 #include "formats/courses/term_rules.hpp"
+#include "formats/courses/in_file.hpp"
 
 #include <algorithm>
 
@@ -226,9 +227,13 @@ int readTermRules(const CourseList& list, const ListTerms& terms,
     if (terms.spans[r] > 1 && spans) course.course.span = terms.spans[r];
     if (length > 0)
       course.course.span = std::min(length * terms.termsPerYear - terms.summers, kMaxSpan);
-    readOffer(row[Role::AllowedTerms], yearly, course, terms, report);
+    const auto readOfferIn = [&](Role role, bool asSeasons) {
+      const AtCell place(row, role, course, report);
+      readOffer(row[role], asSeasons, course, terms, report);
+    };
+    readOfferIn(Role::AllowedTerms, yearly);
     if (termMeansOffered) readOffer(row.section.term.text, true, course, terms, report);
-    readOffer(row[roleOfField("allowedSeasons")], true, course, terms, report);
+    readOfferIn(roleOfField("allowedSeasons"), true);
     if (length > 0 || terms.spans[r] > 1) startWithYear(course.course, length > 0, terms);
     if (const int year = years[r]; year > 0 && course.course.allowedTerms.empty()) {
       for (int season = 1; season <= terms.termsPerYear; ++season)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/courses/in_file.hpp"
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "model/contains.hpp"
@@ -175,6 +176,7 @@ void reportUnread(const TypedDocument& document, const WholeReading& reading,
   }
   const Grid& main = *document.grids[reading.proposal.grid].source;
   Cells codes;
+  std::string file;
   int line = 0;
   for (const TypedGrid& grid : document.grids) {
     const GridReview& uses = review.grids[grid.index];
@@ -182,6 +184,8 @@ void reportUnread(const TypedDocument& document, const WholeReading& reading,
     if (!isRead &&
         (main.sheet || grid.source->file != main.file || grid.source->layout != main.layout))
       continue;
+    const InFile scope(grid.source->file, report);
+    if (codes.empty()) file = grid.source->file;
     for (int r = 0; r < grid.height(); ++r) {
       const auto isChosen = [&](const GridChoices::Row& choice) {
         return choice.grid == grid.index && choice.row == r;
@@ -206,6 +210,7 @@ void reportUnread(const TypedDocument& document, const WholeReading& reading,
       }
     }
   }
+  const InFile scope(file, report);
   if (codes.size() > (reading.assessment.totalsAgree() ? 2 : 0) &&
       !reading.proposal.isDescriptions())
     report.warn("unused-cells",
@@ -220,6 +225,7 @@ void reportSupplements(const std::vector<Grid>& grids, const WholeReading& readi
     const std::string& file = grids[other.grid].file;
     const std::string source =
         inQuotes(file == grids[reading.proposal.grid].file ? nameOf(*block, grids) : file);
+    const InFile scope(file, report);
     const char* noun = other.listsLinks() ? "link" : "course";
     if (other.listsLinks()) report.adopt(other.report);
     report.notice(
@@ -228,12 +234,20 @@ void reportSupplements(const std::vector<Grid>& grids, const WholeReading& readi
             counted(rows.size(), noun) + " in " + source + "." +
             (other.shape == TableShape::Links && !other.detail.empty() ? " " + other.detail : ""));
     const std::size_t unused = other.list.rows.size() - rows.size();
+    // The rows that were used are in order, so the first gap among them is the first that was not.
+    std::size_t first = 0;
+    while (first < rows.size() && rows[first] == first) ++first;
+    const int line = unused > 0 ? other.list.rows[first].line : 0;
     if (unused > 0 && other.listsLinks()) {
-      report.warn("unused-links", "Left out " + counted(unused, noun) + " in " + source +
-                                      " for courses that are not in the list.");
+      report.warn("unused-links",
+                  "Left out " + counted(unused, noun) + " in " + source +
+                      " for courses that are not in the list.",
+                  line);
     } else if (unused > 0 && other.shape == TableShape::List && !reading.assessment.totalsAgree()) {
-      report.warn("unplanned-courses", "Left out " + counted(unused, noun) + " in " + source +
-                                           " that the plan does not have.");
+      report.warn(
+          "unplanned-courses",
+          "Left out " + counted(unused, noun) + " in " + source + " that the plan does not have.",
+          line);
     }
   }
 }
@@ -348,14 +362,12 @@ void reportCells(const TypedDocument& document, const std::vector<Grid>& grids,
   reportSupplements(grids, reading, report);
   reportOtherBlocks(grids, search, reading, review, choices, report);
   if (!search.frame) reportUnread(document, reading, review, choices, report);
-  const std::string file = report.switchFile({});
   for (const TypedGrid& grid : document.grids) {
     if (!contains(review.grids[grid.index].rows, RowKind::Course)) continue;
-    report.switchFile(grid.source->file);
+    const InFile scope(grid.source->file, report);
     reportFaults(grid, review.grids[grid.index], choices, report);
     reportHidden(*grid.source, review.grids[grid.index], report);
   }
-  report.switchFile(file);
 }
 
 }  // namespace firefly

@@ -215,16 +215,30 @@ class Searcher {
     }
   }
 
+  /// The block, or the table of links that it takes for descriptions with no requisites. Such a
+  /// table scores badly as a degree, but its headings leave no doubt about what it is.
+  [[nodiscard]] const Block* orItsLinks(const Block* block) const {
+    const CourseList& list = block->proposal.list;
+    if (!block->proposal.isDescriptions() || list.hasRequisites()) return block;
+    const auto found = std::find_if(ranked_.begin(), ranked_.end(), [&](const Block* other) {
+      const Proposal& links = other->proposal;
+      return links.listsLinks() && links.guessed.empty() && links.list.headingLine > 0 &&
+             links.list.rows.size() >= list.rows.size() && overlap(*block, *other);
+    });
+    return found == ranked_.end() ? block : *found;
+  }
+
   void findBlocks() {
     for (const Block& block : search_.proposed) ranked_.push_back(&block);
     std::stable_sort(ranked_.begin(), ranked_.end(), [](const Block* a, const Block* b) {
       return a->assessment.score > b->assessment.score;
     });
     Blocks& blocks = search_.blocks;
-    for (const Block* block : ranked_) {
+    for (const Block* ranked : ranked_) {
+      if (!ranked->listsCourses()) continue;
+      const Block* block = orItsLinks(ranked);
       const auto shares = [&](const Block* other) { return overlap(*block, *other); };
-      if (block->listsCourses() && std::none_of(blocks.begin(), blocks.end(), shares))
-        blocks.push_back(block);
+      if (std::none_of(blocks.begin(), blocks.end(), shares)) blocks.push_back(block);
     }
     std::sort(blocks.begin(), blocks.end(), isEarlier);
   }

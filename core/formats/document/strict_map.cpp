@@ -214,7 +214,7 @@ class MapEdits {
     RequisiteParser parser(finder, report);
     RequisiteLinker linker(bare.courses, false, finder, report);
     for (const auto& [index, text] : requisites_)
-      linker.add(index, parser.parse(text, index, 0), Role::Prerequisites, 0, false);
+      linker.add(index, parser.parse(text, index, 0), {Role::Prerequisites});
     const std::vector<int> standings = linker.finish();
     const Reading reading = resolve(bare, report);
     if (!reading.curriculum || !reading.warnings.empty()) return false;

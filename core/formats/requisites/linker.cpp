@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/cells/course_code.hpp"
+#include "formats/courses/in_file.hpp"
 #include "formats/fields.hpp"
 #include "language/strings.hpp"
 #include "model/contains.hpp"
@@ -58,12 +59,12 @@ std::vector<std::string> namesOf(const std::vector<Mention>& mentions) {
 
 }  // namespace
 
-void RequisiteLinker::add(int course, const Requisite& requisite, Role role, int line,
-                          bool fromCatalogue) {
+void RequisiteLinker::add(int course, const Requisite& requisite, const RowCell& cell) {
   owner_ = course;
-  role_ = role;
-  line_ = line;
-  fromCatalogue_ = fromCatalogue;
+  role_ = cell.role;
+  file_ = cell.file;
+  line_ = cell.line;
+  fromCatalogue_ = cell.fromCatalogue;
   addTop(requisite);
 }
 
@@ -211,7 +212,9 @@ int RequisiteLinker::find(const std::string& name, bool hasAlternative) {
   if (const std::optional<int> course = finder_.exact({name})) return *course;
   if ((hasAlternative || fromCatalogue_) && isCode(name) && !finder_.knows(name) &&
       !finder_.slipFor(name, owner_)) {
-    (hasAlternative ? outsideOptions_ : outside_).push_back({name, line_});
+    Outside& outside = hasAlternative ? outsideOptions_ : outside_;
+    if (outside.mentions.empty()) outside.file = file_;
+    outside.mentions.push_back({name, line_});
     return -1;
   }
   const std::string context =
@@ -220,17 +223,19 @@ int RequisiteLinker::find(const std::string& name, bool hasAlternative) {
 }
 
 std::vector<int> RequisiteLinker::finish() {
-  if (!outsideOptions_.empty()) {
+  if (!outsideOptions_.mentions.empty()) {
+    const InFile scope(outsideOptions_.file, report_);
     report_.notice("outside-options",
                    "Either-or requisites are met by the courses of this degree, and not by " +
-                       listed(namesOf(outsideOptions_), "or") + ".",
-                   outsideOptions_.front().line);
+                       listed(namesOf(outsideOptions_.mentions), "or") + ".",
+                   outsideOptions_.mentions.front().line);
   }
-  if (!outside_.empty()) {
+  if (!outside_.mentions.empty()) {
+    const InFile scope(outside_.file, report_);
     report_.warn("outside-courses",
                  "Requisites outside this degree are treated as already met: " +
-                     listed(namesOf(outside_)) + ". Add any that students take within it.",
-                 outside_.front().line);
+                     listed(namesOf(outside_.mentions)) + ". Add any that students take within it.",
+                 outside_.mentions.front().line);
   }
   return standings_;
 }

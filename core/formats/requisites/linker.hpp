@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "formats/cells/roles.hpp"
+#include "formats/courses/course_list.hpp"
 #include "formats/requisites/grammar.hpp"
 #include "formats/resolve/clauses.hpp"
 
@@ -23,11 +24,17 @@ class RequisiteLinker {
 
   /// Adds a cell of one of the roles that name courses. A catalogue names the courses of other
   /// departments too, so there an unknown code is no fault.
-  void add(int course, const Requisite& requisite, Role role, int line, bool fromCatalogue);
+  void add(int course, const Requisite& requisite, const RowCell& cell);
   /// Sums up the courses that were left out, and returns the year of standing of each course, or 0.
   std::vector<int> finish();
 
  private:
+  /// Courses that are not in the degree, and the file that names the first of them.
+  struct Outside {
+    std::vector<Mention> mentions;
+    std::string file;
+  };
+
   void addTop(const Requisite& requisite);
   void addCondition(const Requisite& condition);
   bool addSomeOf(const Requisite& any);
@@ -45,12 +52,13 @@ class RequisiteLinker {
   ClauseResolver clauses_;
   std::vector<int> standings_;
   Milli degreeCredits_ = 0;  ///< Summed when first needed.
-  std::vector<Mention> outside_;
-  std::vector<Mention> outsideOptions_;
+  Outside outside_;
+  Outside outsideOptions_;
 
   // Of the cell being added.
   int owner_ = 0;
   Role role_ = Role::Prerequisites;
+  std::string file_;
   int line_ = 0;
   bool fromCatalogue_ = false;
 };

@@ -127,7 +127,10 @@ function attempt(
     ...reading,
     messages: [...reading.messages.map(placed), ...own("messages")],
     warnings: [...reading.warnings.map(placed), ...own("warnings")],
-    questions: reading.questions.map(placed),
+    questions: reading.questions.map((question) => {
+      const file = reading.messages.find(({ code }) => code === question.code)?.file;
+      return placed({ ...question, file: file ?? question.file });
+    }),
   };
 }
 

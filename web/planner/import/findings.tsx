@@ -73,7 +73,9 @@ export function Findings({ reading }: { reading: Reading }) {
         const own = messages.filter(
           ({ code, file, text }) =>
             code === question.code &&
-            file === question.file &&
+            // One question may cover a fault in each of a degree's files.
+            (file === question.file ||
+              !questions.some((other) => other.code === code && other.file === file)) &&
             !questions.some((other) => other.text === text),
         );
         return (
