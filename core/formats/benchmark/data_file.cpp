@@ -21,13 +21,23 @@ std::size_t commentLength(std::string_view text) {
   return std::min(text.find('\n'), text.size());
 }
 
+/// The length of the word that opens `text`. A range is one word, also when written "1 .. 4".
+std::size_t wordLength(std::string_view text) {
+  std::size_t length = 0;
+  for (std::size_t next = 0; next < text.size() && inWord(text[next]);) {
+    length = std::find_if_not(text.begin() + next, text.end(), inWord) - text.begin();
+    next = std::find_if_not(text.begin() + length, text.end(), isSpace) - text.begin();
+    if (!text.substr(0, length).ends_with("..") && !text.substr(next).starts_with("..")) break;
+  }
+  return length;
+}
+
 std::size_t tokenLength(std::string_view text) {
   if (text.front() == '"') {
     const std::size_t close = text.find_first_of("\"\n", 1);
     return close != std::string_view::npos && text[close] == '"' ? close + 1 : 1;
   }
-  const std::size_t word = std::find_if_not(text.begin(), text.end(), inWord) - text.begin();
-  return std::max<std::size_t>(word, 1);
+  return std::max<std::size_t>(wordLength(text), 1);
 }
 
 constexpr std::string_view kOpeners = "([{<";
@@ -185,10 +195,24 @@ std::vector<Tokens> DataFile::sets(const std::string& name) {
   std::vector<Tokens> result;
   bool inList = false;
   bool inSet = false;
+  bool joined = false;
   for (const Token& token : value(name).tokens) {
+    if (token.text == "diff" || token.text == "symdiff" || token.text == "intersect") {
+      report_.error("syntax",
+                    "Sets in " + inQuotes(name) + R"( can be joined by "union", but not by )" +
+                        inQuotes(token.text) + ". List the members instead.",
+                    token.line);
+      return {};
+    }
+    if (token.text == "union" || token.text == "∪") {
+      joined = !result.empty();
+      continue;
+    }
     inList = inList || token.text == "[";
     // A range such as 1..4 is a set without braces.
-    if (token.text == "{" || (inList && !inSet && token.isWord())) result.emplace_back();
+    const bool opens = token.text == "{" || (inList && !inSet && token.isWord());
+    if (opens && !joined) result.emplace_back();
+    if (opens || token.text == ",") joined = false;
     inSet = token.text == "{" || (inSet && token.text != "}");
     if (token.isWord() && !result.empty()) result.back().push_back(token);
   }

@@ -24,7 +24,8 @@ void addMembers(const Token& token, UnresolvedProgram& program, int courseCount,
     return;
   }
   const auto bound = [&](std::string_view text) {
-    return readWhole({text, "a course of " + program.name, token.line}, {1, courseCount}, report);
+    return readWhole({trim(text), "a course of " + program.name, token.line}, {1, courseCount},
+                     report);
   };
   const std::optional<int> first = bound(token.text.substr(0, dots));
   const std::optional<int> last = bound(token.text.substr(dots + 2));
@@ -36,6 +37,7 @@ void addMembers(const Token& token, UnresolvedProgram& program, int courseCount,
 
 void readPrograms(DataFile& file, Unresolved& unresolved, Report& report) {
   const std::vector<Tokens> sets = file.sets("courses_of");
+  if (sets.empty() && report.failed()) return;
   file.checkCount("n_curricula", "courses_of", sets.size());
   std::size_t members = 0;
   for (const Tokens& set : sets) {
