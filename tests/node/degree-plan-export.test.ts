@@ -108,3 +108,23 @@ test("the sections of learning outcomes are given back", async () => {
   );
   assert.deepEqual(outcomes[2].slice(0, 6), ["1", "11", "Loops", "Writes loops", "", "12"]);
 });
+
+test("the export says which rules that tool will not see", async () => {
+  const courses = [
+    { id: "A", credits: 3, currentTerm: 1 },
+    { id: "B", credits: 3, currentTerm: 1, corequisites: ["A"] },
+    { id: "C", credits: 3, currentTerm: 2, prerequisites: ["A"] },
+  ];
+  const noticesOf = async (curriculum) =>
+    (await planner.write({ terms: 2, ...curriculum }, null, "degree-plan")).notices;
+  assert.equal(await noticesOf({ courses }), undefined);
+  const [notice] = await noticesOf({
+    limits: { maxCredits: 9 },
+    courses: [
+      ...courses.map((course) => ({ ...course, pinnedTerm: course.currentTerm })),
+      { id: "D", credits: 3, currentTerm: 2, prerequisites: [{ anyOf: ["A", "B"] }] },
+    ],
+  });
+  assert.match(notice, /^Curricular Analytics will not see 5 rules/);
+  assert.match(notice, /At most 9 credits in each term; A .*2 more rules of this kind.*D .*A or B/);
+});

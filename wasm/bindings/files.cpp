@@ -294,7 +294,7 @@ Export exportContent(const Curriculum& curriculum, const std::optional<PlanById>
   Export content{handoverOf(curriculum, plan, options), format};
   if (format == ExportFormat::DegreePlan) {
     content.rows = writeDegreePlan(content).rows;
-    content.notices = fitTerms(content.curriculum).notices;
+    content.notices = degreePlanNotices(content.curriculum);
   } else if (format != ExportFormat::Json) {
     content.rows = writeCourseTable(content).rows;
   }

@@ -10,6 +10,7 @@
 #include "language/fold.hpp"
 #include "language/strings.hpp"
 #include "model/fields.hpp"
+#include "rules/kinds/kinds.hpp"
 #include "rules/phrases.hpp"
 #include "rules/rule.hpp"
 
@@ -35,6 +36,49 @@ bool isWholePlan(const Curriculum& curriculum) {
     }
   }
   return true;
+}
+
+/// The plan as the format can hold it: every course has a term, and no term is empty.
+struct FittedTerms {
+  /// By course, with kNoTerm for an elective that is not taken. It is empty if the plan is
+  /// incomplete, and the file is then written as a curriculum.
+  std::vector<int> terms;
+  bool asPlanned = true;  ///< They equal the courses' current terms.
+  std::vector<std::string> notices;
+};
+
+FittedTerms fitTerms(const Curriculum& curriculum) {
+  const std::vector<Course>& courses = curriculum.courses;
+  if (!hasCurrentPlan(curriculum)) return {};
+  if (!isWholePlan(curriculum)) {
+    return {{},
+            false,
+            {"A Curricular Analytics plan cannot hold courses without a term, so this is "
+             "written as a curriculum. The column Planner Term has the terms."}};
+  }
+  // Completed courses that have no term come first, in one of their own.
+  std::map<int, int> fittedOf;
+  for (const Course& course : courses) {
+    if (hasTerm(course)) fittedOf[course.currentTerm.value_or(0)] = 0;
+  }
+  int next = 1;
+  for (auto& [term, fitted] : fittedOf) fitted = next++;
+  FittedTerms fit;
+  for (const Course& course : courses) {
+    fit.terms.push_back(hasTerm(course) ? fittedOf[course.currentTerm.value_or(0)] : kNoTerm);
+    fit.asPlanned = fit.asPlanned && fit.terms.back() == course.currentTerm.value_or(kNoTerm);
+  }
+  if (!fit.asPlanned) {
+    fit.notices.emplace_back(
+        "A Curricular Analytics plan cannot hold an empty term or a course without one, so the "
+        "terms are renumbered, with any completed courses first. The column Planner Term has the "
+        "real ones.");
+  }
+  if (const auto hidden = std::count(fit.terms.begin(), fit.terms.end(), kNoTerm); hidden > 0) {
+    fit.notices.push_back("The plan leaves out " + counted(hidden, "elective") +
+                          ", which Curricular Analytics will skip as comments.");
+  }
+  return fit;
 }
 
 constexpr std::size_t kMostIdDigits = 18;  // A Course ID is a 64-bit integer.
@@ -235,40 +279,35 @@ TextRows footerRows(const Curriculum& curriculum, const std::vector<std::string>
   return rows;
 }
 
+/// The format has a column for each of the three requisites, but none for a choice of courses.
+bool hasStandardColumn(const Rule& rule) {
+  return rule.others.size() == 1 &&
+         (rule.kind == &kPrerequisiteRule || rule.kind == &kCorequisiteRule ||
+          rule.kind == &kStrictCorequisiteRule);
+}
+
 }  // namespace
 
-FittedTerms fitTerms(const Curriculum& curriculum) {
-  const std::vector<Course>& courses = curriculum.courses;
-  if (!hasCurrentPlan(curriculum)) return {};
-  if (!isWholePlan(curriculum)) {
-    return {{},
-            false,
-            {"A Curricular Analytics plan cannot hold courses without a term, so this is "
-             "written as a curriculum. The column Planner Term has the terms."}};
+std::vector<std::string> degreePlanNotices(const Curriculum& curriculum) {
+  std::vector<std::string> notices = fitTerms(curriculum).notices;
+  const Goal goal;
+  std::vector<Rule> unseen = allRules(curriculum, goal);
+  std::erase_if(unseen, hasStandardColumn);
+  if (unseen.empty()) return notices;
+  std::string text = "Curricular Analytics will not see " + counted(unseen.size(), "rule") +
+                     ", which the file keeps in added columns:";
+  // The rules come by kind, and the first of each stands for the rest.
+  for (auto first = unseen.begin(); first != unseen.end();) {
+    const auto end = std::find_if(first, unseen.end(),
+                                  [&](const Rule& rule) { return rule.kind != first->kind; });
+    const std::size_t more = end - first - 1;
+    text += " " + first->kind->state(*first, {curriculum, goal}) +
+            (more > 0 ? " (and " + counted(more, "more rule") + " of this kind)" : "") +
+            (end == unseen.end() ? "." : ";");
+    first = end;
   }
-  // Completed courses that have no term come first, in one of their own.
-  std::map<int, int> fittedOf;
-  for (const Course& course : courses) {
-    if (hasTerm(course)) fittedOf[course.currentTerm.value_or(0)] = 0;
-  }
-  int next = 1;
-  for (auto& [term, fitted] : fittedOf) fitted = next++;
-  FittedTerms fit;
-  for (const Course& course : courses) {
-    fit.terms.push_back(hasTerm(course) ? fittedOf[course.currentTerm.value_or(0)] : kNoTerm);
-    fit.asPlanned = fit.asPlanned && fit.terms.back() == course.currentTerm.value_or(kNoTerm);
-  }
-  if (!fit.asPlanned) {
-    fit.notices.emplace_back(
-        "A Curricular Analytics plan cannot hold an empty term or a course without one, so the "
-        "terms are renumbered, with any completed courses first. The column Planner Term has the "
-        "real ones.");
-  }
-  if (const auto hidden = std::count(fit.terms.begin(), fit.terms.end(), kNoTerm); hidden > 0) {
-    fit.notices.push_back("The plan leaves out " + counted(hidden, "elective") +
-                          ", which Curricular Analytics will skip as comments.");
-  }
-  return fit;
+  notices.push_back(std::move(text));
+  return notices;
 }
 
 Sheet writeDegreePlan(const Handover& handover) {

@@ -8,16 +8,8 @@
 
 namespace firefly {
 
-/// The plan as the format can hold it: every course has a term, and no term is empty.
-struct FittedTerms {
-  /// By course, with kNoTerm for an elective that is not taken. It is empty if the plan is
-  /// incomplete, and the file is then written as a curriculum.
-  std::vector<int> terms;
-  bool asPlanned = true;  ///< They equal the courses' current terms.
-  std::vector<std::string> notices;
-};
-
-[[nodiscard]] FittedTerms fitTerms(const Curriculum& curriculum);
+/// What the user should know of the file: how its terms differ, and which rules that tool ignores.
+[[nodiscard]] std::vector<std::string> degreePlanNotices(const Curriculum& curriculum);
 
 /// A Curricular Analytics file with the source's header rows, columns and sections. What that
 /// format cannot say goes in further columns, which its tools ignore and this product reads back.
