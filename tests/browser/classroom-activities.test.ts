@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { examples } from "../../web/examples/index.ts";
 import { planner } from "../node/support/planner.ts";
 import { classroom, curriculum, seeFrame } from "./classroom-support.ts";
 import { electiveDegree } from "./support/curricula.ts";
 import { assertAccessible, button, copiedHash, journey } from "./support/journey.ts";
 import { balanced, card, heading, openTab, see } from "./support/planning.ts";
+import { eventually } from "./support/work.ts";
 
 const tabsOf = (page) => page.getByRole("tab").allTextContents();
 
@@ -33,11 +35,11 @@ journey("the bound rises until it meets the plan", async (open) => {
   const page = await classroom(open());
   await openTab(page, "Why best?");
   for (const text of ["below 7 credits", "at least 12.5 credits", "would hold only 72 credits"]) {
-    assert.equal(await page.getByText("the optimum, proved").count(), 0);
+    assert.equal(await page.getByText("is the best possible").count(), 0);
     await button(page, "Next argument").click();
     await see(page, text);
   }
-  await see(page, "13 is the optimum, proved");
+  await see(page, "That proves that 13 credits is the best possible.");
   await assertAccessible(page);
 });
 
@@ -96,4 +98,34 @@ journey("one click takes the planner's curriculum to the fireflies", async (open
   await button(page, /in the classroom/i).click();
   await see(page, "Iteration 0 of 100");
   await see(page, "those of a good plan are fixed");
+});
+
+const projector = { viewport: { width: 1280, height: 720 } };
+
+journey("on a projector both matrices fit, and so does a faculty's challenge", async (open) => {
+  const page = await classroom(open(projector));
+  const overflowOf = (selector) =>
+    page
+      .locator(selector)
+      .evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight]);
+  await button(page, "Present").click();
+  await openTab(page, "Steps");
+  await button(page, /^S = 1/).click();
+  await see(page, "After the sigmoid");
+  for (const name of ["Matrix 1", "Matrix 2"]) {
+    assert.deepEqual(await overflowOf(`[aria-label="${name}"]`), [0, 0]);
+  }
+
+  await openTab(page, "Challenge");
+  await button(page, "Settings").click();
+  await page.getByLabel("Curriculum", { exact: true }).selectOption("Science and Engineering");
+  await button(page, "Settings").click();
+  const faculty = examples.find(({ title }) => title === "Science and Engineering").curriculum;
+  for (const [index, { courses }] of faculty.programs.entries()) {
+    await page.getByLabel("Program on the board").selectOption({ index });
+    const shown = () =>
+      page.locator("[data-course]").evaluateAll((all) => all.map((it) => it.dataset.course).sort());
+    await eventually(shown, courses.toSorted());
+    assert.deepEqual(await overflowOf("html"), [0, 0]);
+  }
 });

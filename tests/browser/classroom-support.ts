@@ -15,5 +15,5 @@ export async function classroom(opening) {
 /** Waits until the swarm's mean is the one that the engine gives for this run and iteration. */
 export function seeFrame(page, settings, iteration: number) {
   const { mean } = planner.recordSwarm(curriculum, settings).frames[iteration];
-  return page.locator("dl div", { hasText: "Swarm mean" }).getByText(mean.toFixed(1)).waitFor();
+  return page.locator("dl div", { hasText: "Average peak" }).getByText(mean.toFixed(1)).waitFor();
 }

@@ -76,7 +76,7 @@ journey(
     await openTab(page, "Experiment");
     await enter(page, "Runs of each", 4);
     await button(page, "Run the experiment").click();
-    await see(page, "The optimum is a peak of 13 credits, proved.");
+    await see(page, "The optimum is a peak of 13 credits, and that is proved.");
     const rows = String((await downloadFrom(page, "runs.csv")).bytes)
       .trim()
       .split("\r\n");
@@ -136,7 +136,7 @@ const DEMONSTRATIONS = {
     await button(page, "Stop").click();
   },
   race: (page) => page.getByRole("row", { name: /^Tuned 13 .* 20 of 20/ }).waitFor(),
-  proof: (page) => see(page, "This plan peaks at 13 credits."),
+  proof: (page) => see(page, "The heaviest term of this plan holds 13 credits."),
   experiment: (page) => heading(page, "Rerun the paper's experiment"),
 };
 

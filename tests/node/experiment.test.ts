@@ -51,7 +51,7 @@ test("the number of threads changes nothing but the times", () => {
 test("the text report gives both shares, with their intervals", () => {
   const { stdout, status } = experiment(small, "--method", "tuned");
   assert.equal(status, 0);
-  assert.match(stdout, /The optimum is a peak of 13 credits, proved\./);
+  assert.match(stdout, /The optimum is a peak of 13 credits, and that is proved\./);
   assert.match(stdout, /Runs at the optimum +100% \(51–100\)/);
   assert.match(stdout, /Iterations at the optimum +\d+% \(\d+–\d+\)/);
 });

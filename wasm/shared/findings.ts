@@ -36,20 +36,20 @@ export function describeFindings({ optimum, localSearchGain: gain }: Findings): 
   if (!optimum) return ["No valid plan was found, so there is nothing to compare."];
   const peak = counted(optimum.peak, "credit");
   const target = optimum.proved
-    ? `The optimum is a peak of ${peak}, proved.`
-    : `The best peak found is ${peak}; it is not proved to be the optimum.`;
+    ? `The optimum is a peak of ${peak}, and that is proved.`
+    : `The best peak found is ${peak}. It is not proved to be the optimum.`;
   return gain ? [target, describeGain(gain)] : [target];
 }
 
 function describeGain({ value, low, high }: Estimate): string {
   if (low === 0 && high === 0) return "The local search changed the final peak of no run.";
-  const interval = `95% interval ${formatNumber(low)} to ${formatNumber(high)}`;
+  const interval = `${formatNumber(low)} to ${counted(high, "credit")}, with 95% confidence`;
   // Runs that all gain alike give an interval of no width, which is no evidence.
   const verdict =
     low < high && (low > 0 || high < 0)
-      ? "more than chance would explain"
-      : "which could be chance";
-  return `The local search gains ${counted(value, "credit")} a run on average (${interval}), ${verdict}.`;
+      ? "That is more than chance would explain"
+      : "That could be chance";
+  return `The local search gains ${counted(value, "credit")} a run on average (${interval}). ${verdict}.`;
 }
 
 /** A table for people: a heading row, then a row for each figure, with a column for each method. */
@@ -67,10 +67,10 @@ export function figuresOf(findings: Findings): string[][] {
       ...methods.map(({ method }) => METHOD_NAMES[method]),
     ],
     ...(someFailed ? [row("Runs that found a plan", (of) => String(of.runsWithPlan))] : []),
-    row("Best peak", (of) => formatNumber(of.peak.lowest)),
-    row("Mean peak", (of) => of.peak.mean.toFixed(2)),
-    row("Worst peak", (of) => formatNumber(of.peak.highest)),
-    row("Standard deviation", (of) => of.peak.deviation.toFixed(2)),
+    row("Best peak, in credits", (of) => formatNumber(of.peak.lowest)),
+    row("Mean peak, in credits", (of) => of.peak.mean.toFixed(2)),
+    row("Worst peak, in credits", (of) => formatNumber(of.peak.highest)),
+    row("Standard deviation, in credits", (of) => of.peak.deviation.toFixed(2)),
     row(`Runs at the ${target}`, (of) => share(of.runsAtOptimum)),
     row(`Iterations at the ${target}`, (of) => share(of.iterationsAtOptimum)),
     row("Mean iterations to a run's best", (of) => of.iterationsToBest.mean.toFixed(1)),

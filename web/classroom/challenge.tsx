@@ -5,7 +5,7 @@ import { copyLink } from "../browser/hand-over.ts";
 import { engine } from "../engine/client.ts";
 import { useAnswer, useLatest } from "../engine/use-answer.ts";
 import { termOf, withTerm } from "../lookups.ts";
-import { Button, Scroller } from "../ui/index.ts";
+import { Button, Scroller, SelectField } from "../ui/index.ts";
 import { useProof } from "./proof.tsx";
 import { Pending, Score } from "./stage.tsx";
 import { handPlan, isShown } from "./state/lesson.ts";
@@ -20,11 +20,12 @@ interface HandBoardProps {
   outline: Outline;
   plan: Plan;
   verdict: Verdict;
+  program: number;
   onChange(plan: Plan): void;
 }
 
 /** Stacks of courses, each as tall as its credits, to move by hand. The checker judges. */
-function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardProps) {
+function HandBoard({ curriculum, outline, plan, verdict, program, onChange }: HandBoardProps) {
   const [picked, pick] = useState<string | null>(null);
   const board = useRef<HTMLOListElement>(null);
   const lastMoved = useRef<string | null>(null);
@@ -36,7 +37,7 @@ function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardPr
   const {
     rows,
     plan: { terms, loads, peak },
-  } = stacked(curriculum, outline, plan, verdict);
+  } = stacked(curriculum, outline, plan, verdict, program);
   const broken = new Set(verdict.violations.map(({ courses }) => courses[0]));
 
   const move = (id: string | null, term: number) => {
@@ -83,7 +84,7 @@ function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardPr
 
   return (
     <Scroller label="Your plan">
-      <ol ref={board} class="hand-board" style={{ "--peak": peak || 1 }}>
+      <ol ref={board} class="hand-board" style={{ "--peak": peak || 1, "--terms": loads.length }}>
         {loads.map((load, index) => (
           <li
             key={index}
@@ -104,7 +105,7 @@ function HandBoard({ curriculum, outline, plan, verdict, onChange }: HandBoardPr
             {rows.filter((_, row) => terms[row] === index + 1).map(block)}
             <b>
               {formatNumber(load)}
-              <span class="visually-hidden"> credits</span>
+              <small> {load === 1 ? "credit" : "credits"}</small>
             </b>
           </li>
         ))}
@@ -151,20 +152,41 @@ export function ChallengeView({ recording }: { recording: Recording }) {
     [recording, moved],
   );
   const { value: proof } = useProof(recording.curriculum);
+  const [chosenProgram, chooseProgram] = useState<number>();
   if (!own) return <Pending problem={problem} />;
 
   const { verdict } = own;
+  // A term's load belongs to one program, so a faculty's board shows one program at a time.
+  const peaks = verdict.programs.map(({ terms }) => Math.max(...terms.map(({ load }) => load)));
+  const isChosen = chosenProgram !== undefined && chosenProgram < peaks.length;
+  const program = isChosen ? chosenProgram : peaks.indexOf(Math.max(...peaks));
+  const move = (plan: Plan) => {
+    chooseProgram(program);
+    handPlan.value = plan;
+  };
   const peak = formatNumber(verdict.peakLoad);
   const swarm = recording.frames.at(-1)?.best ?? 0;
-  const setPlan = (plan: Plan | null) => {
-    handPlan.value = plan;
+  const startAgain = () => {
+    handPlan.value = null;
   };
   const setup = { ...recording, defaults: recording.parameters };
   return (
     <section class="panel challenge-view" aria-labelledby="challenge-title">
       <div class="row">
         <h2 id="challenge-title">Can you beat the fireflies?</h2>
-        <Button icon="undo" disabled={!moved} onClick={() => setPlan(null)}>
+        {peaks.length > 1 && (
+          <SelectField<number>
+            label="Program on the board"
+            hideLabel
+            value={program}
+            options={peaks.map((peak, at) => [
+              at,
+              `${own.curriculum.programs?.[at]?.name}: ${counted(peak, "credit")}`,
+            ])}
+            onChange={chooseProgram}
+          />
+        )}
+        <Button icon="undo" disabled={!moved} onClick={startAgain}>
           Start again
         </Button>
         {isShown("Curriculum") && (
@@ -175,18 +197,20 @@ export function ChallengeView({ recording }: { recording: Recording }) {
       </div>
       <div class="row scores" role="status">
         <dl>
-          <Score name="Your peak">{verdict.valid ? peak : <s>{peak}</s>}</Score>
-          <Score name="The swarm's">{formatNumber(swarm)}</Score>
-          <Score name={proof?.proved === false ? "The best found" : "The optimum"}>
+          <Score name="Your heaviest term">{verdict.valid ? peak : <s>{peak}</s>}</Score>
+          <Score name="The swarm's best">{formatNumber(swarm)}</Score>
+          <Score name={proof?.proved === false ? "The best found" : "The best possible"}>
             {proof ? formatNumber(proof.peak) : "…"}
           </Score>
         </dl>
         <p class={verdict.valid ? undefined : "broken"}>{judge(verdict, swarm, proof)}</p>
       </div>
-      <HandBoard {...own} onChange={setPlan} />
+      <HandBoard {...own} program={program} onChange={move} />
       <small>
         Drag a course, or pick it and then pick a term. The left and right arrow keys move it too.
-        Copy link hands in your plan.
+        To hand in your plan, press Copy link.
+        {peaks.length > 1 &&
+          " The heaviest term of any program counts, and a shared course moves in all of them."}
       </small>
     </section>
   );
@@ -202,7 +226,7 @@ function judge(
     return `This plan breaks ${counted(violations.length, "rule")}, so it does not count. ${faults.join(" ")}`;
   }
   if (best?.proved && peakLoad <= best.peak) {
-    return `You found the optimum${peakLoad < swarm ? ", and the swarm did not" : ""}. No plan is better.`;
+    return `You found the best possible plan${peakLoad < swarm ? ", and the swarm did not" : ""}.`;
   }
   if (peakLoad < swarm) return "You beat the swarm.";
   if (peakLoad === swarm) return "You are level with the swarm.";

@@ -6,7 +6,6 @@ import {
   COMPARED_METHODS,
   chartsOf,
   comparisonCharts,
-  counted,
   describeEvaluations,
   describeFindings,
   describeParameters,
@@ -98,8 +97,9 @@ export function ExperimentView() {
       <section class="panel stack experiment-design" aria-labelledby="experiment-title">
         <h2 id="experiment-title">Rerun the paper's experiment</h2>
         <p class="soft">
-          Seeded runs of the firefly method without its local search and with it, and of the tuned
-          method. The examples are made up; add the CSPLib files to repeat the paper's own cases.
+          This compares three methods over many runs: the firefly method without its local search,
+          the same with it, and the tuned method. The examples are made up, so add the CSPLib files
+          to repeat the paper's own cases.
         </p>
         <Sources />
         <Launcher />
@@ -154,7 +154,7 @@ function Launcher() {
       {progress && (
         <label class="field">
           <small>
-            Run {progress.done} of {progress.total}, on {counted(progress.workers, "worker")}
+            Run {progress.done} of {progress.total}, {progress.workers} at a time
           </small>
           <progress value={progress.done} max={progress.total} />
         </label>
@@ -194,7 +194,7 @@ function Results({ experiment }: { experiment: NamedFindings[] }) {
       )}
       {experiment.some(({ optimum }) => optimum) && (
         <div class="panel row">
-          <b>Tables as CSV</b>
+          <b>Download the tables</b>
           {TABLE_NAMES.map((table) => (
             <Button key={table} icon="download" onClick={() => save(table)}>
               {table}.csv

@@ -32,13 +32,15 @@ export function Classroom() {
           Settings
         </Button>
       )}
-      <Button
-        icon="spark"
-        aria-pressed={presenting.value}
-        onClick={() => present(!presenting.value)}
-      >
-        Present
-      </Button>
+      <span class="present">
+        <Button
+          icon="spark"
+          aria-pressed={presenting.value}
+          onClick={() => present(!presenting.value)}
+        >
+          Present
+        </Button>
+      </span>
     </div>
   );
   return (

@@ -2,7 +2,7 @@ import { batch, signal } from "@preact/signals";
 import { useState } from "preact/hooks";
 import type { Curriculum, Settings } from "#api";
 import { counted, seedAfter, shareOut, type TrialRunner } from "#shared";
-import { Button } from "../ui/index.ts";
+import { Button, Scroller } from "../ui/index.ts";
 import { Pending } from "./stage.tsx";
 import { adjust, autoplay, goTo, settings } from "./state/lesson.ts";
 import type { Setup } from "./state/recording.ts";
@@ -98,48 +98,51 @@ export function MapView({ setup: { curriculum } }: { setup: Setup }) {
         )}
       </div>
       <p class="soft">
-        Each cell is the mean final peak of up to {SEEDS_PER_CELL} runs, on the same seeds. The more
-        golden, the lower and better. Pick one to play it.
+        Each cell shows the credits in the heaviest term, as an average of up to {SEEDS_PER_CELL}{" "}
+        runs. Lower is better, and more golden. The random step (α) is larger in the higher rows.
+        Pick a cell to play its run.
       </p>
-      <table>
-        <caption>Gamma (γ): light fades faster →</caption>
-        <thead>
-          <tr>
-            <th scope="col">Alpha (α)</th>
-            {GAMMAS.map((gamma) => (
-              <th key={gamma} scope="col">
-                {gamma}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ alpha, cells }) => (
-            <tr key={alpha}>
-              <th scope="row">{alpha}</th>
-              {cells.map(({ gamma, runs, mean }) => (
-                <td key={gamma}>
-                  <button
-                    type="button"
-                    class={mean === null ? undefined : "filled"}
-                    style={{
-                      "--merit": mean === null ? 0 : 1 - (mean - best) / (worst - best || 1),
-                    }}
-                    aria-current={(alpha === given.alpha && gamma === given.gamma) || undefined}
-                    title={`Play alpha ${alpha}, gamma ${gamma} (${counted(runs, "run")} so far)`}
-                    onClick={() => play(alpha, gamma)}
-                  >
-                    {mean?.toFixed(1) ?? (runs > 0 ? "none" : "…")}
-                    <span class="visually-hidden">
-                      : play alpha {alpha}, gamma {gamma}
-                    </span>
-                  </button>
-                </td>
+      <Scroller label="Results by alpha and gamma">
+        <table>
+          <caption>Light fades faster (γ) toward the right</caption>
+          <thead>
+            <tr>
+              <th scope="col">α \ γ</th>
+              {GAMMAS.map((gamma) => (
+                <th key={gamma} scope="col">
+                  {gamma}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {rows.map(({ alpha, cells }) => (
+              <tr key={alpha}>
+                <th scope="row">{alpha}</th>
+                {cells.map(({ gamma, runs, mean }) => (
+                  <td key={gamma}>
+                    <button
+                      type="button"
+                      class={mean === null ? undefined : "filled"}
+                      style={{
+                        "--merit": mean === null ? 0 : 1 - (mean - best) / (worst - best || 1),
+                      }}
+                      aria-current={(alpha === given.alpha && gamma === given.gamma) || undefined}
+                      title={`Play alpha ${alpha}, gamma ${gamma} (${counted(runs, "run")} so far)`}
+                      onClick={() => play(alpha, gamma)}
+                    >
+                      {mean?.toFixed(1) ?? (runs > 0 ? "no plan" : "…")}
+                      <span class="visually-hidden">
+                        : play alpha {alpha}, gamma {gamma}
+                      </span>
+                    </button>
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
     </section>
   );
 }

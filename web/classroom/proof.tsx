@@ -1,7 +1,7 @@
 import type { Curriculum } from "#api";
 import { counted, formatNumber } from "#shared";
 import { useLatest } from "../engine/use-answer.ts";
-import { Pending, PlanStack, Transport, usePlayback } from "./stage.tsx";
+import { Pending, PlanStack, Score, Transport, usePlayback } from "./stage.tsx";
 import { goTo, place, recorder } from "./state/lesson.ts";
 import { type Setup, stacked } from "./state/recording.ts";
 import "./proof.css";
@@ -27,12 +27,12 @@ export function ProofView({ setup: { curriculum, outline } }: { setup: Setup }) 
   if (!proof) return <Pending problem={problem} />;
 
   const { peak, proved } = proof;
-  const opening = `This plan peaks at ${counted(peak, "credit")}. Could another do better? There are too many to try, so we argue instead, and each argument lifts a line that no plan can get under.`;
+  const opening = `The heaviest term of this plan holds ${counted(peak, "credit")}. Could another plan do better? There are too many to try, so we argue instead. Each argument lifts a line that no plan can get under.`;
   const steps = [{ bound: 0, text: opening }, ...proof.steps];
   const bound = steps[at]?.bound ?? 0;
   const ending = proved
-    ? `The bound has met the plan: ${formatNumber(peak)} is the optimum, proved.`
-    : `A gap is left. The optimum lies between ${formatNumber(bound)} and ${formatNumber(peak)}, and this plan is not proved to be the best.`;
+    ? `The line has reached the plan. That proves that ${counted(peak, "credit")} is the best possible.`
+    : `A gap is left. The best possible lies between ${formatNumber(bound)} and ${counted(peak, "credit")}, and this plan is not proved to be the best.`;
   return (
     <div class="proof-view">
       <section class="panel stack proof-steps" aria-labelledby="proof-title">
@@ -47,9 +47,10 @@ export function ProofView({ setup: { curriculum, outline } }: { setup: Setup }) 
         </ol>
       </section>
       <section class="panel proof-plan" aria-label="The best plan and the bound">
-        <p>
-          Plan <b>{formatNumber(peak)}</b> · Lower bound <b class="bound">{formatNumber(bound)}</b>
-        </p>
+        <dl>
+          <Score name="This plan's heaviest term">{formatNumber(peak)}</Score>
+          <Score name="No plan is below">{formatNumber(bound)}</Score>
+        </dl>
         <PlanStack
           outline={outline}
           {...stacked(curriculum, outline, proof.plan, proof.verdict)}
@@ -57,7 +58,11 @@ export function ProofView({ setup: { curriculum, outline } }: { setup: Setup }) 
           scale={peak}
         />
       </section>
-      <Transport playback={playback} noun="argument" caption={`Argument ${at} of ${last}`} />
+      <Transport
+        playback={playback}
+        noun="argument"
+        caption={at === 0 ? "The question" : `Argument ${at} of ${last}`}
+      />
     </div>
   );
 }

@@ -74,7 +74,11 @@ export function RaceView({ setup: { curriculum } }: { setup: Setup }) {
           </Button>
         )}
       </div>
-      {race ? <Finish {...race} /> : <p class="soft">Every method runs every seed…</p>}
+      {race ? (
+        <Finish {...race} />
+      ) : (
+        <p class="soft">Each method is making a run with each seed…</p>
+      )}
     </section>
   );
 }
@@ -86,8 +90,8 @@ function Finish({ findings, name, seeds }: Race) {
     <>
       <p class="soft" role="status">
         {isOneSeed
-          ? "One seed is an anecdote."
-          : "A line is the mean of the runs, and its band holds the middle 80% of them."}{" "}
+          ? "One run of each method proves little, so try more seeds."
+          : "A line is the average of the runs, and its band holds the middle 80% of them."}{" "}
         {describeFindings(findings).join(" ")}
       </p>
       <div key={seeds} class="chart-pair">
@@ -96,8 +100,9 @@ function Finish({ findings, name, seeds }: Race) {
       </div>
       <FigureTable label="The finish" rows={finishOf(findings)} />
       <small>
-        The figures are means over the runs. An iteration of the tuned method tries many small
-        moves, so evaluations are the fairer clock. {describeEvaluations(findings).join(" ")}
+        The figures are averages over the runs. An iteration of the tuned method tries many small
+        moves, so evaluations are the fairer measure of effort.{" "}
+        {describeEvaluations(findings).join(" ")}
       </small>
       <small>{describeParameters(findings).join(" ")}</small>
     </>
@@ -107,7 +112,14 @@ function Finish({ findings, name, seeds }: Race) {
 function finishOf(findings: Findings): string[][] {
   const atOptimum = `Runs at the ${optimumName(findings)}`;
   return [
-    ["Method", "Best peak", "Iterations to it", "Evaluations to it", atOptimum, "Whole run"],
+    [
+      "Method",
+      "Peak, in credits",
+      "Iterations needed",
+      "Evaluations needed",
+      atOptimum,
+      "Time of a run",
+    ],
     ...findings.methods.map((summary) => {
       const { runs, runsWithPlan, peak, iterationsToBest, evaluationsToBest } = summary;
       const means = [

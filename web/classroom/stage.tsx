@@ -26,7 +26,7 @@ export function FireflyPicker({ focus }: { focus: Focus }) {
       value={focus.firefly}
       options={focus.frame.fireflies.map(({ plan }, index) => [
         index,
-        `Firefly ${index + 1}: peak ${formatNumber(plan.peak)}`,
+        `Firefly ${index + 1}: ${counted(plan.peak, "credit")}`,
       ])}
       onChange={(firefly) => goTo({ firefly, step: 0 })}
     />
@@ -47,7 +47,7 @@ export function usePresenterKeys(actions: Record<string, () => void>): void {
   });
 }
 
-const SPEEDS = [0.25, 0.5, 1, 2, 4, 16].map((speed) => [speed, `${speed}×`] as const);
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 16].map((speed) => [speed, `Speed ${speed}×`] as const);
 
 interface Playback {
   position: number;
@@ -131,12 +131,14 @@ export function Transport({ playback, noun, caption }: TransportProps) {
   );
 }
 
-/** One large figure with its name, inside a `dl`. */
+/** One large number of credits with its name, inside a `dl`. */
 export function Score({ name, children }: { name: string; children: ComponentChild }) {
   return (
-    <div>
+    <div class="score">
       <dt>{name}</dt>
-      <dd>{children}</dd>
+      <dd>
+        <span>{children}</span> <small>{children === "1" ? "credit" : "credits"}</small>
+      </dd>
     </div>
   );
 }
@@ -160,11 +162,17 @@ export function PlanStack({ outline, rows, plan, bound, scale }: PlanStackProps)
         <li key={index} class={load === plan.peak ? "peak" : undefined}>
           <div class="term-label">
             <span class="visually-hidden">{outline.termNames[index]}</span>
-            <span aria-hidden="true">T{index + 1}</span>
+            <span aria-hidden="true">
+              <span class="word">Term </span>
+              {index + 1}
+            </span>
           </div>
           <div class="well">
             <div class="pile" style={{ height: `${(100 * load) / ceiling}%` }}>
-              <b>{formatNumber(load)}</b>
+              <b>
+                {formatNumber(load)}
+                <span class="visually-hidden"> credits</span>
+              </b>
               {rows.map(
                 ({ label, title, credits }, row) =>
                   plan.terms[row] === index + 1 && (

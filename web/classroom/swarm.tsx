@@ -4,13 +4,13 @@ import { formatNumber, type LineChart } from "#shared";
 import { ChartView, useBox } from "../charts/chart-view.tsx";
 import { curriculumName } from "../lookups.ts";
 import { Button } from "../ui/index.ts";
+import { describeMoves } from "./moves.ts";
 import { FireflyPicker, PlanStack, Score, Transport, usePlayback } from "./stage.tsx";
 import { autoplay, goTo, isShown } from "./state/lesson.ts";
 import { type Focus, focusOf, type Recording } from "./state/recording.ts";
 import "./swarm.css";
 
 const ITERATION_MILLISECONDS = 900;
-const MOST_NAMED = 4;
 /** A steady scale while the peak is near the bound. */
 const HEADROOM = 1.4;
 
@@ -30,14 +30,17 @@ export function SwarmView({ recording }: { recording: Recording }) {
       <section class="swarm-panel" aria-label="The swarm">
         <dl aria-live={playback.playing ? "off" : "polite"} aria-atomic="true">
           <Score name="Best peak so far">{formatNumber(frame.best)}</Score>
-          <Score name="Swarm mean">{frame.mean.toFixed(1)}</Score>
-          <Score name="Lower bound">{formatNumber(recording.lowerBound)}</Score>
+          <Score name="Average peak">{frame.mean.toFixed(1)}</Score>
+          <Score name="No plan is below">{formatNumber(recording.lowerBound)}</Score>
         </dl>
         <SwarmPlot recording={recording} focus={focus} milliseconds={playback.milliseconds} />
         <p>
-          Each firefly is a whole plan. The lower its heaviest term, the brighter it glows, and
-          similar plans sit close together. Lines show who is drawn to whom. Pick one to see its
-          plan.
+          Each firefly is a whole plan, and its peak is the credits in its heaviest term. The lower
+          the peak, the brighter it glows. Similar plans sit close together.{" "}
+          {recording.parameters.beta0 > 0
+            ? "Arrows show who is drawn to whom."
+            : "Attraction is off, so none is drawn to another."}{" "}
+          Pick a firefly to see its plan.
         </p>
       </section>
       <Transport
@@ -54,13 +57,14 @@ export function SwarmView({ recording }: { recording: Recording }) {
             </Button>
           )}
         </div>
+        <small>The stacks show each term's credits.</small>
         <PlanStack
           {...recording}
           plan={focus.state.plan}
           bound={recording.lowerBound}
           scale={HEADROOM * recording.lowerBound}
         />
-        <small>{describeMoves(recording, focus)}</small>
+        <small>{describeMoves(recording, iteration, focus.firefly)}</small>
       </section>
       <section class="panel swarm-progress">
         <h2 class="visually-hidden">The whole run</h2>
@@ -73,35 +77,16 @@ export function SwarmView({ recording }: { recording: Recording }) {
   );
 }
 
-function named(fireflies: number[]): string {
-  if (fireflies.length > MOST_NAMED) return `${fireflies.length} brighter fireflies`;
-  const numbers = new Intl.ListFormat("en-GB").format(fireflies.map((index) => String(index + 1)));
-  return `${fireflies.length > 1 ? "fireflies" : "firefly"} ${numbers}`;
-}
-
-function describeMoves({ frames }: Recording, { iteration, frame, firefly, state }: Focus): string {
-  const how = (toward: number[]) =>
-    toward.length > 0 ? `toward ${named(toward)}` : "at random, as none is brighter";
-  const next = frames[iteration + 1]?.fireflies[firefly];
-  const improved = frame.improved === firefly ? ", and the local search improved it" : "";
-  const moved = state.toward.length > 0 ? how(state.toward) : "at random";
-  const past =
-    iteration === 0
-      ? "A random valid start; the dashed line is the lower bound."
-      : `It moved ${moved}${improved}.`;
-  return next ? `${past} Next it moves ${how(next.toward)}.` : past;
-}
-
 function progressChart({ frames, lowerBound }: Recording, now: number): LineChart {
   return {
-    title: "Progress",
+    title: "How the peak falls",
     xLabel: "Iteration",
-    yLabel: "Peak load",
+    yLabel: "Peak, in credits",
     now,
-    floor: { label: "Bound", value: lowerBound },
+    floor: { label: "Lower bound", value: lowerBound },
     lines: [
       { label: "Best", look: 0, stepped: true, points: frames.map(({ best }, at) => [at, best]) },
-      { label: "Mean", look: 1, points: frames.map(({ mean }, at) => [at, mean]) },
+      { label: "Average", look: 1, points: frames.map(({ mean }, at) => [at, mean]) },
     ],
   };
 }

@@ -77,7 +77,10 @@ std::vector<Spot> relax(const std::vector<Spot>& spots, const std::vector<double
 class FrameRecorder final : public paper::Observer {
  public:
   void moved(int firefly, const paper::Pull& pull, const paper::Matrix& /*position*/) override {
-    if (pull.toward) frame_.fireflies[firefly].toward.push_back(*pull.toward);
+    // Light that arrives this faintly moves nothing, so the class is not told of a move toward it.
+    constexpr double kFaintestPull = 0.005;
+    if (pull.toward && pull.attraction >= kFaintestPull)
+      frame_.fireflies[firefly].toward.push_back(*pull.toward);
   }
 
   void exchanged(int firefly, const paper::Exchange& exchange) override {

@@ -1,7 +1,7 @@
 import type { Findings, NamedFindings } from "../../api/classroom/experiment-types.ts";
 import type { Method, Trial } from "../../api/engine-types.ts";
 import { describeParameters, METHOD_NAMES, optimumName, parametersIn } from "../findings.ts";
-import { formatNumber } from "../wording.ts";
+import { counted, formatNumber } from "../wording.ts";
 import type { BarChart, Chart, Line, LineChart, Point, Series } from "./chart.ts";
 
 /** Says once what the curricula have in common, and then what each had of its own. */
@@ -23,7 +23,7 @@ function seriesOf(method: Method): Series {
 
 function optimumLine(findings: Findings): LineChart["floor"] {
   const value = findings.optimum?.peak ?? 0;
-  return { value, label: `The ${optimumName(findings)}, ${formatNumber(value)}` };
+  return { value, label: `The ${optimumName(findings)}, ${counted(value, "credit")}` };
 }
 
 /** A run that ends early keeps its last value up to `end`. */
@@ -44,7 +44,7 @@ function convergenceChart(findings: Findings): LineChart {
   return {
     title: "Convergence",
     xLabel: "Iteration",
-    yLabel: "Best peak so far, mean of the runs",
+    yLabel: "Mean best peak so far, in credits",
     floor: optimumLine(findings),
     lines: findings.methods.map(({ method, convergence }) => ({
       ...seriesOf(method),
@@ -95,7 +95,7 @@ export function raceChart(findings: Findings, clock: Clock): LineChart {
     title: byIteration ? "By iterations" : "By evaluations",
     xLabel: byIteration ? "Iteration" : "Evaluations",
     notes: describeParameters(findings),
-    yLabel: "Best peak so far",
+    yLabel: "Best peak so far, in credits",
     logarithmic: !byIteration,
     floor: optimumLine(findings),
     lines: methods.map(({ method, trials }) => ({

@@ -24,25 +24,25 @@ export const PARAMETERS: Parameter[] = [
   {
     key: "alpha",
     label: "Alpha (α)",
-    hint: "The random step. Above 1 it can move a course by itself.",
+    hint: "This is the size of the random step. Above 1, chance alone can move a course.",
     stops: evenly(0, 3, 0.05),
   },
   {
     key: "beta0",
     label: "Beta0 (β₀)",
-    hint: "The pull of a brighter firefly. At 1 it can copy its plan.",
+    hint: "This is the pull of a brighter firefly. At 1, its whole plan can be copied.",
     stops: evenly(0, 1, 0.05),
   },
   {
     key: "gamma",
     label: "Gamma (γ)",
-    hint: "How fast light fades. Higher, and only near neighbours pull.",
+    hint: "This is how fast light fades. When it is high, only near neighbours pull.",
     stops: [0, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1],
   },
   {
     key: "iterations",
     label: "Iterations",
-    hint: "How many times the whole swarm moves.",
+    hint: "In each iteration, every firefly moves once.",
     stops: evenly(10, 200, 10),
   },
 ];
@@ -62,17 +62,17 @@ export const PRESETS: Preset[] = [
   },
   {
     name: "No attraction",
-    lesson: "Nobody learns from anybody: a random search.",
+    lesson: "No firefly learns from another, so this is a random search.",
     values: { beta0: 0 },
   },
   {
     name: "No randomness",
-    lesson: "All copy the brightest, and then no move is new.",
+    lesson: "They all copy the brightest, and after that no move is new.",
     values: { alpha: 0 },
   },
   {
     name: "Thick fog",
-    lesson: "Light fades before it arrives, so attraction vanishes.",
+    lesson: "Light fades before it arrives, so only close neighbours attract each other.",
     values: { gamma: 1 },
   },
 ];

@@ -76,6 +76,7 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
         )}
         {shown.includes("Curriculum") && <AddFiles onAdded={choose} />}
       </div>
+      {shown.includes("Seed") && <small>The same seed always gives the same run.</small>}
       {compares && (
         <NumberField
           label="Evaluations for each run"
@@ -117,7 +118,7 @@ function Parameters({ setup, shown }: { setup: Setup; shown: string[] }) {
               {preset.name}
             </Button>
           ))}
-          <small>{PRESETS.find(isActive)?.lesson ?? "Your own settings."}</small>
+          <small>{PRESETS.find(isActive)?.lesson ?? "These are your own settings."}</small>
         </fieldset>
       )}
       {PARAMETERS.filter(({ key }) => shown.includes(key)).map((parameter) => (
@@ -270,7 +271,7 @@ function adviceOn(link: string): string {
     return "This curriculum makes the link too long for a QR code. Use Copy link, or a smaller curriculum.";
   return /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname)
     ? "This page is on your computer only, so phones cannot open it. Publish the page first."
-    : "Scan to open this very run.";
+    : "Scan the code to open this same run.";
 }
 
 function QrCode({ link }: { link: string }) {

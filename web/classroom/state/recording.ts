@@ -14,7 +14,7 @@ import type {
 import { parametersOf, titleIn } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { type Latest, useLatest } from "../../engine/use-answer.ts";
-import { termOf, termsOf } from "../../lookups.ts";
+import { coursesOf, termOf, termsOf } from "../../lookups.ts";
 import { chosen, place, plainCurriculumOf, recorder, settings, watched } from "./lesson.ts";
 
 /** The curriculum being watched, and what the paper's method takes for it by default. */
@@ -109,21 +109,32 @@ export function focusOf({ frames }: Recording, lastIteration = frames.length - 1
 
 export type Focus = ReturnType<typeof focusOf>;
 
-/** A checked plan in the form of a firefly's: a row for each course in each of its terms. */
-export function stacked(curriculum: Curriculum, outline: Outline, plan: Plan, verdict: Verdict) {
-  const parts = curriculum.courses.flatMap((course) => {
+/**
+ * A checked plan in the form of a firefly's: a row for each course in each of its terms. It holds one
+ * `program`, or else every course with the busiest program's load in each term.
+ */
+export function stacked(
+  curriculum: Curriculum,
+  outline: Outline,
+  plan: Plan,
+  verdict: Verdict,
+  program?: number,
+) {
+  const isAll = program === undefined;
+  const programs = isAll ? verdict.programs : verdict.programs.slice(program, program + 1);
+  const parts = (isAll ? curriculum.courses : coursesOf(curriculum, program)).flatMap((course) => {
     const first = termOf(plan, course.id);
     const length = first ? (course.span ?? 1) : 0;
     return Array.from({ length }, (_, part) => ({ course, term: (first ?? 0) + part }));
   });
   const loads = termsOf(curriculum).map((term) =>
-    Math.max(...verdict.programs.map(({ terms }) => terms[term - 1]?.load ?? 0)),
+    Math.max(...programs.map(({ terms }) => terms[term - 1]?.load ?? 0)),
   );
   const rows = parts.map(({ course }) => ({ ...rowOf([course], outline), id: course.id }));
   const snapshot: Snapshot = {
     terms: parts.map(({ term }) => term),
     loads,
-    peak: verdict.peakLoad,
+    peak: Math.max(...loads),
   };
   return { rows, plan: snapshot };
 }

@@ -63,6 +63,8 @@ export interface TracedIteration extends Focus {
   trace: FireflyTrace;
 }
 
+const credits = (amount: number) => counted(amount, "credit");
+
 const fireflyName = (index: number) => `Firefly ${index + 1}`;
 
 /** Two decimals, with a true minus sign. */
@@ -90,7 +92,7 @@ export function moveSteps(traced: TracedIteration): Step[] {
   const start = planMatrix(name, state.plan);
   const moved = trace.moves.map(
     ({ position }): ShownMatrix => ({
-      caption: `${name}, moved`,
+      caption: `${name}, after the move`,
       cells: position,
       kind: "position",
     }),
@@ -101,8 +103,8 @@ export function moveSteps(traced: TracedIteration): Step[] {
   return [
     {
       line: "brightness",
-      sentence: `${name} is a plan with a 1 where a course has its term; its heaviest term holds ${counted(state.plan.peak, "credit")}, and ${rivals} brighter.`,
-      working: `peak = max(${state.plan.loads.join(", ")}) = ${state.plan.peak}`,
+      sentence: `${name} is a plan, with a 1 where a course has its term. Its heaviest term holds ${credits(state.plan.peak)}, and ${rivals} brighter.`,
+      working: `peak = max(${state.plan.loads.join(", ")}) = ${credits(state.plan.peak)}`,
       matrices: () => [start],
     },
     ...moved.flatMap((after, index) => {
@@ -120,13 +122,32 @@ function randomStep(
   before: ShownMatrix,
   after: ShownMatrix,
 ): Step {
-  const reach = decimal(recording.parameters.alpha / 2);
+  const { alpha } = recording.parameters;
+  const reach = decimal(alpha / 2);
+  if (alpha === 0) {
+    return {
+      line: "random",
+      sentence: `${fireflyName(firefly)} has nobody to follow, and randomness is off, so it stays where it is.`,
+      working: "α = 0, so α × (rand − ½) = 0",
+      matrices: () => [before],
+    };
+  }
   return {
     line: "random",
     sentence: `With nobody to follow, firefly ${firefly + 1} takes a random step in every cell.`,
     working: `α × (rand − ½) lies between −${reach} and +${reach}`,
     matrices: () => [before, after],
   };
+}
+
+function moveSentence(percent: number, toward: number, isRandom: boolean): string {
+  if (percent === 0) {
+    return isRandom
+      ? "With no pull, every cell only takes a random step of its own."
+      : "With no pull and no randomness, every cell stays as it is.";
+  }
+  const chance = isRandom ? ", plus a random step of its own" : ", with no random step";
+  return `Every cell goes ${percent}% of the way toward firefly ${toward + 1}${chance}.`;
 }
 
 function pullSteps(
@@ -138,9 +159,10 @@ function pullSteps(
 ): Step[] {
   const { plan } = traced.frame.fireflies[toward] as FireflyState;
   const target = () => planMatrix(`${fireflyName(toward)}, brighter`, plan);
-  const { beta0, gamma } = traced.recording.parameters;
+  const { alpha, beta0, gamma } = traced.recording.parameters;
   const r = decimal(move.distance);
   const beta = decimal(move.attraction);
+  const percent = Math.round(100 * move.attraction);
 
   // The worked example is the cell with the longest way to go.
   const ones = plan.terms.map((term, row) => row * plan.loads.length + term - 1);
@@ -153,19 +175,22 @@ function pullSteps(
   return [
     {
       line: "distance",
-      sentence: `${fireflyName(toward)} is brighter, with a peak of ${plan.peak}, and compared cell by cell it is ${r} away.`,
+      sentence: `${fireflyName(toward)} is brighter, with a peak of ${credits(plan.peak)}. Compared cell by cell, the two plans are a distance of ${r} apart.`,
       working: `r = √Σ(xⱼ − xᵢ)² = √${decimal(move.distance ** 2)} = ${r}`,
       matrices: () => [before, target()],
     },
     {
       line: "attraction",
-      sentence: `Its light fades over that distance, which leaves a pull of ${beta}.`,
+      sentence:
+        beta0 === 0
+          ? "Attraction is off, so its light has no pull at any distance."
+          : `Its light fades over that distance, which leaves a pull of ${beta}, where 1 would go all the way.`,
       working: `β = ${beta0} × exp(−${Number(gamma.toPrecision(3))} × ${r}²) = ${beta}`,
       matrices: () => [before, target()],
     },
     {
       line: "move",
-      sentence: `Every cell goes ${Math.round(100 * move.attraction)}% of the way toward firefly ${toward + 1}, plus a random step of its own.`,
+      sentence: moveSentence(percent, toward, alpha > 0),
       working: `${rowLabel(traced, row)}, term ${plan.terms[row]}: ${decimal(old)} + ${beta} × (1 ${old < 0 ? "+" : "−"} ${size(old)}) ${noise < 0 ? "−" : "+"} ${size(noise)} = ${decimal(result)}`,
       matrices: () => [after, target()].map((matrix) => ({ ...matrix, rows: [row] })),
     },
@@ -188,14 +213,20 @@ export function discretisationSteps(traced: TracedIteration): Step[] {
   });
   const [x = 0] = position;
   const troubled = [...new Set(trace.fallbacks.map(({ row }) => row))];
-  const landed = `${trace.landed.peak} (it was ${state.plan.peak})`;
+  const landed = `${credits(trace.landed.peak)}, where it had ${state.plan.peak} before`;
   return [
     {
       line: "sigmoid",
-      sentence: "The sigmoid squeezes every number to between 0 and 1, keeping their order.",
+      sentence:
+        "An S-shaped curve, the sigmoid, squeezes every number to between 0 and 1 and keeps their order.",
       working: `${rowLabel(traced, 0)}, term 1: 1 / (1 + exp(${decimal(-x)})) = ${decimal(trace.sigmoid[0] ?? 0)}`,
       matrices: () => [
-        { caption: `${fireflyName(firefly)}, moved`, cells: position, kind: "position", rows: [0] },
+        {
+          caption: `${fireflyName(firefly)}, after the move`,
+          cells: position,
+          kind: "position",
+          rows: [0],
+        },
         { ...values, rows: [0] },
       ],
     },
@@ -216,9 +247,12 @@ export function discretisationSteps(traced: TracedIteration): Step[] {
       line: "choose",
       sentence:
         trace.deadEnd === null
-          ? `Every course has a term, so the firefly is a valid plan again, with a peak of ${landed}.`
-          : `That is a dead end, so the firefly keeps the plan it had, with a peak of ${state.plan.peak}.`,
-      matrices: () => [upTo(Infinity), planMatrix(`${fireflyName(firefly)}, landed`, trace.landed)],
+          ? `Every course has a term, so the firefly is a valid plan again. It has a peak of ${landed}.`
+          : `That is a dead end, so the firefly keeps the plan it had, with a peak of ${credits(state.plan.peak)}.`,
+      matrices: () => [
+        upTo(Infinity),
+        planMatrix(`${fireflyName(firefly)}, as a plan again`, trace.landed),
+      ],
     },
   ];
 }
@@ -228,8 +262,9 @@ function fallbackSentence(traced: TracedIteration, row: number): string {
   const [first, ...others] = fallbacks.filter((fallback) => fallback.row === row);
   const wish = `${rowLabel(traced, row)} prefers term ${first?.term}, but that would ${OBSTACLES[first?.obstacle ?? "none"]}`;
   if (row === deadEnd) return `${wish}, and every other term breaks a rule too.`;
-  const more = others.length === 1 ? "the next fails too" : `the next ${others.length} fail too`;
-  return `${wish}${others.length > 0 ? `; ${more}` : ""}, so it falls back to term ${chosen[row]}.`;
+  const more = others.length === 1 ? "choice breaks" : `${others.length} choices break`;
+  const also = others.length > 0 ? ` Its next ${more} a rule too.` : "";
+  return `${wish}.${also} So it takes term ${chosen[row]}.`;
 }
 
 /** The local search, and the end of the iteration. */
@@ -260,7 +295,7 @@ export function localSearchSteps(traced: TracedIteration): Step[] {
       return {
         line: "exchange",
         sentence: exchangeSentence(traced, exchange),
-        working: `Exchange ${index + 1} of ${exchanges.length}, on the brightest now: firefly ${brightest + 1}`,
+        working: `Exchange ${index + 1} of ${exchanges.length}, tried on the brightest plan, firefly ${brightest + 1}`,
         matrices: () => shown.map((matrix) => ({ ...matrix(), rows })),
       };
     });
@@ -269,7 +304,7 @@ export function localSearchSteps(traced: TracedIteration): Step[] {
     ...(searched === null ? [skipped] : search(searched)),
     {
       line: "remember",
-      sentence: `Iteration ${iteration + 1} is over, and the best peak so far ${record} ${end.best}.`,
+      sentence: `Iteration ${iteration + 1} is over, and the best peak so far ${record} ${credits(end.best)}.`,
       matrices: ownPlan,
     },
   ];
@@ -292,10 +327,10 @@ function exchangeSentence(
     case "same-term":
       return `${pair} share a term, so there is nothing to exchange.`;
     case "invalid":
-      return `Rejected: exchanging ${pair} would ${OBSTACLES[obstacle]}.`;
+      return `Exchanging ${pair} would ${OBSTACLES[obstacle]}, so it is rejected.`;
     case "no-better":
-      return `Rejected: exchanging ${pair} gives a peak of ${peak}, which is no better than ${before.peak}.`;
+      return `Exchanging ${pair} gives a peak of ${credits(peak ?? before.peak)}. That is no better than ${before.peak}, so it is rejected.`;
     case "kept":
-      return `Kept: exchanging ${pair} lowers the peak from ${before.peak} to ${peak}.`;
+      return `Exchanging ${pair} lowers the peak from ${before.peak} to ${credits(peak ?? before.peak)}, so it is kept.`;
   }
 }

@@ -65,8 +65,8 @@ export function StepsView({ recording }: { recording: Recording }) {
           onJump={playback.seek}
         />
         <small>
-          xᵢ is the matrix of firefly i, a row for each course and a column for each term. Pick a
-          line to go to it.
+          xᵢ is the table of firefly i, with a row for each course and a column for each term. Pick
+          a line to go to its step.
         </small>
       </div>
       <div class="panel steps-board">
@@ -81,23 +81,33 @@ export function StepsView({ recording }: { recording: Recording }) {
   );
 }
 
+/** Each matrix has a pane of its own, so that a long one never pushes the other out of sight. */
 function Matrices({ step, rows }: { step: Step; rows: Row[] }) {
-  const ref = useRef<HTMLElement>(null);
+  const ref = useRef<HTMLDivElement>(null);
+  const panes = () => [...(ref.current?.children ?? [])];
   // This scrolls by hand, since scrollIntoView would move the page too.
   useLayoutEffect(() => {
-    const frame = ref.current;
-    const row = frame?.querySelector(".spoken-of");
-    if (!frame || !row) return;
-    const offset = row.getBoundingClientRect().top - frame.getBoundingClientRect().top;
-    frame.scrollTop += offset - frame.clientHeight / 2;
+    for (const pane of panes()) {
+      const row = pane.querySelector(".spoken-of");
+      if (!row) continue;
+      const offset = row.getBoundingClientRect().top - pane.getBoundingClientRect().top;
+      pane.scrollTop += offset - pane.clientHeight / 2;
+    }
   }, [step]);
+  const keepLevel = ({ currentTarget: { scrollTop } }: { currentTarget: HTMLElement }) => {
+    for (const pane of panes()) if (pane.scrollTop !== scrollTop) pane.scrollTop = scrollTop;
+  };
+  const matrices = step.matrices();
+  const terms = (matrices[0]?.cells.length ?? 0) / rows.length;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
-    <section ref={ref} class="matrices" aria-label="Matrices" tabIndex={0}>
-      {step.matrices().map((matrix, index) => (
-        <MatrixTable key={index} matrix={matrix} rows={rows} />
+    <div ref={ref} class="matrices" style={{ "--terms": terms }}>
+      {matrices.map((matrix, index) => (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
+        <section key={index} aria-label={`Matrix ${index + 1}`} tabIndex={0} onScroll={keepLevel}>
+          <MatrixTable matrix={matrix} rows={rows} />
+        </section>
       ))}
-    </section>
+    </div>
   );
 }
 
@@ -197,7 +207,7 @@ function MatrixTable({ matrix, rows }: { matrix: ShownMatrix; rows: Row[] }) {
       {loads && (
         <tfoot>
           <tr>
-            <th scope="row">Load</th>
+            <th scope="row">Credits</th>
             {loads.map((load, index) => (
               <td key={index}>
                 {load === peak ? <mark>{formatNumber(load)}</mark> : formatNumber(load)}
