@@ -5,6 +5,7 @@
 #include "language/strings.hpp"
 #include "model/renumber.hpp"
 #include "rules/electives.hpp"
+#include "rules/kinds/limits.hpp"
 #include "rules/rule.hpp"
 
 namespace firefly {
@@ -144,6 +145,8 @@ void checkFields(const Curriculum& curriculum, const std::vector<int>& lines, Re
     checkCourse(curriculum, curriculum.courses[course], lines[course], report);
   }
   if (!curriculum.electives.empty()) checkGroups(curriculum, report);
+  if (const auto crossed = findCrossedLimits(curriculum))
+    report.notice("crossed-limits", crossed->text);
   if (thresholdPairs(curriculum) > kMaxThresholdPairs) {
     report.error("too-large",
                  "Too many courses have a credit threshold: their number times that of all "

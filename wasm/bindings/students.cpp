@@ -69,6 +69,21 @@ double creditLimitOf(const Degree& degree) {
   return toDouble(degree.curriculum.limits.maxCredits.value_or(0));
 }
 
+struct TermCredits {
+  int term;
+  double maxCredits;
+};
+SHAPE(const TermCredits, "", "", KEY(term), KEY(maxCredits))
+
+std::vector<TermCredits> otherLimitsOf(const Degree& degree) {
+  std::vector<TermCredits> others;
+  for (int term = 1; term <= degree.curriculum.terms; ++term) {
+    const std::optional<Milli> own = degree.curriculum.limitsFor({}, term).maxCredits;
+    if (own && own != degree.curriculum.limits.maxCredits) others.push_back({term, toDouble(*own)});
+  }
+  return others;
+}
+
 SHAPE(const Risk, "Risk",
       "What it costs to follow the plan through one course, fail only it, and replan at best.",
       KEY_AS(id, idOf(it.course)),
@@ -77,7 +92,8 @@ SHAPE(const Risk, "Risk",
 using Risks = const RiskAnalysis*;
 SHAPE(const Risks, "Risks", "", KEY_AS(courses, it->risks()),
       KEY_AS(lastTerm, it->degree().end(), "The last term that holds a course."),
-      KEY_AS(maxCredits, creditLimitOf(it->degree())))
+      KEY_AS(maxCredits, creditLimitOf(it->degree())),
+      KEY_AS(termLimits, otherLimitsOf(it->degree()), "The terms that have another limit."))
 
 struct Recovery : Risk {
   int failedIn;
@@ -128,7 +144,9 @@ SHAPE(const Simulated, "Cohort", "",
       KEY_AS(left, it->left(), "Those who left, by chance or out of attempts."),
       KEY_AS(attempts, it->settings().attempts), KEY_AS(seed, it->settings().seed),
       KEY_AS(lastTerm, it->degree().end(), "The last term that holds a course."),
-      KEY_AS(maxCredits, creditLimitOf(it->degree())), KEY_AS(courses, outcomesOf(*it)))
+      KEY_AS(maxCredits, creditLimitOf(it->degree())),
+      KEY_AS(termLimits, otherLimitsOf(it->degree()), "The terms that have another limit."),
+      KEY_AS(courses, outcomesOf(*it)))
 
 namespace {
 

@@ -10,7 +10,7 @@ import type {
 } from "../api/engine-types.ts";
 import type { OnTime } from "../api/students/types.ts";
 import type { LineChart } from "./charts/chart.ts";
-import { counted, formatNumber } from "./wording.ts";
+import { counted, formatNumber, groupsOf, listed } from "./wording.ts";
 
 export const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
@@ -101,7 +101,19 @@ export function describeOnTime({ lastTerm, maxCredits }: OnTime): string {
 
 export const wholePercent = (share: number) => `${Math.round(100 * share)}%`;
 
-export function describeAssumptions({ courses, students, attempts, maxCredits, seed }: Cohort) {
+export type CreditLimits = Pick<Cohort, "maxCredits" | "termLimits">;
+
+/** "18 credits a term", or "18 credits a term (21 in term 5)". */
+export function describeCreditLimits({ maxCredits, termLimits }: CreditLimits): string {
+  const others = groupsOf(termLimits, (it) => String(it.maxCredits)).map((same) => {
+    const terms = listed(same.map(({ term }) => String(term)));
+    return `${formatNumber(same[0].maxCredits)} in ${same.length > 1 ? "terms" : "term"} ${terms}`;
+  });
+  return `${counted(maxCredits, "credit")} a term${others.length > 0 ? ` (${others.join("; ")})` : ""}`;
+}
+
+export function describeAssumptions(cohort: Cohort) {
+  const { courses, students, attempts, seed } = cohort;
   const assumed = courses.filter((course) => course.assumed);
   const rate = `${formatNumber(100 * (assumed[0]?.passRate ?? 0))}%`;
   const whose =
@@ -109,7 +121,7 @@ export function describeAssumptions({ courses, students, attempts, maxCredits, s
   const rates = assumed.length
     ? `The pass rate of ${rate} in ${whose} is an assumption.`
     : "The pass rates are the file's own.";
-  const limits = `${counted(attempts, "attempt")} at a course and ${counted(maxCredits, "credit")} a term`;
+  const limits = `${counted(attempts, "attempt")} at a course and ${describeCreditLimits(cohort)}`;
   return `${counted(students, "student")} (seed ${seed}), each with ${limits}. ${rates}`;
 }
 

@@ -14,6 +14,8 @@ interface DialogProps {
   /** Sits at the left of the buttons. */
   aside?: ComponentChildren;
   error?: string | undefined;
+  /** Something is being typed or ticked in the form. */
+  onInput?(): void;
   children: ComponentChildren;
 }
 
@@ -25,6 +27,7 @@ export function Dialog(props: DialogProps) {
   return (
     <dialog ref={dialog} aria-labelledby={titleId} onCancel={onClose}>
       <form
+        onInput={props.onInput}
         onSubmit={(event) => {
           event.preventDefault();
           onSubmit?.();

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useReducer, useState } from "preact/hooks";
-import { notify } from "./toasts.tsx";
+import { dismissOldFaults, notify } from "./toasts.tsx";
 
 interface FieldProps<T> {
   label: string;
@@ -48,7 +48,10 @@ interface NumberProps extends FieldProps<number | undefined> {
 export function NumberField(props: NumberProps) {
   const { label, value, min = 0, max, whole, required, placeholder } = props;
   const entry = useEntry(String(value ?? ""), (input) => {
-    if (input.validity.valid) return props.onChange(input.value ? input.valueAsNumber : undefined);
+    if (input.validity.valid) {
+      dismissOldFaults();
+      return props.onChange(input.value ? input.valueAsNumber : undefined);
+    }
     if (input.form) return input.reportValidity();
     const range =
       max === undefined ? `of ${min} or more` : `from ${min} to ${max.toLocaleString("en")}`;

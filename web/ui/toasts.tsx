@@ -22,7 +22,21 @@ function dismiss(toast: Toast) {
   toasts.value = toasts.peek().filter((other) => other !== toast);
 }
 
-/** Errors and links stay until dismissed; the rest goes when there has been time to read it. */
+/** The faults that were on the screen when the user last did something. */
+let seenFaults: Toast[] = [];
+for (const gesture of ["pointerdown", "keydown", "input", "drop"]) {
+  const note = () => {
+    seenFaults = toasts.peek().filter(({ error, refusal }) => error || refusal);
+  };
+  addEventListener(gesture, note, { capture: true });
+}
+
+/** Call it when an action has succeeded. Faults from before that action are then out of date. */
+export function dismissOldFaults(): void {
+  for (const toast of seenFaults.splice(0)) dismiss(toast);
+}
+
+/** Errors stay until something succeeds, and links until dismissed; the rest goes when there has been time to read it. */
 export function notify(text: string, details: Omit<Toast, "text"> = {}): void {
   const toast = { text, ...details };
   const staying = toasts.peek().filter((other) => other.error && other.text !== text);

@@ -8,6 +8,7 @@
 #include "model/measures.hpp"
 #include "model/size_limits.hpp"
 #include "rules/kinds/kinds.hpp"
+#include "rules/kinds/limits.hpp"
 #include "rules/phrases.hpp"
 
 namespace firefly {
@@ -218,10 +219,14 @@ std::string figure(double value) { return formatDecimal(std::llround(value * kOn
 }  // namespace
 
 std::optional<Explanation> explainNoPlan(const Scenario& scenario) {
+  Trials remedyTrials(kNoPlanWork, kNoPlanTrial);
+  if (const std::optional<CrossedLimits> crossed = findCrossedLimits(scenario.curriculum)) {
+    return Explanation{crossed->text, stateRules(scenario, crossed->rules), false,
+                       findRemedies(scenario, crossed->rules, kAnyPeak, remedyTrials)};
+  }
   if (Trials(kFirstProof, kFirstProof).hasPlan(scenario) != Answer::No) return std::nullopt;
   Trials conflictTrials(kNoPlanWork, kNoPlanTrial);
   const Culprit culprit = findCulprit(scenario, kAnyPeak, conflictTrials);
-  Trials remedyTrials(kNoPlanWork, kNoPlanTrial);
   return Explanation{culprit.opening + noPlanSummary(culprit, scenario), culprit.statements,
                      culprit.conflict.minimal,
                      findRemedies(scenario, culprit.conflict.rules, kAnyPeak, remedyTrials)};

@@ -86,18 +86,23 @@ void separateCourses(std::vector<UnresolvedCourse>& courses, Report& report) {
   }
 }
 
-void separatePrograms(std::vector<UnresolvedProgram>& programs, Report& report) {
+/// Renames the later of two programs, or two groups of electives, that have one name.
+template <typename Named>
+void separateNames(std::vector<Named>& items, const char* code, const char* plural,
+                   Report& report) {
   Positions first;
-  for (int p = 0; p < programs.size(); ++p) first.emplace(programs[p].name, p);
+  for (int at = 0; at < items.size(); ++at) first.emplace(items[at].name, at);
   Renamer renamer(first);
-  for (int p = 0; p < programs.size(); ++p) {
-    std::string& name = programs[p].name;
-    if (first[name] == p) continue;
+  for (int at = 0; at < items.size(); ++at) {
+    std::string& name = items[at].name;
+    if (first[name] == at) continue;
     const std::string fresh = renamer.next(name);
-    report.notice("duplicate-program",
-                  "Two programs are called " + inQuotes(name) + ". The later one is now " +
-                      inQuotes(fresh) + ".",
-                  programs[p].line);
+    int line = 0;
+    if constexpr (requires { items[at].line; }) line = items[at].line;
+    report.notice(code,
+                  "Two " + std::string(plural) + " are called " + inQuotes(name) +
+                      ". The later one is now " + inQuotes(fresh) + ".",
+                  line);
     name = fresh;
   }
 }
@@ -155,7 +160,27 @@ void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const
 
 void separateDuplicates(Unresolved& unresolved, Report& report) {
   separateCourses(unresolved.courses, report);
-  separatePrograms(unresolved.programs, report);
+  separateNames(unresolved.programs, "duplicate-program", "programs", report);
+  separateNames(unresolved.frame.electives, "duplicate-group", "groups of electives", report);
+}
+
+void reportLookAlikes(const Unresolved& unresolved, Report& report) {
+  std::unordered_map<std::string, const Course*> first;
+  for (const UnresolvedCourse& listed : unresolved.courses) {
+    const std::string folded = foldCode(listed.course.id);
+    if (folded.empty() || listed.course.flexible) continue;
+    const auto [known, isNew] = first.emplace(folded, &listed.course);
+    if (isNew) continue;
+    const std::string text =
+        "The ids " + inQuotes(known->second->id) + " and " + inQuotes(listed.course.id) +
+        " are two spellings of one code. Keep one course, or give them ids that differ.";
+    // In a typed list it is likely a slip, but stored work has to open without a question.
+    if (unresolved.format == "table" && !unresolved.plan) {
+      report.warn("similar-id", text, listed.line);
+    } else {
+      report.notice("similar-id", text, listed.line);
+    }
+  }
 }
 
 }  // namespace firefly

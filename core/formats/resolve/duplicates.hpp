@@ -12,7 +12,11 @@ namespace firefly {
 void mergeCourses(UnresolvedCourse& first, const UnresolvedCourse& second, const std::string& here,
                   const std::string& there, Report& report);
 
-/// Reports each course id and program name that is used twice, and makes them all distinct.
+/// Reports each course id, program name and group name that is used twice, and makes them all
+/// distinct.
 void separateDuplicates(Unresolved& unresolved, Report& report);
+
+/// Points out ids such as "K2", "k2" and "K 2". They stay separate courses.
+void reportLookAlikes(const Unresolved& unresolved, Report& report);
 
 }  // namespace firefly

@@ -188,6 +188,7 @@ Reading resolve(Unresolved unresolved, Report& report) {
     return failedReading(unresolved.format, report);
   }
   separateDuplicates(unresolved, report);
+  reportLookAlikes(unresolved, report);
   CourseFinder finder(unresolved.courses);
   linkMentions(unresolved, finder, report);
   ClauseResolver clauses(finder, report);

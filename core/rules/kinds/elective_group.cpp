@@ -12,6 +12,8 @@ std::string amountText(const ElectiveGroup& group, Milli amount) {
   return countedExactly(amount, group.credits ? "credit" : "course");
 }
 
+constexpr const char* kNoOptions = ", but has no courses to choose from";
+
 void setDemand(ElectiveGroup& group, Milli amount) {
   if (group.credits) {
     group.credits = amount;
@@ -38,18 +40,20 @@ void check(const PlanView& plan, std::vector<Violation>& found) {
     for (const int course : group.courses) {
       if (taken[course]) amount += group.credits ? plan.at(course).credits : kOne;
     }
-    found.push_back(
-        {kElectiveGroupRule.name,
-         inQuotes(group.name) + " needs " + amountText(group, group.demand()) +
-             (amount < group.demand() ? ", but the plan takes " + formatDecimal(amount) + "."
-                                      : ", and some of those taken count toward another group.")});
+    std::string cause = amount < group.demand()
+                            ? ", but the plan takes " + formatDecimal(amount) + "."
+                            : ", and some of those taken count toward another group.";
+    if (group.courses.empty()) cause = std::string(kNoOptions) + ". Add some, or remove the group.";
+    found.push_back({kElectiveGroupRule.name,
+                     inQuotes(group.name) + " needs " + amountText(group, group.demand()) + cause});
   }
 }
 
 std::string state(const Rule& rule, const RuleSource& source) {
   const ElectiveGroup& group = source.curriculum.electives[rule.which];
-  return inQuotes(group.name) + " needs " + amountText(group, group.demand()) + " from " +
-         labelsOf(source.curriculum, group.courses);
+  return inQuotes(group.name) + " needs " + amountText(group, group.demand()) +
+         (group.courses.empty() ? kNoOptions
+                                : " from " + labelsOf(source.curriculum, group.courses));
 }
 
 void remove(const Rule& rule, Curriculum& curriculum, Goal& /*goal*/) {

@@ -118,7 +118,45 @@ void ease(const Rule& rule, const RuleSource& source, Easer& easer) {
   });
 }
 
+/// The rule that sets one key in a term: the term's own, else the program's, else the general one.
+std::optional<Rule> ruleInForce(const Curriculum& curriculum, int key, int program, int term) {
+  const auto isIn = [&](const Limits& limits) { return kLimitKeys[key].boundIn(limits); };
+  for (const TermLimits& single : curriculum.termLimits) {
+    if (single.term == term && isIn(single.limits))
+      return Rule{&kLimitRule, -1, {}, 0, key, -1, term};
+  }
+  if (program < curriculum.programs.size() && isIn(curriculum.programs[program].limits))
+    return Rule{&kLimitRule, -1, {}, 0, key, program};
+  if (isIn(curriculum.limits)) return Rule{&kLimitRule, -1, {}, 0, key};
+  return std::nullopt;
+}
+
+std::optional<CrossedLimits> crossedIn(const Curriculum& curriculum, int program, int term) {
+  // Each maximum is followed by its minimum.
+  for (int key = 0; key < kLimitKeys.size(); key += 2) {
+    const std::optional<Rule> most = ruleInForce(curriculum, key, program, term);
+    const std::optional<Rule> least = ruleInForce(curriculum, key + 1, program, term);
+    if (!most || !least || boundOf(*least, curriculum) <= boundOf(*most, curriculum)) continue;
+    const auto words = [&](const Rule& rule) {
+      return boundText(rule, curriculum, boundOf(rule, curriculum));
+    };
+    return CrossedLimits{{*most, *least},
+                         "The minimum of " + words(*least) + " is above the maximum of " +
+                             words(*most) + ". Lower the minimum, or raise the maximum."};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+std::optional<CrossedLimits> findCrossedLimits(const Curriculum& curriculum) {
+  for (int program = 0; program < std::max<std::size_t>(curriculum.programs.size(), 1); ++program) {
+    for (int term = 1; term <= curriculum.terms; ++term) {
+      if (auto crossed = crossedIn(curriculum, program, term)) return crossed;
+    }
+  }
+  return std::nullopt;
+}
 
 std::optional<Milli> LimitKey::boundIn(const Limits& limits) const {
   if (countsCredits) return isMaximum ? limits.maxCredits : limits.minCredits;

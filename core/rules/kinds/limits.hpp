@@ -2,8 +2,11 @@
 
 #include <array>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include "model/problem.hpp"
+#include "rules/rule.hpp"
 
 namespace firefly {
 
@@ -25,5 +28,13 @@ inline constexpr std::array<LimitKey, 4> kLimitKeys{{{"max-credits", true, true}
                                                      {"min-credits", false, true},
                                                      {"max-courses", true, false},
                                                      {"min-courses", false, false}}};
+
+/// A minimum that lies above the maximum of the same term.
+struct CrossedLimits {
+  std::vector<Rule> rules;  ///< The maximum and the minimum.
+  std::string text;         ///< The cause and the remedy.
+};
+
+[[nodiscard]] std::optional<CrossedLimits> findCrossedLimits(const Curriculum& curriculum);
 
 }  // namespace firefly

@@ -13,9 +13,9 @@ import {
   chartFile,
   cohortChart,
   cohortRows,
-  counted,
   describeAssumptions,
   describeCohort,
+  describeCreditLimits,
   describeRisk,
   describeSaving,
   graduationRows,
@@ -101,7 +101,7 @@ function courseCalled({ labels }: Outline, wanted: string): string {
 
 function riskBlocks(
   { curriculum, outline, plan }: StudiedPlan,
-  { courses, lastTerm, maxCredits }: Risks,
+  { courses, lastTerm, ...limits }: Risks,
 ) {
   const rows = courses
     .filter(({ delay }) => delay !== 0)
@@ -115,7 +115,7 @@ function riskBlocks(
     rows.length > 0 ? table([["Course", "Term", "Failing it"], ...rows]) : null,
     [
       summariseRisks(courses, curriculum.termsPerYear),
-      `The plan ends in term ${lastTerm}, and a student replans with up to ${counted(maxCredits, "credit")} a term.`,
+      `The plan ends in term ${lastTerm}, and a student replans with up to ${describeCreditLimits(limits)}.`,
     ],
   ];
 }

@@ -43,7 +43,10 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
   );
   const [inherits, setInherits] = useState(false);
   const [error, setError] = useState<string>();
-  const onChange = (patch: Partial<Course>) => setChanges((old) => ({ ...old, ...patch }));
+  const onChange = (patch: Partial<Course>) => {
+    setError(undefined);
+    setChanges((old) => ({ ...old, ...patch }));
+  };
   const isNew = !original || scenario.edits?.added.includes(original.id);
 
   const showObjection = (objection: Error) => setError(objection.message);
@@ -73,6 +76,7 @@ export function CourseEditor({ scenario, id }: { scenario: Scenario; id: string 
       title={original ? `Edit ${nameOf(original)}` : "Add a course"}
       action="Save"
       error={error}
+      onInput={() => setError(undefined)}
       onSubmit={save}
       onClose={close}
       aside={

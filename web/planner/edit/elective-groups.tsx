@@ -11,6 +11,7 @@ import {
 import { editRules } from "../state/edits.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { type Choice, courseChoices, ListPicker } from "./pickers.tsx";
+import { unusedName } from "./reshape.ts";
 
 const UNITS = [
   ["count", "courses"],
@@ -19,7 +20,7 @@ const UNITS = [
 
 function addGroup() {
   return editRules("the new group of electives", ({ electives = [] }) => ({
-    electives: [...electives, { name: `Electives ${electives.length + 1}`, courses: [], count: 1 }],
+    electives: [...electives, { name: unusedName("Electives", electives), courses: [], count: 1 }],
   }));
 }
 

@@ -11,6 +11,8 @@ export interface Choice<T> {
   title: string;
   /** What the chip shows. Typing it picks the choice too. */
   label: string;
+  /** Typing one of these picks it too, unless another choice has the same. */
+  aliases?: string[];
 }
 
 export function courseChoices(scenario: Scenario): Choice<string>[] {
@@ -18,11 +20,25 @@ export function courseChoices(scenario: Scenario): Choice<string>[] {
     value: course.id,
     label: labelOf(scenario, course.id),
     title: titleOf(scenario, course),
+    aliases: [course.id, course.code ?? "", course.name ?? ""],
   }));
 }
 
 function labelAmong<T>(choices: Choice<T>[], value: T): string {
   return choices.find((choice) => choice.value === value)?.label ?? String(value);
+}
+
+/** The choices that `typed` fits best: what is shown comes before an alias, and exact before loose. */
+function choicesFor<T>(choices: Choice<T>[], typed: string): Choice<T>[] {
+  const loosely = (text: string) => text.normalize("NFKC").replace(/\s/g, "").toLowerCase();
+  for (const spell of [String, loosely]) {
+    const fits = (text: string) => spell(text) === spell(typed);
+    const shown =
+      choices.find(({ title }) => fits(title)) ?? choices.find(({ label }) => fits(label));
+    const found = shown ? [shown] : choices.filter(({ aliases }) => aliases?.some(fits));
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 /** A text field that suggests `choices`, and takes only one of them. */
@@ -36,11 +52,11 @@ function Picker<T>(props: {
   const list = useId();
   const [used, setUsed] = useState(false);
   const pick = (input: HTMLInputElement) => {
-    const typed = input.value.trim().toLowerCase();
-    const choice =
-      choices.find(({ title }) => title.toLowerCase() === typed) ??
-      choices.find(({ label }) => label.toLowerCase() === typed);
-    input.setCustomValidity(choice || !typed ? "" : "Choose one from the list.");
+    const typed = input.value.trim();
+    const found = typed ? choicesFor(choices, typed) : [];
+    const choice = found.length === 1 ? found[0] : undefined;
+    const cause = found.length > 1 ? `${found.length} courses have this name. ` : "";
+    input.setCustomValidity(choice || !typed ? "" : `${cause}Choose one from the list.`);
     if (!choice) return;
     input.value = "";
     props.onPick(choice.value);

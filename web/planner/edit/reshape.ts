@@ -77,3 +77,10 @@ export function withMembership(curriculum: Curriculum, id: string, takers: numbe
   });
   return { ...curriculum, programs };
 }
+
+/** "Electives 3", with a number that none of the `others` has. */
+export function unusedName(noun: string, others: { name: string }[]): string {
+  let number = others.length + 1;
+  while (others.some(({ name }) => name === `${noun} ${number}`)) number++;
+  return `${noun} ${number}`;
+}

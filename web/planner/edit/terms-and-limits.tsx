@@ -14,6 +14,7 @@ import { edit, editRules } from "../state/edits.ts";
 import { program as shownProgram } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { ElectiveGroups } from "./elective-groups.tsx";
+import { unusedName } from "./reshape.ts";
 
 /** The names of things, and the limits that hold for one term or one program only. */
 export function TermsAndLimits({ scenario }: { scenario: Scenario }) {
@@ -147,7 +148,7 @@ function addProgram() {
     };
     const programs = curriculum.programs?.length ? curriculum.programs : [whole];
     const { courses } = programs[shownProgram.value] ?? whole;
-    return { programs: [...programs, { name: `Program ${programs.length + 1}`, courses }] };
+    return { programs: [...programs, { name: unusedName("Program", programs), courses }] };
   });
 }
 

@@ -29,6 +29,7 @@ import {
   correct,
   discardReview,
   finishReview,
+  isRefusal,
   pausedReviews,
   type Reading,
   readInstead,
@@ -56,9 +57,7 @@ const close = () => showReview(null);
 /** Shows itself when files need a look before they open, or when the user asks for it. */
 export function ImportReview() {
   const reading = underReview.value;
-  const { review, curriculum } = reading?.result ?? {};
-  const Review =
-    review || curriculum || reading?.earlier || reading?.later ? ReviewDialog : Refusal;
+  const Review = reading && isRefusal(reading) ? Refusal : ReviewDialog;
   return (
     <>
       {pausedReviews.value.map((paused, at) => (

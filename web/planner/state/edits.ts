@@ -1,8 +1,8 @@
-import type { Course, Curriculum, Settings } from "#api";
+import type { Course, Curriculum, Message, Settings } from "#api";
 import { isError } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { labelOf, termName, withTerm } from "../../lookups.ts";
-import { announce } from "../../ui/index.ts";
+import { announce, notify } from "../../ui/index.ts";
 import { type Alternative, editedBy, openOf } from "./document.ts";
 import { preview } from "./replay.ts";
 import { balance, keepBest } from "./run.ts";
@@ -29,10 +29,10 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
       // The seasons that a university shares are worked out for the board, and are not its own.
       const isShared = scenario.curriculum !== openOf(program).curriculum;
       const own = patch.curriculum.courses.map(({ sharedSeasons, ...course }) => course);
-      patch.curriculum = await validated({
-        ...patch.curriculum,
-        ...(isShared && { courses: own }),
-      });
+      patch.curriculum = await validatedEdit(
+        { ...patch.curriculum, ...(isShared && { courses: own }) },
+        scenario.curriculum,
+      );
     }
     if (patch.plan) {
       // A course in a term that was taken away goes back there when the term does.
@@ -45,12 +45,29 @@ export async function applyChange(label: string, change: Change): Promise<Scenar
   return changed?.scenario;
 }
 
-export async function validated(unchecked: Curriculum): Promise<Curriculum> {
-  if (unchecked.courses?.length === 0) return unchecked;
+async function checked(unchecked: Curriculum) {
+  if (unchecked.courses?.length === 0) return { curriculum: unchecked, messages: [] };
   const { curriculum, messages } = await engine.call("validate", unchecked);
-  if (curriculum) return curriculum;
+  if (curriculum) return { curriculum, messages };
   const errors = messages.filter(isError);
   throw new Error(errors.map(({ text }) => text).join(" "));
+}
+
+export const validated = async (unchecked: Curriculum) => (await checked(unchecked)).curriculum;
+
+const WORTH_SAYING = ["crossed-limits", "duplicate-group", "duplicate-program"];
+
+/** Stored work may hold two spellings of one id, but an edit may not add another. */
+async function validatedEdit(unchecked: Curriculum, before: Curriculum): Promise<Curriculum> {
+  const { curriculum, messages } = await checked(unchecked);
+  const lookAlikesIn = (all: Message[]) =>
+    all.flatMap(({ code, text }) => (code === "similar-id" ? text : []));
+  const found = lookAlikesIn(messages);
+  const known = found.length > 0 ? lookAlikesIn((await checked(before)).messages) : [];
+  if (found.length > known.length) throw new Error(found.find((text) => !known.includes(text)));
+  const notice = messages.find(({ code }) => WORTH_SAYING.includes(code));
+  if (notice) notify(notice.text, { refusal: true });
+  return curriculum;
 }
 
 export const edit = (label: string, change: Change) => inTurn(() => applyChange(label, change));

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Curriculum, InputFile, ReadOptions } from "#api";
 import { type CorrectedFiles, counted, readAgain, readWithCorrections } from "#shared";
 import { engine } from "../../engine/client.ts";
@@ -13,9 +13,9 @@ import {
   type Source,
   withProgram,
 } from "./document.ts";
-import { openDocument, showSaved } from "./load.ts";
+import { openDocument, opening, showSaved } from "./load.ts";
 import { pagesRead, readFiles } from "./pdf.ts";
-import { commit, inTurn, shown } from "./store.ts";
+import { commit, inTurn, shown, work } from "./store.ts";
 
 /**
  * A saved program that is read again, and what its files gave when the review began. Whatever
@@ -38,6 +38,11 @@ export function sourceOf({ files }: Pick<Reading, "files">): string {
 
 export function isClean({ result: { curriculum, warnings, questions } }: Reading): boolean {
   return curriculum !== null && warnings.length === 0 && questions.length === 0;
+}
+
+/** The files gave nothing to open, and no cells to correct. */
+export function isRefusal({ result, earlier, later }: Reading): boolean {
+  return !(result.review || result.curriculum || earlier || later);
 }
 
 export async function read(files: InputFile[], options: ReadOptions = {}, target?: Target) {
@@ -112,6 +117,15 @@ export async function withReading(document: Document, board: number, reading: Re
 export const underReview = signal<Reading | null>(null);
 /** Reviews that were left with corrections in them. They wait until the user discards them. */
 export const pausedReviews = signal<Reading[]>([]);
+
+// A refusal is out of date once the user opens something else.
+const workId = computed(() => work.value?.id);
+const dropRefusal = () => {
+  const reading = underReview.peek();
+  if (reading && isRefusal(reading)) underReview.value = null;
+};
+effect(() => void (workId.value && dropRefusal()));
+effect(() => void (opening.value && dropRefusal()));
 
 /** Shows a reading, or closes the review for null. A replaced review with corrections is paused. */
 export function showReview(reading: Reading | null): void {

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
-import { announce, notify, reportError } from "../../ui/index.ts";
+import { announce, dismissOldFaults, notify, reportError } from "../../ui/index.ts";
 import * as library from "../storage/library.ts";
 import { type Document, newId, type Program, withProgram } from "./document.ts";
 import { type FinishedRun, type Scenario, scenarioOf } from "./scenario.ts";
@@ -57,6 +57,7 @@ export function commit(
   return advance(async ({ past, now, future }) => {
     const outcome = await change(now);
     const next = outcome && (await viewOf(outcome, now?.scenario, outcome.run));
+    if (label && next) dismissOldFaults();
     if (!label || !now) return { past, now: next, future };
     return { past: [...past, { ...now, label }].slice(-MOST_STEPS), now: next, future: [] };
   }, onShown).finally(() => {
@@ -86,6 +87,7 @@ export async function travel(direction: -1 | 1): Promise<void> {
     const step = line[from].at(-1);
     if (!step || !line.now) return { ...line, now: undefined };
     const now = await viewOf(step, step.scenario);
+    dismissOldFaults();
     const left = { ...line.now, label: step.label };
     return { ...line, now, [from]: line[from].slice(0, -1), [to]: [...line[to], left] };
   });

@@ -9,7 +9,7 @@ import type {
   StudentAnalysis,
   StudentOptions,
 } from "#api";
-import { counted, currentPlan, samePlan } from "#shared";
+import { type CreditLimits, currentPlan, describeCreditLimits, samePlan } from "#shared";
 import { EngineWorker, engine, type Remote } from "../../engine/client.ts";
 import { Button } from "../../ui/index.ts";
 import type { Program, StudentChoices } from "../state/document.ts";
@@ -120,7 +120,7 @@ export function Waiting({ analysis, doing }: { analysis: Analysis<unknown>; doin
 }
 
 /** A sentence on each of the plans that were compared. */
-export function SideBySide<Found extends { maxCredits: number }>(props: {
+export function SideBySide<Found extends CreditLimits>(props: {
   found: [name: string, found: Found][] | undefined;
   describe(found: Found): string;
 }) {
@@ -130,7 +130,7 @@ export function SideBySide<Found extends { maxCredits: number }>(props: {
       {props.found.map(([name, found]) => (
         <div key={name}>
           <dt>
-            {name}, with up to {counted(found.maxCredits, "credit")} a term
+            {name}, with up to {describeCreditLimits(found)}
           </dt>
           <dd>{props.describe(found)}</dd>
         </div>

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Cohort, CohortOptions } from "#api";
 import {
   bottleneckRows,
@@ -26,6 +26,7 @@ import {
   useAnalysis,
   Waiting,
 } from "./analysis.tsx";
+import { readPercentages } from "./percentages.ts";
 
 export function CohortPanel({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
@@ -55,15 +56,10 @@ export function CohortPanel({ scenario }: { scenario: Scenario }) {
   );
 }
 
-/** Null unless the text is percentages, such as "8, 13, 4.5". */
-function sharesIn(text: string): number[] | null {
-  const shares = text.split(/[\s,;%]+/).flatMap((part) => (part ? Number(part) / 100 : []));
-  return shares.every((share) => share >= 0 && share <= 1) ? shares : null;
-}
-
 function Assumptions({ given }: { given: CohortOptions }) {
   const set = (change: CohortOptions) => chooseForStudents({ cohort: { ...given, ...change } });
-  const [refused, setRefused] = useState<string>();
+  const [refused, setRefused] = useState<{ text: string; fault: string }>();
+  useEffect(() => setRefused(undefined), [given.leavingRates]);
   const inPercent = (share: number) => Number(formatNumber(100 * share));
   const whole = (
     key: "students" | "attempts" | "seed",
@@ -93,13 +89,13 @@ function Assumptions({ given }: { given: CohortOptions }) {
       {whole("attempts", "Attempts at a course", 3, 100)}
       <TextField
         label="Leaving, % by term"
-        hint={refused ? "Not used: give percentages, as in 8, 13, 4" : "Such as 8, 13, 4"}
+        hint={refused?.fault ?? "Such as 8, 13, 4"}
         placeholder="Nobody"
-        value={refused ?? given.leavingRates?.map(inPercent).join(", ") ?? ""}
+        value={refused?.text ?? given.leavingRates?.map(inPercent).join(", ") ?? ""}
         onChange={(text) => {
-          const leavingRates = sharesIn(text);
-          setRefused(leavingRates ? undefined : text);
-          if (leavingRates) set({ leavingRates });
+          const read = readPercentages(text);
+          setRefused("fault" in read ? { text, ...read } : undefined);
+          if ("shares" in read) set({ leavingRates: read.shares });
         }}
       />
       {whole("students", "Students", 10_000, 10_000_000)}

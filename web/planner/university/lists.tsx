@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import { useState } from "preact/hooks";
 import type { ListedProgram, Sharing } from "#api";
 import { counted, findCourses, formatNumber, matcher, remarkOn, totalCredits } from "#shared";
 import { Segmented, Table, useFirst } from "../../ui/index.ts";
@@ -47,12 +46,17 @@ const LISTS = [
   ["courses", "By course"],
 ] as const;
 
-/** It outlasts a visit to a program's board. */
+/** These outlast a visit to a program's board. The search belongs to one university. */
 const list = signal<"programs" | "courses">("programs");
+const search = signal({ documentId: "", query: "" });
+const sorting = signal<{ by: Column; rising: boolean }>({ by: "Program", rising: true });
 
 /** One search serves both lists, and a course's code also finds the programs that take it. */
 export function Lists({ document, ...props }: Omit<TableProps, "onOpen"> & { document: Document }) {
-  const [query, setQuery] = useState("");
+  const query = search.value.documentId === document.id ? search.value.query : "";
+  const setQuery = (query: string) => {
+    search.value = { documentId: document.id, query };
+  };
   const isSearch = query.trim() !== "";
   const courses = useCatalogue(document, list.value === "courses" || isSearch);
   const takers = new Set(
@@ -103,10 +107,10 @@ export function Lists({ document, ...props }: Omit<TableProps, "onOpen"> & { doc
 
 /** The programs, sorted by any column. Each opens on its own board. */
 function ProgramList({ found, onOpen }: Pick<TableProps, "onOpen"> & { found: Row[] }) {
-  const [order, setOrder] = useState<{ by: Column; rising: boolean }>({
-    by: "Program",
-    rising: true,
-  });
+  const order = sorting.value;
+  const setOrder = (next: typeof order) => {
+    sorting.value = next;
+  };
   const compare = (a: Row, b: Row) =>
     order.by === "Program"
       ? a.name.localeCompare(b.name)
