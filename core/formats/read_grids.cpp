@@ -82,6 +82,20 @@ std::vector<Grid> cropped(std::vector<Grid> grids, const std::vector<Region>& re
   return grids;
 }
 
+/// A template's example rows are courses only until a row of the user's own stands beside them.
+void skipExamples(Proposal& proposal) {
+  std::vector<CourseRow>& rows = proposal.list.rows;
+  const auto isExample = [](const CourseRow& row) { return row.id.starts_with("EXAMPLE-"); };
+  if (std::all_of(rows.begin(), rows.end(), isExample)) return;
+  for (const CourseRow& row : rows) {
+    if (!isExample(row)) continue;
+    proposal.report.notice("row-skipped", "Skipped " + inQuotes(row.id) + ", which is an example.",
+                           row.line);
+    for (const RowCell& cell : row.cells) proposal.skipped.push_back({cell.place});
+  }
+  std::erase_if(rows, isExample);
+}
+
 void collectLinks(const Requirement& requirement, std::set<int>& courses) {
   if (requirement.course.index) courses.insert(*requirement.course.index);
   for (const Requirement& part : requirement.parts) collectLinks(part, courses);
@@ -318,6 +332,7 @@ GridReading readGrids(std::vector<Grid> grids, const GridChoices& choices,
     WholeReading& whole = choose(search, offered, report);
     std::vector<TermTotal> terms = summarise(whole).terms;
     applySettlements(whole.assessment.check.settlements, whole.proposal);
+    skipExamples(whole.proposal);
     report.adopt(whole.proposal.report);
     result = review(grids, search, &whole);
     result.terms = std::move(terms);

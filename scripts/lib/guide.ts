@@ -27,7 +27,7 @@ export async function followGuide(page: Page, pause: (picture: string) => Promis
   await page.keyboard.press("Escape");
 
   await balance();
-  await page.getByText("Lowest").first().waitFor();
+  await page.getByText("graduate on time").first().waitFor();
   await pause("balanced");
 
   for (const code of ["GEOL 340", "GEOL 230"]) {

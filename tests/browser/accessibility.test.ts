@@ -58,7 +58,7 @@ for (const [look, visit] of Object.entries(LOOKS)) {
 
     await button(page, "Open").click();
     await button(page, "Science and Engineering").click();
-    await heading(page, "Where the cost comes from");
+    await heading(page, "Where the penalty comes from");
     await review();
   });
 }

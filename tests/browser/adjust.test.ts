@@ -18,12 +18,13 @@ import {
 
 journey("a drag shows what each term would hold, and can be undone and redone", async (open) => {
   const page = await load(open());
-  await heading(page, "The current plan peaks at 13 credits; 8 is the lowest possible.");
+  await heading(page, "The current plan has 13 credits in its heaviest term.");
+  await see(page, "Press Balance to bring it down to 8 credits.");
   await carry(page, "ART", 3);
-  await see(column(page, 3), /^Allowed,\s*would be 7$/);
+  await see(column(page, 3), /^Allowed,\s*would be 7 credits$/);
   await see(column(page, 2), "would be 10");
   await page.mouse.up();
-  await heading(page, "This plan peaks at 10 credits");
+  await heading(page, "The heaviest term falls from 13 credits to 10, by moving 1 course.");
   await button(page, "Undo").click();
   await seeInTerm(page, "ART", 1);
   await page.keyboard.press("ControlOrMeta+Shift+Z");
@@ -62,7 +63,7 @@ journey("the keyboard alone moves and pins a course, and the moves are spoken", 
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "Space", "ArrowRight", "ArrowRight"]) {
     await page.keyboard.press(key);
   }
-  await see(spoken, "Term 3: load 7");
+  await see(spoken, "Term 3: 7 credits in all");
   await page.keyboard.press("Space");
   await see(spoken, "ART is now in Term 3.");
   await card(page, "ART").and(page.locator(":focus")).waitFor();
@@ -93,8 +94,11 @@ journey("pinned courses stay, and their cost against the free optimum is shown",
     await button(page, "Unpin").waitFor();
   }
   await balance(page);
-  await heading(page, "No term is above 11 credits");
-  await see(page, "2 pins: 3 credits added to the peak. Unpinned, the peak can be 8.");
+  await heading(page, "The heaviest term falls from 13 credits to 11");
+  await see(
+    page,
+    "With 2 pins, the heaviest term is 3 credits heavier. Unpinned, it can be 8 credits.",
+  );
   await seeInTerm(page, "LAW", 1);
   await button(page, "Unpin all").click();
   await heading(page, OPTIMAL);

@@ -15,23 +15,26 @@ async function seeNames(page: Page, names: string[]) {
   }
 }
 
-journey("starting in spring with seasons kept leaves the fall courses in fall", async (open) => {
-  const page = await load(open(), { terms: 4, courses });
-  await button(page, /Options/).click();
-  await page.getByLabel("Keep every course in its season").check();
-  await page.keyboard.press("Escape");
-  await openTab(page, "Terms");
-  await button(page, "Name by year and season").click();
-  await page.getByLabel("Starts in").selectOption("Spring");
-  await seeNames(page, ["Year 1 Spring"]);
-  await openTab(page, "Board");
-  await balance(page);
-  const { A, B, C, D } = await boardPlan(page);
-  assert.deepEqual(
-    [A, B, C, D].map((term) => term % 2),
-    [0, 1, 0, 1],
-  );
-});
+journey(
+  "starting in spring with every course kept in its season leaves the fall courses in fall",
+  async (open) => {
+    const page = await load(open(), { terms: 4, courses });
+    await button(page, /Options/).click();
+    await page.getByLabel("Keep every course in its season").check();
+    await page.keyboard.press("Escape");
+    await openTab(page, "Terms");
+    await button(page, "Name by year and season").click();
+    await page.getByLabel("Starts in").selectOption("Spring");
+    await seeNames(page, ["Year 1 Spring"]);
+    await openTab(page, "Board");
+    await balance(page);
+    const { A, B, C, D } = await boardPlan(page);
+    assert.deepEqual(
+      [A, B, C, D].map((term) => term % 2),
+      [0, 1, 0, 1],
+    );
+  },
+);
 
 journey("a third term a year leaves the spring courses in spring", async (open) => {
   const offered = courses.map((course, at) => ({ ...course, allowedSeasons: [1 + (at % 2)] }));

@@ -43,6 +43,8 @@ journey("every rule of a course can be edited", async (open) => {
   await card(page, "LAW").dblclick();
   const form = page.getByRole("dialog");
   await enter(form, "Credits", 2.5);
+  assert.ok(await form.getByLabel("Difficulty").isHidden());
+  await form.getByText("More rules and figures").click();
   await enter(form, "Difficulty", 1.5);
   await enter(form, "Add a prerequisite", "art");
   await enter(form, "An alternative to ART", "MATH Álgebra");
@@ -91,8 +93,8 @@ journey("the rules of version 2 are edited in the same form, and follow a rename
   await enter(form, "An alternative to A or B", "C");
   await form.getByLabel("How many of A, B, C").selectOption("2");
   await form.getByLabel("A also counts alongside").check();
-  await form.getByLabel("Placeholder").check();
   await form.getByText("More rules and figures").click();
+  await form.getByLabel("Placeholder").check();
   const figures = { Span: 2, "Credits before": 6, Workload: 150, "Pass rate": 0.8 };
   for (const [label, value] of Object.entries(figures)) await enter(form, label, value);
   await enter(form, "Right after: add a course", "A");
@@ -168,7 +170,7 @@ journey("terms get names and limits of their own", async (open) => {
   await enter(page, "Max credits in Year 1 Spring", 4);
   await enter(page, "Name of term 2", "Internship");
   await balance(page);
-  await heading(page, "No term is above 10 credits");
+  await heading(page, "The heaviest term falls from 13 credits to 10");
   await openTab(page, "Board");
   await see(column(page, 2), "Internship");
   await see(column(page, 3), "Year 2 Fall");

@@ -23,11 +23,11 @@ const picture = async (page) =>
 journey("an elective is a slot, whose other options can be chosen or ruled out", async (open) => {
   const page = await load(open(), electiveDegree);
   assert.match(await card(page, "MAPS").textContent(), /Technical elective:.*for example MAPS/);
-  await see(page.getByRole("region", { name: "Options not taken" }), "SOIL");
+  await see(page.getByRole("region", { name: "Electives not taken" }), "SOIL");
   assert.match(await picture(page), /for example MAPS.*not taken: SOIL Soils; ROBOT Robotics\./);
 
   await card(page, "MAPS").click();
-  await see(page.getByRole("list", { name: "Also fit Term 1" }), "SOIL Soils");
+  await see(page.getByRole("list", { name: "Others that fit Term 1" }), "SOIL Soils");
   await see(page.getByRole("list", { name: "Need other changes" }), "ROBOT Robotics");
   await assertAccessible(page);
   await button(page, "Choose SOIL Soils").click();
@@ -82,12 +82,12 @@ journey("a broken rule can be waived for one course, and restored", async (open)
   const page = await load(open(), { ...degree, suggested: false });
   await drag(page, "CS2", 1);
   await button(page, "Waive it").click();
-  await see(page, "Every rule holds, but for 1 waived");
+  await see(page, "Every rule holds, except 1 waived rule");
   assert.match(await picture(page), /Waived: .*CS2.*CS1/);
   await card(page, "CS2").click();
   await button(page, "Pin here").click();
   await balance(page);
-  await see(page, "Trade-off proved best");
+  await see(page, "Proved best for its goal");
   await seeInTerm(page, "CS2", 1);
   await button(page, "Restore the rule").click();
   await heading(page, /breaks 1 rule|No plan can/);

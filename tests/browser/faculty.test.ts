@@ -28,12 +28,16 @@ journey(
   async (open) => {
     const page = await load(open(), faculty);
     assert.deepEqual(await cells(page, /Maths/), ["8", "2", "5", "18"]);
-    assert.deepEqual(await cells(page, /Uneven|undesired|Total/), ["20", "1", "21"]);
+    assert.deepEqual(await cells(page, /Uneven|undesired|Total/), [
+      "20 points",
+      "1 point",
+      "21 points",
+    ]);
     await see(page, "Maths, Physics");
     await button(page, /^Options/).click();
     await page.getByLabel("Goal").selectOption("faculty");
     await balance(page);
-    await heading(page, "The plan costs 4, and that is the lowest possible.");
+    await heading(page, "The penalty for uneven and undesired terms falls from 21 points to 4");
 
     await button(page, "Physics").click();
     assert.deepEqual(await boardPlan(page), { P1: 1, SHARED: 2 });
@@ -70,10 +74,10 @@ journey(
     const prepare = "Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 })";
     const page = await load(open({ prepare }), largeFaculty(3000, 370));
     await button(page, "Options").click();
-    await page.getByLabel("Time limit (s)").fill("600");
+    await page.getByLabel("Time limit, in seconds").fill("600");
     await button(page, "Balance").click();
     await heading(page, /^Best so far/);
-    await see(page, "on 2 workers");
+    await see(page, "on 2 cores");
     await page.getByLabel("Find a program").fill("program 370");
     await button(page, "Program 370").click();
     await button(page, "Stop").click();

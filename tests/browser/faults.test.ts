@@ -38,7 +38,7 @@ for (const fromDisk of [false, true]) {
     await heading(page, OPTIMAL);
     await button(page, "Reset options").click();
     await balance(page);
-    await see(page, "Evenness proved best");
+    await see(page, "Proved best for its goal");
   });
 }
 
@@ -56,7 +56,7 @@ journey("a file opened mid-run never shows the old run's result", async (open) =
   const page = await load(open());
   await startEndlessRun(page);
   await upload(page, { name: "Other", terms: 1, courses: [{ id: "CS3", credits: 2 }] });
-  await heading(page, "Ready when you are.");
+  await heading(page, "The courses have no terms yet.");
   assert.ok(await button(page, "Stop").isDisabled());
   assert.deepEqual(await boardPlan(page), {});
   await button(page, "Undo").click();
@@ -73,7 +73,7 @@ journey("Balance pressed again and again ends on the latest limits", async (open
   await heading(page, OPTIMAL);
   await enter(page, "Maximum credits", 7);
   await heading(page, "No plan can meet all of these rules.");
-  assert.equal(await page.getByText("proved best").count(), 0);
+  assert.equal(await page.getByText(/Proved best|Partly proved/).count(), 0);
 });
 
 journey("markup stays text, and ids like __proto__ work", async (open) => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { encodeLink } from "../../wasm/api/link.ts";
 import { planner } from "../node/support/planner.ts";
 import { degree, largeFaculty, OPTIMAL, unevenDegree } from "./support/curricula.ts";
-import { button, copiedHash, journey } from "./support/journey.ts";
+import { assertAccessible, button, copiedHash, journey } from "./support/journey.ts";
 import {
   balance,
   balanced,
@@ -28,21 +28,21 @@ journey("the default is the API's plan, and each other choice is one click away"
   const page = await balanced(open(), unevenDegree);
   await choice(
     page,
-    /^Recommended: 8 credits 1 move, 1 changes season, \d+% on time/,
+    /^Recommended: up to 8 credits 1 course moves, 1 to a new season \d+% graduate on time/,
     true,
   ).waitFor();
   assert.deepEqual(await boardPlan(page), planner.solve(unevenDegree).plan);
   for (const [name, expected] of [
-    [/^Most even: 8 credits 2 moves/, ["8", "5", "5"]],
-    [/^Today: 9 credits No moves/, ["9", "7", "2"]],
+    [/^Most even: up to 8 credits 2 courses move/, ["8", "5", "5"]],
+    [/^Today: up to 9 credits No course moves/, ["9", "7", "2"]],
     [/^Recommended/, ["8", "8", "2"]],
   ]) {
     await choice(page, name).click();
     await choice(page, name, true).waitFor();
     assert.deepEqual(await loads(page), expected);
   }
-  await see(page, "Trade-off proved best");
-  assert.equal(await choice(page, /^Lowest peak/).count(), 0);
+  await see(page, "Proved best for its goal");
+  assert.equal(await choice(page, /^Lightest/).count(), 0);
 });
 
 journey("where today's plan is the recommended one, a lower peak has its price", async (open) => {
@@ -53,10 +53,10 @@ journey("where today's plan is the recommended one, a lower peak has its price",
     ...(at > 3 && { strictCorequisites: ["C3"] }),
   }));
   const page = await balanced(open(), { terms: 3, courses });
-  await heading(page, "The current plan is the recommended one, and peaks at 16 credits.");
-  await see(page, "15 credits is possible, with 3 moves.");
-  await choice(page, /^Lowest peak/).click();
-  await heading(page, "15 is the lowest possible");
+  await heading(page, "The current plan is the recommended one. Its heaviest term has 16 credits.");
+  await see(page, "Moving 3 courses would bring the heaviest term down to 15 credits.");
+  await choice(page, /^Lightest/).click();
+  await heading(page, "The heaviest term falls from 16 credits to 15, by moving 3 courses.");
 });
 
 journey("an older link without a goal still means the most even plan", async (open) => {
@@ -81,7 +81,7 @@ journey("a plan that is already at its lowest peak stays, and the page says so",
   const page = await load(open(), { ...unevenDegree, courses });
   const before = await boardPlan(page);
   await balance(page);
-  await heading(page, "The current plan is already at its lowest peak");
+  await heading(page, "The heaviest term is already as light as it can be");
   assert.deepEqual(await boardPlan(page), before);
 });
 
@@ -91,9 +91,12 @@ journey("moves can be kept short, or within their seasons", async (open) => {
   await page.getByLabel("Keep every course in its season").check();
   await balance(page);
   await seeInTerm(page, "SMALL", 3);
-  await enter(page, "Terms shifted, at most", 1);
+  await enter(page, "Longest move, in terms", 1);
   await balance(page);
-  await heading(page, /lowest peak with moves of at most 1 term and seasons kept: 9 credits/);
+  await heading(
+    page,
+    /can be with moves of at most 1 term and every course kept in its season: 9 credits/,
+  );
 });
 
 journey("a placeholder is marked, and the user can make one", async (open) => {
@@ -110,7 +113,9 @@ journey("suggested rules hold in proofs, moves by hand and links, until dropped"
     { id: "ART", credits: 3, currentTerm: 2 },
   ];
   const page = await balanced(open(), { terms: 3, courses });
-  await heading(page, /under the suggested rules/);
+  await button(page, "Proved best for its goal").click();
+  await see(page, "Only plans under the suggested rules were compared.");
+  await button(page, "Close").click();
   const term = (await boardPlan(page)).MA101;
   await carry(page, "MA102", term);
   await see(column(page, term), "Not allowed");
@@ -130,8 +135,10 @@ journey("a move by hand keeps only the proofs that still hold of it", async (ope
   await page.getByLabel("Goal", { exact: true }).selectOption("gentle");
   await balance(page);
   await drag(page, "SMALL", 3);
-  await see(page, "Disruption not proved");
-  await see(page, "Peak proved best");
+  await button(page, "Partly proved").click();
+  await see(page, "It is proved that the heaviest term is as light as it can be.");
+  await see(page, "It is not proved that no equally light plan stays closer to the current one.");
+  await assertAccessible(page);
 });
 
 journey("a search that ends without a proof can go on, and loses nothing", async (open) => {
@@ -140,7 +147,7 @@ journey("a search that ends without a proof can go on, and loses nothing", async
   await enter(page, "Iterations", 1);
   await balance(page);
   const cost = async () =>
-    Number(/costs (\d+)/.exec(await page.locator(".headline").textContent())[1]);
+    Number(/is (\d+) points/.exec(await page.locator(".headline").textContent())[1]);
   const first = await cost();
   await button(page, "Search longer").click();
   await heading(page, /^Best so far/);
@@ -151,7 +158,7 @@ journey("a search that ends without a proof can go on, and loses nothing", async
 
 journey("a proved plan offers no longer search", async (open) => {
   const page = await balanced(open());
-  await see(page, "Evenness proved best");
+  await see(page, "Proved best for its goal");
   assert.equal(await button(page, "Search longer").count(), 0);
 });
 
@@ -168,7 +175,7 @@ journey("an impossible curriculum is explained, and a remedy is one click", asyn
 journey("a peak above the mean is explained", async (open) => {
   const courses = [...degree.courses, { id: "THESIS", credits: 30 }];
   const page = await balanced(open(), { ...degree, terms: 4, courses });
-  await button(page, "Why can the peak go no lower?").click();
+  await button(page, "Why not lighter?").click();
   await see(page.locator(".explanation"), /THESIS/);
 });
 

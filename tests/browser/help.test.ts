@@ -7,7 +7,7 @@ journey("help has the guide, the words, the version and the licences, from disk"
   const help = page.getByRole("dialog", { name: "Help" });
   await help.getByText(/^Version \d+\.\d+\.\d+$/).waitFor();
   await help.getByText("What the words mean").click();
-  await help.getByText("The load of the heaviest term.").waitFor();
+  await help.getByText("The term with the most credits.").waitFor();
   await help.getByText("Licences", { exact: true }).click();
   assert.match(await help.locator("pre").innerText(), /## preact .*\n[\s\S]*Permission is hereby/);
   await assertAccessible(page);

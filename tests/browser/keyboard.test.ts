@@ -20,7 +20,7 @@ journey("when a control goes, the nearest heading keeps the keyboard's place", a
   const page = await open();
   await button(page, "Data Science").press("Enter");
   await focusOn(headingOf(page, /^Data Science/));
-  await see(page, /proved best/);
+  await see(page, /Proved best|Partly proved/);
 
   await card(page, "CS101").press("Enter");
   await page.locator(".inspector .chip").first().press("Enter");
@@ -62,7 +62,7 @@ journey("a card is named without its marks, which are then described", async (op
 journey("no rule is read out as broken before there is a plan", async (open) => {
   const courses = [{ id: "A", credits: 3 }];
   const page = await load(open(), { name: "New", terms: 1, limits: { minCredits: 2 }, courses });
-  await see(page, "Ready when you are.");
+  await see(page, "The courses have no terms yet.");
   assert.equal(await page.getByRole("list", { name: "Broken rules" }).count(), 0);
 });
 

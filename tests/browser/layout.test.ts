@@ -52,7 +52,7 @@ for (const [screen, visit, first, last] of SCREENS) {
     await balance(page);
     await see(page.locator(".remarks"), /suggested rule/);
     await see(page.locator(".remarks"), /warning/);
-    await see(page, /% on time/);
+    await see(page, /% graduate on time/);
     await assertPlanComesFirst(page, first, last);
   });
 
@@ -79,7 +79,7 @@ journey(
     const path = publicPath("degree-plans", "carnegie-mellon-university.csv");
     await page.locator("input[type=file]").setInputFiles(path);
     await balance(page);
-    await see(page, "Trade-off proved best");
+    await see(page, "Proved best for its goal");
     await assertPlanComesFirst(page, 340, 768);
   },
   needsPublicData,
@@ -100,7 +100,7 @@ journey("a card leads with the course's code or name, never its row number", asy
 journey("by load, a card's height is its credits, and the peak is a line", async (open) => {
   const page = await load(open());
   await button(page, "Load").click();
-  await see(page, "Peak: 13 credits");
+  await see(page, "Heaviest term: 13 credits");
   const [[four], [one], [line]] = await Promise.all(
     [
       card(page, "CS1").locator(".."),
@@ -114,7 +114,7 @@ journey("by load, a card's height is its credits, and the peak is a line", async
     assert.ok(Math.abs(top.top - line.top - (13 - load) * one.height) < 1, `Term ${index + 1}`);
   }
   await assertAccessible(page);
-  assert.match(String((await fromMenu(page, "SVG picture")).bytes), /Peak: 13 credits/);
+  assert.match(String((await fromMenu(page, "SVG picture")).bytes), /Heaviest term: 13 credits/);
 });
 
 journey("every requisite is drawn, on the board and in its picture", async (open) => {

@@ -60,7 +60,7 @@ async function list(opening) {
 
 async function university(opening, programs = [arts, biology]) {
   const page = await openTogether(opening, ...programs);
-  await heading(page, /^The peak falls/);
+  await heading(page, /^The heaviest term gets lighter/);
   return page;
 }
 
@@ -126,7 +126,7 @@ journey(
     await moveTo(page, "BI102", 4);
     await backToOverview(page);
     await page.getByLabel("Shared courses").selectOption("free");
-    await heading(page, /falls in 2 of 2 programs/);
+    await heading(page, /lighter in 2 of 2 programs/);
     await see(page, "1 program was changed on its board");
     assert.deepEqual(await figuresOf(page, "Biology"), ["7", "6", "1"]);
     await assertAccessible(page);
@@ -136,7 +136,7 @@ journey(
     await button(page, "Undo").click();
     await eventually(() => figuresOf(page, "Biology"), ["7", "6", "1"]);
     await page.keyboard.press("ControlOrMeta+Z");
-    await heading(page, /falls in 1 of 2 programs/);
+    await heading(page, /lighter in 1 of 2 programs/);
   },
 );
 
@@ -153,7 +153,7 @@ journey(
     await see(page, "Your current work is untouched.");
     await eventually(() => page.getByLabel("Shared courses").inputValue(), "season");
     await page.reload();
-    await heading(page, /^The peak falls/);
+    await heading(page, /^The heaviest term gets lighter/);
     assert.deepEqual(await savedDocument(page), before);
 
     await page.getByLabel("Shared courses").selectOption("term");
@@ -161,12 +161,12 @@ journey(
     await accept(page);
     await enter(page, "Maximum credits", 30);
     await page.getByLabel("Shared courses").selectOption("free");
-    await heading(page, /^The peak falls/);
+    await heading(page, /^The heaviest term gets lighter/);
     await openProgram(page, "Biology");
     await editCourse(page, "BI401", 1);
     await backToOverview(page);
     await page.getByLabel("Shared courses").selectOption("term");
-    await heading(page, "Load of each program");
+    await heading(page, "Credits in each term of each program");
     const [joint] = (await savedDocument(page)).programs[2].alternatives;
     assert.equal(joint.curriculum.limits.maxCredits, 30);
     assert.equal(joint.curriculum.courses.find(({ id }) => id === "BI401").credits, 1);
@@ -194,7 +194,7 @@ journey(
 
     await button(first, "Open").click();
     await button(first, "Plans of 2 programs").click();
-    await heading(first, /^The peak falls/);
+    await heading(first, /^The heaviest term gets lighter/);
     const { bytes, name } = await downloadFrom(first, "Download workbook");
     const { review: cells } = await planner.read([{ name, content: bytes }]);
     const rows = cells.grids.find((grid) => grid.name === "Plans").rows;
@@ -385,7 +385,7 @@ journey(
   async (open) => {
     const page = await open({ prepare: WATCH_STORAGE });
     await page.locator("input[type=file]").setInputFiles(publicFiles("university"));
-    await heading(page, /^The peak falls in \d+ of 172 programs/);
+    await heading(page, /^The heaviest term gets lighter in \d+ of 172 programs/);
     await openProgram(page, "Anthropology");
     await page.evaluate("written.length = 0");
     await addCourse(page, "NEW1");

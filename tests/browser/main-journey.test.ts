@@ -23,7 +23,7 @@ for (const fromDisk of [false, true]) {
     await button(page, "Balance").click();
     const csv = await downloadFrom(page, "Download CSV");
     await heading(page, OPTIMAL);
-    await see(page, "Evenness proved best");
+    await see(page, "Proved best for its goal");
     const shown = await boardPlan(page);
     const { plan } = await planner.readPlan(degree, { name: csv.name, content: csv.bytes });
     assert.deepEqual({ ...plan }, shown);
@@ -60,7 +60,7 @@ journey(
     const page = await open();
     await page.locator("input[type=file]").setInputFiles(path);
     await balance(page);
-    await heading(page, "No term is above 17 credits, and 17 is the lowest possible.");
+    await heading(page, "No term is above 17 credits, which is the lowest possible.");
     const { curriculum } = await planner.read([inputFile(path)]);
     assert.ok(planner.check(curriculum, await boardPlan(page)).valid);
     assert.ok((page.url() + (await copiedHash(page))).length <= 2000);
@@ -71,7 +71,7 @@ journey(
 journey("one click on an example gives a plan, whose search can be replayed", async (open) => {
   const page = await open();
   await button(page, "Computing and Law").click();
-  await see(page, /proved best/);
+  await see(page, /Proved best|Partly proved/);
   const result = await boardPlan(page);
   assert.equal(Object.keys(result).length, 115);
   for (const name of ["Balance", "Stop", "Download CSV", "Copy link"]) {

@@ -18,9 +18,9 @@ const kites = {
 
 journey("a suggested rule applies, shows its cost, and can be dropped", async (open) => {
   const page = await balanced(open(), kites);
-  await heading(page, /already at its lowest peak under the suggested rules/);
+  await heading(page, /already as light as it can be under the suggested rules/);
   await button(page, /^\d+ suggested rules apply/).click();
-  await see(page, "Together they raise the lowest peak by 3 credits.");
+  await see(page, "Without them, the heaviest term could be 3 credits lighter.");
   await assertAccessible(page);
   await button(page, "Drop all").click();
   await button(page, "Apply and balance").click();
@@ -30,7 +30,7 @@ journey("a suggested rule applies, shows its cost, and can be dropped", async (o
   await page.getByLabel(/Keep every course in its season/).check();
   await button(page, "Apply and balance").click();
   await seeInTerm(page, "K9", 4);
-  await heading(page, /with seasons kept/);
+  await heading(page, /with every course kept in its season/);
 });
 
 journey(
@@ -39,16 +39,16 @@ journey(
     const page = await balanced(open({ prepare: "window.print = () => {}" }), unevenDegree);
     await openTab(page, "Compare");
     await see(page, "Brings term 1 down from 9 to 8 credits.");
-    await page.getByLabel("Trade the peak for").selectOption("maxShift");
-    await button(page, "Peak 8 with 1 move of 1 term").click();
-    await see(page, "Runs now make moves of at most 1 term.");
+    await page.getByLabel("How to count the change").selectOption("maxShift");
+    await button(page, "8 credits with 1 move of 1 term").click();
+    await see(page, "Balance is now limited to moves of at most 1 term.");
 
     await button(page, "Change proposal").click();
     await see(page, "1 course moved. The heaviest term goes from 9 to 8 credits.");
     await assertAccessible(page);
     const { name, bytes } = await downloadFrom(page, "Web page");
     assert.equal(name, "uneven-degree-proposal.html");
-    assert.match(bytes.toString(), /Limit on change: moves of at most 1 term/);
+    assert.match(bytes.toString(), /The plan was made with moves of at most 1 term/);
     await button(page, "Print").click();
     await page.locator(".print-sheet .printable").waitFor({ state: "attached" });
     assert.equal(

@@ -91,7 +91,7 @@ async function play(first: Page, names: string[]) {
       { title, credits, terms, limit, history },
       `Seed ${SEED}: ${log.join(", ")}`,
     );
-    if (!board) await heading(page, /^The peak falls/);
+    if (!board) await heading(page, /^The heaviest term gets lighter/);
   }
 
   /** The other tab keeps only the steps that would undo none of this one's change. */

@@ -48,12 +48,12 @@ journey("under reduced motion nothing replays unasked", async (open) => {
 
 journey("the chart starts from the current plan, and has each level of the goal", async (open) => {
   const page = await balanced(open());
-  await page.getByRole("img", { name: /^The peak .*: 13, then 8$/ }).waitFor();
-  await button(page, "Trade-off").click();
-  await page.getByRole("img", { name: /^The trade/ }).waitFor();
+  await page.getByRole("img", { name: /^The heaviest term .*: 13, then 8$/ }).waitFor();
+  await button(page, "Load and moves").click();
+  await page.getByRole("img", { name: /^The score for load/ }).waitFor();
   await page.getByRole("slider").fill("0");
   await seeInTerm(page, "MATH", 1);
-  await button(page, /^Peak 13/).waitFor();
+  await button(page, "Heaviest term: 13 credits").waitFor();
 });
 
 journey("one click takes the curriculum to the classroom", async (open) => {
@@ -74,5 +74,5 @@ const FIRST_LANE_STALLS = `
 
 journey("a run that a helper worker settles has its chart", async (open) => {
   const page = await balanced(open({ prepare: FIRST_LANE_STALLS }));
-  await page.getByRole("img", { name: /^The peak .*: 13, then 8$/ }).waitFor();
+  await page.getByRole("img", { name: /^The heaviest term .*: 13, then 8$/ }).waitFor();
 });

@@ -59,7 +59,10 @@ journey(
     await page.getByRole("checkbox", { name: "CIVE 202", exact: true }).check();
     await page.getByLabel(/^Make it a prerequisite of CIVE 203/).check();
     await button(page, "Save").click();
-    await see(page, "1 course added, 4 dropped and 3 changed. From 130 to 120 credits.");
+    await see(
+      page,
+      "1 course added, 4 dropped and 3 changed. The degree goes from 130 to 120 credits.",
+    );
     await hearOn(page, "CIVE 210", "new");
     await hearOn(page, "4", "changed: credits");
     await see(page.getByRole("region", { name: "Dropped courses" }), "MECH 237");
@@ -77,7 +80,7 @@ journey(
       ["CIVE 202", "CIVE 210"],
     );
     await see(rowOf(page, /^After year 2 None/), "3 credits: MECH 237");
-    await see(page, "On time: simulated students");
+    await see(page, "On time is the share of simulated students");
     await assertAccessible(page);
 
     await button(page, "Change proposal").click();

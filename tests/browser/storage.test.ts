@@ -144,7 +144,7 @@ journey("version 2 of the storage opens whole", async (open) => {
   const doubts = { source: "plan.csv", warnings: [{ severity: "notice", code: "", text: "Odd." }] };
   const page = await open(withOldWork({ [key]: JSON.stringify({ savedAt, ...before, doubts }) }));
   await heading(page, "Frozen degree with options");
-  await see(page, "Every rule holds, but for 1 waived");
+  await see(page, "Every rule holds, except 1 waived rule");
   assert.deepEqual(await boardPlan(page), before.plan);
   assert.deepEqual((await savedDocument(page)).programs[0].alternatives, [
     { name: "", ...before, suggested: suggestedOfVersion2(before.suggested) },
@@ -156,7 +156,7 @@ journey("version 2 of the storage opens whole", async (open) => {
 journey("the universities of version 2 open whole, apart or joined", async (open) => {
   const entries = frozen("v2-university.json");
   const page = await open(withOldWork(entries));
-  await heading(page, /^The peak falls/);
+  await heading(page, /^The heaviest term gets lighter/);
   await see(page, "1 file set aside for a fault");
   await see(page, "1 program was changed on its board");
   assert.deepEqual(await figuresOf(page, "Biology"), ["7", "6", "1"]);
@@ -168,7 +168,7 @@ journey("the universities of version 2 open whole, apart or joined", async (open
   await button(page, "Open").click();
   await eventually(() => namesOfWork(page), ["Plans of 2 programs", "Plans of 3 programs"]);
   await button(page, "Plans of 3 programs").click();
-  await heading(page, "Load of each program");
+  await heading(page, "Credits in each term of each program");
   assert.equal(await page.getByLabel("Maximum credits").inputValue(), "11");
   await page.getByLabel("Shared courses").selectOption("free");
   await heading(page, /of 3 programs/);
@@ -180,12 +180,12 @@ journey("a university of version 2 whose join had failed can be reached again", 
   const page = await open(
     withOldWork(Object.fromEntries(entries.filter(([key]) => key.endsWith("myc4fjpe1k075a")))),
   );
-  await heading(page, /^The peak falls in \d of 3 programs/);
+  await heading(page, /^The heaviest term gets lighter in \d of 3 programs/);
 });
 
 /** What the frozen university of version 3 holds: a move, an edit, and files that were corrected. */
 async function seeFrozenUniversity(page) {
-  await heading(page, /^The peak falls in \d of 2 programs/);
+  await heading(page, /^The heaviest term gets lighter in \d of 2 programs/);
   await openProgram(page, "Kites");
   await seeInTerm(page, "MA 101", 3);
   await hearOn(page, "KT 201", "2 credits");
@@ -216,7 +216,7 @@ journey(
   async (open) => {
     const page = await open();
     await upload(page, frozenText("v3.firefly"), "plans.firefly");
-    await heading(page, /^The peak falls/);
+    await heading(page, /^The heaviest term gets lighter/);
     const { name, bytes } = await savedFile(page);
     assert.equal(name, "Plans of 2 programs.firefly");
     const other = await open();

@@ -53,7 +53,7 @@ journey(
     await pin(page, "MATH");
     await balance(page);
     await see(page, /^Today\b.*13/);
-    await see(button(page, /^Today/), "No moves");
+    await see(button(page, /^Today/), "No course moves");
     const sheet = await proposal(page);
     await see(sheet, "Chosen by hand: it is pinned to term 3.");
     assert.doesNotMatch(await sheet.textContent(), /Mends/);

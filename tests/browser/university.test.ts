@@ -5,7 +5,7 @@ import { assertAccessible, button, downloadFrom, journey, phone } from "./suppor
 import { drag, enter, heading, see, seeInTerm } from "./support/planning.ts";
 import { figuresOf, openTogether } from "./support/work.ts";
 
-const ONE_FALLS = "The peak falls in 1 of 2 programs, by moving 1 of 7 courses.";
+const ONE_FALLS = "The heaviest term gets lighter in 1 of 2 programs, by moving 1 of 7 courses.";
 
 journey(
   "programs that share seasons get an overview, which sorts and can share otherwise",
@@ -16,17 +16,17 @@ journey(
     await see(page, "1 file set aside for a fault");
     await see(page, "file-2.json");
     assert.deepEqual(await figuresOf(page, "Biology"), ["7", "4", "1"]);
-    await button(page, "Moves").click();
+    await button(page, "Courses moved").click();
     assert.deepEqual(await page.getByRole("rowheader").allTextContents(), ["Biology", "Arts"]);
     await assertAccessible(page);
 
     await page.getByLabel("Shared courses").selectOption("free");
-    await heading(page, /falls in 2 of 2 programs/);
+    await heading(page, /lighter in 2 of 2 programs/);
     const { bytes } = await downloadFrom(page, "Download workbook");
     assert.match(strFromU8(unzipSync(bytes)["xl/workbook.xml"]), /"Changes"/);
 
     await page.getByLabel("Shared courses").selectOption("term");
-    await heading(page, "Load of each program");
+    await heading(page, "Credits in each term of each program");
     await page.getByLabel("Shared courses").selectOption("season");
     await heading(page, ONE_FALLS);
   },
@@ -52,9 +52,9 @@ journey(
 
 journey("programs that share terms are joined, and the overview fits a phone", async (open) => {
   const page = await openTogether(open(phone), arts, { ...arts, name: "Crafts" });
-  await heading(page, "Load of each program");
+  await heading(page, "Credits in each term of each program");
   await page.getByLabel("Shared courses").selectOption("free");
-  await heading(page, /falls in 2 of 2 programs/);
+  await heading(page, /lighter in 2 of 2 programs/);
   await assertAccessible(page);
 });
 
@@ -72,7 +72,7 @@ journey("a course is found, and an edit to it reaches every program", async (ope
   await page.getByLabel("Find a program or a course").fill("ma 101");
   await see(page, "A course of that name is in 2 programs.");
   await button(page, "By course").click();
-  await see(page, "1 (1), 3 (1)");
+  await see(page, "1 (1 program), 3 (1 program)");
   await assertAccessible(page);
   const { bytes } = await downloadFrom(page, "Download these courses");
   assert.match(strFromU8(unzipSync(bytes)["xl/workbook.xml"]), /"Listings"/);
@@ -84,13 +84,13 @@ journey("a course is found, and an edit to it reaches every program", async (ope
   await button(page, "Save").click();
   await heading(page, "Change MA101 in 1 other program too?");
   await see(page, "Term 3 has 8 credits, above the maximum of 7.");
-  await see(page, "The peak rises from 7 to 8 credits.");
+  await see(page, "The heaviest term rises from 7 to 8 credits.");
   await assertAccessible(page);
   await button(page, "Change it everywhere").click();
   await see(page, "MA101 is changed in 1 other program.");
 
   await button(page, "All 2 programs").click();
-  await see(page, /^6 courses\. A number/);
+  await see(page, /^6 courses\.$/);
   await button(page, "By program").click();
   assert.equal(await creditsOf("Biology"), "18");
   await button(page, "Undo").click();

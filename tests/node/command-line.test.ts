@@ -22,7 +22,7 @@ const solved = (...args: string[]) =>
 test("solve prints a table of terms, and how good the plan is", () => {
   const { status, stdout } = runCli("solve", degree);
   assert.match(stdout, /^ +2 +6 +2 +MATH2 \(4\), HIST \(2\)$/m);
-  assert.match(stdout, /No term is above 6 credits, and 6 is the lowest possible under the sugg/);
+  assert.match(stdout, /No term is above 6 credits, which is the lowest possible under the sugg/);
   assert.equal(status, 0);
 });
 
@@ -125,12 +125,11 @@ test("a write that fails halfway leaves the old file whole", () => {
 });
 
 test("Ctrl-C prints the best plan so far, with two threads at work", async () => {
-  const { terms: _, ...withNotice } = smallDegree;
   const endless = ["--method", "paper", "--iterations", "10000000", "--threads", "2"];
-  const file = scratchFile("endless.json", withNotice);
+  const file = scratchFile("endless.json", { ...smallDegree, department: "Kites" });
   const child = spawn(process.execPath, [cliPath, "solve", file, "--format", "json", ...endless]);
   const output = child.stdout.toArray();
-  // The notice about the number of terms is printed just before the search starts.
+  // The warning about the unknown key is printed just before the search starts.
   await once(child.stderr, "data");
   await pause(2000);
   child.kill("SIGINT");

@@ -27,7 +27,10 @@ const json = (...args) => JSON.parse(text(...args, "--format", "json"));
 test("gentle moves least, and says which levels are proved", () => {
   const { plan, peakLoad, disruption, proved } = json(file, "--objective", "gentle");
   assert.deepEqual([plan.SMALL, peakLoad, disruption, proved.disruption], [2, 8, 3, true]);
-  assert.match(text(file, "--objective", "gentle"), /Peak: proved\. Disruption: proved\./);
+  assert.match(
+    text(file, "--objective", "gentle"),
+    /is proved that no equally light plan stays closer/,
+  );
 });
 
 test("a plan at its lowest peak comes back unchanged, and is called so", () => {
@@ -37,15 +40,12 @@ test("a plan at its lowest peak comes back unchanged, and is called so", () => {
   });
   assert.match(
     text(level, "--objective", "gentle"),
-    /current plan is already at its lowest peak: 5 credits/,
+    /heaviest term is already as light as it can be: 5 credits/,
   );
 });
 
 test("limits on moves hold, are part of the proof, and are checked", () => {
-  assert.match(
-    text(file, "--max-shift", "0"),
-    /lowest peak with moves of at most 0 terms: 9 credits/,
-  );
+  assert.match(text(file, "--max-shift", "0"), /can be with moves of at most 0 terms: 9 credits/);
   assert.equal(json(file, "--keep-seasons", "--objective", "gentle").plan.SMALL, 3);
   const far = scratchFile("far.json", { plan: { BIG: 1, SMALL: 3, P: 2, Q: 2, R: 2, S: 3 } });
   assert.deepEqual(
@@ -134,6 +134,6 @@ test("the proposal has the loads, the moves and the rules, and keeps names as te
   const words = html.replace(/<[^>]*>/g, " ").replace(/ +/g, " ");
   assert.match(words, /Today 9 7 2 Proposed 8 8 2/);
   assert.match(words, /Moved SMALL Term 1 to Term 2 \. Brings term 1 down from 9 to 8 credits\./);
-  assert.match(words, /At most 9 credits a term\./);
+  assert.match(words, /A term has at most 9 credits\./);
   assert.doesNotMatch(html, /<degree>/);
 });

@@ -7,9 +7,10 @@ import { setTimeout as pause } from "node:timers/promises";
 import { cliPath, scratch, scratchFile } from "./support/command-line.ts";
 import { smallDegree } from "./support/small-degree.ts";
 
-// Without its number of terms a file gets a notice, which tells that it has been read.
-const { terms: _, ...withNotice } = smallDegree;
-for (const name of ["first", "second", "third"]) scratchFile(`${name}.json`, withNotice);
+// An unknown key gets a warning, which tells that the file has been read.
+const UNKNOWN = { department: "Kites" };
+for (const name of ["first", "second", "third"])
+  scratchFile(`${name}.json`, { ...smallDegree, ...UNKNOWN });
 const ENDLESS = ["--method", "paper", "--iterations", "10000000"];
 
 /** Presses Ctrl-C a while after `cue` is printed, or else after the start. */
@@ -42,7 +43,7 @@ const records = (lines: string) =>
 test("in a search, the plan so far is given and the later files are named", async () => {
   const files = ["first.json", "second.json", "third.json"];
   const words = ["solve", ...files, "--format", "json", ...ENDLESS];
-  const { stdout, stderr } = await interrupt(words, /notice/, 1000);
+  const { stdout, stderr } = await interrupt(words, /unknown key/, 1000);
   assert.deepEqual(
     records(stdout).map(({ file, plan, interrupted }) => [file, plan !== null, interrupted]),
     files.map((file, at) => [file, at === 0, true]),
@@ -65,7 +66,7 @@ test("with nothing found, an earlier output is left alone", async () => {
   const earlier = scratchFile("earlier.csv", "kept");
   const { stderr } = await interrupt(
     ["experiment", "first.json", "-", "-o", earlier],
-    /notice/,
+    /unknown key/,
     200,
   );
   assert.match(stderr, /Skipped: first\.json, -\./);
@@ -78,10 +79,10 @@ test("after the search, the plan is given without the analyses that remain", asy
     credits: 1 + ((at * 37) % 101) / 10,
     currentTerm: 1 + Math.floor((at * at) / 2000),
   }));
-  scratchFile("slow.json", { courses });
+  scratchFile("slow.json", { courses, ...UNKNOWN });
   const analyses = ["--trade-off", "--alternatives", "100"];
   const words = ["solve", "slow.json", "--iterations", "1", "--format", "json", ...analyses];
-  const [found] = records((await interrupt(words, /notice/, 500)).stdout);
+  const [found] = records((await interrupt(words, /unknown key/, 500)).stdout);
   assert.deepEqual([Object.keys(found.plan).length, found.interrupted], [150, true]);
   assert.equal(found.alternatives, undefined);
 });
@@ -112,7 +113,7 @@ test("an experiment gives as many runs of each method", async () => {
 
 test("a simulation gives the students who were followed", async () => {
   const words = ["simulate", "first.json", "--students", "10000000", "--format", "json"];
-  const { stdout, stderr } = await interrupt(words, /notice/, 500);
+  const { stdout, stderr } = await interrupt(words, /unknown key/, 500);
   assert.match(stderr, new RegExp(`after ${JSON.parse(stdout).students} of 10000000 students`));
 });
 

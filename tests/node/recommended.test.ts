@@ -41,8 +41,14 @@ test("where it is not, today's plan stands, and its peak is not called the lowes
     ["optimal", 0, 16, 15],
   );
   const { headline } = describeResult(result, {}, { curriculum: tied });
-  assert.equal(headline, "The current plan is the recommended one, and peaks at 16 credits.");
-  assert.match(text(scratchFile("tied.json", tied)), /15 credits is possible, with 2 moves\./);
+  assert.equal(
+    headline,
+    "The current plan is the recommended one. Its heaviest term has 16 credits.",
+  );
+  assert.match(
+    text(scratchFile("tied.json", tied)),
+    /Moving 2 courses would bring the heaviest term down to 15 credits\./,
+  );
   assert.equal(planner.explain(tied, {}, result), null);
 });
 
@@ -66,7 +72,7 @@ test("the choices leave out those that add nothing", () => {
   ]);
   assert.deepEqual(outline(tied), [
     ["Today, recommended", 16, 0, 0],
-    ["Lowest peak", 15, 2, 0],
+    ["Lightest", 15, 2, 0],
   ]);
   const loads = [
     [8, 1],
@@ -122,7 +128,10 @@ test("swapping an elective is a move", () => {
   assert.equal(json(file, "--max-moves", "0").peakLoad, 9);
   const swapping = ["--objective", "balanced", "--max-shift", "0"];
   assert.equal(json(file, ...swapping).disruption, 3);
-  assert.match(text(file, ...swapping), /moves 1 course:\n +X 1 -> swapped for another elective/);
+  assert.match(
+    text(file, ...swapping),
+    /by moving 1 course\.\n +X 1 -> swapped for another elective/,
+  );
 });
 
 test("no course is left in an undesired term that a tie could spare it", () => {
@@ -137,6 +146,7 @@ test("no course is left in an undesired term that a tie could spare it", () => {
   assert.deepEqual(provedLevels(planner.solve({ terms: 2, courses })).at(-1), {
     name: "Undesired terms",
     proved: true,
+    text: "It is proved that no equally even plan has fewer courses in undesired terms.",
   });
 });
 

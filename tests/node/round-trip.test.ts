@@ -143,9 +143,53 @@ test("one program exports with its own courses and limits", async () => {
 test("the template reads without a fault, and has a plan", async () => {
   for (const format of ["csv", "xlsx"] as const) {
     const curriculum = await readCleanly((await planner.template(format)).bytes);
-    assert.equal(curriculum.courses.length, 11);
+    assert.equal(curriculum.courses.length, 3);
     assert.equal(planner.solve(curriculum).status, "optimal");
   }
+});
+
+test("nothing of the template's examples or its guide reaches a real list", async () => {
+  const own = [
+    { id: "HI101", name: "Antiquity", credits: 5 },
+    { id: "HI102", name: "Middle Ages", credits: 2 },
+    { id: "HI201", name: "Sources", credits: 4 },
+    { id: "HI202", name: "Archives", credits: 3 },
+  ];
+  const grids = [];
+  for (const format of ["csv", "xlsx"] as const) {
+    const { name, bytes } = await planner.template(format);
+    grids.push((await planner.read([{ name, content: bytes }])).review.grids[0].rows);
+  }
+  const filled = (rows) => rows.flat().filter(Boolean);
+  assert.deepEqual(filled(grids[1]), filled(grids[0]));
+  const first = grids[0].findIndex(([id]) => id === "EXAMPLE-1");
+  // The user types over some of the examples, over them all, or below them.
+  for (const [start, count] of [
+    [first, 1],
+    [first, 2],
+    [first, 4],
+    [first + 3, 4],
+  ]) {
+    const rows = [...grids[0]];
+    const typed = own.slice(0, count);
+    for (const [at, course] of typed.entries()) {
+      rows[start + at] = [
+        ...Object.values(course).map(String),
+        ...(rows[start + at] ?? []).slice(3),
+      ];
+    }
+    const { name, courses } = await readCleanly(await planner.writeCsv(rows));
+    assert.deepEqual({ name, courses }, { name: undefined, courses: typed });
+  }
+});
+
+test("the number of terms is remarked on only where the file has no plan", async () => {
+  const remarks = async (content: string) =>
+    (await planner.read([{ name: "list.csv", content }])).messages.some(
+      ({ code }) => code === "terms-assumed",
+    );
+  assert.equal(await remarks("ID,Credits,Term\nA1,3,1\nB1,3,2\n"), false);
+  assert.equal(await remarks("ID,Credits\nA1,3\nB1,3\n"), true);
 });
 
 test("a plan is read from a result, a bare object or a two-column table", async () => {

@@ -67,7 +67,7 @@ test("1,200 beside 300 is 1200, and a blank workload is scaled from its credits"
 });
 
 test("a workload that only marks a hard course leaves the others their credits", async () => {
-  const { curriculum, warnings } = await read((await planner.template("csv")).bytes);
+  const { curriculum, warnings } = await read("ID,Credits,Workload\nA1,3,\nB1,4,6\nC1,4,\nD1,1,\n");
   assert.deepEqual([valuesOf(curriculum, "workload").filter(Boolean), warnings], [[6], []]);
 });
 

@@ -398,10 +398,10 @@ test("the default keeps the thesis late, gives its cost, and qualifies the proof
   const { plan, peakLoad, suggestedRules } = solved("--objective", "balanced", "--suggested");
   assert.deepEqual([plan.K9, peakLoad], [4, 9]);
   assert.ok(suggestedRules.some(({ id }) => id === "final-course:K9"));
-  assert.match(runCli("solve", thesisFile).stdout, /at a cost of 3 credits in the lowest peak/);
+  assert.match(runCli("solve", thesisFile).stdout, /the heaviest term could be 3 credits lighter/);
   assert.match(
     runCli("solve", thesisFile, "--suggested").stdout,
-    /lowest (peak|possible) under the suggested rules/,
+    /as light as it can be under the suggested rules/,
   );
 });
 

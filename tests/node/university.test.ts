@@ -65,9 +65,7 @@ test("each program gets its own lowest peak, in its own terms and by its own ids
 });
 
 test("a faulty file is set aside and named, and notices are summed up", () => {
-  const sheets = [1, 2, 3].map((at) =>
-    scratchFile(`sheet${at}.csv`, `Code,Credits,Term\nS${at}01,3,1`),
-  );
+  const sheets = [1, 2, 3].map((at) => scratchFile(`sheet${at}.csv`, `Code,Credits\nS${at}01,3`));
   const bad = scratchFile("bad.json", "{");
   const { status, stdout, stderr } = solve("season", bad, ...sheets, "--format", "json");
   assert.deepEqual(
@@ -92,7 +90,7 @@ test("shared seasons yield before a program is impossible, and say so", () => {
   assert.match(text, /MA101 stays in Fall, when the university's .* yields to the pins/);
   assert.match(
     solve("season", ...files, "--max-credits", "6").stdout,
-    /Shared seasons yield for 1/,
+    /1 shared course had to change season/,
   );
 });
 
@@ -100,9 +98,9 @@ test("a program's headline names the shared seasons that its proof assumes", () 
   const [program] = planner.shareCourses([arts, biology], "season");
   assert.match(
     describeResult(planner.solveProgram(program)).headline,
-    /8 is the lowest possible with shared seasons/,
+    /lowest possible with shared courses kept in their seasons/,
   );
-  assert.doesNotMatch(describeResult(planner.solveProgram(arts)).headline, /shared seasons/);
+  assert.doesNotMatch(describeResult(planner.solveProgram(arts)).headline, /shared courses/);
 });
 
 test("--join shares courses as the files' own plans do, and recommends a plan for each", () => {

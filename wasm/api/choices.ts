@@ -11,7 +11,7 @@ import { createSuggestionsApi } from "./suggestions.ts";
 export interface Choice {
   /** The goal that gives it, or "today". */
   goal: "today" | "recommended" | "gentle" | "balanced";
-  /** The name says "lowest" or "most" only where that is proved. */
+  /** The name says "lightest" or "most" only where that is proved. */
   name: string;
   plan: Plan;
   valid: boolean;
@@ -46,7 +46,7 @@ const GOALS = ["recommended", "gentle", "balanced"] as const;
 
 function nameOf(goal: (typeof GOALS)[number], { proved }: Result): string {
   if (goal === "recommended") return "Recommended";
-  if (goal === "gentle") return proved.cost ? "Lowest peak" : "Lower peak";
+  if (goal === "gentle") return proved.cost ? "Lightest" : "Lighter";
   return proved.evenness ? "Most even" : "More even";
 }
 

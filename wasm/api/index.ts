@@ -2,8 +2,8 @@ import { packagedWasm } from "#packaged-wasm";
 import { createPlanner as createPlannerFrom } from "./create-planner.ts";
 import type { Planner } from "./planner.ts";
 
+export { describeResult, provedLevels } from "../shared/results.ts";
 export { nameSuggestions } from "../shared/suggestions.ts";
-export { describeResult, provedLevels } from "../shared/wording.ts";
 export type { RulesApi } from "./analysis.ts";
 export type * from "./choices.ts";
 export type * from "./classroom/experiment-types.ts";

@@ -9,7 +9,7 @@ export const goalFlags = {
   objective: {
     value: "NAME",
     choices: OBJECTIVES,
-    help: "by default recommended, which lowers the peak as far as the moves are worth it; balanced with no current plan, and faculty for several programs",
+    help: "by default recommended, which lightens the heaviest term as far as the moves are worth it; balanced with no current plan, and faculty for several programs",
   },
   difficulty: { help: "balance credits x difficulty; the credit limits still hold" },
   "max-moves": { value: "N", help: "move at most N courses out of their current term" },

@@ -25,16 +25,17 @@ export function findCourses(courses: CatalogueCourse[], query: string): Catalogu
 export const countPrograms = (listings: CourseListing[]) =>
   groupsOf(listings, ({ index, name }) => `${index} ${name}`).length;
 
-/** "Fall (20), Spring (11)", with the number of programs. A single value stands alone. */
+/** "Fall (20 programs), Spring (11 programs)". A single value stands alone. */
 function tally(listings: CourseListing[], wordsOf: (listing: CourseListing) => string): string {
   const groups = groupsOf(listings.filter(wordsOf), wordsOf);
-  const count = (group: CourseListing[]) => (groups.length > 1 ? ` (${countPrograms(group)})` : "");
+  const count = (group: CourseListing[]) =>
+    groups.length > 1 ? ` (${counted(countPrograms(group), "program")})` : "";
   return groups.map((group) => wordsOf(group[0]) + count(group)).join(", ");
 }
 
 export const COURSE_HEADINGS = ["Course", "Programs", "Credits", "Terms", "Seasons"] as const;
 
-/** One course under `COURSE_HEADINGS`. A number in brackets counts programs. */
+/** One course under `COURSE_HEADINGS`. */
 export function courseSummary({ code, name, programs }: CatalogueCourse): string[] {
   const byTerm = programs.toSorted((one, other) => (one.term ?? 0) - (other.term ?? 0));
   return [
@@ -65,6 +66,6 @@ export function describeVersions({ versions }: CourseDisagreement): string[] {
 
 export function describeCatalogue(courses: CatalogueCourse[]): string {
   const disputed = courses.filter(({ disagreements }) => disagreements.length > 0).length;
-  const agreement = disputed > 0 ? ` The files disagree on ${disputed}.` : "";
+  const agreement = disputed > 0 ? ` The files disagree on ${disputed} of them.` : "";
   return `${counted(courses.length, "course")}.${agreement}`;
 }

@@ -28,6 +28,7 @@ export * from "./courses.ts";
 export * from "./experiment.ts";
 export * from "./findings.ts";
 export * from "./readings.ts";
+export * from "./results.ts";
 export * from "./search.ts";
 export * from "./students.ts";
 export * from "./suggestions.ts";

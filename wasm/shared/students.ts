@@ -10,7 +10,7 @@ import type {
 } from "../api/engine-types.ts";
 import type { OnTime } from "../api/students/types.ts";
 import type { LineChart } from "./charts/chart.ts";
-import { counted, formatNumber, groupsOf, listed } from "./wording.ts";
+import { counted, formatNumber, groupsOf, labelIn, listed } from "./wording.ts";
 
 export const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
@@ -32,7 +32,7 @@ export function fewestTermsVerdict({ terms, proved, curriculum }: FewestTerms) {
   const pace = limit === undefined ? "" : ` That is with up to ${counted(limit, "credit")} a term.`;
   return proved
     ? `It takes ${counted(terms, "term")}, and no plan needs fewer.${pace}`
-    : `It can be done in ${counted(terms, "term")}. It is not proved that fewer will not do.${pace}`;
+    : `It can be done in ${counted(terms, "term")}. Fewer terms may be possible.${pace}`;
 }
 
 /** "a term", "a year", "3 terms". */
@@ -66,16 +66,17 @@ export function summariseRisks(risks: Risk[], termsPerYear?: number): string {
       return index === 0 ? `${count} of ${all} ${effect} if failed` : `${count} ${effect}`;
     });
   const unproved = risks.filter(({ proved }) => !proved).length;
-  const caveat = unproved > 0 ? ` For ${unproved} it is not proved that less will not do.` : "";
+  const caveat =
+    unproved > 0 ? ` For ${counted(unproved, "course")}, a shorter delay may be possible.` : "";
   return `${parts.join("; ") || `None of the ${all} costs time if failed`}.${caveat}`;
 }
 
 export function describeSaving({ termsSaved, courses }: Improvement, { labels }: Outline) {
   const named =
     courses.length <= 3
-      ? courses.map((id) => labels[id]).join(", ")
-      : counted(courses.length, "course");
-  return `Removes ${counted(termsSaved, "term")} of delay, over ${named}.`;
+      ? listed(courses.map(labelIn({ labels })), "or")
+      : `one of ${counted(courses.length, "course")}`;
+  return `This saves ${counted(termsSaved, "term")} in all for students who fail ${named}.`;
 }
 
 /** Empty unless the plan leaves out courses that are neither completed nor optional. */
@@ -91,12 +92,12 @@ export function describeLeftOut({ courses, electives = [] }: Curriculum, plan: P
 
 export function describeCohort({ graduatedByTerm: shares, lastTerm }: Cohort): string {
   const onTime = percent(shares[lastTerm - 1] ?? 0);
-  return `${onTime} graduate by term ${lastTerm}, and ${percent(shares.at(-1) ?? 0)} by term ${shares.length}.`;
+  return `${onTime} of students graduate by term ${lastTerm}, and ${percent(shares.at(-1) ?? 0)} by term ${shares.length}.`;
 }
 
 /** What stands behind the shares of `planner.onTime`. */
 export function describeOnTime({ lastTerm, maxCredits }: OnTime): string {
-  return `On time is the share of simulated students who graduate by term ${lastTerm}, taking up to ${counted(maxCredits, "credit")} a term under every plan.`;
+  return `On time is the share of simulated students who graduate by term ${lastTerm}, taking up to ${counted(maxCredits, "credit")} a term.`;
 }
 
 export const wholePercent = (share: number) => `${Math.round(100 * share)}%`;
@@ -122,7 +123,7 @@ export function describeAssumptions(cohort: Cohort) {
     ? `The pass rate of ${rate} in ${whose} is an assumption.`
     : "The pass rates are the file's own.";
   const limits = `${counted(attempts, "attempt")} at a course and ${describeCreditLimits(cohort)}`;
-  return `${counted(students, "student")} (seed ${seed}), each with ${limits}. ${rates}`;
+  return `The model follows ${counted(students, "student")} (seed ${seed}), each with ${limits}. ${rates}`;
 }
 
 export const MODEL_NOTE =
@@ -193,7 +194,7 @@ export function graduationRows(cohorts: NamedCohort[]): string[][] {
 export function bottleneckRows(cohort: Cohort, { labels }: Outline): string[][] {
   const perHundred = (count: number) => ((100 * count) / cohort.students).toFixed(1);
   return [
-    ["For each 100 students", "Pass rate", "Terms held up", "Failures", "Out of attempts"],
+    ["For each 100 students", "Pass rate", "Terms spent waiting", "Failures", "Out of attempts"],
     ...bottlenecks(cohort).map(({ id, passRate, assumed, termsHeld, failures, dropouts }) => [
       labels[id] ?? id,
       `${formatNumber(100 * passRate)}%${assumed ? " (assumed)" : ""}`,

@@ -2,8 +2,9 @@ import type { Curriculum } from "../api/curriculum.ts";
 import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
 import { currentPlan } from "../api/plans.ts";
 import type { ListedProgram, ProgramResult, SeparateMode } from "../api/university/types.ts";
+import { CLAIMS, scopeOf } from "./results.ts";
 import { shareOut } from "./search.ts";
-import { counted, creditsOf, formatNumber, groupsOf, scopeOf } from "./wording.ts";
+import { counted, creditsOf, formatNumber, groupsOf } from "./wording.ts";
 
 export const SHARED_RULES: Record<SharedMode, string> = {
   term: "A shared course has one term for all programs.",
@@ -35,19 +36,17 @@ export function describeUniversity(
     suggestedRules: count(({ suggestedRules }) => suggestedRules),
     sharedSeasons: count(({ sharedSeasons }) => sharedSeasons),
   });
-  const [subject, claim] = results.some(({ objective }) => objective === "recommended")
-    ? ["plan", "the best trade between its peak and its moves"]
-    : ["peak", "the lowest"];
-  const proof =
-    proved === results.length
-      ? `Every ${subject} is proved ${claim}${scope}.`
-      : `The ${subject} is proved ${claim}${scope} for ${proved} of ${programs}.`;
+  const claim = results.some(({ objective }) => objective === "recommended")
+    ? CLAIMS["Trade-off"]
+    : CLAIMS.Peak;
+  const whose = proved === results.length ? "every program" : `${proved} of ${programs}`;
+  const proof = `For ${whose}, it is proved that ${claim}${scope}.`;
   const failed = results.length - planned.length;
   const short = count(({ withoutElectives }) => withoutElectives);
   const detail = [
     proof,
-    failed > 0 && `There is no plan for ${failed}.`,
-    short > 0 && `The plan is without electives for ${short}.`,
+    failed > 0 && `There is no plan for ${counted(failed, "program")}.`,
+    short > 0 && `The plan is without electives for ${counted(short, "program")}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -58,7 +57,7 @@ export function describeUniversity(
   const moves = planned.reduce((sum, { moves }) => sum + moves.length, 0);
   const courses = planned.reduce((sum, { plan }) => sum + Object.keys(plan ?? {}).length, 0);
   return {
-    headline: `The peak falls in ${lower} of ${programs}, by moving ${moves} of ${counted(courses, "course")}.`,
+    headline: `The heaviest term gets lighter in ${lower} of ${programs}, by moving ${moves} of ${counted(courses, "course")}.`,
     detail,
   };
 }
@@ -103,7 +102,7 @@ export function remarkOn({ result, brokenRules = 0 }: Omit<ListedProgram, "curri
   if (result.status !== "optimal") return "The plan is not proved best";
   if (result.withoutElectives) return "Planned without electives";
   const yielded = result.messages.filter(({ code }) => code === "shared-season-yields").length;
-  if (yielded > 0) return `Shared seasons yield for ${counted(yielded, "course")}`;
+  if (yielded > 0) return `${counted(yielded, "shared course")} had to change season`;
   return result.today?.valid === false ? "Today’s plan breaks a rule" : "";
 }
 
@@ -114,7 +113,16 @@ export function totalCredits({ curriculum, result }: ListedProgram): number {
 
 export function overviewRows(programs: ListedProgram[]): string[][] {
   return [
-    ["Program", "Terms", "Peak today", "New peak", "Moves", "Complexity", "Credits", "Remark"],
+    [
+      "Program",
+      "Terms",
+      "Heaviest today",
+      "Heaviest planned",
+      "Courses moved",
+      "Complexity",
+      "Credits",
+      "Remark",
+    ],
     ...programs.map((program) => {
       const { name = "", terms } = program.result ?? program.curriculum;
       const { today, peakLoad, plan, moves = [], complexity } = program.result ?? {};

@@ -9,34 +9,41 @@ import "./help.css";
 
 /** The page's own words, each as [heading, meaning]. */
 export const DEFINITIONS = {
-  load: [
-    "Load",
-    "The credits in one term. When you balance by difficulty, it is each course's workload, or else its credits times its difficulty.",
+  peak: [
+    "Heaviest term",
+    "The term with the most credits. A plan is lighter than another when its heaviest term is. Files and the classroom call this figure the peak.",
   ],
-  peak: ["Peak", "The load of the heaviest term."],
+  load: [
+    "Weighted credits",
+    "When you weigh credits by difficulty, a course counts its workload, or else its credits times its difficulty.",
+  ],
   evenness: [
-    "Evenness",
-    "How level the terms are, measured by the sum of their squared loads. Lower is more even. Summers and work terms are left out.",
+    "Unevenness",
+    "A score that is lowest when all terms have the same credits. It adds up the square of each term’s credits, leaving out summers and work terms.",
   ],
   disruption: [
-    "Disruption",
-    "How far a plan is from the current one. A moved course counts 2 plus the square of the terms that it moves, a moved placeholder counts 1, and an elective that is swapped for another counts 3.",
+    "Amount of change",
+    "A score for how far a plan is from the current one. Moving a course by one term counts 3 points, by two terms 6, and by three terms 11. Moving a placeholder counts 1 point, and swapping an elective counts 3.",
   ],
   recommended: [
     "Recommended",
-    "The plan with the best trade between its peak and its moves. In a degree of 15 credits a term, one credit off the peak is worth about three short moves.",
+    "The plan that strikes the best balance between lightening the heaviest term and moving courses. With 15 credits a term, taking 1 credit off the heaviest term is worth moving about three courses by one term.",
   ],
   proved: [
     "Proved",
-    "The planner has ruled out every better plan under the rules in force, and has not just failed to find one.",
+    "A proof means that the planner has ruled out every better plan under the rules in force. It has not just failed to find one.",
   ],
   bound: [
     "Lower bound",
-    "A figure that no plan can beat. When the best plan meets it, that plan is proved.",
+    "A figure that no plan can beat. When the best plan meets it, that plan is proved best.",
   ],
   faculty: [
-    "Faculty cost",
-    "For several programs: how far each term's load is from its program's mean, squared and summed, plus the courses in an undesired term.",
+    "Penalty",
+    "A score for several programs that share courses, where lower is better. Points are added for each term that is far from its program’s mean, and for each course in an undesired term. Files call it the faculty cost.",
+  ],
+  teachOut: [
+    "Teach-out",
+    "How the students who began under the old degree can finish, once it is revised.",
   ],
   flexible: ["Placeholder", "A row such as “Free elective”, which nobody minds moving."],
   suggested: [
@@ -47,17 +54,23 @@ export const DEFINITIONS = {
     "Corequisite",
     "A course to take in the same term or earlier. A strict corequisite must be in the same term.",
   ],
-  pin: ["Pin", "Holds a course in its term, so that Balance works around it."],
-  waiver: ["Waiver", "Lifts one rule for one course, as an adviser would. Exports name it."],
-  blocking: ["Blocking", "How many courses a course leads to, however indirectly."],
-  delay: ["Delay factor", "How many courses lie on the longest chain through a course."],
+  pin: ["Pin", "A pin holds a course in its term, so that Balance works around it."],
+  waiver: [
+    "Waiver",
+    "A waiver lifts one rule for one course, as an adviser would. Exports name it.",
+  ],
+  blocking: ["Blocking", "How many courses need this one, directly or through others."],
+  delay: [
+    "Delay factor",
+    "How many courses are in the longest chain of prerequisites through this one.",
+  ],
   centrality: [
     "Centrality",
-    "The courses on all whole chains that have this one strictly inside, added up.",
+    "A score for how much a course links earlier courses to later ones. It adds up the lengths of the chains that pass through it.",
   ],
   complexity: [
     "Complexity",
-    "Blocking plus delay factor, and two thirds of that in a quarter system. A degree's is the sum over its courses.",
+    "A score for how tightly prerequisites bind a course: its blocking plus its delay factor, or two thirds of that in a quarter system. A degree’s complexity is the sum over its courses.",
   ],
 } as const;
 
@@ -120,11 +133,11 @@ export function Defined({ term, children }: { term: DefinedTerm; children: Compo
 const GUIDE = [
   [
     "Open",
-    "Choose, drop or paste the document that you have: a PDF, a spreadsheet, a catalogue page or a Word table. If anything is in doubt, a review shows each term’s credits beside the document’s own totals, and what was made of each cell. There you can pick between readings, correct a cell, or mark the cells to read.",
+    "Choose, drop or paste the document that you have: a PDF, a spreadsheet, a catalogue page or a Word table. If anything is in doubt, a review shows each term’s credits beside the document’s own totals, and how each cell was understood. There you can pick between readings, correct a cell, or mark the cells to read.",
   ],
   [
     "Balance",
-    "The heaviest term comes down as far as the rules allow. If the file has a current plan, as little as possible moves. The result says what is proved.",
+    "The planner makes the heaviest term lighter. If the file has a current plan, it moves courses only where that is worth it. The result says what changed, and its badge says what is proved.",
   ],
   [
     "Adjust",
@@ -132,7 +145,7 @@ const GUIDE = [
   ],
   [
     "Revise",
-    "Add, drop or change courses. Compare then shows the redline, keeps your alternatives, and finds a way for the students who are under way.",
+    "Add, drop or change courses. The Compare tab then shows what changed, and how today’s students can still finish. It also keeps your alternatives.",
   ],
   [
     "Hand over",

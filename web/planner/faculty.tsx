@@ -33,13 +33,13 @@ function CostBreakdown({ scenario: { verdict } }: { scenario: Scenario }) {
   ] as const;
   return (
     <section class="panel stack">
-      <h2>Where the cost comes from</h2>
-      <table class="table breakdown" aria-label="Cost breakdown">
+      <h2>Where the penalty comes from</h2>
+      <table class="table breakdown" aria-label="Parts of the penalty">
         <tbody>
           {rows.map(([name, cost]) => (
             <tr key={name}>
               <th scope="row">{name}</th>
-              <td class="number">{formatNumber(cost)}</td>
+              <td class="number">{counted(cost, "point")}</td>
             </tr>
           ))}
         </tbody>
@@ -47,7 +47,9 @@ function CostBreakdown({ scenario: { verdict } }: { scenario: Scenario }) {
       {verdict.undesiredCourses.length > 0 && <h3>In an undesired term</h3>}
       <CourseChips ids={verdict.undesiredCourses} />
       <small>
-        A term costs the square of its distance from its program’s mean, rounded either way.
+        The penalty says how uneven the programs are, so lower is better. A term that is 3 credits
+        from its program’s mean counts 3 × 3 points, before any weight. The mean is rounded towards
+        the term.
       </small>
     </section>
   );
@@ -96,13 +98,13 @@ function HeatMap({ scenario: { outline, verdict, plan } }: { scenario: Scenario 
   return (
     <section class="panel stack">
       <div class="row spread">
-        <h2>Load of each program</h2>
+        <h2>Credits in each term of each program</h2>
         {search}
       </div>
       <Table
         label="Heat map"
         class="heat-map"
-        headings={["Program", ...outline.termNames, "Mean", "Cost"]}
+        headings={["Program", ...outline.termNames, "Mean", "Penalty points"]}
       >
         {shown.map(({ index, ...measures }) => (
           <ProgramRow key={index} index={index} measures={measures} planned={!isEmpty(plan)} />

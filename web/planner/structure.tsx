@@ -12,10 +12,10 @@ import type { Scenario } from "./state/scenario.ts";
 import "./structure.css";
 
 export const METRICS = [
-  { key: "blocking", name: "Blocking" },
-  { key: "delay", name: "Delay" },
-  { key: "centrality", name: "Centrality" },
-  { key: "complexity", name: "Complexity" },
+  { key: "blocking", name: "Blocking", unit: "course" },
+  { key: "delay", name: "Delay", unit: "course" },
+  { key: "centrality", name: "Centrality", unit: "point" },
+  { key: "complexity", name: "Complexity", unit: "point" },
 ] as const;
 
 export function useStructure(curriculum: Curriculum | false): Structure | undefined {
@@ -87,14 +87,14 @@ function Redundant({ redundant }: Pick<Structure, "redundant">) {
       <p class="soft">
         {redundant.length > 0
           ? "Each already follows from another, so removing it changes no plan."
-          : "None already follows from another."}
+          : "No prerequisite already follows from another."}
       </p>
       <ul>
         {shown.map(({ course, prerequisite, via }) => (
           <li key={`${course} ${prerequisite}`} class="row spread redundancy">
             <span>
-              <CourseChip id={course} /> lists <CourseChip id={prerequisite} />, which it needs
-              through <CourseChip id={via} />
+              <CourseChip id={course} /> lists <CourseChip id={prerequisite} />, which it already
+              needs through <CourseChip id={via} />
             </span>
             <Button kind="quiet" onClick={() => remove(course, prerequisite)}>
               Remove
@@ -123,7 +123,7 @@ function Metrics({ courses, total }: { courses: CourseMetrics[]; total: number }
   ));
   return (
     <section class="panel stack">
-      <h2>Structural complexity: {formatNumber(total)}</h2>
+      <h2>Structural complexity: {counted(total, "point")}</h2>
       <Table
         label="Metrics of each course"
         class="table metrics"

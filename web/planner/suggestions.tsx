@@ -1,6 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Settings, SuggestedRule } from "#api";
-import { applies, counted, currentPlan, formatLoad, formatNumber } from "#shared";
+import { applies, counted, currentPlan, formatLoad } from "#shared";
 import { engine } from "../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../engine/use-answer.ts";
 import { CheckField, Dialog, Remark, TextButton } from "../ui/index.ts";
@@ -34,10 +34,10 @@ export function SuggestedRules({ scenario }: { scenario: Scenario }) {
 }
 
 const HEADINGS: Record<SuggestedRule["kind"], string> = {
-  "near-today": "Distance from today",
+  "near-today": "How far a course may move",
   "first-year": "First-year courses",
   "final-course": "Final and advanced courses",
-  sequence: "Steps in order, with no long wait",
+  sequence: "Courses in a sequence, with no long wait",
   lab: "Labs with their lectures",
   seminar: "Seminars with their placements",
   "every-term": "Courses taken every term",
@@ -84,7 +84,7 @@ function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): voi
           setDropped(keep ? dropped.filter((one) => one !== id) : [...dropped, id])
         }
       />
-      {!dropped.includes(id) && <Cost cost={costs ? costs.rules[id] : costs} />}
+      {!dropped.includes(id) && <Cost cost={costs ? costs.rules[id] : costs} settings={settings} />}
     </li>
   );
   return (
@@ -103,8 +103,8 @@ function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): voi
     >
       <p>
         {rules.length > 0
-          ? "Files leave out what everyone knows. These rules were read from the courses’ names, numbers and terms of today."
-          : "The courses’ names, numbers and terms of today suggest no rule that the file lacks."}{" "}
+          ? "Your file does not state these rules. The planner suggests them from the courses’ names, numbers and current terms. Untick any that do not apply."
+          : "The courses’ names, numbers and current terms suggest no rule that the file lacks."}{" "}
         <b role="status">{keepsAny && describeTotal(costs?.total, settings)}</b>
       </p>
       {yielding.length > 0 && (
@@ -149,15 +149,15 @@ function RulesDialog({ scenario, onClose }: { scenario: Scenario; onClose(): voi
 function describeTotal(total: number | null | undefined, settings: Settings): string {
   if (total == null) return "";
   return total > 0
-    ? `Together they raise the lowest peak by ${formatLoad(total, settings)}.`
-    : "Together they cost nothing in peak.";
+    ? `Without them, the heaviest term could be ${formatLoad(total, settings)} lighter.`
+    : "Without them, the heaviest term could be no lighter.";
 }
 
-function Cost({ cost }: { cost: number | null | undefined }) {
-  if (cost) return <span class="badge bad">Peak +{formatNumber(cost)}</span>;
+function Cost({ cost, settings }: { cost: number | null | undefined; settings: Settings }) {
+  if (cost) return <span class="badge bad">Adds {formatLoad(cost, settings)}</span>;
   return (
     <span class="badge">
-      {cost === undefined ? "…" : cost === 0 ? "No cost" : "Cost not known"}
+      {cost === undefined ? "…" : cost === 0 ? "Adds no load" : "Effect not known"}
     </span>
   );
 }

@@ -214,8 +214,6 @@ double highestMean(const Scenario& scenario) {
   return highest;
 }
 
-std::string figure(double value) { return formatDecimal(std::llround(value * kOne)); }
-
 }  // namespace
 
 std::optional<Explanation> explainNoPlan(const Scenario& scenario) {
@@ -235,7 +233,11 @@ std::optional<Explanation> explainNoPlan(const Scenario& scenario) {
 std::optional<Explanation> explainPeak(const Scenario& scenario, double peak) {
   const double mean = highestMean(scenario);
   if (peak <= std::ceil(mean) || chainsOf(scenario).stuckCourse()) return std::nullopt;
-  const std::string opening = "The mean load is " + figure(std::round(mean * 100) / 100) +
+  const auto figure = [&](double load) {
+    return countedExactly(std::llround(load * kOne),
+                          scenario.goal.useDifficulty ? "weighted credit" : "credit");
+  };
+  const std::string opening = "The mean term has " + figure(std::round(mean * 100) / 100) +
                               ", but some term must reach " + figure(peak) + ". ";
   Trials trials(kPeakWork, kPeakTrial);
   const std::string count = peakCount(scenario, peak, trials);

@@ -71,6 +71,8 @@ int settleTermCount(const Curriculum& curriculum, std::optional<int> given, int 
   atLeast(lastTermOfOwnPlan(curriculum), "as in the file's own plan");
   atLeast(longestChain, "which the longest chain of prerequisites needs");
   atLeast(lastTermThatRulesNeed(curriculum), "which a pinned or offered term needs");
+  // A file that has a plan has said how many terms there are.
+  if (mostHaveTerms(curriculum) && terms == lastTermOfOwnPlan(curriculum)) return terms;
   report.notice("terms-assumed", "No number of terms was given, so the plan has " +
                                      counted(terms, "term") + ", " + reason + ".");
   return terms;

@@ -19,7 +19,7 @@ export const degree: Curriculum = {
   ],
 };
 
-export const OPTIMAL = "No term is above 8 credits, and 8 is the lowest possible";
+export const OPTIMAL = "The heaviest term falls from 13 credits to 8";
 
 /** Programs of 24 courses that overlap their neighbours', with short chains of prerequisites. */
 export function largeFaculty(courseCount: number, programCount: number): Curriculum {

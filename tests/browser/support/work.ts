@@ -115,7 +115,7 @@ export async function openProgram(page: Page, name: string) {
 
 export async function backToOverview(page: Page) {
   await button(page, /^All \d+ programs/).click();
-  await heading(page, /^The peak falls/);
+  await heading(page, /^The heaviest term gets lighter/);
 }
 
 /** The first three figures of a program in the overview. */

@@ -1,28 +1,38 @@
 import type { ExportedFile } from "../file-types.ts";
 import { formatCsv } from "./format-csv.ts";
 import { checkFormat, fileOf } from "./write.ts";
-import { writeWorkbook } from "./write-workbook.ts";
+import { writeTables } from "./write-workbook.ts";
 
-/** Each column has an example. Only ID and Credits are needed. */
-const ROWS = `
-ID|Name|Credits|Term|Prerequisites|Corequisites|Strict-Corequisites|Offered|Pinned Term|Completed|Elective Group|Take|Span|Credits Before|Right After|Apart From|Excludes|Workload|Pass Rate
-EN100|Academic Writing|3|||||||yes|||||||||
-CS100|First-Year Seminar|1|1|||||1||||||||||
-CS101|Programming I|4|1|||||||||||||||80%
-MA101|Calculus I|4|1||||||||||||||6|
-MA105|Discrete Mathematics|3|3|||||||Mathematics option|1 course|||||||
-CS102|Programming II|4|2|||||||||||CS101||||
-PH101|Physics I|3|2||MA101||Spring|||||||||||
-PH101L|Physics I Laboratory|1|2|||PH101||||||||||||
-CS201|Data Structures|4|3|CS102 and (MA101 or MA105)|||Fall||||||||PH101|||
-MA201|Linear Algebra|3||MA101||||||Mathematics option|1 course|||||MA105||
-CS290|Team Project|6|4|CS201; EN100||||||||2|20|||||`
-  .trim()
-  .split("\n")
-  .map((line) => line.split("|"));
+const GUIDE = [
+  "Write one course in each row under the headings. Only ID and Credits are needed.",
+  "Type over the examples or leave them: they are skipped once you add a course of your own.",
+  "Under Term, write the term in which the course is taken today, counting from 1.",
+  "Under Prerequisites, write the IDs of the courses that come first, joined by “and” or “or”.",
+  "Under Corequisites, write the IDs of the courses to take in the same term or earlier.",
+  "Under Offered, write Fall or Spring if the course is taught in one season only.",
+  "Under Pinned Term, write a term if the course must stay in it.",
+  "Under Completed, write yes if the course is already passed or transferred.",
+  "For electives, give each option the same Elective Group, and under Take write how many to take.",
+];
+
+const HEADINGS = [
+  ...["ID", "Name", "Credits", "Term", "Prerequisites", "Corequisites", "Offered"],
+  ...["Pinned Term", "Completed", "Elective Group", "Take"],
+];
+
+/** They fill only the cells that every course types over, so that no rule is left behind. */
+const EXAMPLES = [
+  ["EXAMPLE-1", "Academic Writing", "3"],
+  ["EXAMPLE-2", "Calculus", "4"],
+  ["EXAMPLE-3", "Team Project", "6"],
+];
 
 export async function template(format: "csv" | "xlsx"): Promise<ExportedFile> {
   checkFormat(format, ["csv", "xlsx"]);
-  const bytes = format === "csv" ? formatCsv(ROWS) : await writeWorkbook(ROWS);
+  const rows = [...GUIDE.map((line) => [line]), [], HEADINGS, ...EXAMPLES];
+  const bytes =
+    format === "csv"
+      ? formatCsv(rows.map((cells) => HEADINGS.map((_, at) => cells[at] ?? "")))
+      : await writeTables([{ name: "Courses", notes: GUIDE, rows: [HEADINGS, ...EXAMPLES] }]);
   return fileOf("curriculum-template", format, bytes);
 }

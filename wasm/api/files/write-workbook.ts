@@ -31,9 +31,11 @@ export function writeWorkbook(
   return toBytes([...plan, tableSheet("Courses", rows)]);
 }
 
-/** A sheet for each table, whose first row holds its headings. */
-export function writeTables(tables: { name: string; rows: string[][] }[]): Promise<Uint8Array> {
-  return toBytes(tables.map(({ name, rows }) => tableSheet(name, rows)));
+/** A sheet for each table, whose first row holds its headings. Its `notes` stand above it. */
+export function writeTables(
+  tables: { name: string; rows: string[][]; notes?: string[] }[],
+): Promise<Uint8Array> {
+  return toBytes(tables.map(({ name, rows, notes }) => tableSheet(name, rows, notes)));
 }
 
 async function toBytes(sheets: Sheet[]): Promise<Uint8Array> {
@@ -89,14 +91,19 @@ function gridRows({ title, terms }: TermGrid): Sheet["data"] {
   ];
 }
 
-function tableSheet(name: string, [headings = [], ...rows]: string[][]): Sheet {
+function tableSheet(
+  name: string,
+  [headings = [], ...rows]: string[][],
+  notes: string[] = [],
+): Sheet {
   const widthOf = (heading: string, column: number) =>
     rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), heading.length);
+  const above = notes.length > 0 ? [...notes.map((text) => styled("plain", text)), []] : [];
   return {
     sheet: name,
-    stickyRowsCount: 1,
+    stickyRowsCount: above.length > 0 ? 0 : 1,
     columns: headings.map((heading, at) => ({ width: Math.min(widthOf(heading, at) + 3, 45) })),
-    data: [styled("heading", ...headings), ...rows.map((row) => row.map(typedCell))],
+    data: [...above, styled("heading", ...headings), ...rows.map((row) => row.map(typedCell))],
   };
 }
 

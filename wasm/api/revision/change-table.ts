@@ -63,7 +63,7 @@ const DEGREE_KEYS: Record<
   weights: [
     "Weights",
     ({ weights: { balance = 1, undesired = 1 } = {} }) => [
-      `${balance} for balance`,
+      `${balance} for uneven terms`,
       `${undesired} for undesired terms`,
     ],
   ],

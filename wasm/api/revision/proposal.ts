@@ -1,6 +1,7 @@
 import { describeEdits } from "../../shared/course-fields.ts";
+import { describeResult, moveLimits } from "../../shared/results.ts";
 import { applies, countRules, nameSuggestions } from "../../shared/suggestions.ts";
-import { counted, describeResult, moveLimits, termIn, titleIn } from "../../shared/wording.ts";
+import { counted, termIn, titleIn } from "../../shared/wording.ts";
 import type { Curriculum, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Outline, Result, RevisionOptions, Settings, SuggestedRule } from "../engine-types.ts";
@@ -198,13 +199,13 @@ function ownRules(
   const pinned = courses.filter(({ pinnedTerm }) => pinnedTerm !== undefined);
   const seasonal = courses.filter((course) => course.allowedSeasons ?? course.allowedTerms);
   return [
-    `${counted(terms, "term")}, and every requisite that the curriculum lists.`,
-    describeLimits(limits).map((words) => `${words} a term.`),
+    `The degree has ${counted(terms, "term")}, and every listed requisite applies.`,
+    describeLimits(limits).map((words) => `A term has ${words.toLowerCase()}.`),
     termLimits.length > 0
-      ? `Limits of their own in ${termLimits.map(({ term }) => termIn(outline, term)).join(", ")}.`
+      ? `Separate limits apply in ${termLimits.map(({ term }) => termIn(outline, term)).join(", ")}.`
       : [],
     seasonal.length > 0
-      ? `The terms or seasons in which ${counted(seasonal.length, "course")} can be taught.`
+      ? `${counted(seasonal.length, "course")} can be taught only in certain terms.`
       : [],
     pinned.map(
       (course) =>
@@ -214,6 +215,6 @@ function ownRules(
       ({ name }) => `The courses taken from ${name || "the electives"} are one possible choice.`,
     ),
     settings.useDifficulty ? "Loads are weighted by difficulty." : [],
-    moveLimits(settings).map((words) => `Limit on change: ${words}.`),
+    moveLimits(settings).map((words) => `The plan was made with ${words}.`),
   ].flat();
 }

@@ -1,6 +1,6 @@
 import type { BarChart } from "../../shared/charts/chart.ts";
 import { describeEdits } from "../../shared/course-fields.ts";
-import { wholePercent } from "../../shared/students.ts";
+import { describeOnTime, wholePercent } from "../../shared/students.ts";
 import { counted, formatLoad, formatNumber, termIn } from "../../shared/wording.ts";
 import type { Course, Curriculum } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
@@ -55,7 +55,7 @@ export function redline(
   const { from, to } = difference.loads;
   const terms = Array.from({ length: Math.max(from.length, to.length) }, (_, at) => at);
   const chart: BarChart = {
-    title: "Load of each term",
+    title: "Credits in each term",
     xLabel: "Term",
     yLabel: options.useDifficulty ? "Weighted credits" : "Credits",
     categories: terms.map((at) => String(at + 1)),
@@ -144,7 +144,7 @@ export const FIGURE_COLUMNS = Object.entries({
   Credits: 1,
   Terms: 0.9,
   "Heaviest term": 1.75,
-  Complexity: 1.45,
+  Complexity: 1.6,
 }).map(([heading, width]) => ({ heading, width, numeric: true }));
 
 /** The cells under `FIGURE_COLUMNS`, for one of the two versions. */
@@ -157,7 +157,7 @@ export function figuresOf(difference: Difference, side: "from" | "to", settings:
   return [
     formatNumber(difference.credits[side]),
     ...(plan || ["–", "–"]),
-    formatNumber(difference.complexity[side]),
+    counted(difference.complexity[side], "point"),
   ];
 }
 
@@ -178,8 +178,8 @@ function figureTable(
     ...(onTime ? [wholePercent(onTime.shares[at] ?? 0)] : []),
   ]);
   const table: PrintedBlock = { kind: "table", columns, rows };
-  if (!onTime) return [table];
-  const note = `On time: simulated students who graduate by term ${onTime.lastTerm}, with up to ${counted(onTime.maxCredits, "credit")} a term.`;
+  const complexity = "Complexity grows with the chains of prerequisites.";
+  const note = onTime ? `${complexity} ${describeOnTime(onTime)}` : complexity;
   return [table, paragraph(looking("soft", note))];
 }
 

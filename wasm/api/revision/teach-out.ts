@@ -63,13 +63,14 @@ class CohortWords {
     const columns = [
       { heading: "Students", width: 1.55 },
       { heading: "Delay", width: 1 },
-      { heading: "Credits left", width: 1.65 },
-      { heading: "No longer counts", width: 2.6 },
-      { heading: "Way to finish", width: 4.6 },
+      { heading: "Still to take", width: 2.6 },
+      { heading: "No longer counts", width: 2.3 },
+      { heading: "How they finish", width: 4 },
     ];
     const rows = cohorts.map((cohort) => {
       const { plan, creditsLeft, creditsLeftOnOldPlan: before, creditsLost, lost } = cohort;
-      const left = `${formatNumber(creditsLeft)}${creditsLeft === before ? "" : `, was ${formatNumber(before)}`}`;
+      const change = creditsLeft === before ? "" : ` instead of ${formatNumber(before)}`;
+      const left = counted(creditsLeft, "credit") + change;
       const loss = `${counted(creditsLost, "credit")}: ${lost.map(this.#old.label).join(", ")}`;
       const figures = [
         describeDelay(cohort),
@@ -127,7 +128,7 @@ class CohortWords {
     if (cohort.betterOnOldPlan) return looking("strong", "They are better off on the old plan.");
     const now = this.#now;
     const exceptions = this.exceptions(cohort);
-    if (exceptions.length > MOST_EXCEPTIONS) return "A plan of their own, which is given below.";
+    if (exceptions.length > MOST_EXCEPTIONS) return "They follow a plan of their own, given below.";
     const takes = groupsOf(exceptions, ([, term]) => String(term)).map(
       (alike) => `${alike.map(([id]) => now.label(id)).join(", ")} in ${this.#term(alike[0][1])}`,
     );
@@ -139,7 +140,7 @@ class CohortWords {
       .filter(({ completed }) => !completed)
       .map(({ id }) => now.label(id));
     const parts = [
-      "The revised plan",
+      "They follow the revised plan",
       takes.length > 0 && `with ${listed(takes)}`,
       spared.length > 0 && `without ${listed(spared)}`,
     ];

@@ -77,7 +77,7 @@ function courseLines(found: CatalogueCourse[], withPrograms: boolean): string[] 
     table([[...COURSE_HEADINGS], ...found.map(courseSummary)]),
     disputes.length > 0 ? ["Where the files disagree:", ...disputes] : null,
     [
-      `${describeCatalogue(found)} A number in brackets counts programs.`,
+      describeCatalogue(found),
       ...(withPrograms ? [] : ["To see a course's programs, add --find and its code."]),
     ],
   ]);

@@ -45,10 +45,12 @@ export const solve: Command = {
     Output: {
       ...outputFlags(FORMATS),
       ...programFlag,
-      "trade-off": { help: "add the best peak for each number of moves, and each length of move" },
+      "trade-off": {
+        help: "add how light the heaviest term can be for each number and each length of moves",
+      },
       alternatives: { value: "N", help: "add up to N other plans that are as good" },
       explain: {
-        help: "list every suggested rule, and in JSON say why the peak is above the mean",
+        help: "list every suggested rule, and in JSON say why the heaviest term is above the mean",
       },
     },
   },

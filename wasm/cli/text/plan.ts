@@ -97,9 +97,9 @@ function programLines(verdict: Verdict): string[] {
   const uneven = formatNumber(verdict.facultyCost - verdict.undesiredCost);
   const undesired = counted(verdict.undesiredCourses.length, "course");
   return [
-    ...table([["Program", ...terms, "Cost"], ...rows]),
+    ...table([["Program", ...terms, "Penalty points"], ...rows]),
     "",
-    `Faculty cost ${formatNumber(verdict.facultyCost)} = ${uneven} for uneven loads + ` +
+    `The penalty is ${counted(verdict.facultyCost, "point")}: ${uneven} for uneven terms, and ` +
       `${formatNumber(verdict.undesiredCost)} for ${undesired} in an undesired term.`,
   ];
 }
@@ -136,6 +136,9 @@ export function tradeOffLines(
       line || nothing,
     ]);
   });
-  const heading = limit === "maxMoves" ? "Moves" : "Longest move";
-  return table([[heading, "Best peak", "Proved", "Which (from term -> to term)"], ...rows]);
+  const heading = limit === "maxMoves" ? "Courses moved" : "Longest move, in terms";
+  return table([
+    [heading, "Heaviest term, in credits", "Proved", "Which (from term -> to term)"],
+    ...rows,
+  ]);
 }

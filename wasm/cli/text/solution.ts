@@ -3,12 +3,14 @@ import {
   applies,
   counted,
   currentPlan,
+  describeChange,
   describeFewestTerms,
   describeOnTime,
   formatLoad,
   formatNumber,
   type Label,
   labelIn,
+  measureOf,
   movesBetween,
   movesFromToday,
   provedLevels,
@@ -24,8 +26,8 @@ export function solutionLines(planner: Planner, solution: Solution): string[] {
   const label = labelIn(planner.outline(curriculum));
   return paragraphs([
     [titleLine(curriculum, solution.file, plan)],
-    plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings, label),
     plan && comparisonLines(planner, solution, plan, label),
+    plan && planLines(curriculum, plan, planner.check(curriculum, plan, settings), settings, label),
     choiceLines(solution),
     suggestionLines(solution),
     tradeOff && tradeOffLines(label, tradeOff, "maxMoves"),
@@ -48,20 +50,14 @@ export function verdictLines(solution: Solution): string[] {
   const effort = `${counted(result.iterations, "iteration")}, ${time}`;
   const ending = interrupted ? ", stopped by Ctrl-C" : "";
   const status = `Status: ${result.status} (${effort}${ending})`;
-  return [headline, detail, levelsLine(solution), status].filter(Boolean);
+  const levels = result.plan ? provedLevels(result) : [];
+  // The headline and its detail cover a goal of one or two levels.
+  const saysAll = result.objective !== "recommended" && levels.length <= 2;
+  const proofs = levels.flatMap(({ text }) => (saysAll || detail.includes(text) ? [] : text));
+  return [headline, detail, ...proofs, status].filter(Boolean);
 }
 
-/** Lists what is proved of each level, where the headline and its detail cannot cover them all. */
-function levelsLine({ result }: Solution): string {
-  const saysAll = result.objective !== "recommended" && provedLevels(result).length <= 2;
-  if (saysAll || !result.plan) return "";
-  const levels = provedLevels(result).map(
-    ({ name, proved }) => `${name}: ${proved ? "proved" : "not proved"}.`,
-  );
-  return levels.join(" ");
-}
-
-function choiceLines({ choices = [], onTime, result }: Solution) {
+function choiceLines({ choices = [], onTime, result, settings }: Solution) {
   if (choices.length < 2) return null;
   const rows = choices.map(({ goal, name, valid, peakLoad, moves, seasonChanges }, at) => {
     const share = onTime?.shares[at];
@@ -70,13 +66,17 @@ function choiceLines({ choices = [], onTime, result }: Solution) {
     const withRules = way.startsWith("--") && result.suggestedRules ? " --suggested" : "";
     return [
       name + (valid ? "" : " (not valid)"),
-      ...[peakLoad, moves, seasonChanges].map(formatNumber),
+      formatLoad(peakLoad, settings),
+      ...[moves, seasonChanges].map(formatNumber),
       share == null ? "-" : String(Math.round(100 * share)),
       way + withRules,
     ];
   });
   return [
-    ...table([["Plan", "Peak", "Moves", "Season changes", "% on time", "To get it"], ...rows]),
+    ...table([
+      ["Plan", "Heaviest term", "Courses moved", "To another season", "% on time", "To get it"],
+      ...rows,
+    ]),
     ...(onTime ? [describeOnTime(onTime)] : []),
   ];
 }
@@ -88,13 +88,16 @@ function suggestionLines(solution: Solution) {
     return ["No rule was suggested: the names and the current plan give none."];
   const applied = rules.filter(applies);
   const total = costs?.total
-    ? `, at a cost of ${formatLoad(costs.total, settings)} in the lowest peak`
+    ? `, without which the heaviest term could be ${formatLoad(costs.total, settings)} lighter`
     : costs?.total === 0
-      ? ", at no cost in peak"
+      ? ", at no cost to the heaviest term"
       : "";
   const items = applied.flatMap(({ id, text }) => {
     const cost = costs?.rules[id];
-    if (cost) return { text: `${text} Without it the peak can be ${formatNumber(cost)} lower.` };
+    if (cost)
+      return {
+        text: `${text} Without it, the heaviest term could be ${formatLoad(cost, settings)} lighter.`,
+      };
     return listsRules ? { text } : [];
   });
   const yielding = rules.flatMap(({ text, yields }) =>
@@ -117,20 +120,20 @@ export function warningLines(warnings: Message[] = []): string[] {
 
 function comparisonLines(
   planner: Planner,
-  { curriculum, settings }: Solution,
+  { curriculum, settings, result }: Solution,
   plan: Plan,
   label: Label,
 ) {
   const current = currentPlan(curriculum);
   if (!current) return null;
-  const { peakLoad, violations } = planner.check(curriculum, current, settings);
-  const broken = violations.filter(({ rule }) => rule !== "unplanned").length;
-  const faults = broken > 0 ? ` and breaks ${counted(broken, "rule")}` : "";
-  const today = `The current plan peaks at ${formatLoad(peakLoad, settings)}${faults}.`;
-  const moves = movesFromToday(curriculum, plan, planner.check(curriculum, plan, settings));
-  const change =
-    moves.length > 0 ? `This one moves ${counted(moves.length, "course")}:` : "Nothing moves.";
-  return [`${today} ${change}`, ...movesLines(label, moves)];
+  const today = planner.check(curriculum, current, settings);
+  const now = planner.check(curriculum, plan, settings);
+  const broken = today.violations.filter(({ rule }) => rule !== "unplanned").length;
+  return [
+    ...(broken > 0 ? [`The current plan breaks ${counted(broken, "rule")}.`] : []),
+    describeChange(today, now, measureOf(result.objective === "faculty", settings)),
+    ...movesLines(label, movesFromToday(curriculum, plan, now)),
+  ];
 }
 
 function alternativeLines({ alternatives }: Solution, plan: Plan, label: Label) {

@@ -138,7 +138,7 @@ export function Board({ scenario, marks, details, children }: BoardProps) {
           <i class="row-gauge" />
           {layout.view === "Load" && layout.cells.size > 0 && (
             <small class="peak-label">
-              Peak: {formatLoad(peakOf(scenario, program.value), scenario.settings)}
+              Heaviest term: {formatLoad(peakOf(scenario, program.value), scenario.settings)}
             </small>
           )}
           {settled &&
@@ -149,12 +149,13 @@ export function Board({ scenario, marks, details, children }: BoardProps) {
             )}
         </section>
         {children}
-        <Tray title="Options not taken" courses={untaken} card={card} />
+        <Tray title="Electives not taken" courses={untaken} card={card} />
         <Tray title="Completed" courses={own.filter(({ completed }) => completed)} card={card} />
         <small>
           {layout.view === "Requisites" &&
             "A dashed arrow is a corequisite, or one of several options. "}
-          Drag a course to another term, or select it to see what it needs.{" "}
+          The figures are credits, and the tick on each bar marks the mean term. Drag a course to
+          another term, or select it to see what it needs.{" "}
           <span id="board-help">{KEYBOARD_HELP}</span>
         </small>
       </div>
@@ -227,6 +228,9 @@ function TermColumn(props: TermProps & { card(course: Course): ComponentChild })
   );
 }
 
+/** A name of so many characters leaves room to spell the unit out. */
+const SHORT_NAME = 8;
+
 /** A term's name, its load, and a bar on which a tick marks the mean. */
 function TermHead(props: TermProps) {
   const { scenario, term } = props;
@@ -234,6 +238,8 @@ function TermHead(props: TermProps) {
   const name = termName(scenario, term);
   const totals = measures?.terms[term - 1];
   const weighted = measures?.terms.some(({ load, credits }) => load !== credits);
+  const hasRoom = scenario.outline.termNames.every(({ length }) => length <= SHORT_NAME);
+  const unit = hasRoom ? ` credit${totals?.load === 1 ? "" : "s"}` : " cr";
   const mean = measures?.meanLoad ?? 0;
   const fullBar = Math.max(mean * 1.4, peakOf(scenario, program.value));
   const share = (load: number) => `${fullBar > 0 ? (100 * load) / fullBar : 0}%`;
@@ -245,7 +251,7 @@ function TermHead(props: TermProps) {
       <span class="term-load">
         <b>{totals ? formatNumber(totals.load) : "–"}</b>
         <span class="term-unit">
-          {totals && (!weighted ? " cr" : ` (${formatNumber(totals.credits)} cr)`)}
+          {totals && (weighted ? ` (${formatNumber(totals.credits)} cr)` : unit)}
         </span>
       </span>
       <span class="term-foot">
@@ -267,6 +273,7 @@ function TermNote({ scenario, term, placement, cells }: TermProps) {
         <Icon name={placement.allowed ? "check" : "close"} />
         <span class="visually-hidden">{placement.allowed ? "Allowed," : "Not allowed,"}</span>
         would be {formatNumber(placement.loads[program.value] ?? 0)}
+        <span class="term-unit"> credits</span>
       </span>
     );
   }

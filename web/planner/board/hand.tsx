@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Course, CourseInsight, Placement } from "#api";
-import { formatNumber } from "#shared";
+import { formatLoad } from "#shared";
 import { termName } from "../../lookups.ts";
 import { announce } from "../../ui/index.ts";
 import { moveCourse } from "../state/edits.ts";
@@ -112,10 +112,10 @@ function swallowClick(): void {
 const WIDTH = 220;
 const HEIGHT = 150;
 
-/** "Term 3: load 19", and whether that is allowed. */
+/** "Term 3: 19 credits in all", and whether that is allowed. */
 export function describePlacement(scenario: Scenario, { term, allowed, loads }: Placement) {
-  const load = formatNumber(loads[program.value] ?? 0);
-  return `${termName(scenario, term)}: load ${load}${allowed ? "" : ", breaks a rule"}`;
+  const load = formatLoad(loads[program.value] ?? 0, scenario.settings);
+  return `${termName(scenario, term)}: ${load} in all${allowed ? "" : ", breaks a rule"}`;
 }
 
 /** The card being carried, with what would come of putting it down. */

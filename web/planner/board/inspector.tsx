@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Course, CourseInsight, ElectiveGroup, ElectiveOption } from "#api";
-import { applies, counted, formatNumber } from "#shared";
+import { applies, counted } from "#shared";
 import { isTyping } from "../../browser/keyboard.ts";
 import { narrow } from "../../browser/preferences.ts";
 import { engine } from "../../engine/client.ts";
@@ -66,7 +66,7 @@ async function inspect(scenario: Scenario, id: string): Promise<CourseInsight> {
   };
   const windowEnd = (end: "earliest" | "latest") => {
     const { term } = suggested[end];
-    const reason = `Without the suggested rules, ${termName(scenario, own[end].term)}.`;
+    const reason = `Without the suggested rules, it would be ${termName(scenario, own[end].term)}.`;
     return term === own[end].term ? own[end] : { term, reason };
   };
   return {
@@ -141,7 +141,7 @@ export function Inspector(props: InspectorProps) {
 }
 
 function TermWindow({ scenario, course, insight }: InspectorProps) {
-  if (course.completed) return <p>Completed: it carries no load.</p>;
+  if (course.completed) return <p>It is completed, so it counts in no term.</p>;
   const ends = insight
     ? Object.entries({ Earliest: insight.earliest, Latest: insight.latest })
     : [];
@@ -200,12 +200,12 @@ function Figures({ scenario, course }: Omit<InspectorProps, "insight">) {
   const metrics = useStructure(scenario.curriculum)?.courses.find(({ id }) => id === course.id);
   return (
     <dl class="figures">
-      {METRICS.map(({ key, name }) => (
+      {METRICS.map(({ key, name, unit }) => (
         <div key={key}>
           <dt>
             <Defined term={key}>{name}</Defined>
           </dt>
-          <dd>{metrics ? formatNumber(metrics[key]) : "–"}</dd>
+          <dd>{metrics ? counted(metrics[key], unit) : "–"}</dd>
         </div>
       ))}
     </dl>
@@ -304,12 +304,12 @@ function Elective({ group, ...props }: OptionsProps & { group: ElectiveGroup }) 
         <>
           <Options
             {...props}
-            title={`Also fit ${termName(scenario, term)}`}
+            title={`Others that fit ${termName(scenario, term)}`}
             options={options.filter(({ fits }) => fits)}
           />
           <Options
             {...props}
-            title="Need other changes to the plan"
+            title="Others that need further changes to the plan"
             options={options.filter(({ fits }) => !fits)}
           />
         </>

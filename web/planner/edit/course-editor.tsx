@@ -146,9 +146,14 @@ function withSaved(
 
 type FormProps = Omit<ControlProps, "field">;
 
-/** The fields that most courses use come first, in this order. All others follow, folded away. */
-const USUAL = Object.keys(WORDING).flatMap((key) => courseFields.filter((it) => it.key === key));
-const OTHERS = courseFields.filter((field) => !USUAL.includes(field));
+const WORDED = Object.keys(WORDING).flatMap((key) => courseFields.filter((it) => it.key === key));
+const FIELDS = [...new Set([...WORDED, ...courseFields])];
+
+/** Most courses need only these. Any other field is folded away, unless the course has it. */
+const USUAL = [
+  ...["id", "name", "credits", "prerequisites", "corequisites"],
+  ...["allowedSeasons", "currentTerm", "completed"],
+];
 
 /** `children` come after the course's names and credits. */
 function CourseFields({ children, ...props }: FormProps & { children: ComponentChild }) {
@@ -161,18 +166,20 @@ function CourseFields({ children, ...props }: FormProps & { children: ComponentC
     if (field.key === "maxIdleTerms") return props.course.soonAfter !== undefined;
     return field.key !== "code" && field.key !== "sharedSeasons" && field.type !== "waivers";
   };
-  const usual = USUAL.filter(applies);
+  const isInSight = (field: CourseField) =>
+    USUAL.includes(field.key) || (original && isSet(field, original));
+  const usual = FIELDS.filter((field) => applies(field) && isInSight(field));
+  const others = FIELDS.filter((field) => applies(field) && !isInSight(field));
   const firstRule = usual.findIndex((field) => !fitsInRow(field));
-  const [inUse] = useState(OTHERS.some((field) => applies(field) && isSet(field, props.course)));
   return (
     <>
       <Fields {...props} fields={usual.slice(0, firstRule)} />
       {children}
       <Fields {...props} fields={usual.slice(firstRule)} />
-      <details class="more-fields" open={inUse}>
+      <details class="more-fields">
         <summary>More rules and figures</summary>
         <div class="stack">
-          <Fields {...props} fields={OTHERS.filter(applies)} />
+          <Fields {...props} fields={others} />
         </div>
       </details>
     </>

@@ -92,8 +92,8 @@ function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }
         <Button onClick={nameByYear}>Name by year and season</Button>
       </div>
       <p class="soft">
-        A limit here replaces the general one. A light term, such as a summer or a work term, counts
-        neither against evenness nor in the mean.
+        A limit here replaces the general one. A light term, such as a summer or a work term, is not
+        expected to be as full as the others.
       </p>
       <Table
         label="Names and limits of terms"

@@ -10,7 +10,7 @@ interface Wording {
   short?: string;
 }
 
-/** The labels of the usual fields, which need no hint. The others show their heading and hint. */
+/** The labels that need no hint, in the order of the form. The others show their heading and hint. */
 export const WORDING: Partial<Record<keyof Course, Wording>> = {
   id: { label: "Id" },
   code: { label: "Code" },
@@ -34,11 +34,11 @@ export const WORDING: Partial<Record<keyof Course, Wording>> = {
   },
   allowedSeasons: { label: "Seasons (none ticked means every season)", short: "Offered in" },
   allowedTerms: { label: "Offered only in (none ticked means every term)", short: "Offered in" },
-  undesiredTerms: { label: "Better avoided", short: "Better not in" },
+  undesiredTerms: { label: "Undesired terms, which are better avoided", short: "Better not in" },
   pinnedTerm: { label: "Pinned to", short: "Pinned to" },
   currentTerm: { label: "Term in today’s plan" },
   completed: { label: "Completed or transferred" },
-  flexible: { label: "Placeholder", short: "Placeholder" },
+  flexible: { label: "Placeholder: free to move", short: "Placeholder" },
 };
 
 export function wordingOf({ key, hint }: CourseField): Wording & { hint?: string } {

@@ -103,7 +103,7 @@ export function BoardPicture({ scenario, program, view = "Cards" }: PictureProps
             bold
             room={room}
             fill="#825500"
-            text={`Peak: ${formatLoad(peak, scenario.settings)}`}
+            text={`Heaviest term: ${formatLoad(peak, scenario.settings)}`}
           />
         </>
       )}
@@ -185,7 +185,7 @@ function captionOf(scenario: Scenario, program: number): string {
   if (!valid) {
     return `NOT A VALID PLAN: it breaks ${counted(violations.length, "rule")}. ${violations[0]?.text ?? ""}`;
   }
-  const but = waived.length > 0 ? `, but for ${waived.length} waived` : "";
+  const but = waived.length > 0 ? `, except ${counted(waived.length, "waived rule")}` : "";
   const peak = formatLoad(peakOf(scenario, program), scenario.settings);
   return `Every rule holds${but}. No term is above ${peak}.`;
 }

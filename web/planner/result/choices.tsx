@@ -1,21 +1,17 @@
 import type { Choice, OnTime, Plan } from "#api";
 import {
   counted,
-  currentPlan,
+  coursesMove,
   describeLowerPeak,
   describeOnTime,
   formatLoad,
-  formatNumber,
   samePlan,
   wholePercent,
   withSuggested,
 } from "#shared";
-import { engine } from "../../engine/client.ts";
 import { thinEvents } from "../../engine/sliced-run.ts";
-import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
-import { Remark, TextButton } from "../../ui/index.ts";
+import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { edit, withSettings } from "../state/edits.ts";
-import { tab } from "../state/focus.ts";
 import type { FinishedRun, Scenario } from "../state/scenario.ts";
 import "./choices.css";
 
@@ -50,7 +46,7 @@ export function Choices({ scenario }: { scenario: Scenario }) {
     plans.length > 1 && ((worker) => worker.call("onTime", curriculum, plans, {}, original)),
     [choices],
   );
-  if (!choices || choices.length < 2) return <MovesFromToday scenario={scenario} />;
+  if (!choices || choices.length < 2) return null;
   const shown = choices.findLast((choice) => samePlan(choice.plan, plan));
   const lower =
     shown?.goal === "recommended" &&
@@ -59,7 +55,6 @@ export function Choices({ scenario }: { scenario: Scenario }) {
   return (
     <>
       {lower && <p class="remark">{lower}</p>}
-      {!shown && <MovesFromToday scenario={scenario} />}
       <fieldset
         class="choices"
         aria-label="Plan to show"
@@ -73,13 +68,10 @@ export function Choices({ scenario }: { scenario: Scenario }) {
             onClick={() => choice === shown || take(choice)}
           >
             <b>
-              {choice.name}: {formatLoad(choice.peakLoad, settings)}
+              {choice.name}: up to {formatLoad(choice.peakLoad, settings)}
             </b>
-            <small>
-              {[describeChange(choice, plans[0]), describeShare(onTime, at)]
-                .filter(Boolean)
-                .join(", ")}
-            </small>
+            <small>{describeMoves(choice, plans[0])}</small>
+            <small>{describeShare(onTime, at)}</small>
           </button>
         ))}
       </fieldset>
@@ -87,17 +79,16 @@ export function Choices({ scenario }: { scenario: Scenario }) {
   );
 }
 
-function describeChange({ valid, moves, seasonChanges, plan }: Choice, today: Plan = {}): string {
-  if (!valid) return "Breaks a rule";
+function describeMoves({ valid, moves, seasonChanges, plan }: Choice, today: Plan = {}): string {
+  if (!valid) return "It breaks a rule";
   const placed = Object.keys(plan).filter((id) => !Object.hasOwn(today, id)).length;
-  if (moves === 0) return placed === 0 ? "No moves" : `${counted(placed, "course")} placed`;
-  const seasons = `${seasonChanges} change${seasonChanges === 1 ? "s" : ""} season`;
-  return `${counted(moves, "move")}, ${seasonChanges === 0 ? "same seasons" : seasons}`;
+  if (moves === 0) return placed === 0 ? "No course moves" : `${counted(placed, "course")} placed`;
+  return `${coursesMove(moves)}, ${seasonChanges || "none"} to a new season`;
 }
 
 function describeShare(onTime: OnTime | null | undefined, at: number): string {
   const share = onTime?.shares[at];
-  return share == null ? "" : `${wholePercent(share)} on time`;
+  return share == null ? "" : `${wholePercent(share)} graduate on time`;
 }
 
 function runOf({ goal, result, events }: Choice, known: FinishedRun | undefined) {
@@ -114,23 +105,4 @@ function take({ goal, plan, run }: Choice & { run: FinishedRun | undefined }) {
     const objective = goal === "recommended" ? undefined : goal;
     return { plan, run, settings: withSettings(settings, { objective }) };
   });
-}
-
-function MovesFromToday({ scenario }: { scenario: Scenario }) {
-  const { verdict, original, settings } = scenario;
-  const today = useAnswer(() => {
-    const plan = currentPlan(original);
-    return plan ? engine.call("check", original, plan, settings) : undefined;
-  }, [original, settings]);
-  if (!today || !verdict.valid || verdict.movedCourses.length === 0) return null;
-  const compare = () => {
-    tab.value = "Compare";
-  };
-  return (
-    <Remark icon="arrow">
-      <TextButton onClick={compare}>{counted(verdict.movedCourses.length, "move")}</TextButton> from
-      the current plan, which peaks at {formatNumber(today.peakLoad)}
-      {today.peakLoad === verdict.peakLoad && " too"}.
-    </Remark>
-  );
 }

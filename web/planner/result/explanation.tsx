@@ -8,7 +8,7 @@ import type {
   Violation,
   Waiver,
 } from "#api";
-import { counted, formatLoad, formatNumber, withSuggested, yardstick } from "#shared";
+import { counted, formatLoad, measureOf, withSuggested, yardstick } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { termOf } from "../../lookups.ts";
 import { Busy, Button, Dialog, Icon, Remark, TextButton, useFirst } from "../../ui/index.ts";
@@ -42,14 +42,13 @@ export function WhyNoLower(props: ExplanationProps) {
   const reasons = useReasons(props, props.result.status === "optimal");
   const [shown, show] = useState<Reasons>();
   if (!reasons) return null;
-  const question = "Why can the peak go no lower?";
   return (
     <>
-      <TextButton aria-label={question} onClick={() => show(reasons)}>
-        Why?
+      <TextButton aria-haspopup="dialog" onClick={() => show(reasons)}>
+        Why not lighter?
       </TextButton>
       {shown === reasons && (
-        <Dialog title={question} onClose={() => show(undefined)}>
+        <Dialog title="Why the heaviest term cannot be lighter" onClose={() => show(undefined)}>
           <Reasoning reasons={reasons} />
         </Dialog>
       )}
@@ -82,7 +81,9 @@ function Reasoning({ reasons: { summary, conflict, minimal, remedies } }: { reas
                 <Button icon="arrow" onClick={() => apply(remedy)}>
                   {remedy.text}
                 </Button>
-                <small>gives a peak of {formatLoad(remedy.peakLoad, remedy.settings)}</small>
+                <small>
+                  The heaviest term then has {formatLoad(remedy.peakLoad, remedy.settings)}.
+                </small>
               </li>
             ))}
           </ul>
@@ -111,7 +112,7 @@ export function PinCost({
     editAndBalance("unpinning", (scenario) => ({ curriculum: withoutPins(scenario.curriculum) }));
   return (
     <Remark icon="pin">
-      {counted(pins.length, "pin")}: {words.text}{" "}
+      With {counted(pins.length, "pin")}, {words.text}{" "}
       {words.costly && <TextButton onClick={unpin}>Unpin all</TextButton>}
     </Remark>
   );
@@ -121,18 +122,19 @@ function describePinCost(pinned: Result, free: Result, settings: Settings) {
   const faculty = free.objective === "faculty";
   const [withPins, without] = [pinned, free].map((it) => (faculty ? it.cost : it.peakLoad));
   if (without == null) return undefined;
-  const measure = faculty ? "the cost" : "the peak";
-  const unpinned = `Unpinned, ${measure} can be ${formatNumber(without)}.`;
-  if (pinned.status === "infeasible") return { text: `no plan fits. ${unpinned}`, costly: true };
+  const { format } = measureOf(faculty, settings);
+  const [measure, worse] = faculty ? ["the penalty", "higher"] : ["the heaviest term", "heavier"];
+  if (pinned.status === "infeasible") {
+    return { text: `no plan fits. Unpinned, ${measure} can be ${format(without)}.`, costly: true };
+  }
   if (withPins == null) return undefined;
-  const extra = withPins - without;
-  if (extra > 0) {
-    const amount = faculty ? formatNumber(extra) : formatLoad(extra, settings);
-    const certain = pinned.proved.cost && free.proved.cost ? "" : ", in the best plans found";
-    return { text: `${amount} added to ${measure}${certain}. ${unpinned}`, costly: true };
+  if (withPins > without) {
+    const certain = pinned.proved.cost && free.proved.cost ? "" : " in the best plans found";
+    const text = `${measure} is ${format(withPins - without)} ${worse}${certain}. Unpinned, it can be ${format(without)}.`;
+    return { text, costly: true };
   }
   const sure = free.proved.cost || (pinned.cost ?? Infinity) <= free.lowerBound;
-  return { text: `nothing added to ${measure}${sure ? "" : ", as far as is known"}.` };
+  return { text: `${measure} is no ${worse}${sure ? "" : ", as far as is known"}.` };
 }
 
 interface ViolationsProps {

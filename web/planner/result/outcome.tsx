@@ -1,34 +1,28 @@
 import type { ComponentChildren } from "preact";
-import type { Result, Settings } from "#api";
+import type { Result, Settings, Verdict } from "#api";
 import {
   counted,
   countRules,
   currentPlan,
+  describeChange,
   describeResult,
   formatLoad,
-  formatNumber,
+  measureOf,
   provedLevels,
   samePlan,
   yardstick,
 } from "#shared";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
-import { Defined, type DefinedTerm } from "../../help/help.tsx";
 import { isEmpty } from "../../lookups.ts";
 import { Icon, TextButton } from "../../ui/index.ts";
+import { isFaculty } from "../state/focus.ts";
 import { live, running, searchLonger } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Choices } from "./choices.tsx";
 import { PinCost, Violations, WhyImpossible, WhyNoLower } from "./explanation.tsx";
+import { type Proof, ProofBadge } from "./proof.tsx";
 import "./outcome.css";
-
-const LEVEL_TERMS: Record<string, DefinedTerm> = {
-  Peak: "peak",
-  Cost: "faculty",
-  "Trade-off": "recommended",
-  Disruption: "disruption",
-  Evenness: "evenness",
-};
 
 /** How good the plan is, in words. `children` are remarks that hold whatever the plan. */
 export function ResultSummary({
@@ -48,13 +42,13 @@ export function ResultSummary({
         <div class="headline" style={{ "--length": summary.headline.length }}>
           {searching && <Searching settings={scenario.settings} />}
           <div role="status">{!searching && <h2>{summary.headline}</h2>}</div>
-          {!searching && known && summary.levels && (
-            <WhyNoLower scenario={scenario} result={known} />
-          )}
         </div>
         {!searching && !impossible && !isEmpty(scenario.plan) && <Violations scenario={scenario} />}
         <div class="row remarks">
           {!searching && !impossible && <Checks scenario={scenario} summary={summary} />}
+          {!searching && known && summary.proof && (
+            <WhyNoLower scenario={scenario} result={known} />
+          )}
           {!searching && <Details scenario={scenario} detail={summary.detail} />}
           {!searching && known && <PinCost scenario={scenario} known={known} />}
           {children}
@@ -82,18 +76,18 @@ function useBestKnown({ solved, settings, plan, run }: Scenario): Result | undef
 
 function Searching({ settings }: { settings: Settings }) {
   const result = live.value?.result;
-  const isFaculty = result?.objective === "faculty";
-  const inUnits = (value: number) =>
-    isFaculty ? `a cost of ${formatNumber(value)}` : formatLoad(value, settings);
-  const best = isFaculty ? result.cost : result?.peakLoad;
+  const isPenalty = result?.objective === "faculty";
+  const { format } = measureOf(isPenalty, settings);
+  const best = isPenalty ? result.cost : result?.peakLoad;
+  const figure = isPenalty ? "a penalty of" : "a heaviest term of";
   const bound = result?.objective === "recommended" ? result.lowestPeak : result?.lowerBound;
   return (
     <>
       <h2 class="busy">
-        {best == null ? "Searching for a plan…" : `Best so far: ${inUnits(best)}.`}
+        {best == null ? "Searching for a plan…" : `Best so far: ${figure} ${format(best)}.`}
       </h2>
       <p class="remark">
-        {bound != null && `No plan can go below ${inUnits(bound)}. `}
+        {bound != null && `No plan can go below ${format(bound)}. `}
         Stop keeps the best plan found.
       </p>
     </>
@@ -106,16 +100,10 @@ function Checks({ scenario: { verdict, run }, summary }: { scenario: Scenario; s
     <div class="chips">
       <span class="badge good">
         <Icon name="check" />
-        Every rule holds{verdict.waived.length > 0 && `, but for ${verdict.waived.length} waived`}
+        Every rule holds
+        {verdict.waived.length > 0 && `, except ${counted(verdict.waived.length, "waived rule")}`}
       </span>
-      {summary.levels?.map(({ name, proved }) => (
-        <span key={name} class={proved ? "badge good" : "badge"}>
-          {proved && <Icon name="check" />}
-          <Defined term={LEVEL_TERMS[name] ?? "proved"}>
-            {name} {proved ? "proved best" : "not proved"}
-          </Defined>
-        </span>
-      ))}
+      {summary.proof && <ProofBadge {...summary.proof} />}
       {run?.stopped && <span class="badge">Search ended early</span>}
     </div>
   );
@@ -144,13 +132,13 @@ function Details({ scenario: { run, settings }, detail }: { scenario: Scenario; 
 interface Summary {
   headline: string;
   detail: string;
-  /** The levels of the objective, each with whether this plan is proved best at it. */
-  levels?: { name: string; proved: boolean }[];
+  /** It is absent where a better plan is known. */
+  proof?: Proof;
 }
 
 /** How good the plan on the board is, given the best result `known` under the same rules. */
 function useSummary(scenario: Scenario, known: Result | undefined): Summary {
-  const { solved, plan, settings, verdict, run } = scenario;
+  const { solved, original, plan, settings, verdict, run } = scenario;
   const isKnown = plan === known?.plan;
   const assessed = useAnswer(
     () =>
@@ -159,6 +147,10 @@ function useSummary(scenario: Scenario, known: Result | undefined): Summary {
         : undefined,
     [scenario, known],
   );
+  const today = useAnswer(() => {
+    const current = currentPlan(original);
+    return current ? engine.call("check", original, current, settings) : undefined;
+  }, [original, settings]);
   if (solved.courses.length === 0) {
     return {
       headline: "No courses yet.",
@@ -169,18 +161,20 @@ function useSummary(scenario: Scenario, known: Result | undefined): Summary {
     return describeResult(known, settings);
   }
   if (!verdict.valid) return describeFaults(scenario);
-  return describePlan(scenario, isKnown ? known : assessed, known);
+  return describePlan(scenario, today, isKnown ? known : assessed, known);
 }
 
-function subject({ original, plan }: Scenario): string {
+function isCurrent({ original, plan }: Scenario): boolean {
   const today = currentPlan(original);
-  return today && samePlan(today, plan) ? "The current plan" : "This plan";
+  return today !== null && samePlan(today, plan);
 }
+
+const subject = (scenario: Scenario) => (isCurrent(scenario) ? "The current plan" : "This plan");
 
 function describeFaults(scenario: Scenario): Summary {
   if (isEmpty(scenario.plan)) {
     return {
-      headline: "Ready when you are.",
+      headline: "The courses have no terms yet.",
       detail: "Check the terms and limits above, then press Balance.",
     };
   }
@@ -196,46 +190,51 @@ function describeFaults(scenario: Scenario): Summary {
   };
 }
 
-/** `own` is the result of the plan on the board, once the engine has said. */
-function describePlan(
-  scenario: Scenario,
-  own: Result | undefined,
-  known: Result | undefined,
-): Summary {
-  const { curriculum, original, verdict, settings, suggestions } = scenario;
-  const figure =
-    known?.objective === "faculty"
-      ? `costs ${formatNumber(verdict.facultyCost)}`
-      : `peaks at ${formatLoad(verdict.peakLoad, settings)}`;
-  if (!own || !known) return { headline: `${subject(scenario)} ${figure}.`, detail: "" };
-  if (known.cost !== null && known.cost < (own.cost ?? 0)) {
-    return describeBetter(`${subject(scenario)} ${figure}`, own, known);
-  }
-  const words = describeResult({ ...own, ...countRules(suggestions) }, settings, {
-    curriculum,
-    original,
-  });
-  const [levels, best] = [provedLevels(own), provedLevels(known)];
-  const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
-  // Once the peak is proved, the detail would only repeat the badges of the levels.
-  const detail = own.proved.cost && own.objective !== "faculty" ? "" : words.detail;
+/** What the plan changes comes first, where there is a plan of today to change. */
+function describeFigure(scenario: Scenario, today: Verdict | undefined) {
+  const { verdict, settings } = scenario;
+  const isPenalty = (settings.objective ?? (isFaculty.value && "faculty")) === "faculty";
+  const measure = measureOf(isPenalty, settings);
+  const isChange = today && (!isCurrent(scenario) || measure.of(today) !== measure.of(verdict));
+  const figure = isPenalty
+    ? `has a penalty of ${measure.format(verdict.facultyCost)}`
+    : `has ${formatLoad(verdict.peakLoad, settings)} in its heaviest term`;
   return {
-    headline: words.headline,
-    detail: beaten ? "Balance can still improve on it." : detail,
-    levels,
+    change: isChange ? describeChange(today, verdict, measure) : undefined,
+    plain: `${subject(scenario)} ${figure}.`,
   };
 }
 
-function describeBetter(opening: string, own: Result, known: Result): Summary {
-  const pins = "Pin any course that must stay where it is.";
-  const isFaculty = known.objective === "faculty";
-  const best = (isFaculty ? known.cost : known.peakLoad) ?? 0;
-  if (!isFaculty && best >= (own.peakLoad ?? 0)) {
-    return { headline: `${opening}.`, detail: `Balance would move less. ${pins}` };
+/** `own` is the result of the plan on the board, once the engine has said. */
+function describePlan(
+  scenario: Scenario,
+  today: Verdict | undefined,
+  own: Result | undefined,
+  known: Result | undefined,
+): Summary {
+  const { curriculum, original, settings, suggestions } = scenario;
+  const { change, plain } = describeFigure(scenario, today);
+  if (!own || !known) return { headline: change ?? plain, detail: "" };
+  if (known.cost !== null && known.cost < (own.cost ?? 0)) {
+    return { headline: change ?? plain, detail: describeBetter(own, known, settings) };
   }
-  const isLowest = isFaculty ? known.proved.cost : best === known.lowestPeak;
+  const result = { ...own, ...countRules(suggestions) };
+  const words = describeResult(result, settings, { curriculum, original });
+  const [levels, best] = [provedLevels(own), provedLevels(known)];
+  const beaten = levels.some(({ proved }, index) => !proved && best[index]?.proved);
   return {
-    headline: `${opening}; ${formatNumber(best)} is ${isLowest ? "the lowest " : ""}possible.`,
-    detail: `Press Balance to get there. ${pins}`,
+    headline: change ?? words.headline,
+    detail: beaten ? "Balance can still improve on it." : "",
+    proof: { levels, result, settings, ...words },
   };
+}
+
+function describeBetter(own: Result, known: Result, settings: Settings): string {
+  const pins = "Pin any course that must stay where it is.";
+  const isPenalty = known.objective === "faculty";
+  const best = (isPenalty ? known.cost : known.peakLoad) ?? 0;
+  if (!isPenalty && best >= (own.peakLoad ?? 0)) {
+    return `Balance would stay closer to the current plan. ${pins}`;
+  }
+  return `Press Balance to bring it down to ${measureOf(isPenalty, settings).format(best)}. ${pins}`;
 }

@@ -12,8 +12,9 @@ import "./run-chart.css";
 /** One level of the goal through a run. */
 interface LevelHistory {
   key: Level;
-  /** Such as "Peak 29→23". */
+  /** Such as "Heaviest term: 29 to 23 credits". */
   caption: string;
+  unit: string;
   description: string;
   improved: boolean;
   chart: LineChart;
@@ -30,20 +31,31 @@ interface Figure {
   abstract?: boolean;
 }
 
-const PEAK: Figure = { key: "peak", name: "Peak", field: "best", measure: "The peak" };
-const COST: Figure = { key: "cost", name: "Cost", field: "best", measure: "The cost" };
-const TRADE_OFF: Figure = { ...COST, name: "Trade-off", measure: "The trade-off", abstract: true };
+const PEAK: Figure = {
+  key: "peak",
+  name: "Heaviest term",
+  field: "best",
+  measure: "The heaviest term",
+};
+const COST: Figure = { key: "cost", name: "Penalty", field: "best", measure: "The penalty" };
+const TRADE_OFF: Figure = {
+  ...COST,
+  name: "Load and moves",
+  measure: "The score for load and moves",
+  abstract: true,
+};
 const DISRUPTION: Figure = {
   key: "disruption",
-  name: "Disruption",
+  name: "Change",
   field: "disruption",
-  measure: "The disruption",
+  measure: "The amount of change",
+  abstract: true,
 };
 const EVENNESS: Figure = {
   key: "evenness",
-  name: "Evenness",
+  name: "Unevenness",
   field: "sumOfSquares",
-  measure: "The sum of squared loads",
+  measure: "The unevenness",
   abstract: true,
 };
 
@@ -84,22 +96,25 @@ function historyOf(figure: Figure, events: RunEvent[], now: RunEvent | undefined
   const pointsOf = (of: Field) =>
     events.flatMap((event): Point[] => (event[of] == null ? [] : [[xOf(event), event[of]]]));
   const best = pointsOf(field);
-  const lines: Line[] = [{ label: "Best", look: 0, points: best, stepped: true }];
+  const lines: Line[] = [{ label: "Best plan", look: 0, points: best, stepped: true }];
   if (field === "best") {
     // An early bound far under the last says nothing yet, and would flatten the rest.
     const lowest = (events.at(-1)?.lowerBound ?? 0) / 2;
     const bounds = pointsOf("lowerBound").filter(([, bound]) => bound > lowest);
-    lines.push({ label: "Mean", look: 1, points: pointsOf("mean"), stepped: true });
-    lines.push({ label: "Bound", look: 2, points: bounds, stepped: true });
+    lines.push({ label: "Mean plan", look: 1, points: pointsOf("mean"), stepped: true });
+    lines.push({ label: "Lower bound", look: 2, points: bounds, stepped: true });
   }
   const [from, end] = [best[0]?.[1], best.at(-1)?.[1]];
   const reached = !now || events.includes(now);
   const to = now ? now[field] : end;
   const figures = [...new Set([from, to])].flatMap((it) => (it == null ? [] : formatNumber(it)));
+  const unitName = key === "peak" ? "credits" : "points";
   return {
     key,
-    caption: reached && !abstract ? `${name} ${figures.join("→")}` : name,
-    description: `${measure} of the best plan through the search: ${figures.join(", then ")}`,
+    unit: unitName,
+    caption:
+      reached && !abstract && to != null ? `${name}: ${figures.join(" to ")} ${unitName}` : name,
+    description: `${measure} of the best plan through the search, in ${unitName}: ${figures.join(", then ")}`,
     improved: from !== end,
     chart: {
       title: name,
@@ -157,13 +172,14 @@ function LevelChart({ events, result, now }: HistoryProps) {
   return (
     <div class="history">
       <Segmented
-        label="Level of the goal"
+        label="What the chart shows"
         options={levels.map(({ key, caption }) => [key, caption] as const)}
         value={level?.key}
         onChange={pick}
       />
       {level && <ChartDrawing compact chart={level.chart} description={level.description} />}
       <small class="key" aria-hidden="true">
+        {level && `In ${level.unit}`}
         {level?.chart.lines.map(({ label, look }) => (
           <span key={label} style={{ "--colour": `var(--series-${look + 1})` }}>
             {label}
@@ -176,7 +192,7 @@ function LevelChart({ events, result, now }: HistoryProps) {
 
 function effort({ iterations, seconds }: Result, workers: number): string {
   const time = seconds < 1 ? `${Math.ceil(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
-  return `${counted(iterations, "iteration")} in ${time}${workers > 1 ? ` on ${workers} workers` : ""}`;
+  return `${counted(iterations, "iteration")} in ${time}${workers > 1 ? ` on ${workers} cores` : ""}`;
 }
 
 function ReplayControls({ run: { events } }: { run: FinishedRun }) {

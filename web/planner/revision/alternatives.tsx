@@ -46,6 +46,10 @@ export function Alternatives({ scenario, program }: { scenario: Scenario; progra
           </Button>
         ))}
       </div>
+      <p class="soft">
+        An alternative is a version of the degree with its own courses and plan. The one that you
+        choose is on the board, and is compared above.
+      </p>
       <div class="row option-row">
         <TextField label="Name of this one" value={nameOf(scenario)} onChange={renameAlternative} />
         <Button icon="plus" onClick={copyAlternative}>

@@ -35,8 +35,8 @@ export function Compare({ scenario }: { scenario: Scenario }) {
   }
   return (
     <div class="stack">
-      <Alternatives scenario={scenario} program={program} />
       <Comparison scenario={scenario} program={program} />
+      <Alternatives scenario={scenario} program={program} />
       {!isEmpty(scenario.plan) && (
         <div class="side-by-side">
           {currentPlan(scenario.original) && <TradeOff scenario={scenario} />}

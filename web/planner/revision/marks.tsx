@@ -72,7 +72,7 @@ export function EditsRemark({ scenario }: { scenario: Scenario }) {
       {said}
       {from !== to &&
         !isFaculty.value &&
-        ` From ${formatNumber(from)} to ${counted(to, "credit")}.`}{" "}
+        ` The degree goes from ${formatNumber(from)} to ${counted(to, "credit")}.`}{" "}
       <TextButton onClick={compare}>See the changes</TextButton>{" "}
       {newest && (
         <TextButton onClick={() => openEditor(newest.id)}>

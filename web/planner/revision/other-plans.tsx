@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import type { Move, Outline, Plan, TradeOffLimit, TradeOffStep } from "#api";
+import type { Move, Outline, Plan, Settings, TradeOffLimit, TradeOffStep } from "#api";
 import {
   counted,
-  formatNumber,
+  formatLoad,
   type LineChart,
   moveLimits,
   movesBetween,
@@ -58,7 +58,7 @@ export function EquallyGood({ scenario }: { scenario: Scenario }) {
       {!first && (
         <p class="soft">
           {scenario.verdict.valid
-            ? "Different arrangements that are just as good, in case one suits you better."
+            ? "Other plans may be just as good, and one of them may suit you better."
             : "Once this plan is valid, others just as good can be found."}
         </p>
       )}
@@ -105,8 +105,8 @@ function OtherPlan({ scenario, plan, letter }: { scenario: Scenario; plan: Plan;
 const QUICK_COURSES = 200;
 
 const LIMITS: [TradeOffLimit, string][] = [
-  ["maxMoves", "Few moves"],
-  ["maxShift", "Short moves"],
+  ["maxMoves", "By how many courses move"],
+  ["maxShift", "By how far they move"],
 ];
 const AXES: Record<TradeOffLimit, string> = {
   maxMoves: "Courses that may move",
@@ -127,9 +127,9 @@ export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenari
   return (
     <section class="panel stack trade-off">
       <div class="row spread">
-        <h2>How much change is it worth?</h2>
+        <h2>What does each move gain?</h2>
         <SelectField
-          label="Trade the peak for"
+          label="How to count the change"
           hideLabel
           value={limit}
           options={LIMITS}
@@ -141,11 +141,11 @@ export function TradeOff({ scenario: { solved, settings } }: { scenario: Scenari
           <Button onClick={() => setWanted(true)}>Work it out</Button>
         </div>
       )}
-      {wanted && steps === undefined && <Busy>Solving for each limit on moves…</Busy>}
-      {steps && <Steps steps={steps} limit={limit} chosen={settings[limit]} />}
+      {wanted && steps === undefined && <Busy>Finding the best plan for each limit on moves…</Busy>}
+      {steps && <Steps steps={steps} limit={limit} settings={settings} />}
       {limits.length > 0 && (
         <p>
-          Runs now make {limits.join(" and ")}.{" "}
+          Balance is now limited to {limits.join(" and ")}.{" "}
           <TextButton onClick={lift}>Lift the limit</TextButton>
         </p>
       )}
@@ -169,10 +169,10 @@ function describeMoves({ moves, maxShift }: TradeOffStep): string {
 interface StepsProps {
   steps: TradeOffStep[];
   limit: TradeOffLimit;
-  chosen: number | undefined;
+  settings: Settings;
 }
 
-function Steps({ steps, limit, chosen }: StepsProps) {
+function Steps({ steps, limit, settings }: StepsProps) {
   const points = steps.flatMap((step): Point[] =>
     step.peakLoad === null ? [] : [[step[limit], step.peakLoad]],
   );
@@ -184,8 +184,8 @@ function Steps({ steps, limit, chosen }: StepsProps) {
   const chart: LineChart = {
     title: "Trade-off",
     xLabel: AXES[limit],
-    yLabel: "Lowest peak",
-    lines: [{ label: "Lowest peak", look: 0, points, dotted: true }],
+    yLabel: "Credits in the heaviest term",
+    lines: [{ label: "The lightest plan found", look: 0, points, dotted: true }],
     yRange: [Math.max(0, Math.min(...peaks) - 1), Math.max(...peaks) + 1],
   };
   return (
@@ -195,17 +195,19 @@ function Steps({ steps, limit, chosen }: StepsProps) {
         {gains.map((step) => (
           <Button
             key={step[limit]}
-            aria-pressed={step[limit] === chosen}
+            aria-pressed={step[limit] === settings[limit]}
             onClick={() => pick(step, limit)}
           >
-            Peak {step.proved ? "" : "≤"}
-            {formatNumber(step.peakLoad ?? 0)} <span class="soft">with {describeMoves(step)}</span>
+            <span>
+              {formatLoad(step.peakLoad ?? 0, settings)}
+              {!step.proved && "*"} <span class="soft">with {describeMoves(step)}</span>
+            </span>
           </Button>
         ))}
       </div>
       <small>
-        Pick one to put its plan on the board.
-        {gains.some(({ proved }) => !proved) && " A peak marked ≤ is not proved to be the lowest."}
+        Each button gives a plan’s heaviest term. Press one to put that plan on the board.
+        {gains.some(({ proved }) => !proved) && " One marked * is not proved to be the lightest."}
       </small>
     </>
   );

@@ -67,7 +67,7 @@ function Proposal({ scenario }: { scenario: Scenario }) {
         />
       </div>
       <CheckField
-        label="Add every term, each cohort’s way, and all the rules"
+        label="Include both plans term by term, how each cohort finishes, and every rule"
         value={full}
         onChange={setFull}
       />

@@ -80,7 +80,7 @@ function Assumptions({ given }: { given: CohortOptions }) {
     <div class="assumptions">
       <NumberField
         label="Assumed pass rate, %"
-        hint="Where a course has none"
+        hint="For courses without their own"
         max={100}
         placeholder="90"
         value={given.passRate && inPercent(given.passRate)}

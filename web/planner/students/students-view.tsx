@@ -106,8 +106,8 @@ function Improvements({ scenario: { curriculum, plan, outline } }: { scenario: S
         ))}
       </ul>
       <small>
-        Each change is tried alone: a course in every season, a prerequisite alongside, or three
-        more credits in one term.
+        The planner tries one change at a time: offering a course in every season, letting it be
+        taken alongside its prerequisite, or allowing 3 more credits in one term.
       </small>
     </section>
   );
@@ -140,7 +140,8 @@ function Failures({ scenario }: { scenario: Scenario }) {
         />
         <small>
           The student follows the plan, fails only that course, and replans as well as possible. A
-          coloured card shows the terms lost. Select a course to see the way to finish.
+          coloured card shows how many terms the student loses. Select a course to see the way to
+          finish.
         </small>
       </div>
       <Board

@@ -1,4 +1,5 @@
 import { useRef } from "preact/hooks";
+import type { Objective } from "#api";
 import { currentPlan } from "#shared";
 import { Button, CheckField, NumberField, SelectField, TextButton } from "../../ui/index.ts";
 import { edit, editRules, editSettings, setTerms } from "../state/edits.ts";
@@ -83,11 +84,11 @@ export function RunControls({ scenario }: { scenario: Scenario }) {
 }
 
 const OBJECTIVES = [
-  ["recommended", "Lower peak, where worth the moves"],
-  ["gentle", "Lowest peak, then least disruption"],
-  ["balanced", "Lowest peak, then even terms"],
-  ["peak", "Lowest peak only"],
-  ["faculty", "Lowest faculty cost"],
+  ["recommended", "Recommended: lighter, where it is worth the moves"],
+  ["gentle", "Lightest, with the least change"],
+  ["balanced", "Lightest, with the most even terms"],
+  ["peak", "Lightest, whatever else changes"],
+  ["faculty", "Even terms in every program"],
 ] as const;
 
 const METHODS = [
@@ -98,7 +99,7 @@ const METHODS = [
 ] as const;
 
 const SEARCH_NUMBERS = [
-  { key: "timeLimit", label: "Time limit (s)", min: 0.01 },
+  { key: "timeLimit", label: "Time limit, in seconds", min: 0.01 },
   { key: "iterations", label: "Iterations", min: 1, whole: true },
   { key: "seed", label: "Seed", max: 2 ** 32 - 1, whole: true },
 ] as const;
@@ -120,8 +121,13 @@ export function Options({ scenario }: { scenario: Scenario }) {
   const { method = "tuned" } = settings;
   const weighsMoves = currentPlan(curriculum) !== null && !method.startsWith("paper");
   const usualObjective = isFaculty.value ? "faculty" : weighsMoves ? "recommended" : "balanced";
+  const applies: Partial<Record<Objective, boolean>> = {
+    recommended: weighsMoves,
+    gentle: currentPlan(curriculum) !== null,
+    faculty: isFaculty.value,
+  };
   const objectives = OBJECTIVES.filter(
-    ([goal]) => goal !== "recommended" || weighsMoves || goal === settings.objective,
+    ([goal]) => (applies[goal] ?? true) || goal === settings.objective,
   );
   const numbers = [...SEARCH_NUMBERS, ...(method.startsWith("paper") ? SWARM_NUMBERS : [])];
   return (
@@ -137,16 +143,15 @@ export function Options({ scenario }: { scenario: Scenario }) {
         />
         {currentPlan(curriculum) && (
           <>
-            {" "}
             <NumberField
-              label="Courses moved, at most"
+              label="Most courses to move"
               placeholder="any"
               whole
               value={settings.maxMoves}
               onChange={(maxMoves) => editSettings({ maxMoves })}
             />
             <NumberField
-              label="Terms shifted, at most"
+              label="Longest move, in terms"
               placeholder="any"
               whole
               value={settings.maxShift}
@@ -158,7 +163,7 @@ export function Options({ scenario }: { scenario: Scenario }) {
               onChange={(on) => editSettings({ keepSeasons: on || undefined })}
             />
           </>
-        )}{" "}
+        )}
         <CheckField
           label="Weigh credits by difficulty"
           value={settings.useDifficulty ?? false}

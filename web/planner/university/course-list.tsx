@@ -58,9 +58,7 @@ export function CourseList({ documentId, courses, query }: CourseListProps) {
   return (
     <>
       <div class="row spread">
-        <small role="status">
-          {describeCatalogue(found)} A number in brackets counts programs.
-        </small>
+        <small role="status">{describeCatalogue(found)}</small>
         <div class="row">
           <CheckField
             label="Only where the files disagree"

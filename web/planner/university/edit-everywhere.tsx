@@ -91,7 +91,7 @@ export function EditEverywhereDialog() {
       ? `It breaks the plan of ${counted(broken.length, "program")}.`
       : "No plan breaks.",
     heavier.length > 0
-      ? `A term gets heavier in ${counted(heavier.length, "program")}, and the peak rises in ${peaks.length || "none"}.`
+      ? `A term gets heavier in ${counted(heavier.length, "program")}, and the heaviest term does in ${peaks.length || "none"} of them.`
       : "No term gets heavier.",
   ];
   return (
@@ -132,7 +132,7 @@ function describeLoads({ curriculum, breaks, heavier, peakBefore, peakAfter }: E
   );
   if (peakAfter > peakBefore)
     sentences.push(
-      `The peak rises from ${formatNumber(peakBefore)} to ${counted(peakAfter, "credit")}.`,
+      `The heaviest term rises from ${formatNumber(peakBefore)} to ${counted(peakAfter, "credit")}.`,
     );
   return sentences.join(" ") || (breaks.length > 0 ? "" : "It still works, and gets no heavier.");
 }

@@ -6,7 +6,13 @@ import type { Document } from "../state/document.ts";
 import { openSaved } from "../state/load.ts";
 import { CourseList, useCatalogue } from "./course-list.tsx";
 
-const FIGURES = ["Peak today", "New peak", "Moves", "Complexity", "Credits"] as const;
+const FIGURES = [
+  "Heaviest today",
+  "Heaviest planned",
+  "Courses moved",
+  "Complexity",
+  "Credits",
+] as const;
 const COLUMNS = ["Program", ...FIGURES, "Shares most with"] as const;
 type Column = (typeof COLUMNS)[number];
 
@@ -20,9 +26,9 @@ function rowsOf({ programs, sharing }: Omit<TableProps, "onOpen">) {
   return programs.map(({ curriculum, result, brokenRules = 0, edited }, index) => {
     const closest = sharing.closest[index];
     const figures: Partial<Record<Column, number | null | undefined>> = {
-      "Peak today": result?.today?.peakLoad,
-      "New peak": result?.peakLoad,
-      Moves: result?.today && result.plan ? result.moves.length : null,
+      "Heaviest today": result?.today?.peakLoad,
+      "Heaviest planned": result?.peakLoad,
+      "Courses moved": result?.today && result.plan ? result.moves.length : null,
       Complexity: result?.complexity,
       Credits: totalCredits({ curriculum, result }),
       "Shares most with": closest?.courses,
@@ -96,7 +102,8 @@ export function Lists({ document, ...props }: Omit<TableProps, "onOpen"> & { doc
         <>
           <small role="status">
             {isSearch && (courses || named.length > 0) && `${finding} `}
-            Choose a heading to sort, or a program to open its board.
+            The heaviest terms are in credits, and complexity is in points. Choose a heading to
+            sort, or a program to open its board.
           </small>
           <ProgramList found={rows} onOpen={(board) => openSaved(document.id, board)} />
         </>
@@ -151,7 +158,7 @@ function ProgramRow({
   remarks,
   onOpen,
 }: Row & Pick<TableProps, "onOpen">) {
-  const isLower = (figures["New peak"] ?? Infinity) < (figures["Peak today"] ?? 0);
+  const isLower = (figures["Heaviest planned"] ?? Infinity) < (figures["Heaviest today"] ?? 0);
   return (
     <tr>
       <th scope="row">
@@ -165,7 +172,10 @@ function ProgramRow({
       {FIGURES.map((column) => {
         const figure = figures[column];
         return (
-          <td key={column} class={column === "New peak" && isLower ? "number lower" : "number"}>
+          <td
+            key={column}
+            class={column === "Heaviest planned" && isLower ? "number lower" : "number"}
+          >
             {figure == null ? "–" : formatNumber(figure)}
           </td>
         );

@@ -24,7 +24,7 @@ import "./university.css";
 
 const GOALS = [
   ["recommended", "Recommended"],
-  ["gentle", "Lowest peak"],
+  ["gentle", "Lightest"],
   ["balanced", "Most even"],
 ] as const;
 

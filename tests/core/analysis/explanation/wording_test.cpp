@@ -114,7 +114,8 @@ TEST_CASE("an optimum above the mean gets its reason") {
     {'id': 'B', 'credits': 3, 'prerequisites': ['INTRO']}]})");
   const Explanation why = explainPeak({curriculum}, 6).value();
   CHECK(why.summary ==
-        "The mean load is 4, but some term must reach 6. A and B (6 credits) must be in term 2.");
+        "The mean term has 4 credits, but some term must reach 6 credits. "
+        "A and B (6 credits) must be in term 2.");
   CHECK(textsOf(why.conflict) == Texts{"A and B need INTRO in an earlier term."});
   CHECK(why.remedies[0].peakLoad == 5);
   CHECK_FALSE(explainPeak({curriculum}, 4));
