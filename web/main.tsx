@@ -2,6 +2,7 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
+import "./styles/touch.css";
 // This comes early, so that the worker unpacks the engine while the other modules are evaluated.
 import "./engine/client.ts";
 import { render } from "preact";

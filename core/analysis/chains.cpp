@@ -151,11 +151,11 @@ std::string Chains::spell(const std::vector<Arc>& outward) const {
   for (int link = 0; link < chain.size(); ++link) {
     const Arc& arc = chain[link];
     if (link >= kMostLinksShown && link + 1 < chain.size()) {
-      if (link == kMostLinksShown) text += " > ...";
+      if (link == kMostLinksShown) text += " followed by others";
       continue;
     }
     if (arc.isOption) text += " (or an alternative)";
-    text += (arc.gap > 0 ? " > " : " with ") + labelOf(curriculum_, arc.to);
+    text += (arc.gap > 0 ? " followed by " : " with ") + labelOf(curriculum_, arc.to);
   }
   return text;
 }

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { exampleFile } from "../../scripts/lib/guide.ts";
 import { examples } from "../../web/examples/index.ts";
+import { arts, biology } from "../node/support/university.ts";
 import { degree } from "./support/curricula.ts";
 import { button, journey } from "./support/journey.ts";
 import {
@@ -12,6 +14,7 @@ import {
   seeInTerm,
   upload,
 } from "./support/planning.ts";
+import { openTogether } from "./support/work.ts";
 
 const focusOn = (target) => target.and(target.page().locator(":focus")).waitFor();
 const headingOf = (page, name) => page.getByRole("heading", { name });
@@ -79,4 +82,58 @@ journey("a moved course keeps the focus while the requisites are untangled", asy
     await boardPlan(page);
     await focusOn(card(page, id));
   }
+});
+
+/** Presses Tab until `target` has the focus, so it fails if the keyboard cannot get there. */
+async function tabTo(page, target) {
+  await target.waitFor();
+  for (let presses = 0; presses < 80; presses++) {
+    if (await target.evaluate((it) => it === document.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  assert.fail(`Tab does not reach ${target}.`);
+}
+
+async function press(page, target, key = "Enter") {
+  await tabTo(page, target);
+  await page.keyboard.press(key);
+}
+
+const hasFocus = (page, target) => target.and(page.locator(":focus")).waitFor();
+
+/** Opens a dialog and reaches a control in it. Escape must then lead back to `opener`. */
+async function visitDialog(page, opener, control, back = opener) {
+  await press(page, opener);
+  await tabTo(page, control);
+  await page.keyboard.press("Escape");
+  await hasFocus(page, back);
+}
+
+journey("the keyboard alone reviews a PDF, revises, publishes and advises", async (open) => {
+  const page = await open();
+  await page.locator("input[type=file]").setInputFiles(exampleFile("geology.pdf"));
+  const pages = page.getByRole("region", { name: "Pictures of the pages" });
+  await visitDialog(page, button(page, "Review the reading"), pages);
+  await press(page, button(page, "Balance"));
+  await visitDialog(page, button(page, "Proved best for its goal"), button(page, "Close"));
+  const [menu, preview] = [button(page, "More formats"), page.getByLabel("Preview")];
+  await press(page, menu);
+  await visitDialog(page, button(page, "Degree map to publish"), preview, menu);
+
+  await press(page, page.getByRole("tab", { name: "Board" }), "ArrowRight");
+  await visitDialog(page, button(page, "Change proposal"), preview);
+  await press(page, page.getByText("Each cohort’s way, term by term"));
+  await see(page, "A course in bold");
+  await press(page, button(page, "Copy it"));
+  await see(page.getByRole("region", { name: "Notifications" }), "Revision (2) is on the board.");
+  await hasFocus(page, button(page, "Copy it"));
+
+  await press(page, page.getByRole("tab", { name: "Compare" }), "ArrowRight");
+  await press(page, page.getByLabel("Term 1 done"), "Space");
+  await see(page.getByRole("status"), "Why not finish in term");
+  await tabTo(page, button(page, "Copy a link for the student"));
+
+  await openTogether(page, arts, biology);
+  await press(page, button(page, "By course"));
+  await visitDialog(page, button(page, "MA101"), button(page, /^Edit ?in Arts/));
 });

@@ -65,7 +65,7 @@ journey("the user points at another table, and names other pages", async (open) 
   await page.getByText("Nothing was read from page 4").waitFor();
   await button(page, "Read this instead").click();
   await page.locator(".review-counts", { hasText: "4 courses" }).waitFor();
-  const field = page.getByLabel("Pages to read, of 4");
+  const field = page.getByLabel("Pages to read, out of 4");
   await field.fill("7");
   await field.press("Enter");
   await page.getByText("There is no page 7").waitFor();
@@ -98,7 +98,7 @@ journey("a book shows its progress, stops, and is searched only once", async (op
 journey("a book that is too long to search asks for its pages", async (open) => {
   const page = await open();
   await upload(page, pdfOf([tablePage(PLAN), ...Array(1000).fill("")]));
-  await page.getByLabel("Pages to read, of 1001").fill("1");
+  await page.getByLabel("Pages to read, out of 1001").fill("1");
   await page.keyboard.press("Enter");
   await button(page, "Open 6 courses").waitFor();
 });

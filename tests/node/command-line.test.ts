@@ -52,7 +52,7 @@ test("flags change the terms, the limits and the moves", () => {
 
 test("no plan exits with 1, and gives the reason and a remedy", () => {
   const { status, stdout } = runCli("solve", degree, "--terms", "2");
-  assert.match(stdout, /MATH1 > MATH2 > PHYS needs 3 terms/);
+  assert.match(stdout, /MATH1 followed by MATH2 followed by PHYS needs 3 terms/);
   assert.match(stdout, /add a term/i);
   assert.equal(status, 1);
 });

@@ -138,7 +138,7 @@ test("the reason for a student's finish numbers the terms as the degree does", (
     const named = { terms: 6, termNames, courses };
     const rest = planner.restOfTheWay(named, { DONE: 1, A: 2, B: 3 }, transcript);
     assert.equal(rest.terms, 3);
-    assert.match(rest.reason.summary, /A > B cannot end before term 7/);
+    assert.match(rest.reason.summary, /A followed by B cannot end before term 7/);
     assert.equal(rest.curriculum.termNames[0], termNames ? "Five" : "Term 5");
   }
   const { curriculum } = planner.restOfTheWay({ terms: 6, courses }, { A: 2, B: 3 }, transcript);

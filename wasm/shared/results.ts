@@ -23,6 +23,11 @@ export function measureOf(isFaculty: boolean, settings: Settings) {
 
 export type Measure = ReturnType<typeof measureOf>;
 
+function totalOf({ programs }: Verdict): string {
+  const terms = programs.flatMap((program) => program.terms);
+  return formatNumber(terms.reduce((sum, { load }) => sum + load, 0));
+}
+
 /** "The heaviest term falls from 19 credits to 17, by moving 5 courses." */
 export function describeChange(today: Verdict, now: Verdict, measure: Measure): string {
   const { subject, of, format } = measure;
@@ -32,7 +37,8 @@ export function describeChange(today: Verdict, now: Verdict, measure: Measure): 
     from === to
       ? `stays at ${format(to)}`
       : `${to < from ? "falls" : "rises"} from ${format(from)} to ${formatNumber(to)}`;
-  const isGain = to < from && moves > 0;
+  // Where courses were added or dropped too, the moves cannot take all the credit.
+  const isGain = to < from && moves > 0 && totalOf(today) === totalOf(now);
   return `${subject} ${trend}, ${isGain ? `by moving ${counted(moves, "course")}` : `and ${coursesMove(moves)}`}.`;
 }
 
@@ -151,6 +157,9 @@ export function scopeOf(
   const rules = suggestedRules ? " under the suggested rules" : "";
   return (limits.length > 0 ? ` with ${limits.join(" and ")}` : "") + rules;
 }
+
+/** A scope as a sentence of its own. It is empty if the scope is. */
+export const describeScope = (scope: string) => scope && `Only plans${scope} were compared.`;
 
 /** What a proof of each level shows. A later level compares only plans that tie on the earlier. */
 export const CLAIMS = {

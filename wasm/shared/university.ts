@@ -2,7 +2,7 @@ import type { Curriculum } from "../api/curriculum.ts";
 import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
 import { currentPlan } from "../api/plans.ts";
 import type { ListedProgram, ProgramResult, SeparateMode } from "../api/university/types.ts";
-import { CLAIMS, scopeOf } from "./results.ts";
+import { CLAIMS, describeScope, scopeOf } from "./results.ts";
 import { shareOut } from "./search.ts";
 import { counted, creditsOf, formatNumber, groupsOf } from "./wording.ts";
 
@@ -15,11 +15,10 @@ export const SHARED_RULES: Record<SharedMode, string> = {
 /** Why the files' own plans fit the mode that they do. */
 export function describeFit({ fits, courses, inSeveralTerms }: Sharing): string {
   if (courses === 0) return "The programs have no course in common.";
-  const shared = counted(courses, "shared course");
   if (inSeveralTerms > 0)
-    return `Today programs differ on the term of ${inSeveralTerms} of their ${shared}.`;
+    return `The programs share ${counted(courses, "course")}, and today they take ${inSeveralTerms} in different terms.`;
   return fits === "term"
-    ? `Today no programs differ on the term of their ${shared}.`
+    ? "Today every shared course has the same term in all programs."
     : "Today the programs differ in their number of terms or their seasons.";
 }
 
@@ -40,11 +39,12 @@ export function describeUniversity(
     ? CLAIMS["Trade-off"]
     : CLAIMS.Peak;
   const whose = proved === results.length ? "every program" : `${proved} of ${programs}`;
-  const proof = `For ${whose}, it is proved that ${claim}${scope}.`;
+  const proof = `For ${whose}, it is proved that ${claim}.`;
   const failed = results.length - planned.length;
   const short = count(({ withoutElectives }) => withoutElectives);
   const detail = [
     proof,
+    describeScope(scope),
     failed > 0 && `There is no plan for ${counted(failed, "program")}.`,
     short > 0 && `The plan is without electives for ${counted(short, "program")}.`,
   ]

@@ -9,6 +9,7 @@ import { PrintSheet } from "./export/pictures.tsx";
 import { Overview } from "./faculty.tsx";
 import { ImportReview, ReadingRemark } from "./import/import-review.tsx";
 import { PagesProgress } from "./import/pdf-controls.tsx";
+import { Choices } from "./result/choices.tsx";
 import { ResultSummary } from "./result/outcome.tsx";
 import { RunChart } from "./result/run-chart.tsx";
 import { Compare } from "./revision/compare.tsx";
@@ -18,6 +19,7 @@ import { StartPage, UnsavedWork } from "./start/start-page.tsx";
 import { editing, isFaculty, optionsOpen, startPageOpen, type Tab, tab } from "./state/focus.ts";
 import { opening } from "./state/load.ts";
 import { preview } from "./state/replay.ts";
+import { running } from "./state/run.ts";
 import type { Scenario } from "./state/scenario.ts";
 import { resuming } from "./state/session.ts";
 import { shown } from "./state/store.ts";
@@ -70,7 +72,7 @@ export function PlannerView() {
 }
 
 function Workspace({ scenario }: { scenario: Scenario }) {
-  // On a phone the plan comes before the chart.
+  // On a phone the plan comes before the other choices and the chart.
   const chart = <RunChart scenario={scenario} />;
   return (
     <>
@@ -88,6 +90,7 @@ function Workspace({ scenario }: { scenario: Scenario }) {
         {!narrow.value && chart}
       </section>
       <Views scenario={scenario} />
+      {narrow.value && !running.value && <Choices scenario={scenario} />}
       {narrow.value && chart}
       <Editor scenario={scenario} />
       <ProposalDialog scenario={scenario} />

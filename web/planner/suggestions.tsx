@@ -24,7 +24,7 @@ export function SuggestedRules({ scenario }: { scenario: Scenario }) {
       <Remark icon="spark">
         <TextButton aria-haspopup="dialog" onClick={() => setOpen(true)}>
           {rules}
-          {yielding > 0 && `, ${yielding} cannot be kept`}
+          {yielding > 0 && `, and ${yielding} cannot be kept`}
           {settings.keepSeasons && ", and seasons are kept"}
         </TextButton>
       </Remark>
@@ -155,9 +155,5 @@ function describeTotal(total: number | null | undefined, settings: Settings): st
 
 function Cost({ cost, settings }: { cost: number | null | undefined; settings: Settings }) {
   if (cost) return <span class="badge bad">Adds {formatLoad(cost, settings)}</span>;
-  return (
-    <span class="badge">
-      {cost === undefined ? "…" : cost === 0 ? "Adds no load" : "Effect not known"}
-    </span>
-  );
+  return cost === null && <span class="badge">Effect not known</span>;
 }

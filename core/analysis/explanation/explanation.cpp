@@ -45,7 +45,7 @@ Statement stateChain(const Curriculum& curriculum, const std::vector<int>& chain
   std::vector<std::string> labels;
   labels.reserve(chain.size());
   for (const int course : chain) labels.push_back(labelOf(curriculum, course));
-  return {join(labels, " > ") + ": each needs the one before it.", chain};
+  return {join(labels, ", ") + ": each needs the one before it.", chain};
 }
 
 /// Takes out of `links` the others that share an end with `link`, and states them as one.

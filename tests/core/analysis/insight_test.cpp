@@ -54,10 +54,10 @@ TEST_CASE("a window says why it ends where it does") {
   curriculum.courses[2].allowedTerms = {2, 4};
   const CourseInsight insight = inspectCourse(curriculum, {1, 2, 4, 5}, 1);
   CHECK(insight.earliest.term == 2);
-  CHECK(insight.earliest.reason == "A > B needs 2 terms.");
+  CHECK(insight.earliest.reason == "A followed by B needs 2 terms.");
   CHECK(insight.latest.term == 3);
   CHECK(insight.latest.reason ==
-        "C is offered only in terms 2 and 4, so B > C cannot start after term 3.");
+        "C is offered only in terms 2 and 4, so B followed by C cannot start after term 3.");
 }
 
 TEST_CASE("without limits, a course is stuck exactly when brute force finds no plan") {

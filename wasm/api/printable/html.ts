@@ -36,9 +36,10 @@ export const PRINTABLE_STYLE = `
 const PAGE_STYLE =
   "@page { margin: 14mm } body { margin: 0 } @media screen { body { max-width: 760px; margin: auto; padding: 1.5em } }";
 
+/** It is narrower than any page or preview, so that its text is never scaled down. */
 const CANVAS = {
-  width: 680,
-  height: 150,
+  width: 560,
+  height: 140,
   fontSize: 12,
   ink: `#${soft}`,
   grid: "#e4e4e4",

@@ -159,9 +159,9 @@ export function changeTable(
     ...rows,
   ];
   const columns = [
-    { heading: "Change", width: 1.3 },
+    { heading: "Change", width: 1.55 },
     { heading: "Course", width: 3.5 },
-    { heading: "Details", width: 6.7 },
+    { heading: "Details", width: 6.45 },
   ];
   return all.length > 0 ? [{ kind: "table", columns, rows: all }] : [];
 }

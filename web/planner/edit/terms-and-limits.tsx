@@ -118,14 +118,16 @@ function TermTable({ scenario: { curriculum, outline } }: { scenario: Scenario }
               onChange={(patch) => limitTerm(term, patch)}
             />
             <td>
-              <input
-                type="checkbox"
-                aria-label={`${outline.termNames[term - 1]} is light`}
-                checked={curriculum.lightTerms?.includes(term) ?? false}
-                onChange={(event) =>
-                  changeCalendar("the light term", { term, light: event.currentTarget.checked })
-                }
-              />
+              <label class="check">
+                <input
+                  type="checkbox"
+                  aria-label={`${outline.termNames[term - 1]} is light`}
+                  checked={curriculum.lightTerms?.includes(term) ?? false}
+                  onChange={(event) =>
+                    changeCalendar("the light term", { term, light: event.currentTarget.checked })
+                  }
+                />
+              </label>
             </td>
           </tr>
         ))}

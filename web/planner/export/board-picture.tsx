@@ -174,7 +174,7 @@ function Card(props: { scenario: Scenario; cell: Cell; grid: Grid; broken: boole
           {formatNumber(course.credits)}
         </text>
       )}
-      <Text x={7} y={32} size={11} room={width - 14} lines={lines - 1} text={rest} fill={SOFT} />
+      <Text x={7} y={32} size={12} room={width - 14} lines={lines - 1} text={rest} fill={SOFT} />
     </g>
   );
 }

@@ -47,7 +47,7 @@ export function PagesFields({ reading }: { reading: Reading }) {
     return (
       <div key={fileIndex} class="pages-field">
         <TextField
-          label={`Pages to read, of ${pageCount}${files.length > 1 ? ` in ${file.name}` : ""}`}
+          label={`Pages to read, out of ${pageCount}${files.length > 1 ? ` in ${file.name}` : ""}`}
           hint={isCorrected ? "Other pages start without your corrections." : undefined}
           placeholder="Such as 9-13, 20"
           value={pagesNamed(options, file) || pageRanges(pages.map(({ page }) => page))}

@@ -25,7 +25,7 @@ export function PdfView({ reading, review }: { reading: Reading; review: Review 
     if (shown !== view) cursor.value = null;
     setView(next);
   };
-  const pages = useRef<HTMLDivElement>(null);
+  const pages = useRef<HTMLElement>(null);
   useEffect(() => showFirstCourse(pages.current), [shown, isZoomed, reading.options.pages]);
   return (
     <div class="pdf-view">
@@ -43,8 +43,13 @@ export function PdfView({ reading, review }: { reading: Reading; review: Review 
         <section class="document" aria-label="The document’s pages">
           <Tones />
           <Regions reading={reading} review={review} />
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it */}
-          <div ref={pages} class={`pdf-pages ${isZoomed ? "zoomed" : ""}`} tabIndex={0}>
+          <section
+            ref={pages}
+            aria-label="Pictures of the pages"
+            class={`pdf-pages ${isZoomed ? "zoomed" : ""}`}
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it
+            tabIndex={0}
+          >
             {reading.result.pdfs?.flatMap(({ fileIndex, pages: read }) =>
               read.map((page) => (
                 <PageSheet
@@ -53,7 +58,7 @@ export function PdfView({ reading, review }: { reading: Reading; review: Review 
                 />
               )),
             )}
-          </div>
+          </section>
           <div class="cell-status">
             <MarkStatus review={review} onCorrect={() => setView("cells")} />
           </div>

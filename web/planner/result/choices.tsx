@@ -25,7 +25,7 @@ function questionOf({ curriculum, settings, suggested }: Scenario) {
   return { curriculum, settings: others, key: JSON.stringify(others) };
 }
 
-/** After a run: today's plan, the recommended one, the lowest peak and the most even. */
+/** After a run: today's plan, the recommended one, the lightest and the most even. */
 export function Choices({ scenario }: { scenario: Scenario }) {
   const { original, run, plan, verdict } = scenario;
   const { curriculum, settings, key } = questionOf(scenario);

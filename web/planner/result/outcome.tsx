@@ -12,6 +12,7 @@ import {
   samePlan,
   yardstick,
 } from "#shared";
+import { narrow } from "../../browser/preferences.ts";
 import { engine } from "../../engine/client.ts";
 import { useAnswer, useSlowAnswer } from "../../engine/use-answer.ts";
 import { isEmpty } from "../../lookups.ts";
@@ -52,7 +53,7 @@ export function ResultSummary({
           {!searching && <Details scenario={scenario} detail={summary.detail} />}
           {!searching && known && <PinCost scenario={scenario} known={known} />}
           {children}
-          {!searching && <Choices scenario={scenario} />}
+          {!searching && !narrow.value && <Choices scenario={scenario} />}
         </div>
       </div>
       {impossible && <WhyImpossible scenario={scenario} result={known} />}

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Result, Settings } from "#api";
-import { type ProvedLevel, scopeOf } from "#shared";
+import { describeScope, type ProvedLevel, scopeOf } from "#shared";
 import { DEFINITIONS } from "../../help/help.tsx";
 import { Dialog, Icon } from "../../ui/index.ts";
 
@@ -18,7 +18,6 @@ export function ProofBadge({ levels, result, settings, headline, detail }: Proof
   const [isOpen, setOpen] = useState(false);
   const proved = levels.filter((level) => level.proved).length;
   const isWhole = proved === levels.length;
-  const scope = scopeOf(settings, result);
   return (
     <>
       <button type="button" class="proof" aria-haspopup="dialog" onClick={() => setOpen(true)}>
@@ -47,8 +46,7 @@ export function ProofBadge({ levels, result, settings, headline, detail }: Proof
             ))}
           </ul>
           <p class="soft">
-            {scope && `Only plans${scope} were compared. `}
-            {DEFINITIONS.proved[1]}
+            {describeScope(scopeOf(settings, result))} {DEFINITIONS.proved[1]}
           </p>
         </Dialog>
       )}

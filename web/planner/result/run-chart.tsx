@@ -12,9 +12,8 @@ import "./run-chart.css";
 /** One level of the goal through a run. */
 interface LevelHistory {
   key: Level;
-  /** Such as "Heaviest term: 29 to 23 credits". */
+  /** Such as "29 to 23 credits". */
   caption: string;
-  unit: string;
   description: string;
   improved: boolean;
   chart: LineChart;
@@ -108,13 +107,12 @@ function historyOf(figure: Figure, events: RunEvent[], now: RunEvent | undefined
   const reached = !now || events.includes(now);
   const to = now ? now[field] : end;
   const figures = [...new Set([from, to])].flatMap((it) => (it == null ? [] : formatNumber(it)));
-  const unitName = key === "peak" ? "credits" : "points";
+  const units = key === "peak" ? "credits" : "points";
   return {
     key,
-    unit: unitName,
     caption:
-      reached && !abstract && to != null ? `${name}: ${figures.join(" to ")} ${unitName}` : name,
-    description: `${measure} of the best plan through the search, in ${unitName}: ${figures.join(", then ")}`,
+      reached && !abstract && to != null ? `${figures.join(" to ")} ${units}` : `In ${units}`,
+    description: `${measure} of the best plan through the search, in ${units}: ${figures.join(", then ")}`,
     improved: from !== end,
     chart: {
       title: name,
@@ -173,13 +171,13 @@ function LevelChart({ events, result, now }: HistoryProps) {
     <div class="history">
       <Segmented
         label="What the chart shows"
-        options={levels.map(({ key, caption }) => [key, caption] as const)}
+        options={levels.map(({ key, chart }) => [key, chart.title] as const)}
         value={level?.key}
         onChange={pick}
       />
       {level && <ChartDrawing compact chart={level.chart} description={level.description} />}
       <small class="key" aria-hidden="true">
-        {level && `In ${level.unit}`}
+        <b>{level?.caption}</b>
         {level?.chart.lines.map(({ label, look }) => (
           <span key={label} style={{ "--colour": `var(--series-${look + 1})` }}>
             {label}

@@ -25,7 +25,7 @@ Texts whyNoPlan(const std::string& keysOfB, const std::string& keysOfC,
 
 TEST_CASE("a season against a chain") {
   CHECK(whyNoPlan("", "'allowedSeasons': [1], 'prerequisites': ['A'],") ==
-        Texts{"A > C needs 2 terms, but C is offered only in Fall.",
+        Texts{"A followed by C needs 2 terms, but C is offered only in Fall.",
               "C is offered only in Fall. C needs A in an earlier term.",
               "Offer C in Spring as well.", "Add a term, which makes 3.",
               "Let C be in the same term as A."});
@@ -33,7 +33,7 @@ TEST_CASE("a season against a chain") {
 
 TEST_CASE("a span is named beside the conflict, and can be shortened") {
   CHECK(whyNoPlan("", "'span': 2, 'prerequisites': ['A'],") ==
-        Texts{"A > C needs 3 terms, but there are only 2 terms.",
+        Texts{"A followed by C needs 3 terms, but there are only 2 terms.",
               "C runs through 2 terms. C needs A in an earlier term.", "Add a term, which makes 3.",
               "Let C be in the same term as A.", "Teach C in 1 term."});
   CHECK(whyNoPlan("", "'span': 3,")[0] == "C runs through 3 terms, but there are only 2 terms.");
@@ -74,7 +74,7 @@ TEST_CASE("a group that cannot be filled") {
 TEST_CASE("the settings that hold a course near its current term") {
   const std::string keys = "'currentTerm': 1, 'prerequisites': ['A'],";
   const Texts why = whyNoPlan("", keys, "", {.maxShift = 0});
-  CHECK(why[0] == "A > C needs 2 terms, but C may not leave term 1.");
+  CHECK(why[0] == "A followed by C needs 2 terms, but C may not leave term 1.");
   CHECK(why[2] == "Allow moves of up to 1 term.");
   CHECK(whyNoPlan("", keys, "", {.keepSeasons = true})[2] == "Let C change its season.");
 }

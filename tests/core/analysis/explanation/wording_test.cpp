@@ -39,10 +39,11 @@ TEST_CASE("a chain against a pin is spelled out") {
   Curriculum curriculum = labChain();
   curriculum.courses[3].pinnedTerm = 3;
   const Explanation why = whyNoPlan(curriculum);
-  CHECK(why.summary == "MATH1 > MATH2 > PHYS2 > LAB3 needs 4 terms, but LAB3 is pinned to term 3.");
-  CHECK(textsOf(why.conflict) ==
-        Texts{"LAB3 is pinned to term 3.",
-              "MATH1 > MATH2 > PHYS2 > LAB3: each needs the one before it."});
+  CHECK(why.summary ==
+        "MATH1 followed by MATH2 followed by PHYS2 followed by LAB3 needs 4 terms, but LAB3 is "
+        "pinned to term 3.");
+  CHECK(textsOf(why.conflict) == Texts{"LAB3 is pinned to term 3.",
+                                       "MATH1, MATH2, PHYS2, LAB3: each needs the one before it."});
   CHECK(why.minimal);
   CHECK(why.remedies[0].text == "Pin LAB3 to term 4 instead.");
   CHECK(why.remedies[1].text == "Let MATH2 be in the same term as MATH1.");
@@ -53,7 +54,8 @@ TEST_CASE("a season that delays a chain is named, and goes on in an added term")
   curriculum.courses[1].allowedTerms = {1, 3};
   const Explanation why = whyNoPlan(curriculum);
   CHECK(why.summary ==
-        "MATH2 is offered only in terms 1 and 3, so MATH1 > MATH2 > PHYS2 > LAB3 cannot end before "
+        "MATH2 is offered only in terms 1 and 3, so MATH1 followed by MATH2 followed by PHYS2 "
+        "followed by LAB3 cannot end before "
         "term 5, but there are only 4 terms.");
   CHECK(why.remedies[0].text == "Offer MATH2 in term 2 as well.");
   CHECK(why.remedies[1].scenario.curriculum.courses[1].allowedTerms == std::vector{1, 3, 5});
