@@ -33,9 +33,6 @@ class ExactSearch {
   /// Lowers the target without losing the work done. Says whether it could.
   virtual bool tighten(const Target& target) = 0;
 
-  /// How many partial plans wait to be extended, if that says how far the search is from its end.
-  [[nodiscard]] virtual std::size_t backlog() const { return SIZE_MAX; }
-
   /// Valid after `Found`. If the search relaxes some rules, its solution may break them.
   Assignment solution;
   /// How many partial plans it has evaluated.

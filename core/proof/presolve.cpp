@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "proof/bit_rows.hpp"
 #include "proof/bounds.hpp"
 #include "proof/propagator.hpp"
 #include "proof/side_constraints.hpp"
@@ -35,33 +34,34 @@ class WindowTotals {
     return true;
   }
 
-  /// Whether what can reach each run of terms covers its minimums.
-  [[nodiscard]] bool cover(const std::vector<int>& minimums) const {
-    std::vector<int> endingAt(terms_);
-    std::vector<int> startingAt(terms_);
-    for (int first = 0; first < terms_; ++first) {
-      for (int last = first; last < terms_; ++last) {
-        startingAt[first] += totals_[first * terms_ + last];
-        endingAt[last] += totals_[first * terms_ + last];
-      }
-    }
-    std::int64_t carried = 0;
-    for (int first = 0; first < terms_; ++first) {
-      std::int64_t spare = carried;
-      for (int last = first; last < terms_; ++last) {
-        spare += startingAt[last] - minimums[last];
-        if (spare < 0) return false;
-      }
-      carried += startingAt[first] - endingAt[first];
-    }
-    return true;
-  }
-
  private:
   int terms_;
   std::vector<int> totals_;
   std::vector<int> dueBy_;
 };
+
+/// The loads that a sixth of the units have, and the small factors that half of them share.
+std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
+  constexpr int kLargestCommonFactor = 6;
+  std::vector<int> loads;
+  loads.reserve(amounts.size());
+  for (const Amounts& unit : amounts) loads.push_back(unit.load);
+  std::sort(loads.begin(), loads.end());
+  std::vector<int> sizes;
+  for (auto run = loads.begin(); run != loads.end();) {
+    const auto end = std::upper_bound(run, loads.end(), *run);
+    if (*run > 1 && 6 * (end - run) >= loads.size()) sizes.push_back(*run);
+    run = end;
+  }
+  for (int factor = 2; factor <= kLargestCommonFactor; ++factor) {
+    if (std::find(sizes.begin(), sizes.end(), factor) != sizes.end()) continue;
+    const auto divides = [&](int load) { return load % factor == 0; };
+    if (2 * std::count_if(loads.begin(), loads.end(), divides) >= loads.size()) {
+      sizes.push_back(factor);
+    }
+  }
+  return sizes;
+}
 
 // Probing stops here, so that a huge problem still answers in a few milliseconds.
 constexpr std::int64_t kMaxSteps = 2'000'000;
@@ -72,7 +72,6 @@ class Presolver {
   Presolver(const Problem& problem, int peak)
       : problem_(problem),
         terms_(problem.terms),
-        peak_(peak),
         amounts_(unitAmounts(problem)),
         propagator_(problem),
         totals_(terms_),
@@ -96,7 +95,7 @@ class Presolver {
     std::size_t start = 0;
     do {
       start = propagator_.mark();
-      if (!roundLoadsDown() || !amountsFit() || !followSideConstraints()) return std::nullopt;
+      if (!amountsFit() || !followSideConstraints()) return std::nullopt;
       // Probing a chain's last unit early, or its first unit late, probes the whole chain.
       tried_.assign(problem_.allowedTable.size(), 0);
       for (int unit = 0; unit < problem_.size() && steps_ < kMaxSteps; ++unit) {
@@ -111,40 +110,14 @@ class Presolver {
   [[nodiscard]] Work work() const { return 1 + steps_ / kStepsPerWork; }
 
  private:
-  /// Lowers each term's highest load to a sum that its possible units can really make.
-  bool roundLoadsDown() {
-    SubsetSums sums;
-    sums.resize(terms_, Cost{peak_} * problem_.size() * terms_ < 64 * kMaxSteps ? peak_ : 0);
-    for (int term = 0; term < terms_; ++term) sums.clear(term);
-    for (int unit = 0; unit < problem_.size(); ++unit) {
-      const auto [earliest, latest] = propagator_.windows()[unit];
-      for (int term = earliest; term <= latest; ++term) {
-        if (propagator_.has(unit, term))
-          sums.extend(term, term, amounts_[unit].load, earliest < latest);
-      }
-      steps_ += 1 + (1 + latest - earliest) * sums.words();
-    }
-    for (int term = 0; term < terms_; ++term) {
-      int& most = ranges_.most[term].load;
-      most = sums.highestWithin(term, 0, most);
-      if (most < std::max(ranges_.least[term].load, 0)) return false;
-    }
-    return true;
-  }
-
   /// Also counts loads in whole blocks: 23 credits hold no more than seven blocks of 3, however
   /// they are filled, and a 4-credit course takes one of them.
   bool amountsFit() {
     for (const int size : ranges_.blockSizes) {
       if (!fits(&Amounts::load, size)) return false;
     }
-    std::vector<int> minimums(terms_);
     // Load comes last, as probing goes on from its table.
-    for (const Measure measure : {&Amounts::courses, &Amounts::credits, &Amounts::load}) {
-      for (int term = 0; term < terms_; ++term) minimums[term] = ranges_.least[term].*measure;
-      if (!fits(measure, 1) || !totals_.cover(minimums)) return false;
-    }
-    return true;
+    return fits(&Amounts::courses, 1) && fits(&Amounts::credits, 1) && fits(&Amounts::load, 1);
   }
 
   bool fits(Measure measure, int blockSize) {
@@ -213,7 +186,6 @@ class Presolver {
 
   const Problem& problem_;
   int terms_;
-  int peak_;
   std::vector<Amounts> amounts_;
   Ranges ranges_;
   Propagator propagator_;
@@ -225,28 +197,6 @@ class Presolver {
 };
 
 }  // namespace
-
-std::vector<int> blockSizes(const std::vector<Amounts>& amounts) {
-  constexpr int kLargestCommonFactor = 6;
-  std::vector<int> loads;
-  loads.reserve(amounts.size());
-  for (const Amounts& unit : amounts) loads.push_back(unit.load);
-  std::sort(loads.begin(), loads.end());
-  std::vector<int> sizes;
-  for (auto run = loads.begin(); run != loads.end();) {
-    const auto end = std::upper_bound(run, loads.end(), *run);
-    if (*run > 1 && 6 * (end - run) >= loads.size()) sizes.push_back(*run);
-    run = end;
-  }
-  for (int factor = 2; factor <= kLargestCommonFactor; ++factor) {
-    if (std::find(sizes.begin(), sizes.end(), factor) != sizes.end()) continue;
-    const auto divides = [&](int load) { return load % factor == 0; };
-    if (2 * std::count_if(loads.begin(), loads.end(), divides) >= loads.size()) {
-      sizes.push_back(factor);
-    }
-  }
-  return sizes;
-}
 
 std::optional<Ranges> presolve(const Problem& problem, int peak, Work& work,
                                const std::vector<Window>& within) {

@@ -8,10 +8,6 @@
 
 namespace firefly::proof {
 
-/// The loads that a sixth of the units have, and the small factors that half of them share.
-/// Counting loads in whole blocks of these sizes gives stronger bounds.
-[[nodiscard]] std::vector<int> blockSizes(const std::vector<Amounts>& amounts);
-
 /// A unit's load as a multiple of the mean, roughly.
 [[nodiscard]] inline float relativeLoad(const Problem& problem, const Amounts& unit) {
   return static_cast<float>(unit.load) * static_cast<float>(problem.size()) /
@@ -23,7 +19,7 @@ struct Ranges {
   std::vector<Window> windows;  ///< By unit.
   std::vector<Amounts> least;   ///< By term.
   std::vector<Amounts> most;
-  std::vector<int> blockSizes;
+  std::vector<int> blockSizes;  ///< Counting loads in whole blocks of these gives stronger bounds.
 };
 
 /// Empty if reasoning without search shows that no plan has a peak of `peak` or less.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <utility>
 #include <vector>
 
 #include "proof/pattern_bound.hpp"
@@ -22,7 +24,6 @@ constexpr int kMinorShare = 1;
 constexpr int kEvenShare = 2;
 constexpr int kMajorShare = 6;
 constexpr int kLeadingShare = 24;
-constexpr int kFactorForShortestBacklog = 4;
 constexpr std::array kRevisitPenalties{0.3F, 1.5F, 0.05F};
 constexpr Work kShortDelay = 2'000;
 constexpr Work kDelay = 10'000;
@@ -70,20 +71,21 @@ class Portfolio final : public ExactSearch {
   [[nodiscard]] Work spent() const { return scheduler_.spent(); }
 
  private:
-  enum class Method { Terms, Units, Patterns, HeavyFirst, OddFirst };
   struct Member {
-    Method method;
     int share;
-    Relaxation relaxation;
-    Tactics tactics;
-    std::unique_ptr<ExactSearch> search;
+    std::function<std::unique_ptr<ExactSearch>()> make;
+    std::unique_ptr<ExactSearch> search;  ///< Made in its first turn, which may never come.
+    std::int64_t counted = 0;             ///< Of its evaluations.
   };
 
-  void add(Member member, Work delay);
+  template <typename Search, typename... Options>
+  void add(int share, Work delay, Options... options) {
+    scheduler_.add(share, delay);
+    members_.push_back({share, [=, this] {
+                          return std::make_unique<Search>(problem_, ranges_, target_, options...);
+                        }});
+  }
   void addTermSearches(Work delay, bool coarse, int round);
-  [[nodiscard]] bool hasShortestBacklog(const Member& member) const;
-  [[nodiscard]] std::unique_ptr<ExactSearch> searchOf(const Member& member) const;
-  Outcome takeTurn(Member& member, int share, Work& work);
 
   const Problem& problem_;
   const Ranges& ranges_;
@@ -99,31 +101,23 @@ Portfolio::Portfolio(const Problem& problem, const Ranges& ranges, const Target&
                        problem.programs.front().load <= kHighestCoarseLoad * problem.size());
   const Work tableDelay = coarse ? kDelay : 3 * kLongDelay;
   const bool units = UnitSearch::canTake(problem);
-  const bool unitsLead = units && coarse && changeOf(problem, target) != ChangeKind::None;
-  if (unitsLead) add({Method::Units, kLeadingShare}, 0);
+  const bool limitsChange = changeOf(problem, target) != ChangeKind::None;
+  const bool unitsLead = units && coarse && limitsChange;
+  if (unitsLead) add<UnitSearch>(kLeadingShare, 0);
   if (problem.size() <= kMaxUnits) addTermSearches(unitsLead ? kLongDelay : 0, coarse, round);
   if (units && !unitsLead) {
-    const bool suitsUnits = coarse && !problem.constraints.empty();
-    add({Method::Units, suitsUnits ? kMajorShare : kMinorShare}, tableDelay);
+    add<UnitSearch>(coarse && !problem.constraints.empty() ? kMajorShare : kMinorShare, tableDelay);
   }
-  if (!tiesOf(problem).empty() && ProfileSearch::canTake(problem) &&
-      changeOf(problem, target) == ChangeKind::None) {
-    const int share = coarse ? kMajorShare : kLeadingShare;
-    add({Method::HeavyFirst, share}, kShortDelay);
-    add({Method::OddFirst, share}, kShortDelay);
+  if (!limitsChange && !tiesOf(problem).empty() && ProfileSearch::canTake(problem)) {
+    add<ProfileSearch>(coarse ? 2 * kMajorShare : kLeadingShare, kShortDelay);
   }
-  if (target == Target{target.peak}) add({Method::Patterns, kMinorShare}, tableDelay);
-}
-
-void Portfolio::add(Member member, Work delay) {
-  scheduler_.add(member.share, delay);
-  members_.push_back(std::move(member));
+  if (target == Target{target.peak}) add<PatternBound>(kEvenShare, tableDelay);
 }
 
 void Portfolio::addTermSearches(Work delay, bool coarse, int round) {
   const auto addOne = [&](Relaxation relaxation, Tactics tactics, Work after, int share) {
     tactics.revisitPenalty = kRevisitPenalties[round % kRevisitPenalties.size()];
-    add({Method::Terms, share, relaxation, tactics}, delay + after);
+    add<TermSearch>(share, delay + after, relaxation, tactics);
   };
   const auto addEachWay = [&](Relaxation relaxation, Work after) {
     if (!coarse) addOne(relaxation, {Direction::BothEnds}, after, kLeadingShare);
@@ -159,56 +153,25 @@ bool Portfolio::tighten(const Target& target) {
 ExactSearch::Outcome Portfolio::resume(Work& work, Work deadline) {
   for (std::optional<int> task; work < deadline && (task = scheduler_.next());) {
     Member& member = members_[*task];
-    const int share = member.share * (hasShortestBacklog(member) ? kFactorForShortestBacklog : 1);
+    if (!member.search) member.search = member.make();
     const Work start = work;
-    const Outcome outcome = takeTurn(member, share, work);
-    scheduler_.setShare(*task, share);
+    const Work turn = std::clamp(spent() / 16, kShortestSlice, kLongestSlice) * member.share;
+    const Outcome outcome = member.search->resume(work, work + turn);
+    evaluations +=
+        member.search->evaluations - std::exchange(member.counted, member.search->evaluations);
     scheduler_.charge(*task, work - start);
     if (outcome == Outcome::Exhausted) return outcome;
     if (outcome == Outcome::Found && meets(problem_, member.search->solution, target_)) {
       solution = member.search->solution;
       return outcome;
     }
-    if (outcome == Outcome::Paused && member.search) continue;
+    if (outcome == Outcome::Paused) continue;
     // Its relaxation has a solution, and so can refute nothing until the target is lowered.
     member.search.reset();
+    member.counted = 0;
     scheduler_.setShare(*task, 0);
   }
   return Outcome::Paused;
-}
-
-/// A search with a minor share has a short backlog only because it is behind.
-bool Portfolio::hasShortestBacklog(const Member& member) const {
-  if (!member.search || member.share == kMinorShare) return false;
-  return spent() > kShortDelay &&
-         std::all_of(members_.begin(), members_.end(), [&](const Member& other) {
-           return &other == &member || !other.search ||
-                  member.search->backlog() < other.search->backlog();
-         });
-}
-
-std::unique_ptr<ExactSearch> Portfolio::searchOf(const Member& member) const {
-  if (member.method == Method::Units)
-    return std::make_unique<UnitSearch>(problem_, ranges_, target_);
-  if (member.method == Method::Terms) {
-    return std::make_unique<TermSearch>(problem_, ranges_, target_, member.relaxation,
-                                        member.tactics);
-  }
-  const bool odd = member.method == Method::OddFirst;
-  return std::make_unique<ProfileSearch>(problem_, ranges_, target_,
-                                         odd ? PieceOrder::OddFirst : PieceOrder::HeavyFirst);
-}
-
-ExactSearch::Outcome Portfolio::takeTurn(Member& member, int share, Work& work) {
-  if (member.method == Method::Patterns) {
-    return patternsRefute(problem_, ranges_, work) ? Outcome::Exhausted : Outcome::Paused;
-  }
-  if (!member.search) member.search = searchOf(member);
-  const Work turn = std::clamp(spent() / 16, kShortestSlice, kLongestSlice) * share;
-  evaluations -= member.search->evaluations;
-  const Outcome outcome = member.search->resume(work, work + turn);
-  evaluations += member.search->evaluations;
-  return outcome;
 }
 
 Prover::Prover(const Problem& problem, Level level)

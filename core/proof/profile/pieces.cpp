@@ -51,7 +51,7 @@ void putOddFirst(std::vector<Piece>& pieces) {
 
 }  // namespace
 
-std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges, PieceOrder order) {
+std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges) {
   const std::vector<Amounts> amounts = unitAmounts(problem);
   const std::vector<Link> anchors = anchorsOf(problem);
   std::vector<Piece> pieces(problem.size(), {.starts = ~Word{0}});
@@ -75,12 +75,12 @@ std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges, PieceO
   std::sort(pieces.begin(), pieces.end(), [](const Piece& one, const Piece& other) {
     return std::pair(other.total, one.units[0].first) < std::pair(one.total, other.units[0].first);
   });
-  if (order == PieceOrder::OddFirst) putOddFirst(pieces);
+  putOddFirst(pieces);
   return pieces;
 }
 
 RoomTest::RoomTest(const std::vector<Piece>& pieces, int terms, int peak, std::int64_t& steps)
-    : terms_(terms), rests_(pieces.size() + 1), scratch_(terms) {
+    : terms_(terms), rests_(pieces.size() + 1) {
   int longest = 1;
   for (int first = static_cast<int>(pieces.size()) - 1; first >= 0; --first) {
     const Piece& piece = pieces[first];
@@ -88,22 +88,6 @@ RoomTest::RoomTest(const std::vector<Piece>& pieces, int terms, int peak, std::i
     rest.load += piece.total;
     rest.factor = std::gcd(rest.factor, piece.factor);
     longest = std::max(longest, piece.length());
-    const auto lowest = [](const Piece& one) {
-      return *std::min_element(one.loads.begin(), one.loads.end());
-    };
-    for (const int load : {lowest(piece), 1}) {
-      const auto same = [&](Bars bars) {
-        return bars.length == piece.length() && bars.load == load;
-      };
-      if (load == 0 || std::any_of(rest.bars.begin(), rest.bars.end(), same)) continue;
-      Bars& added = rest.bars.emplace_back(Bars{piece.length(), load, 0});
-      for (int later = first + 1; later < pieces.size(); ++later) {
-        added.count += pieces[later].length() / added.length * (lowest(pieces[later]) / load);
-      }
-    }
-    for (Bars& bars : rest.bars) {
-      bars.count += piece.length() / bars.length * (lowest(piece) / bars.load);
-    }
   }
   for (int term = 0; term < terms; ++term) addComb(pieces, term, terms, peak);
   for (int stride = 2; stride <= std::min({longest, kWidestStride, terms - 1}); ++stride) {
@@ -138,7 +122,7 @@ void RoomTest::addComb(const std::vector<Piece>& pieces, int first, int stride, 
   }
 }
 
-bool RoomTest::passes(int first, std::span<int> room, std::int64_t& steps) {
+bool RoomTest::passes(int first, std::span<int> room, std::int64_t& steps) const {
   const Rest& rest = rests_[first];
   Cost usable = 0;
   for (const Comb& comb : combs_) {
@@ -151,23 +135,7 @@ bool RoomTest::passes(int first, std::span<int> room, std::int64_t& steps) {
     usable += most;
     if (comb.first + 1 == comb.stride && std::exchange(usable, 0) < rest.load) return false;
   }
-  return std::all_of(rest.bars.begin(), rest.bars.end(), [&](const Bars& bars) {
-    steps += terms_;
-    return hold(bars, room);
-  });
-}
-
-/// Bars of one length and load fit best if each starts as early as it can.
-bool RoomTest::hold(const Bars& bars, std::span<const int> room) {
-  for (int term = 0; term < terms_; ++term) scratch_[term] = room[term] / bars.load;
-  Cost held = 0;
-  for (auto start = scratch_.begin(); scratch_.end() - start >= bars.length; ++start) {
-    const int starting = *std::min_element(start, start + bars.length);
-    for (int part = 1; part < bars.length; ++part) start[part] -= starting;
-    held += starting;
-    if (held >= bars.count) return true;
-  }
-  return false;
+  return true;
 }
 
 }  // namespace firefly::proof

@@ -19,12 +19,9 @@ struct Piece {
   [[nodiscard]] int length() const { return static_cast<int>(loads.size()); }
 };
 
-/// `OddFirst` begins with the few pieces that keep the others from having a larger common factor.
-enum class PieceOrder { HeavyFirst, OddFirst };
-
-/// The pieces of one program of at most 64 terms.
-[[nodiscard]] std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges,
-                                          PieceOrder order);
+/// The pieces of one program of at most 64 terms. First come the few that keep the others from
+/// having a larger common factor, and otherwise the heavy ones.
+[[nodiscard]] std::vector<Piece> piecesOf(const Problem& problem, const Ranges& ranges);
 
 /// Tests whether the pieces from some index on can fit in the room that the terms have left.
 class RoomTest {
@@ -33,23 +30,16 @@ class RoomTest {
   RoomTest(const std::vector<Piece>& pieces, int terms, int peak, std::int64_t& steps);
 
   /// False only if they cannot. Lowers each term's room to a load that they can make there.
-  bool passes(int first, std::span<int> room, std::int64_t& steps);
+  [[nodiscard]] bool passes(int first, std::span<int> room, std::int64_t& steps) const;
 
   /// The load of the pieces from `first` on, and the greatest factor that they have in common.
   [[nodiscard]] int loadFrom(int first) const { return rests_[first].load; }
   [[nodiscard]] int factorFrom(int first) const { return rests_[first].factor; }
 
  private:
-  /// The pieces make up so many bars of one length and load.
-  struct Bars {
-    int length;
-    int load;
-    Cost count;
-  };
   struct Rest {
     int load = 0;
     int factor = 0;
-    std::vector<Bars> bars;
   };
   /// The terms whose numbers leave one remainder, with the loads that each rest can give them.
   struct Comb {
@@ -59,12 +49,10 @@ class RoomTest {
   };
 
   void addComb(const std::vector<Piece>& pieces, int first, int stride, int peak);
-  [[nodiscard]] bool hold(const Bars& bars, std::span<const int> room);
 
   int terms_;
   std::vector<Rest> rests_;
   std::vector<Comb> combs_;  ///< First each term alone. Those of one stride stand together.
-  std::vector<int> scratch_;
 };
 
 }  // namespace firefly::proof

@@ -15,11 +15,10 @@ bool ProfileSearch::canTake(const Problem& problem) {
   return problem.terms <= kWordBits && problem.size() <= kMaxUnits;
 }
 
-ProfileSearch::ProfileSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-                             PieceOrder order)
+ProfileSearch::ProfileSearch(const Problem& problem, const Ranges& ranges, const Target& target)
     : problem_(problem),
       target_(target),
-      pieces_(piecesOf(problem, ranges, order)),
+      pieces_(piecesOf(problem, ranges)),
       test_(pieces_, problem.terms, target.peak, steps_),
       nodes_(pieces_.size() + 1, {std::vector<int>(problem.terms)}),
       key_(problem.terms / 2 + 1),

@@ -17,8 +17,7 @@ class ProfileSearch final : public ExactSearch {
   [[nodiscard]] static bool canTake(const Problem& problem);
 
   /// `ranges` are for the target's peak, and must outlive the search.
-  ProfileSearch(const Problem& problem, const Ranges& ranges, const Target& target,
-                PieceOrder order);
+  ProfileSearch(const Problem& problem, const Ranges& ranges, const Target& target);
 
   Outcome resume(Work& work, Work deadline) override;
   bool tighten(const Target& target) override;

@@ -47,7 +47,6 @@ class Frontier {
   /// The node with the lowest priority at this depth.
   int pop(int depth);
   [[nodiscard]] bool isEmpty(int depth) const { return queues_[depth].empty(); }
-  [[nodiscard]] std::size_t size() const { return queued_; }
   [[nodiscard]] bool isEmpty() const { return queued_ == 0; }
 
   /// Halves the longer queues if they take too much memory, and says whether it did.

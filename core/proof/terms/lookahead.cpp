@@ -3,12 +3,27 @@
 #include <algorithm>
 #include <bit>
 
+#include "proof/bounds.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {
 
 int saturated(Cost value) { return static_cast<int>(std::clamp<Cost>(value, -1, kUnlimited)); }
+
+/// The first value in [low, high] that passes a test which, once true, stays true; else high + 1.
+template <typename Test>
+int firstPassing(int low, int high, Test passes) {
+  while (low <= high) {
+    const int middle = low + (high - low) / 2;
+    if (passes(middle)) {
+      high = middle - 1;
+    } else {
+      low = middle + 1;
+    }
+  }
+  return low;
+}
 
 }  // namespace
 
@@ -238,14 +253,28 @@ bool Lookahead::limitMeasure(Measure measure, TermOptions& next) const {
   return least <= most;
 }
 
-bool Lookahead::limitSquares(Cost squaresLeft, TermOptions& next) {
+/// Keeps the loads of the next term with which the rest, spread evenly, stays within the squares.
+bool Lookahead::limitSquares(Cost squaresLeft, TermOptions& next) const {
   const auto isLight = [&](int term) { return model_.problem.isLight(model_.mirror(term)); };
-  totals_.start(dueAt_[term_].load, releasedAt_[term_].load);
+  Cost total = dueAt_[term_].load;
+  int fullTerms = 0;
   for (int later = term_ + 1; later <= end_; ++later) {
-    totals_.addTerm(dueAt_[later].load, releasedAt_[later].load,
-                    isLight(later) ? std::optional(model_.most[later].load) : std::nullopt);
+    total += dueAt_[later].load - (isLight(later) ? model_.most[later].load : 0);
+    fullTerms += isLight(later) ? 0 : 1;
   }
-  return totals_.limitFirstLoad(!isLight(term_), squaresLeft, next.least.load, next.most.load);
+  const auto bound = [&](int load) {
+    const Cost rest = std::max<Cost>(total - load, 0);
+    return (isLight(term_) ? 0 : Cost{load} * load) +
+           (fullTerms > 0 ? evenSquares(rest, fullTerms) : 0);
+  };
+  // The bound is convex in the load, so the loads that pass form one range.
+  int& least = next.least.load;
+  int& most = next.most.load;
+  const int best =
+      firstPassing(least, most - 1, [&](int at) { return bound(at) <= bound(at + 1); });
+  least = firstPassing(least, best, [&](int load) { return bound(load) <= squaresLeft; });
+  most = firstPassing(best, most, [&](int load) { return bound(load) > squaresLeft; }) - 1;
+  return least <= most;
 }
 
 bool Lookahead::limitChange(TermOptions& next) {

@@ -3,7 +3,6 @@
 #include <span>
 #include <vector>
 
-#include "proof/terms/load_bounds.hpp"
 #include "proof/terms/term_model.hpp"
 
 namespace firefly::proof {
@@ -63,7 +62,7 @@ class Lookahead {
   bool followSideConstraints(const FilledTerms& plan);
   void tabulate(TermOptions& next);
   bool limitMeasure(Measure measure, TermOptions& next) const;
-  bool limitSquares(Cost squaresLeft, TermOptions& next);
+  bool limitSquares(Cost squaresLeft, TermOptions& next) const;
   bool limitChange(TermOptions& next);
   void setLeeways(TermOptions& next);
 
@@ -80,7 +79,6 @@ class Lookahead {
   std::vector<Amounts> dueAt_;
   std::vector<int> blockedLoadDueAt_;
   std::vector<int> leeway_;
-  RunningTotals totals_;
   ChangeBound changeBound_;
   std::vector<int> heaviestFirst_;  ///< All items, where change has a limit.
 };

@@ -79,9 +79,6 @@ class TermSearch final : public ExactSearch {
 
   Outcome resume(Work& work, Work deadline) override;
   bool tighten(const Target& target) override;
-  [[nodiscard]] std::size_t backlog() const override {
-    return complete_ ? frontier_.size() : SIZE_MAX;
-  }
 
  private:
   void start();

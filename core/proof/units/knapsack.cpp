@@ -8,8 +8,6 @@ namespace {
 constexpr Cost kHighestLimit = 1'000;
 
 constexpr int kMostCells = 48;
-constexpr int kMostSearchSteps = 300;
-constexpr int kCellsPerSearchStep = 12;
 constexpr Cost kNoFilling = 2 * Knapsack::kImpossible;
 
 }  // namespace
@@ -42,20 +40,15 @@ Cost Unevenness::of(int term, int low, int high) const {
   return above * (above - 1) / step_;
 }
 
-void Knapsack::prepare(int term, Amounts fixed, Amounts least, Amounts most,
-                       const Unevenness* unevenness) {
-  term_ = term;
-  fixed_ = fixed;
-  least_ = least;
-  most_ = most;
-  unevenness_ = unevenness;
+void Knapsack::prepare(int term, const Propagator::Cell& limits, const Unevenness* unevenness) {
+  const auto& [fixed, possible, least, most] = limits;
   const int room = most.load - fixed.load;
   const int step = room <= kMostExactRoom ? 1 : room / kMostCells + 1;
   // How much load a filling can have beyond its cells.
   Cost remainders = 0;
   Cost atWorstRatio = 0;
   for (Entry& entry : entries) {
-    const int load = entry.amounts.load;
+    const int load = entry.load;
     entry.cells = step == 1 ? load : load / step;
     const int remainder = load - entry.cells * step;
     remainders += remainder;
@@ -75,13 +68,11 @@ void Knapsack::prepare(int term, Amounts fixed, Amounts least, Amounts most,
     if (uneven >= 0) width_ = static_cast<int>(unevennessAt_.size());
   }
   table_.resize((entries.size() + 1) * width_);
-  path_.resize(entries.size());
 }
 
 Cost Knapsack::solve(Cost price, std::int64_t& steps) {
   const int count = static_cast<int>(entries.size());
   const int width = width_;
-  price_ = price;
   for (int cell = 0; cell < width; ++cell) {
     row(count)[cell] = unevennessAt_[cell] < 0 ? kNoFilling : -price * unevennessAt_[cell];
   }
@@ -96,52 +87,14 @@ Cost Knapsack::solve(Cost price, std::int64_t& steps) {
     }
     for (; cell < width; ++cell) best[cell] = after[cell];
   }
-  best_ = kImpossible - 1;
-  searchSteps_ = 0;
-  search(0, 0, fixed_, 0);
-  steps += (count + 1) * width + searchSteps_ * kCellsPerSearchStep;
-  return best_;
-}
-
-void Knapsack::search(int entry, int cell, Amounts filled, Cost profit) {
-  const Cost bound = profit + row(entry)[cell];
-  if (bound <= best_) return;
-  if (++searchSteps_ > kMostSearchSteps + entries.size()) {
-    best_ = bound;
-    return choose(entry, cell);
-  }
-  if (entry == entries.size()) {
-    const Cost uneven =
-        unevenness_ != nullptr ? unevenness_->of(term_, filled.load, filled.load) : 0;
-    const bool valid =
-        least_.fitsIn(filled) && (unevenness_ == nullptr || uneven <= unevenness_->limit());
-    if (!valid || profit - price_ * uneven <= best_) return;
-    best_ = profit - price_ * uneven;
-    choose(entry, cell);
-    chosenUnevenness_ = uneven;
-    return;
-  }
-  const Entry& next = entries[entry];
-  const bool fits = cell + next.cells < width_ && (filled + next.amounts).fitsIn(most_);
-  const bool takeFirst = fits && row(entry)[cell] > row(entry + 1)[cell];
-  for (const bool take : {takeFirst, !takeFirst}) {
-    path_[entry] = take ? 1 : 0;
-    if (!take) search(entry + 1, cell, filled, profit);
-    if (take && fits) {
-      search(entry + 1, cell + next.cells, filled + next.amounts, profit + next.profit);
-    }
-    if (bound <= best_) return;
-  }
-}
-
-/// Takes the path of the search up to `entry`, and the table's from there.
-void Knapsack::choose(int entry, int cell) {
-  for (int index = 0; index < entries.size(); ++index) {
-    const bool taken = index < entry ? path_[index] != 0 : row(index)[cell] > row(index + 1)[cell];
-    entries[index].chosen = taken;
-    if (taken && index >= entry) cell += entries[index].cells;
+  steps += (count + 1) * width;
+  int cell = 0;
+  for (int index = 0; index < count; ++index) {
+    entries[index].chosen = row(index)[cell] > row(index + 1)[cell];
+    if (entries[index].chosen) cell += entries[index].cells;
   }
   chosenUnevenness_ = unevennessAt_[cell];
+  return row(0)[0];
 }
 
 void Knapsack::weighEntries(std::int64_t& steps) {
@@ -159,8 +112,8 @@ void Knapsack::weighEntries(std::int64_t& steps) {
       with = std::max(with, reached + after[cell]);
       forward_[cell] = std::max(forward_[cell], reached);
     }
-    entry.with = std::min(with, best_);
-    entry.without = std::min(without, best_);
+    entry.with = with;
+    entry.without = without;
   }
   steps += 3 * entries.size() * width_;
 }

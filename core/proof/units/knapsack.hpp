@@ -7,6 +7,7 @@
 #include "model/problem.hpp"
 #include "proof/exact_search.hpp"
 #include "proof/presolve.hpp"
+#include "proof/propagator.hpp"
 
 namespace firefly::proof {
 
@@ -34,7 +35,8 @@ class Unevenness {
 };
 
 /// Finds the most profitable filling of one term, by dynamic programming over loads. If loads are
-/// too fine for the table, or other limits apply, the table guides a short search instead.
+/// too fine for the table, they are rounded so that no filling is lost. Limits on credits and
+/// courses are left to the propagator.
 class Knapsack {
  public:
   /// Any profit below this stands for no filling at all.
@@ -44,7 +46,7 @@ class Knapsack {
 
   struct Entry {
     int unit;
-    Amounts amounts;
+    int load;
     int cells = 0;  ///< Its load in steps of the table, rounded down.
     Cost profit = 0;
     bool chosen = false;
@@ -57,7 +59,7 @@ class Knapsack {
   std::vector<Entry> entries;
 
   /// After a change of entries or limits. `unevenness` is null where squares have no limit.
-  void prepare(int term, Amounts fixed, Amounts least, Amounts most, const Unevenness* unevenness);
+  void prepare(int term, const Propagator::Cell& limits, const Unevenness* unevenness);
   /// Chooses entries, and returns a bound on their profit less `price` x the term's unevenness.
   Cost solve(Cost price, std::int64_t& steps);
   /// Of the chosen filling.
@@ -67,24 +69,13 @@ class Knapsack {
 
  private:
   [[nodiscard]] Cost* row(int entry) { return &table_[entry * width_]; }
-  void search(int entry, int cell, Amounts filled, Cost profit);
-  void choose(int entry, int cell);
 
-  int term_ = 0;
-  Amounts fixed_;
-  Amounts least_;
-  Amounts most_;
-  const Unevenness* unevenness_ = nullptr;
   int width_ = 0;
   std::vector<Cost> unevennessAt_;  ///< By cell; negative where no valid filling ends.
   /// At [entry][cell]: the best profit of the entries from there on, with `cell` steps filled.
   std::vector<Cost> table_;
   std::vector<Cost> forward_;
-  std::vector<std::uint8_t> path_;
-  Cost price_ = 0;
-  Cost best_ = 0;
   Cost chosenUnevenness_ = 0;
-  int searchSteps_ = 0;
 };
 
 }  // namespace firefly::proof

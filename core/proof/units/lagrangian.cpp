@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "proof/presolve.hpp"
-#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {
@@ -41,13 +40,7 @@ Lagrangian::Lagrangian(const Problem& problem, const Ranges& ranges, const Targe
       linkCosts_(problem.allowedTable.size()),
       knapsacks_(problem.terms),
       profits_(problem.terms),
-      chosen_(problem.size()) {
-  for (int unit = 0; unit < problem.size(); ++unit) {
-    for (const Link& need : problem.units[unit].needs)
-      allLinks_.push_back({need.unit, unit, need.gap});
-  }
-  for (const auto [earlier, later] : tiesOf(problem)) allLinks_.push_back({later, earlier, -1});
-}
+      chosen_(problem.size()) {}
 
 void Lagrangian::prepare(const DomainBits& domains) {
   domains_ = domains;
@@ -60,49 +53,27 @@ void Lagrangian::prepare(const DomainBits& domains) {
   openPrices_ = {kDisruption, kSquares, kMoves};
   priceCount_ = kBudgets + problem_.size();
   for (Knapsack& knapsack : knapsacks_) knapsack.entries.clear();
-  for (const OpenLink& link : allLinks_) {
-    const Window terms{earliestOf(domains[link.later]),
-                       latestOf(domains[link.earlier]) + link.gap - 1};
-    if (terms.earliest <= terms.latest) {
-      links_.push_back({link.earlier, link.later, link.gap, terms, priceCount_});
-    }
-    for (int term = terms.earliest; term <= terms.latest; ++term) {
-      openPrices_.push_back(priceCount_ + term);
-    }
-    priceCount_ += problem_.terms;
-  }
   for (int unit = 0; unit < problem_.size(); ++unit) {
+    for (const Link& need : problem_.units[unit].needs) {
+      const Window terms{earliestOf(domains[unit]), latestOf(domains[need.unit]) + need.gap - 1};
+      if (terms.earliest <= terms.latest) {
+        links_.push_back({need.unit, unit, need.gap, terms, priceCount_});
+      }
+      for (int term = terms.earliest; term <= terms.latest; ++term) {
+        openPrices_.push_back(priceCount_ + term);
+      }
+      priceCount_ += problem_.terms;
+    }
     if (isFixed(domains[unit])) continue;
     openPrices_.push_back(kBudgets + unit);
     for (Word terms = domains[unit]; terms != 0; terms &= terms - 1) {
-      knapsacks_[earliestOf(terms)].entries.push_back({unit, amounts_[unit]});
+      knapsacks_[earliestOf(terms)].entries.push_back({unit, amounts_[unit].load});
     }
   }
   for (int term = 0; term < problem_.terms; ++term) {
-    const Propagator::Cell& cell = propagator_.cell(term);
-    knapsacks_[term].prepare(term, cell.fixed, cell.least, cell.most,
+    knapsacks_[term].prepare(term, propagator_.cell(term),
                              target_.squares == kNoCost ? nullptr : &unevenness_);
   }
-}
-
-/// Prices each unit so that only its cheapest term profits from taking it.
-Lagrangian::Prices Lagrangian::initialPrices() const {
-  Prices prices(priceCount_);
-  if (leading_ != kDisruption && leading_ != kMoves) return prices;
-  for (int unit = 0; unit < problem_.size(); ++unit) {
-    int cheapest = kUnlimited;
-    int second = kUnlimited;
-    for (Word terms = domains_[unit]; terms != 0; terms &= terms - 1) {
-      const int term = earliestOf(terms);
-      const int cost =
-          leading_ == kMoves ? problem_.moves(unit, term) : problem_.disruption(unit, term);
-      second = std::min(second, std::max(cheapest, cost));
-      cheapest = std::min(cheapest, cost);
-    }
-    if (second < kUnlimited)
-      prices[kBudgets + unit] = static_cast<float>((cheapest + 3 * second) * kScale) / 4;
-  }
-  return prices;
 }
 
 Cost Lagrangian::costOf(int unit, int term) const {
@@ -177,8 +148,9 @@ void Lagrangian::setSlopes(const Prices& prices, BudgetValues used, Prices& slop
   }
   for (const OpenLink& link : links_) {
     for (int term = link.terms.earliest; term <= link.terms.latest; ++term) {
-      const int excess = std::popcount(chosen_[link.later] & (2 * bitOf(term) - 1)) -
-                         std::popcount(chosen_[link.earlier] & (2 * bitOf(term - link.gap) - 1));
+      const Word by = (bitOf(term) << 1U) - 1;
+      const int excess = std::popcount(chosen_[link.later] & by) -
+                         std::popcount(chosen_[link.earlier] & by >> link.gap);
       setInequality(link.firstPrice + term, static_cast<float>(excess));
     }
   }

@@ -34,7 +34,7 @@ class Lagrangian {
 
   /// Takes the domains, as just propagated, and the target as it now stands.
   void prepare(const DomainBits& domains);
-  [[nodiscard]] Prices initialPrices() const;
+  [[nodiscard]] int priceCount() const { return priceCount_; }
   /// Positive only if no plan within the domains meets the target. Sets `slopes`, a subgradient.
   Cost evaluate(const Prices& prices, Prices& slopes, Work& work);
   /// After `evaluate`: removes the terms with which its result would be positive, and says
@@ -50,7 +50,6 @@ class Lagrangian {
 
  private:
   /// For each of these terms: if `later` is placed by then, `earlier` is by `gap` terms before.
-  /// A tie adds a second link the other way round, with a gap of -1.
   struct OpenLink {
     int earlier;
     int later;
@@ -75,8 +74,7 @@ class Lagrangian {
   int leading_ = kBudgets;
   int priceCount_ = 0;
   std::vector<int> openPrices_;
-  std::vector<OpenLink> allLinks_;
-  std::vector<OpenLink> links_;  ///< Those that the domains leave open.
+  std::vector<OpenLink> links_;
   std::vector<Cost> linkCosts_;  ///< [unit * terms + term]
   std::vector<Knapsack> knapsacks_;
   std::vector<Cost> profits_;  ///< By term.

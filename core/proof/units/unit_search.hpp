@@ -1,44 +1,11 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "proof/exact_search.hpp"
 #include "proof/units/lagrangian.hpp"
 
 namespace firefly::proof {
-
-/// Either the unit takes one of these terms, or it takes none of them.
-struct Split {
-  int unit;
-  Word terms;
-};
-
-/// Chooses where a unit search branches, from the fillings that its bound has seen.
-class Branching {
- public:
-  Branching(const Problem& problem, const Target& target, const Subgradient& subgradient);
-
-  /// Puts each unit in the term that has chosen it most often.
-  void round(const DomainBits& domains, Assignment& rounded) const;
-  /// Empty if every unit is fixed.
-  [[nodiscard]] std::optional<Split> choose(const DomainBits& domains, Assignment& rounded) const;
-  /// Sets the domains to the second branch.
-  void exclude(const Split& split, DomainBits& domains) const;
-  /// Units that have led to dead ends are chosen sooner.
-  void noteFailure(int unit) { ++failures_[unit]; }
-
- private:
-  void widen(Split& split, Word domain) const;
-  [[nodiscard]] bool areInterchangeable(int one, int other, Word terms) const;
-
-  const Problem& problem_;
-  const Target& target_;
-  const Subgradient& subgradient_;
-  std::vector<Amounts> amounts_;
-  std::vector<int> failures_;
-  std::vector<float> weights_;
-};
 
 /// Depth-first branch and bound on the terms of one unit at a time. It keeps every rule and every
 /// part of a target. At each node it raises a Lagrangian bound, which also removes terms from the
@@ -73,7 +40,8 @@ class UnitSearch final : public ExactSearch {
   Propagator propagator_;
   Lagrangian lagrangian_;
   Subgradient subgradient_;
-  Branching branching_;
+  std::vector<float> weights_;  ///< By unit: how soon to branch on it.
+  std::vector<int> failures_;   ///< By unit: the dead ends that it has led to.
   std::vector<Node> stack_;
   Phase phase_ = Phase::Propagate;
   int steps_ = 0;  ///< Of the subgradient, at this node.

@@ -14,55 +14,16 @@
 namespace firefly::tuned {
 namespace {
 
-/// The links of every unit in one array, to work out windows quickly.
-class LinkWindows {
- public:
-  explicit LinkWindows(const Problem& problem) {
-    const auto append = [&](const std::vector<Link>& links) {
-      links_.insert(links_.end(), links.begin(), links.end());
-      return static_cast<int>(links_.size());
-    };
-    std::size_t needs = 0;
-    for (const Unit& unit : problem.units) needs += unit.needs.size();
-    links_.reserve(2 * needs);
-    rows_.reserve(problem.size());
-    for (const Unit& unit : problem.units) {
-      const int start = static_cast<int>(links_.size());
-      rows_.push_back(
-          {{unit.earliest, unit.latest}, start, append(unit.needs), append(unit.unlocks)});
-    }
-  }
-
-  [[nodiscard]] int linkCount() const { return static_cast<int>(links_.size()); }
-
-  /// The terms that the unit's links allow if `moved` goes to `movedTo` and all other units stay.
-  [[nodiscard]] Window of(const Assignment& plan, int unit, int moved = kNoUnit,
-                          int movedTo = 0) const {
-    const std::uint8_t* terms = plan.data();
-    const auto termOf = [&](int other) { return other == moved ? movedTo : terms[other]; };
-    const Row& row = rows_[unit];
-    Window window = row.window;
-    for (int link = row.needs; link < row.unlocks; ++link) {
-      window.earliest = std::max(window.earliest, termOf(links_[link].unit) + links_[link].gap);
-    }
-    for (int link = row.unlocks; link < row.end; ++link) {
-      window.latest = std::min(window.latest, termOf(links_[link].unit) - links_[link].gap);
-    }
-    return window;
-  }
-
- private:
-  /// A unit's fixed window, and its stretch of `links_`.
-  struct Row {
-    Window window;
-    int needs;
-    int unlocks;
-    int end;
-  };
-
-  std::vector<Row> rows_;
-  std::vector<Link> links_;
-};
+/// The terms that the unit's links allow if `moved` goes to `movedTo` and all other units stay.
+Window windowOf(const Unit& unit, const Assignment& plan, int moved = kNoUnit, int movedTo = 0) {
+  const auto termOf = [&](int other) { return other == moved ? movedTo : plan[other]; };
+  Window window{unit.earliest, unit.latest};
+  for (const Link& need : unit.needs)
+    window.earliest = std::max(window.earliest, termOf(need.unit) + need.gap);
+  for (const Link& next : unit.unlocks)
+    window.latest = std::min(window.latest, termOf(next.unit) - next.gap);
+  return window;
+}
 
 int loadOf(const Unit& unit) { return unit.shares.empty() ? 0 : unit.shares.front().load; }
 
@@ -114,11 +75,8 @@ constexpr double kMostTriesInFlight = 30'000;
 class SwapMoves final : public Neighbourhood {
  public:
   SwapMoves(const Problem& problem, const Costs& costs, Placement& placement)
-      : problem_(problem),
-        costs_(costs),
-        placement_(placement),
-        amounts_(unitAmounts(problem)),
-        windows_(problem) {
+      : problem_(problem), costs_(costs), placement_(placement), amounts_(unitAmounts(problem)) {
+    for (const Unit& unit : problem.units) links_ += 2 * static_cast<Work>(unit.needs.size());
     amounts_.insert(amounts_.begin(), Amounts{});
   }
 
@@ -172,7 +130,8 @@ class SwapMoves final : public Neighbourhood {
       if (attempt(batch, random) && placement_.value() < record) break;
     }
     progress.evaluations += evaluations_;
-    progress.work += 1 + Work{granted - batch.tries} * (16 + linksPerUnit_) / 16 + evaluations_ / 2;
+    progress.work +=
+        1 + Work{granted - batch.tries} * (17 + links_ / problem_.size()) / 16 + evaluations_ / 2;
   }
 
  private:
@@ -232,7 +191,7 @@ class SwapMoves final : public Neighbourhood {
   bool attempt(const Batch& batch, Random& random) {
     const std::uint64_t where = random.next();
     Swap swap{pickUnit(batch.focus, where)};
-    const Window window = windows_.of(placement_.assignment(), swap.unit);
+    const Window window = windowOf(problem_.units[swap.unit], placement_.assignment());
     if (window.earliest == window.latest || swap.unit == batch.held) return false;
     swap.from = placement_.assignment()[swap.unit];
     swap.to = window.earliest + Random::scale(where >> 32U, window.latest - window.earliest);
@@ -265,7 +224,8 @@ class SwapMoves final : public Neighbourhood {
 
   [[nodiscard]] bool partnerFits(const Swap& swap, int held) const {
     if (swap.partner == held || !problem_.allows(swap.partner, swap.from)) return false;
-    const Window window = windows_.of(placement_.assignment(), swap.partner, swap.unit, swap.to);
+    const Window window =
+        windowOf(problem_.units[swap.partner], placement_.assignment(), swap.unit, swap.to);
     return swap.from >= window.earliest && swap.from <= window.latest;
   }
 
@@ -274,8 +234,7 @@ class SwapMoves final : public Neighbourhood {
   Placement& placement_;
   bool onlyViolation_ = costs_.first.empty() && costs_.second.empty();
   std::vector<Amounts> amounts_;  ///< By unit + 1, so that kNoUnit finds zeros without a branch.
-  LinkWindows windows_;
-  int linksPerUnit_ = 1 + windows_.linkCount() / problem_.size();
+  Work links_ = 0;
   Penalties penalties_;
   int evaluations_ = 0;
 };

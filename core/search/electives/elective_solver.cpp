@@ -83,6 +83,11 @@ class BestPlan {
   std::optional<Result> reported_;
 };
 
+/// Under `Balanced`, a result does not say whether its disruption is proved.
+bool provesAllShown(const Result& result) {
+  return isSettled(result) || (result.objective == Objective::Balanced && result.undesiredProved);
+}
+
 constexpr Work kSlice = 10'000;
 /// Besides its search, each step copies and compiles a curriculum.
 constexpr Work kWorkPerCourse = 60;
@@ -160,7 +165,9 @@ class ElectiveSolver final : public Solver {
     work_ += overhead();
     best_.raiseBound(tree_.bound());
     const bool first = stage_ == Stage::FirstLevel;
-    const Work patience = std::max(kLeastPatience, workInTimeLimit(settings_) / (first ? 4 : 8));
+    const Work share =
+        provesAllShown(best_.result()) ? 0 : workInTimeLimit(settings_) / (first ? 4 : 8);
+    const Work patience = std::max(kLeastPatience, share);
     const bool stalled = work_ - lastGain_ > patience ||
                          (first && spent_ > kFirstLevelShare + spentOnPeak_) ||
                          (settings_.iterations && iterations_ >= *settings_.iterations);
@@ -189,8 +196,7 @@ class ElectiveSolver final : public Solver {
         stage_ == Stage::LastRun || !best_.plan() || best_.objective() == Objective::Peak;
     stage_ = last ? Stage::Done : Stage::AllLevels;
     const Result known = best_.result();
-    const bool evenEnough = known.objective == Objective::Balanced && known.undesiredProved;
-    if (last && !longTry_ && !isSettled(known) && !evenEnough && !settings_.iterations &&
+    if (last && !longTry_ && !provesAllShown(known) && !settings_.iterations &&
         known.objective != Objective::Faculty) {
       longTry_ = true;
       stage_ = levelsProved(known) == 0 ? Stage::FirstLevel : Stage::AllLevels;

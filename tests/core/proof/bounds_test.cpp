@@ -4,7 +4,6 @@
 
 #include "proof/bit_rows.hpp"
 #include "proof/presolve.hpp"
-#include "proof/terms/load_bounds.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly::proof {
@@ -42,7 +41,6 @@ TEST_CASE("a course that would crowd its successors loses its late terms") {
                         {});
   CHECK(ranges(problem, 9)->windows[0].latest == 1);
   CHECK(ranges(problem, 8)->windows[0].latest == 0);
-  CHECK(ranges(problem, 8)->most[1].load == 5);
 }
 
 TEST_CASE("whole blocks refute a peak that the total allows") {
@@ -109,27 +107,6 @@ TEST_CASE("subset sums that span many words are those of a plain table") {
       REQUIRE((sums.highestWithin(0, sum, sum) == sum) == made[sum]);
     }
   }
-}
-
-TEST_CASE("the evenest running total bends where load is released or due") {
-  RunningTotals totals;
-  totals.start(0, 1);
-  totals.addTerm(0, 13);
-  totals.addTerm(13, 0);
-  totals.addTerm(1, 0);
-  CHECK(totals.leastSquaresAfter(1) == 36 + 36 + 1);
-  CHECK(totals.leastSquaresAfter(0) == 49 + 36 + 1);
-  int least = 0;
-  int most = 1;
-  CHECK_FALSE(totals.limitFirstLoad(true, 73, least, most));
-  CHECK(totals.limitFirstLoad(true, 74, least, most));
-  CHECK(least == 1);
-
-  totals.start(0, 14);
-  totals.addTerm(0, 0);
-  totals.addTerm(0, 0, 4);
-  totals.addTerm(14, 0);
-  CHECK(totals.leastSquaresAfter(3) == 16 + 9);
 }
 
 }  // namespace

@@ -73,9 +73,8 @@ void requireAnswer(const Problem& problem, const Target& target, bool possible) 
     requireExact(decide<TermSearch>(problem, target, whole,
                                     Tactics{.direction = Direction::BothEnds, .queueBytes = 250}));
   }
-  for (const PieceOrder order : {PieceOrder::HeavyFirst, PieceOrder::OddFirst}) {
-    const bool found = decide<ProfileSearch>(problem, target, order).has_value();
-    if (possible || hasOnlyTies(problem, target)) REQUIRE(found == possible);
+  if (possible || hasOnlyTies(problem, target)) {
+    REQUIRE(decide<ProfileSearch>(problem, target).has_value() == possible);
   }
   for (Relaxation relaxation : kRelaxations) {
     if (!possible || (!relaxation.limits && target.squares != kNoCost)) continue;

@@ -12,9 +12,17 @@ using namespace firefly;
 
 namespace {
 
-bool refuted(const std::vector<int>& sizes, const std::vector<int>& bins) {
-  std::int64_t work = 0;
-  return proof::cannotPack(sizes, bins, work);
+bool refuted(const Problem& problem, int peak) {
+  Work work = 0;
+  return proof::PatternBound(problem, {}, {peak}).resume(work, 20'000) ==
+         proof::ExactSearch::Outcome::Exhausted;
+}
+
+bool refuted(const std::vector<int>& sizes, int bins, int room) {
+  Curriculum curriculum{.terms = bins};
+  for (const int size : sizes) curriculum.courses.push_back({.credits = size * kOne});
+  const Problem problem(curriculum, {});
+  return refuted(problem, static_cast<int>(room / problem.toUserLoad(1)));
 }
 
 bool packs(const std::vector<int>& sizes, std::vector<int>& bins, std::size_t next = 0) {
@@ -32,10 +40,10 @@ bool packs(const std::vector<int>& sizes, std::vector<int>& bins, std::size_t ne
 }  // namespace
 
 TEST_CASE("even sizes cannot fill bins of 11, though their sum fits") {
-  CHECK(refuted({6, 4, 4, 4, 4}, {11, 11}));
-  CHECK(refuted({6, 6, 6, 4}, {11, 11}));
-  CHECK_FALSE(refuted({6, 6, 5, 5}, {11, 11}));
-  CHECK_FALSE(refuted({6, 4, 4, 4, 4}, {10, 12}));
+  CHECK(refuted({6, 4, 4, 4, 4}, 2, 11));
+  CHECK(refuted({6, 6, 6, 4}, 2, 11));
+  CHECK_FALSE(refuted({6, 6, 5, 5}, 2, 11));
+  CHECK_FALSE(refuted({6, 4, 4, 4, 4}, 2, 12));
 }
 
 TEST_CASE("patterns refute nothing that packs, and nearly all that does not") {
@@ -47,9 +55,11 @@ TEST_CASE("patterns refute nothing that packs, and nearly all that does not") {
     std::vector<int> bins(random.between(1, 4));
     int total = 0;
     for (int& size : sizes) total += size = random.between(0, 12);
-    for (int& bin : bins) bin = total / static_cast<int>(bins.size()) + random.between(0, 2);
+    if (total == 0) continue;
+    const int count = static_cast<int>(bins.size());
+    bins.assign(count, total / count + random.between(0, 2));
     const bool possible = packs(sizes, bins);
-    const bool isRefuted = refuted(sizes, bins);
+    const bool isRefuted = refuted(sizes, count, bins[0]);
     REQUIRE_FALSE((possible && isRefuted));
     impossible += static_cast<int>(!possible);
     proved += static_cast<int>(isRefuted);
@@ -68,10 +78,8 @@ TEST_CASE("patterns never refute the optimal peak of a curriculum") {
     const Problem problem(curriculum, goal);
     if (problem.size() == 0) continue;
     const auto peak = static_cast<int>(std::lround(optimum->peakLoad / problem.toUserLoad(1)));
-    std::int64_t work = 0;
-    REQUIRE_FALSE(proof::patternsRefute(problem, *proof::presolve(problem, peak, work), work));
-    const auto below = peak > 0 ? proof::presolve(problem, peak - 1, work) : std::nullopt;
-    refutedBelow += static_cast<int>(below && proof::patternsRefute(problem, *below, work));
+    REQUIRE_FALSE(refuted(problem, peak));
+    refutedBelow += static_cast<int>(peak > 0 && refuted(problem, peak - 1));
   }
   CHECK(refutedBelow > 0);
 }
