@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "model/propagator.hpp"
 #include "proof/bounds.hpp"
-#include "proof/propagator.hpp"
 #include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
@@ -75,7 +75,8 @@ class Presolver {
         amounts_(unitAmounts(problem)),
         propagator_(problem),
         totals_(terms_),
-        room_(terms_) {
+        room_(terms_),
+        tried_(problem.allowedTable.size()) {
     ranges_.blockSizes = blockSizes(amounts_);
     const ProgramTotals& total = problem.programs.front();
     const bool same = loadIsCredits(problem);
@@ -97,7 +98,6 @@ class Presolver {
       start = propagator_.mark();
       if (!amountsFit() || !followSideConstraints()) return std::nullopt;
       // Probing a chain's last unit early, or its first unit late, probes the whole chain.
-      tried_.assign(problem_.allowedTable.size(), 0);
       for (int unit = 0; unit < problem_.size() && steps_ < kMaxSteps; ++unit) {
         if (!shave(problem_.size() - 1 - unit, &Window::earliest) || !shave(unit, &Window::latest))
           return std::nullopt;
@@ -192,7 +192,7 @@ class Presolver {
   WindowTotals totals_;
   std::vector<int> room_;
   std::vector<int> loadsBefore_;
-  std::vector<std::uint8_t> tried_;  ///< [unit * terms + term]: it fitted there in this round.
+  std::vector<std::uint8_t> tried_;  ///< [unit * terms + term]: it has fitted there once.
   std::int64_t steps_ = 0;
 };
 

@@ -120,10 +120,13 @@ void Portfolio::addTermSearches(Work delay, bool coarse, int round) {
     add<TermSearch>(share, delay + after, relaxation, tactics);
   };
   const auto addEachWay = [&](Relaxation relaxation, Work after) {
-    if (!coarse) addOne(relaxation, {Direction::BothEnds}, after, kLeadingShare);
-    for (const Direction direction : {Direction::Forward, Direction::Backward}) {
-      addOne(relaxation, {direction}, coarse ? after : kLongDelay,
-             coarse ? kEvenShare : kMinorShare);
+    if (coarse) {
+      addOne(relaxation, {Direction::Backward}, after, kEvenShare);
+      addOne(relaxation, {Direction::Forward}, after + kShortDelay, kEvenShare);
+    } else {
+      addOne(relaxation, {Direction::BothEnds}, after, kLeadingShare);
+      addOne(relaxation, {Direction::Forward}, kLongDelay, kMinorShare);
+      addOne(relaxation, {Direction::Backward}, kLongDelay, kMinorShare);
     }
   };
   // The searches without limits cut far more, and are all that most peaks need.

@@ -54,7 +54,7 @@ class BranchAndBound {
   const Subproblem& problem_;
   Clusters clusters_;
   Packer& packer_;
-  proof::Propagator domains_;
+  Propagator domains_;
   std::vector<int> unitsInNoProgram_;
 
   std::vector<Branch> branches_;

@@ -18,7 +18,7 @@ constexpr std::size_t kBytesPerAnswer = 64;
 
 }  // namespace
 
-void Packing::describe(const Subproblem& problem, const proof::Propagator& domains, int program) {
+void Packing::describe(const Subproblem& problem, const Propagator& domains, int program) {
   mean.meanFloor = problem.programs[program].meanFloor;
   mean.meanCeiling = problem.programs[program].meanCeiling;
   sortIntoKinds(problem, domains, program);
@@ -60,8 +60,7 @@ void Packing::describe(const Subproblem& problem, const proof::Propagator& domai
   });
 }
 
-void Packing::sortIntoKinds(const Subproblem& problem, const proof::Propagator& domains,
-                            int program) {
+void Packing::sortIntoKinds(const Subproblem& problem, const Propagator& domains, int program) {
   kinds.clear();
   undecided = {};
   std::int64_t subsets = 1;
@@ -110,7 +109,7 @@ Cost Packing::pouredCost() const {
   return cost + evenDeviation(mean, load, count);
 }
 
-Cost Packer::bound(const Subproblem& problem, const proof::Propagator& domains, int program) {
+Cost Packer::bound(const Subproblem& problem, const Propagator& domains, int program) {
   packing_.describe(problem, domains, program);
   effort_ += static_cast<std::int64_t>(problem.programs[program].units.size() + 20) * problem.terms;
   if (!packing_.searchable) return packing_.pouredCost();

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "model/problem.hpp"
+#include "model/propagator.hpp"
 #include "proof/faculty/subproblem.hpp"
-#include "proof/propagator.hpp"
 
 namespace firefly::faculty {
 
@@ -32,7 +32,7 @@ struct Packing {
   };
 
   /// Describes what is left to decide of a program. Terms are put in a standard order.
-  void describe(const Subproblem& problem, const proof::Propagator& domains, int program);
+  void describe(const Subproblem& problem, const Propagator& domains, int program);
   /// The cost if load could be poured freely into the lightest terms.
   [[nodiscard]] Cost pouredCost() const;
 
@@ -44,7 +44,7 @@ struct Packing {
   std::vector<Term> terms;  ///< The light ones first, then by falling load.
 
  private:
-  void sortIntoKinds(const Subproblem& problem, const proof::Propagator& domains, int program);
+  void sortIntoKinds(const Subproblem& problem, const Propagator& domains, int program);
 };
 
 /// How many elementary steps of the exact search make one unit of `Work`.
@@ -55,8 +55,7 @@ class Packer {
  public:
   /// A lower bound on the unweighted balance cost of one program, or kNoCost if its limits cannot
   /// be met. It is the least cost of its `Packing` unless finding that would take too long.
-  [[nodiscard]] Cost bound(const Subproblem& problem, const proof::Propagator& domains,
-                           int program);
+  [[nodiscard]] Cost bound(const Subproblem& problem, const Propagator& domains, int program);
 
   /// Elementary steps taken so far.
   [[nodiscard]] std::int64_t effort() const { return effort_; }

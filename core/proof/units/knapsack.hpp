@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "model/problem.hpp"
+#include "model/propagator.hpp"
 #include "proof/exact_search.hpp"
 #include "proof/presolve.hpp"
-#include "proof/propagator.hpp"
 
 namespace firefly::proof {
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "proof/presolve.hpp"
+#include "proof/side_constraints.hpp"
 
 namespace firefly::proof {
 namespace {
@@ -40,7 +41,13 @@ Lagrangian::Lagrangian(const Problem& problem, const Ranges& ranges, const Targe
       linkCosts_(problem.allowedTable.size()),
       knapsacks_(problem.terms),
       profits_(problem.terms),
-      chosen_(problem.size()) {}
+      chosen_(problem.size()) {
+  for (int unit = 0; unit < problem.size(); ++unit) {
+    for (const Link& need : problem.units[unit].needs)
+      allLinks_.push_back({need.unit, unit, need.gap});
+  }
+  for (const auto [earlier, later] : tiesOf(problem)) allLinks_.push_back({later, earlier, -1});
+}
 
 void Lagrangian::prepare(const DomainBits& domains) {
   domains_ = domains;
@@ -53,17 +60,18 @@ void Lagrangian::prepare(const DomainBits& domains) {
   openPrices_ = {kDisruption, kSquares, kMoves};
   priceCount_ = kBudgets + problem_.size();
   for (Knapsack& knapsack : knapsacks_) knapsack.entries.clear();
-  for (int unit = 0; unit < problem_.size(); ++unit) {
-    for (const Link& need : problem_.units[unit].needs) {
-      const Window terms{earliestOf(domains[unit]), latestOf(domains[need.unit]) + need.gap - 1};
-      if (terms.earliest <= terms.latest) {
-        links_.push_back({need.unit, unit, need.gap, terms, priceCount_});
-      }
-      for (int term = terms.earliest; term <= terms.latest; ++term) {
-        openPrices_.push_back(priceCount_ + term);
-      }
-      priceCount_ += problem_.terms;
+  for (const OpenLink& link : allLinks_) {
+    const Window terms{earliestOf(domains[link.later]),
+                       latestOf(domains[link.earlier]) + link.gap - 1};
+    if (terms.earliest <= terms.latest) {
+      links_.push_back({link.earlier, link.later, link.gap, terms, priceCount_});
     }
+    for (int term = terms.earliest; term <= terms.latest; ++term) {
+      openPrices_.push_back(priceCount_ + term);
+    }
+    priceCount_ += problem_.terms;
+  }
+  for (int unit = 0; unit < problem_.size(); ++unit) {
     if (isFixed(domains[unit])) continue;
     openPrices_.push_back(kBudgets + unit);
     for (Word terms = domains[unit]; terms != 0; terms &= terms - 1) {
@@ -148,9 +156,8 @@ void Lagrangian::setSlopes(const Prices& prices, BudgetValues used, Prices& slop
   }
   for (const OpenLink& link : links_) {
     for (int term = link.terms.earliest; term <= link.terms.latest; ++term) {
-      const Word by = (bitOf(term) << 1U) - 1;
-      const int excess = std::popcount(chosen_[link.later] & by) -
-                         std::popcount(chosen_[link.earlier] & by >> link.gap);
+      const int excess = std::popcount(chosen_[link.later] & (2 * bitOf(term) - 1)) -
+                         std::popcount(chosen_[link.earlier] & (2 * bitOf(term - link.gap) - 1));
       setInequality(link.firstPrice + term, static_cast<float>(excess));
     }
   }

@@ -3,8 +3,8 @@
 #include <bit>
 #include <vector>
 
+#include "model/propagator.hpp"
 #include "proof/bit_rows.hpp"
-#include "proof/propagator.hpp"
 #include "proof/units/knapsack.hpp"
 
 namespace firefly::proof {
@@ -50,6 +50,7 @@ class Lagrangian {
 
  private:
   /// For each of these terms: if `later` is placed by then, `earlier` is by `gap` terms before.
+  /// A tie adds a second link the other way round, with a gap of -1.
   struct OpenLink {
     int earlier;
     int later;
@@ -74,7 +75,8 @@ class Lagrangian {
   int leading_ = kBudgets;
   int priceCount_ = 0;
   std::vector<int> openPrices_;
-  std::vector<OpenLink> links_;
+  std::vector<OpenLink> allLinks_;
+  std::vector<OpenLink> links_;  ///< Those that the domains leave open.
   std::vector<Cost> linkCosts_;  ///< [unit * terms + term]
   std::vector<Knapsack> knapsacks_;
   std::vector<Cost> profits_;  ///< By term.

@@ -5,8 +5,8 @@
 #include "model/calendar.hpp"
 #include "model/message.hpp"
 #include "model/problem.hpp"
+#include "model/propagator.hpp"
 #include "model/size_limits.hpp"
-#include "proof/propagator.hpp"
 #include "rules/compile/compiler.hpp"
 
 namespace firefly {
@@ -15,7 +15,7 @@ namespace {
 /// Narrows each unit's window and allowed terms to what links and side constraints leave possible,
 /// and says whether every unit still has a term.
 bool narrowWindows(Problem& problem) {
-  proof::Propagator propagator(problem);
+  Propagator propagator(problem);
   if (!propagator.followSideConstraints()) return false;
   for (int index = 0; index < problem.size(); ++index) {
     Unit& unit = problem.units[index];

@@ -16,9 +16,7 @@ Subproblem programOf(const std::vector<int>& credits, int terms, const Limits& l
   return Subproblem(Problem(curriculum, {Objective::Faculty}));
 }
 
-Cost boundOf(const Subproblem& problem) {
-  return Packer().bound(problem, proof::Propagator(problem), 0);
-}
+Cost boundOf(const Subproblem& problem) { return Packer().bound(problem, Propagator(problem), 0); }
 
 }  // namespace
 
@@ -38,7 +36,7 @@ TEST_CASE("a packing keeps the limits") {
 
 TEST_CASE("a packing starts from the units already placed") {
   const Subproblem problem = programOf({3, 3, 3, 3}, 2);
-  proof::Propagator domains(problem);
+  Propagator domains(problem);
   for (const int unit : {0, 1, 2}) domains.narrow(unit, 1, 1);
   CHECK(Packer().bound(problem, domains, 0) == 9 + 9);
 }
@@ -47,7 +45,7 @@ TEST_CASE("with too many kinds to search, load is poured around what is placed")
   std::vector<int> credits = indicesBelow(25);
   credits[0] = 500;
   const Subproblem problem = programOf(credits, 2);
-  proof::Propagator domains(problem);
+  Propagator domains(problem);
   CHECK(Packer().bound(problem, domains, 0) == 0);
   domains.narrow(0, 0, 0);
   // The others sum to 300, and the mean is 400.
@@ -63,7 +61,7 @@ TEST_CASE("without requisites, the packing of one program is its exact balance c
     const Problem problem(curriculum, {Objective::Faculty});
     if (problem.contradictory) continue;
     const Subproblem program(problem);
-    const Cost bound = packer.bound(program, proof::Propagator(program), 0);
+    const Cost bound = packer.bound(program, Propagator(program), 0);
     const auto optimum = test::bruteForce(curriculum);
     REQUIRE((bound != kNoCost) == optimum.has_value());
     if (optimum) REQUIRE(problem.toUserCost(static_cast<double>(bound)) == optimum->facultyCost);

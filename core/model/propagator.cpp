@@ -1,9 +1,9 @@
-#include "proof/propagator.hpp"
+#include "model/propagator.hpp"
 
 #include <algorithm>
 #include <utility>
 
-namespace firefly::proof {
+namespace firefly {
 namespace {
 
 constexpr std::int64_t kStepsPerWork = 12;
@@ -210,4 +210,4 @@ void Propagator::followMoves() {
   }
 }
 
-}  // namespace firefly::proof
+}  // namespace firefly

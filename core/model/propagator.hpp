@@ -5,7 +5,7 @@
 #include "model/problem.hpp"
 #include "model/work.hpp"
 
-namespace firefly::proof {
+namespace firefly {
 
 /// Holds the terms that are still open to each unit, for any number of programs, and closes those
 /// that the rules forbid. Once every unit has one term and `propagate` has succeeded, that plan
@@ -91,4 +91,4 @@ class Propagator {
   std::int64_t steps_ = 0;
 };
 
-}  // namespace firefly::proof
+}  // namespace firefly

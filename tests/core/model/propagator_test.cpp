@@ -1,4 +1,4 @@
-#include "proof/propagator.hpp"
+#include "model/propagator.hpp"
 
 #include <doctest/doctest.h>
 
@@ -7,7 +7,7 @@
 #include "model/checker.hpp"
 #include "support/random_curricula.hpp"
 
-namespace firefly::proof {
+namespace firefly {
 namespace {
 
 /// Counts the plans that a search through the propagator reaches from `unit` on.
@@ -55,4 +55,4 @@ TEST_CASE("a search through the propagator reaches the valid plans, and no other
 }
 
 }  // namespace
-}  // namespace firefly::proof
+}  // namespace firefly
