@@ -32,8 +32,6 @@ if(EMSCRIPTEN)
   optimise(-Oz analysis formats)
   optimise(-Os analysis/students analysis/suggestions formats/json formats/resolve rules
            search/electives)
-  # Listing and compiling the rules is a fifth of a short run.
-  optimise("-O3;-fno-unroll-loops" rules/compile)
 else()
   find_package(nlohmann_json 3.10 REQUIRED)
   # No header needs it, so whoever uses the installed library does not either.

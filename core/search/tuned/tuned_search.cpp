@@ -154,8 +154,8 @@ std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Prob
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
-constexpr Work kNaturalWorkPerUnitSquared = 120;
-constexpr Work kNaturalWorkPerUnit = 5'000;
+constexpr Work kNaturalWorkPerUnitSquared = 60;
+constexpr Work kNaturalWorkPerUnit = 2'500;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
 constexpr Work kMostFacultyPatience = 70'000'000;

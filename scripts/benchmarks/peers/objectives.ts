@@ -100,7 +100,7 @@ export function squaresModel(curriculum: Curriculum, peak: number): LinearModel 
     model.addRow(
       loads.map((load) => [load, 1]),
       total,
-      total,
+      curriculum.electives ? Infinity : total,
     );
   }
   return model;

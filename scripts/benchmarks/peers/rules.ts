@@ -96,7 +96,7 @@ function addRulesOf(course: Course, placement: Variables, byId: Map<string, Cour
 
 /** Adds the rules between courses. */
 export function addRules(placement: Variables): void {
-  const { curriculum, model, credits } = placement;
+  const { curriculum } = placement;
   const byId = new Map(curriculum.courses.map((course) => [course.id, course]));
   addLinks(placement);
   for (const course of curriculum.courses) {
@@ -105,13 +105,29 @@ export function addRules(placement: Variables): void {
     }
     addRulesOf(course, placement, byId);
   }
-  for (const group of curriculum.electives ?? []) {
-    const worth = (course: Course): number =>
-      group.credits === undefined ? 1 : credits.of(course) * spanOf(course);
-    const options = curriculum.courses.filter(({ id }) => group.courses.includes(id));
-    model.addRow(
-      options.flatMap((course) => placement.weighted(course.id, () => worth(course))),
-      group.count ?? Math.ceil(credits.toSteps(group.credits ?? 0)),
-    );
+  addGroups(placement);
+}
+
+/** A course that several groups list counts toward only one of them. */
+function addGroups(placement: Variables): void {
+  const { curriculum, model, credits } = placement;
+  const groups = (curriculum.electives ?? []).map((group) => ({ ...group, held: [] as Term[] }));
+  for (const course of curriculum.courses) {
+    const listing = groups.filter(({ courses }) => courses.includes(course.id));
+    const uses: Term[] = [];
+    for (const group of listing) {
+      const worth = group.credits === undefined ? 1 : credits.of(course) * spanOf(course);
+      if (listing.length === 1) {
+        group.held.push(...placement.weighted(course.id, () => worth));
+      } else {
+        const counts = model.addVariable(0, 1);
+        group.held.push([counts, worth]);
+        uses.push([counts, -1]);
+      }
+    }
+    if (uses.length > 0) model.addRow([...placement.weighted(course.id), ...uses], 0);
+  }
+  for (const group of groups) {
+    model.addRow(group.held, group.count ?? Math.ceil(credits.toSteps(group.credits ?? 0)));
   }
 }

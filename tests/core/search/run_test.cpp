@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "model/checker.hpp"
+#include "search/random.hpp"
 #include "support/from_json.hpp"
 
 namespace firefly {
@@ -15,6 +16,22 @@ Curriculum layered() {
     if (index >= 6) course.prerequisites = {{(index / 6 - 1) * 6 + index * 5 % 4}};
   }
   return curriculum;
+}
+
+TEST_CASE("long courses are proved whatever their order is") {
+  Curriculum curriculum;
+  for (const auto& [credits, span, count] :
+       {std::array{3, 1, 3}, {6, 2, 8}, {15, 2, 1}, {30, 2, 1}, {45, 3, 1}}) {
+    for (int copy = 0; copy < count; ++copy) {
+      curriculum.courses.push_back({.credits = credits * kOne, .span = span});
+    }
+  }
+  for (int seed = 0; seed < 10; ++seed) {
+    Random(seed).shuffle(curriculum.courses);
+    const Result result = solve(curriculum, {}, 3'000'000);
+    CHECK(result.peakLoad == 21);
+    CHECK(result.squaresProved);
+  }
 }
 
 TEST_CASE("a run is the same however it is sliced, and whoever listens") {

@@ -110,6 +110,20 @@ TEST_CASE("twelve of sixty options are chosen with a proof, by count or by credi
   }
 }
 
+TEST_CASE("groups that share their options add up their demands") {
+  // The groups need 18 credits in all. A far term that each dislikes keeps the options distinct.
+  Curriculum curriculum{.terms = 2,
+                        .electives = {{"A", {}, 2}, {"B", {}, std::nullopt, 12 * kOne}}};
+  for (int index = 0; index < 40; ++index) {
+    curriculum.courses.push_back({"C" + std::to_string(index), "", "", (3 + index % 2) * kOne});
+    curriculum.courses.back().undesiredTerms = {3 + index};
+    for (ElectiveGroup& group : curriculum.electives) group.courses.push_back(index);
+  }
+  const Result result = solveFor(curriculum, {}, Objective::Peak);
+  CHECK(result.status == Status::Optimal);
+  CHECK(result.peakLoad == 9);
+}
+
 TEST_CASE("an option brings its lab, which can make a larger option the lighter") {
   const Curriculum curriculum = test::fromJson(R"({"version": 2, "terms": 1, "courses": [
     {"id": "A", "credits": 3, "strictCorequisites": ["LAB"]}, {"id": "LAB", "credits": 2},
