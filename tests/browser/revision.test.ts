@@ -20,17 +20,23 @@ import {
 } from "./support/planning.ts";
 import { addCourse, editCourse, eventually, moveTo, savedFile } from "./support/work.ts";
 
-const NO_PRINTER = { prepare: "window.print = () => {}" };
+/** The page puts its board back after printing, which would end the second try. */
+const NO_PRINTER = {
+  prepare: `window.print = () => {};
+    addEventListener("afterprint", (it) => it.stopImmediatePropagation());`,
+};
 
 /** Presses Print, and gives the number of pages on Letter and on A4. */
 async function printedPages(page): Promise<number[]> {
   await page.locator("dialog .printable").waitFor();
   await button(page, "Print").click();
   await page.locator(".print-sheet .printable").waitFor({ state: "attached" });
-  // The page puts its board back after printing, which would end the second try.
-  await page.evaluate(
-    'addEventListener("afterprint", (it) => it.stopImmediatePropagation(), true)',
-  );
+  await page.emulateMedia({ media: "print" });
+  const top = await page
+    .locator(".print-sheet .printable > p")
+    .first()
+    .evaluate((label) => label.getBoundingClientRect().top + scrollY);
+  assert.ok(top >= 0, "The first line is cut off at the top.");
   const counts = [];
   for (const format of ["Letter", "A4"]) {
     counts.push((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length);
@@ -91,7 +97,6 @@ journey(
     const { value } = await mammoth.extractRawText({ buffer: word.bytes });
     assert.match(value, /130 to 120 credits.*<b>120<\/b>.*Replaces: CIVE 202.*After year 3/s);
     assert.deepEqual(await printedPages(page), [1, 1]);
-    await page.emulateMedia({ media: "print" });
     assert.equal(await page.locator(":is(.masthead, button):visible").count(), 0);
 
     await page.emulateMedia({ media: "screen" });

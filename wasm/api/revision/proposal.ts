@@ -1,7 +1,7 @@
 import { describeEdits } from "../../shared/course-fields.ts";
 import { describeResult, moveLimits } from "../../shared/results.ts";
 import { applies, countRules, nameSuggestions } from "../../shared/suggestions.ts";
-import { counted, termIn, titleIn } from "../../shared/wording.ts";
+import { counted, listed, termIn, titleIn } from "../../shared/wording.ts";
 import type { Curriculum, Plan } from "../curriculum.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Outline, Result, RevisionOptions, Settings, SuggestedRule } from "../engine-types.ts";
@@ -196,11 +196,12 @@ function ownRules(
 ): string[] {
   const { courses, terms = 0, termLimits = [], electives = [] } = curriculum;
   const limits = { ...curriculum.limits, ...curriculum.programs?.[program]?.limits };
+  const range = listed(describeLimits(limits)).toLowerCase();
   const pinned = courses.filter(({ pinnedTerm }) => pinnedTerm !== undefined);
   const seasonal = courses.filter((course) => course.allowedSeasons ?? course.allowedTerms);
   return [
     `The degree has ${counted(terms, "term")}, and every listed requisite applies.`,
-    describeLimits(limits).map((words) => `A term has ${words.toLowerCase()}.`),
+    range ? `A term has ${range}.` : [],
     termLimits.length > 0
       ? `Separate limits apply in ${termLimits.map(({ term }) => termIn(outline, term)).join(", ")}.`
       : [],

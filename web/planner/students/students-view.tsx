@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Improvement, Risk } from "#api";
 import {
   counted,
@@ -33,6 +33,9 @@ import "./students.css";
 /** What the plan does to those who follow it. */
 export function StudentsView({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan } = scenario;
+  // The transcript and the board would stall a frame together, so the board waits for the next.
+  const [isPainted, setPainted] = useState(false);
+  useEffect(() => setPainted(true), []);
   if (curriculum.courses.length === 0) return <p class="panel soft">Add some courses first.</p>;
   return (
     <div class="stack students">
@@ -51,11 +54,13 @@ export function StudentsView({ scenario }: { scenario: Scenario }) {
           Press Balance, and this tab shows what one failed course costs, and how a cohort fares.
         </p>
       ) : (
-        <>
-          <Failures scenario={scenario} />
-          <Improvements scenario={scenario} />
-          <CohortPanel scenario={scenario} />
-        </>
+        isPainted && (
+          <>
+            <Failures scenario={scenario} />
+            <Improvements scenario={scenario} />
+            <CohortPanel scenario={scenario} />
+          </>
+        )
       )}
     </div>
   );
