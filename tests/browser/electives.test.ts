@@ -28,7 +28,7 @@ journey("an elective is a slot, whose other options can be chosen or ruled out",
 
   await card(page, "MAPS").click();
   await see(page.getByRole("list", { name: "Others that fit Term 1" }), "SOIL Soils");
-  await see(page.getByRole("list", { name: "Need other changes" }), "ROBOT Robotics");
+  await see(page.getByRole("list", { name: "need further changes" }), "ROBOT Robotics");
   await assertAccessible(page);
   await button(page, "Choose SOIL Soils").click();
   await seeInTerm(page, "SOIL", 1);

@@ -32,7 +32,7 @@ for (const fromDisk of [false, true]) {
   journey(`killing the workers mid-run loses nothing (from disk: ${fromDisk})`, async (open) => {
     const page = await load(open({ fromDisk, prepare: WATCH_WORKERS }));
     await startEndlessRun(page);
-    await heading(page, "Best so far: 8 credits");
+    await heading(page, "Best so far: a heaviest term of 8 credits");
     await page.evaluate("workers.forEach((worker) => worker.terminate())");
     await see(page.getByRole("alert"), "worker failed");
     await heading(page, OPTIMAL);

@@ -53,6 +53,7 @@ journey("the chart starts from the current plan, and has each level of the goal"
   await page.getByRole("img", { name: /^The score for load/ }).waitFor();
   await page.getByRole("slider").fill("0");
   await seeInTerm(page, "MATH", 1);
+  await button(page, "Heaviest term").click();
   await see(page.locator(".run-chart .key"), /^13 credits$/);
 });
 

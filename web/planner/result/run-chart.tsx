@@ -156,7 +156,7 @@ export function RunChart({ scenario: { run, solved } }: { scenario: Scenario }) 
 interface HistoryProps {
   events: RunEvent[];
   result: Result | null;
-  /** The moment being shown, whose level the chart follows. */
+  /** The moment being shown, whose level the chart follows until the user picks one. */
   now: RunEvent | null | undefined;
 }
 
@@ -164,7 +164,7 @@ function LevelChart({ events, result, now }: HistoryProps) {
   const [picked, pick] = useState<string>();
   const levels = result ? levelsOf(events, result, now ?? undefined) : [];
   const level =
-    levels.find(({ key }) => key === (now ? now.level : picked)) ??
+    levels.find(({ key }) => key === (picked ?? now?.level)) ??
     levels.find(({ improved }) => improved) ??
     levels[0];
   return (
