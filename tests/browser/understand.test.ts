@@ -40,7 +40,7 @@ journey(
     await heading(page, "The longest chain has 3 courses");
     const figures = page.getByRole("row", { name: /CS2/ }).getByRole("cell");
     assert.deepEqual(await figures.allTextContents(), ["1", "3", "3", "4"]);
-    await see(page, "CS3 lists CS1, which it needs through CS2");
+    await see(page, "CS3 lists CS1, which it already needs through CS2");
     await button(page, "Remove").click();
     await heading(page, "No redundant prerequisites");
     await button(page, "Show on the board").click();

@@ -90,7 +90,7 @@ journey("a course is found, and an edit to it reaches every program", async (ope
   await see(page, "MA101 is changed in 1 other program.");
 
   await button(page, "All 2 programs").click();
-  await see(page, /^6 courses\.$/);
+  await see(page, /^1 course\.$/);
   await button(page, "By program").click();
   assert.equal(await creditsOf("Biology"), "18");
   await button(page, "Undo").click();
