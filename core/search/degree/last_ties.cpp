@@ -91,12 +91,15 @@ class TieBreaker {
   [[nodiscard]] bool isPreferred(const std::array<Move, 2>& moves) const {
     Cost later = 0;
     int further = 0;
+    int moved = 0;
     for (const auto& [unit, term] : moves) {
       const int from = progress_.best[unit];
       later += Cost{amounts_[unit].load} * (term - from);
+      moved += problem_.moves(unit, term) - problem_.moves(unit, from);
       further += std::abs(term - homes_[unit]) - std::abs(from - homes_[unit]);
     }
-    return problem_.objective == Objective::Recommended && (later != 0 ? later : further) < 0;
+    if (problem_.objective != Objective::Recommended) return moved < 0;
+    return (later != 0 ? later : further) < 0;
   }
 
   const Problem& problem_;
@@ -110,9 +113,7 @@ class TieBreaker {
 }  // namespace
 
 void breakLastTies(const Problem& problem, Progress& progress) {
-  const bool mayGain = problem.objective == Objective::Recommended || !progress.disruptionProved;
-  if (progress.hasPlan() && progress.score.disruption > 0 && mayGain)
-    TieBreaker(problem, progress).run();
+  if (progress.hasPlan() && progress.score.disruption > 0) TieBreaker(problem, progress).run();
 }
 
 }  // namespace firefly::tuned
