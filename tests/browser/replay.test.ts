@@ -68,8 +68,8 @@ journey("one click takes the curriculum to the classroom", async (open) => {
 const FIRST_LANE_STALLS = `
   Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
   window.Worker = class extends Worker {
-    postMessage(message) {
-      if (message.method !== "startSliced" || message.args[1].seed !== 1) super.postMessage(message);
+    postMessage(message, ports) {
+      if (message.method !== "startSliced" || message.args[1].seed !== 1) super.postMessage(message, ports);
     }
   };`;
 
