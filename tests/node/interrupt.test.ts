@@ -118,7 +118,7 @@ test("a simulation gives the students who were followed", async () => {
 });
 
 test("risks gives the courses that were tried", async () => {
-  const courses = Array.from({ length: 1200 }, (_, at) => ({
+  const courses = Array.from({ length: 4000 }, (_, at) => ({
     id: `C${at}`,
     credits: 1 + (at % 5),
     term: 1 + (at % 12),
@@ -131,5 +131,5 @@ test("risks gives the courses that were tried", async () => {
   );
   const found = JSON.parse(stdout);
   assert.equal(found.interrupted, true);
-  assert.match(stderr, new RegExp(`after ${found.courses.length} of 1200 courses`));
+  assert.match(stderr, new RegExp(`after ${found.courses.length} of 4000 courses`));
 });

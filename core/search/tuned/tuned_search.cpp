@@ -154,8 +154,10 @@ std::unique_ptr<Search> makeStageSearch(const Curriculum& curriculum, const Prob
 
 constexpr Work kBriefPatience = 2'000'000;
 constexpr Work kBriefPatiencePerUnit = 10'000;
-constexpr Work kNaturalWorkPerUnitSquared = 60;
+constexpr Work kNaturalWorkPerUnitSquared = 600;
 constexpr Work kNaturalWorkPerUnit = 2'500;
+/// A small curriculum gets as much as one of this many units, unless it is tiny.
+constexpr Work kFewestNaturalUnits = 40;
 constexpr Work kMostNaturalWork = 15'000'000;
 constexpr Work kFacultyPatiencePerUnitSquared = 4'000;
 constexpr Work kMostFacultyPatience = 70'000'000;
@@ -266,7 +268,8 @@ class TunedSearch final : public Search {
     const Work units = problem_.size();
     const Work brief = std::max(kBriefPatience, kBriefPatiencePerUnit * units);
     if (!level)
-      return std::min({kNaturalWorkPerUnitSquared * units * units, kNaturalWorkPerUnit * units,
+      return std::min({kNaturalWorkPerUnitSquared * units * units,
+                       kNaturalWorkPerUnit * std::max(units, kFewestNaturalUnits),
                        kMostNaturalWork});
     if (isDegree(problem_) && (!isLongTry() || index_ != firstOpenLevel(progress))) return brief;
     const Work available = workInTimeLimit(settings_);
