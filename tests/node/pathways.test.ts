@@ -52,9 +52,13 @@ test("a spring start keeps each course in the season that is stated for it", () 
 
 test("part-time gives a course that is over the load a term of its own, and says so", () => {
   const courses = small.courses.map((it) => (it.id === "H" ? { ...it, credits: 9 } : it));
-  const { loads, notes } = laidOut({ ...small, courses }, { kind: "part-time", maxCredits: 3 });
-  assert.deepEqual(loads, [3, 3, 3, 3, 3, 3, 3, 9]);
-  assert.match(notes.join(" "), /Term 8 has 9 credits/);
+  const { loads, notes, plan } = laidOut(
+    { ...small, courses },
+    { kind: "part-time", maxCredits: 3 },
+  );
+  // G and H share today's last term, so either order of the two is as near to today's plan.
+  assert.deepEqual(loads, [3, 3, 3, 3, 3, 3, ...(plan.H === 8 ? [3, 9] : [9, 3])]);
+  assert.match(notes.join(" "), new RegExp(`Term ${plan.H} has 9 credits`));
   assert.throws(() => laidOut(small, { kind: "part-time", maxCredits: 0 }), /Allow more credits/);
 });
 
