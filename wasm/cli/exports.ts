@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { parse } from "node:path";
 import {
   type Curriculum,
   createPlanner,
@@ -84,3 +86,7 @@ export const template: Command = {
     return ExitStatus.ok;
   },
 };
+
+/** A document needs a title, so a degree without a name goes by that of its file, as on the page. */
+export const titled = (curriculum: Curriculum, path: string): Curriculum =>
+  curriculum.name || !existsSync(path) ? curriculum : { ...curriculum, name: parse(path).name };

@@ -1,7 +1,7 @@
 import { createPlanner, type PrintFormat } from "#api";
 import { counted } from "#shared";
 import { type Command, ExitStatus, usageError } from "../command.ts";
-import { printNoticesOf, programFlag, programIndex } from "../exports.ts";
+import { printNoticesOf, programFlag, programIndex, titled } from "../exports.ts";
 import { curriculumFlags, readInput, readPlanOf } from "../input.ts";
 import { chosenFormat, outputFlags, writeOutput } from "../output.ts";
 
@@ -35,7 +35,7 @@ export const map: Command = {
       );
     }
     const plan = await readPlanOf(planner, input, "map", planPath);
-    const file = await planner.writeMap(curriculum, plan, format, {
+    const file = await planner.writeMap(titled(curriculum, path), plan, format, {
       settings,
       program: programIndex(curriculum, args.text("program")),
       catalogueYear: args.text("catalogue-year"),

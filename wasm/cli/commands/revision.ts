@@ -1,7 +1,7 @@
 import { type Curriculum, createPlanner, type Planner, type Printable } from "#api";
 import { currentPlan, withCurrentPlan } from "#shared";
 import { type Arguments, type Command, ExitStatus, type Flags, usageError } from "../command.ts";
-import { programIndex } from "../exports.ts";
+import { programIndex, titled } from "../exports.ts";
 import { readInput } from "../input.ts";
 import { chosenFormat, outputFlags, REPORT_FORMATS, writeOutput } from "../output.ts";
 import { readingFlags } from "../reading/flags.ts";
@@ -25,7 +25,10 @@ async function readVersions(args: Arguments) {
     const { curriculum, plan } = await readInput(planner, [path], args.without("max-credits"));
     versions.push(plan ? withCurrentPlan(curriculum, plan) : curriculum);
   }
-  const [old, revised] = versions as [Curriculum, Curriculum];
+  const isNamed = versions.some(({ name }) => name);
+  const [old, revised] = versions.map((version) =>
+    isNamed ? version : titled(version, args.operands[1] ?? ""),
+  ) as [Curriculum, Curriculum];
   const program = programIndex(revised, args.text("program"));
   return { planner, old, revised, options: { program, maxCredits: args.number("max-credits") } };
 }
