@@ -15,7 +15,7 @@ try {
   await printer.setContent(new TextDecoder().decode(map.bytes));
   await printer.pdf({ path: exampleFile("geology.pdf"), format: "A4", printBackground: true });
 
-  const viewport = { width: 1280, height: 800 };
+  const viewport = { width: 1440, height: 860 };
   const page = await browser.newPage({ viewport, reducedMotion: "reduce", colorScheme: "light" });
   await page.goto(builtPage.href);
   await followGuide(page, async (picture) => {
