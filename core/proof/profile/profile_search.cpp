@@ -18,22 +18,19 @@ bool ProfileSearch::canTake(const Problem& problem) {
 ProfileSearch::ProfileSearch(const Problem& problem, const Ranges& ranges, const Target& target)
     : problem_(problem),
       target_(target),
+      hasLightTerms_(std::count(problem.lightTable.begin(), problem.lightTable.end(), 1) > 0),
       pieces_(piecesOf(problem, ranges)),
       test_(pieces_, problem.terms, target.peak, steps_),
       nodes_(pieces_.size() + 1, {std::vector<int>(problem.terms)}),
       key_(problem.terms / 2 + 1),
       visited_(static_cast<int>(key_.size())) {
   solution.resize(problem.size());
-  // The bound on squares does not know what a light term takes for nothing.
-  if (std::count(problem.lightTable.begin(), problem.lightTable.end(), 1) > 0) {
-    target_.squares = kNoCost;
-  }
   for (const Amounts& most : ranges.most) nodes_[0].room.push_back(most.load);
   if (!enter()) depth_ = -1;
 }
 
 bool ProfileSearch::tighten(const Target& target) {
-  if (target_.squares != kNoCost) target_.squares = target.squares;
+  target_.squares = target.squares;
   return target.peak == target_.peak;
 }
 
@@ -88,9 +85,9 @@ bool ProfileSearch::enter() {
   ++evaluations;
   Node& node = nodes_[depth_];
   const bool bySquares = target_.squares != kNoCost;
-  if (!test_.passes(depth_, node.room, steps_) || (bySquares && leastSquares() > target_.squares)) {
-    return false;
-  }
+  if (!test_.passes(depth_, node.room, steps_)) return false;
+  // The bound on squares does not know what a light term takes for nothing.
+  if (bySquares && !hasLightTerms_ && leastSquares() > target_.squares) return false;
   if (depth_ == pieces_.size()) return true;
   node.untried = pieces_[depth_].starts;
   std::fill(key_.begin(), key_.end(), 0);

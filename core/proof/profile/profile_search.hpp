@@ -36,6 +36,7 @@ class ProfileSearch final : public ExactSearch {
 
   const Problem& problem_;
   Target target_;
+  bool hasLightTerms_;
   std::int64_t steps_ = 0;
   std::vector<Piece> pieces_;
   RoomTest test_;
