@@ -25,7 +25,8 @@ bool isPlaceholder(std::string_view name) {
   const bool catalogued = named.size() > stem.size() + 2;  // "ELEC 210"
   const bool slot = !catalogued && (is(last, Meaning::Option) || is(last, Meaning::Slot));
   const bool fromLevel = name.ends_with("00+");
-  return openNumber || fromLevel || slot || hasAny(words, {Meaning::Placeholder, Meaning::Elective});
+  return openNumber || fromLevel || slot ||
+         hasAny(words, {Meaning::Placeholder, Meaning::Elective});
 }
 
 std::string withoutNumbers(std::string_view name) {
