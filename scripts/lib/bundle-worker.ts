@@ -4,6 +4,26 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 const RUNTIME = JSON.stringify("./web/engine/tail-worker.ts");
 
 /**
+ * The workbook library zips a large sheet in a worker of its own. In Firefox, a worker that another
+ * worker starts sometimes never runs, so the library gets a `zip` that starts none.
+ */
+const zipInPlace: Plugin = {
+  name: "zip-in-place",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^fflate$/ }, ({ importer, resolveDir }) =>
+      importer.includes("write-excel-file")
+        ? { path: "fflate", namespace: "in-place", pluginData: resolveDir }
+        : undefined,
+    );
+    onLoad({ filter: /./, namespace: "in-place" }, ({ pluginData }) => ({
+      contents: `import { zipSync } from "fflate"; export * from "fflate";
+        export const zip = (files, done) => done(null, zipSync(files));`,
+      resolveDir: pluginData,
+    }));
+  },
+};
+
+/**
  * The worker's source, and apart from it that of each module which it imports with `import()`.
  * Those go last in the page, and `tail-worker.ts` runs them when they are first called.
  */
@@ -26,7 +46,10 @@ export async function bundleWorker(options: BuildOptions & { absWorkingDir: stri
         const module = basename(path, ".ts");
         if (module in tail) throw new Error(`Two modules of the page's tail are called ${module}.`);
         const contents = `import { serve } from ${RUNTIME}; import * as all from "${path}"; serve(all);`;
-        tail[module] = await bundle({ stdin: { contents, resolveDir: root } });
+        tail[module] = await bundle({
+          stdin: { contents, resolveDir: root },
+          plugins: [zipInPlace],
+        });
         const stubs = (await exportsOf(path, root)).map(
           (name) => `export const ${name} = remote("${module}", "${name}");`,
         );

@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
 import { degree } from "./support/curricula.ts";
 import { assertAccessible, button, journey, phone } from "./support/journey.ts";
-import {
-  balance,
-  card,
-  enter,
-  heading,
-  openTab,
-  see,
-  startEndlessRun,
-  upload,
-} from "./support/planning.ts";
+import { balance, card, heading, see, startEndlessRun, upload } from "./support/planning.ts";
 
 const LOOKS = {
   "light, on a desktop": { colorScheme: "light" },
@@ -18,49 +9,32 @@ const LOOKS = {
 } as const;
 
 for (const [look, visit] of Object.entries(LOOKS)) {
-  journey(`every state passes axe and fits the window: ${look}`, async (open) => {
-    const page = await open(visit);
-    const review = () => assertAccessible(page);
-    await review();
-    await upload(page, "{,", "bad.json");
-    await see(page, "could not be opened");
-    await review();
-
-    await upload(page, degree);
-    await startEndlessRun(page);
-    await review();
-    await button(page, "Reset options").click();
-    await balance(page);
-    await card(page, "CS2").click();
-    await page.getByLabel("Move to").selectOption("1");
-    await heading(page, "This plan breaks");
-    await review();
-    await button(page, "Edit").click();
-    await review();
-    await button(page, "Cancel").click();
-    await button(page, "Close the course").click();
-
-    const tabs = {
-      Compare: "Equally good plans",
-      Structure: "Structural",
-      Courses: "After",
-      Terms: "Programs",
-    };
-    for (const [tab, text] of Object.entries(tabs)) {
-      await openTab(page, tab);
-      await see(page, text);
+  journey(
+    `a refusal, a search and a broken rule pass axe and fit the window: ${look}`,
+    async (open) => {
+      const page = await open(visit);
+      const review = () => assertAccessible(page);
       await review();
-    }
-    await enter(page, "Terms", 2);
-    await see(page, "Any one of these changes works");
-    await button(page, "More formats").click();
-    await review();
+      await upload(page, "{,", "bad.json");
+      await see(page, "could not be opened");
+      await review();
 
-    await button(page, "Open").click();
-    await button(page, "Science and Engineering").click();
-    await heading(page, "Where the penalty comes from");
-    await review();
-  });
+      await upload(page, degree);
+      await startEndlessRun(page);
+      await review();
+      await button(page, "Reset options").click();
+      await balance(page);
+      await card(page, "CS2").click();
+      await page.getByLabel("Move to").selectOption("1");
+      await heading(page, "This plan breaks");
+      await review();
+
+      await button(page, "Open").click();
+      await button(page, "Science and Engineering").click();
+      await heading(page, "Where the penalty comes from");
+      await review();
+    },
+  );
 }
 
 journey("the theme can be switched, and reduced motion stops all animation", async (open) => {

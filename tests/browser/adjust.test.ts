@@ -97,7 +97,7 @@ journey("pinned courses stay, and their cost against the free optimum is shown",
   await heading(page, "The heaviest term falls from 13 credits to 11");
   await see(
     page,
-    "With 2 pins, the heaviest term is 3 credits heavier. Unpinned, it can be 8 credits.",
+    "With the 2 pins, the heaviest term is 3 credits heavier. Without them, it can be 8 credits.",
   );
   await seeInTerm(page, "LAW", 1);
   await button(page, "Unpin all").click();

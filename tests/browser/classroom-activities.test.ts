@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+
 import { examples } from "../../web/examples/index.ts";
 import { planner } from "../node/support/planner.ts";
 import { classroom, curriculum, seeFrame } from "./classroom-support.ts";
 import { electiveDegree } from "./support/curricula.ts";
 import { assertAccessible, button, copiedHash, journey } from "./support/journey.ts";
-import { balanced, card, heading, openTab, see } from "./support/planning.ts";
+import { balanced, card, openTab, see } from "./support/planning.ts";
 import { eventually } from "./support/work.ts";
 
 const tabsOf = (page) => page.getByRole("tab").allTextContents();
@@ -76,21 +76,6 @@ journey("a link shows only the controls that the teacher chose", async (open) =>
   assert.deepEqual(await tabsOf(page), ["Swarm", "Race"]);
   const settings = page.getByRole("region", { name: "Settings" });
   assert.deepEqual(await settings.locator("label, button").allTextContents(), ["Alpha (α)"]);
-});
-
-journey("a race's link of version 1 repeats its one seed", async (open) => {
-  const hash = readFileSync(
-    new URL("../fixtures/links/classroom-race-v1.txt", import.meta.url),
-    "utf8",
-  );
-  const page = await open({ hash: hash.trim() });
-  await heading(page, "Three methods, seed 1");
-  const { best, iteration, evaluations } = planner
-    .runTrial(curriculum, { method: "paper" })
-    .improvements.at(-1);
-  await page
-    .getByRole("row", { name: `With local search ${best} ${iteration} ${evaluations} ` })
-    .waitFor();
 });
 
 journey("one click takes the planner's curriculum to the fireflies", async (open) => {

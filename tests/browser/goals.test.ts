@@ -72,7 +72,7 @@ journey("a suggested rule that yields to a pin stays listed, with the reason", a
     { id: "ART", credits: 3, currentTerm: 3 },
   ];
   const page = await load(open(), { terms: 4, courses });
-  await button(page, /1 cannot be kept/).click();
+  await button(page, /1 (suggested rule )?cannot be kept/).click();
   await see(page, "It yields to the pin on TH400.");
 });
 
@@ -114,7 +114,7 @@ journey("suggested rules hold in proofs, moves by hand and links, until dropped"
   ];
   const page = await balanced(open(), { terms: 3, courses });
   await button(page, "Proved best for its goal").click();
-  await see(page, "Only plans under the suggested rules were compared.");
+  await see(page, "This holds for plans that keep the suggested rules.");
   await button(page, "Close").click();
   const term = (await boardPlan(page)).MA101;
   await carry(page, "MA102", term);
@@ -136,8 +136,8 @@ journey("a move by hand keeps only the proofs that still hold of it", async (ope
   await balance(page);
   await drag(page, "SMALL", 3);
   await button(page, "Partly proved").click();
-  await see(page, "It is proved that the heaviest term is as light as it can be.");
-  await see(page, "It is not proved that no equally light plan stays closer to the current one.");
+  await see(page, "It is proved that no plan has a lighter heaviest term.");
+  await see(page, "There may be another equally light plan that stays closer to the current one.");
   await assertAccessible(page);
 });
 

@@ -117,7 +117,7 @@ test("Firefox shows a link before the tail, and reads documents served and from 
 });
 
 journey(
-  "a workbook so large that its library zips it in a further worker is saved",
+  "a workbook so large that its library would zip it in a further worker is saved",
   async (open) => {
     const courses = Array.from({ length: 60 }, (_, at) => ({
       id: `C${at}`,

@@ -51,7 +51,10 @@ for (const [where, visit] of [
     const credits = page.locator('.pdf-sheet [data-tone="credits"]');
     assert.equal(await credits.count(), 6);
     await assertAccessible(page);
-    await credits.first().click();
+    // A finger that lands beside a figure still selects it.
+    await credits.first().scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await credits.first().boundingBox();
+    await page.mouse.click(x + width + 3, y + height / 2);
     await page.getByText("Credits: 4").waitFor();
     await button(page, "Correct").click();
     await page.keyboard.type("6\n");

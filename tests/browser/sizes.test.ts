@@ -19,8 +19,14 @@ journey("on a laptop, no view has text under 12 px, and every view passes axe", 
   assert.deepEqual(await findInViews(page, find), {});
 });
 
-journey("on a phone, no view has text under 12 px, or a target under 44 px", async (open) => {
-  const page = await open(phone);
-  const find = () => page.evaluate<string[]>(`[...${SMALL_TEXTS}, ...${SMALL_TARGETS}]`);
-  assert.deepEqual(await findInViews(page, find), {});
-});
+journey(
+  "on a dark phone, no text is under 12 px, no target is under 44 px, and axe passes",
+  async (open) => {
+    const page = await open({ ...phone, colorScheme: "dark" });
+    const find = () =>
+      assertAccessible(page).then(() =>
+        page.evaluate<string[]>(`[...${SMALL_TEXTS}, ...${SMALL_TARGETS}]`),
+      );
+    assert.deepEqual(await findInViews(page, find), {});
+  },
+);

@@ -72,7 +72,7 @@ journey("a course is found, and an edit to it reaches every program", async (ope
   await page.getByLabel("Find a program or a course").fill("ma 101");
   await see(page, "A course of that name is in 2 programs.");
   await button(page, "By course").click();
-  await see(page, "1 (1 program), 3 (1 program)");
+  await see(page, "Term 1 (1 program), Term 3 (1 program)");
   await assertAccessible(page);
   const { bytes } = await downloadFrom(page, "Download these courses");
   assert.match(strFromU8(unzipSync(bytes)["xl/workbook.xml"]), /"Listings"/);

@@ -220,7 +220,10 @@ test("risks prints each course's delay on the file's own plan", () => {
   const { stdout } = runCli("risks", file, "--recovery", "A", "--improvements");
   assert.match(stdout, /^A +1 +costs a year$/m);
   assert.match(stdout, /^Term 3 +A\*, Y$/m);
-  assert.match(stdout, /Offer A in both seasons\. This saves 1 term/);
+  assert.match(
+    stdout,
+    /Offer A in both seasons\. A student who fails A then finishes 1 term sooner/,
+  );
 });
 
 test("a file with no plan is balanced first, and one that has none possible fails", () => {

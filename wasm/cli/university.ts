@@ -90,11 +90,11 @@ export async function reportOnUniversity(
   const summary = summaryOf(entries);
   printMessages(summary);
   if (programs.length > 0 && (args.has("output") || !["text", "json"].includes(format))) {
-    const { headline, detail } = describeUniversity(
+    const { headline, detail, proof } = describeUniversity(
       programs.map(({ result }) => result),
       settings,
     );
-    process.stderr.write(toText([headline, detail]));
+    process.stderr.write(toText([headline, `${proof} ${detail}`.trim()]));
   }
   const status = entries.some(({ result }) => !result)
     ? ExitStatus.badInput
@@ -211,7 +211,7 @@ function universityLines(
   shared: SeparateMode,
   settings: Settings,
 ): string[] {
-  const { headline, detail } = describeUniversity(
+  const { headline, detail, proof } = describeUniversity(
     programs.map(({ result }) => result),
     settings,
   );
@@ -224,7 +224,11 @@ function universityLines(
         : [],
     ),
     table(overviewRows(programs)),
-    [headline, detail, "For the plans in full, add --output plans.xlsx or --format json."],
+    [
+      headline,
+      `${proof} ${detail}`.trim(),
+      "For the plans in full, add --output plans.xlsx or --format json.",
+    ],
     setAside.length > 0 ? ["Set aside for a fault:", ...bullets(setAside)] : null,
     warningLines(
       sumUp(

@@ -42,7 +42,7 @@ export function courseSummary({ code, name, programs }: CatalogueCourse): string
     name && name !== code ? `${code} ${name}` : code,
     String(countPrograms(programs)),
     tally(programs, ({ credits }) => formatNumber(credits)),
-    tally(byTerm, ({ term }) => String(term ?? "")),
+    tally(byTerm, ({ term }) => (term ? `Term ${term}` : "")),
     tally(byTerm, ({ season }) => season ?? ""),
   ];
 }

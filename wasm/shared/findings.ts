@@ -43,13 +43,14 @@ export function describeFindings({ optimum, localSearchGain: gain }: Findings): 
 
 function describeGain({ value, low, high }: Estimate): string {
   if (low === 0 && high === 0) return "The local search changed the final peak of no run.";
-  const interval = `${formatNumber(low)} to ${counted(high, "credit")}, with 95% confidence`;
+  const [effect, from, to] = value < 0 ? ["raises", -high, -low] : ["lowers", low, high];
+  const interval = `${formatNumber(from)} to ${counted(to, "credit")}, with 95% confidence`;
   // Runs that all gain alike give an interval of no width, which is no evidence.
   const verdict =
     low < high && (low > 0 || high < 0)
       ? "That is more than chance would explain"
       : "That could be chance";
-  return `The local search gains ${counted(value, "credit")} a run on average (${interval}). ${verdict}.`;
+  return `On average the local search ${effect} the peak by ${counted(Math.abs(value), "credit")} (${interval}). ${verdict}.`;
 }
 
 /** A table for people: a heading row, then a row for each figure, with a column for each method. */

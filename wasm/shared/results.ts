@@ -4,7 +4,7 @@ import type { Choice } from "../api/choices.ts";
 import type { Curriculum } from "../api/curriculum.ts";
 import type { Result, Settings, Verdict } from "../api/engine-types.ts";
 import { currentPlan, isWithoutElectives, samePlan } from "../api/plans.ts";
-import { counted, formatLoad, formatNumber } from "./wording.ts";
+import { counted, formatLoad, formatNumber, listed } from "./wording.ts";
 
 /** What a plan is judged by first: its heaviest term, or for a faculty its penalty. */
 export function measureOf(isFaculty: boolean, settings: Settings) {
@@ -147,33 +147,52 @@ export function moveLimits({ maxMoves, maxShift, keepSeasons }: Settings): strin
   ].filter((limit) => typeof limit === "string");
 }
 
+type AddedRules = Pick<Result, "suggestedRules" | "sharedSeasons">;
+
+function limitsOf(settings: Settings, { sharedSeasons }: AddedRules): string[] {
+  return [
+    ...moveLimits(settings),
+    ...(sharedSeasons ? ["shared courses kept in their seasons"] : []),
+  ];
+}
+
 /** What a proof assumes, to follow "the lowest possible". */
-export function scopeOf(
-  settings: Settings,
-  { suggestedRules, sharedSeasons }: Pick<Result, "suggestedRules" | "sharedSeasons">,
-): string {
-  const shared = sharedSeasons ? ["shared courses kept in their seasons"] : [];
-  const limits = [...moveLimits(settings), ...shared];
-  const rules = suggestedRules ? " under the suggested rules" : "";
+export function scopeOf(settings: Settings, added: AddedRules): string {
+  const limits = limitsOf(settings, added);
+  const rules = added.suggestedRules ? " under the suggested rules" : "";
   return (limits.length > 0 ? ` with ${limits.join(" and ")}` : "") + rules;
 }
 
-/** A scope as a sentence of its own. It is empty if the scope is. */
-export const describeScope = (scope: string) => scope && `Only plans${scope} were compared.`;
+/** The same as a sentence of its own. It is empty if a proof assumes only the curriculum. */
+export function describeScope(settings: Settings, added: AddedRules): string {
+  const limits = listed(limitsOf(settings, added));
+  if (!added.suggestedRules) return limits && `This holds for plans with ${limits}.`;
+  return `This holds for plans that keep the suggested rules${limits && `, with ${limits}`}.`;
+}
 
-/** What a proof of each level shows. A later level compares only plans that tie on the earlier. */
-export const CLAIMS = {
-  Peak: "the heaviest term is as light as it can be",
-  Cost: "the penalty is as low as it can be",
-  "Trade-off":
-    "no plan strikes a better balance between lightening the heaviest term and moving courses",
-  Disruption: "no equally light plan stays closer to the current one",
-  Evenness: "no equally good plan has more even terms",
-  "Undesired terms": "no equally even plan has fewer courses in undesired terms",
-};
+/** The better plan that a proof of each level rules out. A later level compares only plans that tie on the earlier. */
+const BETTER_PLANS = {
+  Peak: ["plan", "has a lighter heaviest term"],
+  Cost: ["plan", "has a lower penalty"],
+  "Trade-off": [
+    "plan",
+    "strikes a better balance between lightening the heaviest term and moving courses",
+  ],
+  Disruption: ["equally light plan", "stays closer to the current one"],
+  Evenness: ["equally good plan", "has more even terms"],
+  "Undesired terms": ["equally even plan", "has fewer courses in undesired terms"],
+} as const;
 
-function sentenceOn(level: keyof typeof CLAIMS, proved: boolean): string {
-  return `It is ${proved ? "" : "not "}proved that ${CLAIMS[level]}.`;
+type LevelName = keyof typeof BETTER_PLANS;
+
+/** To follow "it is proved that". */
+export const claimOf = (level: LevelName) => `no ${BETTER_PLANS[level].join(" ")}`;
+
+function sentenceOn(level: LevelName, proved: boolean): string {
+  const [plan, isBetter] = BETTER_PLANS[level];
+  return proved
+    ? `It is proved that ${claimOf(level)}.`
+    : `There may be another ${plan} that ${isBetter}.`;
 }
 
 export interface ProvedLevel {
@@ -185,7 +204,7 @@ export interface ProvedLevel {
 
 /** The levels of the result's objective in their order, each with whether it is proved best. */
 export function provedLevels({ objective, proved, undesired }: Result): ProvedLevel[] {
-  const level = (name: keyof typeof CLAIMS, isProved = false) => ({
+  const level = (name: LevelName, isProved = false) => ({
     name,
     proved: isProved,
     text: sentenceOn(name, isProved),

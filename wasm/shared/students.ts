@@ -76,7 +76,10 @@ export function describeSaving({ termsSaved, courses }: Improvement, { labels }:
     courses.length <= 3
       ? listed(courses.map(labelIn({ labels })), "or")
       : `one of ${counted(courses.length, "course")}`;
-  return `This saves ${counted(termsSaved, "term")} in all for students who fail ${named}.`;
+  const terms = counted(termsSaved, "term");
+  return courses.length === 1
+    ? `A student who fails ${named} then finishes ${terms} sooner.`
+    : `A student who fails ${named} then finishes sooner. The savings add up to ${terms}.`;
 }
 
 /** Empty unless the plan leaves out courses that are neither completed nor optional. */

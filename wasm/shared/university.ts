@@ -2,7 +2,7 @@ import type { Curriculum } from "../api/curriculum.ts";
 import type { Message, Settings, SharedMode, Sharing } from "../api/engine-types.ts";
 import { currentPlan } from "../api/plans.ts";
 import type { ListedProgram, ProgramResult, SeparateMode } from "../api/university/types.ts";
-import { CLAIMS, describeScope, scopeOf } from "./results.ts";
+import { claimOf, describeScope, provedLevels } from "./results.ts";
 import { shareOut } from "./search.ts";
 import { counted, creditsOf, formatNumber, groupsOf } from "./wording.ts";
 
@@ -15,43 +15,51 @@ export const SHARED_RULES: Record<SharedMode, string> = {
 /** Why the files' own plans fit the mode that they do. */
 export function describeFit({ fits, courses, inSeveralTerms }: Sharing): string {
   if (courses === 0) return "The programs have no course in common.";
-  if (inSeveralTerms > 0)
-    return `The programs share ${counted(courses, "course")}, and today they take ${inSeveralTerms} in different terms.`;
+  if (inSeveralTerms > 0) {
+    const which = courses === 1 ? "it" : `${inSeveralTerms} of them`;
+    return `The programs share ${counted(courses, "course")}, and today they take ${which} in different terms.`;
+  }
   return fits === "term"
     ? "Today every shared course has the same term in all programs."
     : "Today the programs differ in their number of terms or their seasons.";
 }
 
-/** What the new plans achieve, over all the programs. */
+/** What the new plans achieve over all the programs, what they lack, and what is proved of them. */
 export function describeUniversity(
   results: ProgramResult[],
   settings: Settings,
-): { headline: string; detail: string } {
+): { headline: string; detail: string; proof: string } {
   const count = (test: (result: ProgramResult) => unknown) => results.filter(test).length;
   const planned = results.filter(({ plan }) => plan);
   const programs = counted(results.length, "program");
   const proved = count(({ status }) => status === "optimal");
-  const scope = scopeOf(settings, {
+  const scope = describeScope(settings, {
     suggestedRules: count(({ suggestedRules }) => suggestedRules),
     sharedSeasons: count(({ sharedSeasons }) => sharedSeasons),
   });
-  const claim = results.some(({ objective }) => objective === "recommended")
-    ? CLAIMS["Trade-off"]
-    : CLAIMS.Peak;
+  const claim = claimOf(
+    results.some(({ objective }) => objective === "recommended") ? "Trade-off" : "Peak",
+  );
   const whose = proved === results.length ? "every program" : `${proved} of ${programs}`;
-  const proof = `For ${whose}, it is proved that ${claim}.`;
+  const tied = count(
+    (it) => it.status === "optimal" && provedLevels(it).some(({ proved }) => !proved),
+  );
+  const ties =
+    tied > 0 &&
+    `For ${counted(tied, "program")}, a plan that ties with this one may be more even or closer to today’s.`;
+  const proof = [`For ${whose}, it is proved that ${claim}.`, ties, scope]
+    .filter(Boolean)
+    .join(" ");
   const failed = results.length - planned.length;
   const short = count(({ withoutElectives }) => withoutElectives);
   const detail = [
-    proof,
-    describeScope(scope),
     failed > 0 && `There is no plan for ${counted(failed, "program")}.`,
     short > 0 && `The plan is without electives for ${counted(short, "program")}.`,
   ]
     .filter(Boolean)
     .join(" ");
   if (!planned.some(({ today }) => today)) {
-    return { headline: `${planned.length} of ${programs} planned.`, detail };
+    return { headline: `${planned.length} of ${programs} planned.`, detail, proof };
   }
   const lower = count(({ today, peakLoad }) => today && (peakLoad ?? Infinity) < today.peakLoad);
   const moves = planned.reduce((sum, { moves }) => sum + moves.length, 0);
@@ -59,6 +67,7 @@ export function describeUniversity(
   return {
     headline: `The heaviest term gets lighter in ${lower} of ${programs}, by moving ${moves} of ${counted(courses, "course")}.`,
     detail,
+    proof,
   };
 }
 

@@ -11,26 +11,33 @@ import "./suggestions.css";
 /** The one line that says which rules were added to the file's own, and opens their list. */
 export function SuggestedRules({ scenario }: { scenario: Scenario }) {
   const [open, setOpen] = useState(false);
-  const { curriculum, suggestions, settings } = scenario;
-  if (suggestions.length === 0 && !currentPlan(curriculum)) return null;
-  const applied = suggestions.filter(applies).length;
-  const yielding = suggestions.filter(({ yields }) => yields).length;
-  const rules =
-    applied > 0
-      ? `${counted(applied, "suggested rule")} ${applied === 1 ? "applies" : "apply"}`
-      : "No suggested rules apply";
+  const { curriculum, suggestions, suggested, settings } = scenario;
+  // Where the rules are switched off, this line is the way to switch them on.
+  const canSuggest = !suggested && currentPlan(curriculum);
+  if (suggestions.length === 0 && !canSuggest) return null;
   return (
     <>
       <Remark icon="spark">
         <TextButton aria-haspopup="dialog" onClick={() => setOpen(true)}>
-          {rules}
-          {yielding > 0 && `, and ${yielding} cannot be kept`}
+          {describeCount(suggestions)}
           {settings.keepSeasons && ", and seasons are kept"}
         </TextButton>
       </Remark>
       {open && <RulesDialog scenario={scenario} onClose={() => setOpen(false)} />}
     </>
   );
+}
+
+function describeCount(suggestions: SuggestedRule[]): string {
+  const applied = suggestions.filter(applies).length;
+  const yielding = suggestions.filter(({ yields }) => yields).length;
+  if (applied === 0) {
+    return yielding > 0
+      ? `${counted(yielding, "suggested rule")} cannot be kept`
+      : "No suggested rules apply";
+  }
+  const rules = `${counted(applied, "suggested rule")} ${applied === 1 ? "applies" : "apply"}`;
+  return yielding > 0 ? `${rules}, and ${yielding} cannot be kept` : rules;
 }
 
 const HEADINGS: Record<SuggestedRule["kind"], string> = {
@@ -150,7 +157,7 @@ function describeTotal(total: number | null | undefined, settings: Settings): st
   if (total == null) return "";
   return total > 0
     ? `Without them, the heaviest term could be ${formatLoad(total, settings)} lighter.`
-    : "Without them, the heaviest term could be no lighter.";
+    : "Dropping them would not make the heaviest term any lighter.";
 }
 
 function Cost({ cost, settings }: { cost: number | null | undefined; settings: Settings }) {

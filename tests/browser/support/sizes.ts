@@ -8,16 +8,13 @@ export const SMALL_TEXTS = `[...document.querySelectorAll("body *")].flatMap((el
   return size < 11.99 ? text.slice(0, 30) + ": " + size.toFixed(1) : [];
 })`;
 
-/**
- * The controls under 44 px either way. A checkbox is as large as its label. The cards of the Load
- * view are left out, since their size is their meaning, and the Cards view offers the same.
- */
+/** The controls under 44 px either way. A checkbox is as large as its label. */
 export const SMALL_TARGETS = `[
   ...(document.querySelector("dialog") ?? document).querySelectorAll(
     "button, input, select, textarea, summary, a[href], td[tabindex]",
   ),
 ].flatMap((control) => {
-  if (!control.checkVisibility() || control.matches(".visually-hidden, .view-load .card")) return [];
+  if (!control.checkVisibility() || control.matches(".visually-hidden")) return [];
   const { width, height } = (control.closest("label") ?? control).getBoundingClientRect();
   const name = control.ariaLabel ?? control.labels?.[0]?.textContent ?? control.textContent;
   const size = Math.round(width) + " x " + Math.round(height);

@@ -45,7 +45,7 @@ async function planning(page: Page, look: Look) {
   await page.locator(".proof").click();
   await inDialog(page, look, "proof", "What is proved");
   await button(page, /suggested rules/).click();
-  await inDialog(page, look, "suggested rules", "Without them");
+  await inDialog(page, look, "suggested rules", "Dropping them");
   for (const view of ["Load", "Requisites", "Cards"]) {
     await button(page, view).click();
     await button(page, view).and(page.locator('[aria-pressed="true"]')).waitFor();
@@ -69,7 +69,7 @@ async function planning(page: Page, look: Look) {
   const tabs = {
     Students: "Where students pile up",
     Structure: "Structural complexity",
-    Courses: "Difficulty",
+    Courses: "After GEOL 101",
     Terms: "Electives",
   };
   for (const [tab, text] of Object.entries(tabs)) {
@@ -92,7 +92,7 @@ async function revising(page: Page, look: Look) {
   await openTab(page, "Board");
   await enter(page, "Terms", 2);
   await balance(page);
-  await see(page, "Any one of these changes works");
+  await see(page, "This change works");
   await look("impossible");
 }
 

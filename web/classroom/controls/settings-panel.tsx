@@ -63,20 +63,18 @@ export function SettingsPanel({ setup }: { setup: Setup | undefined }) {
           onChange={(title) => choose(sources.value.filter((source) => source.title === title))}
         />
       )}
-      <div class="seed-row">
-        {shown.includes("Seed") && (
-          <NumberField
-            label={["Race", "Map", "Experiment"].includes(tab) ? "First seed" : "Seed"}
-            whole
-            required
-            max={LARGEST_SEED}
-            value={seed}
-            onChange={(seed) => adjust({ seed })}
-          />
-        )}
-        {shown.includes("Curriculum") && <AddFiles onAdded={choose} />}
-      </div>
-      {shown.includes("Seed") && <small>The same seed always gives the same run.</small>}
+      {shown.includes("Curriculum") && <AddFiles onAdded={choose} />}
+      {shown.includes("Seed") && (
+        <NumberField
+          label={["Race", "Map", "Experiment"].includes(tab) ? "First seed" : "Seed"}
+          hint="The same seed always gives the same run."
+          whole
+          required
+          max={LARGEST_SEED}
+          value={seed}
+          onChange={(seed) => adjust({ seed })}
+        />
+      )}
       {compares && (
         <NumberField
           label="Evaluations for each run"

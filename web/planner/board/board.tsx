@@ -120,7 +120,7 @@ export function Board({ scenario, marks, details, children }: BoardProps) {
   return (
     <div
       class={`board ${look.filter(Boolean).join(" ")}`}
-      style={{ "--rows": Math.max(1, fitted) }}
+      style={{ "--rows": Math.max(1, fitted), "--lightest": layout.lightest }}
       {...cardEvents(layout.columns.length)}
       onTouchMove={(event) => pointer.peek() && event.cancelable && event.preventDefault()}
     >

@@ -7,9 +7,11 @@ import { found, openEditor } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { describeRules } from "./wording.ts";
 
-/** Every course with its rules. Credits and difficulty are edited in the table itself. */
+/** Every course with its rules. Credits are edited in the table itself, and so is difficulty once it is in use. */
 export function CourseTable({ scenario }: { scenario: Scenario }) {
-  const { curriculum, plan } = scenario;
+  const { curriculum, plan, settings } = scenario;
+  const weighs =
+    settings.useDifficulty || curriculum.courses.some((it) => it.difficulty !== undefined);
   const [shown, more] = useFirst(
     curriculum.courses.filter(({ id }) => found.value?.has(id) ?? true),
     120,
@@ -20,7 +22,7 @@ export function CourseTable({ scenario }: { scenario: Scenario }) {
       <Table
         label="All courses"
         class="table editable with-buttons"
-        headings={["Course", "Credits", "Difficulty", "Term", "Rules", "Edit"]}
+        headings={["Course", "Credits", ...(weighs ? ["Difficulty"] : []), "Term", "Rules", "Edit"]}
       >
         {shown.map((course) => {
           const term = termOf(plan, course.id);
@@ -31,7 +33,7 @@ export function CourseTable({ scenario }: { scenario: Scenario }) {
                 <CourseChip id={course.id} full />
               </th>
               <Amount {...{ course, name }} field="credits" label="Credits" />
-              <Amount {...{ course, name }} field="difficulty" label="Difficulty" />
+              {weighs && <Amount {...{ course, name }} field="difficulty" label="Difficulty" />}
               <td class="nowrap">
                 {term ? termName(scenario, term) : course.completed ? "Completed" : "–"}
               </td>

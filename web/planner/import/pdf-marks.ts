@@ -29,6 +29,21 @@ export function marksOn({ grids }: Review, fileIndex: number, page: number) {
   );
 }
 
+/** The mark at a point of the page, or else the nearest within `reach`. */
+export function nearestMark<Mark extends { box: Box }>(
+  marks: Mark[],
+  x: number,
+  y: number,
+  reach: number,
+) {
+  const distance = ({ box: { left, top, right, bottom } }: Mark) =>
+    Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+  return marks
+    .filter((mark) => distance(mark) <= reach)
+    .sort((one, other) => distance(one) - distance(other))
+    .at(0);
+}
+
 /** The cell that each error or warning quotes, or else its whole row. */
 export function faultsOn(reading: Reading, fileIndex: number, page: number) {
   return (reading.result.review?.grids ?? []).flatMap((cells, grid) => {

@@ -6,10 +6,12 @@ import { Busy, Button } from "../../ui/index.ts";
 import { pdfWorker, stops } from "../state/pdf.ts";
 import { correct, type Reading } from "../state/review.ts";
 import { cursor } from "./cursor.ts";
-import { faultsOn, marksOn, unreadBlocksOn } from "./pdf-marks.ts";
+import { faultsOn, marksOn, nearestMark, unreadBlocksOn } from "./pdf-marks.ts";
 
 /** On the longer side. Small print is legible at this size when it is zoomed. */
 const PIXELS = 2600;
+/** Print is smaller than a finger, so a tap takes the nearest mark within so many pixels. */
+const FINGER_REACH = 22;
 
 interface Props {
   reading: Reading;
@@ -45,6 +47,12 @@ export function PageSheet({ reading, review, fileIndex, page }: Props) {
       ?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [selected && at]);
   const { width, height } = page;
+  const select = (event: MouseEvent) => {
+    const shown = (event.currentTarget as Element).getBoundingClientRect();
+    const scale = width / shown.width;
+    const [x, y] = [(event.clientX - shown.left) * scale, (event.clientY - shown.top) * scale];
+    cursor.value = nearestMark(marks, x, y, FINGER_REACH * scale)?.place ?? cursor.value;
+  };
   const share = (length: number, whole: number) => `${(100 * length) / whole}%`;
   const read = review.blocks.flatMap((block, number) => (block.read ? number : []));
   const title = `${reading.files.length > 1 ? `${file.name}, page` : "Page"} ${page.page}`;
@@ -56,17 +64,9 @@ export function PageSheet({ reading, review, fileIndex, page }: Props) {
         {picture === undefined && <Busy>Drawing the page…</Busy>}
         {picture === null && <p>This page could not be drawn. Its text is under Cells.</p>}
         {/* The view of cells offers the same to a keyboard and a screen reader. */}
-        <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
-          {marks.map(({ box, place, tone }, key) => (
-            // biome-ignore lint/a11y/noStaticElementInteractions: see above
-            <rect
-              key={key}
-              {...rectOf(box)}
-              data-tone={tone}
-              onClick={() => {
-                cursor.value = place;
-              }}
-            />
+        <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true" onClick={select}>
+          {marks.map(({ box, tone }, key) => (
+            <rect key={key} {...rectOf(box)} data-tone={tone} />
           ))}
           {faults.map(({ box, severity }, key) => (
             <rect key={key} {...rectOf(box)} data-fault={severity} />

@@ -8,7 +8,7 @@ import type {
   Violation,
   Waiver,
 } from "#api";
-import { counted, formatLoad, measureOf, withSuggested, yardstick } from "#shared";
+import { formatLoad, measureOf, withSuggested, yardstick } from "#shared";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
 import { termOf } from "../../lookups.ts";
 import { Busy, Button, Dialog, Icon, Remark, TextButton, useFirst } from "../../ui/index.ts";
@@ -74,7 +74,7 @@ function Reasoning({ reasons: { summary, conflict, minimal, remedies } }: { reas
       </div>
       {remedies.length > 0 && (
         <div class="stack">
-          <h3>Any one of these changes works</h3>
+          <h3>{remedies.length > 1 ? "Any one of these changes works" : "This change works"}</h3>
           <ul class="remedies">
             {remedies.map((remedy) => (
               <li key={remedy.text} class="row">
@@ -106,35 +106,41 @@ export function PinCost({
     pins.length > 0 && ((worker) => worker.call("solve", withoutPins(solved), yardstick(settings))),
     [solved, settings],
   );
-  const words = free && describePinCost(known, free, settings);
+  const words = free && describePinCost(pins.length, known, free, settings);
   if (!words) return null;
   const unpin = () =>
     editAndBalance("unpinning", (scenario) => ({ curriculum: withoutPins(scenario.curriculum) }));
   return (
     <Remark icon="pin">
-      With {counted(pins.length, "pin")}, {words.text}{" "}
-      {words.costly && <TextButton onClick={unpin}>Unpin all</TextButton>}
+      {words.text} {words.costly && <TextButton onClick={unpin}>Unpin all</TextButton>}
     </Remark>
   );
 }
 
-function describePinCost(pinned: Result, free: Result, settings: Settings) {
+function describePinCost(count: number, pinned: Result, free: Result, settings: Settings) {
   const faculty = free.objective === "faculty";
   const [withPins, without] = [pinned, free].map((it) => (faculty ? it.cost : it.peakLoad));
   if (without == null) return undefined;
   const { format } = measureOf(faculty, settings);
   const [measure, worse] = faculty ? ["the penalty", "higher"] : ["the heaviest term", "heavier"];
+  const [pins, them] = count > 1 ? [`the ${count} pins`, "them"] : ["the pin", "it"];
+
   if (pinned.status === "infeasible") {
-    return { text: `no plan fits. Unpinned, ${measure} can be ${format(without)}.`, costly: true };
+    return {
+      text: `With ${pins}, no plan fits. Without ${them}, ${measure} can be ${format(without)}.`,
+      costly: true,
+    };
   }
   if (withPins == null) return undefined;
   if (withPins > without) {
     const certain = pinned.proved.cost && free.proved.cost ? "" : " in the best plans found";
-    const text = `${measure} is ${format(withPins - without)} ${worse}${certain}. Unpinned, it can be ${format(without)}.`;
+    const text = `With ${pins}, ${measure} is ${format(withPins - without)} ${worse}${certain}. Without ${them}, it can be ${format(without)}.`;
     return { text, costly: true };
   }
   const sure = free.proved.cost || (pinned.cost ?? Infinity) <= free.lowerBound;
-  return { text: `${measure} is no ${worse}${sure ? "" : ", as far as is known"}.` };
+  return {
+    text: `Keeping ${pins} does not make ${measure} any ${worse}${sure ? "" : ", as far as is known"}.`,
+  };
 }
 
 interface ViolationsProps {

@@ -22,7 +22,7 @@ import { live, running, searchLonger } from "../state/run.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { Choices } from "./choices.tsx";
 import { PinCost, Violations, WhyImpossible, WhyNoLower } from "./explanation.tsx";
-import { type Proof, ProofBadge } from "./proof.tsx";
+import { PlanProof, type Proof } from "./proof.tsx";
 import "./outcome.css";
 
 /** How good the plan is, in words. `children` are remarks that hold whatever the plan. */
@@ -104,7 +104,7 @@ function Checks({ scenario: { verdict, run }, summary }: { scenario: Scenario; s
         Every rule holds
         {verdict.waived.length > 0 && `, except ${counted(verdict.waived.length, "waived rule")}`}
       </span>
-      {summary.proof && <ProofBadge {...summary.proof} />}
+      {summary.proof && <PlanProof {...summary.proof} />}
       {run?.stopped && <span class="badge">Search ended early</span>}
     </div>
   );

@@ -1,6 +1,7 @@
+import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Result, Settings } from "#api";
-import { describeScope, type ProvedLevel, scopeOf } from "#shared";
+import { describeScope, type ProvedLevel } from "#shared";
 import { DEFINITIONS } from "../../help/help.tsx";
 import { Dialog, Icon } from "../../ui/index.ts";
 
@@ -13,8 +14,14 @@ export interface Proof {
   detail: string;
 }
 
-/** The badge says "best" only when every level of the goal is proved. A click lists them. */
-export function ProofBadge({ levels, result, settings, headline, detail }: Proof) {
+interface BadgeProps {
+  levels: ProvedLevel[];
+  /** What is proved, which a click shows. */
+  children: ComponentChildren;
+}
+
+/** The badge says "best" only when every level of the goal is proved. */
+export function ProofBadge({ levels, children }: BadgeProps) {
   const [isOpen, setOpen] = useState(false);
   const proved = levels.filter((level) => level.proved).length;
   const isWhole = proved === levels.length;
@@ -34,22 +41,31 @@ export function ProofBadge({ levels, result, settings, headline, detail }: Proof
       </button>
       {isOpen && (
         <Dialog title="What is proved" onClose={() => setOpen(false)}>
-          <p>
-            <b>{headline}</b> {!levels.some(({ text }) => text === detail) && detail}
-          </p>
-          <ul class="proof-levels">
-            {levels.map(({ name, proved, text }) => (
-              <li key={name} class={proved ? "proved" : undefined}>
-                <Icon name={proved ? "check" : "info"} />
-                {text}
-              </li>
-            ))}
-          </ul>
-          <p class="soft">
-            {describeScope(scopeOf(settings, result))} {DEFINITIONS.proved[1]}
-          </p>
+          {children}
+          <p class="soft">{DEFINITIONS.proved[1]}</p>
         </Dialog>
       )}
     </>
+  );
+}
+
+/** The badge of one plan, which lists the levels of its goal. */
+export function PlanProof({ levels, result, settings, headline, detail }: Proof) {
+  const scope = describeScope(settings, result);
+  return (
+    <ProofBadge levels={levels}>
+      <p>
+        <b>{headline}</b> {!levels.some(({ text }) => text === detail) && detail}
+      </p>
+      <ul class="proof-levels">
+        {levels.map(({ name, proved, text }) => (
+          <li key={name} class={proved ? "proved" : undefined}>
+            <Icon name={proved ? "check" : "info"} />
+            {text}
+          </li>
+        ))}
+      </ul>
+      {scope && <p>{scope}</p>}
+    </ProofBadge>
   );
 }

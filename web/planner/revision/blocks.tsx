@@ -11,13 +11,17 @@ const TAGS = {
   warning: "span",
 } as const;
 
+/** Such as "GEOL 340", which is hard to read across two lines. */
+const CODE = /^\S{1,8} \d\S{0,5}$/;
+
 function Text({ text }: { text: PrintedText }) {
   return runsOf(text).map(({ lines, look }, run): ComponentChild => {
     const words = lines.map((line, at) => [at > 0 && <br key={at} />, line]);
-    if (!look) return words;
-    const Tag = TAGS[look];
+    const isCode = CODE.test(lines.join("\n"));
+    if (!look && !isCode) return words;
+    const Tag = look ? TAGS[look] : "span";
     return (
-      <Tag key={run} class={look}>
+      <Tag key={run} class={`${look ?? ""} ${isCode ? "nowrap" : ""}`}>
         {words}
       </Tag>
     );

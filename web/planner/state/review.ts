@@ -82,7 +82,9 @@ export function sourceFrom({ files, options, result, target }: Reading): Source 
   const agreement = messages.find(({ code }) => code === "totals-agree")?.text;
   const pages = messages.flatMap(({ code, text }) => (code === "pages" ? text : []));
   const remark =
-    review || messages.length > 0 ? [agreement ?? counts, ...pages].join(" ") : undefined;
+    review || messages.length > 0
+      ? [agreement ? `Read ${agreement}` : counts, ...pages].join(" ")
+      : undefined;
   // The answer to a conflict is about this reading alone.
   const kept = Object.entries(options.answers ?? {}).filter(([id]) => !id.startsWith("edit:"));
   const corrections = { ...options, answers: Object.fromEntries(kept) };

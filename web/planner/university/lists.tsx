@@ -181,7 +181,7 @@ function ProgramRow({
         );
       })}
       <td class="soft" title={partner ?? undefined}>
-        {partner ? `${counted(figures["Shares most with"] ?? 0, "course")}: ${partner}` : "–"}
+        {partner ? `${partner} (${counted(figures["Shares most with"] ?? 0, "course")})` : "–"}
       </td>
     </tr>
   );

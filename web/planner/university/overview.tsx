@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
 import type { ListedProgram, SharedMode } from "#api";
-import { counted, describeFit, describeUniversity, SHARED_RULES } from "#shared";
+import { counted, describeFit, describeUniversity, provedLevels, SHARED_RULES } from "#shared";
 import { saveFile } from "../../browser/hand-over.ts";
 import { engine } from "../../engine/client.ts";
 import { useSlowAnswer } from "../../engine/use-answer.ts";
@@ -13,6 +13,7 @@ import {
   TextButton,
 } from "../../ui/index.ts";
 import { downloadDocument } from "../export/hand-over.tsx";
+import { ProofBadge } from "../result/proof.tsx";
 import { type Document, membersOf, openOf, type University } from "../state/document.ts";
 import { openSaved } from "../state/load.ts";
 import { openAlone } from "../state/open.ts";
@@ -144,8 +145,13 @@ function Progress(props: {
       )}
       <div role="status">
         {words && <h2>{words.headline}</h2>}
-        {words && <p class="soft">{words.detail}</p>}
+        {words?.detail && <p class="soft">{words.detail}</p>}
       </div>
+      {words && (
+        <ProofBadge levels={results.flatMap(provedLevels)}>
+          <p>{words.proof}</p>
+        </ProofBadge>
+      )}
     </div>
   );
 }

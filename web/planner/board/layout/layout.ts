@@ -51,6 +51,8 @@ export interface Layout {
   lanes: Map<string, Map<number, number>>;
   /** In the Load view the stacks stand on this row, and the highest reaches the top. */
   floor?: number;
+  /** In the Load view, the height of the lowest card. */
+  lightest?: number;
 }
 
 const LANE_HEIGHT = 0.16;
@@ -128,6 +130,7 @@ function stackByLoad(layout: Layout, loadOf: (course: Course) => number): void {
       cell.top = load > 0 ? Math.max(0, above) : below - cell.height;
     }
   }
+  layout.lightest = layout.columns.flat().reduce((least, { height }) => Math.min(least, height), 1);
   layout.floor = floor;
   layout.rows = floor;
 }
