@@ -7,6 +7,7 @@ import { peakModel, squaresModel, tradeOffModel } from "./peers/objectives.ts";
 import { count, median, milliseconds, oneTo, shareOf, tableOf } from "./support/figures.ts";
 import { degreeWithLongCourses } from "./support/long-courses.ts";
 import { thinned, wantedPeers } from "./support/options.ts";
+import { processorClock } from "./support/processor-time.ts";
 import { locate } from "./support/public-data.ts";
 import { requireAgreement } from "./support/race.ts";
 
@@ -22,9 +23,9 @@ interface Named {
 
 /** With its processor time, which a busy machine does not stretch. */
 function solveTimed(planner: Planner, { name, curriculum }: Named, settings: Settings) {
-  const before = process.cpuUsage();
+  const clock = processorClock();
   const result = planner.solve(curriculum, settings);
-  return { name, curriculum, result, seconds: process.cpuUsage(before).user / 1e6 };
+  return { name, curriculum, result, seconds: clock() };
 }
 
 type Timed = ReturnType<typeof solveTimed>;

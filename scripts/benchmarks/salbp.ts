@@ -5,6 +5,7 @@ import type { PeerResult } from "./peers/linear-model.ts";
 import { peakModel } from "./peers/objectives.ts";
 import { count, figure, milliseconds, oneTo, speedUp, sum, tableOf } from "./support/figures.ts";
 import { thinned, wantedPeers } from "./support/options.ts";
+import { processorClock } from "./support/processor-time.ts";
 import { expectedRows, publicText } from "./support/public-data.ts";
 import { isProved, peerTime, requireAgreement } from "./support/race.ts";
 
@@ -59,8 +60,7 @@ function greedyPeak({ courses, terms = 1 }: Curriculum): number {
 
 /** The limit counts processor time, so that a busy machine does not shorten the search. */
 function solveInProcessorTime(planner: Planner, curriculum: Curriculum): Result {
-  const before = process.cpuUsage();
-  const seconds = (): number => process.cpuUsage(before).user / 1e6;
+  const seconds = processorClock();
   const settings = { objective: "peak", timeLimit: 10 * TIME_LIMIT } as const;
   const run = planner.start(curriculum, settings, { quiet: true });
   while (seconds() < TIME_LIMIT && !run.step(WORK_PER_STEP).finished);

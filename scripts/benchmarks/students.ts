@@ -5,6 +5,7 @@ import { loadHighs } from "./peers/highs.ts";
 import { LinearModel, type Peer, type Term } from "./peers/linear-model.ts";
 import { figure, markdownTable, median, milliseconds, sum } from "./support/figures.ts";
 import { generateCurriculum } from "./support/generator.ts";
+import { processorClock } from "./support/processor-time.ts";
 import { publicInstances } from "./support/public-data.ts";
 
 const STUDENTS = 10_000;
@@ -95,12 +96,12 @@ export async function largeRisksBenchmark(planner: Planner): Promise<string> {
     const shape = { courses, terms: 8, levels: 6, density: 1.2, credits: [1, 3, 3, 3, 4] };
     const curriculum = { ...generateCurriculum(shape, 1), limits: {} };
     const plan = planner.solve(curriculum, { objective: "peak" }).plan ?? {};
-    const before = process.cpuUsage();
+    const clock = processorClock();
     const { courses: risks } = planner.risks(curriculum, plan);
-    const seconds = process.cpuUsage(before).user / 1e6;
+    const seconds = clock();
     return [courses, risks.filter(({ proved }) => proved).length, figure(seconds)];
   });
-  return markdownTable(["Courses", "Delays proved", "Seconds of user time"], rows);
+  return markdownTable(["Courses", "Delays proved", "Seconds of processor time"], rows);
 }
 
 export async function studentsBenchmark(planner: Planner): Promise<string> {

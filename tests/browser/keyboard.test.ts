@@ -137,3 +137,16 @@ journey("the keyboard alone reviews a PDF, revises, publishes and advises", asyn
   await press(page, button(page, "By course"));
   await visitDialog(page, button(page, "MA101"), button(page, /^Edit ?in Arts/));
 });
+
+journey(
+  "a screen reader is told each term's load, and leaves the arrow keys to the board",
+  async (open) => {
+    const page = await load(open());
+    const term = page.getByRole("toolbar").getByRole("group", { name: "Term 1, 13 credits" });
+    await term.locator('[data-course="CS1"]').press("Space");
+    const hint = page.getByText("Picked up.");
+    await hint.waitFor();
+    await page.keyboard.press("ArrowRight");
+    await hint.waitFor({ state: "detached" });
+  },
+);

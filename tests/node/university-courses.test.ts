@@ -159,7 +159,7 @@ test("the command lists courses in every format, and sets a faulty file aside", 
   const hostile = { ...biology, name: "=SUM(A1)" };
   const files = [scratchFile("arts.json", arts), scratchFile("biology.json", hostile)];
   const found = runCli("courses", ...files, "--find", "ma-101");
-  assert.match(found.stdout, /^MA101 +2 +4 +1 \(1 program\), 3 \(1 program\) +Fall$/m);
+  assert.match(found.stdout, /^MA101 +2 +4 +Term 1 \(1 program\), Term 3 \(1 program\) +Fall$/m);
   assert.doesNotMatch(found.stdout, /AR101/);
   assert.match(
     runCli("courses", ...files, "--format", "csv").stdout,

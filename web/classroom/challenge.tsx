@@ -5,7 +5,7 @@ import { copyLink } from "../browser/hand-over.ts";
 import { engine } from "../engine/client.ts";
 import { useAnswer, useLatest } from "../engine/use-answer.ts";
 import { termOf, withTerm } from "../lookups.ts";
-import { Button, Scroller, SelectField } from "../ui/index.ts";
+import { announce, Button, Scroller, SelectField } from "../ui/index.ts";
 import { useProof } from "./proof.tsx";
 import { Pending, Score } from "./stage.tsx";
 import { handPlan, isShown } from "./state/lesson.ts";
@@ -45,6 +45,7 @@ function HandBoard({ curriculum, outline, plan, verdict, program, onChange }: Ha
     if (id === null || term < 1 || term > loads.length) return;
     lastMoved.current = id;
     onChange(withTerm(plan, id, term));
+    announce(`It is now in ${outline.termNames[term - 1]}.`);
   };
   // A course that moves is a new element, so it takes the focus along.
   useLayoutEffect(() => {
@@ -84,32 +85,35 @@ function HandBoard({ curriculum, outline, plan, verdict, program, onChange }: Ha
 
   return (
     <Scroller label="Your plan">
-      <ol ref={board} class="hand-board" style={{ "--peak": peak || 1, "--terms": loads.length }}>
-        {loads.map((load, index) => (
-          <li
-            key={index}
-            class={load === peak ? "peak" : undefined}
-            onDragOver={(event) => picked !== null && event.preventDefault()}
-            onDrop={() => move(picked, index + 1)}
-          >
-            <button
-              type="button"
-              class={`button ${insight?.placements[index]?.allowed ? "allowed" : ""}`}
-              disabled={picked === null}
-              title={insight?.placements[index]?.reasons.join(" ")}
-              onClick={() => move(picked, index + 1)}
+      {/* In a toolbar, screen readers leave the arrow keys to the page. */}
+      <div class="hand-keys" role="toolbar" aria-label="Courses">
+        <ol ref={board} class="hand-board" style={{ "--peak": peak || 1, "--terms": loads.length }}>
+          {loads.map((load, index) => (
+            <li
+              key={index}
+              class={load === peak ? "peak" : undefined}
+              onDragOver={(event) => picked !== null && event.preventDefault()}
+              onDrop={() => move(picked, index + 1)}
             >
-              {picked !== null && <span class="visually-hidden">Move it to </span>}
-              {outline.termNames[index]}
-            </button>
-            {rows.filter((_, row) => terms[row] === index + 1).map(block)}
-            <b>
-              {formatNumber(load)}
-              <small> {load === 1 ? "credit" : "credits"}</small>
-            </b>
-          </li>
-        ))}
-      </ol>
+              <button
+                type="button"
+                class={`button ${insight?.placements[index]?.allowed ? "allowed" : ""}`}
+                disabled={picked === null}
+                title={insight?.placements[index]?.reasons.join(" ")}
+                onClick={() => move(picked, index + 1)}
+              >
+                {picked !== null && <span class="visually-hidden">Move it to </span>}
+                {outline.termNames[index]}
+              </button>
+              {rows.filter((_, row) => terms[row] === index + 1).map(block)}
+              <b>
+                {formatNumber(load)}
+                <small> {load === 1 ? "credit" : "credits"}</small>
+              </b>
+            </li>
+          ))}
+        </ol>
+      </div>
     </Scroller>
   );
 }
@@ -195,7 +199,7 @@ export function ChallengeView({ recording }: { recording: Recording }) {
           </Button>
         )}
       </div>
-      <div class="row scores" role="status">
+      <div class="row scores">
         <dl>
           <Score name="Your heaviest term">{verdict.valid ? peak : <s>{peak}</s>}</Score>
           <Score name="The swarm's best">{formatNumber(swarm)}</Score>
@@ -203,7 +207,9 @@ export function ChallengeView({ recording }: { recording: Recording }) {
             {proof ? formatNumber(proof.peak) : "…"}
           </Score>
         </dl>
-        <p class={verdict.valid ? undefined : "broken"}>{judge(verdict, swarm, proof)}</p>
+        <p role="status" class={verdict.valid ? undefined : "broken"}>
+          {judge(verdict, swarm, proof)}
+        </p>
       </div>
       <HandBoard {...own} program={program} onChange={move} />
       <small>

@@ -1,9 +1,9 @@
 import { useEffect, useMemo } from "preact/hooks";
 import type { FireflyState } from "#api";
-import { formatNumber, type LineChart } from "#shared";
+import { counted, formatNumber, type LineChart } from "#shared";
 import { ChartView, useBox } from "../charts/chart-view.tsx";
 import { curriculumName } from "../lookups.ts";
-import { Button } from "../ui/index.ts";
+import { Button, Spoken } from "../ui/index.ts";
 import { describeMoves } from "./moves.ts";
 import { FireflyPicker, PlanStack, Score, Transport, usePlayback } from "./stage.tsx";
 import { autoplay, goTo, isShown } from "./state/lesson.ts";
@@ -28,7 +28,7 @@ export function SwarmView({ recording }: { recording: Recording }) {
   return (
     <div class="swarm-view">
       <section class="swarm-panel" aria-label="The swarm">
-        <dl aria-live={playback.playing ? "off" : "polite"} aria-atomic="true">
+        <dl>
           <Score name="Best peak so far">{formatNumber(frame.best)}</Score>
           <Score name="Average peak">{frame.mean.toFixed(1)}</Score>
           <Score name="No plan is below">{formatNumber(recording.lowerBound)}</Score>
@@ -43,6 +43,13 @@ export function SwarmView({ recording }: { recording: Recording }) {
           Pick a firefly to see its plan.
         </p>
       </section>
+      <Spoken
+        text={
+          playback.playing
+            ? ""
+            : `The best peak is ${counted(frame.best, "credit")}, and the average is ${frame.mean.toFixed(1)}.`
+        }
+      />
       <Transport
         playback={playback}
         noun="iteration"

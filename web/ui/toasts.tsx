@@ -26,6 +26,9 @@ function dismiss(toast: Toast) {
 let seenFaults: Toast[] = [];
 for (const gesture of ["pointerdown", "keydown", "input", "drop"]) {
   const note = () => {
+    // A screen reader would say it again when a dialog closes.
+    spoken.value = "";
+
     seenFaults = toasts.peek().filter(({ error, refusal }) => error || refusal);
   };
   addEventListener(gesture, note, { capture: true });
@@ -56,12 +59,19 @@ export function announce(text: string): void {
   spoken.value = text;
 }
 
+/** Says `text` whenever it changes. Figures that change side by side would be read out in any order. */
+export function Spoken({ text }: { text: string }) {
+  return (
+    <p class="visually-hidden" role="status">
+      {text}
+    </p>
+  );
+}
+
 export function Toasts() {
   return (
     <section class="toasts" aria-label="Notifications" aria-live="polite">
-      <p class="visually-hidden" role="status">
-        {spoken}
-      </p>
+      <Spoken text={spoken.value} />
       {toasts.value.map((toast) => (
         <div
           key={toast.text}

@@ -124,7 +124,8 @@ export function Board({ scenario, marks, details, children }: BoardProps) {
       {...cardEvents(layout.columns.length)}
       onTouchMove={(event) => pointer.peek() && event.cancelable && event.preventDefault()}
     >
-      <div class="stack">
+      {/* In a toolbar, screen readers leave the arrow keys to the page. */}
+      <div class="stack" role="toolbar" aria-label="Courses">
         <Tray title="Not yet in a term" courses={waiting} card={card} />
         <section
           ref={terms}
@@ -200,15 +201,23 @@ function TermColumn(props: TermProps & { card(course: Course): ComponentChild })
   const [shown, more] = useFirst(props.cells, 60);
   const bottom = Math.max(props.floor ?? 0, ...shown.map(({ top, height }) => top + height));
   const over = useComputed(() => carried.value?.over === term).value;
+  const totals = scenario.verdict.programs[program.value]?.terms[term - 1];
+  const load = totals && formatLoad(totals.load, scenario.settings);
   const look = [
     placement && (placement.allowed ? "allowed" : "barred"),
     over && "over",
     scenario.curriculum.lightTerms?.includes(term) && "light",
   ];
   return (
-    <div class={`term ${look.filter(Boolean).join(" ")}`} data-term={term}>
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset would not shrink with its column
+    <div
+      class={`term ${look.filter(Boolean).join(" ")}`}
+      data-term={term}
+      role="group"
+      aria-label={[termName(scenario, term), load].filter(Boolean).join(", ")}
+    >
       <TermHead {...props} />
-      <ul aria-label={termName(scenario, term)} style={{ height: inRows(bottom) }}>
+      <ul style={{ height: inRows(bottom) }}>
         {shown.map(({ course, top, height, width }) => (
           <li
             key={course.id}

@@ -1,13 +1,22 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Message, Question, ReadResult } from "#api";
-import { besideDoubts, counted, describeCounts, groupsOf, isError, isWarning } from "#shared";
+import {
+  besideDoubts,
+  counted,
+  describeCounts,
+  groupsOf,
+  isError,
+  isWarning,
+  listed,
+} from "#shared";
 import {
   Button,
   Icon,
   NumberField,
   Remark,
   SelectField,
+  Spoken,
   TextButton,
   useFirst,
 } from "../../ui/index.ts";
@@ -21,7 +30,8 @@ export function ReadingSummary({ result: { review, messages } }: { result: ReadR
   if (!review) return null;
   const agreements = messages.filter(({ code }) => code === "totals-agree");
   return (
-    <div class="review-summary" aria-live="polite" aria-atomic="true">
+    <div class="review-summary">
+      <Spoken text={`The reading has ${listed(describeCounts(review.counts))}.`} />
       <ul class="review-counts">
         {describeCounts(review.counts).map((count, at) => {
           const [figure, ...noun] = count.split(" ");

@@ -58,10 +58,16 @@ function BlockTable({ table, label }: { table: PrintedTable; label: string }) {
 
 /** The tables and paragraphs of a document's section, in the page's own type and colours. */
 export function Blocks({ blocks, label }: { blocks: PrintedBlock[]; label: string }) {
+  const tables = blocks.filter(({ kind }) => kind === "table");
   return blocks.map((block, at) => {
     if (block.kind === "table") {
+      const number = tables.indexOf(block) + 1;
       return (
-        <BlockTable key={at} table={block} label={at > 0 ? `${label}, part ${at + 1}` : label} />
+        <BlockTable
+          key={at}
+          table={block}
+          label={number > 1 ? `${label}, table ${number}` : label}
+        />
       );
     }
     return (
