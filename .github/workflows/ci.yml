@@ -8,7 +8,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 45
+    timeout-minutes: 90
     steps:
       # Without git, the checkout would be no repository, and the tests install from one.
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git

@@ -144,7 +144,9 @@ journey(
     const page = await load(open());
     const term = page.getByRole("toolbar").getByRole("group", { name: "Term 1, 13 credits" });
     await term.locator('[data-course="CS1"]').press("Space");
-    const hint = page.getByText("Picked up.");
+    await page.getByText("Term 1: 13 credits in all.").waitFor();
+    await page.keyboard.press("Escape");
+    const hint = page.getByText("Move cancelled.");
     await hint.waitFor();
     await page.keyboard.press("ArrowRight");
     await hint.waitFor({ state: "detached" });

@@ -51,10 +51,13 @@ for (const [where, visit] of [
     const credits = page.locator('.pdf-sheet [data-tone="credits"]');
     assert.equal(await credits.count(), 6);
     await assertAccessible(page);
-    // A finger that lands beside a figure still selects it.
-    await credits.first().scrollIntoViewIfNeeded();
-    const { x, y, width, height } = await credits.first().boundingBox();
-    await page.mouse.click(x + width + 3, y + height / 2);
+    // A finger that lands beside the table still selects the nearest cell.
+    const code = page.locator('.pdf-sheet [data-tone="course"]').first();
+    await code.scrollIntoViewIfNeeded();
+    const { x, y, height } = await code.boundingBox();
+    await page.mouse.click(x - 10, y + height / 2);
+    await page.getByText(/^Course id: GL/).waitFor();
+    await credits.first().click();
     await page.getByText("Credits: 4").waitFor();
     await button(page, "Correct").click();
     await page.keyboard.type("6\n");

@@ -11,7 +11,7 @@ const FIRST = Number(process.env.FUZZ_SEED ?? 1);
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 
 /** Of the first 300, those that are still misread or refused. Each must name a doubt all the same. */
-const KNOWN_MISSES = [79, 225, 281];
+const KNOWN_MISSES = [79, 225];
 
 test("generated layouts of degrees are read rightly, course by course", async () => {
   const misses: string[] = [];

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { generateLayout } from "../../scripts/benchmarks/layouts/generate.ts";
+import { judgeLayout } from "../../scripts/benchmarks/reading/judge-layout.ts";
 import { fixture } from "./support/documents.ts";
 import { faults, read, readCleanly } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
@@ -286,4 +288,57 @@ test("a placeholder with a number in it may come several times, also in one term
     "Code,Credits,Term\nCS 101,3,1\nCS 4000+,3,1\nCS 4000+,3,1\nME 300+ Elective,3,1\nME 300+ Elective,3,2",
   );
   assert.deepEqual(loadsOf(curriculum), [12, 3]);
+});
+
+const threeOf = (term) => [1, 2, 3].map((at) => `GL ${term}0${at} Geology ${term}${at} (3)`);
+
+test("a plan in lines is read above a table of electives", async () => {
+  const lines = [
+    ...[1, 2, 3].map((term) => `Semester ${term}: ${threeOf(term).join("; ")}`),
+    "Semester 4: GL 401 Maps (3); Technical elective (3)",
+    "",
+    "Elective courses",
+    "Code     Title      Credits",
+    ...["Caves", "Gems ", "Soils"].map((name, at) => `GL 45${at}   ${name}      3`),
+  ];
+  const { curriculum } = await planner.read([{ name: "plan.txt", content: lines.join("\n") }]);
+  assert.deepEqual(loadsOf(curriculum), [9, 9, 9, 6]);
+});
+
+test("the title of the electives below a plan takes nothing from its last term", async () => {
+  const year = (number) => [
+    `Year ${number},,,`,
+    "Fall,,Spring,",
+    "Course,Credits,Course,Credits",
+    ...[1, 2].map((at) => `GL ${number}0${at} Rocks ${at},3,GL ${number}1${at} Maps ${at},3`),
+    "Technical elective,3,Technical elective,3",
+  ];
+  const options = [
+    "Elective courses,,,",
+    "Code,Title,Credits,",
+    "GL 450,Caves,3,",
+    "GL 451,Gems,3,",
+  ];
+  const { curriculum } = await read([...year(1), ...year(2), ...options].join("\n"));
+  assert.deepEqual(loadsOf(curriculum), [9, 9, 9, 9]);
+});
+
+for (const [seed, what] of [
+  [2050, "a row of totals above a column for each term, in a language with no table"],
+  [2072, "a colon in a later course of a list"],
+  [2290, "a course that has the credits of those above it by chance"],
+  [3074, "a term whose hours look like a matrix of links"],
+  [3296, "titles with commas in lines of text"],
+  [3703, "prerequisites with semicolons in lines of text"],
+]) {
+  test(`it is read rightly: ${what}`, async () => {
+    const { files, truth } = generateLayout(seed);
+    assert.deepEqual(judgeLayout(truth, await planner.read(files)), []);
+  });
+}
+
+test("a reading that takes a column of categories for the courses is put in doubt", async () => {
+  const { curriculum, messages } = await planner.read(generateLayout(3895).files);
+  assert.equal(curriculum, null);
+  assert.ok(messages.some(({ text }) => text.includes("the same few names")));
 });

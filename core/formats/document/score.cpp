@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <unordered_map>
 
 #include "formats/requisites/tokens.hpp"
@@ -42,6 +43,19 @@ double repeatedShare(const CourseList& list) {
     return row.coded && !row.odd && !row.placeholder && ++uses[row.id + "\n" + row.programs] > 1 &&
            !follows && !row.isElective();
   });
+}
+
+/// Whether a column of categories may have been taken for the courses.
+bool hasFewNames(const CourseList& list) {
+  std::set<std::string> names;
+  std::size_t named = 0;
+  for (const CourseRow& row : list.rows) {
+    if (row.placeholder) continue;
+    names.insert(row.id + row[Role::Name]);
+    ++named;
+  }
+  return named > kMostCoursesInTerm && names.size() * 4 < named && !list.has(Role::Program) &&
+         !list.has(Role::Track) && !list.hasRequisites();
 }
 
 /// The share of the requisites that name a course of the list, and of those the share that is
@@ -166,6 +180,7 @@ Assessment assess(const Proposal& proposal) {
       (termsUsed > 1 ? kWeights.totalsMet : kWeights.totalsOfList) * check.covered +
       kWeights.totalsMissed * shareOf(check.missed, totals) + kWeights.linksFound * found +
       kWeights.linksBackward * backward + scoreTerms(list, terms, assessment);
+  if (hasFewNames(list)) assessment.weakness = "most of its courses would have the same few names";
   if (odd > 0.3 && courses > 5) assessment.weakness = "many of its courses have no name or code";
   if (unread > 0.3 && proposal.unread > 5 && !assessment.totalsAgree() &&
       !proposal.isDescriptions())

@@ -228,6 +228,14 @@ class Searcher {
     return found == ranked_.end() ? block : *found;
   }
 
+  /// Hours and credits may look like a matrix, but a matrix meets no totals of terms.
+  [[nodiscard]] bool isChanceMatrix(const Block& block) const {
+    return block.proposal.shape == TableShape::Links &&
+           std::any_of(ranked_.begin(), ranked_.end(), [&](const Block* other) {
+             return other->assessment.termsAgree() && overlap(block, *other);
+           });
+  }
+
   void findBlocks() {
     for (const Block& block : search_.proposed) ranked_.push_back(&block);
     std::stable_sort(ranked_.begin(), ranked_.end(), [](const Block* a, const Block* b) {
@@ -235,7 +243,7 @@ class Searcher {
     });
     Blocks& blocks = search_.blocks;
     for (const Block* ranked : ranked_) {
-      if (!ranked->listsCourses()) continue;
+      if (!ranked->listsCourses() || isChanceMatrix(*ranked)) continue;
       const Block* block = orItsLinks(ranked);
       const auto shares = [&](const Block* other) { return overlap(*block, *other); };
       if (std::none_of(blocks.begin(), blocks.end(), shares)) blocks.push_back(block);

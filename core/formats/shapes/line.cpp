@@ -61,7 +61,8 @@ std::vector<const Cell*> linesOf(const Cell& cell, bool afterTitle) {
   if (lines.size() != 1) return lines;
   const std::size_t colon = cell.text.find(':');
   const bool plainTitle = cell.type().title && cell.type().title->plain;
-  if (colon <= kLongestLabel && !plainTitle) {
+  // After a semicolon, the colon belongs to an item of the list.
+  if (colon <= kLongestLabel && colon < cell.text.find(';') && !plainTitle) {
     const Cell* title = cell.with(cell.text.substr(0, colon));
     const Cell* rest = cell.with(trim(cell.text.substr(colon + 1)));
     const bool plain = title->type().title && title->type().title->plain;

@@ -385,6 +385,27 @@ std::vector<Row> rejoined(std::vector<Row> rows) {
   return rows;
 }
 
+bool isPlan(const Proposal& proposal) {
+  return proposal.list.hasPlan() && proposal.list.has(Role::Credits);
+}
+
+/// A plan may be written out in lines above or below a table, such as that of its electives.
+void proposeLinesAround(const Source& source, const TypedGrid& grid,
+                        std::vector<Proposal>& proposals) {
+  const auto isWide = [](const Row& row) { return row.filled().size() > 1; };
+  const auto first = std::find_if(grid.rows.begin(), grid.rows.end(), isWide);
+  if (grid.source->prose || first == grid.rows.end() ||
+      !source.constraints.allows(grid.index, TableShape::Lines, false))
+    return;
+  const auto end = std::find_if(grid.rows.rbegin(), grid.rows.rend(), isWide).base();
+  for (const std::vector<Row>& rows :
+       {std::vector(grid.rows.begin(), first), std::vector(end, grid.rows.end())}) {
+    std::vector<Proposal> found;
+    proposeSequence(source, rows, source.blank(TableShape::Lines, grid.index), found);
+    std::copy_if(found.begin(), found.end(), std::back_inserter(proposals), isPlan);
+  }
+}
+
 }  // namespace
 
 void proposeSequence(const Source& source, const std::vector<Row>& rows, Proposal blank,
@@ -448,6 +469,7 @@ void proposeLines(const Source& source, std::vector<Proposal>& proposals) {
       if (width > widest || !source.constraints.allows(grid->index, TableShape::Lines, false) ||
           (width > 1 && (grid->height() > kMostRowsOfTable ||
                          std::any_of(grid->rows.begin(), grid->rows.end(), heads)))) {
+        if (widest == kMaxColumns) proposeLinesAround(source, *grid, proposals);
         rows.push_back({{}, Row::Part::Headings});
         continue;
       }
@@ -463,13 +485,14 @@ void proposeLines(const Source& source, std::vector<Proposal>& proposals) {
     const std::size_t before = proposals.size();
     Proposal blank = source.blank(TableShape::Lines, first);
     blank.evidence = doubt;
-    proposeSequence(source, rows, blank, proposals);
     const bool isSplitText =
         widest > 1 && source.grids[0]->source->sheet && source.grids[0]->source->name.empty();
+    // The pieces of a line may each pass for a line, and lose a part of a title or of a list.
+    Proposal inPieces = blank;
+    if (isSplitText) inPieces.evidence += kWeights.otherAlignment;
+    proposeSequence(source, rows, inPieces, proposals);
     if (isSplitText) proposeSequence(source, rejoined(rows), blank, proposals);
-    const auto isPlan = [](const Proposal& proposal) {
-      return proposal.list.hasPlan() && proposal.list.has(Role::Credits);
-    };
+
     // Only its terms make a wide table's cells a text about courses.
     const auto isLoose = [&](const Proposal& proposal) {
       return widest > 2 && !proposal.list.hasPlan() && !isSplitText;

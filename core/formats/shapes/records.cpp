@@ -36,6 +36,16 @@ bool sumsRowsBelow(const Records& records, std::size_t r) {
   return end > r + 2 && records[r].row.credits == sum && !records[r].label->type().placeholder;
 }
 
+/// Whether the rows below count a row among its term's courses: the term goes on, or its total has
+/// the row's credits beside as many of the courses above.
+bool isCountedBelow(const Records& records, std::size_t r) {
+  if (r + 1 == records.size()) return false;
+  const Record& next = records[r + 1];
+  const auto hasTitle = [](const Record& record) { return record.title.has_value(); };
+  if (isCourse(next)) return std::any_of(records.begin(), records.begin() + r, hasTitle);
+  return !next.totals.empty() && next.totals[0].value == 2 * records[r].row.credits.value_or(0);
+}
+
 /// Words that no language table has are a total if they stand beside the sum of the rows above.
 /// One such row may be a course by chance, so it takes several, or other courses with codes.
 void findUnlabelledTotals(Records& records) {
@@ -62,7 +72,8 @@ void findUnlabelledTotals(Records& records) {
         !record.label->type().placeholder && !namesOneCourse(record);
     if (fits || (rows == 0 && isOpen(record) && !row.coded && sumsRowsBelow(records, r)))
       sums[record.label->text].push_back(r);
-    if (fits && (isWhole ? all : rows) > 2 && row.section.term.empty())
+    if (fits && (isWhole ? all : rows) > 2 && row.section.term.empty() &&
+        (isWhole || !isCountedBelow(records, r)))
       convincing.emplace_back(r, isWhole && all > kMostRowsOfTerm / 4);
     const bool sameTerm = row.section.term.empty() ||
                           row.section.term.text == records[lastCourse].row.section.term.text;
@@ -90,6 +101,35 @@ void findUnlabelledTotals(Records& records) {
       continue;
     makeTotal(records[r]);
     records[r].totals[0].labelled = false;
+  }
+}
+
+/// Where each term has a column, a row of totals has as many credits as all the other rows. A
+/// project in every term might too, so this is a doubt.
+void findRowOfTermTotals(Records& records, Report& report) {
+  std::map<int, Milli> byLine;
+  Milli whole = 0;
+  for (const Record& record : records) {
+    if (!isCourse(record)) continue;
+    const CourseRow& row = record.row;
+    whole += row.credits.value_or(0);
+    if (isOpen(record) && !row.coded && !row.section.term.empty())
+      byLine[row.line] += row.credits.value_or(0);
+  }
+  if (whole == 0 || records.size() < kMostRowsOfTerm / 2) return;
+  for (Record& record : records) {
+    const auto line = isOpen(record) ? byLine.find(record.row.line) : byLine.end();
+    if (line == byLine.end() || 2 * line->second != whole || namesOneCourse(record)) continue;
+    if (report.isNew("term-totals")) {
+      report.warn("unlabelled-total",
+                  inQuotes(record.label->text) +
+                      " has as many credits as all the other rows, so it is read as their total. "
+                      "If it is a course, mark its row as one.",
+                  record.row.line);
+    }
+    makeTotal(record);
+    const TermText& term = record.row.section.term.parts;
+    if (term.numbers.size() < 2) record.totals[0].term = term;
   }
 }
 
@@ -339,6 +379,7 @@ void splitYearsAtTotals(Records& records, Report& report) {
 void findTotalsAndTitles(Records& records, Report& report) {
   findOrs(records);
   findUnlabelledTotals(records);
+  findRowOfTermTotals(records, report);
   findTitlesWithCredits(records);
   dropLoneDates(records);
   liftClosingTitles(records);

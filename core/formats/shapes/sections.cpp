@@ -49,7 +49,7 @@ class Sections {
     if (amount.count) section_.pool += " (row " + std::to_string(record.row.line) + ")";
     section_.poolAmount = amount;
     if (totalled_) section_.term = {};
-    poolHasTerms_ = false;
+    poolHasTerms_ = poolHasCourse_ = false;
     opens_ = true;
   }
 
@@ -62,6 +62,8 @@ class Sections {
     // A list of electives outlasts the titles of terms that the plan above it has had.
     const bool isNew = titles_.insert(foldWords(section_.year.text + " " + title.text)).second;
     poolHasTerms_ = !section_.pool.empty() && (poolHasTerms_ || (!isNew && opens_));
+    // A year comes again above each of its terms, so a new term shows that the plan goes on.
+    if (isNew && !poolHasCourse_) poolHasTerms_ = false;
     if (!poolHasTerms_) closePool();
     if (!title.plain && !record.headsColumns && offersElectives(record)) openPool(record, {});
     totalled_ = termHasCourse_ = false;
@@ -108,7 +110,7 @@ class Sections {
         lastTitle_ < &record &&
         ((totalled_ && newTable_) ||
          (record.described && bare_ > 3 && described_ == 0 && &record != lastCourse_));
-    termHasCourse_ = true;
+    termHasCourse_ = poolHasCourse_ = true;
     if (isAfterPlan) section_.term = {};
     if (!section_.term.empty()) ++(record.described ? described_ : bare_);
     Section section = section_;
@@ -141,6 +143,7 @@ class Sections {
   bool termHasCourse_ = false;
   bool termsHaveTotals_ = false;
   bool poolHasTerms_ = false;
+  bool poolHasCourse_ = false;
 };
 
 /// Rows that share one cell of credits, or have an "or" between them, are a choice of one.
