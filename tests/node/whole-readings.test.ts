@@ -342,3 +342,9 @@ test("a reading that takes a column of categories for the courses is put in doub
   assert.equal(curriculum, null);
   assert.ok(messages.some(({ text }) => text.includes("the same few names")));
 });
+
+test("one course with half of a degree's credits is no total", async () => {
+  const rows = Array.from({ length: 20 }, (_, at) => `Topic ${at + 1},3,${1 + (at % 4)}`);
+  const { curriculum } = await read(["Name,Credits,Term", "Fieldwork,60,5", ...rows].join("\n"));
+  assert.deepEqual(loadsOf(curriculum), [15, 15, 15, 15, 60]);
+});

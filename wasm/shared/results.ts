@@ -170,7 +170,7 @@ export function describeScope(settings: Settings, added: AddedRules): string {
   return `This holds for plans that keep the suggested rules${limits && `, with ${limits}`}.`;
 }
 
-/** The better plan that a proof of each level rules out. A later level compares only plans that tie on the earlier. */
+/** What a proof of each level rules out. A later level compares only plans that tie on the earlier. */
 const BETTER_PLANS = {
   Peak: ["plan", "has a lighter heaviest term"],
   Cost: ["plan", "has a lower penalty"],

@@ -228,11 +228,12 @@ class Searcher {
     return found == ranked_.end() ? block : *found;
   }
 
-  /// Hours and credits may look like a matrix, but a matrix meets no totals of terms.
+  /// Hours and credits may look like a matrix, but not in a table that meets its totals.
   [[nodiscard]] bool isChanceMatrix(const Block& block) const {
     return block.proposal.shape == TableShape::Links &&
            std::any_of(ranked_.begin(), ranked_.end(), [&](const Block* other) {
-             return other->assessment.termsAgree() && overlap(block, *other);
+             return other->proposal.shape != TableShape::Lines && other->assessment.termsAgree() &&
+                    overlap(block, *other);
            });
   }
 

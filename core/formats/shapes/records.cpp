@@ -36,8 +36,8 @@ bool sumsRowsBelow(const Records& records, std::size_t r) {
   return end > r + 2 && records[r].row.credits == sum && !records[r].label->type().placeholder;
 }
 
-/// Whether the rows below count a row among its term's courses: the term goes on, or its total has
-/// the row's credits beside as many of the courses above.
+/// Whether the rows below count a row among its term's courses: the term goes on, or its total is
+/// the sum of the courses above and of this row.
 bool isCountedBelow(const Records& records, std::size_t r) {
   if (r + 1 == records.size()) return false;
   const Record& next = records[r + 1];
@@ -107,19 +107,27 @@ void findUnlabelledTotals(Records& records) {
 /// Where each term has a column, a row of totals has as many credits as all the other rows. A
 /// project in every term might too, so this is a doubt.
 void findRowOfTermTotals(Records& records, Report& report) {
-  std::map<int, Milli> byLine;
+  struct Marks {
+    Milli credits = 0;
+    std::size_t terms = 0;
+  };
+  std::map<const Cell*, Marks> byRow;
   Milli whole = 0;
   for (const Record& record : records) {
     if (!isCourse(record)) continue;
     const CourseRow& row = record.row;
     whole += row.credits.value_or(0);
-    if (isOpen(record) && !row.coded && !row.section.term.empty())
-      byLine[row.line] += row.credits.value_or(0);
+    if (!isOpen(record) || row.coded || row.section.term.empty()) continue;
+    Marks& marks = byRow[record.label];
+    marks.credits += row.credits.value_or(0);
+    marks.terms += std::max<std::size_t>(row.section.term.parts.numbers.size(), 1);
   }
   if (whole == 0 || records.size() < kMostRowsOfTerm / 2) return;
   for (Record& record : records) {
-    const auto line = isOpen(record) ? byLine.find(record.row.line) : byLine.end();
-    if (line == byLine.end() || 2 * line->second != whole || namesOneCourse(record)) continue;
+    const auto marks = isOpen(record) ? byRow.find(record.label) : byRow.end();
+    if (marks == byRow.end() || marks->second.terms < 3 || 2 * marks->second.credits != whole ||
+        namesOneCourse(record))
+      continue;
     if (report.isNew("term-totals")) {
       report.warn("unlabelled-total",
                   inQuotes(record.label->text) +
@@ -149,12 +157,18 @@ Below rowsBelow(const Records& records, std::size_t r) {
   const bool hasParts = isPart(r + 1, title);
   const bool byTerm = r + 1 < records.size() && title.section.term.empty() && !title.coded &&
                       !records[r + 1].row.section.term.empty();
+  // A row that is planned for one term is no title of the courses of another.
+  const TermText& term = title.section.term.parts;
+  const auto isElsewhere = [&](const CourseRow& row) {
+    return !hasParts && term.numbers.size() == 1 && !row.section.term.empty() &&
+           !term.sameTerm(row.section.term.parts);
+  };
   Below below{r + 1};
   for (; below.end < records.size() && isCourse(records[below.end]); ++below.end) {
     const CourseRow& row = records[below.end].row;
     if (hasParts ? !isPart(below.end, title)
         : byTerm ? row.section.term.empty()
-                 : title.coded || !row.coded)
+                 : title.coded || !row.coded || isElsewhere(row))
       break;
     ++below.rows;
     if (!isPart(below.end + 1, row)) below.credits += row.credits.value_or(0);

@@ -7,7 +7,7 @@ import { found, openEditor } from "../state/focus.ts";
 import type { Scenario } from "../state/scenario.ts";
 import { describeRules } from "./wording.ts";
 
-/** Every course with its rules. Credits are edited in the table itself, and so is difficulty once it is in use. */
+/** Every course with its rules. Its credits are edited here, and its difficulty once that is in use. */
 export function CourseTable({ scenario }: { scenario: Scenario }) {
   const { curriculum, plan, settings } = scenario;
   const weighs =

@@ -124,7 +124,6 @@ function describePinCost(count: number, pinned: Result, free: Result, settings: 
   const { format } = measureOf(faculty, settings);
   const [measure, worse] = faculty ? ["the penalty", "higher"] : ["the heaviest term", "heavier"];
   const [pins, them] = count > 1 ? [`the ${count} pins`, "them"] : ["the pin", "it"];
-
   if (pinned.status === "infeasible") {
     return {
       text: `With ${pins}, no plan fits. Without ${them}, ${measure} can be ${format(without)}.`,
