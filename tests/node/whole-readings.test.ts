@@ -343,8 +343,24 @@ test("a reading that takes a column of categories for the courses is put in doub
   assert.ok(messages.some(({ text }) => text.includes("the same few names")));
 });
 
-test("one course with half of a degree's credits is no total", async () => {
+test("a row with half of a degree's credits is asked about, and then kept as a course", async () => {
   const rows = Array.from({ length: 20 }, (_, at) => `Topic ${at + 1},3,${1 + (at % 4)}`);
-  const { curriculum } = await read(["Name,Credits,Term", "Fieldwork,60,5", ...rows].join("\n"));
+  const text = ["Name,Credits,Term", "Fieldwork,60,5", ...rows].join("\n");
+  assert.deepEqual(faults(await read(text)), ["unclear-reading@"]);
+  const { curriculum } = await read(text, { answers: { reading: "1" } });
   assert.deepEqual(loadsOf(curriculum), [15, 15, 15, 15, 60]);
+});
+
+test("a lopsided plan opens with no question where each course names its term", async () => {
+  const rows = Array.from(
+    { length: 32 },
+    (_, at) => `C${101 + at},3,${at < 16 ? 1 : 2 + (at % 4)}`,
+  );
+  const curriculum = await readCleanly(["id,credits,term", ...rows].join("\n"));
+  assert.deepEqual(loadsOf(curriculum), [48, 12, 12, 12, 12]);
+});
+
+test("a row of totals is found in a matrix whose years each number their terms from 1", async () => {
+  const { files, truth } = generateLayout(5419);
+  assert.deepEqual(judgeLayout(truth, await planner.read(files)), []);
 });

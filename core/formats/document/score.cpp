@@ -87,8 +87,21 @@ std::pair<double, double> linkShares(const CourseList& list, const ListTerms& te
   return {shareOf(found, items + 2), shareOf(later, found + 2)};
 }
 
+/// Whether a term is as heavy as its author made it: each of its courses names it under a heading,
+/// and none is large enough to be a total.
+bool isHeavyAsWritten(const Proposal& proposal, const ListTerms& terms, int term, double usual) {
+  const std::vector<CourseRow>& rows = proposal.list.rows;
+  for (std::size_t r = 0; r < rows.size(); ++r) {
+    if (terms.current[r] == term &&
+        (rows[r][Role::Term].empty() || toDouble(rows[r].credits.value_or(0)) > usual))
+      return false;
+  }
+  return proposal.guessed.empty();
+}
+
 /// Terms are of like size, follow one another, and hold a usual number of courses.
-double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& assessment) {
+double scoreTerms(const Proposal& proposal, const ListTerms& terms, Assessment& assessment) {
+  const CourseList& list = proposal.list;
   const TotalsCheck& check = assessment.check;
   const bool credited = list.has(Role::Credits);
   const bool shared = list.has(Role::Program) || list.has(Role::Track);
@@ -119,7 +132,8 @@ double scoreTerms(const CourseList& list, const ListTerms& terms, Assessment& as
     if (!shared && credited && load > 3 * usual &&
         (check.sizes[t] > kMostCoursesInTerm ||
          (check.sizes.size() > 3 && medianOf(check.sizes) > 3)) &&
-        std::none_of(check.totals.begin(), check.totals.end(), vouches))
+        std::none_of(check.totals.begin(), check.totals.end(), vouches) &&
+        !isHeavyAsWritten(proposal, terms, t + 1, usual))
       assessment.weakness = "term " + std::to_string(t + 1) + " would have " +
                             formatDecimal(check.loads[t]) + " credits";
   }
@@ -179,7 +193,7 @@ Assessment assess(const Proposal& proposal) {
       kWeights.repeatedIds * repeatedShare(list) + kWeights.unread * unread +
       (termsUsed > 1 ? kWeights.totalsMet : kWeights.totalsOfList) * check.covered +
       kWeights.totalsMissed * shareOf(check.missed, totals) + kWeights.linksFound * found +
-      kWeights.linksBackward * backward + scoreTerms(list, terms, assessment);
+      kWeights.linksBackward * backward + scoreTerms(proposal, terms, assessment);
   if (hasFewNames(list)) assessment.weakness = "most of its courses would have the same few names";
   if (odd > 0.3 && courses > 5) assessment.weakness = "many of its courses have no name or code";
   if (unread > 0.3 && proposal.unread > 5 && !assessment.totalsAgree() &&

@@ -125,7 +125,7 @@ void findRowOfTermTotals(Records& records, Report& report) {
   if (whole == 0 || records.size() < kMostRowsOfTerm / 2) return;
   for (Record& record : records) {
     const auto marks = isOpen(record) ? byRow.find(record.label) : byRow.end();
-    if (marks == byRow.end() || marks->second.terms < 3 || 2 * marks->second.credits != whole ||
+    if (marks == byRow.end() || marks->second.terms < 2 || 2 * marks->second.credits != whole ||
         namesOneCourse(record))
       continue;
     if (report.isNew("term-totals")) {
