@@ -330,6 +330,9 @@ for (const [seed, what] of [
   [3074, "a term whose hours look like a matrix of links"],
   [3296, "titles with commas in lines of text"],
   [3703, "prerequisites with semicolons in lines of text"],
+  [5419, "a row of totals in a matrix whose years each number their terms from 1"],
+  [7622, "the usual Russian words for a degree's total"],
+  [8272, "a column HP of practical hours beside the credits"],
 ]) {
   test(`it is read rightly: ${what}`, async () => {
     const { files, truth } = generateLayout(seed);
@@ -360,7 +363,30 @@ test("a lopsided plan opens with no question where each course names its term", 
   assert.deepEqual(loadsOf(curriculum), [48, 12, 12, 12, 12]);
 });
 
-test("a row of totals is found in a matrix whose years each number their terms from 1", async () => {
-  const { files, truth } = generateLayout(5419);
-  assert.deepEqual(judgeLayout(truth, await planner.read(files)), []);
+test("a footnote mark after a code is no part of the code or the name", async () => {
+  const lines = ["Semester 1", "CS101† Logic (3)", "14029* Algebra (3)"];
+  lines.push("Semester 2", "14030‡ (3)", "CS105 Proof (3)");
+  const { courses } = await readCleanly(lines.join("\n"));
+  assert.deepEqual(
+    courses.map(({ id, name }) => [id, name]),
+    [
+      ["CS101", "Logic"],
+      ["14029", "Algebra"],
+      ["14030", undefined],
+      ["CS105", "Proof"],
+    ],
+  );
+});
+
+test("a reading that takes the numbers of the rows for terms is put in doubt", async () => {
+  const { curriculum, messages } = await planner.read(generateLayout(8311).files);
+  assert.equal(curriculum, null);
+  assert.ok(messages.some(({ text }) => text.includes("every term would have one course")));
+});
+
+test("a title that a fix would turn into a course is named in a warning", async () => {
+  const { warnings } = await planner.read(generateLayout(7094).files, { fixes: "all" });
+  assert.ok(
+    warnings.some(({ text }) => text.includes('"Summary of credits by area" stands alone')),
+  );
 });

@@ -125,13 +125,14 @@ std::string_view withoutBullet(std::string_view text) {
 
 /// The size of a code without a subject before a title: "26001", "15-122", "6.100A". Otherwise 0.
 std::size_t numericCodeSize(std::string_view text) {
-  const std::string_view code = text.substr(0, text.find_first_of(" :"));
+  const std::string_view word = text.substr(0, text.find_first_of(" :"));
+  const std::string_view code = withoutFootnoteMarks(word);
   const std::size_t mark = code.find_first_of(".-");
   const std::string_view head = code.substr(0, mark);
   const std::string_view tail = mark == std::string_view::npos ? "" : code.substr(mark + 1);
   const bool parted = head.size() < 4 && skip(tail, 0, isDigit) > 2 && tail.size() < 6;
   const bool coded = isAllDigits(head) && (tail.empty() ? head.size() > 4 : parted);
-  const std::size_t title = text.find_first_not_of(" :-", code.size());
+  const std::size_t title = text.find_first_not_of(" :-", word.size());
   return coded && (title < text.size() ? !isDigit(text[title]) && !isLower(text[title])
                                        : tail.empty())
              ? code.size()
@@ -252,6 +253,9 @@ CourseText splitCourseText(std::string_view text) {
   std::replace(parts.code.begin(), parts.code.end(), '\n', ' ');
   for (std::size_t gap = 0; (gap = parts.code.find("  ")) != std::string::npos;)
     parts.code.erase(gap, 1);
+  // A footnote mark may follow the code, as well as the name.
+  const std::string_view marked = text.substr(0, text.find(' ', end));
+  if (end > 0 && withoutFootnoteMarks(marked).size() == end) end = marked.size();
   parts.name = withoutFootnoteMarks(withoutMarks(text.substr(end)));
   // The code may follow the name, as in "Logic (CS101)" or "Logic - CS101".
   for (const std::string_view mark : {" (", " - ", " – "}) {

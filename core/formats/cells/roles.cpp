@@ -177,10 +177,11 @@ HeadingGuess guessFromHeading(std::string_view heading) {
       !language::hasAny(words, {Meaning::Code, Meaning::Name, Meaning::Number})) {
     return {Role::Name, Likely};
   }
-  // "HP" is a course in one language, and credits in another.
-  const std::string telling = language::hasAny(words, {Meaning::Code, Meaning::Name})
-                                  ? language::without(words, {Meaning::Course})
-                                  : words;
+  // "HP" is a course in one language, credits in another, and a kind of hours in a third.
+  const std::string telling =
+      language::hasAny(words, {Meaning::Code, Meaning::Name, Meaning::Hours})
+          ? language::without(words, {Meaning::Course})
+          : words;
   for (const Rule& rule : kRules) {
     if (!language::has(rule.meaning == Meaning::Credits ? telling : words, rule.meaning)) continue;
     const Role role = rule.field == nullptr ? rule.role : roleOfField(rule.field);

@@ -256,7 +256,8 @@ void reportMissingCredits(const CourseList& list, Report& report) {
     if (!hasDigit(row[Role::Credits])) lacking.push_back(&row);
   }
   const auto alone = std::find_if(lacking.begin(), lacking.end(), [](const CourseRow* row) {
-    return row->cells.size() == 1 && row->section.term.empty() && codeSize(row->id) < 5;
+    return row->cells.size() == 1 && !row->placeholder && !row->marksWorkTerm &&
+           codeSize(row->id) < 5;
   });
   if (lacking.size() >= kFewest && lacking.size() * 10 > list.rows.size()) {
     const std::string text = std::to_string(lacking.size()) + " of " +
@@ -266,7 +267,7 @@ void reportMissingCredits(const CourseList& list, Report& report) {
     if (lacking.size() * 2 <= list.rows.size()) return;
     report.distrust("blank-credits", text);
     report.distrust("unclear-credits", text);
-  } else if (alone != lacking.end() && list.has(Role::Name)) {
+  } else if (alone != lacking.end() && list.fills(Role::Name)) {
     report.warn("few-credits",
                 inQuotes((*alone)->id) +
                     " stands alone in its row, and is read as a course. Mark the row as a heading "

@@ -140,6 +140,8 @@ double scoreTerms(const Proposal& proposal, const ListTerms& terms, Assessment& 
   if (empty > 2 && empty * 2 > regular && list.rows.size() > kMostCoursesInTerm &&
       !list.has(Role::Completed))
     assessment.weakness = "most of its terms would be empty";
+  if (thin > kMostCoursesInTerm && thin * 10 > regular * 9 && !list.has(Role::Term))
+    assessment.weakness = "nearly every term would have one course";
   const bool looksLikeYears =
       !shared && regular < 6 && medianOf(check.sizes) > kMostCoursesInTerm / 2;
   return kWeights.unevenTerms *
