@@ -12,7 +12,7 @@ export function markdownAsHtml(text: string): string {
   const lines = text
     .replace(/\[\^\w{1,9}\]/g, "")
     // "1. Semester" is a title, and would lose its number as an item of a list.
-    .replace(/^(\d+)\.(?= [*_]*\p{L}+[*_:]*$)/gmu, "$1\\.")
+    .replace(/^(\d+)\.(?= [*_]*\p{L}+[*_]*(?:$|:| \())/gmu, "$1\\.")
     .split("\n");
   // The standard drops the cells of a row that has more than the headings, so these are widened.
   for (let at = 1; at < lines.length; at++) {

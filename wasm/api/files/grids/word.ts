@@ -79,7 +79,9 @@ export async function wordAsHtml(parts: Parts): Promise<string> {
 /** A number that fills a cell or names a term has a meaning. That of an item in a list has none. */
 function isMeant(label: string, { text, parent }: Tag): boolean {
   if (/\p{L}{2}|\p{Lo}/u.test(label.replace(/\b[ivx]+\b/gi, ""))) return true;
-  return parent?.name === "tc" ? !text.trim() : /^\p{L}+$/u.test(text.trim());
+  // "1. Semester" may go on with its credits or its courses.
+  const title = /^\d+\.$/.test(label) ? /^\p{L}+($|:| \()/u : /^\p{L}+$/u;
+  return parent?.name === "tc" ? !text.trim() : title.test(text.trim());
 }
 
 /** Word stores no automatic number, only the rule by which it counts. */
