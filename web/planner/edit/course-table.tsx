@@ -21,7 +21,7 @@ export function CourseTable({ scenario }: { scenario: Scenario }) {
     <div class="panel stack">
       <Table
         label="All courses"
-        class="table editable with-buttons"
+        class="table editable with-buttons course-table"
         headings={["Course", "Credits", ...(weighs ? ["Difficulty"] : []), "Term", "Rules", "Edit"]}
       >
         {shown.map((course) => {
