@@ -4,6 +4,7 @@ import { generateLayout } from "../../scripts/benchmarks/layouts/generate.ts";
 import { judgeLayout } from "../../scripts/benchmarks/reading/judge-layout.ts";
 import { isRight, verdictOf } from "../../scripts/benchmarks/reading/verdict.ts";
 import { planner } from "./support/planner.ts";
+import { needsPublicData } from "./support/public-data.ts";
 
 // FUZZ_RUNS and FUZZ_SEED make a longer or another run. A layout depends on its own seed alone, so
 // FUZZ_SEED=17 FUZZ_RUNS=1 repeats the 17th.
@@ -13,21 +14,29 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
 /** Of the first 300, those that are still misread or refused. Each must name a doubt all the same. */
 const KNOWN_MISSES = [79, 225];
 
-test("generated layouts of degrees are read rightly, course by course", async () => {
-  const misses: string[] = [];
-  for (let seed = FIRST; seed < FIRST + RUNS; seed++) {
-    const { files, truth, choices } = generateLayout(seed);
-    const verdict = await verdictOf(
-      (reading) => judgeLayout(truth, reading),
-      (options) => planner.read(files, options),
+test(
+  "generated layouts of degrees are read rightly, course by course",
+  needsPublicData,
+  async () => {
+    const misses: string[] = [];
+    for (let seed = FIRST; seed < FIRST + RUNS; seed++) {
+      const { files, truth, choices } = generateLayout(seed);
+      const verdict = await verdictOf(
+        (reading) => judgeLayout(truth, reading),
+        (options) => planner.read(files, options),
+      );
+      if (KNOWN_MISSES.includes(seed) ? verdict.outcome === "wrong with a doubt" : isRight(verdict))
+        continue;
+      const kind = [choices.shape, choices.format, choices.language].join(", ");
+      misses.push(`Seed ${seed} (${kind}) is ${verdict.outcome}: ${verdict.differences[0]}`);
+    }
+    assert.equal(
+      misses.length,
+      0,
+      [`${misses.length} of ${RUNS} are wrong.`, ...misses].join("\n"),
     );
-    if (KNOWN_MISSES.includes(seed) ? verdict.outcome === "wrong with a doubt" : isRight(verdict))
-      continue;
-    const kind = [choices.shape, choices.format, choices.language].join(", ");
-    misses.push(`Seed ${seed} (${kind}) is ${verdict.outcome}: ${verdict.differences[0]}`);
-  }
-  assert.equal(misses.length, 0, [`${misses.length} of ${RUNS} are wrong.`, ...misses].join("\n"));
-});
+  },
+);
 
 test("a seed gives one layout, and a forced choice leaves its degree as it is", () => {
   assert.deepEqual(generateLayout(5).document, generateLayout(5).document);

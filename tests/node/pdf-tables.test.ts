@@ -5,6 +5,7 @@ import { judgeLayout } from "../../scripts/benchmarks/reading/judge-layout.ts";
 import { isRight, verdictOf } from "../../scripts/benchmarks/reading/verdict.ts";
 import { PLAN, pdfOf, prosePage, tablePage, textAt } from "./support/pdf.ts";
 import { planner } from "./support/planner.ts";
+import { needsPublicData } from "./support/public-data.ts";
 
 const read = (...pages: string[]) => planner.read([{ name: "plan.pdf", content: pdfOf(pages) }]);
 
@@ -119,19 +120,23 @@ const RUNS = Number(process.env.FUZZ_RUNS ?? 36);
 /** Some are printed with no room between their cells, so not all can be right. */
 const RIGHT_SHARE = 0.75;
 
-test("most generated layouts are read rightly from the PDFs that two programs print", async () => {
-  const seeds = Array.from({ length: RUNS }, (_, at) => FIRST + at);
-  const misses: string[] = [];
-  for (const { seed, files, truth, choices } of await printedLayouts(seeds)) {
-    const verdict = await verdictOf(
-      (reading) => judgeLayout(truth, reading),
-      (options) => planner.read(files, options),
-    );
-    if (isRight(verdict)) continue;
-    const kind = [choices.shape, choices.program, choices.borders, choices.language].join(", ");
-    const miss = `Seed ${seed} (${kind}) is ${verdict.outcome}: ${verdict.differences[0]}`;
-    assert.equal(verdict.outcome, "wrong with a doubt", miss);
-    misses.push(miss);
-  }
-  assert.ok(misses.length <= RUNS * (1 - RIGHT_SHARE), misses.join("\n"));
-});
+test(
+  "most generated layouts are read rightly from the PDFs that two programs print",
+  needsPublicData,
+  async () => {
+    const seeds = Array.from({ length: RUNS }, (_, at) => FIRST + at);
+    const misses: string[] = [];
+    for (const { seed, files, truth, choices } of await printedLayouts(seeds)) {
+      const verdict = await verdictOf(
+        (reading) => judgeLayout(truth, reading),
+        (options) => planner.read(files, options),
+      );
+      if (isRight(verdict)) continue;
+      const kind = [choices.shape, choices.program, choices.borders, choices.language].join(", ");
+      const miss = `Seed ${seed} (${kind}) is ${verdict.outcome}: ${verdict.differences[0]}`;
+      assert.equal(verdict.outcome, "wrong with a doubt", miss);
+      misses.push(miss);
+    }
+    assert.ok(misses.length <= RUNS * (1 - RIGHT_SHARE), misses.join("\n"));
+  },
+);

@@ -5,6 +5,7 @@ import { judgeLayout } from "../../scripts/benchmarks/reading/judge-layout.ts";
 import { fixture } from "./support/documents.ts";
 import { faults, read, readCleanly } from "./support/files.ts";
 import { planner } from "./support/planner.ts";
+import { needsPublicData } from "./support/public-data.ts";
 import { rulesOf } from "./support/rules-of.ts";
 import { courses, csvOf, listOf, readsAsSample, roman, terms } from "./support/sample-degree.ts";
 
@@ -323,6 +324,7 @@ test("the title of the electives below a plan takes nothing from its last term",
   assert.deepEqual(loadsOf(curriculum), [9, 9, 9, 9]);
 });
 
+// A seed picks one of the public degrees, so it shows its fault only where they are present.
 for (const [seed, what] of [
   [2050, "a row of totals above a column for each term, in a language with no table"],
   [2072, "a colon in a later course of a list"],
@@ -334,17 +336,21 @@ for (const [seed, what] of [
   [7622, "the usual Russian words for a degree's total"],
   [8272, "a column HP of practical hours beside the credits"],
 ]) {
-  test(`it is read rightly: ${what}`, async () => {
+  test(`it is read rightly: ${what}`, needsPublicData, async () => {
     const { files, truth } = generateLayout(seed);
     assert.deepEqual(judgeLayout(truth, await planner.read(files)), []);
   });
 }
 
-test("a reading that takes a column of categories for the courses is put in doubt", async () => {
-  const { curriculum, messages } = await planner.read(generateLayout(3895).files);
-  assert.equal(curriculum, null);
-  assert.ok(messages.some(({ text }) => text.includes("the same few names")));
-});
+test(
+  "a reading that takes a column of categories for the courses is put in doubt",
+  needsPublicData,
+  async () => {
+    const { curriculum, messages } = await planner.read(generateLayout(3895).files);
+    assert.equal(curriculum, null);
+    assert.ok(messages.some(({ text }) => text.includes("the same few names")));
+  },
+);
 
 test("a row with half of a degree's credits is asked about, and then kept as a course", async () => {
   const rows = Array.from({ length: 20 }, (_, at) => `Topic ${at + 1},3,${1 + (at % 4)}`);
@@ -378,15 +384,23 @@ test("a footnote mark after a code is no part of the code or the name", async ()
   );
 });
 
-test("a reading that takes the numbers of the rows for terms is put in doubt", async () => {
-  const { curriculum, messages } = await planner.read(generateLayout(8311).files);
-  assert.equal(curriculum, null);
-  assert.ok(messages.some(({ text }) => text.includes("every term would have one course")));
-});
+test(
+  "a reading that takes the numbers of the rows for terms is put in doubt",
+  needsPublicData,
+  async () => {
+    const { curriculum, messages } = await planner.read(generateLayout(8311).files);
+    assert.equal(curriculum, null);
+    assert.ok(messages.some(({ text }) => text.includes("every term would have one course")));
+  },
+);
 
-test("a title that a fix would turn into a course is named in a warning", async () => {
-  const { warnings } = await planner.read(generateLayout(7094).files, { fixes: "all" });
-  assert.ok(
-    warnings.some(({ text }) => text.includes('"Summary of credits by area" stands alone')),
-  );
-});
+test(
+  "a title that a fix would turn into a course is named in a warning",
+  needsPublicData,
+  async () => {
+    const { warnings } = await planner.read(generateLayout(7094).files, { fixes: "all" });
+    assert.ok(
+      warnings.some(({ text }) => text.includes('"Summary of credits by area" stands alone')),
+    );
+  },
+);
