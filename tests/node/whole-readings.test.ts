@@ -342,15 +342,16 @@ for (const [seed, what] of [
   });
 }
 
-test(
-  "a reading that takes a column of categories for the courses is put in doubt",
-  needsPublicData,
-  async () => {
-    const { curriculum, messages } = await planner.read(generateLayout(3895).files);
+for (const [seed, what, doubt] of [
+  [3895, "a column of categories for the courses", "the same few names"],
+  [8311, "the numbers of the rows for terms", "every term would have one course"],
+]) {
+  test(`a reading that takes ${what} is put in doubt`, needsPublicData, async () => {
+    const { curriculum, messages } = await planner.read(generateLayout(seed).files);
     assert.equal(curriculum, null);
-    assert.ok(messages.some(({ text }) => text.includes("the same few names")));
-  },
-);
+    assert.ok(messages.some(({ text }) => text.includes(doubt)));
+  });
+}
 
 test("a row with half of a degree's credits is asked about, and then kept as a course", async () => {
   const rows = Array.from({ length: 20 }, (_, at) => `Topic ${at + 1},3,${1 + (at % 4)}`);
@@ -383,16 +384,6 @@ test("a footnote mark after a code is no part of the code or the name", async ()
     ],
   );
 });
-
-test(
-  "a reading that takes the numbers of the rows for terms is put in doubt",
-  needsPublicData,
-  async () => {
-    const { curriculum, messages } = await planner.read(generateLayout(8311).files);
-    assert.equal(curriculum, null);
-    assert.ok(messages.some(({ text }) => text.includes("every term would have one course")));
-  },
-);
 
 test(
   "a title that a fix would turn into a course is named in a warning",
